@@ -1,0 +1,30 @@
+// Figures read the same on every machine, so the locale is fixed.
+export const formatNumber = (value: number, decimals = 0): string =>
+  value
+    .toLocaleString('en-US', { minimumFractionDigits: decimals, maximumFractionDigits: decimals })
+    .replace(/^-(?=[0.]*$)/, '');
+
+function withSymbol(digits: string, currency: string): string {
+  const symbol = /\p{L}$/u.test(currency) ? `${currency} ` : currency;
+  return digits.startsWith('-') ? `-${symbol}${digits.slice(1)}` : symbol + digits;
+}
+
+/** "$92,626,785". */
+export const formatMoney = (amount: number, currency: string): string => withSymbol(formatNumber(amount), currency);
+
+/** "$92.63 M"; smaller sums in full. */
+export const formatMoneyShort = (amount: number, currency: string): string =>
+  Math.abs(amount) < 1e6 ? formatMoney(amount, currency) : `${withSymbol(formatNumber(amount / 1e6, 2), currency)} M`;
+
+export const formatKm = (km: number): string => `${formatNumber(km, Math.abs(km) < 10 ? 2 : 1)} km`;
+
+export const formatBytes = (bytes: number): string =>
+  bytes < 1e9 ? `${formatNumber(bytes / 1e6, bytes < 1e7 ? 1 : 0)} MB` : `${formatNumber(bytes / 1e9, 1)} GB`;
+
+/** "1 unit", "2 units". */
+export const countOf = (count: number, noun: string, plural = `${noun}s`): string =>
+  `${formatNumber(count)} ${count === 1 ? noun : plural}`;
+
+/** "A, B and C". */
+export const listOf = (names: readonly string[]): string =>
+  names.length < 2 ? names.join('') : `${names.slice(0, -1).join(', ')} and ${names[names.length - 1]}`;

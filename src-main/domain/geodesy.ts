@@ -1,0 +1,67 @@
+/** Degrees on WGS84. */
+export type LonLat = [lon: number, lat: number];
+
+/** West, south, east, north, in degrees. Once normalised, east exceeds west and may pass 180. */
+export type Bounds = [west: number, south: number, east: number, north: number];
+
+export const EQUATORIAL_RADIUS_KM = 6378.137;
+const FLATTENING = 1 / 298.257223563;
+export const ECCENTRICITY_SQUARED = FLATTENING * (2 - FLATTENING);
+export const RADIANS_PER_DEGREE = Math.PI / 180;
+
+/** Planning stops here: meridians converge too fast beyond it. */
+export const MAX_LATITUDE = 85;
+
+/** The same meridian, written within 180 degrees of `centre`. */
+export const lonNear = (lon: number, centre: number): number => lon - 360 * Math.round((lon - centre) / 360);
+
+/** Into -180..180. */
+export const wrapLon = (lon: number): number => (lon >= -180 && lon <= 180 ? lon : lonNear(lon, 0));
+
+export function kmPerDegreeLon(lat: number): number {
+  const cos = Math.cos(lat * RADIANS_PER_DEGREE);
+  return (EQUATORIAL_RADIUS_KM * RADIANS_PER_DEGREE * cos) / Math.sqrt(1 - ECCENTRICITY_SQUARED * (1 - cos * cos));
+}
+
+export function kmPerDegreeLat(lat: number): number {
+  const w = 1 - ECCENTRICITY_SQUARED * Math.sin(lat * RADIANS_PER_DEGREE) ** 2;
+  return (EQUATORIAL_RADIUS_KM * RADIANS_PER_DEGREE * (1 - ECCENTRICITY_SQUARED)) / (w * Math.sqrt(w));
+}
+
+/** Horizontal distance between points a few kilometres apart, such as neighbours on a path. */
+export function stepKm(from: readonly number[], to: readonly number[]): number {
+  const lat = (from[1] + to[1]) / 2;
+  return Math.hypot(wrapLon(to[0] - from[0]) * kmPerDegreeLon(lat), (to[1] - from[1]) * kmPerDegreeLat(lat));
+}
+
+/** Earth-centred coordinates of a point on the ellipsoid, in kilometres. */
+export function toCartesianKm([lon, lat]: readonly number[]): [number, number, number] {
+  const [sin, cos] = [Math.sin(lat * RADIANS_PER_DEGREE), Math.cos(lat * RADIANS_PER_DEGREE)];
+  const radius = EQUATORIAL_RADIUS_KM / Math.sqrt(1 - ECCENTRICITY_SQUARED * sin * sin);
+  const angle = lon * RADIANS_PER_DEGREE;
+  return [radius * cos * Math.cos(angle), radius * cos * Math.sin(angle), radius * (1 - ECCENTRICITY_SQUARED) * sin];
+}
+
+/** Accepts 170..-170 and 170..190 alike; returns west in -180..180 and east beyond it. */
+export function normaliseBounds([west, south, east, north]: Readonly<Bounds>): Bounds {
+  const span = east - west >= 360 ? 360 : east >= west ? east - west : (((east - west) % 360) + 360) % 360;
+  const from = wrapLon(west) === 180 ? -180 : wrapLon(west);
+  return [from, south, from === west && east >= west && span < 360 ? east : from + span, north];
+}
+
+export function boundsContain([west, south, east, north]: Readonly<Bounds>, [lon, lat]: readonly number[]): boolean {
+  const near = lonNear(lon, (west + east) / 2);
+  return near >= west && near <= east && lat >= south && lat <= north;
+}
+
+/** The narrowest normalised bounds that hold all the points, across the antimeridian if that is narrower. */
+export function boundsAround(points: readonly (readonly number[])[]): Bounds {
+  const lons = Float64Array.from(points, ([lon]) => wrapLon(lon)).sort();
+  let [west, east] = [lons[0], lons[lons.length - 1]];
+  for (let i = 1; i < lons.length; i++) {
+    if (lons[i - 1] + 360 - lons[i] < east - west) [west, east] = [lons[i], lons[i - 1] + 360];
+  }
+  const south = points.reduce((least, [, lat]) => Math.min(least, lat), 90);
+  const north = points.reduce((most, [, lat]) => Math.max(most, lat), -90);
+  return [west, south, east, north];
+}

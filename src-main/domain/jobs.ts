@@ -1,0 +1,57 @@
+import type { GivenRoute, PriceExplanation, RoomToMove, StationChoice, Sweep } from './analysis';
+import type { Problem } from './errors';
+import type { Bounds, LonLat } from './geodesy';
+import type { BathymetryLayer, Grid } from './grid';
+import type { Result } from './result';
+import type { RouteDocuments } from './route-documents';
+import type { Scenario } from './scenario';
+
+/** All that a job works from. */
+export interface Planning {
+  scenario: Scenario;
+  /** In any order; the finer wins. */
+  bathymetry: BathymetryLayer[];
+  /** In the order of `scenario.hazardRasters`. */
+  hazardRasters: Grid[];
+}
+
+/** What a solve would use, and what stands in its way. */
+export interface Preflight {
+  problems: Problem[];
+  warnings: string[];
+  /** Absent until there is something to plan around. */
+  grid?: { bounds: Bounds; cellKm: number; columns: number; rows: number; memoryBytes: number };
+}
+
+/** The work that runs off the main thread: what each kind takes and gives. */
+export interface Jobs {
+  preflight: { input: object; output: Preflight };
+  solve: { input: { exhaustive?: boolean; alternatives?: number }; output: Result };
+  sweep: { input: { low: number; high: number }; output: Sweep };
+  stationChoices: { input: { result: Result }; output: StationChoice[] };
+  roomToMove: { input: { result: Result; extraCost: number }; output: RoomToMove };
+  priceRoute: { input: { route: GivenRoute }; output: Result };
+  documents: { input: { result: Result }; output: RouteDocuments };
+  /** Cost plus risk of a cable from one place to everywhere; NaN where it cannot go. */
+  costField: { input: { from: LonLat }; output: Grid };
+  /** Cost plus risk of a kilometre; NaN where a cable cannot go. */
+  costSurface: { input: object; output: Grid };
+  explainPrice: { input: { at: LonLat }; output: PriceExplanation };
+}
+
+export type JobKind = keyof Jobs;
+export type Job<Kind extends JobKind = JobKind> = { [K in Kind]: { kind: K } & Jobs[K]['input'] }[Kind];
+export type JobOutput<Kind extends JobKind> = Jobs[Kind]['output'];
+
+export interface Progress {
+  /** For people, such as "Marching from each station". */
+  phase: string;
+  /** Of the whole job, from 0 to 1. */
+  fraction: number;
+}
+
+/** Marched fields, under a key that covers all that they depend on. Losing or refusing an entry is always safe. */
+export interface FieldCache {
+  get(key: string): Uint8Array | undefined;
+  put(key: string, field: Uint8Array): void;
+}

@@ -1,0 +1,121 @@
+import { z } from 'zod';
+
+export const RESULT_VERSION = 1;
+
+const costSchema = z.object({
+  total: z.number().describe('Money to be paid: the sum of the other three.'),
+  cable: z.number().describe('All of the segments, with burial, repeaters and crossings.'),
+  branchingUnits: z.number(),
+  stations: z.number(),
+});
+
+const cableItemsSchema = z.object({
+  cable: z.number(),
+  burial: z.number(),
+  repeaters: z.number(),
+  crossings: z.number(),
+});
+
+const riskSchema = z
+  .object({ total: z.number(), slope: z.number(), hazards: z.number(), separation: z.number() })
+  .describe('Penalties that steer the route. They are never part of a cost.');
+
+const nodeSchema = z.object({
+  id: z.string(),
+  kind: z.enum(['station', 'branchingUnit']),
+  name: z.string(),
+  region: z.string().optional(),
+  lon: z.number(),
+  lat: z.number(),
+  elevationM: z.number(),
+  cost: z.number(),
+  onCoast: z.boolean().optional().describe('A station placed by the program on a stretch of coast.'),
+  leadKm: z.number().optional().describe('From a station on land to the shore.'),
+  pinned: z.boolean().optional(),
+  joins: z.enum(['newUnit', 'spareBranch', 'station']).optional().describe('How it joins the cable being extended.'),
+});
+
+/** A place on a segment: along the route, and along the cable with its slack. */
+const mark = { kp: z.number(), cableKm: z.number(), lon: z.number(), lat: z.number(), elevationM: z.number() };
+
+const spanSchema = z
+  .object({
+    type: z.string(),
+    buried: z.boolean(),
+    onLand: z.boolean(),
+    slackPercent: z.number(),
+    fromKp: z.number(),
+    toKp: z.number(),
+    lengthKm: z.number(),
+    cableKm: z.number(),
+    cableCost: z.number(),
+    burialCost: z.number(),
+  })
+  .describe('A stretch of one cable type, buried or not.');
+
+const cableSchema = z.object({
+  id: z.string(),
+  name: z.string(),
+  from: z.string(),
+  to: z.string(),
+  routeKm: z.number().describe('Horizontal length: the last KP.'),
+  lengthKm: z.number().describe('Along the seabed.'),
+  cableKm: z.number().describe('Along the seabed, plus slack.'),
+  cost: z.number().describe('The sum of `costItems`.'),
+  costItems: cableItemsSchema,
+  risk: riskSchema,
+  spans: z.array(spanSchema),
+  repeaters: z.array(z.object(mark)),
+  crossings: z.array(z.object({ ...mark, name: z.string(), angleDeg: z.number(), cost: z.number() })),
+  path: z.array(z.tuple([z.number(), z.number(), z.number()])).describe('Longitude, latitude, elevation in metres.'),
+});
+
+const networkSchema = z.object({
+  cost: costSchema,
+  cableItems: cableItemsSchema.describe('What `cost.cable` is made of.'),
+  risk: riskSchema,
+  lengthKm: z.number(),
+  cableKm: z.number(),
+  nodes: z.array(nodeSchema),
+  cables: z.array(cableSchema),
+});
+
+const baselineSchema = z
+  .object({ cost: z.number(), risk: z.number(), lengthKm: z.number() })
+  .describe('The totals of another network, to compare with.');
+
+const singleResultSchema = networkSchema.extend({
+  version: z.literal(RESULT_VERSION),
+  name: z.string().optional(),
+  currency: z.string(),
+  optimality: z
+    .enum(['exact', 'refined', 'heuristic', 'given'])
+    .describe('"exact": every topology was considered on the stated grid. "given": a route priced as it was brought.'),
+  lowerBound: z.number().optional().describe('Unless exact: no network has less cost plus risk.'),
+  gap: z.number().optional().describe('The share of cost plus risk by which it exceeds `lowerBound`, from 0 to 1.'),
+  grid: z.object({
+    bounds: z.tuple([z.number(), z.number(), z.number(), z.number()]),
+    cellKm: z.number(),
+    columns: z.number(),
+    rows: z.number(),
+  }),
+  sources: z.array(z.object({ name: z.string(), credit: z.string(), cellKm: z.number() })),
+  withoutUnits: baselineSchema.optional().describe('The best network with no branching units, where there is one.'),
+  withoutPenalties: baselineSchema.optional().describe('The network that costs least when risk is ignored.'),
+  withoutPins: baselineSchema.optional().describe('The best network with no pins.'),
+  differences: z.array(z.string()).optional().describe('Of an alternative: how it differs from the best network.'),
+  warnings: z.array(z.string()),
+});
+
+export const resultSchema = singleResultSchema.extend({ alternatives: z.array(singleResultSchema).optional() });
+
+export type Result = z.infer<typeof resultSchema>;
+export type Network = z.infer<typeof networkSchema>;
+export type NetworkNode = z.infer<typeof nodeSchema>;
+export type Cable = z.infer<typeof cableSchema>;
+export type Span = z.infer<typeof spanSchema>;
+export type CableItems = z.infer<typeof cableItemsSchema>;
+export type Risk = z.infer<typeof riskSchema>;
+export type Baseline = z.infer<typeof baselineSchema>;
+export type PathPoint = Cable['path'][number];
+export type Optimality = Result['optimality'];

@@ -1,0 +1,13 @@
+import type { PlainError } from '../domain/errors';
+import type { Job, Planning, Progress } from '../domain/jobs';
+import type { FieldCacheLink } from './field-cache-bridge';
+
+export interface JobRequest {
+  job: Job;
+  planning: Planning;
+  threads?: number;
+  fieldCache?: FieldCacheLink;
+}
+
+export type JobMessage =
+  { type: 'progress'; progress: Progress } | { type: 'done'; output: unknown } | { type: 'failed'; error: PlainError };

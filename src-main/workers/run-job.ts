@@ -1,0 +1,55 @@
+import { Worker } from 'node:worker_threads';
+import { CancelledError, fromPlainError } from '../domain/errors';
+import type { FieldCache, Job, JobKind, JobOutput, Planning, Progress } from '../domain/jobs';
+import { workerPath } from '../platform/app-paths';
+import { serveFieldCache } from './field-cache-bridge';
+import type { JobMessage, JobRequest } from './messages';
+
+export interface JobOptions {
+  /** Default: one for each core. */
+  threads?: number;
+  onProgress?: (progress: Progress) => void;
+  signal?: AbortSignal;
+  /** Called on this thread, so it may use SQLite. */
+  fieldCache?: FieldCache;
+}
+
+/**
+ * Runs one job in a thread of its own, which cancelling ends at once.
+ * `planning` may be a promise, so that the thread starts while files are read. Grids on a SharedArrayBuffer are not copied.
+ */
+export function runJob<Kind extends JobKind>(
+  job: Job<Kind>,
+  planning: Planning | Promise<Planning>,
+  { threads, onProgress, signal, fieldCache }: JobOptions = {},
+): Promise<JobOutput<Kind>> {
+  const worker = new Worker(workerPath('job'));
+  const bridge = fieldCache && serveFieldCache(fieldCache);
+  let cancel: () => void;
+  return new Promise<JobOutput<Kind>>((resolve, reject) => {
+    cancel = () => reject(new CancelledError());
+    if (signal?.aborted) cancel();
+    signal?.addEventListener('abort', cancel);
+    worker.on('message', (message: JobMessage) => {
+      if (message.type === 'progress') onProgress?.(message.progress);
+      else if (message.type === 'failed') reject(fromPlainError(message.error));
+      else {
+        bridge?.flush();
+        resolve(message.output as JobOutput<Kind>);
+      }
+    });
+    worker.on('error', (error: Error) => reject(new Error(`The solver stopped: ${error.message}`, { cause: error })));
+    worker.on('exit', (code) => reject(new Error(`The solver stopped unexpectedly, with code ${code}.`)));
+    Promise.resolve(planning)
+      .then((loaded) => {
+        const request: JobRequest = { job: job as Job, planning: loaded, threads, fieldCache: bridge?.link };
+        worker.postMessage(request, bridge ? [bridge.link.port] : []);
+      })
+      .catch(reject);
+  }).finally(() => {
+    signal?.removeEventListener('abort', cancel);
+    bridge?.close();
+    worker.removeAllListeners('message');
+    void worker.terminate();
+  });
+}
