@@ -1,0 +1,311 @@
+// The one interface between the window and the main process. Types only.
+import type { GivenRoute, RoomToMove, StationChoice, Sweep } from '../domain/analysis';
+import type { PlainError } from '../domain/errors';
+import type { Bounds, LonLat } from '../domain/geodesy';
+import type { Grid } from '../domain/grid';
+import type { ImportedLayer, StationListOptions, StationListPreview } from '../domain/import-previews';
+import type { JobKind, JobOutput, Jobs, Progress } from '../domain/jobs';
+import type { Optimality, Result } from '../domain/result';
+import type { GridOptions, Scenario } from '../domain/scenario';
+
+/** Chosen by the caller, unique among its running calls. It names the work in `progress` events and in `cancel`. */
+export type TaskId = string;
+
+export type Theme = 'system' | 'light' | 'dark';
+export type Paper = 'A4' | 'Letter';
+
+export interface Settings {
+  theme: Theme;
+  paper: Paper;
+}
+
+export interface StartScreen {
+  /** The latest first. */
+  recent: { path: string; name: string; openedAt: string }[];
+  examples: { id: string; name: string; description: string }[];
+}
+
+/** Bathymetry, or the values of a hazard raster. */
+export type SourceContent = 'elevation' | 'values';
+
+/** What a grid holds. */
+export interface GridFacts {
+  name: string;
+  format: string;
+  credit: string;
+  /** The footprint, from the first sample to the last. East may pass 180. */
+  bounds: Bounds;
+  columns: number;
+  rows: number;
+  /** Between rows. */
+  cellKm: number;
+  /** Null where it has no data. Before import, those of a large file come from a sample of it. */
+  min: number | null;
+  max: number | null;
+  warnings: string[];
+}
+
+/** A grid stored in the project. A scenario names it by `name`, in `bathymetry` or in `hazardRasters[].file`. */
+export interface SourceSummary extends GridFacts {
+  id: number;
+  content: SourceContent;
+  bytes: number;
+}
+
+export interface GridImport {
+  path: string;
+  content: SourceContent;
+  options?: GridOptions;
+  crop?: Bounds;
+}
+
+export interface ScenarioEntry {
+  id: number;
+  /** A draft: it has the right shape, and may have problems. Its `name` is the name shown. */
+  scenario: Scenario;
+}
+
+export type ResultOrigin = 'solve' | 'alternative' | 'sweep' | 'route';
+
+export interface ResultSummary {
+  id: number;
+  scenarioId: number;
+  name: string;
+  origin: ResultOrigin;
+  /** ISO 8601. */
+  createdAt: string;
+  /** Something that it was worked out from has changed since. Names, check limits and the like do not count. */
+  stale: boolean;
+  currency: string;
+  cost: number;
+  risk: number;
+  lengthKm: number;
+  branchingUnits: number;
+  optimality: Optimality;
+}
+
+/** Studies kept with a result. They reopen with it and go into its report. */
+export interface Analyses {
+  sweep?: Sweep;
+  stationChoices?: StationChoice[];
+  roomToMove?: RoomToMove;
+  alternatives?: Result[];
+  /** Another stored result, as it was when it was chosen. */
+  comparison?: { resultId: number; name: string; result: Result };
+}
+
+export type AnalysisRequest =
+  | { kind: 'sweep'; low: number; high: number }
+  | { kind: 'stationChoices' }
+  | { kind: 'roomToMove'; extraCost: number }
+  | { kind: 'alternatives'; count: number }
+  | { kind: 'comparison'; resultId: number };
+
+export interface StoredResult extends ResultSummary {
+  result: Result;
+  /** What it was worked out from, with today's name, currency, check limits and route-list tolerance. */
+  scenario: Scenario;
+  analyses: Analyses;
+}
+
+export interface ProjectState {
+  path: string;
+  name: string;
+  /** Why nothing can be saved, where the file is read-only. Edits are then refused; Save a Copy works. */
+  readOnly: string | null;
+  sources: SourceSummary[];
+  /** Never empty. */
+  scenarios: ScenarioEntry[];
+  openScenarioId: number;
+  /** Of every scenario, the latest first. */
+  results: ResultSummary[];
+  /** The label of the edit that would be undone or redone. */
+  undo: string | null;
+  redo: string | null;
+  cache: { bytes: number; limitBytes: number };
+}
+
+/** Everything that can be undone. A scenario that is added or duplicated becomes the open one. */
+export type Edit =
+  | {
+      /** Any change within a scenario: its name and its pins too. */
+      kind: 'setScenario';
+      id: number;
+      scenario: Scenario;
+      /** For the menu, after "Undo": "Move station". */
+      label: string;
+      /** Edits in a row with the same key are undone as one, such as typing in one field. */
+      mergeKey?: string;
+    }
+  | { kind: 'addScenario'; scenario?: Scenario }
+  | { kind: 'duplicateScenario'; id: number }
+  | { kind: 'renameScenario'; id: number; name: string }
+  | { kind: 'deleteScenario'; id: number }
+  /** The scenarios that use the source follow. */
+  | { kind: 'renameSource'; id: number; name: string }
+  | { kind: 'deleteSource'; id: number }
+  | { kind: 'renameResult'; id: number; name: string }
+  | { kind: 'deleteResult'; id: number };
+
+/** A scenario as it is now, or the inputs of a stored result. */
+export type JobTarget = { scenarioId: number } | { resultId: number };
+
+/** A job, less the `result` that some kinds take: that is the target's. */
+export type JobRequest<Kind extends JobKind = JobKind> = {
+  [K in Kind]: { kind: K } & Omit<Jobs[K]['input'], 'result'>;
+}[Kind];
+
+export type FileKind = 'bathymetry' | 'hazardRaster' | 'stationList' | 'layer' | 'route' | 'scenario';
+
+export interface ExportFormat {
+  id: string;
+  label: string;
+  fileName: string;
+}
+
+/** What needs a project's store but no desktop. Every call that changes the project has saved it when it returns. */
+export interface ProjectApi {
+  projectState(): ProjectState | null;
+  edit(edit: Edit): ProjectState;
+  /** Opens the scenario that the step changed. */
+  undo(): ProjectState;
+  redo(): ProjectState;
+  openScenario(id: number): ProjectState;
+  setCacheLimit(bytes: number): ProjectState;
+  clearCache(): Promise<ProjectState>;
+
+  /** The call with this task then fails with a `CancelledError`. */
+  cancel(task: TaskId): void;
+
+  inspectGrid(task: TaskId, request: Omit<GridImport, 'crop'>): Promise<GridFacts>;
+  /** Stores the grid and has the open scenario use it, as one step of undo. */
+  importGrid(task: TaskId, request: GridImport): Promise<SourceSummary>;
+  /** Adds and opens a scenario file, importing the grids that it names. */
+  importScenario(task: TaskId, path: string): Promise<ProjectState>;
+  /** These three only read: the caller puts what it wants into a scenario. */
+  previewStationList(
+    from: { path: string } | { text: string },
+    options?: StationListOptions,
+  ): Promise<StationListPreview>;
+  readLayer(path: string): Promise<ImportedLayer>;
+  readRoute(path: string): Promise<GivenRoute>;
+
+  /**
+   * Native samples around `bounds` (east may pass 180), with a margin of two, at the stored level nearest `stepDeg`:
+   * one grid for the world relief, then one for each elevation source that overlaps, the finest last.
+   * Each grid's `west` is shifted by whole turns to lie beside `bounds`. `sourceIds` limits the sources; default: all.
+   */
+  elevationWindows(bounds: Bounds, stepDeg: number, sourceIds?: number[]): Promise<Grid[]>;
+  /** The same for one source of either content, such as a hazard raster. Null where it lies elsewhere. */
+  sourceWindow(sourceId: number, bounds: Bounds, stepDeg: number): Promise<Grid | null>;
+  /** Bilinear, from the finest source that has data there. */
+  elevationAt(at: LonLat): Promise<{ elevationM: number; source: string } | null>;
+
+  /** Runs any job and stores nothing. `preflight` also reports a draft's problems, and never fails on them. */
+  runJob<Kind extends JobKind>(task: TaskId, target: JobTarget, job: JobRequest<Kind>): Promise<JobOutput<Kind>>;
+  solve(task: TaskId, scenarioId: number, options?: { exhaustive?: boolean }): Promise<StoredResult>;
+  /** Prices a route under the scenario's model, and stores it as a result. */
+  priceRoute(task: TaskId, scenarioId: number, route: GivenRoute): Promise<StoredResult>;
+  readResult(id: number): StoredResult;
+  /** Works out a study from the result's own inputs and keeps it, in place of any earlier one of its kind. */
+  analyse(task: TaskId, resultId: number, request: AnalysisRequest): Promise<StoredResult>;
+  removeAnalysis(resultId: number, kind: keyof Analyses): StoredResult;
+  /** Stores one network of a study as a result of its own, or finds it if that was done before. */
+  adopt(resultId: number, from: 'alternatives' | 'sweep', index: number): StoredResult;
+
+  /** One self-contained page, for `<iframe sandbox srcdoc>`. */
+  reportHtml(task: TaskId, resultId: number, paper: Paper): Promise<string>;
+  /** Those that this result can give: room to move only once it is worked out. */
+  exportFormats(resultId: number): ExportFormat[];
+}
+
+/** What needs dialogs or the desktop. Null means that the user closed the dialog; a string is the path written. */
+export interface DesktopApi {
+  startScreen(): Promise<StartScreen>;
+  settings(): Settings;
+  /** The theme shows as `prefers-color-scheme`. */
+  changeSettings(change: Partial<Settings>): Settings;
+
+  newProject(): Promise<ProjectState | null>;
+  /** Asks which, unless told. */
+  openProject(path?: string): Promise<ProjectState | null>;
+  /** Opens a project that holds the example, with no dialog. The caller solves it unless it has a fresh result. */
+  openExample(task: TaskId, id: string): Promise<ProjectState>;
+  closeProject(): void;
+  forgetRecent(path: string): Promise<StartScreen>;
+  saveCopy(): Promise<string | null>;
+
+  /** Empty where none was chosen. Only bathymetry may be several. */
+  chooseFiles(kind: FileKind): Promise<string[]>;
+  /** Writes the scenario file, and the grids that it names into a folder beside it. */
+  exportScenario(task: TaskId, scenarioId: number): Promise<string | null>;
+  exportResult(task: TaskId, resultId: number, formatId: string): Promise<string | null>;
+  /** Every format, into a folder. */
+  exportAll(task: TaskId, resultId: number): Promise<string | null>;
+  savePdf(task: TaskId, resultId: number, paper: Paper): Promise<string | null>;
+  /** False where the user closed the dialog. */
+  print(task: TaskId, resultId: number, paper: Paper): Promise<boolean>;
+  showInFolder(path: string): void;
+}
+
+export type Api = ProjectApi & DesktopApi;
+
+/** Menu items that the window carries out. New, Open, Recent, Save a Copy, Close and the theme need nothing of it. */
+export type Command =
+  | 'undo'
+  | 'redo'
+  | 'importBathymetry'
+  | 'importHazardRaster'
+  | 'importStations'
+  | 'importLayer'
+  | 'importRoute'
+  | 'importScenario'
+  | 'exportScenario'
+  | 'exportResult'
+  | 'newScenario'
+  | 'duplicateScenario'
+  | 'renameScenario'
+  | 'deleteScenario'
+  | 'solve'
+  | 'cancel'
+  | 'previewReport'
+  | 'savePdf'
+  | 'print'
+  | 'zoomIn'
+  | 'zoomOut'
+  | 'zoomToFit'
+  | 'measure'
+  | 'projectSettings';
+
+export interface Events {
+  /** After every change, before the call that made it returns. Null once the project is closed. */
+  project: ProjectState | null;
+  progress: Progress & { task: TaskId };
+  command: Command;
+  settings: Settings;
+  /** From work that the window did not ask for, such as a menu item or opening by double-click. */
+  notice: { kind: 'info' | 'error'; message: string };
+}
+
+/** `window.seabranch`. */
+export interface Bridge {
+  /** Arguments must be plain data, not reactive proxies. It rejects with a `PlainError`; see `fromPlainError`. */
+  call<Method extends keyof Api>(
+    method: Method,
+    ...args: Parameters<Api[Method]>
+  ): Promise<Awaited<ReturnType<Api[Method]>>>;
+  /** Returns a function that stops listening. */
+  on<Name extends keyof Events>(name: Name, listener: (payload: Events[Name]) => void): () => void;
+  /** Of a dropped file; empty where it is no file on disk. */
+  pathForFile(file: File): string;
+}
+
+/** How an answer crosses IPC, which would lose an error's kind. */
+export type Reply = { value: unknown } | { error: PlainError };
+
+/** `Api` as the window sees it, over `Bridge.call`. */
+export type RemoteApi = {
+  [Method in Exclude<keyof Api, 'runJob'>]: (
+    ...args: Parameters<Api[Method]>
+  ) => Promise<Awaited<ReturnType<Api[Method]>>>;
+} & Pick<Api, 'runJob'>;
