@@ -1,0 +1,93 @@
+import type { LonLat } from '@domain/geodesy';
+import type Point from 'ol/geom/Point';
+import Modify from 'ol/interaction/Modify';
+import Translate from 'ol/interaction/Translate';
+import type Layer from 'ol/layer/Layer';
+import { unByKey } from 'ol/Observable';
+import { onScopeDispose, shallowRef, watchEffect } from 'vue';
+import { palette } from './palette';
+import { fromOlGeometry, reshapable, shapeOf, type MapShape } from './shape-layer';
+import { markerStyle } from './styles';
+import { activeTool } from './tools';
+import { map, toPlace } from './view';
+
+const HIT_TOLERANCE_PX = 5;
+
+/** Where the pointer is, while it is over the map. */
+export const pointerPlace = shallowRef<LonLat>();
+export const hovered = shallowRef<{ shape: MapShape; pixel: number[] }>();
+
+const isInteractive = (layer: Layer): boolean => layer.get('interactive') === true;
+
+function shapeAt(pixel: number[], wanted: (shape: MapShape) => unknown): MapShape | undefined {
+  const found: MapShape[] = [];
+  map.forEachFeatureAtPixel(
+    pixel,
+    (feature) => {
+      const shape = shapeOf(feature);
+      if (shape && wanted(shape)) found.push(shape);
+    },
+    { hitTolerance: HIT_TOLERANCE_PX, layerFilter: isInteractive },
+  );
+  // A point is hard to hit and an area easy, so the smaller kind wins.
+  const rank = ({ geometry }: MapShape): number => ['Point', 'String', 'Polygon'].findIndex((kind) => geometry.type.endsWith(kind));
+  return found.sort((a, b) => rank(a) - rank(b))[0];
+}
+
+export function hover(shape?: MapShape, pixel: number[] = []): void {
+  if (hovered.value?.shape !== shape) hovered.value?.shape.onHover?.(undefined);
+  hovered.value = shape && { shape, pixel };
+  shape?.onHover?.(pointerPlace.value);
+}
+
+function pointDragger(): Translate {
+  const translate = new Translate({
+    layers: isInteractive,
+    filter: (feature) => Boolean(shapeOf(feature)?.onMove),
+    hitTolerance: HIT_TOLERANCE_PX,
+  });
+  let moved = false;
+  translate.on('translatestart', () => (moved = false));
+  translate.on('translating', () => (moved = true));
+  translate.on('translateend', ({ features }) => {
+    const feature = features.item(0);
+    const point = feature.getGeometry() as Point | undefined;
+    if (moved && point) shapeOf(feature)?.onMove?.(toPlace(point.getCoordinates()));
+  });
+  return translate;
+}
+
+function reshaper(): Modify {
+  const style = () => markerStyle({ fill: palette.value.selection, stroke: palette.value.ink, radiusPx: 5 });
+  const modify = new Modify({ features: reshapable, style });
+  modify.on('modifyend', ({ features }) => {
+    for (const feature of features.getArray()) shapeOf(feature)?.onReshape?.(fromOlGeometry(feature.getGeometry()!));
+  });
+  return modify;
+}
+
+/** Hands the pointer to the tool in use, or else to the shape under it. */
+export function usePointer(onClickNothing: () => void): void {
+  const interactions = [reshaper(), pointDragger()];
+  for (const interaction of interactions) map.addInteraction(interaction);
+  watchEffect(() => interactions.forEach((interaction) => interaction.setActive(!activeTool.value)));
+
+  const keys = [
+    map.on('pointermove', ({ coordinate, pixel, dragging }) => {
+      pointerPlace.value = toPlace(coordinate);
+      if (dragging || activeTool.value) return hover();
+      hover(shapeAt(pixel, (shape) => shape.tooltip ?? shape.onClick ?? shape.onHover ?? shape.onMove), pixel);
+    }),
+    map.on('click', ({ coordinate, pixel }) => {
+      if (activeTool.value) return activeTool.value.onClick?.(toPlace(coordinate));
+      const shape = shapeAt(pixel, ({ onClick }) => onClick);
+      if (shape) shape.onClick!(toPlace(coordinate));
+      else onClickNothing();
+    }),
+    map.on('movestart', () => hover()),
+  ];
+  onScopeDispose(() => {
+    unByKey(keys);
+    for (const interaction of interactions) map.removeInteraction(interaction);
+  });
+}

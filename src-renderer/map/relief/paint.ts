@@ -1,0 +1,106 @@
+import { formatNumber } from '@domain/format';
+import { canvasOf, TILE_SCALE, TILE_SIZE_PX } from '../painted-tiles';
+import { colourTable, LAND_HEIGHTS_M, rgbOf, SEA_DEPTHS_M, withAlpha, type Palette } from '../palette';
+import type { ReliefPixels } from './resample';
+
+export interface ReliefLook {
+  palette: Palette;
+  shading: boolean;
+  contours: boolean;
+  coastline: boolean;
+}
+
+/** The relief has one pixel more than the tile on every side, from which slopes at the edges are found. */
+const STRIDE = TILE_SIZE_PX + 2;
+const METRES_PER_SHADE = 5;
+const LABEL_MARGIN_PX = 28 * TILE_SCALE;
+
+const CONTOUR_INTERVALS_M = [2000, 2000, 2000, 2000, 2000, 1000, 1000, 500, 500, 500, 200, 100, 100, 50, 20, 10];
+
+export const contourIntervalM = (zoom: number): number =>
+  CONTOUR_INTERVALS_M[Math.min(zoom, CONTOUR_INTERVALS_M.length - 1)];
+
+const tables = new WeakMap<string[], Uint8Array>();
+
+function shadesOf(colours: string[], stopsM: number[]): Uint8Array {
+  if (!tables.has(colours)) tables.set(colours, colourTable(colours, stopsM, stopsM.at(-1)! / METRES_PER_SHADE + 1));
+  return tables.get(colours)!;
+}
+
+function paintGround(data: Uint8ClampedArray, { elevationM, light }: ReliefPixels, look: ReliefLook): void {
+  const [sea, land] = [shadesOf(look.palette.sea, SEA_DEPTHS_M), shadesOf(look.palette.land, LAND_HEIGHTS_M)];
+  for (let j = 0, out = 0; j < TILE_SIZE_PX; j++) {
+    for (let i = 0, at = (j + 1) * STRIDE + 1; i < TILE_SIZE_PX; i++, at++, out += 4) {
+      if (Number.isNaN(elevationM[at])) continue;
+      const shades = elevationM[at] > 0 ? land : sea;
+      const shade = Math.min(shades.length - 3, 3 * Math.floor(Math.abs(elevationM[at]) / METRES_PER_SHADE));
+      const lit = look.shading ? light[at] * (shades === land ? 0.7 : 1) : 0;
+      for (let c = 0; c < 3; c++) {
+        const colour = shades[shade + c];
+        data[out + c] = colour + (lit > 0 ? 0.17 * lit * (255 - colour) + 6 * lit : 0.3 * lit * colour);
+      }
+      data[out + 3] = 255;
+    }
+  }
+}
+
+interface ContourLabel {
+  x: number;
+  y: number;
+  angle: number;
+  depthM: number;
+}
+
+/** Inks each pixel by its distance from the nearest contour, which needs no tracing. Gives the best place for a label. */
+function paintLines(data: Uint8ClampedArray, z: Float32Array, zoom: number, look: ReliefLook): ContourLabel | undefined {
+  const intervalM = contourIntervalM(zoom);
+  const [shore, contour] = [rgbOf(look.palette.shore), rgbOf(look.palette.contour)];
+  let label: ContourLabel | undefined;
+  let leastBend = 0.25;
+  for (let y = 0, out = 0; y < TILE_SIZE_PX; y++) {
+    for (let x = 0, at = (y + 1) * STRIDE + 1; x < TILE_SIZE_PX; x++, at++, out += 4) {
+      const dx = (z[at + 1] - z[at - 1]) / 2;
+      const dy = (z[at + STRIDE] - z[at - STRIDE]) / 2;
+      const risePerPx = Math.sqrt(dx * dx + dy * dy) * TILE_SCALE;
+      const levelM = Math.min(0, Math.round(z[at] / intervalM) * intervalM);
+      const cover = 1 - Math.abs(z[at] - levelM) / risePerPx;
+      if (!(cover > 0) || !(levelM ? look.contours : look.coastline)) continue;
+      if (!levelM && !touchesShore(z, at)) continue;
+      // Contours fade where they would crowd into a smear.
+      const strength = levelM ? 0.3 * cover * Math.min(1, intervalM / risePerPx / 7) : Math.min(1, 1.2 * cover);
+      const ink = levelM ? contour : shore;
+      for (let c = 0; c < 3; c++) data[out + c] += strength * (ink[c] - data[out + c]);
+
+      const inside = Math.min(x, y, TILE_SIZE_PX - x, TILE_SIZE_PX - y) > LABEL_MARGIN_PX;
+      if (!levelM || cover < 0.7 || !inside || intervalM / risePerPx < 12) continue;
+      const reach = (16 * TILE_SCALE * TILE_SCALE) / risePerPx;
+      const along = Math.round(dx * reach) * STRIDE - Math.round(dy * reach);
+      const bend = (Math.abs(z[at + along] - levelM) + Math.abs(z[at - along] - levelM)) / (16 * risePerPx);
+      if (bend < leastBend) [leastBend, label] = [bend, { x, y, angle: Math.atan(-dx / dy), depthM: -levelM }];
+    }
+  }
+  return label;
+}
+
+/** A flat shelf or plain comes near zero without crossing it. */
+function touchesShore(z: Float32Array, at: number): boolean {
+  const dry = z[at] > 0;
+  return z[at - 1] > 0 !== dry || z[at + 1] > 0 !== dry || z[at - STRIDE] > 0 !== dry || z[at + STRIDE] > 0 !== dry;
+}
+
+export function paintRelief(relief: ReliefPixels, zoom: number, look: ReliefLook): OffscreenCanvas {
+  const image = new ImageData(TILE_SIZE_PX, TILE_SIZE_PX);
+  paintGround(image.data, relief, look);
+  const label = paintLines(image.data, relief.elevationM, zoom, look);
+  const context = canvasOf(image);
+  if (label && zoom > 4) {
+    context.translate(label.x, label.y);
+    context.rotate(label.angle);
+    context.font = `italic ${10 * TILE_SCALE}px 'Liberation Sans', Arial, sans-serif`;
+    context.textAlign = 'center';
+    context.textBaseline = 'bottom';
+    context.fillStyle = withAlpha(look.palette.contour, 0.9);
+    context.fillText(formatNumber(label.depthM), 0, 0);
+  }
+  return context.canvas;
+}

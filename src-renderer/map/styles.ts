@@ -1,0 +1,74 @@
+import { Circle, Fill, RegularShape, Stroke, Style, Text } from 'ol/style';
+import { palette, withAlpha } from './palette';
+
+const LABEL_FONT = "600 12px -apple-system, 'Segoe UI', Inter, 'Noto Sans', 'Liberation Sans', sans-serif";
+
+/** Text beside a point, or within a shape when `offsetPx` is 0. It is left out where it would cover another label. */
+export const labelStyle = (text: string, offsetPx = 11, colour = palette.value.ink): Style =>
+  new Style({
+    text: new Text({
+      text: text.length > 40 ? `${text.slice(0, 39)}…` : text,
+      font: LABEL_FONT,
+      textAlign: offsetPx ? 'left' : 'center',
+      offsetX: offsetPx,
+      fill: new Fill({ color: colour }),
+      stroke: new Stroke({ color: withAlpha(palette.value.halo, 0.85), width: 3 }),
+    }),
+  });
+
+interface Marker {
+  fill: string;
+  stroke?: string;
+  radiusPx?: number;
+  shape?: 'circle' | 'diamond' | 'square' | 'triangle';
+}
+
+export function markerStyle({ fill, stroke = palette.value.halo, radiusPx = 6, shape = 'circle' }: Marker): Style {
+  const common = {
+    radius: radiusPx,
+    fill: new Fill({ color: fill }),
+    stroke: new Stroke({ color: stroke, width: 2 }),
+    declutterMode: 'none' as const,
+  };
+  const corners = { points: shape === 'triangle' ? 3 : 4, angle: shape === 'square' ? Math.PI / 4 : 0 };
+  return new Style({ image: shape === 'circle' ? new Circle(common) : new RegularShape({ ...common, ...corners }) });
+}
+
+export const strokeStyle = (colour: string, widthPx: number, dash?: number[]): Style =>
+  new Style({ stroke: new Stroke({ color: colour, width: widthPx, lineDash: dash, lineCap: dash ? 'butt' : 'round' }) });
+
+/** A line with a pale edge, which stands out on any depth. */
+export const lineStyle = (colour: string, widthPx = 2.5, dash?: number[]): Style[] => [
+  strokeStyle(withAlpha(palette.value.halo, 0.7), widthPx + 2.5),
+  strokeStyle(colour, widthPx, dash),
+];
+
+const hatchings = new Map<string, CanvasPattern>();
+
+export function hatching(colour: string): CanvasPattern {
+  if (!hatchings.has(colour)) {
+    const size = Math.round(8 * devicePixelRatio);
+    const context = new OffscreenCanvas(size, size).getContext('2d')!;
+    context.fillStyle = withAlpha(colour, 0.1);
+    context.fillRect(0, 0, size, size);
+    context.fillStyle = withAlpha(colour, 0.75);
+    for (let i = 0; i < size; i++) context.fillRect(i, size - 1 - i, 1, 1);
+    hatchings.set(colour, context.createPattern(context.canvas, 'repeat')!);
+  }
+  return hatchings.get(colour)!;
+}
+
+/** Hatching always means that no cable may enter. */
+export const areaStyle = (colour: string, { hatched = false, dash }: { hatched?: boolean; dash?: number[] } = {}): Style =>
+  new Style({
+    fill: new Fill({ color: hatched ? hatching(colour) : withAlpha(colour, 0.18) }),
+    stroke: new Stroke({ color: colour, width: 1.5, lineDash: dash }),
+  });
+
+/** Goes under the style of whatever is selected. */
+export function selectionStyle(): Style {
+  const colour = withAlpha(palette.value.selection, 0.85);
+  const style = markerStyle({ fill: colour, stroke: colour, radiusPx: 10 });
+  style.setStroke(new Stroke({ color: colour, width: 7 }));
+  return style;
+}

@@ -1,0 +1,32 @@
+import { RADIANS_PER_DEGREE, lonNear } from '@domain/geodesy';
+import type { GridShape } from '@domain/grid';
+
+/** The longitude of each column of a map tile's pixels and the latitude of each row, north first. */
+export interface TilePixels {
+  zoom: number;
+  lons: Float64Array;
+  lats: Float64Array;
+}
+
+export function tilePixels(zoom: number, x: number, y: number, sizePx: number, marginPx = 0): TilePixels {
+  const along = (tile: number, toDegrees: (share: number) => number): Float64Array =>
+    Float64Array.from({ length: sizePx + 2 * marginPx }, (_, i) =>
+      toDegrees((tile + (i - marginPx + 0.5) / sizePx) / 2 ** zoom),
+    );
+  return {
+    zoom,
+    lons: along(x, (share) => 360 * share - 180),
+    lats: along(y, (share) => Math.atan(Math.sinh(Math.PI * (1 - 2 * share))) / RADIANS_PER_DEGREE),
+  };
+}
+
+/** Where each pixel falls among a grid's columns and rows, as fractions; -1 beyond the cells at its edges. */
+export function positionsInGrid(grid: GridShape, { lons, lats }: TilePixels): Record<'columns' | 'rows', Float64Array> {
+  const within = (position: number, count: number): number =>
+    position < -0.5 || position > count - 0.5 ? -1 : Math.max(0, Math.min(count - 1, position));
+  const middleLon = grid.west + ((grid.columns - 1) * grid.stepLon) / 2;
+  return {
+    columns: lons.map((lon) => within((lonNear(lon, middleLon) - grid.west) / grid.stepLon, grid.columns)),
+    rows: lats.map((lat) => within((lat - grid.south) / grid.stepLat, grid.rows)),
+  };
+}

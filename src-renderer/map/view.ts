@@ -1,0 +1,74 @@
+import { boundsAround, lonNear, MAX_LATITUDE, normaliseBounds, wrapLon } from '@domain/geodesy';
+import type { Bounds, LonLat } from '@domain/geodesy';
+import OlMap from 'ol/Map';
+import View from 'ol/View';
+import { defaults as defaultInteractions } from 'ol/interaction/defaults';
+import { useGeographic } from 'ol/proj';
+import { ref } from 'vue';
+
+// The map is drawn in Mercator, where a rhumb line is straight, but all of its coordinates are degrees.
+useGeographic();
+
+const ANIMATION_MS = 250;
+const FIT_PADDING_PX = [64, 72, 64, 72];
+const REANCHOR_DEG = 45;
+
+const view = new View({
+  center: [0, 20],
+  zoom: 2,
+  maxZoom: 17,
+  extent: [-36_000, -MAX_LATITUDE, 36_000, MAX_LATITUDE],
+});
+
+export const map = new OlMap({
+  view,
+  controls: [],
+  interactions: defaultInteractions({ altShiftDragRotate: false, pinchRotate: false, doubleClickZoom: false }),
+  // A click that slips by a pixel or two must not move a station.
+  moveTolerance: 3,
+});
+
+export const viewCentre = (): LonLat => view.getCenter() as LonLat;
+
+/** Shapes are drawn on the copy of the world nearest this longitude, so none is cut at the antimeridian. */
+export const anchorLon = ref(0);
+view.on('change:center', () => {
+  const [lon] = viewCentre();
+  if (Math.abs(lon - anchorLon.value) > REANCHOR_DEG) anchorLon.value = lon;
+});
+
+const clampLat = (lat: number): number => Math.max(-MAX_LATITUDE, Math.min(MAX_LATITUDE, lat));
+const duration = (): number => (matchMedia('(prefers-reduced-motion: reduce)').matches ? 0 : ANIMATION_MS);
+
+export function zoomToBounds(bounds: Readonly<Bounds>, { animate = true, maxZoom = 13 } = {}): void {
+  const [west, south, east, north] = normaliseBounds(bounds);
+  const middle = (west + east) / 2;
+  const shift = lonNear(middle, viewCentre()[0]) - middle;
+  view.cancelAnimations();
+  view.fit([west + shift, clampLat(south), east + shift, clampLat(north)], {
+    padding: FIT_PADDING_PX,
+    maxZoom,
+    duration: animate ? duration() : 0,
+  });
+}
+
+export function zoomToPoints(points: readonly (readonly number[])[]): void {
+  if (points.length === 1) zoomToPlace(points[0]);
+  else if (points.length) zoomToBounds(boundsAround(points));
+}
+
+/** Centres the map on a place, and zooms in to `leastZoom` if it is further out. */
+export function zoomToPlace([lon, lat]: readonly number[], leastZoom = 8): void {
+  const center = [lonNear(lon, viewCentre()[0]), clampLat(lat)];
+  view.animate({ center, zoom: Math.max(view.getZoom()!, leastZoom), duration: duration() });
+}
+
+export const zoomBy = (levels: number): void => view.animate({ zoom: view.getZoom()! + levels, duration: duration() });
+
+export const viewBounds = (): Bounds => normaliseBounds(view.calculateExtent() as Bounds);
+
+/** A place on the map as it is stored: in -180..180, and to about a metre. */
+export const toPlace = ([lon, lat]: readonly number[]): LonLat => [
+  Number(wrapLon(lon).toFixed(5)),
+  Number(lat.toFixed(5)),
+];
