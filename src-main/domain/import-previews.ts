@@ -1,3 +1,4 @@
+import { z } from 'zod';
 import type { Geometry } from './geometry';
 import type { Region } from './scenario';
 
@@ -7,18 +8,20 @@ export const COLUMN_ROLES = ['region', 'name', 'lat', 'lon', 'position', 'cost',
 export type ColumnRole = (typeof COLUMN_ROLES)[number];
 
 /** The user's answers where a station list leaves something open. */
-export interface StationListOptions {
+export const stationListOptionsSchema = z.strictObject({
   /** A role for each column, in the order of the preview. Null or absent: as its header says. */
-  columns?: (ColumnRole | null)[];
+  columns: z.array(z.enum(COLUMN_ROLES).nullable()).optional(),
   /** What the mark in a price such as "1,500" means. */
-  decimalMark?: '.' | ',';
+  decimalMark: z.enum(['.', ',']).optional(),
   /** A legacy code page, such as "windows-1250". Unicode is recognised by itself. */
-  encoding?: string;
+  encoding: z.string().optional(),
   /** In a workbook. Default: the first that has coordinates. */
-  sheet?: string;
-  /** For a list with no prices. */
-  defaultCost?: number;
-}
+  sheet: z.string().optional(),
+  /** For stations with no price. */
+  defaultCost: z.number().min(0).optional(),
+});
+
+export type StationListOptions = z.infer<typeof stationListOptionsSchema>;
 
 export interface ColumnPreview {
   /** As in the file, or "Column B" where it has no header. */

@@ -1,0 +1,32 @@
+import { readFile, stat } from 'node:fs/promises';
+import { InputError } from '../domain/errors';
+import { formatBytes } from '../domain/format';
+import { LIMITS } from '../domain/limits';
+import { explainFileError } from '../platform/file-errors';
+
+export function checkDocumentSize(bytes: number, fileName: string, verb = 'has'): void {
+  if (bytes <= LIMITS.documentBytes) return;
+  const limit = formatBytes(LIMITS.documentBytes);
+  throw new InputError(`${fileName} ${verb} ${formatBytes(bytes)}; the limit is ${limit}. Clip or split it.`);
+}
+
+/** The whole of a scenario, station list, layer or route. */
+export async function readDocument(path: string): Promise<Uint8Array> {
+  try {
+    checkDocumentSize((await stat(path)).size, path);
+    return await readFile(path);
+  } catch (error) {
+    throw explainFileError(error, 'read', path);
+  }
+}
+
+/** Puts the file's name before the message of an `InputError` from `read`, keeping its problems. */
+export function inFile<T>(fileName: string, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof InputError)
+      error.message = `${fileName}:${error.message.includes('\n') ? '\n' : ' '}${error.message}`;
+    throw error;
+  }
+}

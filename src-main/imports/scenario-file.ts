@@ -1,0 +1,32 @@
+import { existsSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { InputError } from '../domain/errors';
+import { WORLD_RELIEF, type Scenario } from '../domain/scenario';
+import { parseDraftScenario } from '../domain/scenario-parse';
+import { inFile, readDocument } from './document';
+import { parseEditedJson } from './json';
+import { decodeText } from './text';
+
+/** The JSON object in a scenario or result file. */
+export async function readJsonObject(path: string): Promise<Record<string, unknown>> {
+  const data = parseEditedJson(decodeText(await readDocument(path), path), path);
+  if (data && typeof data === 'object' && !Array.isArray(data)) return data as Record<string, unknown>;
+  throw new InputError(`${path} is not a scenario, which is one JSON object in { braces }.`);
+}
+
+/** Checks the shape only (see `findProblems` for the rest). Its file paths stay as they were written. */
+export async function readScenarioFile(path: string): Promise<Scenario> {
+  const data = await readJsonObject(path);
+  if ('nodes' in data && 'cables' in data) throw new InputError(`${path} is a result, not a scenario.`);
+  if ('features' in data) throw new InputError(`${path} is GeoJSON, not a scenario.`);
+  return inFile(path, () => parseDraftScenario(data));
+}
+
+/** Where a file named in a scenario lies, also when the scenario was written on Windows or macOS. */
+export function locateScenarioFile(scenarioPath: string, file: string): string {
+  if (file === WORLD_RELIEF) return file;
+  const portable = file.replaceAll('\\', '/');
+  const spellings = [file, portable, portable.normalize('NFC'), portable.normalize('NFD')];
+  const paths = spellings.map((spelling) => resolve(dirname(scenarioPath), spelling));
+  return paths.find((path) => existsSync(path)) ?? paths[0];
+}
