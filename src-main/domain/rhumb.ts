@@ -1,0 +1,91 @@
+import {
+  ECCENTRICITY_SQUARED,
+  EQUATORIAL_RADIUS_KM,
+  kmPerDegreeLat,
+  kmPerDegreeLon,
+  lonNear,
+  RADIANS_PER_DEGREE,
+  wrapLon,
+  type LonLat,
+} from './geodesy';
+
+const ECCENTRICITY = Math.sqrt(ECCENTRICITY_SQUARED);
+const AXIS_RATIO = Math.sqrt(1 - ECCENTRICITY_SQUARED);
+const N = (1 - AXIS_RATIO) / (1 + AXIS_RATIO);
+
+/** Below this change of latitude, differences of the two series lose more digits than the mid-latitude rule does. */
+const NEARLY_LEVEL_DEG = 1e-4;
+
+/** Mercator's northing, in radians. */
+function isometricLatitude(lat: number): number {
+  const sin = Math.sin(lat * RADIANS_PER_DEGREE);
+  return Math.atanh(sin) - ECCENTRICITY * Math.atanh(ECCENTRICITY * sin);
+}
+
+/** From the equator, by Helmert's series. */
+function meridianKm(lat: number): number {
+  const phi = lat * RADIANS_PER_DEGREE;
+  const series =
+    (1 + N ** 2 / 4 + N ** 4 / 64) * phi -
+    (3 / 2) * (N - N ** 3 / 8) * Math.sin(2 * phi) +
+    (15 / 16) * (N ** 2 - N ** 4 / 4) * Math.sin(4 * phi) -
+    (35 / 48) * N ** 3 * Math.sin(6 * phi) +
+    (315 / 512) * N ** 4 * Math.sin(8 * phi);
+  return (EQUATORIAL_RADIUS_KM / (1 + N)) * series;
+}
+
+/** The line of constant true bearing between two points on WGS84, the shorter way round. */
+export class RhumbLine {
+  readonly bearingDeg: number;
+  readonly distanceKm: number;
+  private readonly eastDeg: number;
+  private readonly northKm: number;
+  /** The change of isometric latitude; 0 on a line that is nearly level. */
+  private readonly northing: number;
+
+  constructor(
+    private readonly from: readonly number[],
+    private readonly to: readonly number[],
+  ) {
+    const level = Math.abs(to[1] - from[1]) < NEARLY_LEVEL_DEG;
+    const midLat = (from[1] + to[1]) / 2;
+    this.eastDeg = lonNear(to[0] - from[0], 0);
+    this.northKm = level ? (to[1] - from[1]) * kmPerDegreeLat(midLat) : meridianKm(to[1]) - meridianKm(from[1]);
+    this.northing = level ? 0 : isometricLatitude(to[1]) - isometricLatitude(from[1]);
+    const eastKm =
+      this.eastDeg * (level ? kmPerDegreeLon(midLat) : (RADIANS_PER_DEGREE * this.northKm) / this.northing);
+    this.bearingDeg = (Math.atan2(eastKm, this.northKm) / RADIANS_PER_DEGREE + 360) % 360;
+    this.distanceKm = Math.hypot(eastKm, this.northKm);
+  }
+
+  /** The point at a share of the distance, its longitude in -180..180. */
+  pointAt(fraction: number): LonLat {
+    const { from, to } = this;
+    if (fraction === 0 || fraction === 1) return fraction ? [wrapLon(to[0]), to[1]] : [wrapLon(from[0]), from[1]];
+    let lat = from[1] + fraction * (to[1] - from[1]);
+    if (!this.northing) return [wrapLon(from[0] + fraction * this.eastDeg), lat];
+    const targetKm = meridianKm(from[1]) + fraction * this.northKm;
+    for (let i = 0; i < 3; i++) lat += (targetKm - meridianKm(lat)) / kmPerDegreeLat(lat);
+    const share = (isometricLatitude(lat) - isometricLatitude(from[1])) / this.northing;
+    return [wrapLon(from[0] + share * this.eastDeg), lat];
+  }
+
+  /** Evenly spaced points from end to end, both included. */
+  points(maxStepKm: number): LonLat[] {
+    const steps = Math.max(1, Math.ceil(this.distanceKm / maxStepKm));
+    return Array.from({ length: steps + 1 }, (_, i) => this.pointAt(i / steps));
+  }
+}
+
+/** Over this distance a rhumb line and a line straight in degrees lie well under a metre apart. */
+export const RHUMB_STEP_KM = 2;
+
+/** Fills the legs of a position list with points, so that it may be treated as any other polyline. */
+export const densifyRhumb = (positions: readonly LonLat[], maxStepKm: number = RHUMB_STEP_KM): LonLat[] =>
+  positions.flatMap((to, i) =>
+    i ? new RhumbLine(positions[i - 1], to).points(maxStepKm).slice(1) : [[wrapLon(to[0]), to[1]] as LonLat],
+  );
+
+/** From one bearing to the next, positive to starboard, in -180..180. */
+export const turnDeg = (fromBearingDeg: number, toBearingDeg: number): number =>
+  lonNear(toBearingDeg - fromBearingDeg, 0);
