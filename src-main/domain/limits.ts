@@ -6,6 +6,10 @@ export const LIMITS = {
   vertices: 2_000_000,
   /** In one bathymetry file. GEBCO's whole world has 3.7 thousand million. */
   gridCells: 8e9,
+  /** Columns or rows of one bathymetry file. GEBCO's whole world has 86,400 columns. */
+  gridSide: 200_000,
+  /** In XYZ text, whose points come in any order and are held in memory. */
+  xyzCells: 150e6,
   /** Of a zip or gzip file that holds a grid. */
   unpackedGridBytes: 32 * 2 ** 30,
   /** Of a scenario, station list, layer or route, after unpacking. */

@@ -1,0 +1,138 @@
+import { createWriteStream, existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { basename, join } from 'node:path';
+import { pipeline } from 'node:stream/promises';
+import { createGunzip, gunzipSync } from 'node:zlib';
+import { CancelledError, UserError } from '../../domain/errors';
+import { formatBytes } from '../../domain/format';
+import { LIMITS } from '../../domain/limits';
+import { decodeText } from '../../imports/text';
+import type { Watch } from '../grid-source';
+import { damaged, refusal, truncated } from '../raster';
+import { type ByteFile, openByteFile } from './byte-file';
+import { kindOf } from './recognise';
+import { chooseGridEntry, entryAsGzip, stemOf, zipEntries } from './zip';
+
+/** A grid's file, out of any archive that held it. */
+export interface GridFile extends ByteFile {
+  /** The text of the file that has the same name and this extension, such as "prj". */
+  sidecar(extension: string): string | undefined;
+  /** Removes an unpacked copy from its folder. While open it stays readable, and a crash then leaves nothing behind. */
+  unlink(): void;
+}
+
+const MAX_SIDECAR_BYTES = 2 ** 20;
+const PIECE_BYTES = 2 ** 18;
+
+function sidecarOnDisk(path: string, extension: string): string | undefined {
+  const stem = stemOf(path.replace(/\.gz$/i, ''));
+  const found = [`${stem}.${extension}`, `${stem}.${extension.toUpperCase()}`].find(existsSync);
+  if (!found) return undefined;
+  const file = openByteFile(found);
+  try {
+    return decodeText(file.read(0, MAX_SIDECAR_BYTES), file.name);
+  } finally {
+    file.close();
+  }
+}
+
+const tooLarge = ({ name }: ByteFile): Error =>
+  refusal(name, `unpacks to more than the limit of ${formatBytes(LIMITS.unpackedGridBytes)}. Use a smaller area.`);
+
+function explain(archive: ByteFile, error: unknown): unknown {
+  const { code = '' } = error as NodeJS.ErrnoException;
+  if (error instanceof UserError || error instanceof CancelledError) return error;
+  if (code === 'Z_BUF_ERROR') return truncated(archive.name, 'its packed data stops short');
+  if (code.startsWith('Z_') || code === 'ERR_BUFFER_TOO_LARGE') return damaged(archive.name, 'it cannot be unpacked');
+  const reason = code === 'ENOSPC' ? 'the disk is full' : (error as Error).message;
+  return refusal(archive.name, `cannot be unpacked into ${tmpdir()}: ${reason}. Unpack it elsewhere first.`);
+}
+
+interface Packed {
+  name: string;
+  gzip: Iterable<Uint8Array>;
+  packedBytes: number;
+  maxBytes: number;
+  sidecar: GridFile['sidecar'];
+}
+
+function packedInGzip(archive: ByteFile): Packed {
+  function* gzip() {
+    for (let position = 0; position < archive.size; position += PIECE_BYTES) yield archive.read(position, PIECE_BYTES);
+  }
+  const sidecar = (extension: string) => sidecarOnDisk(archive.path, extension);
+  return { name: archive.name, gzip: gzip(), packedBytes: archive.size, maxBytes: LIMITS.unpackedGridBytes, sidecar };
+}
+
+function packedInZip(archive: ByteFile): Packed {
+  const entries = zipEntries(archive);
+  const grid = chooseGridEntry(archive, entries);
+  if (grid.unpackedBytes > LIMITS.unpackedGridBytes) throw tooLarge(archive);
+  function sidecar(extension: string): string | undefined {
+    const entry = entries.find(({ name }) => name.toLowerCase() === `${stemOf(grid.name)}.${extension}`.toLowerCase());
+    if (!entry || entry.packedBytes > MAX_SIDECAR_BYTES) return undefined;
+    try {
+      const gzip = Buffer.concat([...entryAsGzip(archive, entry)]);
+      return decodeText(gunzipSync(gzip, { maxOutputLength: MAX_SIDECAR_BYTES }), entry.name);
+    } catch (error) {
+      throw explain(archive, error);
+    }
+  }
+  const name = `${basename(grid.name)} in ${archive.name}`;
+  const { packedBytes, unpackedBytes } = grid;
+  return { name, gzip: entryAsGzip(archive, grid), packedBytes, maxBytes: unpackedBytes, sidecar };
+}
+
+async function unpackTo(path: string, archive: ByteFile, packed: Packed, watch: Watch): Promise<void> {
+  async function* watched() {
+    let done = 0;
+    for (const piece of packed.gzip) {
+      watch.onProgress?.(Math.min(1, (done += piece.length) / packed.packedBytes));
+      yield piece;
+    }
+  }
+  async function* limited(pieces: AsyncIterable<Uint8Array>) {
+    let written = 0;
+    for await (const piece of pieces) {
+      if (watch.signal?.aborted) throw new CancelledError();
+      written += piece.length;
+      if (written > LIMITS.unpackedGridBytes) throw tooLarge(archive);
+      if (written > packed.maxBytes) throw damaged(archive.name, 'it unpacks to more than it declares');
+      yield piece;
+    }
+  }
+  await pipeline(watched, createGunzip({ chunkSize: PIECE_BYTES }), limited, createWriteStream(path));
+}
+
+function removeQuietly(folder: string): void {
+  try {
+    rmSync(folder, { recursive: true, force: true });
+  } catch {
+    // Windows keeps a folder while a file in it is open; closing the file tries again.
+  }
+}
+
+/** Opens a file, or a temporary copy of the grid that it holds if it is a zip or gzip file. */
+export async function openGridFile(path: string, watch: Watch): Promise<GridFile> {
+  const outer = openByteFile(path);
+  let folder: string | undefined;
+  const unlink = () => folder && removeQuietly(folder);
+  try {
+    const kind = kindOf(outer);
+    if (kind !== 'gzip' && kind !== 'zip') return { ...outer, sidecar: (type) => sidecarOnDisk(path, type), unlink };
+    const packed = kind === 'zip' ? packedInZip(outer) : packedInGzip(outer);
+    folder = mkdtempSync(join(tmpdir(), 'seabranch-grid-'));
+    await unpackTo(join(folder, 'grid'), outer, packed, watch);
+    const inner = openByteFile(join(folder, 'grid'), packed.name);
+    const close = () => {
+      inner.close();
+      outer.close();
+      unlink();
+    };
+    return { ...inner, sidecar: packed.sidecar, unlink, close };
+  } catch (error) {
+    outer.close();
+    unlink();
+    throw explain(outer, error);
+  }
+}

@@ -1,0 +1,150 @@
+import { formatNumber } from '../../domain/format';
+import { LIMITS } from '../../domain/limits';
+import { copyOverlap } from '../blocks';
+import { type Bytes, latin1 } from '../files/byte-file';
+import { parseNumber, quoted, textChunks } from '../files/plain-text';
+import { checkpoint, type Watch, wholeOf } from '../grid-source';
+import { checkSize, type Raster, refusal, truncated } from '../raster';
+import { latticeOf } from './xyz-lattice';
+
+const LINE_END = /\r\n?|\n/;
+const MAX_TITLE_LINES = 50;
+/** With fewer points than this for each cell, they are soundings and no grid. */
+const MIN_FILLED_SHARE = 0.02;
+
+const COLUMN_NAMES = [/^(x|lon|long|longitude|east|easting)$/, /^(y|lat|latitude|north|northing)$/];
+const VALUE_NAMES = /^(z$|elev|depth|altitude|height|topo|bathy|value$)/;
+
+/** Commas separate only where nothing else does; otherwise they are decimal commas. */
+function separatorOf(line: string): RegExp {
+  if (line.includes(';')) return /\s*;\s*/;
+  const words = line.split(/\s+/);
+  const isSpaced = words.length >= 3 && !words.some((word) => word.startsWith(',') || word.endsWith(','));
+  return isSpaced || !line.includes(',') ? /\s+/ : /\s*,\s*/;
+}
+
+const unquoted = (line: string): string => (line.includes('"') ? line.replaceAll('"', '') : line).trim();
+
+function isPoint(line: string): boolean {
+  const words = line.split(separatorOf(line));
+  return (
+    words.length >= 3 && words.slice(0, 3).every((word, i) => (i === 2 && !word) || parseNumber(word) !== undefined)
+  );
+}
+
+const headLines = (head: string): string[] => head.split(LINE_END, MAX_TITLE_LINES).map(unquoted);
+
+export const isXyz = (head: string): boolean => !head.includes('\0') && headLines(head).filter(isPoint).length >= 2;
+
+/** Which fields hold x, y and the value, from the heading if there is one. */
+function readLayout(text: Bytes) {
+  const lines = headLines(latin1(text.read(0, 8192)));
+  const titleLines = lines.findIndex(isPoint);
+  const separator = separatorOf(lines[titleLines]);
+  const titles = lines.slice(0, titleLines).map((line) => line.replace(/^[#%/\s]+/, '').replace(/\s+(?=[([])/g, ''));
+  for (const [i, title] of titles.entries()) {
+    const headings = title.split(separatorOf(title));
+    const names = headings.map((heading) => /[a-z]*/.exec(heading.toLowerCase())![0]);
+    const [x, y] = COLUMN_NAMES.map((pattern) => names.findIndex((name) => pattern.test(name)));
+    const named = names.findIndex((name) => VALUE_NAMES.test(name));
+    const z = named >= 0 ? named : names.findIndex((_, field) => field !== x && field !== y);
+    if (x < 0 || y < 0 || z < 0) continue;
+    // ERDDAP writes a line of units under the names.
+    const unit = /degrees/.test(titles[i + 1] ?? '') ? titles[i + 1].split(separator)[z] : undefined;
+    return { titleLines, separator, fields: [x, y, z], label: headings[z], unit, provenance: titles.join('\n') };
+  }
+  return { titleLines, separator, fields: [0, 1, 2], provenance: titles.join('\n') };
+}
+
+function numberIn(word: string | undefined): number | undefined {
+  const plain = word ? Number(word) : NaN;
+  return Number.isNaN(plain) ? (word === undefined ? undefined : word ? parseNumber(word) : NaN) : plain;
+}
+
+async function forEachPoint(
+  text: Bytes,
+  { titleLines, separator, fields }: ReturnType<typeof readLayout>,
+  watch: Watch,
+  visit: (x: number, y: number, z: number, line: number) => void,
+): Promise<void> {
+  const isUnix = text.read(0, 8192).includes(10);
+  let line = 0;
+  for (const { bytes, position } of textChunks(text, 0, text.size, (byte) => byte === (isUnix ? 10 : 13))) {
+    const lines = latin1(bytes).split(LINE_END);
+    const endsInNewLine = !lines.at(-1);
+    if (endsInNewLine) lines.pop();
+    for (let i = 0; i < lines.length; i++) {
+      const content = unquoted(lines[i]);
+      if (++line <= titleLines) continue;
+      const words = content.split(separator);
+      const x = numberIn(words[fields[0]]) ?? NaN;
+      const y = numberIn(words[fields[1]]) ?? NaN;
+      const z = numberIn(words[fields[2]]);
+      if (z !== undefined && Number.isFinite(x + y)) visit(x, y, z, line);
+      else if (/^([#%>]|[,;\s\p{Cc}]*$)/u.test(content)) continue;
+      else if (i === lines.length - 1 && !endsInNewLine) throw truncated(text.name, `it ends in ${quoted(content)}`);
+      else throw refusal(text.name, `has ${quoted(content)} on line ${line}, where x, y and z should be. Correct it.`);
+    }
+    await checkpoint(watch, position / text.size);
+  }
+}
+
+/** Lines of x, y and a value, in any order, that lie on a grid. Cells that no line gives have no data. */
+export async function readXyz(text: Bytes, watch: Watch): Promise<Raster> {
+  const layout = readLayout(text);
+  const half = (from: number): Watch => ({ ...watch, onProgress: (share) => watch.onProgress?.(from + share / 2) });
+  const advice = 'Make a grid of them first, for example with "gmt surface" or gdal_grid.';
+  const scattered = () => refusal(text.name, `holds scattered soundings, not a regular grid. ${advice}`);
+  const [xs, ys] = [new Set<number>(), new Set<number>()];
+  let points = 0;
+  await forEachPoint(text, layout, half(0), (x, y) => {
+    if (Math.max(xs.add(x).size, ys.add(y).size) > 2 * LIMITS.gridSide) throw scattered();
+    points++;
+  });
+
+  const largest = (positions: Set<number>) => [...positions].reduce((most, at) => Math.max(most, Math.abs(at)), 0);
+  const isDegrees = largest(xs) <= 360 && largest(ys) <= 360;
+  const isLatitudeFirst = !layout.label && isDegrees && largest(ys) > 90.5 && largest(xs) <= 90;
+  const [across, up] = isLatitudeFirst ? [ys, xs] : [xs, ys];
+  checkSize(text.name, across.size, up.size);
+  const [x, y] = [latticeOf(across, isDegrees), latticeOf(up, false)];
+  const [columns, rows] = [x.count, y.count];
+  const isEven = !x.axis.uneven && !y.axis.uneven;
+  if (points < columns * rows * (isEven ? MIN_FILLED_SHARE : 0.6)) throw scattered();
+  checkSize(text.name, columns, rows);
+  if (columns * rows > LIMITS.xyzCells) {
+    const limit = `the limit for XYZ text is ${formatNumber(LIMITS.xyzCells)}`;
+    throw refusal(text.name, `has ${formatNumber(columns * rows)} cells; ${limit}. Convert it to GeoTIFF or netCDF.`);
+  }
+
+  const whole = new Float32Array(columns * rows).fill(NaN);
+  await forEachPoint(text, layout, half(0.5), (first, second, z, line) => {
+    const cell =
+      y.indices.get(isLatitudeFirst ? first : second)! * columns + x.indices.get(isLatitudeFirst ? second : first)!;
+    if (Math.abs(whole[cell] - Math.fround(z)) > 0) {
+      throw refusal(
+        text.name,
+        `gives a second value for ${first}, ${second} on line ${line}. Keep one for each place.`,
+      );
+    }
+    if (!Number.isNaN(z)) whole[cell] = z;
+  });
+  const { label, unit, provenance } = layout;
+  return {
+    format: 'XYZ text',
+    columns,
+    rows,
+    x: x.axis,
+    y: y.axis,
+    noData: [],
+    label,
+    unit,
+    provenance,
+    warnings: isLatitudeFirst ? ['was read with latitude in its first column, since the second goes beyond 90.'] : [],
+    async read(window) {
+      const values = new Float32Array(window.columns * window.rows);
+      copyOverlap(whole, wholeOf({ columns, rows }), values, window);
+      return values;
+    },
+  };
+}

@@ -1,0 +1,123 @@
+import { type Bounds, boundsAround, kmPerDegreeLat, kmPerDegreeLon, MAX_LATITUDE } from '../domain/geodesy';
+import { partsOf } from '../domain/geometry';
+import type { BathymetryLayer, GridShape } from '../domain/grid';
+import type { Scenario } from '../domain/scenario';
+import { columnsRoundWorld, cropGrid } from './crop';
+import { bandsOf, checkpoint, type GridSource, shapeOf, type Watch } from './grid-source';
+
+/** A file with no more samples than this is loaded whole. */
+const SMALL_FILE_CELLS = 20e6;
+/** Layers are thinned so that together they stay within this. */
+const MAX_CELLS = 64e6;
+/** Enough to show where a file lies, when it lies away from the scenario. */
+const OUTLINE_CELLS = 1e6;
+/** Around given bounds, so that slopes can be worked out up to their edge. */
+const MARGIN_CELLS = 2;
+/** Around the stations, however close together they are. */
+const MIN_DETOUR_CELLS = 1000;
+
+const cellsOf = ({ columns, rows }: GridShape): number => columns * rows;
+
+function thinned(shape: GridShape, factor: number): GridShape {
+  const [columns, rows] = [shape.columns, shape.rows].map((count) => Math.floor((count - 1) / factor) + 1);
+  return { ...shapeOf(shape), stepLon: shape.stepLon * factor, stepLat: shape.stepLat * factor, columns, rows };
+}
+
+function thinningFactor(shape: GridShape, maxCells: number): number {
+  const greatest = Math.min(shape.columns, shape.rows) - 1;
+  let factor = 1;
+  while (factor < greatest && cellsOf(thinned(shape, factor)) > maxCells) factor++;
+  // Only a factor that divides the circle keeps it closed.
+  const period = columnsRoundWorld(shape) ?? factor;
+  for (let closing = factor; closing <= Math.min(greatest, 2 * factor); closing++) {
+    if (period % closing === 0) return closing;
+  }
+  return factor;
+}
+
+async function loadPart(part: GridSource, maxCells: number, watch: Watch): Promise<BathymetryLayer> {
+  const factor = thinningFactor(part, maxCells);
+  const shape = thinned(part, factor);
+  const values = new Float32Array(new SharedArrayBuffer(cellsOf(shape) * Float32Array.BYTES_PER_ELEMENT));
+  for (const band of bandsOf(part)) {
+    const read = await part.read(band);
+    if (factor === 1) values.set(read, band.row * part.columns);
+    else {
+      for (let row = Math.ceil(band.row / factor); row * factor < band.row + band.rows; row++) {
+        const start = (row * factor - band.row) * part.columns;
+        for (let i = 0; i < shape.columns; i++) values[row * shape.columns + i] = read[start + i * factor];
+      }
+    }
+    await checkpoint(watch, (band.row + band.rows) / part.rows);
+  }
+  const layer = { ...shape, values, name: part.name, credit: part.credit };
+  return factor === 1 ? layer : { ...layer, sourceStepLat: part.stepLat };
+}
+
+export interface LayerOptions extends Watch {
+  /** The layer covers these and two cells more. A grid that lies outside them is loaded whole, and thinned. */
+  bounds?: Bounds;
+  /** Beyond this, only every second, third or further sample is kept. Default 64 million. */
+  maxCells?: number;
+}
+
+/** Loads a grid, or a part of it, into memory that threads can share. */
+export function loadLayer(source: GridSource, options: LayerOptions = {}): Promise<BathymetryLayer> {
+  const { bounds, maxCells = MAX_CELLS } = options;
+  const part = cropGrid(source, bounds, MARGIN_CELLS);
+  return loadPart(part ?? cropGrid(source)!, part ? maxCells : Math.min(maxCells, OUTLINE_CELLS), options);
+}
+
+function placesOf({ regions, pins = {}, extend }: Scenario): (readonly number[])[] {
+  const sites = [
+    ...regions.map(({ stations }) => stations),
+    ...[pins.units, pins.waypoints, extend?.stations, extend?.spareBranches],
+  ].flatMap((list): { lon: number; lat: number }[] => list ?? []);
+  const shapes = [...regions.flatMap(({ coast }) => coast?.area ?? []), ...(extend ? [extend.geometry] : [])];
+  return [...sites.map(({ lon, lat }) => [lon, lat]), ...shapes.flatMap(partsOf).flat()];
+}
+
+/** Leaves room for a detour as long as the places are far apart, on every side. */
+function withRoomForDetours([west, south, east, north]: Bounds, stepLat: number): Bounds {
+  const lat = Math.min(MAX_LATITUDE, Math.abs(south + north) / 2);
+  const lonPerLat = kmPerDegreeLat(lat) / kmPerDegreeLon(lat);
+  const marginLat = Math.max(north - south, (east - west) / lonPerLat, MIN_DETOUR_CELLS * stepLat);
+  return [west - marginLat * lonPerLat, south - marginLat, east + marginLat * lonPerLat, north + marginLat];
+}
+
+/** The most cells that any one layer may have: small layers stay whole, and the large share what is left. */
+function fairShare(parts: GridShape[]): number {
+  const sizes = parts.map(cellsOf).sort((a, b) => a - b);
+  let left = MAX_CELLS;
+  for (const [i, size] of sizes.entries()) {
+    if (size * (sizes.length - i) > left) return left / (sizes.length - i);
+    left -= size;
+  }
+  return MAX_CELLS;
+}
+
+/**
+ * Loads what a scenario could need of each grid. Those that lie away from it are left out, unless all do:
+ * then they come thinned, so that the solver can say what they cover.
+ */
+export async function loadBathymetry(
+  sources: readonly GridSource[],
+  scenario: Scenario,
+  watch: Watch = {},
+): Promise<BathymetryLayer[]> {
+  const places = placesOf(scenario);
+  const around = places.length ? boundsAround(places) : undefined;
+  const near = sources.flatMap((source) => {
+    const isWhole = !around || cellsOf(source) <= SMALL_FILE_CELLS;
+    const bounds = scenario.grid?.bounds ?? (isWhole ? undefined : withRoomForDetours(around, source.stepLat));
+    return cropGrid(source, bounds, MARGIN_CELLS) ?? [];
+  });
+  const parts = near.length ? near : sources.map((source) => cropGrid(source)!);
+  const maxCells = Math.min(fairShare(parts), near.length ? Infinity : OUTLINE_CELLS);
+  const layers: BathymetryLayer[] = [];
+  for (const [i, part] of parts.entries()) {
+    const onProgress = (share: number) => watch.onProgress?.((i + share) / parts.length);
+    layers.push(await loadPart(part, maxCells, { ...watch, onProgress }));
+  }
+  return layers;
+}
