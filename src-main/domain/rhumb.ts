@@ -17,7 +17,7 @@ const N = (1 - AXIS_RATIO) / (1 + AXIS_RATIO);
 const NEARLY_LEVEL_DEG = 1e-4;
 
 /** Mercator's northing, in radians. */
-function isometricLatitude(lat: number): number {
+export function isometricLatitude(lat: number): number {
   const sin = Math.sin(lat * RADIANS_PER_DEGREE);
   return Math.atanh(sin) - ECCENTRICITY * Math.atanh(ECCENTRICITY * sin);
 }

@@ -7,7 +7,7 @@ export interface RoutePlace {
   kp: number;
 }
 
-/** The seabed at one vertex of a segment's path. */
+/** The seabed at one vertex of a segment's path. Its slopes are those of the stretch to the next vertex. */
 export interface ProfileSample {
   kp: number;
   lon: number;

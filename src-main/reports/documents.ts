@@ -1,10 +1,35 @@
 import { checkLimitsOf } from '../domain/check-limits';
+import { endsOf } from '../domain/diagram';
 import type { Planning } from '../domain/jobs';
 import type { Result } from '../domain/result';
 import type { RouteDocuments } from '../domain/route-documents';
+import { CostModel } from '../solver/cost-model';
+import { checkSegment } from './route/checks';
+import { profileOf } from './route/profile';
+import { listRoute } from './route/route-list';
+import { ExistingLines } from './route/separation';
+
+/** The default is the greatest of these within half a cell, since the path itself is known no better. */
+const TOLERANCES_KM = [1, 0.5, 0.2, 0.1, 0.05, 0.02];
 
 /** The route position lists, profiles and checks of a result. */
 export function routeDocuments(planning: Planning, result: Result): RouteDocuments {
-  const toleranceKm = planning.scenario.routeList?.toleranceKm ?? result.grid.cellKm / 2;
-  return { toleranceKm, limits: checkLimitsOf(planning.scenario), segments: [], findings: [] };
+  const { scenario } = planning;
+  const model = new CostModel(planning);
+  const limits = checkLimitsOf(scenario);
+  const existingLines = new ExistingLines(scenario.existingLines);
+  const toleranceKm =
+    scenario.routeList?.toleranceKm ?? TOLERANCES_KM.find((km) => km <= result.grid.cellKm / 2) ?? 0.01;
+
+  const documents: RouteDocuments = { toleranceKm, limits, segments: [], findings: [] };
+  for (const cable of result.cables) {
+    const profile = profileOf(model.seabed, cable);
+    const { routeList, crossings } = listRoute(model, result, cable, toleranceKm);
+    const ends = endsOf(result, cable);
+    documents.segments.push({ cableId: cable.id, name: cable.name, routeList, profile });
+    documents.findings.push(
+      ...checkSegment({ model, limits, existingLines, cable, ends, profile, routeList, crossings }),
+    );
+  }
+  return documents;
 }

@@ -1,0 +1,186 @@
+import { endsOf, repeaterName } from '../../domain/diagram';
+import { formatNumber } from '../../domain/format';
+import type { LonLat } from '../../domain/geodesy';
+import { indexAt, pathKps } from '../../domain/profile';
+import type { Cable, NetworkNode, Result } from '../../domain/result';
+import { densifyRhumb, RhumbLine, turnDeg } from '../../domain/rhumb';
+import {
+  EVENT_LABELS,
+  type RouteEvent,
+  type RouteLeg,
+  type RouteList,
+  type RoutePosition,
+  type RouteTotals,
+} from '../../domain/route-documents';
+import type { CostModel } from '../../solver/cost-model';
+import { priceCable, type PricedCable } from '../../solver/pricing';
+import { Straightener, type Corner } from './straighten';
+
+/** The share by which straightening may change a segment's cost or length: half of the 0.1% that is promised. */
+const GREATEST_CHANGE = 5e-4;
+/** The same for one leg. Legs err both ways, so the loosest that keeps the whole segment within bounds is taken. */
+const LEG_ALLOWANCES = [4e-3, 2e-3, 1e-3, 4e-4, 1e-4, 1e-5, 1e-7];
+/** Events nearer than this share a position. */
+const SAME_POSITION_KM = 0.002;
+
+const EVENT_ORDER = Object.keys(EVENT_LABELS);
+
+interface Happening {
+  kp: number;
+  event: RouteEvent;
+  remark?: string;
+}
+
+/** A position before it is measured. A corner or an end has its own place; others lie on a leg. */
+interface Stop {
+  kp: number;
+  happenings: Happening[];
+  corner?: number;
+}
+
+const totalsOf = ({ routeKm, lengthKm, cableKm, repeaters, crossings, cost, risk }: PricedCable): RouteTotals => ({
+  routeKm,
+  lengthKm,
+  cableKm,
+  repeaters: repeaters.length,
+  crossings: crossings.length,
+  cost,
+  risk: risk.total,
+});
+
+function straightenWithinBill(model: CostModel, cable: Cable, toleranceKm: number) {
+  const path = cable.path.map(([lon, lat]): LonLat => [lon, lat]);
+  const straightener = new Straightener(model, path.length > 1 ? path : [path[0], path[0]], toleranceKm);
+  let best: { corners: Corner[]; priced: PricedCable; change: number } | undefined;
+  for (const allowance of LEG_ALLOWANCES) {
+    const corners = straightener.corners(allowance);
+    const priced = priceCable(model, densifyRhumb(corners.map(({ at }) => at)));
+    const change = Math.max(Math.abs(priced.cost / cable.cost - 1), Math.abs(priced.cableKm / cable.cableKm - 1)) || 0;
+    if (!best || change < best.change) best = { corners, priced, change };
+    if (change <= GREATEST_CHANGE) break;
+  }
+  const { corners, priced } = best!;
+  const offsetsKm = corners.slice(1).map((to, i) => straightener.offset(corners[i], to).km);
+  return { corners, priced, greatestOffsetKm: offsetsKm.reduce((a, b) => Math.max(a, b)) };
+}
+
+function happeningsOf({ spans, repeaters, crossings }: PricedCable): Happening[] {
+  const changes = spans.slice(1).flatMap(({ fromKp: kp, type, buried, onLand }, i) => {
+    const before = spans[i];
+    const found: Happening[] = [];
+    if (onLand !== before.onLand) found.push({ kp, event: 'shore' });
+    if (type !== before.type) found.push({ kp, event: 'transition', remark: `${before.type} to ${type}` });
+    if (buried !== before.buried) found.push({ kp, event: buried ? 'burialStart' : 'burialEnd' });
+    return found;
+  });
+  return [
+    ...changes,
+    ...repeaters.map(({ kp }, i): Happening => ({ kp, event: 'repeater', remark: repeaterName(i) })),
+    ...crossings.map(({ kp, name, angleDeg }): Happening => ({
+      kp,
+      event: 'crossing',
+      remark: `${name} at ${formatNumber(angleDeg)}°`,
+    })),
+  ].sort((a, b) => a.kp - b.kp);
+}
+
+function stopsAlong(cornerKps: number[], happenings: Happening[], ends: NetworkNode[]): Stop[] {
+  const corners = cornerKps.map((kp, corner): Stop => ({ kp, corner, happenings: [] }));
+  const between: Stop[] = [];
+  for (const happening of happenings) {
+    const i = indexAt(cornerKps, happening.kp, (kp) => kp);
+    const near = [corners[i], corners[i + 1], between.at(-1)].find(
+      (stop) => stop && Math.abs(stop.kp - happening.kp) < SAME_POSITION_KM,
+    );
+    if (near) near.happenings.push(happening);
+    else between.push({ kp: happening.kp, happenings: [happening] });
+  }
+  for (const [i, stop] of [corners[0], corners.at(-1)!].entries()) {
+    // The remark at an end is the node's name alone, by which a list that is read back names its ends.
+    const others = stop.happenings.filter(({ event }) => event === 'crossing').map(({ kp, event }) => ({ kp, event }));
+    const event = ends[i].kind === 'station' ? 'landing' : 'branchingUnit';
+    stop.happenings = [{ kp: stop.kp, event, remark: ends[i].name }, ...others];
+  }
+  return [...corners, ...between].sort((a, b) => a.kp - b.kp);
+}
+
+/** A crossing as the legs make it, which is how it would be laid. */
+export type ListedCrossing = Cable['crossings'][number] & { pathKp: number };
+
+/** The route position list of one segment. */
+export function listRoute(
+  model: CostModel,
+  result: Result,
+  cable: Cable,
+  toleranceKm: number,
+): { routeList: RouteList; crossings: ListedCrossing[] } {
+  const { corners, priced, greatestOffsetKm } = straightenWithinBill(model, cable, toleranceKm);
+  const lines = corners.slice(1).map((to, i) => new RhumbLine(corners[i].at, to.at));
+  let sumKm = 0;
+  const cornerKps = [0, ...lines.map((line) => (sumKm += line.distanceKm))];
+  const vertexKps = pathKps(cable);
+  const cornerPathKps = corners.map(({ vertex }) => vertexKps[vertex] ?? 0);
+
+  function locate(kp: number): { line: RhumbLine; at: LonLat; pathKp: number } {
+    const i = Math.min(
+      lines.length - 1,
+      indexAt(cornerKps, kp, (cornerKp) => cornerKp),
+    );
+    const share = Math.min(1, (kp - cornerKps[i]) / lines[i].distanceKm || 0);
+    const pathKp = cornerPathKps[i] + share * (cornerPathKps[i + 1] - cornerPathKps[i]);
+    return { line: lines[i], at: lines[i].pointAt(share), pathKp };
+  }
+
+  const stops = stopsAlong(cornerKps, happeningsOf(priced), endsOf(result, cable)).map((stop) => {
+    const { corner } = stop;
+    const { at, pathKp } =
+      corner === undefined ? locate(stop.kp) : { ...corners[corner], pathKp: cornerPathKps[corner] };
+    return { ...stop, at, pathKp };
+  });
+
+  const legs = stops.slice(1).map((to, i): RouteLeg => {
+    const middleKp = (stops[i].kp + to.kp) / 2;
+    const span = priced.spans[indexAt(priced.spans, middleKp, ({ fromKp }) => fromKp)];
+    const { type = '', slackPercent = 0, buried = false, onLand = false } = span ?? {};
+    const { lengthKm } = priceCable(model, densifyRhumb([stops[i].at, to.at]));
+    const { bearingDeg } = locate(middleKp).line;
+    const cableKm = lengthKm * (1 + slackPercent / 100);
+    return {
+      bearingDeg,
+      routeKm: to.kp - stops[i].kp,
+      lengthKm,
+      slackPercent,
+      cableKm,
+      cableType: type,
+      buried,
+      onLand,
+    };
+  });
+
+  let cableKm = 0;
+  const positions = stops.map(({ kp, at: [lon, lat], pathKp, corner, happenings }, i): RoutePosition => {
+    const turns = corner !== undefined && i > 0 && i < legs.length;
+    const events = new Set<RouteEvent>(happenings.map(({ event }) => event));
+    if (turns) events.add('alterCourse');
+    const elevationM = model.seabed.elevationAt(lon, lat);
+    return {
+      number: i + 1,
+      events: [...events].sort((a, b) => EVENT_ORDER.indexOf(a) - EVENT_ORDER.indexOf(b)),
+      lon,
+      lat,
+      depthM: 0 - (Number.isNaN(elevationM) ? cable.path[indexAt(vertexKps, pathKp, (at) => at)][2] : elevationM),
+      kp,
+      pathKp,
+      cableKm: (cableKm += i ? legs[i - 1].cableKm : 0),
+      alterCourseDeg: turns ? turnDeg(legs[i - 1].bearingDeg, legs[i].bearingDeg) : 0,
+      remarks: happenings.flatMap(({ remark }) => remark ?? []).join('; '),
+    };
+  });
+
+  const lengthKm = legs.reduce((sum, leg) => sum + leg.lengthKm, 0);
+  const totals = { ...totalsOf(priced), routeKm: sumKm, lengthKm, cableKm };
+  return {
+    routeList: { positions, legs, totals, billed: totalsOf(cable), greatestOffsetKm },
+    crossings: priced.crossings.map((crossing) => ({ ...crossing, pathKp: locate(crossing.kp).pathKp })),
+  };
+}

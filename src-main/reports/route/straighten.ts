@@ -1,0 +1,171 @@
+import {
+  kmPerDegreeLat,
+  kmPerDegreeLon,
+  lonNear,
+  RADIANS_PER_DEGREE,
+  wrapLon,
+  type LonLat,
+} from '../../domain/geodesy';
+import { densifyRhumb, isometricLatitude } from '../../domain/rhumb';
+import type { CostModel } from '../../solver/cost-model';
+import { nearestShare } from '../../solver/plane-geometry';
+import { priceCable } from '../../solver/pricing';
+
+/** About a centimetre. Corners are rounded before they are judged, so that the written list is the one judged. */
+export const COORDINATE_DECIMALS = 7;
+
+/**
+ * A path that hugs a coast or a zone cannot be cut short on the inside, so a corner may also stand beside the path.
+ * These are shares of the tolerance, to starboard.
+ */
+const SIDESTEPS = [0, 0.01, -0.01, 0.1, -0.1, 0.4, -0.4];
+
+/** A short leg is allowed as much difference as one with this share of the whole segment. */
+const LEAST_SHARE = 0.02;
+
+/** Where two legs meet. */
+export interface Corner {
+  at: LonLat;
+  /** The vertex of the path that it stands for. */
+  vertex: number;
+}
+
+/** Money, money with risk, and length: none may change noticeably. */
+type Measures = [cost: number, objective: number, lengthKm: number];
+
+/** How freely a cable may lie along a line. */
+const [BARRED, LEAD_ONLY, CLEAR] = [0, 1, 2];
+
+/** The point that lies `km` to starboard of `at`, for one who heads from `from` to `to`. */
+export function abeam(at: LonLat, from: LonLat, to: LonLat, km: number): LonLat {
+  const [kx, ky] = [kmPerDegreeLon(at[1]), kmPerDegreeLat(at[1])];
+  const heading = Math.atan2(lonNear(to[0] - from[0], 0) * kx, (to[1] - from[1]) * ky);
+  return [wrapLon(at[0] + (km * Math.cos(heading)) / kx), at[1] - (km * Math.sin(heading)) / ky];
+}
+
+/** Replaces a path by few rhumb lines that keep near it, stay as clear as it does and cost what it does. */
+export class Straightener {
+  /** From the start of the path to each vertex. */
+  private readonly sums: Measures[] = [[0, 0, 0]];
+  /** Of the stretch that leaves each vertex. */
+  private readonly clearances: number[] = [];
+  private readonly northings: number[];
+
+  constructor(
+    private readonly model: CostModel,
+    private readonly path: readonly LonLat[],
+    private readonly toleranceKm: number,
+  ) {
+    this.northings = path.map(([, lat]) => isometricLatitude(lat));
+    for (let i = 1; i < path.length; i++) {
+      const step = [path[i - 1], path[i]];
+      this.sums.push(this.measure(step).map((value, k) => value + this.sums[i - 1][k]) as Measures);
+      this.clearances.push([CLEAR, LEAD_ONLY, BARRED].find((clearance) => this.keeps(clearance, step))!);
+    }
+  }
+
+  /** `allowance` is the share by which a leg's cost or length may differ from that of the stretch it replaces. */
+  corners(allowance: number): Corner[] {
+    const { path, clearances } = this;
+    const corners: Corner[] = [{ at: path[0], vertex: 0 }];
+    // A lead, or a given route's passage through a forbidden place, keeps its ends and is straightened by itself.
+    for (let end = 1; end < path.length; end++) {
+      if (clearances[end] === clearances[end - 1]) continue;
+      const first = corners.length;
+      while (corners.at(-1)!.vertex < end) corners.push(this.farthest(corners.at(-1)!, end, allowance));
+      for (let i = corners.length - 2; i >= first; i--) this.settle(corners, i, allowance);
+    }
+    return corners;
+  }
+
+  /** The greatest distance between a leg and the path, and the vertex at which it falls. */
+  offset(from: Corner, to: Corner): { km: number; vertex: number } {
+    // On Mercator's projection a rhumb line is straight.
+    const eastOf = (lon: number): number => lonNear(lon - from.at[0], 0) * RADIANS_PER_DEGREE;
+    const leg = { x1: 0, y1: isometricLatitude(from.at[1]), x2: eastOf(to.at[0]), y2: isometricLatitude(to.at[1]) };
+    const worst = { km: 0, vertex: from.vertex };
+    for (let i = from.vertex; i <= to.vertex; i++) {
+      const [x, y] = [eastOf(this.path[i][0]), this.northings[i]];
+      const share = nearestShare(leg, x, y, 1, 1);
+      const radians = Math.hypot(x - share * leg.x2, y - leg.y1 - share * (leg.y2 - leg.y1));
+      const km = (radians / RADIANS_PER_DEGREE) * kmPerDegreeLon(this.path[i][1]);
+      if (km > worst.km) [worst.km, worst.vertex] = [km, i];
+    }
+    return worst;
+  }
+
+  /** Doubles the leg while it fits, looks a little past the first failure, and then bisects. */
+  private farthest(from: Corner, end: number, allowance: number): Corner {
+    let best: Corner = { at: this.path[from.vertex + 1], vertex: from.vertex + 1 };
+    const tries = (vertex: number): boolean => {
+      const found = this.cornerAt(from, vertex, end, allowance);
+      if (found) best = found;
+      return found !== undefined;
+    };
+    let failed = end + 1;
+    for (let reach = 2, misses = 0; best.vertex < end && misses < 3; reach *= 2) {
+      const vertex = Math.min(end, from.vertex + reach);
+      if (tries(vertex)) [failed, misses] = [end + 1, 0];
+      else [failed, misses] = [Math.min(failed, vertex), vertex === end ? 3 : misses + 1];
+    }
+    while (failed - best.vertex > 1) {
+      const vertex = (failed + best.vertex) >> 1;
+      if (!tries(vertex)) failed = vertex;
+    }
+    return best;
+  }
+
+  private cornerAt(from: Corner, vertex: number, end: number, allowance: number): Corner | undefined {
+    const { path } = this;
+    if (vertex === end) {
+      const last = { at: path[end], vertex };
+      return this.fits(from, last, allowance) ? last : undefined;
+    }
+    const next = { at: path[vertex + 1], vertex: vertex + 1 };
+    for (const sidestep of SIDESTEPS) {
+      const corner = this.beside(vertex, sidestep);
+      // The way back to the path must be open, for that is the next leg if no longer one fits.
+      if (this.fits(from, corner, allowance) && this.keeps(this.clearances[vertex], densifyRhumb([corner.at, next.at])))
+        return corner;
+    }
+    return undefined;
+  }
+
+  private beside(vertex: number, sidestep: number): Corner {
+    const { path } = this;
+    const at = abeam(path[vertex], path[vertex - 1], path[vertex + 1], sidestep * this.toleranceKm);
+    return { at: at.map((degrees) => Number(degrees.toFixed(COORDINATE_DECIMALS))) as LonLat, vertex };
+  }
+
+  /** The longest leg overshoots a bend. This drops its corner if it can, or else moves it to the bend itself. */
+  private settle(corners: Corner[], i: number, allowance: number): void {
+    const [from, to] = [corners[i - 1], corners[i + 1]];
+    if (this.fits(from, to, allowance)) return void corners.splice(i, 1);
+    const { vertex } = this.offset(from, to);
+    if (vertex === from.vertex || vertex === to.vertex) return;
+    const bend = this.beside(vertex, 0);
+    if (this.fits(from, bend, allowance) && this.fits(bend, to, allowance)) corners[i] = bend;
+  }
+
+  private fits(from: Corner, to: Corner, allowance: number): boolean {
+    if (this.offset(from, to).km > this.toleranceKm) return false;
+    const points = densifyRhumb([from.at, to.at]);
+    if (!this.keeps(this.clearances[from.vertex], points)) return false;
+    const whole = this.sums.at(-1)!;
+    return this.measure(points).every((value, k) => {
+      const replaced = this.sums[to.vertex][k] - this.sums[from.vertex][k];
+      return Math.abs(value - replaced) <= allowance * Math.max(replaced, LEAST_SHARE * whole[k]);
+    });
+  }
+
+  private keeps(clearance: number, points: readonly LonLat[]): boolean {
+    const cost = clearance === CLEAR ? 'stretchCost' : 'leadCost';
+    return clearance === BARRED || points.every((to, i) => !i || this.model[cost](...points[i - 1], ...to) < Infinity);
+  }
+
+  /** Repeaters are left out, as only a whole segment has a count of them. */
+  private measure(points: readonly LonLat[]): Measures {
+    const { cost, costItems, risk, lengthKm } = priceCable(this.model, points);
+    return [cost - costItems.repeaters, cost - costItems.repeaters + risk.total, lengthKm];
+  }
+}
