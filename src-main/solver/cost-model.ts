@@ -30,6 +30,11 @@ export interface Tally {
   crossing(feature: Feature, share: number, edge: Edge): void;
 }
 
+export interface PlainGround {
+  effect: Effect;
+  cursor: GridCursor;
+}
+
 /** In degrees: how far past a boundary the walk looks to see what lies beyond it. */
 const PROBE_DEG = 1e-10;
 /** Over more latitude than this, a degree's length is worked out anew for each piece. */
@@ -111,30 +116,11 @@ export class CostModel {
     return perKm;
   }
 
-  /** The price of a three-branch unit; Infinity where none may stand. */
-  unitCostAt(lon: number, lat: number): number {
-    if (this.perKmAt(lon, lat) === Infinity) return Infinity;
-    const elevationM = this.seabed.elevationAt(lon, lat);
-    const { maxSlopeDeg } = this.scenario.branchingUnits;
-    if (maxSlopeDeg !== undefined && this.seabed.slopeDegAt(lon, lat) > maxSlopeDeg) return Infinity;
-    return this.unitCostOnGentleGround(elevationM, this.effectAt(lon, lat, elevationM));
-  }
-
-  unitCostOnGentleGround(elevationM: number, effect: Effect): number {
-    const { cost, depthPrices, minDepthM = -Infinity, maxDepthM = Infinity } = this.scenario.branchingUnits;
-    if (-elevationM < minDepthM || -elevationM > maxDepthM) return Infinity;
-    if (effect.unitCost !== undefined || !depthPrices) return effect.unitCost ?? cost;
-    let deepest = { fromDepthM: -Infinity, cost };
-    for (const step of depthPrices)
-      if (step.fromDepthM <= -elevationM && step.fromDepthM > deepest.fromDepthM) deepest = step;
-    return deepest.cost;
-  }
-
   /**
-   * `closed`: no cable can lie anywhere in the box. `plain`: one can lie anywhere, at a price that depends on depth alone.
+   * `closed`: no cable can lie anywhere in the box. Plain ground: one can lie anywhere, at a price that depends on depth alone.
    * Either lets a whole block of the cost surface be filled without walking each of its edges.
    */
-  classify(box: Bounds): 'closed' | 'mixed' | { effect: Effect; cursor: GridCursor; steepestDeg: number } {
+  classify(box: Bounds): 'closed' | 'mixed' | PlainGround {
     const { least, most, gaps, riseEast, riseNorth, cursor } = this.seabed.survey(box);
     if (!cursor || (this.avoidsLand && least > SHORE_M) || most < this.deepestM) return 'closed';
     const effect = this.index ? this.index.effectThroughout(box) : NO_EFFECT;
@@ -146,7 +132,7 @@ export class CostModel {
     for (const { cursor: raster, weight, forbiddenAbove = Infinity } of this.rasters) {
       if (raster.survey(box).most > Math.min(weight ? 0 : Infinity, forbiddenAbove)) return 'mixed';
     }
-    return { effect, cursor, steepestDeg: slopeDegOf(rise) };
+    return { effect, cursor };
   }
 
   /** Cost plus risk of a line that is straight in degrees; Infinity where a cable may not lie along it. */

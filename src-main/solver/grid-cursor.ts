@@ -52,6 +52,23 @@ export class GridCursor<Source extends Grid = Grid> {
     return this.base + x * this.eastward + y * (this.northward + x * this.twist);
   }
 
+  /** Writes the values at evenly spaced places along a parallel, all of which lie inside the grid. */
+  sampleRow(lon: number, stepLon: number, count: number, lat: number, out: Float64Array, outIndex: number): void {
+    const { west, south, columns, rows, values } = this.grid;
+    const y = (lat - south) / this.grid.stepLat;
+    const row = Math.max(0, Math.min(rows - 2, Math.floor(y)));
+    const first = (lonNear(lon, this.centreLon) - west) / this.grid.stepLon;
+    const stride = stepLon / this.grid.stepLon;
+    for (let i = 0; i < count; i++) {
+      const x = first + i * stride;
+      const column = Math.min(columns - 2, x | 0);
+      const at = row * columns + column;
+      const below = values[at] + (x - column) * (values[at + 1] - values[at]);
+      const above = values[at + columns] + (x - column) * (values[at + columns + 1] - values[at + columns]);
+      out[outIndex + i] = below + (y - row) * (above - below);
+    }
+  }
+
   perDegreeEast(lat: number): number {
     return (this.eastward + ((lat - this.cornerLat) / this.grid.stepLat) * this.twist) / this.grid.stepLon;
   }

@@ -1,0 +1,117 @@
+// Takes a tree off the mesh: straightens its cables, and slides them, its units and its landings to their local optimum
+// under the true prices. No step makes it dearer or lets it into a barrier.
+import { stepKm, type LonLat } from '../../domain/geodesy';
+import { sumOf } from '../pricing';
+import { copyTree, leaving, lengthKmOf, linksAt, linksOutwards, routeOf, type Link, type Tree, type TreeNode } from '../tree';
+import { relax } from './relax';
+import { refineBends, straighten, subdivide, vertexGapKm } from './resample';
+import { routeCost, searchCost, type Prices } from './tree-cost';
+
+/** In cells of the mesh: the longest stretch of a rough tree. */
+const ROUGH_STRETCH_CELLS = 12;
+const GOLDEN_ANGLE = 2.399_963;
+const SKEWS = [0, 0, 0.9, 0, -0.9];
+/** A step size is left once a step gains less than this share of the cables' cost. */
+const WORTHWHILE_GAIN = 2e-6;
+const MOST_STEPS_AT_ONE_SIZE = 40;
+const SMOOTH_TURN_DEG = 8;
+
+export class Finisher {
+  private readonly cellKm: number;
+  private steps = 0;
+
+  constructor(
+    readonly prices: Prices,
+    cellKm: number,
+  ) {
+    this.cellKm = cellKm;
+  }
+
+  /** Close enough to the optimum to tell near-ties apart. */
+  rough(traced: Tree): Tree {
+    let tree = outwards(copyTree(traced));
+    const stretchKm = ROUGH_STRETCH_CELLS * this.cellKm;
+    this.steps = 0;
+    for (let km = 2 * this.cellKm; km > this.cellKm / 20; km /= 2) {
+      this.reshape(tree, (route) => subdivide(straighten(this.prices.model, route, stretchKm), (from, to) => stepKm(from, to) / stretchKm));
+      if (km < this.cellKm / 2) this.reshape(tree, (route) => refineBends(route, 2 * SMOOTH_TURN_DEG, this.cellKm));
+      this.settle(tree, km, WORTHWHILE_GAIN * 4);
+      tree = this.dissolveUnits(tree, km);
+    }
+    return tree;
+  }
+
+  /** From a rough tree, down to the detail of the data. */
+  fine(rough: Tree): Tree {
+    const tree = outwards(copyTree(rough));
+    const { model } = this.prices;
+    const finestKm = (from: LonLat, to: LonLat): number => Math.max(this.cellKm / 4, Math.min(vertexGapKm(model, from), vertexGapKm(model, to)));
+    const leastKm = tree.links.reduce((least, link) => routeOf(link).reduce((km, point) => Math.min(km, finestKm(point, point)), least), Infinity);
+    this.steps = 0;
+    for (let stretchKm = ROUGH_STRETCH_CELLS * this.cellKm; stretchKm > leastKm; ) {
+      stretchKm /= 3;
+      this.reshape(tree, (route) => subdivide(route, (from, to) => stepKm(from, to) / Math.max(stretchKm, finestKm(from, to))));
+      for (const share of [1 / 6, 1 / 16, 1 / 48]) this.settle(tree, share * Math.max(stretchKm, leastKm), WORTHWHILE_GAIN);
+    }
+    const detailKm = Math.min(this.cellKm, leastKm);
+    for (const share of [1 / 8, 1 / 24, 1 / 72, 1 / 200]) {
+      this.reshape(tree, (route) => refineBends(route, SMOOTH_TURN_DEG, detailKm / 4));
+      this.settle(tree, share * detailKm, WORTHWHILE_GAIN);
+    }
+    return this.dissolveUnits(tree, detailKm / 8);
+  }
+
+  private reshape(tree: Tree, change: (route: LonLat[]) => LonLat[]): void {
+    for (const link of tree.links) link.via = change(routeOf(link)).slice(1, -1);
+  }
+
+  private settle(tree: Tree, km: number, worthwhile: number): void {
+    const { model } = this.prices;
+    const cableCost = sumOf(tree.links, (link) => lengthKmOf(routeOf(link))) * model.bands.at(-1)!.cablePerKm;
+    const resting = new Set<Link>();
+    for (let step = 0, idle = 0; step < MOST_STEPS_AT_ONE_SIZE && idle < 2; step++) {
+      const pattern = { angle: GOLDEN_ANGLE * this.steps, skew: SKEWS[this.steps++ % SKEWS.length] };
+      const { gain, nodeMoved } = relax(this.prices, tree, { km, ...pattern, resting });
+      idle = gain > worthwhile * cableCost ? 0 : idle + 1;
+      // A node that travels must not run into the vertices of its own cables.
+      if (nodeMoved) for (const link of tree.links) if (!resting.has(link)) this.clearEnds(link, 2 * km);
+    }
+  }
+
+  private clearEnds(link: Link, withinKm: number): void {
+    const { model } = this.prices;
+    for (const end of [link.from, link.to]) {
+      const [node, first, second] = routeOf(leaving(link, end));
+      if (!second || stepKm(node, first) > withinKm) continue;
+      const direct = routeCost(model, [node, second]);
+      if (direct < Infinity && direct <= routeCost(model, [node, first, second])) link.via.splice(end === link.from ? 0 : -1, 1);
+    }
+  }
+
+  /** Lets a neighbour take over the cables of a unit that has slid up to it, where that is allowed and no dearer. */
+  private dissolveUnits(tree: Tree, stepSizeKm: number): Tree {
+    for (const unit of tree.nodes.filter((node) => !node.terminal)) {
+      for (const link of linksAt(tree, unit)) {
+        if (lengthKmOf(routeOf(link)) > Math.max(this.cellKm, 2 * stepSizeKm)) continue;
+        const merged = this.mergedInto(tree, unit, link);
+        if (merged && searchCost(this.prices, merged) <= searchCost(this.prices, tree)) return this.dissolveUnits(outwards(merged), stepSizeKm);
+      }
+    }
+    return tree;
+  }
+
+  private mergedInto(tree: Tree, unit: TreeNode, link: Link): Tree | undefined {
+    const toHost = leaving(link, unit);
+    if (toHost.to.terminal?.kind === 'existing') return undefined;
+    const links = tree.links.flatMap((other): Link[] => {
+      if (other === link) return [];
+      if (other.from !== unit && other.to !== unit) return [other];
+      const route = [...routeOf(toHost).reverse(), ...routeOf(leaving(other, unit)).slice(1)];
+      const via = straighten(this.prices.model, route, 2 * ROUGH_STRETCH_CELLS * this.cellKm).slice(1, -1);
+      return [{ from: toHost.to, to: leaving(other, unit).to, via }];
+    });
+    return { nodes: tree.nodes.filter((node) => node !== unit), links };
+  }
+}
+
+const outwards = (tree: Tree): Tree => ({ nodes: tree.nodes, links: linksOutwards(tree) });

@@ -1,0 +1,45 @@
+import type { LonLat } from '../../domain/geodesy';
+import type { CostModel } from '../cost-model';
+import { priceCable, sumOf } from '../pricing';
+import { cablesPrice } from '../terminal';
+import { linksAt, routeOf, withoutWaypoints, type Link, type Tree, type TreeNode } from '../tree';
+import type { UnitPrices } from '../unit-prices';
+
+/** The prices that a tree is judged by. */
+export interface Prices {
+  model: CostModel;
+  units: UnitPrices;
+}
+
+export function nodeCost({ units }: Prices, { at, terminal, site }: TreeNode, cables: number): number {
+  return terminal ? site!.price + cablesPrice(terminal, cables) : units.at(...at) + units.forBranches(cables);
+}
+
+export const routeCost = (model: CostModel, route: readonly LonLat[]): number =>
+  route.reduce((sum, point, i) => (i ? sum + model.stretchCost(route[i - 1][0], route[i - 1][1], point[0], point[1]) : 0), 0);
+
+/** From station to station, with the lead of each that is on land. */
+export function withLeads(link: Link): LonLat[] {
+  const lead = ({ site }: TreeNode): LonLat[] => (site && site.at !== site.landing ? [site.at] : []);
+  return [...lead(link.from), ...routeOf(link), ...lead(link.to)];
+}
+
+const nodesCost = (prices: Prices, tree: Tree): number => sumOf(tree.nodes, (node) => nodeCost(prices, node, linksAt(tree, node).length));
+
+/** Cost plus risk as the search counts them, with repeaters spread evenly; Infinity for a tree that breaks a rule. */
+export function searchCost(prices: Prices, tree: Tree): number {
+  const leads = ({ from, to }: Link): number => (from.site?.leadCost ?? 0) + (to.site?.leadCost ?? 0);
+  return nodesCost(prices, tree) + sumOf(tree.links, (link) => leads(link) + routeCost(prices.model, routeOf(link)));
+}
+
+/** The same with repeaters counted one by one, as in the bill. */
+export function billedCost(prices: Prices, tree: Tree): number {
+  const averaged = searchCost(prices, tree);
+  if (!prices.model.scenario.repeaters || averaged === Infinity) return averaged;
+  const segmentCost = (link: Link): number => {
+    const { cost, risk } = priceCable(prices.model, withLeads(link));
+    return cost + risk.total;
+  };
+  return nodesCost(prices, tree) + sumOf(withoutWaypoints(tree).links, segmentCost);
+}
+

@@ -1,0 +1,89 @@
+// How shared memory is laid out. Read by both AssemblyScript and TypeScript; offsets are in bytes.
+
+/** Nodes along a tile's side. A node's index is `tile * TILE_NODES + row * TILE_SIDE + column`. */
+export const TILE_SIDE = 16;
+export const TILE_NODES = 256;
+export const TILE_BYTES = 1024;
+
+/** A plane holds a tile with a halo of one node, padded with Infinity to a whole number of vectors. */
+export const PLANE_SIDE = 20;
+export const PLANE_ROW = 80;
+export const PLANE_BYTES = 1600;
+
+/** A tile's edge costs are four planes. Each is indexed by the south-west corner of the cell. */
+export const EDGES_EAST = 0;
+export const EDGES_NORTH = 1600;
+export const EDGES_RISING = 3200;
+export const EDGES_FALLING = 4800;
+export const EDGES_BYTES = 6400;
+
+export const ARENA_TOP = 1024;
+export const ARENA_END = 1028;
+/** Tasks are numbered from the start of the job, so a thread that wakes late cannot claim a stale one. */
+export const QUEUE_NEXT = 1088;
+export const QUEUE_END = 1092;
+export const QUEUE_DONE = 1096;
+export const QUEUE_FIRST = 1100;
+export const QUEUE_LIST = 1104;
+export const QUEUE_FAILED = 1108;
+export const ARENA_START = 2048;
+
+export const SURFACE_TILES_X = 0;
+export const SURFACE_TILES_Y = 4;
+/** For each tile, the address of its edges, or 0. */
+export const SURFACE_EDGES = 8;
+export const SURFACE_TOLERANCE = 12;
+export const SURFACE_WORKSPACES = 16;
+export const SURFACE_WORKSPACE_BYTES = 20;
+export const SURFACE_BYTES = 32;
+
+export const WORKSPACE_SCRATCH_BYTES = 10240;
+export const SLOT_HEADER_BYTES = 32;
+/** For each tile: its slot's address, a heap entry, a cached ceiling and the slot itself. */
+export const WORKSPACE_BYTES_PER_TILE = 4 + 8 + 8 + 32 + 1024 + 12;
+
+/** A field is one relocatable block: a box of tiles, an (offset, least value) pair for each, then the tiles. */
+export const FIELD_X = 0;
+export const FIELD_Y = 4;
+export const FIELD_WIDTH = 8;
+export const FIELD_HEIGHT = 12;
+export const FIELD_LEAST = 16;
+export const FIELD_BYTES = 20;
+export const FIELD_TILES = 24;
+export const FIELD_DIRECTORY = 32;
+
+export const TASK_SURFACE = 0;
+export const TASK_FLAGS = 4;
+/** Each term is a count, a constant and that many fields; their sum is a seed. */
+export const TASK_TERMS = 8;
+export const TASK_TERM_COUNT = 12;
+/** (node, value) pairs. */
+export const TASK_SEEDS = 16;
+export const TASK_SEED_COUNT = 20;
+export const TASK_LIMIT = 24;
+export const TASK_GUIDE = 28;
+export const TASK_GUIDE_LIMIT = 32;
+/** For each tile and each of 32 terminals, the least cost from that terminal. */
+export const TASK_REST_MINIMA = 36;
+export const TASK_REST_MASK = 40;
+export const TASK_REST_SPANNING = 44;
+export const TASK_REST_LIMIT = 48;
+/** Each stopper is a count and that many (node, constant) pairs. */
+export const TASK_STOPPERS = 52;
+export const TASK_STOPPER_COUNT = 56;
+/** West, south, east and north tile, inclusive. */
+export const TASK_WINDOW = 60;
+export const TASK_OUT_FIELD = 76;
+export const TASK_OUT_LEAST = 80;
+export const TASK_OUT_NODE = 84;
+export const TASK_OUT_WORK = 88;
+export const TASK_BYTES = 96;
+
+export const FLAG_MARCH = 1;
+export const FLAG_STORE = 2;
+/** Values above the limit are stored as Infinity, so that no later merge uses them. */
+export const FLAG_CLIP = 4;
+
+/** In place of a field's address. */
+export const OUT_OF_MEMORY = 1;
+export const MINIMA_PER_TILE = 32;

@@ -1,0 +1,72 @@
+// Pruning: the cost above which a tile is of no use to the task.
+import { entryOf, leastOfEntry } from './fields';
+import {
+  MINIMA_PER_TILE, TASK_GUIDE, TASK_GUIDE_LIMIT, TASK_LIMIT, TASK_REST_LIMIT, TASK_REST_MASK, TASK_REST_MINIMA,
+  TASK_REST_SPANNING, TASK_STOPPER_COUNT, TASK_STOPPERS, TASK_WINDOW, TILE_NODES,
+} from './layout';
+import { address, INFINITY, lesser } from './vectors';
+import { ceilings, tilesX, valuesOf } from './workspace';
+
+/** For every tile. Stoppers lower it as the march goes. */
+export let limit: f32 = 0;
+let task: usize = 0;
+let taskNumber: i32 = 0;
+
+export function openLimits(next: usize): void {
+  task = next;
+  taskNumber++;
+  limit = load<f32>(task, TASK_LIMIT);
+}
+
+/** A tree over a place and the remaining terminals costs at least half a tour of them, and reaches the farthest. */
+function leastForRest(tile: i32): f32 {
+  const minima = address(task + TASK_REST_MINIMA) + tile * MINIMA_PER_TILE * 4;
+  let nearest = INFINITY;
+  let second = INFINITY;
+  let farthest: f32 = 0;
+  for (let mask = load<i32>(task, TASK_REST_MASK); mask; mask &= mask - 1) {
+    const cost = load<f32>(minima + ctz(mask) * 4);
+    second = lesser(second, max(cost, nearest));
+    nearest = lesser(nearest, cost);
+    farthest = max(farthest, cost);
+  }
+  return second < INFINITY ? max(farthest, (nearest + second + load<f32>(task, TASK_REST_SPANNING)) / 2) : farthest;
+}
+
+function findCeiling(tile: i32): f32 {
+  const x = tile % tilesX;
+  const y = tile / tilesX;
+  if (x < load<i32>(task, TASK_WINDOW) || y < load<i32>(task, TASK_WINDOW + 4)) return -INFINITY;
+  if (x > load<i32>(task, TASK_WINDOW + 8) || y > load<i32>(task, TASK_WINDOW + 12)) return -INFINITY;
+  const guide = address(task + TASK_GUIDE);
+  if (guide) {
+    const entry = entryOf(guide, x, y);
+    return entry ? load<f32>(task, TASK_GUIDE_LIMIT) - leastOfEntry(entry) : -INFINITY;
+  }
+  return load<i32>(task, TASK_REST_MASK) ? load<f32>(task, TASK_REST_LIMIT) - leastForRest(tile) : INFINITY;
+}
+
+export function limitOf(tile: i32): f32 {
+  const cached = ceilings + tile * 8;
+  if (load<i32>(cached) !== taskNumber) {
+    store<i32>(cached, taskNumber);
+    store<f32>(cached, findCeiling(tile), 4);
+  }
+  return lesser(limit, load<f32>(cached, 4));
+}
+
+/** Once every node of a stopper has been reached, nothing dearer than the dearest of them is needed. */
+export function applyStoppers(): void {
+  let at = address(task + TASK_STOPPERS);
+  for (let left = load<i32>(task, TASK_STOPPER_COUNT); left > 0; left--) {
+    const end = at + 4 + load<i32>(at) * 8;
+    let dearest = -INFINITY;
+    for (at += 4; at < end && dearest < limit; at += 8) {
+      const node = load<i32>(at);
+      const values = valuesOf(node / TILE_NODES);
+      dearest = values ? max(dearest, load<f32>(values + (node % TILE_NODES) * 4) + load<f32>(at, 4)) : INFINITY;
+    }
+    at = end;
+    limit = lesser(limit, dearest);
+  }
+}

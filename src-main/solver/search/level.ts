@@ -1,0 +1,90 @@
+import type { FieldCache } from '../../domain/jobs';
+import type { ProgressRange } from '../progress';
+import { Field } from '../surface/field';
+import { gatesAround, LINE_GATE_CELLS, POINT_GATE_CELLS } from '../surface/gates';
+import { makeFields, type Seed, type Term } from '../surface/marching';
+import { marchOrRecall } from '../surface/stored-fields';
+import type { Surface } from '../surface/surface';
+import { leastPriceOf, sitesOf, type Choice, type Site, type Terminal } from '../terminal';
+import type { UnitPrices } from '../unit-prices';
+
+/** Up to this many, each candidate has a field of its own, which outlives a change to its price or to its rivals. */
+const MOST_SEPARATE_CHOICES = 6;
+const MOST_SEPARATE_TILES = 300_000;
+
+/** In cells: tips a tie towards the network with fewer units. */
+const UNIT_HANDICAP = 0.02;
+
+/** One resolution of the problem: a surface, and the ways on to it from sites. */
+export class Level {
+  private readonly gates = new WeakMap<Site, Seed[]>();
+
+  constructor(
+    readonly surface: Surface,
+    private readonly cache?: FieldCache,
+  ) {}
+
+  /** Their costs include the site's lead, but not its price. */
+  gatesOf(site: Site): Seed[] {
+    let gates = this.gates.get(site);
+    if (!gates) {
+      const cells = site.choice.siteNear ? LINE_GATE_CELLS : POINT_GATE_CELLS;
+      gates = gatesAround(this.surface, site.landing, cells).map(({ node, cost }) => ({ node, cost: cost + site.leadCost }));
+      this.gates.set(site, gates);
+    }
+    return gates;
+  }
+
+  /** The cost of bringing a field's cable into a site. */
+  arrival(field: Field, site: Site): number {
+    let least = Infinity;
+    for (const { node, cost } of this.gatesOf(site)) least = Math.min(least, field.at(node) + cost);
+    return least;
+  }
+
+  seedsFrom(site: Site, cost: number): Seed[] {
+    return cost < Infinity ? this.gatesOf(site).map((gate) => ({ node: gate.node, cost: gate.cost + cost })) : [];
+  }
+
+  /** For each terminal, and for each choice that has its own: the price of a site plus a cable from it to every node. */
+  sourceFields(terminals: readonly Terminal[], progress?: ProgressRange): Map<Terminal | Choice, Field> {
+    const choiceCount = terminals.reduce((count, { choices }) => count + choices.length, 0);
+    const roomy = choiceCount * this.surface.openTiles.length <= MOST_SEPARATE_TILES;
+    const isSeparate = ({ choices }: Terminal): boolean => choices.length === 1 || (roomy && choices.length <= MOST_SEPARATE_CHOICES);
+    const sources = terminals.flatMap<Terminal | Choice>((terminal) => (isSeparate(terminal) ? terminal.choices : [terminal]));
+    const siteLists = sources.map((source) => ('sites' in source ? source.sites : sitesOf(source)));
+    const prices = siteLists.map(leastPriceOf);
+    const seedLists = siteLists.map((sites, i) => sites.flatMap((site) => this.seedsFrom(site, site.price - prices[i])));
+    const marched = marchOrRecall(this.surface, seedLists, this.cache, (share) => progress?.report('Marching from each station', share));
+
+    const fields = new Map(marched.flatMap((field, i) => (field ? [[sources[i], field.plus(prices[i])] as const] : [])));
+    for (const terminal of terminals.filter(isSeparate)) {
+      const own = terminal.choices.flatMap((choice) => fields.get(choice) ?? []);
+      const terms = own.map((field) => ({ fields: [field], cost: 0 }));
+      const [joint] = own.length > 1 ? makeFields(this.surface, [{ terms, march: false }]) : own;
+      if (joint) fields.set(terminal, joint);
+    }
+    return fields;
+  }
+}
+
+/** Unit prices on the nodes of one surface. */
+export class UnitCosts {
+  private readonly field?: Field;
+  private readonly handicap: number;
+
+  constructor(
+    surface: Surface,
+    readonly prices: UnitPrices,
+  ) {
+    const { mesh } = surface;
+    this.handicap = UNIT_HANDICAP * surface.cellCost;
+    if (!prices.isUniform) this.field = Field.of(surface, prices.least, (node) => prices.at(...mesh.position(node)));
+  }
+
+  /** The cost of a unit with this many branches that joins these fields. */
+  term(fields: Field[], branches: number): Term {
+    const cost = this.prices.forBranches(branches) + this.handicap;
+    return this.field ? { fields: [...fields, this.field], cost } : { fields, cost: cost + this.prices.least };
+  }
+}

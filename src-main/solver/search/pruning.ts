@@ -1,0 +1,156 @@
+// Two rules that drop a subset's field wherever it cannot be part of a network within `margin` of the best.
+// Bound: with a lower bound for the other terminals, it would cost more than a known network.
+// Exchange: the subset could be cut off and joined to some other terminal for less.
+import { MINIMA_PER_TILE } from '../kernels/assembly/layout';
+import type { Field } from '../surface/field';
+import type { Recipe, Seed } from '../surface/marching';
+import { leastPriceOf, passesTrafficFreely, sitesOf, type Site, type Terminal } from '../terminal';
+import { bitsOf, rootOf, type Instance } from './instance';
+import { distancesBetween, spanningCost } from './spanning';
+
+/** A way to join a subset to terminals outside it, its `anchors`, whichever sites those have. */
+export interface Exchange {
+  cost: number;
+  anchors: number;
+}
+
+export const NO_EXCHANGE: Exchange = { cost: Infinity, anchors: 0 };
+
+/** A terminal with more sites than this is not worth watching during a march. */
+const MOST_STOPPER_SITES = 12;
+
+export const cheaperExchange = (a: Exchange, b: Exchange): Exchange => (b.cost < a.cost ? b : a);
+
+/** Two subsets' exchanges serve their union, unless each leans on the other. */
+export function jointExchange(maskA: number, a: Exchange, maskB: number, b: Exchange): Exchange {
+  if (a.anchors & maskB && b.anchors & maskA) return NO_EXCHANGE;
+  return { cost: a.cost + b.cost, anchors: (a.anchors | b.anchors) & ~(maskA | maskB) };
+}
+
+export class Pruning {
+  private readonly all: number;
+  private readonly minima: number;
+  private readonly prices: number[];
+  /** Between terminals, less their least prices. */
+  private readonly distances: number[][];
+  /** From i, price included, into j as a further cable. */
+  private readonly attachments: number[][];
+  /** What each terminal asks for one more cable: nothing, or a unit beside it. */
+  private readonly surcharges: number[];
+  /** The unit that cutting off a subset is sure to save. */
+  private readonly saving: number;
+  private readonly joinsExisting: boolean;
+
+  constructor(
+    private readonly instance: Instance,
+    private readonly upperBound: number,
+    private readonly margin: number,
+  ) {
+    const { terminals, units, level, sources } = instance;
+    const { nearest, farthest } = distancesBetween(instance);
+    this.all = 2 ** terminals.length - 1;
+    this.joinsExisting = rootOf(instance).kind === 'existing';
+    this.prices = terminals.map((terminal) => leastPriceOf(sitesOf(terminal)));
+    this.distances = nearest.map((row, i) => row.map((cost, j) => Math.min(cost - this.prices[i], nearest[j][i] - this.prices[j])));
+    // Cutting a subset off could leave a pin with too few cables.
+    const mayExchange = terminals.every((terminal) => terminal.minCables <= 1);
+    this.surcharges = terminals.map((terminal) => (mayExchange ? this.surchargeAt(terminal) : Infinity));
+    this.attachments = farthest.map((row, i) =>
+      row.map((cost, j) => this.surcharges[j] + (terminals[j].kind === 'existing' ? this.intoExisting(sources.get(terminals[i])!) : cost)),
+    );
+    const onlyUnitsBranch = terminals.every((terminal) => terminal.maxCables === 1) && units?.prices.maxBranches === 3;
+    this.saving = onlyUnitsBranch ? units.prices.least : 0;
+
+    const { engine, mesh, scale } = level.surface;
+    this.minima = engine.allocate(mesh.tiles * MINIMA_PER_TILE * 4);
+    for (const [i, terminal] of terminals.entries()) {
+      const field = sources.get(terminal)!;
+      for (let tile = 0; tile < mesh.tiles; tile++) {
+        engine.floats[this.minima / 4 + tile * MINIMA_PER_TILE + i] = (field.leastIn(tile) - this.prices[i]) / scale;
+      }
+    }
+  }
+
+  /** Before its field is known: along a spanning tree. */
+  exchangeBySpanning(mask: number): Exchange {
+    const [inside, outside] = [[...bitsOf(mask)], [...bitsOf(this.all & ~mask)]];
+    return { cost: spanningCost(outside, inside, (from, to) => this.attachments[from][to]), anchors: this.all & ~mask };
+  }
+
+  /** Once its field is known: into the nearest terminal outside. */
+  exchangeByArrival(mask: number, field: Field, arrivals: (index: number) => Float64Array): Exchange {
+    let best = NO_EXCHANGE;
+    for (const i of bitsOf(this.all & ~mask)) {
+      if (this.surcharges[i] === Infinity) continue;
+      const isExisting = this.instance.terminals[i].kind === 'existing';
+      const cost = isExisting ? this.intoExisting(field) : arrivals(i).reduce((most, each) => Math.max(most, each), 0);
+      best = cheaperExchange(best, { cost: cost + this.surcharges[i], anchors: 1 << i });
+    }
+    return best;
+  }
+
+  /** The cost above which a subset's field is of no use anywhere. */
+  limitFor(mask: number, exchange: Exchange): number {
+    const byBound = this.restLimit(mask) - this.restSpanning(mask) / 2;
+    // All but the root hang from the root itself, so they cannot be cut off to save a unit.
+    const saving = mask === this.all >>> 1 ? 0 : this.saving;
+    return Math.min(byBound, exchange.cost - saving + this.margin);
+  }
+
+  /** The same for a subset that arrives at a station on several cables. */
+  arrivalLimitFor(exchange: Exchange): number {
+    return Math.min(this.upperBound, exchange.cost) + this.margin;
+  }
+
+  limitsFor(mask: number, exchange: Exchange): Recipe {
+    const { terminals, level } = this.instance;
+    const rest = this.restOf(mask);
+    const stoppers = [...bitsOf(mask === this.all >>> 1 ? 0 : this.all & ~mask)].flatMap((i): Seed[][] => {
+      const sites = sitesOf(terminals[i]);
+      const gates = sites.length > MOST_STOPPER_SITES ? [] : sites.map((site) => level.gatesOf(site));
+      if (this.surcharges[i] === Infinity || terminals[i].kind === 'existing' || !gates.length || gates.some((each) => !each.length)) return [];
+      const nearestGates = gates.map((each) => each.reduce((a, b) => (b.cost < a.cost ? b : a)));
+      return [nearestGates.map(({ node, cost }) => ({ node, cost: cost + this.surcharges[i] - this.saving + this.margin }))];
+    });
+    return {
+      limit: this.limitFor(mask, exchange),
+      clip: true,
+      stoppers,
+      rest: { minima: this.minima, mask: rest, spanning: this.restSpanning(mask), limit: this.restLimit(mask) },
+    };
+  }
+
+  /** The terminals that must be joined to the subset's loose end. Beside an existing cable, the others need not be. */
+  private restOf(mask: number): number {
+    return this.joinsExisting ? (this.all + 1) / 2 : this.all & ~mask;
+  }
+
+  private restSpanning(mask: number): number {
+    const [first, ...others] = bitsOf(this.restOf(mask));
+    return spanningCost([first], others, (from, to) => this.distances[from][to]);
+  }
+
+  private restLimit(mask: number): number {
+    const outside = [...bitsOf(this.all & ~mask)];
+    const prices = outside.reduce((sum, i) => sum + this.prices[i], 0);
+    return this.upperBound + this.margin - prices - this.saving * (outside.length - 1);
+  }
+
+  private intoExisting(field: Field): number {
+    const reusable = sitesOf(rootOf(this.instance)).filter((site) => site.choice.kind !== 'spareBranch');
+    return reusable.reduce((least, site) => Math.min(least, site.price + this.instance.level.arrival(field, site)), Infinity);
+  }
+
+  /** A unit at a gate costs its price, a detour there and back for the terminal's own cable, and the new cable's last step. */
+  private surchargeAt(terminal: Terminal): number {
+    const { level, units } = this.instance;
+    if (passesTrafficFreely(terminal)) return 0;
+    if (!units) return Infinity;
+    const besideSite = (site: Site): number =>
+      level.gatesOf(site).reduce((least, { node, cost }) => {
+        const unit = units.prices.at(...level.surface.mesh.position(node));
+        return Math.min(least, unit + 3 * (cost - site.leadCost));
+      }, Infinity);
+    return sitesOf(terminal).reduce((most, site) => Math.max(most, besideSite(site)), 0);
+  }
+}

@@ -1,0 +1,132 @@
+import { kmPerDegreeLat, type Bounds, type LonLat } from '../../domain/geodesy';
+import type { CostModel, PlainGround } from '../cost-model';
+import { meanPerKm, searchPerKm } from '../depth-bands';
+import { EDGES_BYTES, EDGES_EAST, EDGES_FALLING, EDGES_NORTH, EDGES_RISING, PLANE_SIDE, TILE_SIDE } from '../kernels/assembly/layout';
+import { openPlaceNear, passage } from './channels';
+import type { Mesh } from './mesh';
+
+const [EAST, NORTH, RISING, FALLING] = [EDGES_EAST / 4, EDGES_NORTH / 4, EDGES_RISING / 4, EDGES_FALLING / 4];
+
+/** Blocks are halved down to this size in search of plain ground, which is much quicker to price. */
+const LEAST_BLOCK = 2;
+
+/** Prices the edges of the mesh, one tile at a time. */
+export class EdgeBuilder {
+  /** The four planes of the tile last built, without their halo. */
+  readonly planes = new Float32Array(EDGES_BYTES / 4);
+  private readonly elevations = new Float64Array((TILE_SIDE + 1) ** 2);
+  private readonly eastKm: Float64Array;
+  private readonly northKm: Float64Array;
+  private readonly diagonalKm: Float64Array;
+  /** Where the nodes of the current tile stand; null for a closed one. */
+  private places: (LonLat | null | undefined)[] = [];
+  private isOpen = false;
+
+  constructor(
+    private readonly model: CostModel,
+    private readonly mesh: Mesh,
+    private readonly scale: number,
+  ) {
+    const { rows, stepLat } = mesh.shape;
+    this.eastKm = Float64Array.from({ length: rows }, (_, row) => mesh.cellWidthKm(mesh.lat(row)));
+    this.northKm = this.eastKm.map((_, row) => stepLat * kmPerDegreeLat(mesh.lat(row + 0.5)));
+    this.diagonalKm = this.northKm.map((km, row) => Math.hypot(km, mesh.cellWidthKm(mesh.lat(row + 0.5))));
+  }
+
+  /** False where no cable can enter the tile. */
+  buildTile(column: number, row: number): boolean {
+    this.planes.fill(Infinity);
+    this.places = [];
+    this.isOpen = false;
+    this.buildBlock(column, row, TILE_SIDE);
+    return this.isOpen;
+  }
+
+  private buildBlock(column: number, row: number, size: number): void {
+    const { mesh } = this;
+    const { columns, rows } = mesh.shape;
+    if (column >= columns || row >= rows) return;
+    // Half a cell wider, since that is how far a node may move.
+    const box: Bounds = [mesh.lon(column - 0.49), mesh.lat(row - 0.49), mesh.lon(column + size + 0.49), mesh.lat(row + size + 0.49)];
+    const ground = this.model.classify(box);
+    if (ground === 'closed') return;
+    if (ground !== 'mixed') return this.fillPlain(column, row, size, ground);
+    if (size === LEAST_BLOCK) return this.fillByWalking(column, row, size);
+    const half = size / 2;
+    for (let i = 0; i < 4; i++) this.buildBlock(column + (i & 1) * half, row + (i >> 1) * half, half);
+  }
+
+  private fillPlain(column: number, row: number, size: number, { effect, cursor }: PlainGround): void {
+    const { mesh, planes, elevations, scale } = this;
+    const { bands } = this.model;
+    const [width, height] = [Math.min(size, mesh.shape.columns - 1 - column), Math.min(size, mesh.shape.rows - 1 - row)];
+    const side = size + 1;
+    let [leastM, mostM] = [Infinity, -Infinity];
+    for (let y = 0; y <= height; y++) {
+      cursor.sampleRow(mesh.lon(column), mesh.shape.stepLon, width + 1, mesh.lat(row + y), elevations, y * side);
+      for (let i = y * side; i <= y * side + width; i++) {
+        if (elevations[i] < leastM) leastM = elevations[i];
+        if (elevations[i] > mostM) mostM = elevations[i];
+      }
+    }
+    const top = bands.find((band) => mostM >= band.bottomM)!;
+    const onePrice = leastM >= top.bottomM ? (searchPerKm(top, effect.factor) + effect.hazardPerKm) / scale : 0;
+    const edge = (km: number, fromM: number, toM: number): number =>
+      Math.sqrt(km * km + (toM - fromM) * (toM - fromM) * 1e-6) *
+      (onePrice || (meanPerKm(bands, fromM, toM, effect.factor) + effect.hazardPerKm) / scale);
+
+    for (let y = 0; y < size && y <= height; y++) {
+      const [eastKm, northKm, diagonalKm] = [this.eastKm[row + y], this.northKm[row + y], this.diagonalKm[row + y]];
+      let at = (((row + y) & 15) + 1) * PLANE_SIDE + (column & 15) + 1;
+      for (let x = 0, i = y * side; x < size && x <= width; x++, i++, at++) {
+        if (x < width) planes[EAST + at] = edge(eastKm, elevations[i], elevations[i + 1]);
+        if (y === height) continue;
+        planes[NORTH + at] = edge(northKm, elevations[i], elevations[i + side]);
+        if (x === width) continue;
+        planes[RISING + at] = edge(diagonalKm, elevations[i], elevations[i + side + 1]);
+        planes[FALLING + at] = edge(diagonalKm, elevations[i + 1], elevations[i + side]);
+      }
+    }
+    this.isOpen = true;
+  }
+
+  private fillByWalking(column: number, row: number, size: number): void {
+    const { planes } = this;
+    for (let y = row; y < row + size; y++) {
+      for (let x = column; x < column + size; x++) {
+        const at = ((y & 15) + 1) * PLANE_SIDE + (x & 15) + 1;
+        const here = this.placeOf(x, y, 0, 0);
+        const east = this.placeOf(x, y, 1, 0);
+        const north = this.placeOf(x, y, 0, 1);
+        planes[FALLING + at] = this.edgeBetween(east, north, false);
+        if (here || planes[FALLING + at] < Infinity) this.isOpen = true;
+        if (!here) continue;
+        planes[EAST + at] = this.edgeBetween(here, east, true);
+        planes[NORTH + at] = this.edgeBetween(here, north, true);
+        planes[RISING + at] = this.edgeBetween(here, this.placeOf(x, y, 1, 1), false);
+      }
+    }
+  }
+
+  private edgeBetween(from: LonLat | null, to: LonLat | null, mayWind: boolean): number {
+    if (!from || !to) return Infinity;
+    const { model } = this;
+    return (mayWind ? passage(model, from, to, this.mesh.shape).cost : model.stretchCost(from[0], from[1], to[0], to[1])) / this.scale;
+  }
+
+  private placeOf(cellColumn: number, cellRow: number, east: number, north: number): LonLat | null {
+    const key = ((cellRow & 15) + north) * (TILE_SIDE + 1) + (cellColumn & 15) + east;
+    const known = this.places[key];
+    return known === undefined ? (this.places[key] = this.findPlace(cellColumn + east, cellRow + north)) : known;
+  }
+
+  private findPlace(column: number, row: number): LonLat | null {
+    const { model, mesh } = this;
+    if (column >= mesh.shape.columns || row >= mesh.shape.rows) return null;
+    const [lon, lat] = [mesh.lon(column), mesh.lat(row)];
+    if (model.perKmAt(lon, lat) < Infinity) return [lon, lat];
+    const moved = openPlaceNear(model, lon, lat, mesh.shape);
+    if (moved) mesh.moved.set(mesh.node(column, row), moved);
+    return moved ?? null;
+  }
+}

@@ -1,0 +1,114 @@
+import type { GridShape } from '../../domain/grid';
+import type { CostModel } from '../cost-model';
+import * as Layout from '../kernels/assembly/layout';
+import type { Engine } from '../kernels/engine';
+import { EdgeBuilder } from './edge-builder';
+import { Mesh, STEP_X, STEP_Y } from './mesh';
+
+const { EDGES_BYTES, EDGES_EAST, EDGES_FALLING, EDGES_NORTH, EDGES_RISING, PLANE_BYTES, PLANE_SIDE, TILE_SIDE } = Layout;
+
+/** For each direction, where a node's edge lies, in floats from the node's own place in the first plane. */
+const EDGE_OFFSETS = [
+  EDGES_EAST / 4,
+  EDGES_RISING / 4,
+  EDGES_NORTH / 4,
+  EDGES_FALLING / 4 - 1,
+  EDGES_EAST / 4 - 1,
+  EDGES_RISING / 4 - PLANE_SIDE - 1,
+  EDGES_NORTH / 4 - PLANE_SIDE,
+  EDGES_FALLING / 4 - PLANE_SIDE,
+];
+
+/** A tile counts as settled once no cost changes by more than this share of a cell's. */
+const SETTLED_SHARE = 0.001;
+
+/** The cost of every edge of a mesh, in the kernels' memory. */
+export class Surface {
+  readonly mesh: Mesh;
+  /** Money for each unit of the kernels' values, which keeps them well within single precision. */
+  readonly scale: number;
+  /** What it typically costs to cross one cell. */
+  readonly cellCost: number;
+  readonly openTiles: number[] = [];
+  readonly address: number;
+  private readonly directory: Uint32Array;
+
+  constructor(
+    readonly engine: Engine,
+    readonly model: CostModel,
+    shape: GridShape,
+  ) {
+    const mesh = (this.mesh = new Mesh(shape));
+    this.scale = model.bands.at(-1)!.cablePerKm * mesh.cellKm;
+    const directory = engine.allocateCleared(mesh.tiles * 4);
+    this.directory = engine.words.subarray(directory / 4, directory / 4 + mesh.tiles);
+
+    const builder = new EdgeBuilder(model, mesh, this.scale);
+    for (let row = 0; row < shape.rows; row += TILE_SIDE) {
+      for (let column = 0; column < shape.columns; column += TILE_SIDE) {
+        if (!builder.buildTile(column, row)) continue;
+        const tile = mesh.node(column, row) >> 8;
+        this.directory[tile] = engine.allocate(EDGES_BYTES);
+        engine.floats.set(builder.planes, this.directory[tile] / 4);
+        this.openTiles.push(tile);
+      }
+    }
+    for (const tile of this.openTiles) this.fillHalo(tile);
+    this.cellCost = this.medianCellCost();
+    this.address = this.describeToKernels(directory);
+  }
+
+  /** The cost from a node to its neighbour, in money. */
+  edge(node: number, direction: number): number {
+    const edges = this.directory[node >> 8];
+    if (!edges) return Infinity;
+    return this.engine.floats[edges / 4 + (((node >> 4) & 15) + 1) * PLANE_SIDE + (node & 15) + 1 + EDGE_OFFSETS[direction]] * this.scale;
+  }
+
+  isOpen(node: number): boolean {
+    for (let direction = 0; direction < 8; direction++) if (this.edge(node, direction) < Infinity) return true;
+    return false;
+  }
+
+  /** The edges of an open tile, as they lie in memory. */
+  wordsOf(tile: number): Uint32Array {
+    return this.engine.words.subarray(this.directory[tile] / 4, (this.directory[tile] + EDGES_BYTES) / 4);
+  }
+
+  private fillHalo(tile: number): void {
+    const { floats } = this.engine;
+    const own = this.directory[tile] / 4;
+    for (let direction = 0; direction < 8; direction++) {
+      const [dx, dy] = [STEP_X[direction], STEP_Y[direction]];
+      const other = this.directory[tile + dy * this.mesh.tilesX + dx] / 4;
+      if (!other) continue;
+      const first = (dy < 0 ? 0 : dy * TILE_SIDE + 1) * PLANE_SIDE + (dx < 0 ? 0 : dx * TILE_SIDE + 1);
+      const shift = other - own - (dy * PLANE_SIDE + dx) * TILE_SIDE;
+      const count = dx && dy ? 1 : TILE_SIDE;
+      const stride = dx ? PLANE_SIDE : 1;
+      for (let plane = own + first; plane < own + EDGES_BYTES / 4; plane += PLANE_BYTES / 4) {
+        for (let i = 0, at = plane; i < count; i++, at += stride) floats[at] = floats[at + shift];
+      }
+    }
+  }
+
+  private medianCellCost(): number {
+    const nodes = this.openTiles.flatMap((tile) => [tile * 256 + 17, tile * 256 + 136]);
+    const costs = Float64Array.from(nodes, (node) => this.edge(node, 2)).filter(Number.isFinite).sort();
+    return costs[costs.length >> 1] ?? this.scale;
+  }
+
+  private describeToKernels(directory: number): number {
+    const { engine, mesh } = this;
+    const workspaceBytes = Math.ceil((Layout.WORKSPACE_SCRATCH_BYTES + (mesh.tiles + 3) * Layout.WORKSPACE_BYTES_PER_TILE) / 64) * 64;
+    const workspaces = engine.allocate(workspaceBytes * engine.threads);
+    for (let thread = 0; thread < engine.threads; thread++) {
+      const directories = (workspaces + thread * workspaceBytes + Layout.WORKSPACE_SCRATCH_BYTES) / 4;
+      engine.words.fill(0, directories, directories + (mesh.tiles + 3) * 5);
+    }
+    const address = engine.allocate(Layout.SURFACE_BYTES);
+    engine.words.set([mesh.tilesX, mesh.tilesY, directory, 0, workspaces, workspaceBytes], address / 4);
+    engine.floats[(address + Layout.SURFACE_TOLERANCE) / 4] = (SETTLED_SHARE * Math.min(this.cellCost, this.scale)) / this.scale;
+    return address;
+  }
+}
