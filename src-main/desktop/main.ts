@@ -1,1 +1,32 @@
-export {};
+import { app } from 'electron';
+import { resolve } from 'node:path';
+import { isProjectPath } from '../service/project/file-names';
+import { startApplication } from './application';
+import { declareScheme, servePages } from './pages';
+import { confineWindows, cutOffNetwork } from './security';
+
+if (process.env.SEABRANCH_USER_DATA) app.setPath('userData', resolve(process.env.SEABRANCH_USER_DATA));
+
+const argument = process.argv.slice(1).findLast(isProjectPath);
+let firstProject = argument && resolve(argument);
+let show = (project?: string): void => {
+  firstProject = project ?? firstProject;
+};
+
+// A second start, such as a double-click on a project, hands its project to the first and ends.
+if (app.requestSingleInstanceLock({ project: firstProject })) {
+  app.on('second-instance', (_event, _argv, _folder, data) => show((data as { project?: string } | null)?.project));
+  app.on('open-file', (event, path) => {
+    event.preventDefault();
+    show(path);
+  });
+  declareScheme();
+  confineWindows();
+  void app.whenReady().then(() => {
+    cutOffNetwork();
+    servePages();
+    show = startApplication(firstProject);
+  });
+} else {
+  app.quit();
+}

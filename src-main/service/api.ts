@@ -171,7 +171,7 @@ export interface ProjectApi {
   undo(): ProjectState;
   redo(): ProjectState;
   openScenario(id: number): ProjectState;
-  setCacheLimit(bytes: number): ProjectState;
+  setCacheLimit(bytes: number): Promise<ProjectState>;
   clearCache(): Promise<ProjectState>;
 
   /** The call with this task then fails with a `CancelledError`. */

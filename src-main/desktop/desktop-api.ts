@@ -1,0 +1,104 @@
+import { app, nativeTheme, shell } from 'electron';
+import { join } from 'node:path';
+import type { DesktopApi, ProjectState, Settings, StartScreen } from '../service/api';
+import type { Preferences } from '../service/preferences';
+import { exportAll, exportFormat, exportPdf, exportResult, printable } from '../service/project/exporting';
+import { PROJECT_EXTENSION } from '../service/project/file-names';
+import type { Project } from '../service/project/project';
+import { exportScenario } from '../service/project/scenario-export';
+import type { Workspace } from '../service/project/workspace';
+import type { Dialogs } from './dialogs';
+import { pdfOf, print } from './printing';
+
+export interface Desktop {
+  workspace: Workspace;
+  preferences: Preferences;
+  dialogs: Dialogs;
+}
+
+export const settingsOf = ({ values: { theme, paper } }: Preferences): Settings => ({
+  theme: theme ?? 'system',
+  paper: paper ?? (['US', 'CA', 'MX'].includes(app.getLocaleCountryCode()) ? 'Letter' : 'A4'),
+});
+
+export function createDesktopApi({ workspace, preferences, dialogs }: Desktop): DesktopApi {
+  const { tasks } = workspace;
+  const startScreen = async (): Promise<StartScreen> => ({
+    recent: preferences.recent,
+    examples: [],
+  });
+
+  function opened(state: ProjectState): ProjectState {
+    preferences.noteRecent(state.path);
+    app.addRecentDocument(state.path);
+    return state;
+  }
+
+  /** Asks where, then writes. The project is the one that was open before the dialog. */
+  async function save(
+    title: string,
+    name: string,
+    write: (project: Project, path: string) => Promise<void>,
+  ): Promise<string | null> {
+    const { project } = workspace;
+    const path = await dialogs.chooseTarget(title, name);
+    if (!path) return null;
+    project.refuseOwnFile(path);
+    await write(project, path);
+    return path;
+  }
+
+  return {
+    startScreen,
+    settings: () => settingsOf(preferences),
+    changeSettings(change) {
+      if (change.theme) nativeTheme.themeSource = change.theme;
+      preferences.change(change);
+      return settingsOf(preferences);
+    },
+
+    async newProject() {
+      const path = await dialogs.chooseTarget('New Project', `New project${PROJECT_EXTENSION}`);
+      return path ? opened(await workspace.create(path)) : null;
+    },
+    async openProject(given) {
+      const path = given ?? (await dialogs.chooseFiles('project'))[0];
+      return path ? opened(workspace.open(path)) : null;
+    },
+    openExample: async (task, id) =>
+      opened(await workspace.openExample(task, id, join(app.getPath('userData'), 'Examples'))),
+    closeProject: () => workspace.close(),
+    forgetRecent(path) {
+      preferences.forgetRecent(path);
+      return startScreen();
+    },
+    saveCopy: () =>
+      save('Save a Copy', `${workspace.project.name} copy${PROJECT_EXTENSION}`, ({ file }, path) =>
+        file.saveCopy(path),
+      ),
+
+    chooseFiles: (kind) => dialogs.chooseFiles(kind),
+    exportScenario: (task, id) =>
+      save('Export Scenario', `${workspace.project.scenario(id).name}.json`, (project, path) =>
+        tasks.run(task, (watch) => exportScenario(project, id, path, watch)),
+      ),
+    exportResult: (task, id, formatId) =>
+      save('Export', exportFormat(workspace.project, id, formatId).fileName, (project, path) =>
+        tasks.run(task, (watch) => exportResult(project, id, formatId, path, watch)),
+      ),
+    async exportAll(task, id) {
+      const { project } = workspace;
+      const folder = await dialogs.chooseFolder('Export into a Folder');
+      return folder && tasks.run(task, (watch) => exportAll(project, id, folder, watch));
+    },
+    savePdf(task, id, paper) {
+      const name = exportFormat(workspace.project, id, 'report').fileName.replace(/html$/, 'pdf');
+      return save('Save Report as PDF', name, (project, path) =>
+        tasks.run(task, (watch) => exportPdf(project, id, paper, pdfOf, path, watch)),
+      );
+    },
+    print: async (task, id, paper) =>
+      print(await tasks.run(task, (watch) => printable(workspace.project, id, paper, watch))),
+    showInFolder: (path) => shell.showItemInFolder(path),
+  };
+}

@@ -1,0 +1,141 @@
+// What each call of the API may be given. The window is not trusted to have checked anything.
+import { isAbsolute } from 'node:path';
+import { z } from 'zod';
+import { latitudeSchema } from '../domain/geometry';
+import { stationListOptionsSchema } from '../domain/import-previews';
+import { LIMITS } from '../domain/limits';
+import { gridOptionsSchema } from '../domain/scenario';
+import { parseDraftScenario } from '../domain/scenario-parse';
+import type { Api } from './api';
+import { paperSchema, themeSchema } from './preferences';
+
+const MOST_ALTERNATIVES = 50;
+
+const id = z.int().positive();
+const word = z.string().min(1).max(500);
+const name = z.string().trim().min(1).max(500);
+const task = word;
+const money = z.number().min(0).max(1e15);
+const path = z.string().refine((text) => isAbsolute(text) && !text.includes('\0'), 'Expected an absolute path');
+// A map that was panned round the world gives longitudes of several turns, and a wide view reaches past the poles.
+const degrees = z.number().min(-1e6).max(1e6);
+const lonLat = z.tuple([degrees, latitudeSchema]);
+const bounds = z.tuple([degrees, degrees, degrees, degrees]);
+const stepDeg = z.number().positive();
+/** Its faults are the user's to mend, so they are thrown as an `InputError` that names each field. */
+const scenario = z.unknown().transform((data) => parseDraftScenario(data));
+
+const kind = <Kind extends string, Shape extends z.ZodRawShape>(name: Kind, shape: Shape) =>
+  z.strictObject({ kind: z.literal(name), ...shape });
+
+const edit = z.discriminatedUnion('kind', [
+  kind('setScenario', { id, scenario, label: z.string().max(2000), mergeKey: z.string().max(2000).optional() }),
+  kind('addScenario', { scenario: scenario.optional() }),
+  kind('duplicateScenario', { id }),
+  kind('renameScenario', { id, name }),
+  kind('deleteScenario', { id }),
+  kind('renameSource', { id, name }),
+  kind('deleteSource', { id }),
+  kind('renameResult', { id, name }),
+  kind('deleteResult', { id }),
+]);
+
+const route = z.object({
+  name: z.string(),
+  lines: z.array(z.object({ name: z.string().optional(), points: z.array(lonLat).max(LIMITS.vertices) })),
+  points: z.array(z.object({ name: z.string(), at: lonLat })).optional(),
+});
+
+const sweep = kind('sweep', { low: money, high: money });
+const stationChoices = kind('stationChoices', {});
+const roomToMove = kind('roomToMove', { extraCost: money });
+
+const job = z.discriminatedUnion('kind', [
+  kind('preflight', {}),
+  kind('solve', { exhaustive: z.boolean().optional(), alternatives: z.int().min(0).max(MOST_ALTERNATIVES).optional() }),
+  sweep,
+  stationChoices,
+  roomToMove,
+  kind('priceRoute', { route }),
+  kind('documents', {}),
+  kind('costField', { from: lonLat }),
+  kind('costSurface', {}),
+  kind('explainPrice', { at: lonLat }),
+]);
+
+const analysis = z.discriminatedUnion('kind', [
+  sweep,
+  stationChoices,
+  roomToMove,
+  kind('alternatives', { count: z.int().min(1).max(MOST_ALTERNATIVES) }),
+  kind('comparison', { resultId: id }),
+]);
+
+const gridFile = z.strictObject({
+  path,
+  content: z.enum(['elevation', 'values']),
+  options: gridOptionsSchema.optional(),
+});
+const none = z.tuple([]);
+const ofReport = z.tuple([task, id, paperSchema]);
+
+const ARGUMENTS: { [Method in keyof Api]: z.ZodType<Parameters<Api[Method]>> } = {
+  projectState: none,
+  edit: z.tuple([edit]),
+  undo: none,
+  redo: none,
+  openScenario: z.tuple([id]),
+  setCacheLimit: z.tuple([
+    z
+      .number()
+      .min(0)
+      .max(2 ** 50),
+  ]),
+  clearCache: none,
+  cancel: z.tuple([task]),
+  inspectGrid: z.tuple([task, gridFile]),
+  importGrid: z.tuple([task, gridFile.extend({ crop: bounds.optional() })]),
+  importScenario: z.tuple([task, path]),
+  previewStationList: z.tuple([
+    z.union([z.strictObject({ path }), z.strictObject({ text: z.string().max(LIMITS.documentBytes) })]),
+    stationListOptionsSchema.optional(),
+  ]),
+  readLayer: z.tuple([path]),
+  readRoute: z.tuple([path]),
+  elevationWindows: z.tuple([bounds, stepDeg, z.array(id).optional()]),
+  sourceWindow: z.tuple([id, bounds, stepDeg]),
+  elevationAt: z.tuple([z.tuple([degrees, degrees])]),
+  runJob: z.tuple([task, z.union([z.strictObject({ scenarioId: id }), z.strictObject({ resultId: id })]), job]),
+  solve: z.tuple([task, id, z.strictObject({ exhaustive: z.boolean().optional() }).optional()]),
+  priceRoute: z.tuple([task, id, route]),
+  readResult: z.tuple([id]),
+  analyse: z.tuple([task, id, analysis]),
+  removeAnalysis: z.tuple([id, z.enum(['sweep', 'stationChoices', 'roomToMove', 'alternatives', 'comparison'])]),
+  adopt: z.tuple([id, z.enum(['alternatives', 'sweep']), z.int().min(0)]),
+  reportHtml: ofReport,
+  exportFormats: z.tuple([id]),
+
+  startScreen: none,
+  settings: none,
+  changeSettings: z.tuple([z.strictObject({ theme: themeSchema.optional(), paper: paperSchema.optional() })]),
+  newProject: none,
+  openProject: z.tuple([path.optional()]),
+  openExample: z.tuple([task, word]),
+  closeProject: none,
+  forgetRecent: z.tuple([path]),
+  saveCopy: none,
+  chooseFiles: z.tuple([z.enum(['bathymetry', 'hazardRaster', 'stationList', 'layer', 'route', 'scenario'])]),
+  exportScenario: z.tuple([task, id]),
+  exportResult: z.tuple([task, id, word]),
+  exportAll: z.tuple([task, id]),
+  savePdf: ofReport,
+  print: ofReport,
+  showInFolder: z.tuple([path]),
+};
+
+export function parseCall(method: unknown, args: unknown): { method: keyof Api; args: unknown[] } {
+  if (typeof method !== 'string' || !Object.hasOwn(ARGUMENTS, method)) throw new Error('There is no such call.');
+  const parsed = ARGUMENTS[method as keyof Api].safeParse(args);
+  if (!parsed.success) throw new Error(`"${method}" was given bad arguments:\n${z.prettifyError(parsed.error)}`);
+  return { method: method as keyof Api, args: parsed.data };
+}

@@ -1,0 +1,70 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { z } from 'zod';
+import { writeFileAtomically } from '../platform/atomic-write';
+import type { StartScreen } from './api';
+import { projectNameOf } from './project/file-names';
+
+const MOST_RECENT = 10;
+
+export const themeSchema = z.enum(['system', 'light', 'dark']);
+export const paperSchema = z.enum(['A4', 'Letter']);
+
+const lenient = <Schema extends z.ZodType>(schema: Schema) => schema.optional().catch(undefined);
+
+const valuesSchema = z.object({
+  theme: lenient(themeSchema),
+  paper: lenient(paperSchema),
+  lastFolder: lenient(z.string()),
+  window: lenient(z.object({ width: z.int().positive(), height: z.int().positive(), maximised: z.boolean() })),
+  recent: lenient(z.array(z.object({ path: z.string(), openedAt: z.string() }))),
+});
+
+type Values = z.infer<typeof valuesSchema>;
+
+function readValues(path: string): Values {
+  try {
+    return valuesSchema.parse(JSON.parse(readFileSync(path, 'utf8')));
+  } catch {
+    return {};
+  }
+}
+
+/** What is remembered between runs. None of it is worth a message, so what cannot be read or written is let go. */
+export class Preferences {
+  values: Values;
+  /** Settles once every change so far has been written. */
+  saved: Promise<void> = Promise.resolve();
+
+  constructor(
+    private readonly path: string,
+    private readonly onChange: () => void,
+  ) {
+    this.values = readValues(path);
+  }
+
+  change(change: Values): void {
+    this.values = { ...this.values, ...change };
+    const write = (): Promise<void> => writeFileAtomically(this.path, JSON.stringify(this.values, null, 2));
+    this.saved = this.saved.then(write).catch(() => undefined);
+    this.onChange();
+  }
+
+  /** One on a disk that is not connected is left out, but not forgotten. */
+  get recent(): StartScreen['recent'] {
+    const present = (this.values.recent ?? []).filter(({ path }) => existsSync(path));
+    return present.map((entry) => ({ ...entry, name: projectNameOf(entry.path) }));
+  }
+
+  noteRecent(path: string): void {
+    const recent = [{ path, openedAt: new Date().toISOString() }, ...this.recentWithout(path)];
+    this.change({ recent: recent.slice(0, MOST_RECENT) });
+  }
+
+  forgetRecent(path: string): void {
+    this.change({ recent: this.recentWithout(path) });
+  }
+
+  private recentWithout(path: string): NonNullable<Values['recent']> {
+    return (this.values.recent ?? []).filter((entry) => entry.path !== path);
+  }
+}

@@ -1,0 +1,57 @@
+// Reads and writes users' files away from the main thread. It never touches SQLite, so it may be terminated.
+import { parentPort, workerData } from 'node:worker_threads';
+import { toPlainError } from '../../domain/errors';
+import type { StationListOptions } from '../../domain/import-previews';
+import type { OutputFormat } from '../../domain/outputs';
+import type { ReportInput } from '../../reports/outputs';
+import type { GridImport } from '../api';
+import type { ChoreContext, FromChore, ToChore } from './chore-messages';
+
+// Each loads only the code that it needs, which keeps the thread quick to start.
+const CHORES = {
+  glanceAtGrid: async (request: GridImport, context: ChoreContext) =>
+    (await import('./grid-chores')).glanceAtGrid(request, context),
+  tileGrid: async (request: GridImport, context: ChoreContext) =>
+    (await import('./grid-chores')).tileGrid(request, context),
+  readStationList: async (input: { from: { path: string } | { text: string }; options?: StationListOptions }) =>
+    Promise.reject<never>(new Error('No reader', { cause: [input.from, input.options] })),
+  readLayer: async (path: string) => Promise.reject<never>(new Error('No reader', { cause: [path] })),
+  readRoute: async (path: string) => Promise.reject<never>(new Error('No reader', { cause: [path] })),
+  async render({ formats, input }: { formats: OutputFormat[]; input: ReportInput }, { onProgress }: ChoreContext) {
+    const { renderOutput } = await import('../../reports/outputs');
+    const contents: (string | Uint8Array)[] = [];
+    for (const format of formats) {
+      onProgress?.({ phase: 'Writing', fraction: contents.length / formats.length });
+      contents.push(await renderOutput(format, input));
+    }
+    return contents;
+  },
+};
+
+export type Chores = typeof CHORES;
+
+const post = (message: FromChore): void => parentPort!.postMessage(message);
+const controller = new AbortController();
+let stored = Promise.resolve();
+let onStored = (): void => {};
+
+parentPort!.on('message', (message: ToChore) => {
+  if (message === 'cancel') controller.abort();
+  onStored();
+});
+
+const context: ChoreContext = {
+  signal: controller.signal,
+  onProgress: (progress) => post({ type: 'progress', progress }),
+  async deliver(tiles) {
+    await stored;
+    if (controller.signal.aborted) return;
+    stored = new Promise((resolve) => (onStored = resolve));
+    post({ type: 'tiles', tiles });
+  },
+};
+
+CHORES[workerData.name as keyof Chores](workerData.input, context).then(
+  (output) => post({ type: 'done', output }),
+  (error) => post({ type: 'failed', error: toPlainError(error) }),
+);

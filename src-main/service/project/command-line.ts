@@ -1,0 +1,91 @@
+// Projects as the command line sees them.
+import { existsSync } from 'node:fs';
+import { InputError } from '../../domain/errors';
+import { listOf } from '../../domain/format';
+import type { Scenario } from '../../domain/scenario';
+import type { Plan, Watcher } from '../files/plan';
+import { additionStep } from './edits';
+import { isProjectPath, isSameFile, PROJECT_EXTENSION } from './file-names';
+import { createProjectFrom, importScenario } from './importing';
+import { provenanceOfScenario } from './jobs';
+import { inputsAmong } from './plannings';
+import { Project } from './project';
+import { readResult, storeResult } from './results';
+
+const projectsOfPlans = new WeakMap<Plan, Project>();
+
+function planOf(project: Project, scenarioId: number, watcher: Watcher): Plan {
+  const scenario = project.scenario(scenarioId);
+  const fresh = project.results.find(
+    (result) => result.scenarioId === scenarioId && result.origin === 'solve' && !project.summaryOfResult(result).stale,
+  );
+  const plan: Plan = {
+    name: scenario.name ?? project.name,
+    scenario,
+    get storedResult() {
+      return fresh && readResult(project, fresh.id).result;
+    },
+    fieldCache: project.fields,
+    async load(changed) {
+      const inputs = inputsAmong(project.sources, changed);
+      const sources = Object.values(await project.plannings.sourcesOf(inputs)).flat();
+      for (const warning of sources.flatMap(({ warnings }) => warnings)) watcher.onWarning(warning);
+      return project.plannings.load(inputs, { signal: watcher.signal });
+    },
+    keep(result) {
+      if (project.file.readOnly)
+        watcher.onWarning(`"${project.file.path}" is read-only, so the result is not saved in it.`);
+      else storeResult(project, provenanceOfScenario(project, scenarioId), result, 'solve');
+    },
+    close: () => project.close(),
+  };
+  projectsOfPlans.set(plan, project);
+  return plan;
+}
+
+function scenarioNamed({ scenarios, file }: Project, name: string): number {
+  const entry = scenarios.find(({ scenario }) => scenario.name === name);
+  if (entry) return entry.id;
+  const names = listOf(scenarios.map(({ scenario }) => `"${scenario.name}"`));
+  throw new InputError(`"${file.path}" has no scenario "${name}". It has ${names}.`);
+}
+
+async function closingOnFailure(project: Project, work: () => Plan | Promise<Plan>): Promise<Plan> {
+  try {
+    return await work();
+  } catch (error) {
+    project.close();
+    throw error;
+  }
+}
+
+/** Of the scenario with that name, or else of the one that was open last. */
+export async function openProjectPlan(path: string, name: string | undefined, watcher: Watcher): Promise<Plan> {
+  const project = Project.open(path);
+  return closingOnFailure(project, () =>
+    planOf(project, name === undefined ? project.openScenarioId : scenarioNamed(project, name), watcher),
+  );
+}
+
+/**
+ * Puts `scenario`, which is the plan's own or a changed copy of it, into a new or an existing project, and gives the plan
+ * that takes the place of `plan`. Nothing in an existing project is replaced.
+ */
+export async function saveIntoProject(path: string, plan: Plan, scenario: Scenario, watcher: Watcher): Promise<Plan> {
+  if (!isProjectPath(path))
+    throw new InputError(`The name of a project ends in ${PROJECT_EXTENSION}; "${path}" does not.`);
+  const from = projectsOfPlans.get(plan);
+  if (from && isSameFile(path, from.file.path)) {
+    if (scenario === plan.scenario) return plan;
+    from.commit(() => additionStep(from, 'Add scenario', scenario));
+    return planOf(from, from.openScenarioId, watcher);
+  }
+  const incoming = { scenario: { ...scenario, name: plan.name }, path, from };
+  const isNew = !existsSync(path);
+  const project = isNew ? await createProjectFrom(path, incoming, watcher) : Project.open(path);
+  return closingOnFailure(project, async () => {
+    if (!isNew) await importScenario(project, incoming, watcher);
+    await plan.close?.();
+    return planOf(project, project.openScenarioId, watcher);
+  });
+}

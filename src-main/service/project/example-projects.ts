@@ -1,0 +1,44 @@
+import { existsSync, mkdirSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { InputError } from '../../domain/errors';
+import type { Scenario } from '../../domain/scenario';
+import { readScenarioFile } from '../../imports/scenario-file';
+import { resourcePath } from '../../platform/app-paths';
+import { digestOf } from './digests';
+import { fileNameFor, PROJECT_EXTENSION } from './file-names';
+import { createProjectFrom } from './importing';
+import { Project } from './project';
+import { mapFiles } from './scenario-files';
+import type { Watch } from './tasks';
+
+const contentOf = ({ $schema, name, ...rest }: Scenario): string =>
+  digestOf(mapFiles(rest, ({ file }) => basename(file)));
+
+function openIfUnedited(path: string, example: Scenario): Project | undefined {
+  try {
+    const project = Project.open(path);
+    if (
+      !project.file.readOnly &&
+      project.scenarios.every(({ scenario }) => contentOf(scenario) === contentOf(example))
+    ) {
+      return project;
+    }
+    project.close();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+  }
+  return undefined;
+}
+
+/** A project in `folder` that holds the example as it came. One that the user has edited is theirs, and is left alone. */
+export async function openExampleProject(id: string, folder: string, watch: Watch): Promise<Project> {
+  const example = { name: id, path: resourcePath('examples', `${basename(id)}.json`) };
+  const scenario = await readScenarioFile(example.path);
+  mkdirSync(folder, { recursive: true });
+  for (let number = 1; ; number++) {
+    const path = join(folder, `${fileNameFor(example.name)}${number > 1 ? ` ${number}` : ''}${PROJECT_EXTENSION}`);
+    if (!existsSync(path)) return createProjectFrom(path, { scenario, path: example.path }, watch);
+    const project = openIfUnedited(path, scenario);
+    if (project) return project;
+  }
+}

@@ -1,0 +1,66 @@
+import { InputError } from '../../domain/errors';
+import type { Events, ProjectState } from '../api';
+import { openExampleProject } from './example-projects';
+import { isSameFile } from './file-names';
+import { Project } from './project';
+import { Tasks } from './tasks';
+
+export type WorkspaceListeners = { [Name in 'project' | 'progress']: (payload: Events[Name]) => void };
+
+/** Which project a window has open, and the work that runs on it. A project that fails to open leaves the last open. */
+export class Workspace {
+  readonly tasks: Tasks;
+  private current?: Project;
+
+  constructor(private readonly listeners: WorkspaceListeners) {
+    this.tasks = new Tasks(listeners.progress);
+  }
+
+  get project(): Project {
+    if (!this.current) throw new InputError('No project is open. Create or open one first.');
+    return this.current;
+  }
+
+  state(): ProjectState | null {
+    return this.current?.state() ?? null;
+  }
+
+  open(path: string): ProjectState {
+    return this.holds(path) ? this.project.state() : this.show(Project.open(path));
+  }
+
+  async create(path: string): Promise<ProjectState> {
+    this.current?.refuseOwnFile(path);
+    return this.show(await Project.create(path));
+  }
+
+  async openExample(task: string, id: string, folder: string): Promise<ProjectState> {
+    // It may be this very example.
+    if (this.current?.file.path.startsWith(folder)) this.close();
+    return this.show(await this.tasks.run(task, (watch) => openExampleProject(id, folder, watch)));
+  }
+
+  close(): void {
+    this.release();
+    this.listeners.project(null);
+  }
+
+  private holds(path: string): boolean {
+    return !!this.current && isSameFile(path, this.current.file.path);
+  }
+
+  private release(): void {
+    if (!this.current) return;
+    this.tasks.cancelAll();
+    this.current.close();
+    this.current = undefined;
+  }
+
+  private show(project: Project): ProjectState {
+    this.release();
+    this.current = project;
+    project.onChange = () => this.listeners.project(project.state());
+    project.onChange();
+    return project.state();
+  }
+}
