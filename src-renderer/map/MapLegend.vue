@@ -72,12 +72,20 @@ ul {
   place-items: center;
 }
 .line,
+.thin,
+.dotted,
 .dashed {
   width: 18px;
   border-top: 3px solid;
 }
 .dashed {
   border-top: 2px dashed;
+}
+.dotted {
+  border-top: 2px dotted;
+}
+.thin {
+  border-top-width: 1px;
 }
 .area,
 .hatched {

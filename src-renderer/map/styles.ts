@@ -1,3 +1,5 @@
+import MultiPoint from 'ol/geom/MultiPoint';
+import type SimpleGeometry from 'ol/geom/SimpleGeometry';
 import { Circle, Fill, RegularShape, Stroke, Style, Text } from 'ol/style';
 import { palette, withAlpha } from './palette';
 
@@ -70,5 +72,12 @@ export function selectionStyle(): Style {
   const colour = withAlpha(palette.value.selection, 0.85);
   const style = markerStyle({ fill: colour, stroke: colour, radiusPx: 10 });
   style.setStroke(new Stroke({ color: colour, width: 7 }));
+  return style;
+}
+
+/** A dot on each vertex of a shape that can be reshaped. */
+export function handlesStyle(): Style {
+  const style = markerStyle({ fill: palette.value.halo, stroke: palette.value.ink, radiusPx: 3.5 });
+  style.setGeometry((feature) => new MultiPoint((feature.getGeometry() as SimpleGeometry).getFlatCoordinates(), 'XY'));
   return style;
 }

@@ -1,4 +1,4 @@
-import { RADIANS_PER_DEGREE, lonNear } from '@domain/geodesy';
+import { lonNear, RADIANS_PER_DEGREE, type Bounds } from '@domain/geodesy';
 import type { GridShape } from '@domain/grid';
 
 /** The longitude of each column of a map tile's pixels and the latitude of each row, north first. */
@@ -29,4 +29,10 @@ export function positionsInGrid(grid: GridShape, { lons, lats }: TilePixels): Re
     columns: lons.map((lon) => within((lonNear(lon, middleLon) - grid.west) / grid.stepLon, grid.columns)),
     rows: lats.map((lat) => within((lat - grid.south) / grid.stepLat, grid.rows)),
   };
+}
+
+/** The samples to ask for. A little more than a pixel between them looks the same, for less work. */
+export function windowOf({ lons, lats }: TilePixels): [bounds: Bounds, stepDeg: number] {
+  const last = lons.length - 1;
+  return [[lons[0], lats[last], lons[last], lats[0]], (1.3 * (lons[last] - lons[0])) / last];
 }

@@ -1,8 +1,7 @@
-import { computed, reactive, ref, watch } from 'vue';
-import type { CoordinateStyle } from '../ui/codecs';
+import type { CoordinateStyle } from '@domain/coordinates';
+import { reactive, ref, watch } from 'vue';
 
 interface Preferences {
-  theme: 'system' | 'light' | 'dark';
   coordinates: CoordinateStyle;
   panelWidthPx: number;
 }
@@ -11,17 +10,15 @@ const STORAGE_KEY = 'preferences';
 
 /** How this user likes the window. None of it belongs to a project. */
 export const preferences = reactive<Preferences>({
-  theme: 'system',
   coordinates: 'decimal',
-  panelWidthPx: 392,
+  panelWidthPx: 356,
   ...JSON.parse(localStorage.getItem(STORAGE_KEY) ?? '{}'),
 });
 watch(preferences, () => localStorage.setItem(STORAGE_KEY, JSON.stringify(preferences)));
 
-const darkSystem = matchMedia('(prefers-color-scheme: dark)');
-const systemIsDark = ref(darkSystem.matches);
-darkSystem.addEventListener('change', () => (systemIsDark.value = darkSystem.matches));
+const dark = matchMedia('(prefers-color-scheme: dark)');
+const currentTheme = (): 'light' | 'dark' => (dark.matches ? 'dark' : 'light');
 
-export const theme = computed(() =>
-  preferences.theme === 'system' ? (systemIsDark.value ? 'dark' : 'light') : preferences.theme,
-);
+/** The theme on show. The main process decides it, from the setting or the system. */
+export const theme = ref(currentTheme());
+dark.addEventListener('change', () => (theme.value = currentTheme()));

@@ -1,4 +1,4 @@
-import { formatCoordinate, parseCoordinate } from '@domain/coordinates';
+import { formatCoordinate, parseCoordinate, type Axis, type CoordinateStyle } from '@domain/coordinates';
 import { InputError } from '@domain/errors';
 import { parseMoney } from '@domain/money';
 
@@ -8,8 +8,6 @@ export interface Codec<Value> {
   parse(text: string): Value;
   numeric?: boolean;
 }
-
-export type CoordinateStyle = Parameters<typeof formatCoordinate>[2];
 
 const formatFigure = (value: number): string => value.toLocaleString('en-US', { maximumSignificantDigits: 15 });
 
@@ -31,10 +29,10 @@ export const numberCodec: Codec<number> = {
 export const moneyCodec: Codec<number> = {
   numeric: true,
   format: formatFigure,
-  parse: (text) => (/^[\d,]+$/.test(text) ? numberCodec.parse(text) : parseMoney(text)),
+  parse: (text) => parseMoney(text),
 };
 
-export const coordinateCodec = (axis: 'lon' | 'lat', style: CoordinateStyle): Codec<number> => ({
+export const coordinateCodec = (axis: Axis, style: CoordinateStyle): Codec<number> => ({
   format: (value) => formatCoordinate(value, axis, style),
   parse: (text) => parseCoordinate(text, axis),
 });

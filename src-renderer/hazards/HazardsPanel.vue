@@ -1,0 +1,115 @@
+<script setup lang="ts">
+import { formatNumber } from '@domain/format';
+import type { ImportedLayer } from '@domain/import-previews';
+import { computed, shallowRef } from 'vue';
+import { api } from '../project/api';
+import { onCommand, runCommand } from '../project/commands';
+import { setAt } from '../project/paths';
+import { useProject } from '../project/project-store';
+import ItemCard from '../scenario/ItemCard.vue';
+import ItemList from '../scenario/ItemList.vue';
+import ScenarioCheck from '../scenario/ScenarioCheck.vue';
+import ScenarioField from '../scenario/ScenarioField.vue';
+import ScenarioSection from '../scenario/ScenarioSection.vue';
+import ShapeControls from '../scenario/ShapeControls.vue';
+import { onDroppedFiles } from '../shell/dropped-files';
+import AppButton from '../ui/AppButton.vue';
+import AppMenu from '../ui/AppMenu.vue';
+import type { MenuItem } from '../ui/menu-item';
+import SelectField from '../ui/SelectField.vue';
+import SidePanel from '../ui/SidePanel.vue';
+import { drawExistingLine, drawHazard, drawZone } from './hazard-edits';
+import { useHazardLayers } from './hazard-layers';
+import LayerImportDialog from './LayerImportDialog.vue';
+import RasterSection from './RasterSection.vue';
+import { hazardSummary, lineSummary, zoneSummary } from './summaries';
+
+const project = useProject();
+const scenario = computed(() => project.scenario);
+const importing = shallowRef<{ path: string; layer: ImportedLayer }[]>([]);
+useHazardLayers();
+
+async function importLayers(paths: string[]): Promise<void> {
+  importing.value = await Promise.all(paths.map(async (path) => ({ path, layer: await api.readLayer(path) })));
+}
+onDroppedFiles('layer', importLayers);
+onCommand('importLayer', async () => importLayers(await api.chooseFiles('layer')));
+
+const KINDS = [['cable', 'Cable'], ['pipeline', 'Pipeline']] as const;
+const hazardShapes: MenuItem[] = [
+  { label: 'A point, such as a wreck', icon: 'point', run: () => drawHazard('Point') },
+  { label: 'A line, such as a fault', icon: 'line', run: () => drawHazard('LineString') },
+  { label: 'An area, such as an anchorage', icon: 'polygon', run: () => drawHazard('Polygon') },
+];
+const lineKinds = KINDS.map(([kind]): MenuItem => ({ label: `A ${kind}`, run: () => drawExistingLine(kind) }));
+const countOrNone = (items?: unknown[]): string => (items?.length ? formatNumber(items.length) : 'None');
+</script>
+
+<template>
+  <SidePanel title="Zones and hazards">
+    <template #actions><AppButton icon="import" @click="runCommand('importLayer')">Import…</AppButton></template>
+    <p class="muted">Draw what the route should keep clear of, or import it from GeoJSON, KML or a zipped Shapefile.</p>
+    <LayerImportDialog v-if="importing.length" :key="importing[0].path" v-bind="importing[0]" @close="importing = importing.slice(1)" />
+
+    <template #sections>
+      <ScenarioSection title="Zones" :paths="[['zones']]" :summary="countOrNone(scenario.zones)" starts-open>
+        <p v-if="!scenario.zones" class="hint">An area that is forbidden, or has prices of its own.</p>
+        <ItemList v-slot="{ item, path }" :items="scenario.zones" :path="['zones']">
+          <ItemCard :path="path" icon="polygon" :title="item.name ?? 'Zone'" :summary="zoneSummary(item, project.currency)">
+            <ScenarioField :path="[...path, 'name']" kind="text" label="Name" optional="None" />
+            <ScenarioCheck :path="[...path, 'forbidden']" label="No cable may enter" />
+            <template v-if="!item.forbidden">
+              <ScenarioCheck :path="[...path, 'noBranchingUnits']" label="No branching units" />
+              <div class="columns">
+                <ScenarioField :path="[...path, 'cableCostFactor']" label="Cable price factor" unit="×" optional="1" />
+                <ScenarioField v-if="!item.noBranchingUnits" :path="[...path, 'branchingUnitCost']" kind="money" label="Price of a unit" optional="As elsewhere" />
+              </div>
+            </template>
+            <ShapeControls :path="[...path, 'geometry']" />
+          </ItemCard>
+        </ItemList>
+        <div><AppButton icon="plus" @click="drawZone">Draw a zone</AppButton></div>
+      </ScenarioSection>
+
+      <ScenarioSection title="Hazards" :paths="[['hazards']]" :summary="countOrNone(scenario.hazards)" starts-open>
+        <p v-if="!scenario.hazards" class="hint">A risk that steers the route, and is kept apart from the bill.</p>
+        <ItemList v-slot="{ item, path }" :items="scenario.hazards" :path="['hazards']">
+          <ItemCard :path="path" icon="hazard" :title="item.name" :summary="hazardSummary(item, project.currency)">
+            <ScenarioField :path="[...path, 'name']" kind="text" label="Name" />
+            <ScenarioCheck :path="[...path, 'forbidden']" label="No cable may enter" />
+            <div class="columns">
+              <ScenarioField :path="[...path, 'bufferKm']" label="Buffer" unit="km" optional="None" />
+              <ScenarioField v-if="!item.forbidden" :path="[...path, 'penaltyPerKm']" kind="money" label="Risk inside" unit="/km" optional="None" />
+            </div>
+            <ShapeControls :path="[...path, 'geometry']" />
+          </ItemCard>
+        </ItemList>
+        <AppMenu icon="plus" :items="hazardShapes">Draw a hazard</AppMenu>
+      </ScenarioSection>
+
+      <ScenarioSection title="Existing cables and pipelines" :paths="[['existingLines']]" :summary="countOrNone(scenario.existingLines)">
+        <p v-if="!scenario.existingLines" class="hint">A line that costs money to cross, and is best not run beside.</p>
+        <ItemList v-slot="{ item, path }" :items="scenario.existingLines" :path="['existingLines']">
+          <ItemCard :path="path" icon="line" :title="item.name" :summary="lineSummary(item, project.currency)">
+            <div class="columns">
+              <ScenarioField :path="[...path, 'name']" kind="text" label="Name" />
+              <SelectField
+                label="Kind"
+                :options="KINDS"
+                :model-value="item.kind ?? 'cable'"
+                @update:model-value="(kind) => project.editScenario('Change kind', (draft) => setAt(draft, [...path, 'kind'], kind))"
+              />
+              <ScenarioField :path="[...path, 'crossingCost']" kind="money" label="Price of a crossing" optional="0" />
+              <ScenarioField :path="[...path, 'separationDepths']" label="Keep away" unit="× depth" optional="0" />
+              <ScenarioField v-if="item.separationDepths" :path="[...path, 'separationPenaltyPerKm']" kind="money" label="Risk when nearer" unit="/km" :optional="formatNumber(scenario.cable.costPerKm)" />
+            </div>
+            <ShapeControls :path="[...path, 'geometry']" />
+          </ItemCard>
+        </ItemList>
+        <AppMenu icon="plus" :items="lineKinds">Draw a line</AppMenu>
+      </ScenarioSection>
+
+      <RasterSection :summary="countOrNone(scenario.hazardRasters)" />
+    </template>
+  </SidePanel>
+</template>

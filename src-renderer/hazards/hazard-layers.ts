@@ -1,0 +1,75 @@
+import { RADIANS_PER_DEGREE } from '@domain/geodesy';
+import { partsOf } from '@domain/geometry';
+import type { Hazard } from '@domain/scenario';
+import { computed } from 'vue';
+import { Z_ORDER, type LegendItem } from '../map/layer-list';
+import { palette } from '../map/palette';
+import { useShapeLayer, type MapShape } from '../map/shape-layer';
+import { areaStyle, labelStyle, markerStyle, strokeStyle } from '../map/styles';
+import { useProject } from '../project/project-store';
+import { itemShape } from '../scenario/scenario-shapes';
+import { bufferStyle } from './buffer-style';
+import { hazardSummary, lineSummary, zoneSummary } from './summaries';
+
+const MOST_LABELLED = 200;
+
+/** A key for each of the two kinds that is present. */
+function legendOf(items: { forbidden?: boolean }[], noun: string, other: string, colour: string): LegendItem[] {
+  const keys: LegendItem[] = [];
+  if (items.some(({ forbidden }) => forbidden)) keys.push({ kind: 'hatched', label: `Forbidden ${noun}`, colour: palette.value.forbidden });
+  if (items.some(({ forbidden }) => !forbidden)) keys.push({ kind: 'area', label: other, colour });
+  return keys;
+}
+
+function bufferShapes({ geometry, bufferKm, forbidden }: Hazard, colour: string): MapShape[] {
+  if (!bufferKm) return [];
+  // Mercator's scale changes with latitude, so each part of a layer gets the width of its own.
+  return partsOf(geometry).map((part) => ({
+    geometry: part.length > 1 ? { type: 'LineString', coordinates: part } : { type: 'Point', coordinates: part[0] },
+    style: bufferStyle((1000 * bufferKm) / Math.cos(part[part.length >> 1][1] * RADIANS_PER_DEGREE), colour, forbidden),
+  }));
+}
+
+export function useHazardLayers(): void {
+  const project = useProject();
+  const zones = computed(() => project.scenario.zones ?? []);
+  const hazards = computed(() => project.scenario.hazards ?? []);
+  const lines = computed(() => project.scenario.existingLines ?? []);
+
+  useShapeLayer(
+    { label: 'Zones', zIndex: Z_ORDER.areas, legend: () => legendOf(zones.value, 'zone', 'Zone with its own prices', palette.value.zone) },
+    () =>
+      zones.value.map((zone, i) => {
+        const colour = palette.value[zone.forbidden ? 'forbidden' : 'zone'];
+        const style = [areaStyle(colour, { hatched: zone.forbidden }), labelStyle(zone.name ?? '', 0, colour)];
+        return itemShape(['zones', i], 'geometry', style, `${zone.name ?? 'Zone'}\n${zoneSummary(zone, project.currency)}`);
+      }),
+  );
+
+  useShapeLayer(
+    { label: 'Hazards', zIndex: Z_ORDER.areas + 1, legend: () => legendOf(hazards.value, 'hazard', 'Hazard', palette.value.hazard) },
+    () =>
+      hazards.value.flatMap((hazard, i) => {
+        const { name, geometry, forbidden } = hazard;
+        const colour = palette.value[forbidden ? 'forbidden' : 'hazard'];
+        const isPoint = geometry.type.endsWith('Point');
+        const style = [isPoint ? markerStyle({ fill: colour, shape: 'triangle', radiusPx: 7 }) : areaStyle(colour, { hatched: forbidden, dash: [2, 3] })];
+        if (hazards.value.length <= MOST_LABELLED && partsOf(geometry).length === 1) style.push(labelStyle(name, isPoint ? 11 : 0, colour));
+        const tooltip = `${name}\n${hazardSummary(hazard, project.currency)}`;
+        return [...bufferShapes(hazard, colour), itemShape(['hazards', i], 'geometry', style, tooltip)];
+      }),
+  );
+
+  useShapeLayer(
+    {
+      label: 'Existing cables and pipelines',
+      zIndex: Z_ORDER.areas + 2,
+      legend: () => [{ kind: 'dotted', label: 'Existing cable or pipeline', colour: palette.value.existing }],
+    },
+    () =>
+      lines.value.map((line, i) => {
+        const style = [strokeStyle(palette.value.existing, 2, line.kind === 'pipeline' ? [10, 3, 2, 3] : [2, 3])];
+        return itemShape(['existingLines', i], 'geometry', style, `${line.name}\n${lineSummary(line, project.currency)}`);
+      }),
+  );
+}

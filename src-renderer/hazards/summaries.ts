@@ -1,0 +1,23 @@
+import { formatMoneyShort } from '@domain/format';
+import type { ExistingLine, Hazard, HazardRaster, Zone } from '@domain/scenario';
+
+// What each kind of item does, in a few words, for its card and its tooltip.
+
+const joined = (parts: unknown[]): string => parts.filter(Boolean).join(' · ') || 'No effect';
+
+export const zoneSummary = (zone: Zone, currency: string): string =>
+  zone.forbidden
+    ? 'Forbidden'
+    : joined([
+        zone.cableCostFactor && `Cable × ${zone.cableCostFactor}`,
+        zone.noBranchingUnits ? 'No units' : zone.branchingUnitCost !== undefined && `Unit ${formatMoneyShort(zone.branchingUnitCost, currency)}`,
+      ]);
+
+export const hazardSummary = ({ forbidden, penaltyPerKm }: Hazard, currency: string): string =>
+  forbidden ? 'Forbidden' : joined([penaltyPerKm && `Risk ${formatMoneyShort(penaltyPerKm, currency)}/km`]);
+
+export const rasterSummary = ({ weight, forbiddenAbove }: HazardRaster, currency: string): string =>
+  joined([weight && `× ${formatMoneyShort(weight, currency)}`, forbiddenAbove !== undefined && `Forbidden above ${forbiddenAbove}`]);
+
+export const lineSummary = ({ crossingCost, separationDepths }: ExistingLine, currency: string): string =>
+  joined([crossingCost ? `${formatMoneyShort(crossingCost, currency)} to cross` : separationDepths && `Keep ${separationDepths} depths away`]);

@@ -1,0 +1,51 @@
+import { formatNumber } from '@domain/format';
+import TileLayer from 'ol/layer/Tile';
+import { computed, onScopeDispose, ref, watch } from 'vue';
+import { api } from '../../project/api';
+import { useUsedSources } from '../../seabed/used-sources';
+import { useMapLayer, Z_ORDER, type LegendItem } from '../layer-list';
+import { PaintedTiles, TILE_SIZE_PX } from '../painted-tiles';
+import { palette, SEA_DEPTHS_M } from '../palette';
+import { tilePixels, windowOf } from '../tile-pixels';
+import { map } from '../view';
+import { contourIntervalM, paintRelief } from './paint';
+import { resampleRelief } from './resample';
+
+/** Depth in colour, with shading, contours and the shore, all from the bathymetry that the open scenario uses. */
+export function useReliefLayer(): void {
+  const sources = useUsedSources();
+  const sourceIds = computed(() => sources.value.map(({ id }) => id));
+  const tileZoom = ref(0);
+  const followZoom = (): number => (tileZoom.value = Math.round(map.getView().getZoom()!));
+  map.on('moveend', followZoom);
+  onScopeDispose(() => map.un('moveend', followZoom));
+
+  const zIndex = Z_ORDER.relief;
+  const coastline = useMapLayer({ label: 'Coastline', zIndex });
+  const contours = useMapLayer({
+    label: 'Depth contours',
+    zIndex,
+    legend: () => [
+      { kind: 'thin', label: `Contours every ${formatNumber(contourIntervalM(tileZoom.value))} m`, colour: palette.value.contour },
+    ],
+  });
+  const shading = useMapLayer({ label: 'Relief shading', zIndex });
+  const look = computed(() => ({
+    palette: palette.value,
+    shading: shading.value,
+    contours: contours.value,
+    coastline: coastline.value,
+  }));
+
+  const source = new PaintedTiles(async (zoom, x, y) => {
+    const pixels = tilePixels(zoom, x, y, TILE_SIZE_PX, 1);
+    const grids = await api.elevationWindows(...windowOf(pixels), sourceIds.value);
+    return paintRelief(resampleRelief(grids.reverse(), pixels), zoom, look.value);
+  });
+  watch([look, () => sourceIds.value.join()], () => source.repaint());
+
+  const legend = (): LegendItem[] => [
+    { kind: 'ramp', label: 'Depth, m', colours: palette.value.sea, ticks: [0, 2, 4, 6].map((i) => formatNumber(SEA_DEPTHS_M[i])) },
+  ];
+  useMapLayer({ zIndex, legend }, new TileLayer({ source }));
+}

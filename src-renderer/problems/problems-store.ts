@@ -1,0 +1,69 @@
+import { UserError, type Problem } from '@domain/errors';
+import type { Preflight } from '@domain/jobs';
+import type { Scenario } from '@domain/scenario';
+import { findProblems } from '@domain/scenario-problems';
+import { defineStore } from 'pinia';
+import { computed, shallowRef, watch } from 'vue';
+import { api } from '../project/api';
+import { isSamePath, isWithin, type Path } from '../project/paths';
+import { useProject } from '../project/project-store';
+import { useTask } from '../project/task';
+
+const PAUSE_MS = 400;
+
+/** What stands in the way of solving the open scenario, and what a solve would use. */
+export const useProblems = defineStore('problems', () => {
+  const project = useProject();
+  const task = useTask();
+  const checked = shallowRef<Preflight & { scenario: Scenario }>();
+  const fromSolver = shallowRef<{ scenario: Scenario; problems: Problem[] }>();
+
+  async function check(): Promise<void> {
+    const { scenario, scenarioId } = project;
+    const preflight = await task
+      .run((id) => api.runJob(id, { scenarioId }, { kind: 'preflight' }))
+      .catch((error: Error): Preflight => {
+        if (error instanceof UserError) return { problems: error.problems, warnings: [] };
+        return { problems: [], warnings: [`The scenario could not be checked. ${error.message}`] };
+      });
+    if (preflight) checked.value = { ...preflight, scenario };
+  }
+
+  watch([() => project.state?.path, () => project.scenarioId], () => (checked.value = undefined));
+  watch(
+    [() => project.scenario, () => project.state?.sources],
+    (_now, _before, onCleanup) => {
+      const timer = project.state ? setTimeout(check, PAUSE_MS) : undefined;
+      onCleanup(() => (clearTimeout(timer), task.cancel()));
+    },
+    { immediate: true },
+  );
+
+  /** Until the next check, a finding holds only while the part of the scenario that it concerns is untouched. */
+  const stillHolding = (found?: { scenario: Scenario; problems: Problem[] }): Problem[] =>
+    found?.problems.filter(({ path: [field] }) => {
+      const part = (scenario: Scenario): unknown => (field ? scenario[field as keyof Scenario] : scenario);
+      return part(found.scenario) === part(project.scenario);
+    }) ?? [];
+
+  /** Each of these would make a solve fail. */
+  const all = computed(() => {
+    const refused = fromSolver.value?.scenario === project.scenario ? fromSolver.value.problems : [];
+    const problems = [...findProblems(project.scenario), ...stillHolding(checked.value), ...refused];
+    return [...new Map(problems.map((problem) => [problem.message, problem])).values()];
+  });
+  /** Too few regions is where every scenario starts, so it is not shown as a fault. */
+  const faults = computed(() => all.value.filter(({ path }) => !isSamePath(path, ['regions']) || project.scenario.regions.length > 1));
+
+  return {
+    all,
+    faults,
+    warnings: computed(() => checked.value?.warnings ?? []),
+    grid: computed(() => checked.value?.grid),
+    upToDate: computed(() => checked.value?.scenario === project.scenario),
+    at: (path: Path): Problem[] => faults.value.filter((problem) => isSamePath(problem.path, path)),
+    within: (path: Path): Problem[] => faults.value.filter((problem) => isWithin(problem.path, path)),
+    /** Shows what a solve refused at its fields and on the map, until the next edit. */
+    report: (problems: Problem[]): void => void (fromSolver.value = { scenario: project.scenario, problems }),
+  };
+});

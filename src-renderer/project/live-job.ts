@@ -1,0 +1,35 @@
+import type { JobRequest } from '@api';
+import type { JobKind, JobOutput } from '@domain/jobs';
+import { ref, shallowRef, watch, type Ref, type ShallowRef } from 'vue';
+import { api } from './api';
+import { useProject } from './project-store';
+import { useTask } from './task';
+
+const PAUSE_MS = 300;
+
+/** Runs a job on the open scenario, and again after every edit, for as long as `request` gives one. */
+export function useLiveJob<Kind extends JobKind>(
+  label: string,
+  request: () => JobRequest<Kind> | undefined,
+): { output: ShallowRef<JobOutput<Kind> | undefined>; failure: Ref<string> } {
+  const project = useProject();
+  const task = useTask(label);
+  const output = shallowRef<JobOutput<Kind>>();
+  const failure = ref('');
+
+  async function run(job: JobRequest<Kind>): Promise<void> {
+    try {
+      const found = await task.run((id) => api.runJob<Kind>(id, { scenarioId: project.scenarioId }, job));
+      if (found) [output.value, failure.value] = [found, ''];
+    } catch (error) {
+      [output.value, failure.value] = [undefined, (error as Error).message];
+    }
+  }
+
+  watch([request, () => project.scenario], ([job, scenario], [, before], onCleanup) => {
+    if (!job || scenario === before) [output.value, failure.value] = [undefined, ''];
+    const timer = job && project.state ? setTimeout(() => run(job), scenario === before ? 0 : PAUSE_MS) : undefined;
+    onCleanup(() => (clearTimeout(timer), task.cancel()));
+  });
+  return { output, failure };
+}

@@ -1,0 +1,62 @@
+import type { Problem } from '@domain/errors';
+
+/** A place in a scenario, such as `['regions', 1, 'name']`. */
+export type Path = Problem['path'];
+
+type Node = Record<string | number, unknown>;
+
+const isNode = (value: unknown): value is Node => typeof value === 'object' && value !== null;
+
+export const isWithin = (path: Path | undefined, outer: Path): boolean =>
+  path !== undefined && outer.every((key, i) => path[i] === key);
+
+export const isSamePath = (path: Path | undefined, other: Path): boolean =>
+  path?.length === other.length && isWithin(path, other);
+
+export const valueAt = <Value>(root: unknown, path: Path): Value | undefined =>
+  path.reduce((node, key) => (node as Node | undefined)?.[key], root) as Value | undefined;
+
+/** Makes any missing parents. */
+export function setAt(root: object, [key, ...rest]: Path, value: unknown): void {
+  const node = root as Node;
+  if (rest.length) setAt((node[key] ??= typeof rest[0] === 'number' ? [] : {}) as object, rest, value);
+  else node[key] = value;
+}
+
+/** Gives the path of the last item added. */
+export function appendAt(root: object, path: Path, ...items: unknown[]): Path {
+  const list = [...(valueAt<unknown[]>(root, path) ?? []), ...items];
+  setAt(root, path, list);
+  return [...path, list.length - 1];
+}
+
+/** Parents that it leaves empty go too, so that an exported scenario holds only what was set. */
+export function removeAt(root: object, path: Path): void {
+  const [parentPath, key] = [path.slice(0, -1), path[path.length - 1]];
+  const parent = valueAt<Node>(root, parentPath);
+  if (!parent) return;
+  if (Array.isArray(parent)) parent.splice(key as number, 1);
+  else delete parent[key];
+  const required = !parentPath.length || isSamePath(parentPath, ['regions']);
+  if (!required && !Object.keys(parent).length) removeAt(root, parentPath);
+}
+
+/** A copy that may be changed freely, but for its geometries: they can be large, so they are shared and only replaced. */
+export function draftOf<Value>(value: Value): Value {
+  if (!isNode(value) || 'coordinates' in value) return value;
+  if (Array.isArray(value)) return value.map(draftOf) as Value;
+  return Object.fromEntries(Object.entries(value).map(([key, inner]) => [key, draftOf(inner)])) as Value;
+}
+
+/** `next`, with each part that equals the same part of `previous` being that very object, so that it is not redrawn. */
+export function shareUnchanged<Value>(previous: unknown, next: Value): Value {
+  if (previous === next || !isNode(previous) || !isNode(next)) return next;
+  const keys = Object.keys(next);
+  let same = keys.length === Object.keys(previous).length && Array.isArray(previous) === Array.isArray(next);
+  for (const key of keys) {
+    const shared = shareUnchanged(previous[key], next[key]);
+    (next as Node)[key] = shared;
+    same &&= key in previous && shared === previous[key];
+  }
+  return same ? (previous as Value) : next;
+}

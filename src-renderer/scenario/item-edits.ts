@@ -1,0 +1,58 @@
+import type { Geometry } from '@domain/geometry';
+import type { Scenario } from '@domain/scenario';
+import { verticesOf } from '../map/geometry';
+import { zoomToPoints } from '../map/view';
+import { appendAt, removeAt, valueAt, type Path } from '../project/paths';
+import { useProject } from '../project/project-store';
+import { useWorkspace } from '../shell/workspace-store';
+import { dropOrphanedPins, renameRegionInPins, renameStationInPins } from './pin-upkeep';
+
+/** Makes an edit that gives the path of what it added, then shows that in the panel and on the map. */
+export function addAndReveal(label: string, add: (draft: Scenario) => Path): Promise<void> {
+  let added: Path = [];
+  const saved = useProject().editScenario(label, (draft) => (added = add(draft)));
+  useWorkspace().reveal(added);
+  return saved;
+}
+
+export const addItem = (label: string, list: Path, item: object): Promise<void> =>
+  addAndReveal(label, (draft) => appendAt(draft, list, item));
+
+export function deleteItem(path: Path): Promise<void> {
+  const project = useProject();
+  const name = valueAt<string>(project.scenario, [...path, 'name']);
+  useWorkspace().select();
+  return project.editScenario(name ? `Delete "${name.slice(0, 40)}"` : 'Delete', (draft) => {
+    removeAt(draft, path);
+    if (path[0] !== 'regions') return;
+    // A region is nothing without a place to land.
+    const region = draft.regions[path[1] as number];
+    if (path.length > 2 && !region.stations && !region.coast) removeAt(draft, path.slice(0, 2));
+    dropOrphanedPins(draft);
+  });
+}
+
+const NUMBERED_REGION = /^Region \d+$/;
+
+/** Call before the item at `path` is given its new name. */
+export function followRename(draft: Scenario, [field, r, list, s]: Path, name: string): void {
+  if (field !== 'regions') return;
+  const region = draft.regions[r as number];
+  if (list === 'stations') renameStationInPins(draft, region.name, region.stations![s as number].name, name);
+  // A region that was never named takes the name of its only station.
+  const adopts = NUMBERED_REGION.test(region.name) && region.stations?.length === 1 && !region.coast;
+  if (list && (!adopts || draft.regions.some((other) => other.name === name))) return;
+  renameRegionInPins(draft, region.name, name);
+  region.name = name;
+}
+
+function placesIn(part: unknown): number[][] {
+  if (typeof part !== 'object' || part === null) return [];
+  if ('coordinates' in part) return verticesOf(part as Geometry);
+  return 'lon' in part && 'lat' in part ? [[part.lon, part.lat] as number[]] : Object.values(part).flatMap(placesIn);
+}
+
+/** Every point and vertex within a part of the open scenario. */
+export const placesOf = (path: Path): number[][] => placesIn(valueAt(useProject().scenario, path));
+
+export const zoomToItem = (path: Path): void => zoomToPoints(placesOf(path));

@@ -1,0 +1,41 @@
+import { formatMoneyShort } from '@domain/format';
+import type { Geometry } from '@domain/geometry';
+import type { Station } from '@domain/scenario';
+import type Style from 'ol/style/Style';
+import { pointAt, verticesOf } from '../map/geometry';
+import type { MapShape } from '../map/shape-layer';
+import { handlesStyle, labelStyle, selectionStyle } from '../map/styles';
+import { isSamePath, isWithin, setAt, valueAt, type Path } from '../project/paths';
+import { useProject } from '../project/project-store';
+import { useWorkspace } from '../shell/workspace-store';
+
+const MOST_HANDLES = 2000;
+
+export const canReshape = (geometry: Geometry): boolean => verticesOf(geometry).length <= MOST_HANDLES;
+
+/** The geometry in field `key` of the item at `path`: a click selects it, and then it can be reshaped. */
+export function itemShape(path: Path, key: string, style: Style[], tooltip: string): MapShape {
+  const [project, workspace] = [useProject(), useWorkspace()];
+  const geometry = valueAt<Geometry>(project.scenario, [...path, key])!;
+  const shape = { geometry, style, tooltip, onClick: () => workspace.reveal(path) };
+  if (!isSamePath(workspace.selection, path)) return shape;
+  if (!canReshape(geometry)) return { ...shape, style: [selectionStyle(), ...style] };
+  return {
+    ...shape,
+    style: [selectionStyle(), ...style, handlesStyle()],
+    onReshape: (next) => project.editScenario('Reshape', (draft) => setAt(draft, [...path, key], next)),
+  };
+}
+
+/** A priced place that can be selected and dragged. */
+export function stationShape(path: Path, station: Station, marker: Style, role: string): MapShape {
+  const [project, workspace] = [useProject(), useWorkspace()];
+  const selected = workspace.selection?.[0] === 'regions' ? isWithin(path, workspace.selection) : isSamePath(workspace.selection, path);
+  return {
+    geometry: pointAt([station.lon, station.lat]),
+    style: [...(selected ? [selectionStyle()] : []), marker, labelStyle(station.name, selected ? 14 : 11)],
+    tooltip: `${station.name}\n${role} · ${formatMoneyShort(station.cost, project.currency)}`,
+    onClick: () => workspace.reveal(path),
+    onMove: ([lon, lat]) => project.editScenario('Move station', (draft) => setAt(draft, path, { ...station, lon, lat })),
+  };
+}

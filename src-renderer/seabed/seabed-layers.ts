@@ -1,0 +1,44 @@
+import { normaliseBounds } from '@domain/geodesy';
+import { boxOf, pointAt } from '../map/geometry';
+import { Z_ORDER } from '../map/layer-list';
+import { palette } from '../map/palette';
+import { useShapeLayer } from '../map/shape-layer';
+import { labelStyle, strokeStyle } from '../map/styles';
+import { useProblems } from '../problems/problems-store';
+import { useProject } from '../project/project-store';
+import { useUsedSources } from './used-sources';
+
+const DASH = [9, 5];
+
+export function useSeabedLayers(): void {
+  const [project, problems, sources] = [useProject(), useProblems(), useUsedSources()];
+
+  useShapeLayer(
+    {
+      label: 'Bathymetry footprints',
+      zIndex: Z_ORDER.reference + 1,
+      legend: () => [{ kind: 'thin', label: 'Edge of imported data', colour: palette.value.outline }],
+    },
+    () =>
+      sources.value.flatMap(({ name, bounds }) => {
+        const label = labelStyle(name, 2, palette.value.outline);
+        label.getText()!.setOffsetY(-9);
+        return [
+          { geometry: boxOf(bounds), style: strokeStyle(palette.value.outline, 1.25) },
+          { geometry: pointAt([bounds[0], bounds[3]]), style: label },
+        ];
+      }),
+  );
+
+  useShapeLayer(
+    {
+      label: 'Planning area',
+      zIndex: Z_ORDER.reference + 2,
+      legend: () => [{ kind: 'dashed', label: 'Planning area', colour: palette.value.existing }],
+    },
+    () => {
+      const bounds = project.scenario.grid?.bounds ?? problems.grid?.bounds;
+      return bounds ? [{ geometry: boxOf(normaliseBounds(bounds)), style: strokeStyle(palette.value.existing, 1.25, DASH) }] : [];
+    },
+  );
+}

@@ -1,0 +1,16 @@
+import type { SourceSummary } from '@api';
+import type { Scenario } from '@domain/scenario';
+import { computed, type ComputedRef } from 'vue';
+import { useProject } from '../project/project-store';
+
+export const bathymetryNames = ({ bathymetry = [] }: Scenario): string[] =>
+  bathymetry.map((entry) => (typeof entry === 'string' ? entry : entry.file));
+
+/** The project's bathymetry files that the open scenario plans on. */
+export function useUsedSources(): ComputedRef<SourceSummary[]> {
+  const project = useProject();
+  return computed(() => {
+    const names = bathymetryNames(project.scenario);
+    return project.state?.sources.filter(({ name, content }) => content === 'elevation' && names.includes(name)) ?? [];
+  });
+}

@@ -1,0 +1,21 @@
+<script setup lang="ts">
+import { onEvent } from '../project/api';
+import { useProject } from '../project/project-store';
+import StartScreen from '../start/StartScreen.vue';
+import ToastStack from '../ui/ToastStack.vue';
+import { showToast } from '../ui/toasts';
+import FileDrop from './FileDrop.vue';
+import { carryOutMenuItem } from './menu-commands';
+import ProjectWorkspace from './ProjectWorkspace.vue';
+
+const project = useProject();
+onEvent('command', carryOutMenuItem);
+onEvent('notice', ({ kind, message }) => showToast(kind, message));
+</script>
+
+<template>
+  <ProjectWorkspace v-if="project.state" :key="project.state.path" />
+  <StartScreen v-else-if="project.state === null" />
+  <FileDrop />
+  <ToastStack />
+</template>

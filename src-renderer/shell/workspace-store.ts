@@ -1,0 +1,64 @@
+import type { Scenario } from '@domain/scenario';
+import { defineStore } from 'pinia';
+import { computed, nextTick, ref, shallowRef, watch } from 'vue';
+import { valueAt, type Path } from '../project/paths';
+import { useProject } from '../project/project-store';
+
+export type Tab = 'seabed' | 'stations' | 'costs' | 'hazards' | 'rules' | 'result';
+
+const TAB_OF_FIELD: Record<string, Tab | undefined> = {
+  bathymetry: 'seabed',
+  grid: 'seabed',
+  regions: 'stations',
+  extend: 'stations',
+  cable: 'costs',
+  branchingUnits: 'costs',
+  repeaters: 'costs',
+  currency: 'costs',
+  zones: 'hazards',
+  hazards: 'hazards',
+  hazardRasters: 'hazards',
+  existingLines: 'hazards',
+  land: 'rules',
+  maxLeadKm: 'rules',
+  maxCablesPerStation: 'rules',
+  terrain: 'rules',
+  routeList: 'rules',
+  checks: 'rules',
+  pins: 'result',
+} satisfies Partial<Record<keyof Scenario, Tab>>;
+
+/** The tab that edits a part of the scenario. */
+export const tabOf = ([field]: Path): Tab | undefined => TAB_OF_FIELD[field];
+
+/** What the user is looking at. */
+export const useWorkspace = defineStore('workspace', () => {
+  const project = useProject();
+  const tab = ref<Tab>('seabed');
+  const panelOpen = ref(true);
+  const stationsAsTable = ref(false);
+  const chosen = shallowRef<Path>();
+  /** The station, zone or other part of the scenario that is picked out on the map and in the panel. */
+  const selection = computed(() => (chosen.value && valueAt(project.scenario, chosen.value) ? chosen.value : undefined));
+  /** Sections, cards and fields watch this, and open or come into view when it leads to them. */
+  const revealed = shallowRef<Path>();
+
+  function showTab(next: Tab): void {
+    [tab.value, panelOpen.value] = [next, true];
+  }
+
+  function select(path?: Path): void {
+    chosen.value = path;
+  }
+
+  /** Brings the editor of a part of the scenario into view. */
+  function reveal(path: Path): void {
+    showTab(tabOf(path) ?? tab.value);
+    revealed.value = path;
+    // It lasts until whatever it unfolds has mounted.
+    void nextTick(() => requestAnimationFrame(() => revealed.value === path && (revealed.value = undefined)));
+  }
+
+  watch([() => project.state?.path, () => project.scenarioId], () => select());
+  return { tab, panelOpen, stationsAsTable, selection, revealed, showTab, select, reveal };
+});

@@ -1,0 +1,83 @@
+<script setup lang="ts">
+import { formatNumber } from '@domain/format';
+import type { ColumnPreview, ColumnRole } from '@domain/import-previews';
+import SelectField from '../ui/SelectField.vue';
+
+defineProps<{ columns: ColumnPreview[] }>();
+defineEmits<{ assign: [column: number, role: ColumnRole] }>();
+
+const ROLES = Object.entries({
+  region: 'Region',
+  name: 'Station name',
+  lat: 'Latitude',
+  lon: 'Longitude',
+  position: 'Latitude and longitude',
+  cost: 'Price',
+  ignored: 'Leave out',
+} satisfies Record<ColumnRole, string>) as [ColumnRole, string][];
+
+/** What a cell was understood as, where that is not plain from the cell. */
+function understood(role: ColumnRole, { text, value }: ColumnPreview['samples'][number]): string {
+  if (value === null) return role === 'ignored' || !text.trim() ? '' : 'not understood';
+  const shown = typeof value === 'string' ? value : role === 'cost' ? formatNumber(value) : `${Number(value.toFixed(5))}`;
+  return shown === text.trim() ? '' : shown;
+}
+</script>
+
+<template>
+  <div class="previews card">
+    <section v-for="({ header, role, readAs, samples }, i) in columns" :key="i" :class="{ muted: role === 'ignored' }" :aria-label="`Column ${header}`">
+      <h3 class="truncate" :title="header">{{ header }}</h3>
+      <SelectField hide-label :label="`Read ${header} as`" :options="ROLES" :model-value="role" @update:model-value="$emit('assign', i, $event!)" />
+      <p class="read-as hint" :title="readAs">{{ readAs }}</p>
+      <p v-for="(sample, row) in samples" :key="row" class="sample selectable">
+        <span class="truncate">{{ sample.text }}</span>
+        <span v-if="understood(role, sample)" class="understood">→ {{ understood(role, sample) }}</span>
+      </p>
+    </section>
+  </div>
+</template>
+
+<style scoped>
+.previews {
+  position: relative;
+  display: flex;
+  flex: none;
+  overflow-x: auto;
+}
+section {
+  flex: 1 0 auto;
+  min-width: 116px;
+  max-width: 280px;
+  padding: 10px;
+}
+section + section {
+  border-left: 1px solid var(--border);
+}
+h3 {
+  margin-bottom: 6px;
+}
+.read-as {
+  width: 0;
+  min-width: 100%;
+  height: 36px;
+  margin-top: 5px;
+  overflow: hidden;
+}
+.sample {
+  display: flex;
+  gap: 6px;
+  height: 24px;
+  border-top: 1px solid var(--border);
+  font-size: 12px;
+  line-height: 23px;
+}
+.understood {
+  color: var(--accent);
+  white-space: nowrap;
+}
+section :deep(select) {
+  width: 0;
+  min-width: 100%;
+}
+</style>

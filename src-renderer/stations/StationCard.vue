@@ -1,0 +1,22 @@
+<script setup lang="ts">
+import { formatMoneyShort } from '@domain/format';
+import type { Station } from '@domain/scenario';
+import type { Path } from '../project/paths';
+import { useProject } from '../project/project-store';
+import ItemCard from '../scenario/ItemCard.vue';
+import ScenarioField from '../scenario/ScenarioField.vue';
+
+const { priceLabel = 'Price' } = defineProps<{ station: Station; path: Path; priceLabel?: string }>();
+const project = useProject();
+</script>
+
+<template>
+  <ItemCard :path="path" icon="station" :title="station.name" :summary="formatMoneyShort(station.cost, project.currency)">
+    <div class="columns">
+      <ScenarioField :path="[...path, 'name']" kind="text" label="Name" />
+      <ScenarioField :path="[...path, 'cost']" kind="money" :label="priceLabel" />
+      <ScenarioField :path="[...path, 'lat']" kind="lat" label="Latitude" />
+      <ScenarioField :path="[...path, 'lon']" kind="lon" label="Longitude" />
+    </div>
+  </ItemCard>
+</template>

@@ -1,0 +1,50 @@
+import { InputError } from '@domain/errors';
+import type { LonLat } from '@domain/geodesy';
+import { LIMITS } from '@domain/limits';
+import { DEFAULT_STATION_COST } from '@domain/presets';
+import type { Scenario } from '@domain/scenario';
+import { drawShape, startTool } from '../map/tools';
+import { appendAt } from '../project/paths';
+import { useProject } from '../project/project-store';
+import { addAndReveal } from '../scenario/item-edits';
+import { unusedName } from '../scenario/names';
+import { useWorkspace } from '../shell/workspace-store';
+
+/** The index of the region of that name; with no name, of a new region. */
+function regionIndex({ regions }: Scenario, name?: string): number {
+  const found = regions.findIndex((region) => region.name === name);
+  if (found >= 0) return found;
+  if (regions.length >= LIMITS.regions) throw new InputError(`A scenario can have at most ${LIMITS.regions} regions.`);
+  return regions.push({ name: unusedName('Region', regions) }) - 1;
+}
+
+export const addStation = ([lon, lat]: LonLat, regionName?: string): Promise<void> =>
+  addAndReveal('Add station', (draft) => {
+    const r = regionIndex(draft, regionName);
+    const all = draft.regions.flatMap(({ stations = [] }) => stations);
+    // The last price is the best guess at the next.
+    const cost = (draft.regions[r].stations ?? all).at(-1)?.cost ?? DEFAULT_STATION_COST;
+    return appendAt(draft, ['regions', r, 'stations'], { name: unusedName('Station', all), lon, lat, cost });
+  });
+
+/** Each click starts a region of its own, or adds a candidate to the region given. */
+export function placeStations(index?: number): void {
+  const project = useProject();
+  const name = (): string | undefined => (index === undefined ? undefined : project.scenario.regions[index]?.name);
+  useWorkspace().showTab('stations');
+  startTool({
+    id: index === undefined ? 'stations' : 'candidates',
+    prompt: () => (name() ? `Click each further candidate for ${name()}.` : 'Click each place that the cable must reach.'),
+    onClick: (at) => addStation(at, name()),
+  });
+}
+
+export async function drawCoast(regionName?: string): Promise<void> {
+  const area = await drawShape('coast', 'Polygon', 'round the shore where the cable may land');
+  if (!area) return;
+  await addAndReveal('Draw coast', (draft) => {
+    const r = regionIndex(draft, regionName);
+    draft.regions[r].coast = { area, cost: draft.regions[r].coast?.cost ?? DEFAULT_STATION_COST };
+    return ['regions', r, 'coast'];
+  });
+}
