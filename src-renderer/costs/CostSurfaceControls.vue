@@ -12,7 +12,9 @@ import { usePriceProbe } from './price-probe';
 const project = useProject();
 const probe = usePriceProbe();
 const shown = ref(false);
-const { output, failure } = useLiveJob<'costSurface'>('Pricing the seabed', () => (shown.value ? { kind: 'costSurface' } : undefined));
+const { output, failure } = useLiveJob<'costSurface'>('Pricing the seabed', () =>
+  shown.value ? { kind: 'costSurface' } : undefined,
+);
 
 useGridOverlay({
   label: 'Cost and risk of a km',
@@ -25,7 +27,11 @@ useGridOverlay({
 <template>
   <div class="columns">
     <AppButton icon="raster" :pressed="shown" @click="shown = !shown">Show cost surface</AppButton>
-    <AppButton icon="target" :pressed="activeTool?.id === 'price'" @click="activeTool?.id === 'price' ? stopTool() : probe.start()">
+    <AppButton
+      icon="target"
+      :pressed="activeTool?.id === 'price'"
+      @click="activeTool?.id === 'price' ? stopTool() : probe.start()"
+    >
       Explain a price
     </AppButton>
   </div>

@@ -28,32 +28,69 @@ const perKm = (price: number): string => `${formatMoney(price, project.currency)
     <template #sections>
       <ScenarioSection
         title="Cable"
-        :paths="[['cable', 'costPerKm'], ['cable', 'types'], ['cable', 'slackPercent'], ['cable', 'landCostPerKm']]"
+        :paths="[
+          ['cable', 'costPerKm'],
+          ['cable', 'types'],
+          ['cable', 'slackPercent'],
+          ['cable', 'landCostPerKm'],
+        ]"
         :summary="cable.types ? `${countOf(cable.types.length, 'type')} by depth` : perKm(cable.costPerKm)"
       >
         <CableTypes />
         <div class="columns">
-          <ScenarioField :path="['cable', 'costPerKm']" kind="money" :label="cable.types ? 'Where no type applies' : 'Price of cable'" unit="/km" />
-          <ScenarioField :path="['cable', 'landCostPerKm']" kind="money" label="Price on land" unit="/km" optional="As at sea" />
+          <ScenarioField
+            :path="['cable', 'costPerKm']"
+            kind="money"
+            :label="cable.types ? 'Where no type applies' : 'Price of cable'"
+            unit="/km"
+          />
+          <ScenarioField
+            :path="['cable', 'landCostPerKm']"
+            kind="money"
+            label="Price on land"
+            unit="/km"
+            optional="As at sea"
+          />
           <ScenarioField :path="['cable', 'slackPercent']" label="Slack" unit="%" optional="None" />
         </div>
       </ScenarioSection>
 
-      <ScenarioSection title="Burial" :paths="[['cable', 'burial']]" :summary="cable.burial ? `Down to ${formatNumber(cable.burial.maxDepthM)} m` : 'None'">
-        <ScenarioCheck :path="['cable', 'burial']" label="Bury the cable in shallow water" :value="typical.cable.burial">
+      <ScenarioSection
+        title="Burial"
+        :paths="[['cable', 'burial']]"
+        :summary="cable.burial ? `Down to ${formatNumber(cable.burial.maxDepthM)} m` : 'None'"
+      >
+        <ScenarioCheck
+          :path="['cable', 'burial']"
+          label="Bury the cable in shallow water"
+          :value="typical.cable.burial"
+        >
           <div class="columns">
             <ScenarioField :path="['cable', 'burial', 'maxDepthM']" label="Bury down to" unit="m" />
             <ScenarioField :path="['cable', 'burial', 'costPerKm']" kind="money" label="Price of burial" unit="/km" />
-            <ScenarioField :path="['cable', 'burial', 'slackPercent']" label="Slack where buried" unit="%" optional="As elsewhere" />
+            <ScenarioField
+              :path="['cable', 'burial', 'slackPercent']"
+              label="Slack where buried"
+              unit="%"
+              optional="As elsewhere"
+            />
           </div>
         </ScenarioCheck>
       </ScenarioSection>
 
-      <ScenarioSection title="Branching units" :paths="[['branchingUnits']]" :summary="formatMoneyShort(project.scenario.branchingUnits.cost, project.currency)">
+      <ScenarioSection
+        title="Branching units"
+        :paths="[['branchingUnits']]"
+        :summary="formatMoneyShort(project.scenario.branchingUnits.cost, project.currency)"
+      >
         <UnitFields />
       </ScenarioSection>
 
-      <ScenarioSection title="Repeaters" :paths="[['repeaters']]" :summary="repeaters ? `Every ${formatNumber(repeaters.spacingKm)} km` : 'None'">
+      <ScenarioSection
+        title="Repeaters"
+        :paths="[['repeaters']]"
+        :summary="repeaters ? `Every ${formatNumber(repeaters.spacingKm)} km` : 'None'"
+      >
         <ScenarioCheck :path="['repeaters']" label="Count repeaters" :value="typical.repeaters">
           <div class="columns">
             <ScenarioField :path="['repeaters', 'spacingKm']" label="Spacing" unit="km" />
@@ -64,7 +101,13 @@ const perKm = (price: number): string => `${formatMoney(price, project.currency)
       </ScenarioSection>
 
       <ScenarioSection title="Currency" :paths="[['currency']]" :summary="project.currency">
-        <ScenarioField :path="['currency']" kind="text" label="Currency symbol" :optional="DEFAULT_CURRENCY" hint="It is only shown: no price is converted." />
+        <ScenarioField
+          :path="['currency']"
+          kind="text"
+          label="Currency symbol"
+          :optional="DEFAULT_CURRENCY"
+          hint="It is only shown: no price is converted."
+        />
       </ScenarioSection>
     </template>
   </SidePanel>

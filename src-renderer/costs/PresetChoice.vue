@@ -30,7 +30,11 @@ async function apply(name: PresetName): Promise<void> {
     </button>
   </div>
   <p class="hint">
-    {{ current ? 'These prices are indicative. Replace them with your own below.' : 'This scenario has prices of its own.' }}
+    {{
+      current
+        ? 'These prices are indicative. Replace them with your own below.'
+        : 'This scenario has prices of its own.'
+    }}
   </p>
 </template>
 

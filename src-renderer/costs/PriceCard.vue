@@ -14,7 +14,10 @@ import { usePriceProbe } from './price-probe';
 
 const project = useProject();
 const probe = usePriceProbe();
-const { output: price, failure } = useLiveJob<'explainPrice'>('', () => probe.at && { kind: 'explainPrice', at: probe.at });
+const { output: price, failure } = useLiveJob<'explainPrice'>(
+  '',
+  () => probe.at && { kind: 'explainPrice', at: probe.at },
+);
 const money = (amount: number): string => formatMoney(amount, project.currency);
 
 const groups = computed(() =>
@@ -41,13 +44,27 @@ useShapeLayer({ zIndex: Z_ORDER.cursor }, () =>
     </div>
     <AppNotice v-if="failure" kind="error">{{ failure }}</AppNotice>
     <p v-else-if="!price" class="muted">Working it out…</p>
-    <AppNotice v-else-if="price.forbidden.length" kind="warning">No cable may lie here.{{ price.forbidden.map((reason) => `\n${reason}`).join('') }}</AppNotice>
+    <AppNotice v-else-if="price.forbidden.length" kind="warning"
+      >No cable may lie here.{{ price.forbidden.map((reason) => `\n${reason}`).join('') }}</AppNotice
+    >
     <template v-else>
       <dl v-for="{ kind, items, total, perKm } in groups" :key="kind">
-        <div v-for="(item, i) in items" :key="i" class="row"><dt class="grow muted">{{ item.label }}</dt><dd>{{ money(item.perKm) }}</dd></div>
-        <div class="total row"><dt class="grow">{{ total }}</dt><dd>{{ money(perKm) }}</dd></div>
+        <div v-for="(item, i) in items" :key="i" class="row">
+          <dt class="grow muted">{{ item.label }}</dt>
+          <dd>{{ money(item.perKm) }}</dd>
+        </div>
+        <div class="total row">
+          <dt class="grow">{{ total }}</dt>
+          <dd>{{ money(perKm) }}</dd>
+        </div>
       </dl>
-      <p class="hint">{{ price.unitCost === null ? 'No branching unit may stand here.' : `A branching unit here costs ${money(price.unitCost)}.` }}</p>
+      <p class="hint">
+        {{
+          price.unitCost === null
+            ? 'No branching unit may stand here.'
+            : `A branching unit here costs ${money(price.unitCost)}.`
+        }}
+      </p>
     </template>
   </section>
 </template>

@@ -11,7 +11,10 @@ const at = (...keys: (string | number)[]): (string | number)[] => ['branchingUni
 
 function addDepthPrice(): Promise<void> {
   const last = units.value.depthPrices?.at(-1) ?? { fromDepthM: 0, cost: units.value.cost };
-  return addItem('Add unit price by depth', at('depthPrices'), { ...last, fromDepthM: Math.min(12_000, last.fromDepthM + 2000) });
+  return addItem('Add unit price by depth', at('depthPrices'), {
+    ...last,
+    fromDepthM: Math.min(12_000, last.fromDepthM + 2000),
+  });
 }
 </script>
 
@@ -19,7 +22,13 @@ function addDepthPrice(): Promise<void> {
   <div class="columns">
     <ScenarioField :path="at('cost')" kind="money" label="Price of a unit" />
     <ScenarioField :path="at('maxBranches')" label="Most branches" optional="3" />
-    <ScenarioField v-if="(units.maxBranches ?? 3) > 3 || units.extraBranchCost" :path="at('extraBranchCost')" kind="money" label="Each branch beyond three" optional="0" />
+    <ScenarioField
+      v-if="(units.maxBranches ?? 3) > 3 || units.extraBranchCost"
+      :path="at('extraBranchCost')"
+      kind="money"
+      label="Each branch beyond three"
+      optional="0"
+    />
   </div>
   <div v-for="(_, i) in units.depthPrices" :key="i" class="band row">
     <ScenarioField :path="at('depthPrices', i, 'fromDepthM')" label="From a depth of" unit="m" class="grow" />

@@ -35,7 +35,10 @@ async function importLayers(paths: string[]): Promise<void> {
 onDroppedFiles('layer', importLayers);
 onCommand('importLayer', async () => importLayers(await api.chooseFiles('layer')));
 
-const KINDS = [['cable', 'Cable'], ['pipeline', 'Pipeline']] as const;
+const KINDS = [
+  ['cable', 'Cable'],
+  ['pipeline', 'Pipeline'],
+] as const;
 const hazardShapes: MenuItem[] = [
   { label: 'A point, such as a wreck', icon: 'point', run: () => drawHazard('Point') },
   { label: 'A line, such as a fault', icon: 'line', run: () => drawHazard('LineString') },
@@ -49,20 +52,36 @@ const countOrNone = (items?: unknown[]): string => (items?.length ? formatNumber
   <SidePanel title="Zones and hazards">
     <template #actions><AppButton icon="import" @click="runCommand('importLayer')">Import…</AppButton></template>
     <p class="muted">Draw what the route should keep clear of, or import it from GeoJSON, KML or a zipped Shapefile.</p>
-    <LayerImportDialog v-if="importing.length" :key="importing[0].path" v-bind="importing[0]" @close="importing = importing.slice(1)" />
+    <LayerImportDialog
+      v-if="importing.length"
+      :key="importing[0].path"
+      v-bind="importing[0]"
+      @close="importing = importing.slice(1)"
+    />
 
     <template #sections>
       <ScenarioSection title="Zones" :paths="[['zones']]" :summary="countOrNone(scenario.zones)" starts-open>
         <p v-if="!scenario.zones" class="hint">An area that is forbidden, or has prices of its own.</p>
         <ItemList v-slot="{ item, path }" :items="scenario.zones" :path="['zones']">
-          <ItemCard :path="path" icon="polygon" :title="item.name ?? 'Zone'" :summary="zoneSummary(item, project.currency)">
+          <ItemCard
+            :path="path"
+            icon="polygon"
+            :title="item.name ?? 'Zone'"
+            :summary="zoneSummary(item, project.currency)"
+          >
             <ScenarioField :path="[...path, 'name']" kind="text" label="Name" optional="None" />
             <ScenarioCheck :path="[...path, 'forbidden']" label="No cable may enter" />
             <template v-if="!item.forbidden">
               <ScenarioCheck :path="[...path, 'noBranchingUnits']" label="No branching units" />
               <div class="columns">
                 <ScenarioField :path="[...path, 'cableCostFactor']" label="Cable price factor" unit="×" optional="1" />
-                <ScenarioField v-if="!item.noBranchingUnits" :path="[...path, 'branchingUnitCost']" kind="money" label="Price of a unit" optional="As elsewhere" />
+                <ScenarioField
+                  v-if="!item.noBranchingUnits"
+                  :path="[...path, 'branchingUnitCost']"
+                  kind="money"
+                  label="Price of a unit"
+                  optional="As elsewhere"
+                />
               </div>
             </template>
             <ShapeControls :path="[...path, 'geometry']" />
@@ -79,7 +98,14 @@ const countOrNone = (items?: unknown[]): string => (items?.length ? formatNumber
             <ScenarioCheck :path="[...path, 'forbidden']" label="No cable may enter" />
             <div class="columns">
               <ScenarioField :path="[...path, 'bufferKm']" label="Buffer" unit="km" optional="None" />
-              <ScenarioField v-if="!item.forbidden" :path="[...path, 'penaltyPerKm']" kind="money" label="Risk inside" unit="/km" optional="None" />
+              <ScenarioField
+                v-if="!item.forbidden"
+                :path="[...path, 'penaltyPerKm']"
+                kind="money"
+                label="Risk inside"
+                unit="/km"
+                optional="None"
+              />
             </div>
             <ShapeControls :path="[...path, 'geometry']" />
           </ItemCard>
@@ -87,7 +113,11 @@ const countOrNone = (items?: unknown[]): string => (items?.length ? formatNumber
         <AppMenu icon="plus" :items="hazardShapes">Draw a hazard</AppMenu>
       </ScenarioSection>
 
-      <ScenarioSection title="Existing cables and pipelines" :paths="[['existingLines']]" :summary="countOrNone(scenario.existingLines)">
+      <ScenarioSection
+        title="Existing cables and pipelines"
+        :paths="[['existingLines']]"
+        :summary="countOrNone(scenario.existingLines)"
+      >
         <p v-if="!scenario.existingLines" class="hint">A line that costs money to cross, and is best not run beside.</p>
         <ItemList v-slot="{ item, path }" :items="scenario.existingLines" :path="['existingLines']">
           <ItemCard :path="path" icon="line" :title="item.name" :summary="lineSummary(item, project.currency)">
@@ -97,11 +127,20 @@ const countOrNone = (items?: unknown[]): string => (items?.length ? formatNumber
                 label="Kind"
                 :options="KINDS"
                 :model-value="item.kind ?? 'cable'"
-                @update:model-value="(kind) => project.editScenario('Change kind', (draft) => setAt(draft, [...path, 'kind'], kind))"
+                @update:model-value="
+                  (kind) => project.editScenario('Change kind', (draft) => setAt(draft, [...path, 'kind'], kind))
+                "
               />
               <ScenarioField :path="[...path, 'crossingCost']" kind="money" label="Price of a crossing" optional="0" />
               <ScenarioField :path="[...path, 'separationDepths']" label="Keep away" unit="× depth" optional="0" />
-              <ScenarioField v-if="item.separationDepths" :path="[...path, 'separationPenaltyPerKm']" kind="money" label="Risk when nearer" unit="/km" :optional="formatNumber(scenario.cable.costPerKm)" />
+              <ScenarioField
+                v-if="item.separationDepths"
+                :path="[...path, 'separationPenaltyPerKm']"
+                kind="money"
+                label="Risk when nearer"
+                unit="/km"
+                :optional="formatNumber(scenario.cable.costPerKm)"
+              />
             </div>
             <ShapeControls :path="[...path, 'geometry']" />
           </ItemCard>

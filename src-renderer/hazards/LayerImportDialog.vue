@@ -42,7 +42,11 @@ interface Use {
   fixed?: object;
 }
 
-const crossing: Omit<Use, 'label'> = { kinds: ['line'], list: 'existingLines', figures: ['crossingCost', 'separationDepths'] };
+const crossing: Omit<Use, 'label'> = {
+  kinds: ['line'],
+  list: 'existingLines',
+  figures: ['crossingCost', 'separationDepths'],
+};
 const USES: Use[] = [
   { label: 'Hazards', kinds: ['point', 'line', 'area'], list: 'hazards', figures: ['bufferKm', 'penaltyPerKm'] },
   { label: 'Zones', kinds: ['area'], list: 'zones', figures: ['cableCostFactor'] },
@@ -69,14 +73,22 @@ const failure = ref('');
 const shapes = computed(() => shapesOf(layer, use.value.kinds, asOne.value));
 const leftOut = computed(() => layer.features.length - shapesOf(layer, use.value.kinds, false).length);
 const figures = computed(() =>
-  use.value.figures.filter((figure) => (figure === 'bufferKm' ? has('point') || has('line') : !(mayForbid.value && forbidden.value))),
+  use.value.figures.filter((figure) =>
+    figure === 'bufferKm' ? has('point') || has('line') : !(mayForbid.value && forbidden.value),
+  ),
 );
 
 function itemOf({ name, geometry }: ImportedLayer['features'][number]): object {
   if (use.value.list === 'regions') return { name, coast: { area: geometry, cost: values.cost } };
   const own = figures.value.filter((figure) => figure !== 'bufferKm' || kindOf(geometry) !== 'area');
   const ban = mayForbid.value && forbidden.value ? { forbidden: true } : {};
-  return { name, ...use.value.fixed, geometry, ...ban, ...Object.fromEntries(own.map((figure) => [figure, values[figure]])) };
+  return {
+    name,
+    ...use.value.fixed,
+    geometry,
+    ...ban,
+    ...Object.fromEntries(own.map((figure) => [figure, values[figure]])),
+  };
 }
 
 async function add(): Promise<void> {
@@ -91,7 +103,8 @@ async function add(): Promise<void> {
     failure.value = (error as Error).message;
     return;
   }
-  if (!project.scenario.regions.length) zoomToBounds(boundsAround(shapes.value.flatMap(({ geometry }) => verticesOf(geometry))));
+  if (!project.scenario.regions.length)
+    zoomToBounds(boundsAround(shapes.value.flatMap(({ geometry }) => verticesOf(geometry))));
   emit('close');
 }
 </script>
@@ -103,7 +116,12 @@ async function add(): Promise<void> {
       <p class="muted">{{ listOf(counts.map(({ kind, count }) => countOf(count, kind))) }}</p>
     </div>
     <AppNotice v-for="warning in layer.warnings" :key="warning" kind="warning">{{ warning }}</AppNotice>
-    <SelectField v-model="chosen" label="Use as" :options="options" :hint="leftOut ? `This leaves out ${countOf(leftOut, 'shape')} of another kind.` : undefined" />
+    <SelectField
+      v-model="chosen"
+      label="Use as"
+      :options="options"
+      :hint="leftOut ? `This leaves out ${countOf(leftOut, 'shape')} of another kind.` : undefined"
+    />
     <CheckField v-if="mayForbid" v-model="forbidden" label="No cable may enter" />
     <div v-if="figures.length" class="columns">
       <ValueField
@@ -117,11 +135,18 @@ async function add(): Promise<void> {
         :commit="(value) => (values[figure] = value)"
       />
     </div>
-    <CheckField v-if="layer.features.length > 1" v-model="asOne" label="Keep the shapes together" hint="They then share one name and one set of figures." />
+    <CheckField
+      v-if="layer.features.length > 1"
+      v-model="asOne"
+      label="Keep the shapes together"
+      hint="They then share one name and one set of figures."
+    />
     <AppNotice v-if="failure" kind="error">{{ failure }}</AppNotice>
     <template #actions>
       <span v-if="has('point')" class="grow">
-        <button class="link" @click="(emit('close'), handOverFiles('stationList', [path]))">Read the points as stations</button>
+        <button class="link" @click="(emit('close'), handOverFiles('stationList', [path]))">
+          Read the points as stations
+        </button>
       </span>
       <AppButton @click="emit('close')">Cancel</AppButton>
       <AppButton variant="primary" :disabled="!shapes.length" @click="add">Add</AppButton>

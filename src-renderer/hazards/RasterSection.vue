@@ -26,7 +26,9 @@ const unused = computed(() => sources.value.filter(({ name }) => !rasters.value.
 /** The raster that is selected is the one on the map. */
 const selected = computed(() => {
   const [field, i] = workspace.selection ?? [];
-  return field === 'hazardRasters' ? sources.value.find(({ name }) => name === rasters.value[i as number].file) : undefined;
+  return field === 'hazardRasters'
+    ? sources.value.find(({ name }) => name === rasters.value[i as number].file)
+    : undefined;
 });
 const grid = shallowRef<Grid>();
 watch(selected, async (source) => {
@@ -36,7 +38,11 @@ watch(selected, async (source) => {
   const window = await api.sourceWindow(source.id, source.bounds, Math.max(east - west, north - south) / SHOWN_SAMPLES);
   if (selected.value === source) grid.value = window ?? undefined;
 });
-useGridOverlay({ label: () => selected.value?.name ?? '', grid: () => grid.value, format: (value) => `${Number(value.toPrecision(3))}` });
+useGridOverlay({
+  label: () => selected.value?.name ?? '',
+  grid: () => grid.value,
+  format: (value) => `${Number(value.toPrecision(3))}`,
+});
 
 const use = ({ name }: SourceSummary): Promise<void> => addItem('Use raster', ['hazardRasters'], { name, file: name });
 </script>
@@ -48,7 +54,13 @@ const use = ({ name }: SourceSummary): Promise<void> => addItem('Use raster', ['
       <ItemCard :path="path" icon="raster" :title="item.name" :summary="rasterSummary(item, project.currency)">
         <ScenarioField :path="[...path, 'name']" kind="text" label="Name" />
         <div class="columns">
-          <ScenarioField :path="[...path, 'weight']" kind="money" label="Risk for a value of 1" unit="/km" optional="None" />
+          <ScenarioField
+            :path="[...path, 'weight']"
+            kind="money"
+            label="Risk for a value of 1"
+            unit="/km"
+            optional="None"
+          />
           <ScenarioField :path="[...path, 'forbiddenAbove']" label="Forbidden above" optional="No limit" />
         </div>
         <GridFactList v-if="selected" :facts="selected" content="values" />
@@ -57,7 +69,11 @@ const use = ({ name }: SourceSummary): Promise<void> => addItem('Use raster', ['
     <div v-for="source in unused" :key="source.id" class="row">
       <span class="grow truncate muted">{{ source.name }} (not used here)</span>
       <AppButton @click="use(source)">Use</AppButton>
-      <AppButton icon="trash" :label="`Remove ${source.name} from the project`" @click="api.edit({ kind: 'deleteSource', id: source.id })" />
+      <AppButton
+        icon="trash"
+        :label="`Remove ${source.name} from the project`"
+        @click="api.edit({ kind: 'deleteSource', id: source.id })"
+      />
     </div>
     <div><AppButton icon="import" @click="runCommand('importHazardRaster')">Import a raster…</AppButton></div>
   </ScenarioSection>

@@ -13,7 +13,11 @@ export const USUAL_CROSSING = { crossingCost: 100_000, separationDepths: 3 };
 export async function drawZone(): Promise<void> {
   const geometry = await drawShape('zone', 'Polygon', 'a zone');
   if (!geometry) return;
-  await addItem('Draw zone', ['zones'], { name: unusedName('Zone', useProject().scenario.zones), geometry, forbidden: true });
+  await addItem('Draw zone', ['zones'], {
+    name: unusedName('Zone', useProject().scenario.zones),
+    geometry,
+    forbidden: true,
+  });
 }
 
 async function askForShape(type: 'Point' | 'LineString' | 'Polygon'): Promise<Geometry | undefined> {

@@ -16,7 +16,8 @@ const MOST_LABELLED = 200;
 /** A key for each of the two kinds that is present. */
 function legendOf(items: { forbidden?: boolean }[], noun: string, other: string, colour: string): LegendItem[] {
   const keys: LegendItem[] = [];
-  if (items.some(({ forbidden }) => forbidden)) keys.push({ kind: 'hatched', label: `Forbidden ${noun}`, colour: palette.value.forbidden });
+  if (items.some(({ forbidden }) => forbidden))
+    keys.push({ kind: 'hatched', label: `Forbidden ${noun}`, colour: palette.value.forbidden });
   if (items.some(({ forbidden }) => !forbidden)) keys.push({ kind: 'area', label: other, colour });
   return keys;
 }
@@ -37,24 +38,42 @@ export function useHazardLayers(): void {
   const lines = computed(() => project.scenario.existingLines ?? []);
 
   useShapeLayer(
-    { label: 'Zones', zIndex: Z_ORDER.areas, legend: () => legendOf(zones.value, 'zone', 'Zone with its own prices', palette.value.zone) },
+    {
+      label: 'Zones',
+      zIndex: Z_ORDER.areas,
+      legend: () => legendOf(zones.value, 'zone', 'Zone with its own prices', palette.value.zone),
+    },
     () =>
       zones.value.map((zone, i) => {
         const colour = palette.value[zone.forbidden ? 'forbidden' : 'zone'];
         const style = [areaStyle(colour, { hatched: zone.forbidden }), labelStyle(zone.name ?? '', 0, colour)];
-        return itemShape(['zones', i], 'geometry', style, `${zone.name ?? 'Zone'}\n${zoneSummary(zone, project.currency)}`);
+        return itemShape(
+          ['zones', i],
+          'geometry',
+          style,
+          `${zone.name ?? 'Zone'}\n${zoneSummary(zone, project.currency)}`,
+        );
       }),
   );
 
   useShapeLayer(
-    { label: 'Hazards', zIndex: Z_ORDER.areas + 1, legend: () => legendOf(hazards.value, 'hazard', 'Hazard', palette.value.hazard) },
+    {
+      label: 'Hazards',
+      zIndex: Z_ORDER.areas + 1,
+      legend: () => legendOf(hazards.value, 'hazard', 'Hazard', palette.value.hazard),
+    },
     () =>
       hazards.value.flatMap((hazard, i) => {
         const { name, geometry, forbidden } = hazard;
         const colour = palette.value[forbidden ? 'forbidden' : 'hazard'];
         const isPoint = geometry.type.endsWith('Point');
-        const style = [isPoint ? markerStyle({ fill: colour, shape: 'triangle', radiusPx: 7 }) : areaStyle(colour, { hatched: forbidden, dash: [2, 3] })];
-        if (hazards.value.length <= MOST_LABELLED && partsOf(geometry).length === 1) style.push(labelStyle(name, isPoint ? 11 : 0, colour));
+        const style = [
+          isPoint
+            ? markerStyle({ fill: colour, shape: 'triangle', radiusPx: 7 })
+            : areaStyle(colour, { hatched: forbidden, dash: [2, 3] }),
+        ];
+        if (hazards.value.length <= MOST_LABELLED && partsOf(geometry).length === 1)
+          style.push(labelStyle(name, isPoint ? 11 : 0, colour));
         const tooltip = `${name}\n${hazardSummary(hazard, project.currency)}`;
         return [...bufferShapes(hazard, colour), itemShape(['hazards', i], 'geometry', style, tooltip)];
       }),
@@ -69,7 +88,12 @@ export function useHazardLayers(): void {
     () =>
       lines.value.map((line, i) => {
         const style = [strokeStyle(palette.value.existing, 2, line.kind === 'pipeline' ? [10, 3, 2, 3] : [2, 3])];
-        return itemShape(['existingLines', i], 'geometry', style, `${line.name}\n${lineSummary(line, project.currency)}`);
+        return itemShape(
+          ['existingLines', i],
+          'geometry',
+          style,
+          `${line.name}\n${lineSummary(line, project.currency)}`,
+        );
       }),
   );
 }

@@ -10,7 +10,9 @@ export const kindOf = ({ type }: Geometry): ShapeKind =>
 function combine(kind: ShapeKind, geometries: Geometry[]): Geometry {
   if (kind === 'area') return { type: 'MultiPolygon', coordinates: (geometries as AreaGeometry[]).flatMap(polygonsOf) };
   const parts = geometries.flatMap(partsOf);
-  return kind === 'line' ? { type: 'MultiLineString', coordinates: parts } : { type: 'MultiPoint', coordinates: parts.flat() };
+  return kind === 'line'
+    ? { type: 'MultiLineString', coordinates: parts }
+    : { type: 'MultiPoint', coordinates: parts.flat() };
 }
 
 /** A layer's shapes of the given kinds: each by itself, or all of one kind as one shape named after the layer. */
@@ -20,6 +22,9 @@ export function shapesOf({ name, features }: ImportedLayer, kinds: readonly Shap
   const present = kinds.filter((kind) => wanted.some(({ geometry }) => kindOf(geometry) === kind));
   return present.map((kind) => ({
     name: present.length > 1 ? `${name} (${kind}s)` : name,
-    geometry: combine(kind, wanted.map(({ geometry }) => geometry).filter((geometry) => kindOf(geometry) === kind)),
+    geometry: combine(
+      kind,
+      wanted.map(({ geometry }) => geometry).filter((geometry) => kindOf(geometry) === kind),
+    ),
   }));
 }

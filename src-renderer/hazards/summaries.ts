@@ -10,14 +10,23 @@ export const zoneSummary = (zone: Zone, currency: string): string =>
     ? 'Forbidden'
     : joined([
         zone.cableCostFactor && `Cable × ${zone.cableCostFactor}`,
-        zone.noBranchingUnits ? 'No units' : zone.branchingUnitCost !== undefined && `Unit ${formatMoneyShort(zone.branchingUnitCost, currency)}`,
+        zone.noBranchingUnits
+          ? 'No units'
+          : zone.branchingUnitCost !== undefined && `Unit ${formatMoneyShort(zone.branchingUnitCost, currency)}`,
       ]);
 
 export const hazardSummary = ({ forbidden, penaltyPerKm }: Hazard, currency: string): string =>
   forbidden ? 'Forbidden' : joined([penaltyPerKm && `Risk ${formatMoneyShort(penaltyPerKm, currency)}/km`]);
 
 export const rasterSummary = ({ weight, forbiddenAbove }: HazardRaster, currency: string): string =>
-  joined([weight && `× ${formatMoneyShort(weight, currency)}`, forbiddenAbove !== undefined && `Forbidden above ${forbiddenAbove}`]);
+  joined([
+    weight && `× ${formatMoneyShort(weight, currency)}`,
+    forbiddenAbove !== undefined && `Forbidden above ${forbiddenAbove}`,
+  ]);
 
 export const lineSummary = ({ crossingCost, separationDepths }: ExistingLine, currency: string): string =>
-  joined([crossingCost ? `${formatMoneyShort(crossingCost, currency)} to cross` : separationDepths && `Keep ${separationDepths} depths away`]);
+  joined([
+    crossingCost
+      ? `${formatMoneyShort(crossingCost, currency)} to cross`
+      : separationDepths && `Keep ${separationDepths} depths away`,
+  ]);

@@ -31,7 +31,11 @@ usePointer(() => workspace.select());
 const measure = useMeasureTool();
 
 const fit = (animate: boolean): void =>
-  fitScenario(project.scenario, sources.value.map(({ bounds }) => bounds), animate);
+  fitScenario(
+    project.scenario,
+    sources.value.map(({ bounds }) => bounds),
+    animate,
+  );
 onCommand('zoomIn', () => zoomBy(1));
 onCommand('zoomOut', () => zoomBy(-1));
 onCommand('zoomToFit', () => fit(true));

@@ -12,7 +12,9 @@ export function fitScenario({ regions, extend, grid }: Scenario, footprints: Bou
     ...regions.flatMap(({ coast }) => (coast ? verticesOf(coast.area) : [])),
     ...(extend ? verticesOf(extend.geometry) : []),
   ];
-  const areas = grid?.bounds ? [normaliseBounds(grid.bounds)] : footprints.filter(([west, , east]) => east - west < 300);
+  const areas = grid?.bounds
+    ? [normaliseBounds(grid.bounds)]
+    : footprints.filter(([west, , east]) => east - west < 300);
   const points = places.length > 1 ? places : [...places, ...areas.map(boxOf).flatMap(verticesOf)];
   zoomToBounds(points.length ? boundsAround(points) : WORLD, { animate, maxZoom: points.length > 1 ? 14 : 6 });
 }

@@ -6,7 +6,11 @@ import { map } from './view';
 export const Z_ORDER = { relief: 0, overlay: 10, reference: 20, areas: 30, routes: 40, places: 50, cursor: 60 };
 
 export type LegendItem =
-  | { kind: 'line' | 'thin' | 'dashed' | 'dotted' | 'area' | 'hatched' | 'dot' | 'ring' | 'diamond'; label: string; colour: string }
+  | {
+      kind: 'line' | 'thin' | 'dashed' | 'dotted' | 'area' | 'hatched' | 'dot' | 'ring' | 'diamond';
+      label: string;
+      colour: string;
+    }
   /** `ticks` are spread evenly along the colours. */
   | { kind: 'ramp'; label: string; colours: string[]; ticks: string[] };
 

@@ -30,7 +30,8 @@ function shapeAt(pixel: number[], wanted: (shape: MapShape) => unknown): MapShap
     { hitTolerance: HIT_TOLERANCE_PX, layerFilter: isInteractive },
   );
   // A point is hard to hit and an area easy, so the smaller kind wins.
-  const rank = ({ geometry }: MapShape): number => ['Point', 'String', 'Polygon'].findIndex((kind) => geometry.type.endsWith(kind));
+  const rank = ({ geometry }: MapShape): number =>
+    ['Point', 'String', 'Polygon'].findIndex((kind) => geometry.type.endsWith(kind));
   return found.sort((a, b) => rank(a) - rank(b))[0];
 }
 
@@ -76,7 +77,10 @@ export function usePointer(onClickNothing: () => void): void {
     map.on('pointermove', ({ coordinate, pixel, dragging }) => {
       pointerPlace.value = toPlace(coordinate);
       if (dragging || activeTool.value) return hover();
-      hover(shapeAt(pixel, (shape) => shape.tooltip ?? shape.onClick ?? shape.onHover ?? shape.onMove), pixel);
+      hover(
+        shapeAt(pixel, (shape) => shape.tooltip ?? shape.onClick ?? shape.onHover ?? shape.onMove),
+        pixel,
+      );
     }),
     map.on('click', ({ coordinate, pixel }) => {
       if (activeTool.value) return activeTool.value.onClick?.(toPlace(coordinate));

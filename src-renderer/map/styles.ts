@@ -37,7 +37,9 @@ export function markerStyle({ fill, stroke = palette.value.halo, radiusPx = 6, s
 }
 
 export const strokeStyle = (colour: string, widthPx: number, dash?: number[]): Style =>
-  new Style({ stroke: new Stroke({ color: colour, width: widthPx, lineDash: dash, lineCap: dash ? 'butt' : 'round' }) });
+  new Style({
+    stroke: new Stroke({ color: colour, width: widthPx, lineDash: dash, lineCap: dash ? 'butt' : 'round' }),
+  });
 
 /** A line with a pale edge, which stands out on any depth. */
 export const lineStyle = (colour: string, widthPx = 2.5, dash?: number[]): Style[] => [
@@ -61,7 +63,10 @@ export function hatching(colour: string): CanvasPattern {
 }
 
 /** Hatching always means that no cable may enter. */
-export const areaStyle = (colour: string, { hatched = false, dash }: { hatched?: boolean; dash?: number[] } = {}): Style =>
+export const areaStyle = (
+  colour: string,
+  { hatched = false, dash }: { hatched?: boolean; dash?: number[] } = {},
+): Style =>
   new Style({
     fill: new Fill({ color: hatched ? hatching(colour) : withAlpha(colour, 0.18) }),
     stroke: new Stroke({ color: colour, width: 1.5, lineDash: dash }),

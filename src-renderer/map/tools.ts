@@ -59,7 +59,11 @@ function sketch(
 type Drawn<Type> = Promise<Extract<Geometry, { type: Type }> | undefined>;
 
 /** Asks for a line or an area, and gives nothing if the user gives up. `what` completes "Click to draw…". */
-export async function drawShape<Type extends 'LineString' | 'Polygon'>(id: string, type: Type, what: string): Drawn<Type> {
+export async function drawShape<Type extends 'LineString' | 'Polygon'>(
+  id: string,
+  type: Type,
+  what: string,
+): Drawn<Type> {
   const geometry = await sketch(id, `Click to draw ${what}. Double-click to finish.`, { type });
   return (geometry && fromOlGeometry(geometry)) as Awaited<Drawn<Type>>;
 }

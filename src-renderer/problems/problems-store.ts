@@ -53,7 +53,9 @@ export const useProblems = defineStore('problems', () => {
     return [...new Map(problems.map((problem) => [problem.message, problem])).values()];
   });
   /** Too few regions is where every scenario starts, so it is not shown as a fault. */
-  const faults = computed(() => all.value.filter(({ path }) => !isSamePath(path, ['regions']) || project.scenario.regions.length > 1));
+  const faults = computed(() =>
+    all.value.filter(({ path }) => !isSamePath(path, ['regions']) || project.scenario.regions.length > 1),
+  );
 
   return {
     all,

@@ -34,7 +34,12 @@ const terrainSummary = computed(() => {
         >
           <div class="columns">
             <ScenarioField :path="['terrain', 'slopePenalty', 'fromDeg']" label="From a slope of" unit="°" />
-            <ScenarioField :path="['terrain', 'slopePenalty', 'perKmPerDeg']" kind="money" label="Penalty for each degree" unit="/km" />
+            <ScenarioField
+              :path="['terrain', 'slopePenalty', 'perKmPerDeg']"
+              kind="money"
+              label="Penalty for each degree"
+              unit="/km"
+            />
           </div>
         </ScenarioCheck>
       </ScenarioSection>
@@ -44,20 +49,56 @@ const terrainSummary = computed(() => {
         :paths="[['land'], ['maxLeadKm'], ['maxCablesPerStation']]"
         :summary="project.scenario.land === 'allow' ? 'Land may be crossed' : 'Land is avoided'"
       >
-        <ScenarioCheck :path="['land']" value="allow" label="Let cables cross land" hint="Otherwise only a station’s lead to the shore does." />
-        <ScenarioField :path="['maxLeadKm']" label="Longest lead from a station to the sea" unit="km" optional="20, or three data cells" />
-        <ScenarioField :path="['maxCablesPerStation']" label="Most cables at one station" optional="No limit" hint="With 1, no station passes traffic on, so branches need units." />
+        <ScenarioCheck
+          :path="['land']"
+          value="allow"
+          label="Let cables cross land"
+          hint="Otherwise only a station’s lead to the shore does."
+        />
+        <ScenarioField
+          :path="['maxLeadKm']"
+          label="Longest lead from a station to the sea"
+          unit="km"
+          optional="20, or three data cells"
+        />
+        <ScenarioField
+          :path="['maxCablesPerStation']"
+          label="Most cables at one station"
+          optional="No limit"
+          hint="With 1, no station passes traffic on, so branches need units."
+        />
       </ScenarioSection>
 
-      <ScenarioSection title="Route checks" :paths="[['checks']]" :summary="project.scenario.checks ? 'Own limits' : 'Usual limits'">
+      <ScenarioSection
+        title="Route checks"
+        :paths="[['checks']]"
+        :summary="project.scenario.checks ? 'Own limits' : 'Usual limits'"
+      >
         <p class="hint">Whatever passes a limit is listed with the result. These never move the route.</p>
         <div class="columns">
-          <ScenarioField v-for="{ key, label, unit } in CHECK_FIELDS" :key="key" :path="['checks', key]" :label="label" :unit="unit" :optional="`${DEFAULT_CHECK_LIMITS[key]}`" />
+          <ScenarioField
+            v-for="({ label, unit }, key) in CHECK_FIELDS"
+            :key="key"
+            :path="['checks', key]"
+            :label="label"
+            :unit="unit"
+            :optional="`${DEFAULT_CHECK_LIMITS[key]}`"
+          />
         </div>
       </ScenarioSection>
 
-      <ScenarioSection title="Route position list" :paths="[['routeList']]" :summary="project.scenario.routeList ? 'Own tolerance' : 'Automatic'">
-        <ScenarioField :path="['routeList', 'toleranceKm']" label="How far a leg may stray from the best path" unit="km" optional="Half a cell" hint="A wider tolerance gives fewer alter courses." />
+      <ScenarioSection
+        title="Route position list"
+        :paths="[['routeList']]"
+        :summary="project.scenario.routeList ? 'Own tolerance' : 'Automatic'"
+      >
+        <ScenarioField
+          :path="['routeList', 'toleranceKm']"
+          label="How far a leg may stray from the best path"
+          unit="km"
+          optional="Half a cell"
+          hint="A wider tolerance gives fewer alter courses."
+        />
       </ScenarioSection>
     </template>
   </SidePanel>

@@ -24,7 +24,14 @@ async function save(): Promise<void> {
 <template>
   <AppDialog title="Scenario" @close="emit('close')">
     <FieldFrame v-slot="ties" label="Name">
-      <input v-model="name" v-bind="ties" class="control" maxlength="500" @focus="($event.target as HTMLInputElement).select()" @keydown.enter.prevent="save" />
+      <input
+        v-model="name"
+        v-bind="ties"
+        class="control"
+        maxlength="500"
+        @focus="($event.target as HTMLInputElement).select()"
+        @keydown.enter.prevent="save"
+      />
     </FieldFrame>
     <FieldFrame v-slot="ties" label="Description" hint="Both appear in the report.">
       <textarea v-model="description" v-bind="ties" class="control" rows="5" maxlength="10000" />

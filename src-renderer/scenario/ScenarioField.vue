@@ -12,7 +12,12 @@ import { followRename } from './item-edits';
 import { onRevealed } from './revealing';
 
 /** Edits one value of the open scenario, and shows its problem. Other attributes go to `ValueField`. */
-const { path, label, kind = 'number', optional = undefined } = defineProps<{
+const {
+  path,
+  label,
+  kind = 'number',
+  optional = undefined,
+} = defineProps<{
   path: Path;
   label: string;
   kind?: 'text' | 'number' | 'money' | 'lon' | 'lat';
@@ -23,11 +28,10 @@ const { path, label, kind = 'number', optional = undefined } = defineProps<{
 const project = useProject();
 const problems = useProblems();
 const field = useTemplateRef<{ $el: HTMLElement }>('field');
-const codec = computed(
-  (): Codec<unknown> =>
-    kind === 'lon' || kind === 'lat'
-      ? coordinateCodec(kind, preferences.coordinates)
-      : { text: textCodec, number: numberCodec, money: moneyCodec }[kind],
+const codec = computed((): Codec<unknown> =>
+  kind === 'lon' || kind === 'lat'
+    ? coordinateCodec(kind, preferences.coordinates)
+    : { text: textCodec, number: numberCodec, money: moneyCodec }[kind],
 );
 
 function change(edit: (draft: Scenario) => void): void {

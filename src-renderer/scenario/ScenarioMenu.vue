@@ -39,7 +39,11 @@ onCommand('exportScenario', async () => {
   if (path) showToast('success', `Exported to ${path}`, { label: 'Show', run: () => api.showInFolder(path) });
 });
 
-const item = (label: string, icon: IconName, command: Command): MenuItem => ({ label, icon, run: () => runCommand(command) });
+const item = (label: string, icon: IconName, command: Command): MenuItem => ({
+  label,
+  icon,
+  run: () => runCommand(command),
+});
 
 const items = computed((): MenuItem[] => {
   const scenarios = project.state?.scenarios ?? [];

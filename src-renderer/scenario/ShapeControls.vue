@@ -22,8 +22,12 @@ const typing = ref(false);
   <div class="row">
     <p class="hint grow">
       <template v-if="geometry.type === 'Point'">Drag it on the map to move it.</template>
-      <template v-else-if="canReshape(geometry)">Drag its outline on the map to reshape it. Alt-click removes a corner.</template>
-      <template v-else>{{ countOf(partsOf(geometry).length, 'part') }}, {{ countOf(count, 'vertex', 'vertices') }}.</template>
+      <template v-else-if="canReshape(geometry)"
+        >Drag its outline on the map to reshape it. Alt-click removes a corner.</template
+      >
+      <template v-else
+        >{{ countOf(partsOf(geometry).length, 'part') }}, {{ countOf(count, 'vertex', 'vertices') }}.</template
+      >
     </p>
     <AppButton v-if="count <= MOST_TYPED" @click="typing = true">Coordinates…</AppButton>
   </div>

@@ -43,14 +43,19 @@ function addAfter(partIndex: number, i: number): Promise<void> {
   return splice(partIndex, i + 1, 0, toPlace([(lon + lonNear(toLon, lon)) / 2, (lat + toLat) / 2]));
 }
 
-const moved = ([lon, lat]: Position, axis: Axis, value: number): Position => (axis === 'lon' ? [value, lat] : [lon, value]);
+const moved = ([lon, lat]: Position, axis: Axis, value: number): Position =>
+  axis === 'lon' ? [value, lat] : [lon, value];
 </script>
 
 <template>
   <AppDialog title="Coordinates" @close="$emit('close')">
     <table class="table">
       <thead>
-        <tr><th>No.</th><th v-for="[axis, label] in AXES" :key="axis">{{ label }}</th><td /></tr>
+        <tr>
+          <th>No.</th>
+          <th v-for="[axis, label] in AXES" :key="axis">{{ label }}</th>
+          <td />
+        </tr>
       </thead>
       <tbody v-for="(part, p) in parts" :key="p">
         <tr v-for="(vertex, i) in part" :key="i">
@@ -67,7 +72,12 @@ const moved = ([lon, lat]: Position, axis: Axis, value: number): Position => (ax
           <td class="number">
             <template v-if="!geometry.type.endsWith('Point')">
               <AppButton icon="plus" :label="`Add a vertex after ${i + 1}`" @click="addAfter(p, i)" />
-              <AppButton icon="trash" :label="`Remove vertex ${i + 1}`" :disabled="part.length <= (isArea ? 3 : 2)" @click="splice(p, i, 1)" />
+              <AppButton
+                icon="trash"
+                :label="`Remove vertex ${i + 1}`"
+                :disabled="part.length <= (isArea ? 3 : 2)"
+                @click="splice(p, i, 1)"
+              />
             </template>
           </td>
         </tr>

@@ -8,7 +8,8 @@ export function renameRegionInPins({ pins }: Scenario, from: string, to: string)
   for (const holder of [...(pins?.stations ?? []), ...ends]) {
     if ('region' in holder && holder.region === from) holder.region = to;
   }
-  for (const waypoint of pins?.waypoints ?? []) waypoint.side &&= waypoint.side.map((name) => (name === from ? to : name));
+  for (const waypoint of pins?.waypoints ?? [])
+    waypoint.side &&= waypoint.side.map((name) => (name === from ? to : name));
 }
 
 export function renameStationInPins({ pins }: Scenario, region: string, from: string, to: string): void {
@@ -20,7 +21,11 @@ export function dropOrphanedPins(draft: Scenario): void {
   const dropWhere = <Pin>(list: 'stations' | 'waypoints', pins: Pin[] = [], orphaned: (pin: Pin) => unknown): void => {
     for (let i = pins.length - 1; i >= 0; i--) if (orphaned(pins[i])) removeAt(draft, ['pins', list, i]);
   };
-  dropWhere('stations', draft.pins?.stations, (pin) => !regions.get(pin.region)?.stations?.some(({ name }) => name === pin.station));
+  dropWhere(
+    'stations',
+    draft.pins?.stations,
+    (pin) => !regions.get(pin.region)?.stations?.some(({ name }) => name === pin.station),
+  );
   dropWhere('waypoints', draft.pins?.waypoints, ({ side }) => side?.some((name) => !regions.has(name)));
   const ends = draft.pins?.topology?.flatMap((link) => [link.from, link.to]) ?? [];
   if (ends.some((end) => 'region' in end && !regions.has(end.region))) removeAt(draft, ['pins', 'topology']);

@@ -30,12 +30,16 @@ export function itemShape(path: Path, key: string, style: Style[], tooltip: stri
 /** A priced place that can be selected and dragged. */
 export function stationShape(path: Path, station: Station, marker: Style, role: string): MapShape {
   const [project, workspace] = [useProject(), useWorkspace()];
-  const selected = workspace.selection?.[0] === 'regions' ? isWithin(path, workspace.selection) : isSamePath(workspace.selection, path);
+  const selected =
+    workspace.selection?.[0] === 'regions'
+      ? isWithin(path, workspace.selection)
+      : isSamePath(workspace.selection, path);
   return {
     geometry: pointAt([station.lon, station.lat]),
     style: [...(selected ? [selectionStyle()] : []), marker, labelStyle(station.name, selected ? 14 : 11)],
     tooltip: `${station.name}\n${role} · ${formatMoneyShort(station.cost, project.currency)}`,
     onClick: () => workspace.reveal(path),
-    onMove: ([lon, lat]) => project.editScenario('Move station', (draft) => setAt(draft, path, { ...station, lon, lat })),
+    onMove: ([lon, lat]) =>
+      project.editScenario('Move station', (draft) => setAt(draft, path, { ...station, lon, lat })),
   };
 }

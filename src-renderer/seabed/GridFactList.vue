@@ -8,7 +8,8 @@ import { formatCell } from './format-cell';
 const { content } = defineProps<{ facts: GridFacts; content: SourceContent }>();
 const angle = (degrees: number, [positive, negative]: string): string =>
   `${Math.abs(degrees).toFixed(2)}°${degrees < 0 ? negative : positive}`;
-const value = (figure: number): string => (content === 'elevation' ? `${formatNumber(figure)} m` : `${Number(figure.toPrecision(4))}`);
+const value = (figure: number): string =>
+  content === 'elevation' ? `${formatNumber(figure)} m` : `${Number(figure.toPrecision(4))}`;
 </script>
 
 <template>

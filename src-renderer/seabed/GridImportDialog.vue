@@ -17,7 +17,11 @@ import BoundsFields from './BoundsFields.vue';
 import GridFactList from './GridFactList.vue';
 import GridOptionFields from './GridOptionFields.vue';
 
-const { path, content } = defineProps<{ path: string; content: SourceContent; /** Files that wait their turn. */ waiting: number }>();
+const { path, content } = defineProps<{
+  path: string;
+  content: SourceContent;
+  /** Files that wait their turn. */ waiting: number;
+}>();
 const emit = defineEmits<{ imported: [source: SourceSummary]; skip: []; close: [] }>();
 const project = useProject();
 const [inspecting, importing] = [useTask(), useTask()];
@@ -36,7 +40,9 @@ watch(
   options,
   async (_now, before) => {
     [failure.value, facts.value] = ['', undefined];
-    facts.value = await inspecting.run((task) => api.inspectGrid(task, { path, content, options: options.value })).catch(fail);
+    facts.value = await inspecting
+      .run((task) => api.inspectGrid(task, { path, content, options: options.value }))
+      .catch(fail);
     if (!before) void nextTick(() => importButton.value?.$el.focus());
   },
   { immediate: true },
@@ -62,7 +68,11 @@ async function start(): Promise<void> {
 
     <fieldset :disabled="importing.running">
       <FoldSection v-if="facts" title="Crop" :summary="crop ? 'Part of the file' : 'The whole file'">
-        <CheckField label="Keep only part of the file" :model-value="Boolean(crop)" @update:model-value="crop = $event ? facts.bounds : undefined" />
+        <CheckField
+          label="Keep only part of the file"
+          :model-value="Boolean(crop)"
+          @update:model-value="crop = $event ? facts.bounds : undefined"
+        />
         <template v-if="crop">
           <BoundsFields :bounds="crop" :commit="(bounds) => (crop = bounds)" />
           <div class="row">
@@ -83,7 +93,9 @@ async function start(): Promise<void> {
       <span v-if="waiting" class="hint grow">{{ waiting }} more to follow</span>
       <AppButton v-if="waiting && !importing.running" @click="emit('skip')">Skip</AppButton>
       <AppButton @click="importing.running ? importing.cancel() : emit('close')">Cancel</AppButton>
-      <AppButton ref="importButton" variant="primary" :disabled="!facts || importing.running" @click="start">Import</AppButton>
+      <AppButton ref="importButton" variant="primary" :disabled="!facts || importing.running" @click="start"
+        >Import</AppButton
+      >
     </template>
   </AppDialog>
 </template>

@@ -10,8 +10,18 @@ const options = defineModel<GridOptions>({ required: true });
 const choose = (change: GridOptions): unknown => (options.value = { ...options.value, ...change });
 
 const AS_FILE = 'As the file says';
-const UNITS = [[undefined, AS_FILE], ['metres', 'Metres'], ['kilometres', 'Kilometres'], ['feet', 'Feet'], ['fathoms', 'Fathoms']] as const;
-const SIGNS = [[undefined, AS_FILE], ['up', 'Negative numbers'], ['down', 'Positive numbers']] as const;
+const UNITS = [
+  [undefined, AS_FILE],
+  ['metres', 'Metres'],
+  ['kilometres', 'Kilometres'],
+  ['feet', 'Feet'],
+  ['fathoms', 'Fathoms'],
+] as const;
+const SIGNS = [
+  [undefined, AS_FILE],
+  ['up', 'Negative numbers'],
+  ['down', 'Positive numbers'],
+] as const;
 const TEXTS = [
   { key: 'crs', label: 'Projection', hint: 'EPSG:32631, WKT or PROJ' },
   { key: 'variable', label: 'netCDF variable', hint: 'Where several could be meant' },
@@ -21,8 +31,18 @@ const TEXTS = [
 <template>
   <div class="columns">
     <template v-if="content === 'elevation'">
-      <SelectField label="Unit" :options="UNITS" :model-value="options.unit" @update:model-value="choose({ unit: $event })" />
-      <SelectField label="Depths are" :options="SIGNS" :model-value="options.positive" @update:model-value="choose({ positive: $event })" />
+      <SelectField
+        label="Unit"
+        :options="UNITS"
+        :model-value="options.unit"
+        @update:model-value="choose({ unit: $event })"
+      />
+      <SelectField
+        label="Depths are"
+        :options="SIGNS"
+        :model-value="options.positive"
+        @update:model-value="choose({ positive: $event })"
+      />
     </template>
     <ValueField
       v-for="{ key, ...texts } in TEXTS"

@@ -34,7 +34,11 @@ async function draw(): Promise<void> {
 </script>
 
 <template>
-  <ScenarioSection title="Planning area and resolution" :paths="[['grid']]" :summary="project.scenario.grid ? 'Set' : 'Automatic'">
+  <ScenarioSection
+    title="Planning area and resolution"
+    :paths="[['grid']]"
+    :summary="project.scenario.grid ? 'Set' : 'Automatic'"
+  >
     <p class="muted">
       {{ chosen ? 'Cables stay inside this area.' : 'The area is chosen round the stations, with room for detours.' }}
     </p>
@@ -43,12 +47,23 @@ async function draw(): Promise<void> {
     <BoundsFields v-if="bounds" :bounds="bounds" :commit="setArea" />
     <div class="row">
       <AppButton icon="area" @click="draw">Draw the area</AppButton>
-      <AppButton v-if="chosen" @click="project.editScenario('Free planning area', (draft) => removeAt(draft, PATH))">Make it automatic</AppButton>
+      <AppButton v-if="chosen" @click="project.editScenario('Free planning area', (draft) => removeAt(draft, PATH))"
+        >Make it automatic</AppButton
+      >
     </div>
-    <ScenarioField :path="['grid', 'cellKm']" label="Cell size" unit="km" optional="Automatic" hint="Halving it takes four times the memory and time." />
+    <ScenarioField
+      :path="['grid', 'cellKm']"
+      label="Cell size"
+      unit="km"
+      optional="Automatic"
+      hint="Halving it takes four times the memory and time."
+    />
     <dl v-if="problems.grid" class="facts" :class="{ muted: !problems.upToDate }" aria-label="What a solve would use">
       <dt>Grid</dt>
-      <dd>{{ formatNumber(problems.grid.columns) }} × {{ formatNumber(problems.grid.rows) }} cells of {{ formatCell(problems.grid.cellKm) }}</dd>
+      <dd>
+        {{ formatNumber(problems.grid.columns) }} × {{ formatNumber(problems.grid.rows) }} cells of
+        {{ formatCell(problems.grid.cellKm) }}
+      </dd>
       <dt>Memory</dt>
       <dd>About {{ formatBytes(problems.grid.memoryBytes) }}</dd>
     </dl>

@@ -36,9 +36,17 @@ const use = (name: string, on?: boolean): Promise<void> =>
       <AppButton icon="import" @click="runCommand('importBathymetry')">Import…</AppButton>
     </template>
 
-    <AppNotice v-for="{ message } in problems.within(['bathymetry'])" :key="message" kind="error">{{ message }}</AppNotice>
+    <AppNotice v-for="{ message } in problems.within(['bathymetry'])" :key="message" kind="error">{{
+      message
+    }}</AppNotice>
     <template v-if="sources.length">
-      <SourceCard v-for="source in sources" :key="source.id" :source="source" :used="used.includes(source.name)" @update:used="use(source.name, $event)" />
+      <SourceCard
+        v-for="source in sources"
+        :key="source.id"
+        :source="source"
+        :used="used.includes(source.name)"
+        @update:used="use(source.name, $event)"
+      />
       <CheckField
         label="Use the world relief beyond these files"
         hint="Its cells are about 9 km wide. Where files overlap, the finer wins."
@@ -51,11 +59,18 @@ const use = (name: string, on?: boolean): Promise<void> =>
       Import a GMRT, GEBCO or EMODnet download, or drop it on the map. Until then, the built-in world relief is used,
       whose cells are about 9 km wide.
       <template #actions>
-        <AppButton icon="import" :variant="project.scenario.regions.length ? 'plain' : 'primary'" @click="runCommand('importBathymetry')">Import bathymetry…</AppButton>
+        <AppButton
+          icon="import"
+          :variant="project.scenario.regions.length ? 'plain' : 'primary'"
+          @click="runCommand('importBathymetry')"
+          >Import bathymetry…</AppButton
+        >
       </template>
     </EmptyState>
     <div v-if="!project.scenario.regions.length" class="next" :class="{ alone: !sources.length }">
-      <AppButton v-if="sources.length" variant="primary" icon="station" @click="placeStations()">Next: place stations</AppButton>
+      <AppButton v-if="sources.length" variant="primary" icon="station" @click="placeStations()"
+        >Next: place stations</AppButton
+      >
       <button v-else class="link" @click="placeStations()">Skip, and place stations</button>
     </div>
 

@@ -24,13 +24,27 @@ const open = ref(false);
         <p class="hint truncate">{{ formatCell(source.cellKm) }} cells · {{ formatBytes(source.bytes) }}</p>
       </div>
       <AppButton icon="target" label="Show on the map" @click="zoomToBounds(source.bounds)" />
-      <AppButton :icon="open ? 'chevronUp' : 'chevronDown'" label="Details" :aria-expanded="open" @click="open = !open" />
+      <AppButton
+        :icon="open ? 'chevronUp' : 'chevronDown'"
+        label="Details"
+        :aria-expanded="open"
+        @click="open = !open"
+      />
     </header>
     <div v-if="open" class="details stack">
-      <ValueField label="Name" :value="source.name" :codec="textCodec" :commit="(name) => api.edit({ kind: 'renameSource', id: source.id, name })" />
+      <ValueField
+        label="Name"
+        :value="source.name"
+        :codec="textCodec"
+        :commit="(name) => api.edit({ kind: 'renameSource', id: source.id, name })"
+      />
       <GridFactList :facts="source" :content="source.content" />
       <p v-if="source.credit" class="hint selectable">{{ source.credit }}</p>
-      <div><AppButton icon="trash" @click="api.edit({ kind: 'deleteSource', id: source.id })">Remove from the project</AppButton></div>
+      <div>
+        <AppButton icon="trash" @click="api.edit({ kind: 'deleteSource', id: source.id })"
+          >Remove from the project</AppButton
+        >
+      </div>
     </div>
   </section>
 </template>

@@ -38,7 +38,9 @@ export function useSeabedLayers(): void {
     },
     () => {
       const bounds = project.scenario.grid?.bounds ?? problems.grid?.bounds;
-      return bounds ? [{ geometry: boxOf(normaliseBounds(bounds)), style: strokeStyle(palette.value.existing, 1.25, DASH) }] : [];
+      return bounds
+        ? [{ geometry: boxOf(normaliseBounds(bounds)), style: strokeStyle(palette.value.existing, 1.25, DASH) }]
+        : [];
     },
   );
 }

@@ -55,7 +55,13 @@ function setLimit(megabytes: number): Promise<unknown> {
     </p>
     <ProgressBar label="Space used by stored fields" :fraction="cache.bytes / (cache.limitBytes || 1)" />
     <div class="cache row">
-      <ValueField label="Keep at most" unit="MB" :codec="numberCodec" :value="Math.round(cache.limitBytes / 1e6)" :commit="setLimit" />
+      <ValueField
+        label="Keep at most"
+        unit="MB"
+        :codec="numberCodec"
+        :value="Math.round(cache.limitBytes / 1e6)"
+        :commit="setLimit"
+      />
       <output class="grow" aria-label="Space used">{{ formatBytes(cache.bytes) }} used</output>
       <AppButton icon="trash" :disabled="!cache.bytes" @click="api.clearCache()">Clear</AppButton>
     </div>

@@ -34,7 +34,9 @@ const GROUPS: Record<string, [keys: string[], action: string][]> = {
         <h3>{{ title }}</h3>
         <dl>
           <template v-for="[keys, action] in shortcuts" :key="action">
-            <dt class="row"><kbd v-for="key in keys" :key="key">{{ key }}</kbd></dt>
+            <dt class="row">
+              <kbd v-for="key in keys" :key="key">{{ key }}</kbd>
+            </dt>
             <dd>{{ action }}</dd>
           </template>
         </dl>

@@ -22,7 +22,10 @@ addEventListener('drop', async (event) => {
   if (kind === 'project') return api.openProject(paths[0]);
   if (!project.state && !(await api.newProject())) return;
   await nextTick();
-  return handOverFiles(kind, paths.filter((_, i) => kinds[i] === kind));
+  return handOverFiles(
+    kind,
+    paths.filter((_, i) => kinds[i] === kind),
+  );
 });
 </script>
 

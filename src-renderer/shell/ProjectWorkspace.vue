@@ -36,8 +36,9 @@ onMounted(async () => {
       <PanelTabs />
       <main>
         <MapView class="grow">
-<template #tools><EditingTools /></template>
-<PriceCard /><ResultLayers /></MapView>
+          <template #tools><EditingTools /></template>
+          <PriceCard /><ResultLayers
+        /></MapView>
         <ResultDrawer />
       </main>
     </div>

@@ -34,7 +34,9 @@ watch(pointerPlace, readGround);
     </span>
     <span v-if="!running.length" class="row">
       <template v-if="project.state?.readOnly">Read only</template>
-      <template v-else><AppIcon name="check" :size="13" />{{ project.saving ? 'Saving…' : 'All changes saved' }}</template>
+      <template v-else
+        ><AppIcon name="check" :size="13" />{{ project.saving ? 'Saving…' : 'All changes saved' }}</template
+      >
     </span>
     <span class="grow" />
     <output v-if="pointerPlace" class="readout row" aria-label="Under the pointer" aria-live="off">

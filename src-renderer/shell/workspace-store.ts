@@ -39,7 +39,9 @@ export const useWorkspace = defineStore('workspace', () => {
   const stationsAsTable = ref(false);
   const chosen = shallowRef<Path>();
   /** The station, zone or other part of the scenario that is picked out on the map and in the panel. */
-  const selection = computed(() => (chosen.value && valueAt(project.scenario, chosen.value) ? chosen.value : undefined));
+  const selection = computed(() =>
+    chosen.value && valueAt(project.scenario, chosen.value) ? chosen.value : undefined,
+  );
   /** Sections, cards and fields watch this, and open or come into view when it leads to them. */
   const revealed = shallowRef<Path>();
 

@@ -19,16 +19,28 @@ const ROLES = Object.entries({
 /** What a cell was understood as, where that is not plain from the cell. */
 function understood(role: ColumnRole, { text, value }: ColumnPreview['samples'][number]): string {
   if (value === null) return role === 'ignored' || !text.trim() ? '' : 'not understood';
-  const shown = typeof value === 'string' ? value : role === 'cost' ? formatNumber(value) : `${Number(value.toFixed(5))}`;
+  const shown =
+    typeof value === 'string' ? value : role === 'cost' ? formatNumber(value) : `${Number(value.toFixed(5))}`;
   return shown === text.trim() ? '' : shown;
 }
 </script>
 
 <template>
   <div class="previews card">
-    <section v-for="({ header, role, readAs, samples }, i) in columns" :key="i" :class="{ muted: role === 'ignored' }" :aria-label="`Column ${header}`">
+    <section
+      v-for="({ header, role, readAs, samples }, i) in columns"
+      :key="i"
+      :class="{ muted: role === 'ignored' }"
+      :aria-label="`Column ${header}`"
+    >
       <h3 class="truncate" :title="header">{{ header }}</h3>
-      <SelectField hide-label :label="`Read ${header} as`" :options="ROLES" :model-value="role" @update:model-value="$emit('assign', i, $event!)" />
+      <SelectField
+        hide-label
+        :label="`Read ${header} as`"
+        :options="ROLES"
+        :model-value="role"
+        @update:model-value="$emit('assign', i, $event!)"
+      />
       <p class="read-as hint" :title="readAs">{{ readAs }}</p>
       <p v-for="(sample, row) in samples" :key="row" class="sample selectable">
         <span class="truncate">{{ sample.text }}</span>

@@ -21,8 +21,20 @@ const project = useProject();
 const extend = computed(() => project.scenario.extend);
 
 const JOINS = [
-  { list: 'spareBranches', title: 'Spare branches', noun: 'Spare branch', priceLabel: 'Price of using it', note: 'Each takes one new cable.' },
-  { list: 'stations', title: 'Its stations', noun: 'Existing station', priceLabel: 'Price for each cable', note: 'Each takes any number of new cables.' },
+  {
+    list: 'spareBranches',
+    title: 'Spare branches',
+    noun: 'Spare branch',
+    priceLabel: 'Price of using it',
+    note: 'Each takes one new cable.',
+  },
+  {
+    list: 'stations',
+    title: 'Its stations',
+    noun: 'Existing station',
+    priceLabel: 'Price for each cable',
+    note: 'Each takes any number of new cables.',
+  },
 ] as const;
 
 const setLine = (name: string, geometry: LineGeometry): Promise<void> =>
@@ -62,7 +74,12 @@ const sources: MenuItem[] = [
           <ProblemNotes :path="['extend', 'geometry']" />
           <div class="columns">
             <ScenarioField :path="['extend', 'name']" kind="text" label="Name" />
-            <ScenarioField :path="['extend', 'newUnitCost']" kind="money" label="A new unit on it" optional="As elsewhere" />
+            <ScenarioField
+              :path="['extend', 'newUnitCost']"
+              kind="money"
+              label="A new unit on it"
+              optional="As elsewhere"
+            />
           </div>
           <ShapeControls :path="['extend', 'geometry']" />
         </ItemCard>
@@ -82,8 +99,8 @@ const sources: MenuItem[] = [
     </template>
     <template v-else>
       <p class="muted">
-        Join the regions to a cable that is already laid, at the cheapest of a new unit anywhere along it, a spare branch
-        or one of its stations.
+        Join the regions to a cable that is already laid, at the cheapest of a new unit anywhere along it, a spare
+        branch or one of its stations.
       </p>
       <AppMenu :items="sources" icon="plus">Add the cable</AppMenu>
     </template>

@@ -22,7 +22,11 @@ const typing = ref(false);
 
 const items = computed((): MenuItem[] => [
   { label: 'Type a candidate’s coordinates…', icon: 'keyboard', run: () => (typing.value = true) },
-  { label: region.coast ? 'Draw its coast again' : 'Draw a stretch of coast', icon: 'coast', run: () => drawCoast(region.name) },
+  {
+    label: region.coast ? 'Draw its coast again' : 'Draw a stretch of coast',
+    icon: 'coast',
+    run: () => drawCoast(region.name),
+  },
   { label: 'Show on the map', icon: 'target', run: () => zoomToItem(path.value) },
   { label: 'Delete region', icon: 'trash', run: () => deleteItem(path.value), startsGroup: true },
 ]);

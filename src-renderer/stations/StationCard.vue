@@ -11,7 +11,12 @@ const project = useProject();
 </script>
 
 <template>
-  <ItemCard :path="path" icon="station" :title="station.name" :summary="formatMoneyShort(station.cost, project.currency)">
+  <ItemCard
+    :path="path"
+    icon="station"
+    :title="station.name"
+    :summary="formatMoneyShort(station.cost, project.currency)"
+  >
     <div class="columns">
       <ScenarioField :path="[...path, 'name']" kind="text" label="Name" />
       <ScenarioField :path="[...path, 'cost']" kind="money" :label="priceLabel" />

@@ -53,7 +53,11 @@ const choose = (change: StationListOptions): unknown => (options.value = { ...op
 
 /** Every other column keeps the role on show, except that two cannot share one. */
 const assign = (column: number, role: ColumnRole): unknown =>
-  choose({ columns: preview.value!.columns.map((other, i) => (i === column ? role : other.role === role ? 'ignored' : other.role)) });
+  choose({
+    columns: preview.value!.columns.map((other, i) =>
+      i === column ? role : other.role === role ? 'ignored' : other.role,
+    ),
+  });
 
 watch(text, () => choose({ columns: undefined }));
 watch(
@@ -115,16 +119,42 @@ async function add(): Promise<void> {
         :model-value="preview.sheet"
         @update:model-value="choose({ sheet: $event, columns: undefined })"
       />
-      <ValueField label="Price where none is given" :prefix="project.currency" :codec="moneyCodec" :value="options.defaultCost" :commit="(defaultCost) => choose({ defaultCost })" />
-      <SelectField label="Decimal mark in prices" :options="DECIMAL_MARKS" :model-value="options.decimalMark" @update:model-value="choose({ decimalMark: $event })" />
-      <SelectField v-if="'path' in from && !preview?.sheets" label="Alphabet of an older file" :options="ENCODINGS" :model-value="options.encoding" @update:model-value="choose({ encoding: $event })" />
+      <ValueField
+        label="Price where none is given"
+        :prefix="project.currency"
+        :codec="moneyCodec"
+        :value="options.defaultCost"
+        :commit="(defaultCost) => choose({ defaultCost })"
+      />
+      <SelectField
+        label="Decimal mark in prices"
+        :options="DECIMAL_MARKS"
+        :model-value="options.decimalMark"
+        @update:model-value="choose({ decimalMark: $event })"
+      />
+      <SelectField
+        v-if="'path' in from && !preview?.sheets"
+        label="Alphabet of an older file"
+        :options="ENCODINGS"
+        :model-value="options.encoding"
+        @update:model-value="choose({ encoding: $event })"
+      />
     </div>
 
     <template #actions>
-      <CheckField v-if="project.scenario.regions.length" v-model="replace" class="grow" label="Replace the present regions" />
+      <CheckField
+        v-if="project.scenario.regions.length"
+        v-model="replace"
+        class="grow"
+        label="Replace the present regions"
+      />
       <AppButton @click="emit('close')">Cancel</AppButton>
       <AppButton variant="primary" :disabled="!regions.length" @click="add">
-        {{ regions.length ? `Add ${countOf(stationCount, 'station')} in ${countOf(regions.length, 'region')}` : 'Add stations' }}
+        {{
+          regions.length
+            ? `Add ${countOf(stationCount, 'station')} in ${countOf(regions.length, 'region')}`
+            : 'Add stations'
+        }}
       </AppButton>
     </template>
   </AppDialog>

@@ -40,11 +40,23 @@ onRevealed(
 <template>
   <table class="stations table" aria-label="Stations">
     <thead>
-      <tr><th>Region</th><th v-for="{ label } in COLUMNS" :key="label">{{ label }}</th><td class="end" /></tr>
+      <tr>
+        <th>Region</th>
+        <th v-for="{ label } in COLUMNS" :key="label">{{ label }}</th>
+        <td class="end" />
+      </tr>
     </thead>
     <tbody v-for="{ path, first, isCoast } in rows" :key="path.join()">
       <tr :class="{ selected: isSamePath(workspace.selection, path) }" @focusin="workspace.select(path)">
-        <td><ScenarioField v-if="first" :path="[...path.slice(0, 2), 'name']" kind="text" label="Region name" hide-label /></td>
+        <td>
+          <ScenarioField
+            v-if="first"
+            :path="[...path.slice(0, 2), 'name']"
+            kind="text"
+            label="Region name"
+            hide-label
+          />
+        </td>
         <td v-if="isCoast" colspan="3" class="coast muted">Anywhere on a stretch of coast</td>
         <td v-for="{ key, ...column } in COLUMNS.slice(isCoast ? 3 : 0)" :key="key">
           <ScenarioField :path="[...path, key]" v-bind="column" hide-label />
@@ -52,7 +64,9 @@ onRevealed(
         <td><AppButton icon="trash" label="Delete" @click="deleteItem(path)" /></td>
       </tr>
       <tr v-for="{ message } in problems.at(path)" :key="message">
-        <td colspan="6"><AppNotice kind="error">{{ message }}</AppNotice></td>
+        <td colspan="6">
+          <AppNotice kind="error">{{ message }}</AppNotice>
+        </td>
       </tr>
     </tbody>
   </table>

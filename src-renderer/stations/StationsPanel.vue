@@ -57,7 +57,12 @@ const otherWays: MenuItem[] = [
     </EmptyState>
     <div class="row" :class="{ centred: !project.scenario.regions.length }">
       <AppButton v-if="activeTool?.id === 'stations'" icon="check" pressed @click="stopTool">Done placing</AppButton>
-      <AppButton v-else icon="station" :variant="project.scenario.regions.length > 1 ? 'plain' : 'primary'" @click="placeStations()">
+      <AppButton
+        v-else
+        icon="station"
+        :variant="project.scenario.regions.length > 1 ? 'plain' : 'primary'"
+        @click="placeStations()"
+      >
         Place on the map
       </AppButton>
       <AppMenu :items="otherWays">Other ways</AppMenu>

@@ -34,7 +34,8 @@ export function placeStations(index?: number): void {
   useWorkspace().showTab('stations');
   startTool({
     id: index === undefined ? 'stations' : 'candidates',
-    prompt: () => (name() ? `Click each further candidate for ${name()}.` : 'Click each place that the cable must reach.'),
+    prompt: () =>
+      name() ? `Click each further candidate for ${name()}.` : 'Click each place that the cable must reach.',
     onClick: (at) => addStation(at, name()),
   });
 }

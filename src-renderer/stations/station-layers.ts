@@ -18,7 +18,9 @@ export function useStationLayers(): void {
     () => {
       const marker = markerStyle({ fill: palette.value.halo, stroke: palette.value.ink, radiusPx: 5.5 });
       return project.scenario.regions.flatMap(({ name, stations = [] }, r) =>
-        stations.map((station, s) => stationShape(['regions', r, 'stations', s], station, marker, `Candidate for ${name}`)),
+        stations.map((station, s) =>
+          stationShape(['regions', r, 'stations', s], station, marker, `Candidate for ${name}`),
+        ),
       );
     },
   );
@@ -43,11 +45,18 @@ export function useStationLayers(): void {
     const { extend } = project.scenario;
     if (!extend) return [];
     const fill = palette.value.outline;
-    const [branch, station] = [markerStyle({ fill, shape: 'triangle', radiusPx: 9 }), markerStyle({ fill, shape: 'square', radiusPx: 8 })];
+    const [branch, station] = [
+      markerStyle({ fill, shape: 'triangle', radiusPx: 9 }),
+      markerStyle({ fill, shape: 'square', radiusPx: 8 }),
+    ];
     return [
       itemShape(['extend'], 'geometry', lineStyle(fill, 3.5), `${extend.name}\nThe cable to extend`),
-      ...(extend.spareBranches ?? []).map((one, i) => stationShape(['extend', 'spareBranches', i], one, branch, 'Spare branch')),
-      ...(extend.stations ?? []).map((one, i) => stationShape(['extend', 'stations', i], one, station, 'Existing station')),
+      ...(extend.spareBranches ?? []).map((one, i) =>
+        stationShape(['extend', 'spareBranches', i], one, branch, 'Spare branch'),
+      ),
+      ...(extend.stations ?? []).map((one, i) =>
+        stationShape(['extend', 'stations', i], one, station, 'Existing station'),
+      ),
     ];
   });
 }

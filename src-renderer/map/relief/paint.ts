@@ -52,7 +52,12 @@ interface ContourLabel {
 }
 
 /** Inks each pixel by its distance from the nearest contour, which needs no tracing. Gives the best place for a label. */
-function paintLines(data: Uint8ClampedArray, z: Float32Array, zoom: number, look: ReliefLook): ContourLabel | undefined {
+function paintLines(
+  data: Uint8ClampedArray,
+  z: Float32Array,
+  zoom: number,
+  look: ReliefLook,
+): ContourLabel | undefined {
   const intervalM = contourIntervalM(zoom);
   const [shore, contour] = [rgbOf(look.palette.shore), rgbOf(look.palette.contour)];
   let label: ContourLabel | undefined;

@@ -26,7 +26,11 @@ export function useReliefLayer(): void {
     label: 'Depth contours',
     zIndex,
     legend: () => [
-      { kind: 'thin', label: `Contours every ${formatNumber(contourIntervalM(tileZoom.value))} m`, colour: palette.value.contour },
+      {
+        kind: 'thin',
+        label: `Contours every ${formatNumber(contourIntervalM(tileZoom.value))} m`,
+        colour: palette.value.contour,
+      },
     ],
   });
   const shading = useMapLayer({ label: 'Relief shading', zIndex });
@@ -45,7 +49,12 @@ export function useReliefLayer(): void {
   watch([look, () => sourceIds.value.join()], () => source.repaint());
 
   const legend = (): LegendItem[] => [
-    { kind: 'ramp', label: 'Depth, m', colours: palette.value.sea, ticks: [0, 2, 4, 6].map((i) => formatNumber(SEA_DEPTHS_M[i])) },
+    {
+      kind: 'ramp',
+      label: 'Depth, m',
+      colours: palette.value.sea,
+      ticks: [0, 2, 4, 6].map((i) => formatNumber(SEA_DEPTHS_M[i])),
+    },
   ];
   useMapLayer({ zIndex, legend }, new TileLayer({ source }));
 }
