@@ -1,2 +1,45 @@
 #!/usr/bin/env node
-export {};
+import { CommanderError } from 'commander';
+import { CancelledError, InputError, NoNetworkError } from '../domain/errors';
+import { STOP_SIGNALS } from './newer-node';
+import { createProgram } from './program';
+import { Terminal } from './terminal';
+
+const EXIT = { done: 0, failed: 1, badInput: 2, noNetwork: 3 } as const;
+
+function reportFailure(error: unknown, terminal: Terminal): number {
+  // Commander has already said what is wrong, or shown the help that was asked for.
+  if (error instanceof CommanderError) return error.exitCode ? EXIT.badInput : EXIT.done;
+  if (error instanceof CancelledError) terminal.tell('Stopped.');
+  else if (error instanceof NoNetworkError) terminal.tell(`No network is possible: ${error.message}`);
+  else if (error instanceof Error) terminal.tell(`Error: ${process.env.SEABRANCH_DEBUG ? error.stack : error.message}`);
+  else terminal.tell(`Error: ${String(error)}`);
+  return error instanceof InputError ? EXIT.badInput : error instanceof NoNetworkError ? EXIT.noNetwork : EXIT.failed;
+}
+
+async function main(): Promise<void> {
+  const terminal = new Terminal();
+  const stop = new AbortController();
+  for (const signal of STOP_SIGNALS) process.on(signal, () => stop.abort(new CancelledError()));
+
+  let outputFailure: Error | undefined;
+  process.stderr.on('error', () => undefined);
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+    // A reader such as `head` may leave early, which is no failure.
+    if (error.code !== 'EPIPE') outputFailure ??= new Error(`The output could not be written: ${error.message}`);
+  });
+
+  let status: number = EXIT.done;
+  try {
+    await createProgram({ terminal, signal: stop.signal }).parseAsync();
+    await terminal.flush();
+    if (outputFailure) throw outputFailure;
+  } catch (error) {
+    status = reportFailure(error, terminal);
+    await terminal.flush();
+  }
+  // A cancelled command may have left a file half read, which is not worth waiting for.
+  process.exit(status);
+}
+
+void main();

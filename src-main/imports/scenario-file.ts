@@ -7,6 +7,8 @@ import { inFile, readDocument } from './document';
 import { parseEditedJson } from './json';
 import { decodeText } from './text';
 
+export const looksLikeResult = (data: object): boolean => 'nodes' in data && 'cables' in data;
+
 /** The JSON object in a scenario or result file. */
 export async function readJsonObject(path: string): Promise<Record<string, unknown>> {
   const data = parseEditedJson(decodeText(await readDocument(path), path), path);
@@ -17,7 +19,7 @@ export async function readJsonObject(path: string): Promise<Record<string, unkno
 /** Checks the shape only (see `findProblems` for the rest). Its file paths stay as they were written. */
 export async function readScenarioFile(path: string): Promise<Scenario> {
   const data = await readJsonObject(path);
-  if ('nodes' in data && 'cables' in data) throw new InputError(`${path} is a result, not a scenario.`);
+  if (looksLikeResult(data)) throw new InputError(`${path} is a result, not a scenario.`);
   if ('features' in data) throw new InputError(`${path} is GeoJSON, not a scenario.`);
   return inFile(path, () => parseDraftScenario(data));
 }

@@ -1,0 +1,76 @@
+import { compareResults } from '../../domain/compare';
+import { InputError } from '../../domain/errors';
+import { readIfResult, type NamedResult } from '../../service/files/named-result';
+import { changesOf, type StudyFlags } from '../flags';
+import { answer, prepareFor, withStudy, writeOutputs, type Context } from '../running';
+import { checksOf, checksText } from '../text/checks-text';
+import { comparisonText } from '../text/comparison-text';
+import { resultText } from '../text/result-text';
+import { paragraphs } from '../text/table';
+
+const hasChanges = (flags: StudyFlags): boolean =>
+  Object.entries(changesOf(flags)).some(([key, value]) => key !== 'stationList' && value !== undefined);
+
+/** A stored result as it is; anything else is solved. */
+export async function resultOf(input: string, flags: StudyFlags, context: Context): Promise<NamedResult> {
+  const stored = await readIfResult(input);
+  if (stored && hasChanges(flags))
+    throw new InputError(`${input} is a result, which cannot be changed. Give its scenario.`);
+  return (
+    stored ??
+    withStudy(input, flags, context, async (study) => ({
+      name: hasChanges(flags) ? `${study.name}, changed` : study.name,
+      result: await study.best(),
+    }))
+  );
+}
+
+export async function compare(
+  first: string,
+  second: string | undefined,
+  flags: StudyFlags & { secondScenario?: string },
+  context: Context,
+): Promise<void> {
+  const { scenario, secondScenario, threads, out } = flags;
+  if (second === undefined && secondScenario === undefined && !hasChanges(flags)) {
+    throw new InputError(
+      'There is nothing to compare with. Give a second file, --second-scenario or a "what if" flag.',
+    );
+  }
+  await prepareFor([first, second]);
+  const stored = await readIfResult(first);
+  if (stored && out !== undefined) {
+    throw new InputError(
+      `A report needs bathymetry, and ${first} is only a result. Give a scenario or a project first.`,
+    );
+  }
+  // One after the other, since a project cannot be open twice.
+  const secondFlags = { ...flags, scenario: secondScenario ?? (second === undefined ? scenario : undefined) };
+  const b = await resultOf(second ?? first, secondFlags, context);
+
+  const show = (a: NamedResult): void => {
+    const comparison = compareResults(a.result, b.result);
+    if (!comparison.sameCurrency) context.terminal.warn('The two are priced in different currencies.');
+    answer(flags, context, { a: a.name, b: b.name, ...comparison }, () => comparisonText(a, b));
+  };
+  if (stored) return show(stored);
+  await withStudy(first, { scenario, threads }, context, async (study) => {
+    const result = await study.best();
+    show({ name: study.name, result });
+    await writeOutputs(study, flags, context, { result, comparison: b });
+  });
+}
+
+export const price = (input: string, route: string, flags: StudyFlags, context: Context): Promise<void> =>
+  withStudy(input, flags, context, async (study) => {
+    const result = await study.priceRoute(route);
+    const documents = await study.documentsOf(result);
+    const optimum = { name: 'Optimum', result: await study.best() };
+    const checks = checksOf(result, documents);
+    const given = { name: 'Your route', result };
+    const data = { route: result, optimum: optimum.result, ...compareResults(optimum.result, result), ...checks };
+    answer(flags, context, data, () =>
+      paragraphs(resultText(result, given.name), comparisonText(optimum, given), checksText(checks)),
+    );
+    await writeOutputs(study, flags, context, { result, documents, comparison: optimum });
+  });

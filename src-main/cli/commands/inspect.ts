@@ -1,0 +1,33 @@
+import { InputError } from '../../domain/errors';
+import type { LonLat } from '../../domain/geodesy';
+import type { GridOptions } from '../../domain/scenario';
+import { inspectFile, type Inspection } from '../../service/files/inspect';
+import { stationListOptionsOf, type StationListFlags } from '../flags';
+import { answer, prepareFor, watcherOf, type Context } from '../running';
+import { inspectionText } from '../text/inspection-text';
+
+interface InspectFlags extends GridOptions, StationListFlags {
+  json?: boolean;
+  as?: Inspection['kind'];
+  at?: LonLat[];
+  scenario?: string;
+}
+
+export async function inspect(file: string, flags: InspectFlags, context: Context): Promise<void> {
+  const { as: kind, at, unit, positive, variable, crs, scenario } = flags;
+  await prepareFor([file]);
+  const options = {
+    kind,
+    at,
+    scenario,
+    grid: { unit, positive, variable, crs },
+    stationList: stationListOptionsOf(flags),
+  };
+  const seen = await inspectFile(file, options, watcherOf(context));
+  if ('warnings' in seen) seen.warnings.forEach(context.terminal.warn);
+  const refused = 'problems' in seen && seen.problems.length > 0;
+  // People see the preview even so, since it shows what went wrong. Programs get the exit status and no half answer.
+  if (!refused || !flags.json) answer(flags, context, seen, () => inspectionText(file, seen, at));
+  if (refused && seen.kind === 'scenario') throw new InputError(seen.problems);
+  if (refused) throw new InputError([`${file}:`, ...seen.problems].join('\n'));
+}

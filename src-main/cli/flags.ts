@@ -1,0 +1,80 @@
+// Flags that several commands share.
+import { Option, type Command } from 'commander';
+import type { ColumnRole, StationListOptions } from '../domain/import-previews';
+import type { Changes } from '../service/files/changes';
+import { listFrom, money, path, place, positiveMoney, positiveNumber, repeated, wholeNumber } from './values';
+
+const MOST_THREADS = 256;
+const MOST_ALTERNATIVES = 50;
+const ROLES: ColumnRole[] = ['region', 'name', 'lat', 'lon', 'position', 'cost', 'ignored'];
+
+export interface StationListFlags extends Omit<StationListOptions, 'defaultCost'> {
+  stationCost?: number;
+}
+
+export interface StudyFlags extends Omit<Changes, 'stationList'>, StationListFlags {
+  json?: boolean;
+  out?: string;
+  save?: string;
+  scenario?: string;
+  threads?: number;
+}
+
+export const jsonFlag = (): Option => new Option('--json', 'print JSON, alone on standard output');
+
+export const outFlag = (): Option =>
+  new Option('--out <folder>', 'write the report, result, costs, route lists and map files').argParser(path);
+
+export const alternativesFlag = (): Option =>
+  new Option('--alternatives <count>', 'add up to this many next-best networks').argParser(
+    wholeNumber(0, MOST_ALTERNATIVES),
+  );
+
+export const exhaustiveFlag = (): Option => new Option('--exhaustive', 'turn all pruning and coarsening off');
+
+export const addStationListFlags = (command: Command): Command =>
+  command
+    .optionsGroup('Reading a station list:')
+    .option('--columns <roles>', `each column's role, in order: ${ROLES.join(', ')}`, listFrom(ROLES))
+    .addOption(new Option('--decimal-mark <mark>', 'settles a price such as 1,500').choices(['.', ',']))
+    .option('--encoding <name>', 'a legacy code page, such as windows-1250')
+    .option('--sheet <name>', 'the sheet of a workbook')
+    .option('--station-cost <amount>', 'the price of a station that has none', money);
+
+/** `--unit-cost` is left out where the command has given it another meaning. */
+export function addStudyFlags(command: Command): Command {
+  command
+    .option('--scenario <name>', 'which scenario of a project (default: the one last open)')
+    .option('--threads <count>', 'default: one for each core', wholeNumber(1, MOST_THREADS))
+    .optionsGroup('What if (the input file stays as it is):');
+  if (!command.options.some(({ long }) => long === '--unit-cost')) {
+    command.option('--unit-cost <amount>', 'the price of a branching unit, such as 1.5M', money);
+  }
+  command
+    .option('--cable-cost <amount>', 'the price of a kilometre of cable', positiveMoney)
+    .option('--cell-km <km>', 'the resolution of the search', positiveNumber)
+    .option('--pin-station <[region=]name>', 'a candidate that must be chosen; repeatable', repeated(String))
+    .option('--pin-unit <lon,lat>', 'a place where a unit must stand; repeatable', repeated(place))
+    .option('--waypoint <lon,lat>', 'a place that the cable must pass; repeatable', repeated(place))
+    .option('--keep-topology <result.json>', 'join the regions as that result does', path)
+    .option('--bathymetry <grid>', "in place of the scenario's; repeatable", repeated(path))
+    .option('--stations <list>', "in place of the scenario's regions", path)
+    .option('--forbid <layer>', 'areas that no cable may enter; repeatable', repeated(path))
+    .option('--existing <layer>', 'cables and pipelines that exist; repeatable', repeated(path))
+    .option('--crossing-cost <amount>', 'the price of crossing any existing line', money);
+  return addStationListFlags(command);
+}
+
+export function stationListOptionsOf(flags: StationListFlags): StationListOptions {
+  const { columns, decimalMark, encoding, sheet, stationCost } = flags;
+  return { columns, decimalMark, encoding, sheet, defaultCost: stationCost };
+}
+
+export function changesOf(flags: StudyFlags): Changes {
+  const { bathymetry, stations, forbid, existing, crossingCost, cableCost, unitCost, cellKm } = flags;
+  const { pinStation, pinUnit, waypoint, keepTopology } = flags;
+  return {
+    ...{ bathymetry, stations, forbid, existing, crossingCost, cableCost, unitCost, cellKm },
+    ...{ pinStation, pinUnit, waypoint, keepTopology, stationList: stationListOptionsOf(flags) },
+  };
+}

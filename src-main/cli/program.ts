@@ -1,0 +1,149 @@
+// Declares the commands. Each loads its code only when it runs, since start-up counts in a one-second solve.
+import { Command, Option } from 'commander';
+import { description, version } from '../../package.json';
+import { PAPER_SIZES } from '../domain/outputs';
+import { addStationListFlags, addStudyFlags, alternativesFlag, exhaustiveFlag, jsonFlag, outFlag } from './flags';
+import type { Context } from './running';
+import { moneyRange, path, place, positiveMoney, repeated } from './values';
+
+const INPUT = 'a scenario (.json), a project (.seabranch) or example:NAME';
+const ROUTE = 'GeoJSON, KML, KMZ, a zipped Shapefile, or a position list in CSV or xlsx';
+const FILE_KINDS = ['grid', 'raster', 'stations', 'layer', 'route', 'scenario'];
+const FIRST_STEPS = `
+Try:
+  seabranch solve example:western-mediterranean --out first-network
+  seabranch help solve
+
+Exit status: 0 done, 2 bad input, 3 no network is possible, 1 anything else.`;
+
+const solving = () => import('./commands/solve');
+const questions = () => import('./commands/questions');
+const comparing = () => import('./commands/compare');
+
+function addSolving(program: Command, context: Context): void {
+  program.commandsGroup('Plan:');
+  addStudyFlags(
+    program
+      .command('solve')
+      .description('find the cheapest network and print its costs')
+      .argument('<input>', INPUT)
+      .addOption(jsonFlag())
+      .addOption(outFlag())
+      .option('--save <project>', 'keep the scenario, its grids and the result in a project', path)
+      .addOption(exhaustiveFlag())
+      .addOption(alternativesFlag()),
+  ).action(async (input, flags) => (await solving()).solve(input, flags, context));
+
+  addStudyFlags(
+    program
+      .command('check')
+      .description("list the best network's route checks and latencies")
+      .argument('<input>', INPUT)
+      .addOption(jsonFlag())
+      .addOption(outFlag()),
+  ).action(async (input, flags) => (await questions()).check(input, flags, context));
+
+  addStudyFlags(
+    program
+      .command('report')
+      .description('write one report with several of the studies below')
+      .argument('<input>', INPUT)
+      .addOption(outFlag().makeOptionMandatory())
+      .addOption(exhaustiveFlag())
+      .addOption(alternativesFlag())
+      .option('--sweep <low..high>', 'add a sweep of the unit price', moneyRange)
+      .option('--why', 'add what each passed-over station would cost')
+      .option('--room <amount>', 'add the room to move at this extra cost', positiveMoney)
+      .option('--route <file>', 'add a route of your own beside the optimum', path)
+      .addOption(new Option('--compare <other>', 'add a result, scenario or project beside it').conflicts('route'))
+      .option('--route-lists', 'append every route position list')
+      .addOption(new Option('--paper <size>', 'default: whatever it is printed on').choices(PAPER_SIZES)),
+  ).action(async (input, flags) => (await import('./commands/report')).report(input, flags, context));
+}
+
+function addQuestions(program: Command, context: Context): void {
+  program.commandsGroup('Ask the next question:');
+  const question = (name: string, summary: string): Command =>
+    program.command(name).description(summary).argument('<input>', INPUT).addOption(jsonFlag());
+
+  addStudyFlags(
+    question('sweep', 'find the unit prices at which the best network changes')
+      .requiredOption('--unit-cost <low..high>', 'the range of the unit price, such as 0..3M', moneyRange)
+      .addOption(outFlag()),
+  ).action(async (input, flags) => (await questions()).sweep(input, flags, context));
+
+  addStudyFlags(question('why', 'find what each passed-over station would cost more').addOption(outFlag())).action(
+    async (input, flags) => (await questions()).why(input, flags, context),
+  );
+
+  addStudyFlags(
+    question('room', 'find where segments and units can lie for a little more')
+      .requiredOption('--extra-cost <amount>', 'the most that a move may add, such as 250k', positiveMoney)
+      .addOption(outFlag()),
+  ).action(async (input, flags) => (await questions()).room(input, flags, context));
+
+  addStudyFlags(
+    question('explain', 'explain the price of a kilometre at a place').requiredOption(
+      '--at <lon,lat>',
+      'repeatable',
+      repeated(place),
+    ),
+  ).action(async (input, flags) => (await questions()).explain(input, flags, context));
+
+  addStudyFlags(
+    question('price', 'price and check a route of your own, beside the optimum')
+      .argument('<route>', ROUTE)
+      .addOption(outFlag()),
+  ).action(async (input, route, flags) => (await comparing()).price(input, route, flags, context));
+
+  addStudyFlags(
+    program
+      .command('compare')
+      .description('set two networks side by side')
+      .argument('<first>', `a result.json, ${INPUT}`)
+      .argument('[second]', 'likewise; default: the first again. "What if" flags change only this one')
+      .addOption(jsonFlag())
+      .addOption(outFlag())
+      .option('--second-scenario <name>', 'which scenario of the second project'),
+  ).action(async (first, second, flags) => (await comparing()).compare(first, second, flags, context));
+}
+
+function addFileCommands(program: Command, context: Context): void {
+  program.commandsGroup('Look at files:');
+  addStationListFlags(
+    program
+      .command('inspect')
+      .description('show how a file is read')
+      .argument('<file>', 'a grid, station list, layer, route, scenario or project')
+      .addOption(jsonFlag())
+      .addOption(new Option('--as <kind>', 'default: told from its content').choices(FILE_KINDS))
+      .option('--scenario <name>', 'which scenario of a project')
+      .optionsGroup('Reading a grid:')
+      .option('--at <lon,lat>', 'show the value nearest this place; repeatable', repeated(place))
+      .addOption(new Option('--unit <unit>', 'of its values').choices(['metres', 'kilometres', 'feet', 'fathoms']))
+      .addOption(new Option('--positive <way>', '"down" for positive depths').choices(['up', 'down']))
+      .option('--variable <name>', 'the netCDF variable')
+      .option('--crs <crs>', 'its projection where it names none, such as EPSG:32631'),
+  ).action(async (file, flags) => (await import('./commands/inspect')).inspect(file, flags, context));
+
+  program
+    .command('examples')
+    .description('list the bundled examples')
+    .addOption(jsonFlag())
+    .option('--copy <folder>', 'copy them there, to start a scenario from', path)
+    .action(async (flags) => (await import('./commands/examples')).examples(flags, context));
+}
+
+export function createProgram(context: Context): Command {
+  const program = new Command('seabranch')
+    .description(`${description}.`)
+    .version(version)
+    .exitOverride()
+    .configureOutput({ outputError: (message, write) => write(message.replace(/^error:/, 'Error:')) })
+    .showHelpAfterError('Add --help to see what may be given.')
+    .addHelpText('after', FIRST_STEPS);
+  addSolving(program, context);
+  addQuestions(program, context);
+  addFileCommands(program, context);
+  return program.helpCommand('help [command]', "show a command's flags");
+}

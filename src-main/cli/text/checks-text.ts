@@ -1,0 +1,45 @@
+import { countOf, formatKm, formatNumber } from '../../domain/format';
+import { latenciesOf } from '../../domain/latency';
+import type { Result } from '../../domain/result';
+import type { Finding, RouteDocuments } from '../../domain/route-documents';
+import { placeText } from './figures';
+import { lines, paragraphs, table } from './table';
+
+export interface Checks {
+  limits: RouteDocuments['limits'];
+  findings: (Finding & { segment: string })[];
+  latencies: { from: string; to: string; cableKm: number; latencyMs: number }[];
+}
+
+export const checksOf = (result: Result, { limits, findings }: RouteDocuments): Checks => ({
+  limits,
+  findings: findings.map((finding) => ({
+    segment: result.cables.find(({ id }) => id === finding.cableId)!.name,
+    ...finding,
+  })),
+  latencies: latenciesOf(result).map((latency) => ({ ...latency, from: latency.from.name, to: latency.to.name })),
+});
+
+export function checksText({ findings, latencies }: Checks): string {
+  const segments = [...new Set(findings.map(({ segment }) => segment))].map((name) => {
+    const rows = findings
+      .filter(({ segment }) => segment === name)
+      .map(({ kp, at, severity, message }) => [
+        `KP ${formatNumber(kp, 1)}`,
+        placeText(...at),
+        `${severity === 'error' ? 'Not allowed: ' : ''}${message}`,
+      ]);
+    return lines(name, table('rll', rows));
+  });
+  const pairs = latencies.map(({ from, to, cableKm, latencyMs }) => [
+    from,
+    to,
+    formatKm(cableKm),
+    `${formatNumber(latencyMs, 2)} ms`,
+  ]);
+  return paragraphs(
+    `Route checks: ${findings.length ? countOf(findings.length, 'finding') : 'no findings'}`,
+    ...segments,
+    pairs.length > 0 && lines('Latency, one way', table('llrr', pairs)),
+  );
+}

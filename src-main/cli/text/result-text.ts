@@ -1,0 +1,133 @@
+import { countOf, formatKm, formatMoney, formatNumber } from '../../domain/format';
+import type { Baseline, NetworkNode, Result } from '../../domain/result';
+import { unitCountOf } from '../../domain/topology';
+import { boundsText, depthText, percentText, placeText, signedMoney } from './figures';
+import { lines, paragraphs, table } from './table';
+
+const OPTIMALITY = {
+  exact: 'Exact: every topology was considered on this grid.',
+  refined: 'Refined: found on a coarser grid, then refined on this one.',
+  heuristic: 'Heuristic: no exact re-solve of a part improves it.',
+  given: 'Given: priced as it was brought.',
+};
+
+const JOINS = { newUnit: 'new unit on the existing cable', spareBranch: 'spare branch', station: 'existing station' };
+
+function costsText(result: Result): string {
+  const { cost, cableItems: items, risk, cables, nodes, currency } = result;
+  const row = (label: string, amount: number, quantity = ''): string[] => [
+    label,
+    quantity,
+    formatMoney(amount, currency),
+  ];
+  const total = (list: 'repeaters' | 'crossings'): string =>
+    formatNumber(cables.reduce((count, cable) => count + cable[list].length, 0));
+  const units = unitCountOf(result);
+  const hasRisk = risk.total > 0;
+  return table('lrr', [
+    row('Cable', items.cable, formatKm(result.cableKm)),
+    items.burial > 0 && row('Burial', items.burial),
+    items.repeaters > 0 && row('Repeaters', items.repeaters, total('repeaters')),
+    items.crossings > 0 && row('Crossings', items.crossings, total('crossings')),
+    row('Branching units', cost.branchingUnits, formatNumber(units)),
+    row('Stations', cost.stations, formatNumber(nodes.length - units)),
+    row('Total to pay', cost.total),
+    hasRisk && [],
+    hasRisk && row('Risk, not paid', risk.total),
+    risk.slope > 0 && row('  slopes', risk.slope),
+    risk.hazards > 0 && row('  hazards', risk.hazards),
+    risk.separation > 0 && row('  near other lines', risk.separation),
+  ]);
+}
+
+/** What this network gains or pays beside the best ones under other rules. */
+function baselinesText({ cost, risk, currency, withoutUnits, withoutPenalties, withoutPins, nodes }: Result): string {
+  const money = (amount: number): string => formatMoney(amount, currency);
+  const riskChange = (other: Baseline): string => {
+    const change = Math.round(risk.total - other.risk);
+    return change ? `, with ${money(Math.abs(change))} ${change > 0 ? 'more' : 'less'} risk` : '';
+  };
+  const against = (other: Baseline): string => {
+    const saved = other.cost - cost.total;
+    const share = other.cost ? ` (${percentText(Math.abs(saved) / other.cost)})` : '';
+    return `${saved > 0.5 ? 'save' : 'cost'} ${money(Math.abs(saved))}${share} against the best network without them${riskChange(other)}.`;
+  };
+  return lines(
+    withoutUnits && unitCountOf({ nodes }) > 0 && `Branching units ${against(withoutUnits)}`,
+    withoutPenalties &&
+      `${money(cost.total - withoutPenalties.cost)} is paid to avoid ${money(withoutPenalties.risk - risk.total)} of risk.`,
+    withoutPins && `The pins ${against(withoutPins)}`,
+  );
+}
+
+const remarksOn = ({ kind, elevationM, onCoast, leadKm, pinned, joins }: NetworkNode): string =>
+  [
+    kind === 'branchingUnit' && depthText(elevationM),
+    onCoast && 'on the coast',
+    leadKm && `${formatKm(leadKm)} to the shore`,
+    joins && JOINS[joins],
+    pinned && 'pinned',
+  ]
+    .filter(Boolean)
+    .join(', ');
+
+function nodesText(title: string, nodes: NetworkNode[], currency: string): string | undefined {
+  const rows = nodes.map((node) => [
+    node.region && node.region !== node.name ? `${node.name} (${node.region})` : node.name,
+    placeText(node.lon, node.lat),
+    formatMoney(node.cost, currency),
+    remarksOn(node),
+  ]);
+  return rows.length ? lines(title, table('llrl', rows)) : undefined;
+}
+
+function segmentsText({ cables, currency }: Result): string {
+  const rows = cables.map(({ name, lengthKm, cost, risk }) => [
+    name,
+    formatKm(lengthKm),
+    formatMoney(cost, currency),
+    risk.total > 0 ? `risk ${formatMoney(risk.total, currency)}` : '',
+  ]);
+  return lines('Segments', table('lrrl', rows));
+}
+
+function methodText({ optimality, lowerBound, gap, grid, sources, currency }: Result): string {
+  return lines(
+    OPTIMALITY[optimality],
+    lowerBound !== undefined &&
+      `No network has less cost plus risk than ${formatMoney(lowerBound, currency)}: a gap of ${percentText(gap ?? 0)}.`,
+    optimality !== 'given' &&
+      `Grid: ${formatNumber(grid.columns)} x ${formatNumber(grid.rows)} at ${formatKm(grid.cellKm)}, ${boundsText(grid.bounds)}.`,
+    `Bathymetry: ${sources.map(({ name, cellKm }) => `${name} (${formatKm(cellKm)})`).join(', ')}. Not for navigation.`,
+  );
+}
+
+function alternativesText({ alternatives, cost, risk, currency }: Result): string | undefined {
+  if (!alternatives) return undefined;
+  if (!alternatives.length) return 'Alternatives: no other network was found.';
+  const hasRisk = [risk, ...alternatives.map((other) => other.risk)].some(({ total }) => total > 0);
+  const rows = alternatives.map((other, i) => [
+    `${i + 1}`,
+    signedMoney(other.cost.total - cost.total, currency),
+    ...(hasRisk ? [`risk ${signedMoney(other.risk.total - risk.total, currency)}`] : []),
+    formatKm(other.lengthKm),
+    countOf(unitCountOf(other), 'unit'),
+    other.differences?.join(' ') ?? '',
+  ]);
+  return lines('Alternatives', table(hasRisk ? 'rrrrll' : 'rrrll', rows));
+}
+
+export function resultText(result: Result, title: string): string {
+  const { nodes, currency } = result;
+  const ofKind = (kind: NetworkNode['kind']): NetworkNode[] => nodes.filter((node) => node.kind === kind);
+  return paragraphs(
+    `${title}: ${formatMoney(result.cost.total, currency)} for ${formatKm(result.lengthKm)} along the seabed`,
+    costsText(result),
+    baselinesText(result),
+    nodesText('Stations', ofKind('station'), currency),
+    nodesText('Branching units', ofKind('branchingUnit'), currency),
+    segmentsText(result),
+    alternativesText(result),
+    methodText(result),
+  );
+}

@@ -1,0 +1,59 @@
+import { countOf, listOf } from '../domain/format';
+import { partsOf } from '../domain/geometry';
+import type { StationListOptions, StationListPreview } from '../domain/import-previews';
+import { isTabular, openSource, sourceOfText, type Source } from './source';
+import { readStationTable } from './stations/station-table';
+import { encodingWarnings } from './tables/faults';
+import { coordinateRoleOf, wordsOf } from './tables/header';
+import { chooseTable } from './tables/layout';
+import { toRows, type Cell, type Table } from './tables/table';
+import { readShapes, type Shapes } from './vectors/shapes';
+
+/** Points become rows, and their properties columns, so that they are read as any other list is. */
+function pointTable({ format, features }: Shapes): Table {
+  const points = features.flatMap(({ geometry, properties }) =>
+    geometry.type.endsWith('Point') ? partsOf(geometry).map(([at]) => ({ at, properties })) : [],
+  );
+  // Some programs write "Name" on one feature and "name" on the next.
+  const keyOf = (title: string): string => wordsOf(title).join(' ') || title;
+  const titles = new Map(
+    points.flatMap(({ properties }) => Object.keys(properties).map((title) => [keyOf(title), title])),
+  );
+  for (const [key, title] of titles) if (coordinateRoleOf(title)) titles.delete(key);
+  const records = points.map(({ at: [lon, lat], properties }): Cell[] => {
+    const values = new Map(Object.entries(properties).map(([title, value]) => [keyOf(title), value]));
+    return [...[...titles.keys()].map((key) => values.get(key) ?? ''), lat, lon];
+  });
+  const header = [...titles.values(), 'Latitude', 'Longitude'];
+  return { format, rows: toRows([header, ...records], (index) => (index ? `Point ${index}` : 'Properties')) };
+}
+
+export async function stationListOf(source: Source, options: StationListOptions = {}): Promise<StationListPreview> {
+  const notes = encodingWarnings(source);
+  if (isTabular(source)) {
+    const { table, sheets, passedOver } = await chooseTable(source, options.sheet);
+    const preview = readStationTable(table, source.name, options);
+    if (passedOver.length) notes.push(`Only sheet "${table.sheet}" was read, not ${listOf(passedOver)}.`);
+    const encoding = 'encoding' in source && source.encoding ? `, in ${source.encoding.replace('utf', 'UTF')}` : '';
+    const format = preview.format + encoding;
+    return { ...preview, format, sheets, sheet: table.sheet, warnings: [...notes, ...preview.warnings] };
+  }
+  const shapes = await readShapes(source);
+  const others = shapes.features.filter(({ geometry }) => !geometry.type.endsWith('Point')).length;
+  if (others) notes.push(`Only points are stations. Left out: ${countOf(others, 'line or area', 'lines or areas')}.`);
+  const preview = readStationTable(pointTable(shapes), source.name, options);
+  return { ...preview, warnings: [...notes, ...shapes.warnings, ...preview.warnings] };
+}
+
+/**
+ * Reads CSV, xlsx, GeoJSON, KML, KMZ, a zipped Shapefile or pasted cells.
+ * A file that cannot be opened is an `InputError`; faults in its rows are the preview's `problems`.
+ */
+export async function readStationList(
+  from: { path: string } | { text: string },
+  options: StationListOptions = {},
+): Promise<StationListPreview> {
+  const source =
+    'path' in from ? await openSource(from.path, options.encoding) : sourceOfText(from.text, 'The pasted text');
+  return stationListOf(source, options);
+}

@@ -1,0 +1,43 @@
+/** A workbook's numbers stay numbers, so that no decimal mark has to be guessed for them. Text is trimmed. */
+export type Cell = string | number;
+
+export interface Row {
+  /** For messages: "Row 7", as a spreadsheet numbers it, or "Point 3". */
+  label: string;
+  cells: Cell[];
+}
+
+/** Has no empty rows, and no empty cells at the end of a row. */
+export interface Table {
+  /** For people, such as "Text separated by semicolons". */
+  format: string;
+  rows: Row[];
+  separator?: string;
+  sheet?: string;
+}
+
+export const isBlank = (cell: Cell | undefined): boolean => cell === undefined || cell === '';
+
+export const filledCells = ({ cells }: Row): Cell[] => cells.filter((cell) => !isBlank(cell));
+
+/** Also undoes the two ways in which CSV keeps a spreadsheet from calculating a text: '=A and ="007". */
+export const tidyText = (text: string): string =>
+  text
+    .replace(/[\u200B\uFEFF]/g, '')
+    .replace(/\s+/g, ' ')
+    .trim()
+    .replace(/^="(.*)"$/, '$1')
+    .replace(/^'(?=[=+\-@])/, '')
+    .normalize();
+
+export function toRows(records: Cell[][], label = (index: number) => `Row ${index + 1}`): Row[] {
+  return records.flatMap((record, index) => {
+    const cells = record.map((cell) => (typeof cell === 'string' ? tidyText(cell) : cell));
+    const length = cells.findLastIndex((cell) => !isBlank(cell)) + 1;
+    return length ? [{ label: label(index), cells: cells.slice(0, length) }] : [];
+  });
+}
+
+/** A, B, ... Z, AA. */
+export const columnLetters = (index: number): string =>
+  (index >= 26 ? columnLetters(Math.floor(index / 26) - 1) : '') + String.fromCharCode(65 + (index % 26));

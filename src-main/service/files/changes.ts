@@ -1,0 +1,116 @@
+import { resolve } from 'node:path';
+import { InputError } from '../../domain/errors';
+import { listOf } from '../../domain/format';
+import type { LonLat } from '../../domain/geodesy';
+import type { AreaGeometry, LineGeometry } from '../../domain/geometry';
+import type { StationListOptions } from '../../domain/import-previews';
+import { WORLD_RELIEF, type Pins, type Region, type Scenario } from '../../domain/scenario';
+import { topologyOf } from '../../domain/topology';
+
+/** What to alter in a scenario for one run. Its file stays as it is. */
+export interface Changes {
+  bathymetry?: string[];
+  /** A station list that replaces the regions. */
+  stations?: string;
+  stationList?: StationListOptions;
+  /** Layers whose areas become forbidden zones. */
+  forbid?: string[];
+  /** Layers whose lines become existing cables. */
+  existing?: string[];
+  crossingCost?: number;
+  cableCost?: number;
+  unitCost?: number;
+  cellKm?: number;
+  /** Each "STATION" or "REGION=STATION". */
+  pinStation?: string[];
+  pinUnit?: LonLat[];
+  waypoint?: LonLat[];
+  /** A result file. */
+  keepTopology?: string;
+}
+
+type Warn = (warning: string) => void;
+
+async function regionsOf(path: string, options: StationListOptions | undefined, warn: Warn): Promise<Region[]> {
+  const { readStationList } = await import('../../imports/station-list');
+  const { regions, problems, warnings } = await readStationList({ path }, options);
+  if (problems.length) throw new InputError([`${path}:`, ...problems].join('\n'));
+  warnings.forEach((warning) => warn(warning));
+  return regions;
+}
+
+async function shapesOf<Shape>(
+  paths: string[],
+  type: 'Polygon' | 'LineString',
+  warn: Warn,
+): Promise<{ name: string; geometry: Shape }[]> {
+  const { readLayer } = await import('../../imports/layer');
+  const noun = type === 'Polygon' ? 'areas' : 'lines';
+  let shapes: { name: string; geometry: Shape }[] = [];
+  for (const path of paths) {
+    const { features, warnings } = await readLayer(path);
+    const wanted = features.filter(({ geometry }) => geometry.type.endsWith(type));
+    if (!wanted.length) throw new InputError(`${path} holds no ${noun}.`);
+    warnings.forEach((warning) => warn(warning));
+    if (wanted.length < features.length) warn(`Only the ${noun} of ${path} are used.`);
+    shapes = shapes.concat(wanted as typeof shapes);
+  }
+  return shapes;
+}
+
+function findStation(regions: Region[], text: string): { region: string; station: string } {
+  const all = regions.flatMap(({ name: region, stations = [] }) =>
+    stations.map(({ name }) => ({ region, station: name })),
+  );
+  const full = ({ region, station }: (typeof all)[number]): string => `${region}=${station}`;
+  const found = all.filter((one) => one.station === text || full(one) === text);
+  if (found.length === 1) return found[0];
+  const choices = listOf((found.length ? found : all).slice(0, 20).map((one) => `"${full(one)}"`));
+  const cause = found.length ? `Several regions have a station "${text}"` : `There is no candidate station "${text}"`;
+  throw new InputError(`${cause} to pin.${choices && ` Choose among ${choices}.`}`);
+}
+
+async function addPins(scenario: Scenario, changes: Changes): Promise<void> {
+  const pins = (): Pins => (scenario.pins ??= {});
+  for (const text of changes.pinStation ?? []) {
+    const pin = findStation(scenario.regions, text);
+    pins().stations = [...(pins().stations ?? []).filter(({ region }) => region !== pin.region), pin];
+  }
+  for (const [lon, lat] of changes.pinUnit ?? []) {
+    const units = (pins().units ??= []);
+    units.push({ name: `Pinned BU ${units.length + 1}`, lon, lat });
+  }
+  for (const [lon, lat] of changes.waypoint ?? []) (pins().waypoints ??= []).push({ lon, lat });
+  if (changes.keepTopology) {
+    const { readResultFile } = await import('../../imports/result-file');
+    pins().topology = topologyOf(await readResultFile(changes.keepTopology));
+  }
+}
+
+/** The same object where nothing is to be changed. */
+export async function applyChanges(original: Scenario, changes: Changes, warn: Warn): Promise<Scenario> {
+  const { stationList, ...edits } = changes;
+  if (Object.values(edits).every((edit) => edit === undefined)) return original;
+  const { bathymetry, stations, forbid, existing, crossingCost, cableCost, unitCost, cellKm } = edits;
+  const scenario = structuredClone(original);
+
+  if (bathymetry) scenario.bathymetry = bathymetry.map((file) => (file === WORLD_RELIEF ? file : resolve(file)));
+  if (stations) scenario.regions = await regionsOf(stations, stationList, warn);
+  if (forbid) {
+    const areas = await shapesOf<AreaGeometry>(forbid, 'Polygon', warn);
+    scenario.zones = [...(scenario.zones ?? []), ...areas.map((area) => ({ ...area, forbidden: true }))];
+  }
+  if (existing) {
+    const lines = await shapesOf<LineGeometry>(existing, 'LineString', warn);
+    scenario.existingLines = [...(scenario.existingLines ?? []), ...lines];
+  }
+  if (crossingCost !== undefined) for (const line of scenario.existingLines ?? []) line.crossingCost = crossingCost;
+  if (cableCost !== undefined) {
+    scenario.cable.costPerKm = cableCost;
+    if (scenario.cable.types?.length) warn('The new cable price applies only where no cable type does.');
+  }
+  if (unitCost !== undefined) scenario.branchingUnits.cost = unitCost;
+  if (cellKm !== undefined) scenario.grid = { ...scenario.grid, cellKm };
+  await addPins(scenario, changes);
+  return scenario;
+}

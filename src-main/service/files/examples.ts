@@ -1,0 +1,48 @@
+import { existsSync } from 'node:fs';
+import { readdir, readFile } from 'node:fs/promises';
+import { basename, join } from 'node:path';
+import { InputError } from '../../domain/errors';
+import { resourcePath } from '../../platform/app-paths';
+import { writeFileAtomically } from '../../platform/atomic-write';
+
+/** In place of a path, "example:western-mediterranean" names a bundled scenario. */
+export const EXAMPLE_PREFIX = 'example:';
+
+export interface Example {
+  id: string;
+  name: string;
+  description: string;
+  path: string;
+}
+
+const FOLDER = resourcePath('examples');
+
+export async function listExamples(): Promise<Example[]> {
+  const files = (await readdir(FOLDER)).filter((file) => file.endsWith('.json')).sort();
+  return Promise.all(
+    files.map(async (file) => {
+      const [id, path] = [basename(file, '.json'), join(FOLDER, file)];
+      const { name = id, description = '' } = JSON.parse(await readFile(path, 'utf8'));
+      return { id, name, description, path };
+    }),
+  );
+}
+
+export async function findExample(id: string): Promise<Example> {
+  const examples = await listExamples();
+  const example = examples.find((candidate) => candidate.id === id);
+  if (example) return example;
+  throw new InputError(`There is no example "${id}". The examples are ${examples.map((e) => e.id).join(', ')}.`);
+}
+
+/** Copies the examples and the files that they name. A file that is there already may have been edited, so it is kept. */
+export async function copyExamples(folder: string): Promise<{ copied: string[]; kept: string[] }> {
+  const [copied, kept]: string[][] = [[], []];
+  for (const file of await readdir(FOLDER)) {
+    const target = join(folder, file);
+    const exists = existsSync(target);
+    if (!exists) await writeFileAtomically(target, await readFile(join(FOLDER, file)));
+    (exists ? kept : copied).push(target);
+  }
+  return { copied, kept };
+}

@@ -1,0 +1,91 @@
+import type { GridInspection } from '../../bathymetry/inspect';
+import type { GivenRoute } from '../../domain/analysis';
+import { InputError } from '../../domain/errors';
+import type { LonLat } from '../../domain/geodesy';
+import type { ImportedLayer, StationListOptions, StationListPreview } from '../../domain/import-previews';
+import type { Preflight } from '../../domain/jobs';
+import type { GridOptions, Scenario } from '../../domain/scenario';
+import type { Source } from '../../imports/source';
+import { EXAMPLE_PREFIX } from './examples';
+import { isProjectFile, peek } from './file-kind';
+import { watchReading, type Watcher } from './plan';
+
+export type Inspection =
+  | ({ kind: 'grid' | 'raster' } & GridInspection)
+  | ({ kind: 'stations' } & StationListPreview)
+  | ({ kind: 'layer' } & ImportedLayer)
+  | ({ kind: 'route' } & GivenRoute)
+  | ({ kind: 'scenario'; name: string; scenario: Scenario; scenarios?: string[] } & Preflight);
+
+export interface InspectOptions {
+  /** Default: told from the content. */
+  kind?: Inspection['kind'];
+  at?: LonLat[];
+  grid?: GridOptions;
+  stationList?: StationListOptions;
+  scenario?: string;
+}
+
+const GRID_NAME = /\.(grd|nc4?|cdf|tiff?|asc|xyz|gz|png|jpe?g|gif|html?)$/i;
+const DOCUMENT_NAME = /\.(csv|tsv|xlsx?|ods|kml|kmz|shp|geojson|json)$/i;
+const ZIPPED_DOCUMENT = /xl\/workbook|content\.xml|\.(kml|shp|geojson)(?![\w.])|\.(kml|shp|geojson)(PK|UT)/i;
+
+async function isGrid(path: string): Promise<boolean> {
+  const head = peek(path, 4096);
+  // A zip file lists its entries at its end.
+  if (head.startsWith('PK')) return !DOCUMENT_NAME.test(path) && !ZIPPED_DOCUMENT.test(peek(path, 2 ** 16, 'tail'));
+  if (!head) return GRID_NAME.test(path);
+  // Three columns of numbers are soundings, unless one is a price.
+  const isPriced = /^[^\n]*\b(cost|price|region)/i.test(head);
+  if ((await import('../../bathymetry/inspect')).hasGridContent(path) && !isPriced) return true;
+  return GRID_NAME.test(path);
+}
+
+async function kindOfDocument(source: Source): Promise<Inspection['kind']> {
+  if (
+    source.kind === 'json' &&
+    /"(regions|branchingUnits)"\s*:/.test(source.text) &&
+    !/"features"\s*:/.test(source.text)
+  ) {
+    return 'scenario';
+  }
+  return (await import('../../imports/purpose')).purposeOf(source);
+}
+
+async function inspectScenario(input: string, scenario: string | undefined, watcher: Watcher): Promise<Inspection> {
+  const study = await (await import('./study')).Study.open(input, { scenario }, watcher);
+  try {
+    const preflight = await study.run<'preflight'>({ kind: 'preflight' });
+    return {
+      kind: 'scenario',
+      name: study.name,
+      scenario: study.scenario,
+      scenarios: study.scenarioNames,
+      ...preflight,
+    };
+  } finally {
+    await study.close();
+  }
+}
+
+/** Reads any file that Seabranch takes, and says what it made of it. */
+export async function inspectFile(path: string, options: InspectOptions, watcher: Watcher): Promise<Inspection> {
+  let { kind } = options;
+  if (isProjectFile(path) || path.startsWith(EXAMPLE_PREFIX)) kind ??= 'scenario';
+  if (!kind && (await isGrid(path))) kind = 'grid';
+  if (kind === 'grid' || kind === 'raster') {
+    const { inspectGrid } = await import('../../bathymetry/inspect');
+    const content = kind === 'raster' ? 'values' : 'elevation';
+    return { kind, ...(await inspectGrid(path, options.at, { ...options.grid, content, ...watchReading(watcher) })) };
+  }
+
+  const { openSource } = await import('../../imports/source');
+  const source = kind === 'scenario' ? undefined : await openSource(path, options.stationList?.encoding);
+  kind ??= await kindOfDocument(source!);
+  if (options.at) throw new InputError(`${path} is not a grid, so it has no value at a place.`);
+  if (!source || kind === 'scenario') return inspectScenario(path, options.scenario, watcher);
+  if (kind === 'layer') return { kind, ...(await (await import('../../imports/layer')).layerOf(source)) };
+  if (kind === 'route') return { kind, ...(await (await import('../../imports/route')).routeOf(source)) };
+  const { stationListOf } = await import('../../imports/station-list');
+  return { kind: 'stations', ...(await stationListOf(source, options.stationList)) };
+}

@@ -1,0 +1,48 @@
+import { parse } from 'node:path';
+import type { Watch } from '../../bathymetry/grid-source';
+import type { FieldCache, Planning, Progress } from '../../domain/jobs';
+import type { Result } from '../../domain/result';
+import type { Scenario } from '../../domain/scenario';
+import { locateScenarioFile, readScenarioFile } from '../../imports/scenario-file';
+
+/** How long work reports back and is stopped. */
+export interface Watcher {
+  onProgress: (progress: Progress) => void;
+  onWarning: (warning: string) => void;
+  signal: AbortSignal;
+}
+
+export const watchReading = ({ onProgress, signal }: Watcher): Watch => ({
+  onProgress: (fraction) => onProgress({ phase: 'Reading the grid', fraction }),
+  signal,
+});
+
+/** A scenario and the grids that it needs, whether they lie in plain files or in a project. */
+export interface Plan {
+  name: string;
+  scenario: Scenario;
+  /** Of `scenario` as it stands. */
+  storedResult?: Result;
+  /** All that its project holds. */
+  scenarioNames?: string[];
+  fieldCache?: FieldCache;
+  /** Also for a changed copy of the scenario. */
+  load(scenario: Scenario): Promise<Planning>;
+  /** Stores a result of `scenario` as it stands. */
+  keep?(result: Result): void | Promise<void>;
+  close?(): void | Promise<void>;
+}
+
+export async function openScenarioFile(path: string, watcher: Watcher): Promise<Plan> {
+  const scenario = await readScenarioFile(path);
+  const locate = (file: string): string => locateScenarioFile(path, file);
+  scenario.bathymetry &&= scenario.bathymetry.map((entry) =>
+    typeof entry === 'string' ? locate(entry) : { ...entry, file: locate(entry.file) },
+  );
+  for (const raster of scenario.hazardRasters ?? []) raster.file = locate(raster.file);
+  return {
+    name: scenario.name || parse(path).name,
+    scenario,
+    load: async (changed) => (await import('./planning')).loadPlanning(changed, watcher),
+  };
+}

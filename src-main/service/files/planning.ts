@@ -1,0 +1,34 @@
+import { loadBathymetry } from '../../bathymetry/load-layer';
+import { openGrid, type GridSource, type OpenGridOptions } from '../../bathymetry/open-grid';
+import { openWorldRelief } from '../../bathymetry/world-relief';
+import type { Grid } from '../../domain/grid';
+import type { Planning } from '../../domain/jobs';
+import { WORLD_RELIEF, type Scenario } from '../../domain/scenario';
+import { watchReading, type Watcher } from './plan';
+
+/** Reads the grids that a scenario names by their full paths. */
+export async function loadPlanning(scenario: Scenario, watcher: Watcher): Promise<Planning> {
+  const watch = watchReading(watcher);
+  const opened: GridSource[] = [];
+  async function open(file: string, options: OpenGridOptions): Promise<GridSource> {
+    const source = await (file === WORLD_RELIEF ? openWorldRelief() : openGrid(file, { ...options, ...watch }));
+    opened.push(source);
+    source.warnings.forEach((warning) => watcher.onWarning(warning));
+    return source;
+  }
+
+  try {
+    for (const entry of scenario.bathymetry?.length ? scenario.bathymetry : [WORLD_RELIEF]) {
+      const { file, ...options } = typeof entry === 'string' ? { file: entry } : entry;
+      await open(file, options);
+    }
+    const bathymetry = await loadBathymetry([...opened], scenario, watch);
+    const hazardRasters: Grid[] = [];
+    for (const { file } of scenario.hazardRasters ?? []) {
+      hazardRasters.push(...(await loadBathymetry([await open(file, { content: 'values' })], scenario, watch)));
+    }
+    return { scenario, bathymetry, hazardRasters };
+  } finally {
+    await Promise.all(opened.map((source) => source.close()));
+  }
+}
