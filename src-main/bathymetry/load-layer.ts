@@ -15,6 +15,8 @@ const OUTLINE_CELLS = 1e6;
 const MARGIN_CELLS = 2;
 /** Around the stations, however close together they are. */
 const MIN_DETOUR_CELLS = 1000;
+/** Windows grow in such steps, so that moving a station a little keeps the layers and the fields marched on them. */
+const SNAP_CELLS = 256;
 
 const cellsOf = ({ columns, rows }: GridShape): number => columns * rows;
 
@@ -78,11 +80,19 @@ function placesOf({ regions, pins = {}, extend }: Scenario): (readonly number[])
 }
 
 /** Leaves room for a detour as long as the places are far apart, on every side. */
-function withRoomForDetours([west, south, east, north]: Bounds, stepLat: number): Bounds {
+function withRoomForDetours([west, south, east, north]: Bounds, { stepLon, stepLat }: GridShape): Bounds {
   const lat = Math.min(MAX_LATITUDE, Math.abs(south + north) / 2);
   const lonPerLat = kmPerDegreeLat(lat) / kmPerDegreeLon(lat);
   const marginLat = Math.max(north - south, (east - west) / lonPerLat, MIN_DETOUR_CELLS * stepLat);
-  return [west - marginLat * lonPerLat, south - marginLat, east + marginLat * lonPerLat, north + marginLat];
+  const marginLon = marginLat * lonPerLat;
+  const down = (degrees: number, step: number) => Math.floor(degrees / (SNAP_CELLS * step)) * SNAP_CELLS * step;
+  const up = (degrees: number, step: number) => -down(-degrees, step);
+  return [
+    down(west - marginLon, stepLon),
+    down(south - marginLat, stepLat),
+    up(east + marginLon, stepLon),
+    up(north + marginLat, stepLat),
+  ];
 }
 
 /** The most cells that any one layer may have: small layers stay whole, and the large share what is left. */
@@ -96,6 +106,24 @@ function fairShare(parts: GridShape[]): number {
   return MAX_CELLS;
 }
 
+function partsFor(sources: readonly GridSource[], scenario: Scenario): { parts: GridSource[]; maxCells: number } {
+  const places = placesOf(scenario);
+  const around = places.length ? boundsAround(places) : undefined;
+  const near = sources.flatMap((source) => {
+    const isWhole = !around || cellsOf(source) <= SMALL_FILE_CELLS;
+    const bounds = scenario.grid?.bounds ?? (isWhole ? undefined : withRoomForDetours(around, source));
+    return cropGrid(source, bounds, MARGIN_CELLS) ?? [];
+  });
+  const parts = near.length ? near : sources.map((source) => cropGrid(source)!);
+  return { parts, maxCells: Math.min(fairShare(parts), near.length ? Infinity : OUTLINE_CELLS) };
+}
+
+/** For the same sources, two scenarios with one key get the same layers from `loadBathymetry`. */
+export function bathymetryKey(sources: readonly GridSource[], scenario: Scenario): string {
+  const { parts, maxCells } = partsFor(sources, scenario);
+  return JSON.stringify(parts.map((part) => [part.name, shapeOf(part), thinningFactor(part, maxCells)]));
+}
+
 /**
  * Loads what a scenario could need of each grid. Those that lie away from it are left out, unless all do:
  * then they come thinned, so that the solver can say what they cover.
@@ -105,15 +133,7 @@ export async function loadBathymetry(
   scenario: Scenario,
   watch: Watch = {},
 ): Promise<BathymetryLayer[]> {
-  const places = placesOf(scenario);
-  const around = places.length ? boundsAround(places) : undefined;
-  const near = sources.flatMap((source) => {
-    const isWhole = !around || cellsOf(source) <= SMALL_FILE_CELLS;
-    const bounds = scenario.grid?.bounds ?? (isWhole ? undefined : withRoomForDetours(around, source.stepLat));
-    return cropGrid(source, bounds, MARGIN_CELLS) ?? [];
-  });
-  const parts = near.length ? near : sources.map((source) => cropGrid(source)!);
-  const maxCells = Math.min(fairShare(parts), near.length ? Infinity : OUTLINE_CELLS);
+  const { parts, maxCells } = partsFor(sources, scenario);
   const layers: BathymetryLayer[] = [];
   for (const [i, part] of parts.entries()) {
     const onProgress = (share: number) => watch.onProgress?.((i + share) / parts.length);

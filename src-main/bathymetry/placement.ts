@@ -1,7 +1,7 @@
 import { formatNumber } from '../domain/format';
 import { lonNear, wrapLon } from '../domain/geodesy';
 import type { GridShape } from '../domain/grid';
-import { isGeographic, isLikeWgs84, type Projection, projectionOf } from './crs';
+import { isDatumKnown, isGeographic, type Projection, projectionOf } from './crs';
 import type { GridSource, GridWindow, Samples } from './grid-source';
 import { type Axis, damaged, type Raster, refusal } from './raster';
 import { resample } from './resample';
@@ -99,13 +99,12 @@ export async function place(
   if (!(cellArea > 1e-18 && Number.isFinite(cellArea + x.first + y.first))) {
     throw damaged(name, 'its position or its cell size is not a usable number');
   }
+  if (crs && !isDatumKnown(crs)) warn('is on another datum than WGS84, so it may lie a few hundred metres off.');
   let projection: Projection;
   if (crs && !isGeographic(crs)) projection = await projectionOf(name, crs, raster.metresPerXy);
   else {
     requireDegrees(name, crs ? { ...raster, metresPerXy: undefined } : raster);
-    if (crs && !isLikeWgs84(crs)) {
-      warn('is on another datum than WGS84, and was not shifted: it may lie a few hundred metres off.');
-    }
+
     if (!x.uneven && !y.uneven && !xPerRow && !yPerColumn) return turned(samples, raster);
     const centre = positionAt(x, raster.columns / 2);
     projection = { toLonLat: (lon, lat) => [lon, lat], fromLonLat: (lon, lat) => [lonNear(lon, centre), lat] };

@@ -16,6 +16,11 @@ const [SPACE, PLUS, COMMA, MINUS, POINT, ZERO, NO_BREAK_SPACE] = [32, 43, 44, 45
 const POWERS_OF_TEN = Float64Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
 const isSpace = (byte: number): boolean => byte <= SPACE || byte === NO_BREAK_SPACE;
 
+/** With more digits the quick sum is rounded, which matters only halfway between two float32 values. */
+const EXACT_DIGITS = 15;
+const isNearFloat32Tie = (value: number): boolean =>
+  Math.fround(value * (1 - 1e-14)) !== Math.fround(value * (1 + 1e-14));
+
 function readHeader(text: Bytes) {
   const head = latin1(text.read(0, 4096));
   const entry = new RegExp(`\\s*(${HEADER_KEY})[ \\t:=]+(\\S+)`, 'iy');
@@ -80,10 +85,9 @@ class NumberScanner {
         else break;
       }
       const digits = i - firstDigit - (point < 0 ? 0 : 1);
-      let value: number;
-      if ((i === end || isSpace(byte)) && digits > 0 && digits < POWERS_OF_TEN.length) {
-        value = (sign * mantissa) / POWERS_OF_TEN[point < 0 ? 0 : i - point - 1];
-      } else {
+      const isPlain = (i === end || isSpace(byte)) && digits > 0 && digits < POWERS_OF_TEN.length;
+      let value = isPlain ? (sign * mantissa) / POWERS_OF_TEN[point < 0 ? 0 : i - point - 1] : 0;
+      if (!isPlain || (digits > EXACT_DIGITS && isNearFloat32Tie(value))) {
         while (i < end && !isSpace(bytes[i])) i++;
         value = this.parseUnusual(latin1(bytes.subarray(start, i)), count, position + i);
       }

@@ -1,7 +1,7 @@
 export type GeoKeys = Partial<Record<string, unknown>>;
 
 const USER_DEFINED = 32767;
-const GEOGRAPHIC_MODEL = 2;
+const [PROJECTED_MODEL, GEOGRAPHIC_MODEL] = [1, 2];
 
 /** GeoTIFF's numbers for projections and names for their parameters, with PROJ's. */
 const PROJECTIONS: Record<number, string | undefined> = {
@@ -15,7 +15,6 @@ const PROJECTIONS: Record<number, string | undefined> = {
   14: 'stere',
   15: 'stere',
   16: 'sterea',
-  17: 'eqc',
 };
 const PARAMETERS = {
   lat_0: ['NatOriginLat', 'FalseOriginLat', 'CenterLat'],
@@ -61,7 +60,7 @@ function projectionTerms(keys: GeoKeys, metres: number): string | undefined {
   }
   const { lat_0 = 0, lat_1, x_0 = 0, y_0 = 0 } = terms;
   Object.assign(terms, { x_0: x_0 * metres, y_0: y_0 * metres });
-  if (projection === 'merc' || projection === 'eqc') terms.lat_ts = lat_1;
+  if (projection === 'merc') terms.lat_ts = lat_1;
   if (method === 9) terms.lat_1 = lat_0;
   if (method === 15 && Math.abs(lat_0) !== 90) Object.assign(terms, { lat_ts: lat_0, lat_0: lat_0 < 0 ? -90 : 90 });
   const given = Object.entries(terms).filter(([, value]) => value !== undefined);
@@ -77,7 +76,8 @@ export function crsOfGeoKeys(keys: GeoKeys): string | undefined {
   const metres =
     LENGTH_UNITS[numberAt(keys, 'ProjLinearUnits') ?? 9001]?.metres ?? numberAt(keys, 'ProjLinearUnitSize');
   const terms = metres && projectionTerms(keys, metres);
-  if (wkt || !terms) return wkt;
+  if (wkt) return wkt;
+  if (!terms) return numberAt(keys, 'GTModelType') === PROJECTED_MODEL ? 'an unnamed projection' : undefined;
   const major = numberAt(keys, 'GeogSemiMajorAxis') ?? 6378137;
   const minor =
     numberAt(keys, 'GeogSemiMinorAxis') ?? major * (1 - 1 / (numberAt(keys, 'GeogInvFlattening') || 298.257223563));
