@@ -1,13 +1,32 @@
 import { InputError } from '../domain/errors';
 import { OUTPUT_FORMATS, type OutputFormat, type ReportSections } from '../domain/outputs';
-import type { ReportInput } from './report-input';
+import { networkFeatures, roomFeatures, type MapFeature } from './geo/features';
+import { toGeoJson } from './geo/geojson';
+import { toKml } from './geo/kml';
+import { reportHtml } from './page/report';
+import { titleOf, type ReportInput } from './report-input';
+import { toCsv } from './tables/csv';
+import { costsTable } from './tables/network';
+import { routeListTable } from './tables/route-list';
+import { toWorkbook } from './tables/workbook';
 
 export type { ReportInput };
 
-type Writer = (input: ReportInput) => string | Promise<Uint8Array>;
+function roomOf({ roomToMove, result }: ReportInput): MapFeature[] {
+  if (!roomToMove) throw new InputError('There is no room to move to export. Work it out for this result first.');
+  return roomFeatures(roomToMove, result.currency);
+}
 
-const WRITERS: Partial<Record<OutputFormat, Writer>> = {
+const WRITERS: Record<OutputFormat, (input: ReportInput) => string | Promise<Uint8Array>> = {
   result: ({ result }) => `${JSON.stringify(result)}\n`,
+  report: reportHtml,
+  costs: ({ result }) => toCsv(costsTable(result), result.currency),
+  routeListCsv: ({ result, documents }) => toCsv(routeListTable(documents), result.currency),
+  routeListXlsx: toWorkbook,
+  networkGeoJson: (input) => toGeoJson(titleOf(input), networkFeatures(input.result)),
+  networkKml: (input) => toKml(titleOf(input), networkFeatures(input.result)),
+  roomGeoJson: (input) => toGeoJson(`${titleOf(input)}: room to move`, roomOf(input)),
+  roomKml: (input) => toKml(`${titleOf(input)}: room to move`, roomOf(input)),
 };
 
 /** The formats that can be written when these sections are at hand. */
@@ -18,8 +37,5 @@ export const outputFormatsFor = (sections: ReportSections): OutputFormat[] =>
   });
 
 /** The content of one file. Text is to be saved as UTF-8. */
-export async function renderOutput(format: OutputFormat, input: ReportInput): Promise<string | Uint8Array> {
-  const write = WRITERS[format];
-  if (!write) throw new InputError(`${OUTPUT_FORMATS[format].label} cannot be written.`);
-  return write(input);
-}
+export const renderOutput = async (format: OutputFormat, input: ReportInput): Promise<string | Uint8Array> =>
+  WRITERS[format](input);

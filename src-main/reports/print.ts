@@ -1,3 +1,4 @@
+import { shortened } from './drawings/pen';
 import { html } from './markup';
 
 /** Around the text of every printed page. The footer lies within the bottom one. */
@@ -7,8 +8,7 @@ export const FOOTER_STYLE = "font: 7.5pt 'Liberation Sans', Arial, sans-serif; c
 /** From this version Chromium prints the footer that the report's own style sheet asks for. */
 const FIRST_CHROMIUM_WITH_MARGIN_BOXES = 131;
 
-export const footerText = (title: string): string =>
-  `${title.length > 70 ? `${[...title].slice(0, 69).join('')}…` : title} · Not for navigation`;
+export const footerText = (title: string): string => `${shortened(title, 70)} · Not for navigation`;
 
 /** What `printToPDF` needs, besides the paper, to print a report with its page numbers. */
 export function printOptions(

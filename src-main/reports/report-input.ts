@@ -12,3 +12,6 @@ export interface ReportInput extends ReportSections, ReportOptions {
   /** Printed on the report. Default: now. */
   date?: Date;
 }
+
+export const titleOf = ({ result, planning }: ReportInput): string =>
+  result.name?.trim() || planning.scenario.name?.trim() || 'Cable network';

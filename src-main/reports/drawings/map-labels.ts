@@ -1,0 +1,64 @@
+import { svg, type Markup } from '../markup';
+import { shortened, textWidth, type Xy } from './pen';
+
+export interface PlaceName {
+  text: string;
+  at: Xy;
+  fontSize: number;
+  className: string;
+}
+
+type Box = [left: number, top: number, right: number, bottom: number];
+
+const SIDES: Xy[] = [
+  [1, 0],
+  [-1, 0],
+  [0, -1],
+  [0, 1],
+  [1, -1],
+  [1, 1],
+  [-1, -1],
+  [-1, 1],
+];
+const LONGEST_NAME = 32;
+
+const overlap = (a: Box, b: Box): boolean => a[0] < b[2] && b[0] < a[2] && a[1] < b[3] && b[1] < a[3];
+
+/**
+ * Sets each name, in order, on the side of its place where it covers least of `lines`.
+ * One that would cover another name or place, or leave the map, is left out.
+ */
+export function placeNames(
+  names: readonly PlaceName[],
+  lines: readonly Xy[],
+  [width, height]: Xy,
+  taken: Box[],
+): Markup[] {
+  const boxes = [...taken, ...names.map(({ at: [x, y] }): Box => [x - 3, y - 3, x + 3, y + 3])];
+  return names.flatMap(({ text, at: [x, y], fontSize, className }) => {
+    const name = shortened(text, LONGEST_NAME);
+    const [halfWidth, halfHeight] = [textWidth(name, fontSize) / 2, fontSize * 0.55];
+    const near = lines.filter(
+      ([px, py]) => Math.abs(px - x) < 2 * (halfWidth + fontSize) && Math.abs(py - y) < 3 * fontSize,
+    );
+    const choices = SIDES.map(([dx, dy]) => {
+      const gap = fontSize * (dx && dy ? 0.45 : 0.75);
+      const wantedX = x + dx * (halfWidth + gap);
+      const [cx, cy] = [
+        dx ? wantedX : Math.max(halfWidth + 2, Math.min(width - halfWidth - 2, x)),
+        y + dy * (halfHeight + gap),
+      ];
+      const box: Box = [cx - halfWidth, cy - halfHeight, cx + halfWidth, cy + halfHeight];
+      const covered = near.filter(([px, py]) => overlap(box, [px - 2, py - 2, px + 2, py + 2])).length;
+      return { box, dx, covered };
+    }).filter(
+      ({ box }) =>
+        box[0] > 0 && box[1] > 0 && box[2] < width && box[3] < height && !boxes.some((other) => overlap(box, other)),
+    );
+    if (!choices.length) return [];
+    const { box, dx } = choices.reduce((best, choice) => (choice.covered < best.covered ? choice : best));
+    boxes.push(box);
+    const [anchor, anchorX] = dx > 0 ? ['start', box[0]] : dx < 0 ? ['end', box[2]] : ['middle', box[0] + halfWidth];
+    return svg`<text x="${anchorX}" y="${box[3] - fontSize * 0.2}" text-anchor="${anchor}" font-size="${fontSize}" class="halo ${className}">${name}</text>`;
+  });
+}

@@ -1,0 +1,173 @@
+import type { RoomToMove } from '../../domain/analysis';
+import { spanColour } from '../../domain/cable-colours';
+import { billOfMaterials } from '../../domain/bill';
+import { partsOf, type Geometry } from '../../domain/geometry';
+import { profileBetween } from '../../domain/profile';
+import type { Result } from '../../domain/result';
+import type { RouteDocuments } from '../../domain/route-documents';
+import type { Scenario } from '../../domain/scenario';
+import { svg, type Markup } from '../markup';
+import type { MapFrame } from './map-frame';
+import { pathData, symbol, type SymbolKind, type Xy } from './pen';
+
+/** Something drawn on a map, with its entry in the legend. */
+export interface Layer {
+  name: string;
+  drawn: Markup;
+  /** Drawn about the origin, 20 units wide and 12 high. */
+  swatch: Markup;
+}
+
+const SWATCH_LINE = 'M-9 0H9';
+const SWATCH_AREA = 'M-9-5H9V5H-9Z';
+
+export const areaSwatch = (colour: string): Markup =>
+  svg`<path d="${SWATCH_AREA}" fill="${colour}" stroke="#b4bfc9" stroke-width="0.5"/>`;
+
+type Pen = (d: string) => Markup;
+
+const linePen =
+  (colour: string, width: number, dashes = 'none'): Pen =>
+  (d) =>
+    svg`<path d="${d}" fill="none" stroke="${colour}" stroke-width="${width}" stroke-dasharray="${dashes}" stroke-linejoin="round"/>`;
+
+const areaPen =
+  (colour: string, opacity: number, dashes = 'none'): Pen =>
+  (d) =>
+    svg`<path d="${d}" fill="${colour}" fill-opacity="${opacity}" fill-rule="evenodd" stroke="${colour}" stroke-width="0.8" stroke-dasharray="${dashes}"/>`;
+
+const isArea = ({ type }: Geometry): boolean => type.endsWith('Polygon');
+
+/** The outline of what shows of a geometry; empty where it is off the map. */
+function outlineOf(frame: MapFrame, geometry: Geometry, reach = 0): string {
+  const shows = (points: Xy[]): boolean =>
+    [frame.width, frame.height].every(
+      (size, axis) =>
+        points.some((point) => point[axis] > -reach) && points.some((point) => point[axis] < size + reach),
+    );
+  // Edges are straight in degrees, and so bend on the map.
+  const filled = (part: number[][]): number[][] =>
+    part.flatMap((to, i) => {
+      const from = part[i - 1] ?? to;
+      const steps = Math.abs(to[0] - from[0]) > 180 ? 1 : Math.max(1, Math.ceil(Math.abs(to[1] - from[1])));
+      return Array.from({ length: steps }, (_, k) =>
+        [0, 1].map((axis) => from[axis] + ((k + 1) / steps) * (to[axis] - from[axis])),
+      );
+    });
+  const parts = partsOf(geometry).map((part) => frame.projectLine(filled(part)));
+  return parts
+    .filter(shows)
+    .map((points) => pathData(points) + (isArea(geometry) ? 'Z' : ''))
+    .join('');
+}
+
+function shapeLayer(
+  frame: MapFrame,
+  name: string,
+  shapes: { geometry: Geometry; bufferKm?: number }[],
+  pen: Pen,
+  bufferColour?: string,
+): Layer[] {
+  const drawn = shapes.flatMap(({ geometry, bufferKm = 0 }) => {
+    const reach = bufferKm && bufferKm * frame.unitsPerKm(partsOf(geometry)[0][0][1]);
+    const d = outlineOf(frame, geometry, reach);
+    if (!d) return [];
+    const buffer = svg`<path d="${d}" fill="none" stroke="${bufferColour}" stroke-opacity="0.35" stroke-width="${Math.max(2, 2 * reach)}" stroke-linecap="round" stroke-linejoin="round"/>`;
+    return [reach > 0 && buffer, (isArea(geometry) || !bufferColour) && pen(d)];
+  });
+  const swatch = pen(bufferColour || shapes.some(({ geometry }) => isArea(geometry)) ? SWATCH_AREA : SWATCH_LINE);
+  return drawn.length ? [{ name, drawn: svg`${drawn}`, swatch }] : [];
+}
+
+/** Zones, hazards and the lines that are there already. */
+export function scenarioLayers(
+  frame: MapFrame,
+  { zones = [], hazards = [], existingLines = [], regions, extend }: Scenario,
+): Layer[] {
+  const [forbidden, hazard] = ['#a02c6e', '#9a6a00'];
+  const coasts = regions.flatMap(({ coast }) => (coast ? { geometry: coast.area } : []));
+  return [
+    ...shapeLayer(frame, 'Stretch of coast', coasts, areaPen('#007a59', 0.06, '3 2')),
+    ...shapeLayer(
+      frame,
+      'Zone with its own prices or rules',
+      zones.filter((zone) => !zone.forbidden),
+      areaPen('#3d4a54', 0.13, '1.5 1.5'),
+    ),
+    ...shapeLayer(
+      frame,
+      'Hazard',
+      hazards.filter((one) => !one.forbidden),
+      areaPen(hazard, 0.28, '4 2'),
+      hazard,
+    ),
+    ...shapeLayer(
+      frame,
+      'Forbidden',
+      [...zones, ...hazards].filter((one) => one.forbidden),
+      areaPen(forbidden, 0.35),
+      forbidden,
+    ),
+    ...shapeLayer(frame, 'Existing cable or pipeline', existingLines, linePen('#33404a', 1, '5 2.5')),
+    ...shapeLayer(frame, 'Cable being extended', extend ? [extend] : [], linePen('#33404a', 2.2)),
+  ];
+}
+
+export const roomLayers = (frame: MapFrame, { corridors, unitAreas }: RoomToMove): Layer[] => [
+  ...shapeLayer(frame, 'Corridor of a segment', corridors, areaPen('#f0b400', 0.42)),
+  ...shapeLayer(frame, 'Area of a branching unit', unitAreas, areaPen('#5b2a86', 0.38)),
+];
+
+const routeOf = (frame: MapFrame, { cables }: Result): string =>
+  cables.map(({ path }) => pathData(frame.projectLine(path))).join('');
+
+/** A whole network in one colour. Dashed, it lets another show through. */
+export function networkLayer(
+  frame: MapFrame,
+  result: Result,
+  name: string,
+  look: 'main' | 'thin' | 'other',
+  scale = 1,
+): Layer {
+  const pen = (by: number): Pen =>
+    look === 'other'
+      ? linePen('#3b1466', 1.8 * by, `${5 * by} ${3 * by}`)
+      : linePen('#d55e00', (look === 'thin' ? 1.1 : 2.6) * by);
+  return { name, drawn: pen(scale)(routeOf(frame, result)), swatch: pen(1)(SWATCH_LINE) };
+}
+
+/** A network with a colour for each cable type. */
+export function cableTypeLayers(
+  frame: MapFrame,
+  scenario: Scenario,
+  result: Result,
+  { segments }: RouteDocuments,
+  scale: number,
+): Layer[] {
+  return billOfMaterials(result.cables).map((material, i) => {
+    const lines = result.cables.flatMap(({ spans }, k) =>
+      spans
+        .filter(({ type }) => type === material.type)
+        .map(({ fromKp, toKp }) => profileBetween(segments[k].profile, fromKp, toKp).map(({ lon, lat }) => [lon, lat])),
+    );
+    const pen = linePen(spanColour(scenario, material), 2.4 * scale);
+    const casing = i === 0 && linePen('#fff', 4 * scale)(routeOf(frame, result));
+    const drawn = svg`${casing}${pen(lines.map((line) => pathData(frame.projectLine(line))).join(''))}`;
+    return { name: material.type, drawn, swatch: pen(SWATCH_LINE) };
+  });
+}
+
+export function symbolLayer(
+  frame: MapFrame,
+  name: string,
+  kind: SymbolKind,
+  places: readonly { lon: number; lat: number }[],
+  scale = 1,
+): Layer[] {
+  const shown = places
+    .map(({ lon, lat }) => frame.project([lon, lat]))
+    .filter(([x, y]) => x > 0 && y > 0 && x < frame.width && y < frame.height);
+  return shown.length
+    ? [{ name, drawn: svg`${shown.map((at) => symbol(kind, at, scale))}`, swatch: symbol(kind, [0, 0]) }]
+    : [];
+}

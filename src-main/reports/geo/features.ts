@@ -1,0 +1,80 @@
+import type { RoomToMove } from '../../domain/analysis';
+import { repeaterName } from '../../domain/diagram';
+import { wrapLon } from '../../domain/geodesy';
+import type { Result } from '../../domain/result';
+import { rounded } from '../tables/table';
+import { cutArea, cutLine } from './antimeridian';
+
+export type FeatureKind = 'segment' | 'station' | 'branchingUnit' | 'repeater' | 'crossing' | 'corridor' | 'unitArea';
+
+/** One thing on a map, already cut at the antimeridian. GeoJSON and KML are both written from these. */
+export type MapFeature = {
+  properties: { kind: FeatureKind; name: string } & Record<string, string | number | undefined>;
+} & (
+  | { type: 'Point'; parts: number[][] }
+  | { type: 'LineString'; parts: number[][][] }
+  | { type: 'Polygon'; parts: number[][][][] }
+);
+
+/** A path may run right along the edge of a dear zone, so it is written to a millimetre: coarser could move it inside. */
+const PATH_DECIMALS = 8;
+
+const written = ([lon, lat, elevationM]: number[]): number[] => [
+  rounded(lon, PATH_DECIMALS),
+  rounded(lat, PATH_DECIMALS),
+  ...(elevationM === undefined ? [] : [rounded(elevationM, 1)]),
+];
+
+const point = (
+  { lon, lat, elevationM }: { lon: number; lat: number; elevationM: number },
+  properties: MapFeature['properties'],
+): MapFeature => ({
+  type: 'Point',
+  parts: [written([wrapLon(lon), lat, elevationM])],
+  properties: { ...properties, depthM: rounded(-elevationM, 1) },
+});
+
+export function networkFeatures({ nodes, cables, currency }: Result): MapFeature[] {
+  const segments = cables.map(({ id, name, from, to, path, routeKm, lengthKm, cableKm, cost, risk }): MapFeature => ({
+    type: 'LineString',
+    parts: cutLine(path).map((part) => part.map(written)),
+    properties: {
+      kind: 'segment',
+      name,
+      ref: id,
+      from,
+      to,
+      routeKm: rounded(routeKm, 3),
+      lengthKm: rounded(lengthKm, 3),
+      cableKm: rounded(cableKm, 3),
+      cost: rounded(cost, 2),
+      risk: rounded(risk.total, 2),
+      currency,
+    },
+  }));
+  const places = nodes.map((node) => {
+    const { kind, name, id, region, joins, cost } = node;
+    return point(node, { kind, name, ref: id, region, joins, cost: rounded(cost, 2), currency });
+  });
+  const events = cables.flatMap(({ name: segment, repeaters, crossings }) => [
+    ...repeaters.map((at, i) => point(at, { kind: 'repeater', name: repeaterName(i), segment, kp: rounded(at.kp, 3) })),
+    ...crossings.map((at) =>
+      point(at, { kind: 'crossing', name: at.name, segment, kp: rounded(at.kp, 3), angleDeg: rounded(at.angleDeg, 1) }),
+    ),
+  ]);
+  return [...segments, ...places, ...events];
+}
+
+export function roomFeatures({ corridors, unitAreas, extraCost }: RoomToMove, currency: string): MapFeature[] {
+  const areas = [
+    ...corridors.map((area) => ({ ...area, kind: 'corridor' as const, ref: area.cableId })),
+    ...unitAreas.map((area) => ({ ...area, kind: 'unitArea' as const, ref: area.nodeId })),
+  ];
+  return areas
+    .map(({ kind, name, ref, geometry, areaKm2 }): MapFeature => ({
+      type: 'Polygon',
+      parts: cutArea(geometry).map((polygon) => polygon.map((ring) => ring.map(written))),
+      properties: { kind, name, ref, areaKm2: rounded(areaKm2, 3), extraCost, currency },
+    }))
+    .filter(({ parts }) => parts.length);
+}

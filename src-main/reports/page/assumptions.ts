@@ -1,0 +1,190 @@
+import { formatKm, formatMoney, formatNumber, listOf } from '../../domain/format';
+import { wrapLon } from '../../domain/geodesy';
+import type { Scenario } from '../../domain/scenario';
+import { html } from '../markup';
+import type { ReportInput } from '../report-input';
+import { tableOf, text } from '../tables/table';
+import { bullets, facts, htmlTable, note, placeText, subheading, type Section } from './parts';
+
+/** An imported layer may hold thousands of shapes. */
+const MOST_FEATURES = 40;
+
+type Price = (amount: number) => string;
+
+const metres = (depthM: number): string => `${formatNumber(depthM)} m`;
+const clauses = (...parts: (string | false | undefined)[]): string => parts.filter(Boolean).join('; ');
+const ifSet = <Value>(value: Value | undefined, phrase: (value: Value) => string): string | false =>
+  value !== undefined && phrase(value);
+
+function cableFacts({ cable, repeaters }: Scenario, price: Price): [string, string | false][] {
+  const types = [...(cable.types ?? [])].sort((a, b) => (a.maxDepthM ?? Infinity) - (b.maxDepthM ?? Infinity));
+  const slack = (percent?: number): string | false => ifSet(percent, (value) => `${value}% slack`);
+  const coversAll = types.some(({ maxDepthM }) => maxDepthM === undefined);
+  return [
+    ...types.map(({ name, costPerKm, maxDepthM, slackPercent }, i): [string, string] => {
+      const depths =
+        maxDepthM === undefined ? (i ? 'in deeper water' : 'at any depth') : `down to ${metres(maxDepthM)}`;
+      return [name, clauses(`${price(costPerKm)} a km, ${depths}`, slack(slackPercent))];
+    }),
+    ['Cable', !coversAll && `${price(cable.costPerKm)} a km${types.length ? ', in deeper water' : ''}`],
+    ['Cable on land', ifSet(cable.landCostPerKm, (cost) => `${price(cost)} a km`)],
+    ['Slack', cable.slackPercent ? `${cable.slackPercent}%, unless stated` : !types.length && !cable.burial && 'None'],
+    [
+      'Burial',
+      ifSet(cable.burial, (burial) =>
+        clauses(`${price(burial.costPerKm)} a km, down to ${metres(burial.maxDepthM)}`, slack(burial.slackPercent)),
+      ),
+    ],
+    [
+      'Repeaters',
+      ifSet(repeaters, ({ cost, spacingKm, minSpanKm }) =>
+        clauses(
+          `${price(cost)} each, at most ${spacingKm} km apart`,
+          !!minSpanKm && `none on segments up to ${minSpanKm} km`,
+        ),
+      ),
+    ],
+  ];
+}
+
+function ruleFacts(
+  { branchingUnits: units, terrain = {}, land, maxCablesPerStation }: Scenario,
+  price: Price,
+): [string, string | false][] {
+  const { maxBranches = 3, extraBranchCost = 0, depthPrices = [] } = units;
+  const branches =
+    maxBranches > 3
+      ? `up to ${maxBranches} branches, each beyond three at ${price(extraBranchCost)}`
+      : 'three branches';
+  return [
+    [
+      'Branching units',
+      clauses(
+        `${price(units.cost)} each`,
+        ...depthPrices.map(({ cost, fromDepthM }) => `${price(cost)} from ${metres(fromDepthM)} down`),
+        branches,
+      ),
+    ],
+    [
+      'No units',
+      clauses(
+        ifSet(units.minDepthM, (depthM) => `shallower than ${metres(depthM)}`),
+        ifSet(units.maxDepthM, (depthM) => `deeper than ${metres(depthM)}`),
+        ifSet(units.maxSlopeDeg, (slopeDeg) => `on slopes over ${slopeDeg}°`),
+      ),
+    ],
+    [
+      'No cable',
+      clauses(
+        ifSet(terrain.maxDepthM, (depthM) => `deeper than ${metres(depthM)}`),
+        ifSet(terrain.maxSlopeDeg, (slopeDeg) => `on slopes over ${slopeDeg}°`),
+      ),
+    ],
+    [
+      'Slope penalty',
+      ifSet(
+        terrain.slopePenalty,
+        ({ perKmPerDeg, fromDeg }) => `Risk of ${price(perKmPerDeg)} a km for each degree over ${fromDeg}°`,
+      ),
+    ],
+    ['Land', land === 'allow' ? 'May be crossed, like seabed' : 'Avoided, but for a station’s lead to the shore'],
+    [
+      'Cables at a station',
+      maxCablesPerStation ? `At most ${maxCablesPerStation}` : 'Any number: a station may pass traffic on',
+    ],
+  ];
+}
+
+function featureRows(
+  { zones = [], hazards = [], hazardRasters = [], existingLines = [], cable }: Scenario,
+  price: Price,
+): string[][] {
+  return [
+    ...zones.map((zone, i) => [
+      zone.name ?? `Zone ${i + 1}`,
+      'Zone',
+      clauses(
+        zone.forbidden && 'forbidden',
+        ifSet(zone.cableCostFactor, (factor) => `cable and burial at ${factor} times the price`),
+        ifSet(zone.branchingUnitCost, (cost) => `units at ${price(cost)}`),
+        zone.noBranchingUnits && 'no units',
+      ),
+    ]),
+    ...hazards.map(({ name, forbidden, penaltyPerKm = 0, bufferKm }) => [
+      name,
+      'Hazard',
+      `${forbidden ? 'forbidden' : `risk of ${price(penaltyPerKm)} a km`}${bufferKm ? ` within ${bufferKm} km` : ''}`,
+    ]),
+    ...hazardRasters.map(({ name, weight, forbiddenAbove }) => [
+      name,
+      'Hazard grid',
+      clauses(
+        !!weight && `risk of ${price(weight)} a km for each unit of its value`,
+        ifSet(forbiddenAbove, (most) => `forbidden above ${most}`),
+      ),
+    ]),
+    ...existingLines.map(
+      ({ name, kind, crossingCost = 0, separationDepths, separationPenaltyPerKm = cable.costPerKm }) => [
+        name,
+        kind === 'pipeline' ? 'Pipeline' : 'Existing cable',
+        clauses(
+          `${price(crossingCost)} a crossing`,
+          !!separationDepths && `risk of ${price(separationPenaltyPerKm)} a km within ${separationDepths} water depths`,
+        ),
+      ],
+    ),
+  ];
+}
+
+export function assumptionsSection({ planning: { scenario }, result }: ReportInput): Section {
+  const price: Price = (amount) => formatMoney(amount, result.currency);
+  const { bounds, cellKm, columns, rows } = result.grid;
+  const area = [placeText(wrapLon(bounds[0]), bounds[1]), placeText(wrapLon(bounds[2]), bounds[3])].join(' to ');
+  const features = featureRows(scenario, price);
+  const table = tableOf(features.slice(0, MOST_FEATURES), [
+    [text('Name'), ([name]) => name],
+    [text('Kind'), ([, kind]) => kind],
+    [text('Effect'), ([, , effect]) => effect || 'none'],
+  ]);
+  return {
+    title: 'Assumptions',
+    body: [
+      facts([
+        ...cableFacts(scenario, price),
+        ...ruleFacts(scenario, price),
+        [
+          'Planning grid',
+          result.optimality !== 'given' &&
+            `${formatNumber(columns)} × ${formatNumber(rows)} nodes, ${formatKm(cellKm)} apart, from ${area}`,
+        ],
+        ['Lengths', 'Measured along the route on the WGS84 ellipsoid, over bathymetry interpolated between samples'],
+      ]),
+      note('Prices and limits are the planner’s own, and are indicative. They are not a quotation.'),
+      features.length > 0 && [subheading('Zones, hazards and existing lines'), htmlTable(table, '')],
+      features.length > MOST_FEATURES &&
+        note(`The scenario has ${formatNumber(features.length - MOST_FEATURES)} more.`),
+      result.warnings.length > 0 && [subheading('Notes on this result'), bullets(result.warnings)],
+    ],
+  };
+}
+
+export function sourcesSection({ result: { sources } }: ReportInput): Section {
+  const credits = [...new Set(sources.map(({ credit }) => credit))];
+  const table = tableOf(
+    credits.map((credit) => ({ credit, files: sources.filter((source) => source.credit === credit) })),
+    [
+      [text('Bathymetry'), ({ files }) => listOf(files.map(({ name }) => name))],
+      [text('Cell size'), ({ files }) => [...new Set(files.map(({ cellKm }) => formatKm(cellKm)))].join(', ')],
+      [text('Credit'), ({ credit }) => credit || 'Not stated in the file'],
+    ],
+  );
+  return {
+    title: 'Data sources',
+    body: html`${htmlTable(table, '')}
+      <p class="warning">
+        <strong>Not for navigation.</strong> This is a desk study, made with Seabranch from gridded bathymetry that may
+        be interpolated or predicted rather than sounded. The route must be surveyed before any cable is ordered or
+        laid.
+      </p>`,
+  };
+}

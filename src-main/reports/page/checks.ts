@@ -1,0 +1,67 @@
+import { CHECK_FIELDS } from '../../domain/check-limits';
+import { countOf, formatKm } from '../../domain/format';
+import { CHECK_LABELS, type CheckKind, type Finding } from '../../domain/route-documents';
+import type { CheckLimits } from '../../domain/scenario';
+import type { ReportInput } from '../report-input';
+import { figure, tableOf, text } from '../tables/table';
+import { htmlTable, note, placeText, subheading, type Section } from './parts';
+
+const LIMIT_OF: Partial<Record<CheckKind, keyof CheckLimits>> = {
+  slope: 'maxSlopeDeg',
+  sideSlope: 'maxSideSlopeDeg',
+  alterCourse: 'maxAlterCourseDeg',
+  crossingAngle: 'minCrossingAngleDeg',
+  separation: 'minSeparationDepths',
+  coarseData: 'maxDataCellKm',
+};
+
+/** Of each kind, the report lists this many; the workbook has them all. */
+const MOST_LISTED = 12;
+
+/** How far past its limit a finding is, or else how long it is. */
+const gravity = ({ check, value, limit, fromKp, toKp }: Finding): number =>
+  value === undefined || limit === undefined || check === 'coarseData' ? toKp - fromKp : Math.abs(value - limit);
+
+export function checksSection({ documents: { findings, limits, segments } }: ReportInput): Section {
+  const kinds = (Object.keys(CHECK_LABELS) as CheckKind[]).map((check) => ({
+    check,
+    field: LIMIT_OF[check],
+    found: findings.filter((finding) => finding.check === check),
+  }));
+  const overview = tableOf(
+    kinds.filter(({ field, found }) => field || found.length),
+    [
+      [text('Check'), ({ check, field }) => (field ? CHECK_FIELDS[field].label : CHECK_LABELS[check])],
+      [
+        figure('Limit', 0),
+        ({ field }) => (field ? `${limits[field]} ${CHECK_FIELDS[field].unit}`.replace(' °', '°') : 'Not allowed'),
+      ],
+      [figure('Findings', 0), ({ found }) => found.length || 'None'],
+      [
+        figure('Length', 0),
+        ({ found }) => {
+          const km = found.reduce((sum, { fromKp, toKp }) => sum + toKp - fromKp, 0);
+          return km ? formatKm(km) : null;
+        },
+      ],
+    ],
+  );
+  const names = new Map(segments.map(({ cableId, name }) => [cableId, name]));
+  const listed = kinds.flatMap(({ check, found }) => {
+    const gravest = new Set([...found].sort((a, b) => gravity(b) - gravity(a)).slice(0, MOST_LISTED));
+    const table = tableOf(
+      found.filter((finding) => gravest.has(finding)),
+      [
+        [text('Segment'), ({ cableId }) => names.get(cableId)!],
+        [figure('KP', 1), ({ kp }) => kp],
+        [text('Position'), ({ at }) => placeText(...at).replace(' ', '\u00a0')],
+        [text('Finding'), ({ message }) => message],
+      ],
+    );
+    const rest = found.length - gravest.size;
+    const more =
+      rest > 0 && note(`These are the gravest. The route list's workbook has ${countOf(rest, 'more', 'more')}.`);
+    return found.length ? [subheading(CHECK_LABELS[check]), htmlTable(table, '', 'dense findings'), more] : [];
+  });
+  return { title: 'Route checks', body: [htmlTable(overview, ''), listed] };
+}

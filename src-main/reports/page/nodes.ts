@@ -1,0 +1,105 @@
+import { JOIN_LABELS } from '../../domain/bill';
+import { endsOf } from '../../domain/diagram';
+import { formatKm, listOf } from '../../domain/format';
+import { FIBRE_GROUP_INDEX, latenciesOf, type Latency } from '../../domain/latency';
+import type { NetworkNode, Result } from '../../domain/result';
+import { shortened } from '../drawings/pen';
+import type { Content } from '../markup';
+import { figure, money, tableOf, text, withTotal, type Table } from '../tables/table';
+import { htmlTable, latitudeText, longitudeText, note, type Section } from './parts';
+
+/** Columns of the latency table that fit across a page. */
+const LATENCY_COLUMNS = 13;
+/** Up to this many columns are headed by name; more, by number. */
+const NAMED_COLUMNS = 7;
+
+const capitalised = (phrase: string): string => phrase.charAt(0).toUpperCase() + phrase.slice(1);
+
+function remarksOn({ onCoast, leadKm = 0, pinned, joins }: NetworkNode): string {
+  const remarks = [
+    joins && JOIN_LABELS[joins],
+    pinned && 'pinned',
+    onCoast && 'sited on the coast',
+    leadKm >= 0.005 && `lead of ${formatKm(leadKm)}`,
+  ];
+  return capitalised(remarks.filter(Boolean).join('; '));
+}
+
+export function stationsSection({ nodes, currency }: Result): Section | false {
+  const stations = nodes.filter(({ kind }) => kind === 'station');
+  const table = tableOf(stations, [
+    [text('Station'), ({ name }) => name],
+    stations.some(({ name, region = name }) => region !== name) && [text('Region'), ({ region }) => region ?? null],
+    [text('Latitude'), ({ lat }) => latitudeText(lat)],
+    [text('Longitude'), ({ lon }) => longitudeText(lon)],
+    stations.some(remarksOn) && [text('Remarks'), remarksOn],
+    [money('Cost'), ({ cost }) => cost],
+  ]);
+  const leads =
+    stations.some(({ leadKm }) => leadKm) &&
+    note('A lead runs from a station on land to the shore, and is priced with its segment.');
+  return stations.length > 0 && { title: 'Landing stations', body: [htmlTable(withTotal(table), currency), leads] };
+}
+
+export function unitsSection(result: Result): Section | false {
+  const units = result.nodes.filter(({ kind }) => kind === 'branchingUnit');
+  const neighbours = (unit: NetworkNode): string[] =>
+    result.cables
+      .filter(({ from, to }) => from === unit.id || to === unit.id)
+      .map((cable) => endsOf(result, cable)[cable.from === unit.id ? 1 : 0].name);
+  const depth = figure('Depth (m)', 0);
+  const table = tableOf(units, [
+    [text('Unit'), ({ name }) => name],
+    [text('Joins'), (unit) => listOf(neighbours(unit))],
+    [text('Latitude'), ({ lat }) => latitudeText(lat)],
+    [text('Longitude'), ({ lon }) => longitudeText(lon)],
+    [depth, ({ elevationM }) => -elevationM],
+    units.some(remarksOn) && [text('Remarks'), remarksOn],
+    [money('Cost'), ({ cost }) => cost],
+  ]);
+  return (
+    units.length > 0 && { title: 'Branching units', body: htmlTable(withTotal(table, [depth.header]), result.currency) }
+  );
+}
+
+/** The lower half of the table of all pairs, in blocks that fit a page. */
+function latencyBlocks(stations: NetworkNode[], latencies: Latency[]): Table[] {
+  const byPair = new Map(latencies.map(({ from, to, latencyMs }) => [`${from.id} ${to.id}`, latencyMs]));
+  const isNamed = stations.length - 1 <= NAMED_COLUMNS;
+  const numbered = stations.map((station, i) => ({ ...station, number: i + 1 }));
+  const blocks: Table[] = [];
+  for (let first = 0; first < stations.length - 1; first += LATENCY_COLUMNS) {
+    const across = numbered.slice(first, Math.min(first + LATENCY_COLUMNS, stations.length - 1));
+    const rows = numbered.slice(first + 1).map(({ id, name, number }) => ({
+      cells: [
+        isNamed ? name : `${number}. ${shortened(name, 24)}`,
+        ...across.map((from) => byPair.get(`${from.id} ${id}`) ?? null),
+      ],
+    }));
+    const corner = isNamed ? 'Milliseconds' : `${first + 1}. ${shortened(stations[first].name, 24)}`;
+    blocks.push({
+      columns: [
+        text(corner),
+        ...across.map(({ name, number }) => figure(isNamed ? shortened(name, 24) : String(number), 2)),
+      ],
+      rows,
+    });
+  }
+  return blocks;
+}
+
+export function latencySection(result: Result): Section | false {
+  const latencies = latenciesOf(result);
+  const stations = result.nodes.filter(({ kind }) => kind === 'station');
+  const body: Content = [
+    note(
+      `In milliseconds, along the cable between each pair of stations, in fibre of group index ${FIBRE_GROUP_INDEX}. Terminal equipment adds to it.`,
+      latencies.length < (stations.length * (stations.length - 1)) / 2 &&
+        'Pairs that no new cable joins are left blank.',
+    ),
+    latencyBlocks(stations, latencies).map((block) =>
+      htmlTable(block, '', block.columns.length > NAMED_COLUMNS + 1 ? 'dense' : ''),
+    ),
+  ];
+  return latencies.length > 0 && { title: 'One-way latency', body };
+}

@@ -1,0 +1,90 @@
+import { Maps } from '../drawings/maps';
+import { html, Markup } from '../markup';
+import { FOOTER_STYLE, footerText, PAGE_MARGINS_MM } from '../print';
+import { titleOf, type ReportInput } from '../report-input';
+import { assumptionsSection, sourcesSection } from './assumptions';
+import { costsSection, materialsSection, riskSection } from './bills';
+import { checksSection } from './checks';
+import { latencySection, stationsSection, unitsSection } from './nodes';
+import type { Section } from './parts';
+import styles from './report.css?raw';
+import { positionsSection, profilesSection, segmentsSection, straighteningSection } from './segments';
+import {
+  alternativesSection,
+  comparisonSection,
+  extensionSection,
+  pinsSection,
+  roomSection,
+  stationChoicesSection,
+  sweepSection,
+} from './studies';
+import { summary } from './summary';
+
+/** The page may load nothing and run nothing, whatever finds its way into it. */
+const CONTENT_POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:";
+
+const cssString = (text: string): string =>
+  `"${text.replace(/[^A-Za-z0-9]/gu, (character) => `\\${character.codePointAt(0)!.toString(16)} `)}"`;
+
+function styleSheet(input: ReportInput): Markup {
+  const { top, side, bottom } = PAGE_MARGINS_MM;
+  return new Markup(`<style>${styles}
+@page {
+  ${input.paper ? `size: ${input.paper === 'Letter' ? 'letter' : 'A4'};` : ''}
+  margin: ${top}mm ${side}mm ${bottom}mm;
+  @bottom-left { content: ${cssString(footerText(titleOf(input)))}; ${FOOTER_STYLE} }
+  @bottom-right { content: "Page " counter(page) " of " counter(pages); ${FOOTER_STYLE} }
+}</style>`);
+}
+
+function sectionsOf(input: ReportInput, maps: Maps): Section[] {
+  const { result } = input;
+  return [
+    costsSection(result),
+    riskSection(result),
+    materialsSection(result),
+    stationsSection(result),
+    unitsSection(result),
+    segmentsSection(input),
+    latencySection(result),
+    extensionSection(input),
+    pinsSection(input),
+    comparisonSection(input, maps),
+    alternativesSection(input, maps),
+    stationChoicesSection(input),
+    sweepSection(input),
+    roomSection(input, maps),
+    profilesSection(input),
+    straighteningSection(input),
+    checksSection(input),
+    assumptionsSection(input),
+    sourcesSection(input),
+    input.routeLists === true && positionsSection(input),
+  ].filter((section) => section !== false);
+}
+
+/** The whole report as one page that needs no other file, no script and no network. */
+export function reportHtml(input: ReportInput): string {
+  const maps = new Maps(input);
+  const sections = sectionsOf(input, maps).map(
+    ({ title, body }, i) =>
+      html`<section>
+        <h2><span>${i + 1}</span> ${title}</h2>
+        ${body}
+      </section>`,
+  );
+  return html`<!doctype html>
+    <html lang="en-GB">
+      <head>
+        <meta charset="utf-8" />
+        <meta http-equiv="Content-Security-Policy" content="${CONTENT_POLICY}" />
+        <meta name="viewport" content="width=device-width, initial-scale=1" />
+        <title>${titleOf(input)}</title>
+        ${styleSheet(input)}
+      </head>
+      <body>
+        ${maps.definitions} ${summary(input, maps)}
+        <main>${sections}</main>
+      </body>
+    </html>`.text;
+}

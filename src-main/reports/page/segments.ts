@@ -1,0 +1,125 @@
+import { billOfMaterials } from '../../domain/bill';
+import { spanColour } from '../../domain/cable-colours';
+import { straightLineDiagram } from '../../domain/diagram';
+import { countOf, formatKm, formatMoney, formatNumber } from '../../domain/format';
+import type { Cable } from '../../domain/result';
+import { describeEvents, type SegmentDocuments } from '../../domain/route-documents';
+import { burialPen, lineDiagram } from '../drawings/line-diagram';
+import { legend } from '../drawings/maps';
+import { symbol } from '../drawings/pen';
+import { profileChart, SLOPE_PENS } from '../drawings/profile-chart';
+import { html, svg, type Markup } from '../markup';
+import type { ReportInput } from '../report-input';
+import { segmentsTable } from '../tables/network';
+import { routeListMethod, straighteningTable } from '../tables/route-list';
+import { figure, tableOf, text } from '../tables/table';
+import { htmlTable, latitudeText, longitudeText, note, paragraph, subheading, type Section } from './parts';
+
+/** A shorter segment has nothing to draw. */
+const LEAST_DRAWN_KM = 0.005;
+
+export const segmentsSection = ({ result }: ReportInput): Section => ({
+  title: 'Segments',
+  body: htmlTable(segmentsTable(result, 1), result.currency),
+});
+
+function segmentSheet(
+  { result, documents, planning: { scenario } }: ReportInput,
+  cable: Cable,
+  { profile }: SegmentDocuments,
+): Markup {
+  const { name, routeKm, cableKm, repeaters, crossings, cost, risk } = cable;
+  if (routeKm < LEAST_DRAWN_KM)
+    return html`<article>
+      ${subheading(name)}${note('Its ends stand at the same place, so it has no profile.')}
+    </article>`;
+  const materials = billOfMaterials([cable]);
+  const buriedKm = materials.reduce((sum, row) => sum + row.buriedKm, 0);
+  const findings = documents.findings.filter(({ cableId, check }) => cableId === cable.id && check !== 'coarseData');
+  const keys = [
+    ...materials.map((row) => ({
+      name: `${row.type} ${formatKm(row.cableKm)}`,
+      swatch: svg`<path d="M-9 0H9" stroke="${spanColour(scenario, row)}" stroke-width="5"/>`,
+    })),
+    buriedKm > 0 && { name: `Buried ${formatKm(buriedKm)}`, swatch: burialPen('M-9 0H9') },
+    repeaters.length > 0 && { name: countOf(repeaters.length, 'repeater'), swatch: symbol('repeater', [0, 0], 1.6) },
+    crossings.length > 0 && { name: countOf(crossings.length, 'crossing'), swatch: symbol('crossing', [0, 0]) },
+    findings.length > 0 && { name: countOf(findings.length, 'finding'), swatch: symbol('finding', [0, 0]) },
+  ];
+  const figures = [
+    `${formatKm(cableKm)} of cable`,
+    `cost ${formatMoney(cost, result.currency)}`,
+    ...(risk.total >= 0.5 ? [`risk ${formatMoney(risk.total, result.currency)}`] : []),
+  ];
+  return html`<article>
+    <h3><span>${name}</span><small>${figures.join(' · ')}</small></h3>
+    <figure>
+      ${profileChart(scenario, cable, profile, findings)}
+      ${lineDiagram(scenario, straightLineDiagram(result, cable), name)}
+      <figcaption>${legend(keys.filter((key) => key !== false))}</figcaption>
+    </figure>
+  </article>`;
+}
+
+export function profilesSection(input: ReportInput): Section {
+  const slopes = legend([
+    { name: 'Slope along the route', swatch: SLOPE_PENS.along('M-9 3-3-3 2 2 9-1') },
+    { name: 'Side slope', swatch: SLOPE_PENS.across('M-9 5V2L-3-3 2 1 9-1V5Z') },
+  ]);
+  return {
+    title: 'Profiles and straight line diagrams',
+    body: [
+      html`<p class="note lead">
+        Depth and slope are drawn by KP, the horizontal distance in kilometres, with depth much exaggerated. The diagram
+        under them is drawn by cable distance. ${slopes}
+      </p>`,
+      input.result.cables.map((cable, i) => segmentSheet(input, cable, input.documents.segments[i])),
+    ],
+  };
+}
+
+export function straighteningSection({ result, documents, routeLists }: ReportInput): Section {
+  const change = documents.segments.reduce(
+    (sum, { routeList }) => sum + routeList.totals.cost - routeList.billed.cost,
+    0,
+  );
+  const percent = formatNumber((100 * Math.abs(change)) / result.cost.total || 0, 3);
+  return {
+    title: 'Route position lists',
+    body: [
+      paragraph(
+        `Each segment has a route position list, ${routeLists ? 'at the end of this report' : 'issued as a spreadsheet'}.`,
+        routeListMethod(documents),
+        `The bill follows the planned path; straightening it into legs changes the total cost by ${percent}%.`,
+      ),
+      htmlTable(straighteningTable(documents), result.currency, 'dense'),
+    ],
+  };
+}
+
+/** To fit a page, each position shares its row with the leg that leaves it. */
+export const positionsSection = ({ documents }: ReportInput): Section => ({
+  title: 'Positions and legs',
+  body: [
+    note(routeListMethod(documents), 'Each row ends with the leg that leaves its position.'),
+    documents.segments.map(({ name, routeList: { positions, legs } }) => {
+      const table = tableOf(
+        positions.map((position, i) => ({ ...position, leg: legs.at(i) })),
+        [
+          [figure('No.', 0), ({ number }) => number],
+          [text('Event'), ({ events, remarks }) => [describeEvents(events), remarks].filter(Boolean).join(': ')],
+          [text('Latitude'), ({ lat }) => latitudeText(lat)],
+          [text('Longitude'), ({ lon }) => longitudeText(lon)],
+          [figure('Depth (m)', 0), ({ depthM }) => depthM],
+          [figure('KP (km)', 3), ({ kp }) => kp],
+          [figure('Cable (km)', 3), ({ cableKm }) => cableKm],
+          [figure('Bearing (°T)', 1), ({ leg }) => leg?.bearingDeg ?? null],
+          [figure('Leg (km)', 3), ({ leg }) => leg?.routeKm ?? null],
+          [figure('Slack (%)', 1), ({ leg }) => leg?.slackPercent ?? null],
+          [text('Cable type'), ({ leg }) => (leg ? `${leg.cableType}${leg.buried ? ', buried' : ''}` : null)],
+        ],
+      );
+      return [subheading(name), htmlTable(table, '', 'dense')];
+    }),
+  ],
+});

@@ -1,0 +1,231 @@
+import { JOIN_LABELS } from '../../domain/bill';
+import { compareResults, formatDifference, formatFigure, type StationChange } from '../../domain/compare';
+import { formatKm, formatMoney, listOf } from '../../domain/format';
+import { unitCountOf } from '../../domain/topology';
+import type { Maps } from '../drawings/maps';
+import { sweepChart } from '../drawings/sweep-chart';
+import { html } from '../markup';
+import { titleOf, type ReportInput } from '../report-input';
+import { figure, money, tableOf, text } from '../tables/table';
+import { bullets, htmlTable, note, paragraph, placeText, subheading, type Section } from './parts';
+import { againstBaseline, hasRisk } from './summary';
+
+export function extensionSection({
+  planning: { scenario },
+  result: { nodes, currency },
+}: ReportInput): Section | false {
+  const joins = nodes.filter((node) => node.joins);
+  if (!scenario.extend || !joins.length) return false;
+  const table = tableOf(joins, [
+    [text('Joined at'), ({ name }) => name],
+    [text('By way of'), (node) => `A ${JOIN_LABELS[node.joins!]}`],
+    [text('Position'), ({ lon, lat }) => placeText(lon, lat)],
+    [money('Cost'), ({ cost }) => cost],
+  ]);
+  const about = `The network extends “${scenario.extend.name}”. Only what is new is counted in its costs and lengths.`;
+  return { title: 'The cable being extended', body: [paragraph(about), htmlTable(table, currency)] };
+}
+
+export function pinsSection({ planning: { scenario }, result }: ReportInput): Section | false {
+  const { stations = [], units = [], waypoints = [], topology = [] } = scenario.pins ?? {};
+  const pins = [
+    ...stations.map(({ region, station }) => `${station} is the station of ${region}.`),
+    ...units.map(({ name, lon, lat }) => `${name} stands at ${placeText(lon, lat)}.`),
+    ...waypoints.map(
+      ({ lon, lat, side }) =>
+        `${side ? `The segment towards ${listOf(side)}` : 'The route'} passes ${placeText(lon, lat)}.`,
+    ),
+    ...(topology.length ? ['The topology is kept: which stations and units each segment joins.'] : []),
+  ];
+  if (!pins.length || result.optimality === 'given') return false;
+  const price =
+    result.withoutPins &&
+    `With them it ${againstBaseline(result, result.withoutPins)} than the best network without them.`;
+  return {
+    title: 'Pins',
+    body: [
+      paragraph('The planner fixed these choices, and the rest of the network was optimised around them.', price),
+      bullets(pins),
+    ],
+  };
+}
+
+function describeChange({ region, a, b, movedKm }: StationChange, [nameA, nameB]: string[]): string {
+  if (movedKm !== undefined) return `${a} stands ${formatKm(movedKm)} apart in the two.`;
+  if (a === undefined || b === undefined) return `Only “${a === undefined ? nameB : nameA}” lands at ${a ?? b}.`;
+  return `${region ? `${region}: ` : ''}“${nameA}” lands at ${a}, and “${nameB}” at ${b}.`;
+}
+
+export function comparisonSection(input: ReportInput, maps: Maps): Section | false {
+  const { result, comparison } = input;
+  if (!comparison) return false;
+  const isGiven = [result, comparison.result].map(({ optimality }) => optimality === 'given');
+  const againstOptimum = isGiven[0] !== isGiven[1];
+  const ownName = againstOptimum
+    ? isGiven[0]
+      ? 'Given route'
+      : 'Optimum'
+    : titleOf(input) === comparison.name
+      ? 'This report'
+      : titleOf(input);
+  const names = [ownName, comparison.name];
+  const results = [result, comparison.result];
+  // A given route is measured against the optimum, whichever of them the report is about.
+  if (againstOptimum && isGiven[0]) [names, results].forEach((pair) => pair.reverse());
+  const [a, b] = results;
+  const { figures, stations, sameCurrency } = compareResults(a, b);
+  const table = tableOf(
+    Object.values(figures).filter((row) => row.a || row.b),
+    [
+      [text('Figure'), ({ label }) => label],
+      [figure(names[0], 0), (row) => formatFigure(row.a, row.unit, a.currency)],
+      [figure(names[1], 0), (row) => formatFigure(row.b, row.unit, b.currency)],
+      [
+        figure('Difference', 0),
+        ({ difference, unit }) =>
+          unit !== 'money' || sameCurrency ? formatDifference(difference, unit, a.currency) : null,
+      ],
+    ],
+  );
+  const baseline = { cost: a.cost.total, risk: a.risk.total, lengthKm: a.lengthKm };
+  return {
+    title: againstOptimum ? 'The given route beside the optimum' : `Comparison with ${comparison.name}`,
+    body: [
+      paragraph(
+        sameCurrency
+          ? `Beside “${names[0]}”, “${names[1]}” ${againstBaseline(b, baseline)}.`
+          : 'The two are priced in different currencies, so their costs are not compared.',
+      ),
+      htmlTable(table, ''),
+      stations.length
+        ? bullets(stations.map((change) => describeChange(change, names)))
+        : note('Both land at the same stations.'),
+      isGiven[1] &&
+        comparison.result.warnings.length > 0 && [
+          subheading(`Notes on ${comparison.name}`),
+          bullets(comparison.result.warnings),
+        ],
+      maps.beside(ownName, comparison.name, comparison.result, 'full'),
+    ],
+  };
+}
+
+export function alternativesSection({ result }: ReportInput, maps: Maps): Section | false {
+  const { alternatives, currency } = result;
+  if (!alternatives) return false;
+  if (!alternatives.length)
+    return { title: 'Alternatives', body: paragraph('No other network was found that really differs from this one.') };
+  const named = alternatives.map((other, i) => ({
+    name: `Alternative ${i + 1}`,
+    other,
+    ...compareResults(result, other).figures,
+  }));
+  const table = tableOf(named, [
+    [text('Network'), ({ name }) => name],
+    [
+      text('How it differs'),
+      ({ other }) => (other.differences ?? []).map((line) => line.replace(/\.$/, '')).join('; '),
+    ],
+    [figure('Units', 0), ({ other }) => unitCountOf(other)],
+    [figure('Seabed (km)', 1), ({ other }) => other.lengthKm],
+    [money('Total cost'), ({ other }) => other.cost.total],
+    [money('Extra cost'), ({ total }) => total.difference],
+    [result, ...alternatives].some(hasRisk) && [money('Extra risk'), ({ risk }) => risk.difference],
+  ]);
+  return {
+    title: 'Alternatives',
+    body: html`${paragraph('The next best networks that differ in topology, in stations or in the side on which they pass an obstacle.')}
+      ${htmlTable(table, currency)}
+      <div class="pairs">${named.map(({ name, other }) => maps.beside('Best network', name, other, 'half'))}</div>`,
+  };
+}
+
+export function stationChoicesSection({ stationChoices: choices, result }: ReportInput): Section | false {
+  if (!choices?.length) return false;
+  const risky = choices.some(({ riskMore }) => Math.abs(riskMore) >= 0.5);
+  const chosenIn = (region: string): string | null => result.nodes.find((node) => node.region === region)?.name ?? null;
+  const table = tableOf(choices, [
+    [text('Region'), ({ region }) => region],
+    [text('Chosen'), ({ region }) => chosenIn(region)],
+    [text('Passed over'), ({ station }) => station],
+    risky && [
+      money('Extra cost'),
+      ({ wouldCostMore, riskMore }) => (wouldCostMore === null ? null : wouldCostMore - riskMore),
+    ],
+    risky && [money('Extra risk'), ({ wouldCostMore, riskMore }) => (wouldCostMore === null ? null : riskMore)],
+    [money(risky ? 'Discount needed' : 'Would cost more'), ({ wouldCostMore }) => wouldCostMore ?? 'Out of reach'],
+  ]);
+  const reasons = choices.flatMap(({ station, reason }) => (reason ? `${station}: ${reason}` : []));
+  return {
+    title: 'Why these stations',
+    body: [
+      paragraph(
+        'For each candidate passed over: what the best network through it would cost more, which is the discount that would make it win.',
+      ),
+      htmlTable(table, result.currency),
+      reasons.length > 0 && bullets(reasons),
+    ],
+  };
+}
+
+export function sweepSection({ sweep, result: { currency } }: ReportInput): Section | false {
+  if (!sweep?.ranges.length) return false;
+  const { ranges } = sweep;
+  const breakEvens = ranges.slice(1).map(({ from }) => formatMoney(from, currency));
+  const risky = ranges.some(({ result }) => hasRisk(result));
+  const table = tableOf(ranges, [
+    [money('Unit price from'), ({ from }) => from],
+    [money('To'), ({ to }) => to],
+    [figure('Units', 0), ({ branchingUnits }) => branchingUnits],
+    [figure('Seabed (km)', 1), ({ lengthKm }) => lengthKm],
+    [money('Total cost from'), ({ totalFrom }) => totalFrom],
+    [money('To'), ({ totalTo }) => totalTo],
+    risky && [money('Risk, not paid'), ({ result }) => result.risk.total],
+  ]);
+  return {
+    title: 'The price of a branching unit',
+    body: [
+      paragraph(
+        breakEvens.length
+          ? `The best network changes where a unit costs ${listOf(breakEvens)}.`
+          : 'One network is the best over the whole range of prices.',
+        risky &&
+          breakEvens.length > 0 &&
+          'The chart shows money alone, so it steps where one network carries more risk than the next.',
+      ),
+      html`<figure>${sweepChart(sweep, currency)}</figure>`,
+      htmlTable(table, currency),
+    ],
+  };
+}
+
+export function roomSection({ roomToMove: room, result }: ReportInput, maps: Maps): Section | false {
+  if (!room) return false;
+  const routeKmOf = (id: string): number => result.cables.find((cable) => cable.id === id)?.routeKm ?? 0;
+  const areas = [
+    ...room.corridors.map(({ name, areaKm2, cableId }) => ({
+      name,
+      areaKm2,
+      kind: 'Segment',
+      routeKm: routeKmOf(cableId),
+    })),
+    ...room.unitAreas.map(({ name, areaKm2 }) => ({ name, areaKm2, kind: 'Branching unit', routeKm: 0 })),
+  ];
+  const table = tableOf(areas, [
+    [text('Name'), ({ name }) => name],
+    [text('Kind'), ({ kind }) => kind],
+    [figure('Area (km²)', 1), ({ areaKm2 }) => areaKm2],
+    [figure('Mean width (km)', 1), ({ areaKm2, routeKm }) => (routeKm > 0.005 ? areaKm2 / routeKm : null)],
+  ]);
+  const extra = `${formatMoney(room.extraCost, result.currency)} more${hasRisk(result) ? ' in cost plus risk' : ''}`;
+  return {
+    title: 'Room to move',
+    body: [
+      paragraph(
+        `Any one segment or unit can be moved to anywhere in its area for at most ${extra}. These are the areas to survey.`,
+      ),
+      maps.room(room),
+      htmlTable(table, ''),
+    ],
+  };
+}

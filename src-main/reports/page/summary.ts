@@ -1,0 +1,85 @@
+import { countOf, formatKm, formatMoney, formatMoneyShort, formatNumber } from '../../domain/format';
+import type { Baseline, Result } from '../../domain/result';
+import { unitCountOf } from '../../domain/topology';
+import type { Maps } from '../drawings/maps';
+import { html, type Markup } from '../markup';
+import { titleOf, type ReportInput } from '../report-input';
+import { bullets, moreOrLess, paragraph } from './parts';
+
+export const hasRisk = ({ risk, withoutPenalties }: Result): boolean =>
+  risk.total >= 0.5 || (withoutPenalties?.risk ?? 0) >= 0.5;
+
+/** "costs $1,200 more and carries $300 less in risk penalties", of a network beside a baseline. */
+export function againstBaseline({ cost, risk, currency }: Result, baseline: Baseline): string {
+  const riskMore = risk.total - baseline.risk;
+  const riskText = Math.abs(riskMore) < 0.5 ? '' : ` and carries ${moreOrLess(riskMore, currency)} in risk penalties`;
+  return `costs ${moreOrLess(cost.total - baseline.cost, currency)}${riskText}`;
+}
+
+function standing(result: Result): string {
+  const { optimality, gap, grid } = result;
+  const aim = hasRisk(result) ? 'cost plus risk' : 'cost';
+  const bound =
+    gap === undefined
+      ? ''
+      : ` No network can be more than ${formatNumber(Math.ceil(gap * 1000) / 10, 1)}% lower in ${aim}.`;
+  return {
+    exact: `Exact: of every topology on a grid of ${formatKm(grid.cellKm)}, this has the least ${aim}.`,
+    refined: `Refined: found on a coarser grid and then refined, so it is not proven to have the least ${aim}.${bound}`,
+    heuristic: `Heuristic: improved part by part, so it is not proven to have the least ${aim}.${bound}`,
+    given: 'This route was given, and is priced as it stands. It has not been optimised.',
+  }[optimality];
+}
+
+function checksInBrief({ documents: { findings } }: ReportInput): string {
+  const errors = findings.filter(({ severity }) => severity === 'error').length;
+  const review = `${countOf(findings.length - errors, 'finding')} to review`;
+  if (errors) return `The route checks found ${countOf(errors, 'place')} where no cable is allowed, and ${review}.`;
+  return findings.length ? `The route checks have ${review}.` : 'The route passes every check.';
+}
+
+function headlines(input: ReportInput): string[] {
+  const { result } = input;
+  const { withoutUnits, withoutPenalties, withoutPins } = result;
+  return [
+    standing(result),
+    withoutUnits &&
+      unitCountOf(result) > 0 &&
+      `Beside the best network with no branching units, it ${againstBaseline(result, withoutUnits)}.`,
+    withoutPenalties &&
+      hasRisk(result) &&
+      `Beside the network that ignores risk, it ${againstBaseline(result, withoutPenalties)}.`,
+    withoutPins && `Beside the best network with no pins, it ${againstBaseline(result, withoutPins)}.`,
+    checksInBrief(input),
+  ].filter((line) => typeof line === 'string');
+}
+
+/** The first page: totals, the map, and what a reader must know. */
+export function summary(input: ReportInput, maps: Maps): Markup {
+  const { result, planning, date = new Date() } = input;
+  const { cost, risk, currency, nodes, cables } = result;
+  const stations = nodes.filter(({ kind }) => kind === 'station').length;
+  const short = (amount: number): string => formatMoneyShort(amount, currency);
+  const tiles = [
+    ['Total cost', short(cost.total), formatMoney(cost.total, currency)],
+    ['Cable', short(cost.cable), `${formatKm(result.cableKm)}, ${countOf(cables.length, 'segment')}`],
+    ['Branching units', short(cost.branchingUnits), countOf(unitCountOf(result), 'unit')],
+    ['Landing stations', short(cost.stations), countOf(stations, 'station')],
+    ...(hasRisk(result) ? [['Risk penalties', short(risk.total), 'Not paid; not in the total']] : []),
+  ];
+  const { description } = planning.scenario;
+  return html`<header>
+      <p class="kind">
+        <span
+          >${result.optimality === 'given' ? 'Submarine cable route: cost report' : 'Submarine cable network: route and cost report'}</span
+        >
+        <span>${date.toLocaleDateString('en-GB', { day: 'numeric', month: 'long', year: 'numeric' })}</span>
+      </p>
+      <h1>${titleOf(input)}</h1>
+      ${!!description && html`<div class="description">${paragraph(description)}</div>`}
+    </header>
+    <div class="tiles">
+      ${tiles.map(([name, value, detail]) => html`<div><span>${name}</span><strong>${value}</strong><span>${detail}</span></div>`)}
+    </div>
+    ${maps.network()} ${bullets(headlines(input))}`;
+}

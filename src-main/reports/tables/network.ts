@@ -1,0 +1,102 @@
+import { billOfCosts, billOfMaterials, riskRows } from '../../domain/bill';
+import { latenciesOf } from '../../domain/latency';
+import { greatestDepthM } from '../../domain/profile';
+import type { Result } from '../../domain/result';
+import { CHECK_LABELS, type RouteDocuments } from '../../domain/route-documents';
+import { figure, money, tableOf, text, withTotal, type Cell, type Table } from './table';
+
+/** Money and risk have a column each, so that no sum can mix them. */
+export function costsTable(result: Result): Table {
+  const rows: Cell[][] = [
+    ...billOfCosts(result).flatMap(({ title, rows: items }) =>
+      items.map(({ item, quantity, unit, unitPrice, amount }) => [
+        title,
+        item,
+        quantity,
+        unit,
+        unitPrice,
+        amount,
+        null,
+      ]),
+    ),
+    ...riskRows(result.risk).map(({ item, amount }) => ['Risk (not paid)', item, null, null, null, null, amount]),
+  ];
+  return {
+    columns: [
+      text('Section'),
+      text('Item'),
+      figure('Quantity', 3),
+      text('Unit'),
+      money('Unit price'),
+      money('Amount'),
+      money('Risk penalty'),
+    ],
+    rows: [
+      ...rows.map((cells) => ({ cells })),
+      { cells: ['Total', null, null, null, null, result.cost.total, result.risk.total], style: 'total' },
+    ],
+  };
+}
+
+/** By cable type: for the whole network, or for each of its segments. */
+export function materialsTable({ cables }: Result, scope: 'network' | 'segments'): Table {
+  const rows =
+    scope === 'network'
+      ? billOfMaterials(cables).map((row) => ({ ...row, segment: '' }))
+      : cables.flatMap((cable) => billOfMaterials([cable]).map((row) => ({ ...row, segment: cable.name })));
+  const isBuried = rows.some(({ buriedKm }) => buriedKm > 0);
+  return withTotal(
+    tableOf(rows, [
+      scope === 'segments' && [text('Segment'), ({ segment }) => segment],
+      [text('Cable type'), ({ type }) => type],
+      [figure('Route (km)', 3), ({ routeKm }) => routeKm],
+      [figure('Seabed (km)', 3), ({ lengthKm }) => lengthKm],
+      [figure('Slack (km)', 3), ({ cableKm, lengthKm }) => cableKm - lengthKm],
+      [figure('Cable (km)', 3), ({ cableKm }) => cableKm],
+      isBuried && [figure('Buried (km)', 3), ({ buriedKm }) => buriedKm],
+      [money('Cable cost'), ({ cableCost }) => cableCost],
+      isBuried && [money('Burial cost'), ({ burialCost }) => burialCost],
+    ]),
+  );
+}
+
+export function segmentsTable({ cables, risk }: Result, decimals: number): Table {
+  const depth = figure('Greatest depth (m)', 0);
+  const table = tableOf(cables, [
+    [text('Segment'), ({ name }) => name],
+    [figure('Route (km)', decimals), ({ routeKm }) => routeKm],
+    [figure('Seabed (km)', decimals), ({ lengthKm }) => lengthKm],
+    [figure('Cable (km)', decimals), ({ cableKm }) => cableKm],
+    [depth, greatestDepthM],
+    cables.some(({ repeaters }) => repeaters.length) && [figure('Repeaters', 0), ({ repeaters }) => repeaters.length],
+    cables.some(({ crossings }) => crossings.length) && [figure('Crossings', 0), ({ crossings }) => crossings.length],
+    [money('Cost'), ({ cost }) => cost],
+    risk.total > 0 && [money('Risk, not paid'), (cable) => cable.risk.total],
+  ]);
+  return withTotal(table, [depth.header]);
+}
+
+export const latencyTable = (result: Result): Table =>
+  tableOf(latenciesOf(result), [
+    [text('From'), ({ from }) => from.name],
+    [text('To'), ({ to }) => to.name],
+    [figure('Cable (km)', 1), ({ cableKm }) => cableKm],
+    [figure('One-way latency (ms)', 3), ({ latencyMs }) => latencyMs],
+  ]);
+
+export function findingsTable({ segments, findings }: RouteDocuments): Table {
+  const names = new Map(segments.map(({ cableId, name }) => [cableId, name]));
+  return tableOf(findings, [
+    [text('Segment'), ({ cableId }) => names.get(cableId)!],
+    [text('Check'), ({ check }) => CHECK_LABELS[check]],
+    [text('Severity'), ({ severity }) => (severity === 'error' ? 'Not allowed' : 'Warning')],
+    [figure('KP (km)', 3), ({ kp }) => kp],
+    [figure('From KP', 3), ({ fromKp }) => fromKp],
+    [figure('To KP', 3), ({ toKp }) => toKp],
+    [figure('Latitude', 5), ({ at }) => at[1]],
+    [figure('Longitude', 5), ({ at }) => at[0]],
+    [figure('Value', 2), ({ value }) => value ?? null],
+    [figure('Limit', 2), ({ limit }) => limit ?? null],
+    [text('Finding', 90), ({ message }) => message],
+  ]);
+}

@@ -1,0 +1,91 @@
+import writeExcelFile, { type Cell as SheetCell } from 'write-excel-file/node';
+import { printable } from '../markup';
+import { titleOf, type ReportInput } from '../report-input';
+import { costsTable, findingsTable, latencyTable, materialsTable, segmentsTable } from './network';
+import { routeListMethod, routeListTable, straighteningTable } from './route-list';
+import { headerInFile, rounded, type Cell, type Column, type Row, type Table } from './table';
+
+const HEADER_STYLE = {
+  fontWeight: 'bold',
+  textColor: '#ffffff',
+  backgroundColor: '#0b4f80',
+  wrap: true,
+  alignVertical: 'center',
+  height: 32,
+} as const;
+const ROW_STYLES = {
+  group: { fontWeight: 'bold' },
+  total: { fontWeight: 'bold', topBorderStyle: 'thin', backgroundColor: '#e3f0f9' },
+  minor: { textColor: '#566573', backgroundColor: '#f4f6f8' },
+} as const;
+const WIDTH = { least: 12, most: 45 };
+
+/** Typed as text, so that a leading "=" is no formula. */
+const textCell = (value: string): { type: StringConstructor; value: string } => ({
+  type: String,
+  value: printable(value),
+});
+
+function sheetCell(cell: Cell, { decimals = 0 }: Column, style: Row['style']): SheetCell {
+  const look = style && ROW_STYLES[style];
+  if (cell === null) return look ? { ...look } : null;
+  if (typeof cell === 'string') return { ...textCell(cell), ...look };
+  const format = decimals ? `#,##0.${'0'.repeat(decimals)}` : '#,##0';
+  return { type: Number, value: rounded(cell, decimals), format, ...look };
+}
+
+function widthOf({ columns, rows }: Table, i: number): number {
+  const { width, decimals } = columns[i];
+  const lengthOf = (cell: Cell): number =>
+    typeof cell === 'number' ? cell.toFixed(decimals).length * 1.25 : (cell?.length ?? 0);
+  return (
+    width ??
+    Math.min(
+      WIDTH.most,
+      rows.reduce((most, { cells }) => Math.max(most, lengthOf(cells[i]) + 2), WIDTH.least),
+    )
+  );
+}
+
+/** The route position list, and on further sheets all else that a supplier quotes from. */
+export async function toWorkbook(input: ReportInput): Promise<Uint8Array> {
+  const { result, documents } = input;
+  const sheets: [name: string, note: string, table: Table][] = [
+    ['Route list', routeListMethod(documents), routeListTable(documents)],
+    [
+      'Straightening',
+      'Each route position list beside the bill, which follows the planned path.',
+      straighteningTable(documents),
+    ],
+    ['Costs', 'Risk penalties steer the route and are never paid.', costsTable(result)],
+    ['Segments', 'Route is horizontal, seabed follows the relief, and cable adds slack.', segmentsTable(result, 3)],
+    ['Materials', 'By cable type, for the whole network.', materialsTable(result, 'network')],
+    ['Materials by segment', 'By cable type, for each segment.', materialsTable(result, 'segments')],
+    ['Latency', 'In the fibre alone, with no allowance for terminal equipment.', latencyTable(result)],
+    [
+      'Checks',
+      documents.findings.length ? 'Places that break a limit.' : 'No place breaks a limit.',
+      findingsTable(documents),
+    ],
+  ];
+  const book = sheets.map(([sheet, note, table]) => {
+    const { columns, rows } = table;
+    const head: SheetCell[][] = [
+      [{ ...textCell(`${sheet}: ${titleOf(input)}`), fontWeight: 'bold', fontSize: 14 }],
+      [{ ...textCell(note), textColor: '#566573' }],
+      columns.map((column) => ({
+        ...textCell(headerInFile(column, result.currency)),
+        ...HEADER_STYLE,
+        align: column.decimals === undefined ? 'left' : 'right',
+      })),
+    ];
+    return {
+      sheet,
+      data: [...head, ...rows.map(({ cells, style }) => cells.map((cell, i) => sheetCell(cell, columns[i], style)))],
+      columns: columns.map((_, i) => ({ width: widthOf(table, i) })),
+      stickyRowsCount: head.length,
+      orientation: 'landscape' as const,
+    };
+  });
+  return writeExcelFile(book, { fontFamily: 'Calibri', fontSize: 11 }).toBuffer();
+}
