@@ -34,7 +34,7 @@ export function connect(path: string, readonly: boolean): Database {
     db.pragma('locking_mode = EXCLUSIVE');
     if (!readonly) db.exec('ROLLBACK');
     db.exec(`PRAGMA synchronous = FULL; PRAGMA fullfsync = ON; PRAGMA journal_size_limit = 0;
-      PRAGMA foreign_keys = ON; PRAGMA trusted_schema = OFF; PRAGMA cell_size_check = ON`);
+      PRAGMA foreign_keys = ON; PRAGMA trusted_schema = OFF; PRAGMA cell_size_check = ON; PRAGMA secure_delete = FAST`);
     return db;
   } catch (error) {
     db.close();
@@ -42,8 +42,20 @@ export function connect(path: string, readonly: boolean): Database {
   }
 }
 
+const definitionsOf = (db: Database): unknown[] => db.prepare('SELECT sql FROM sqlite_schema').pluck().all();
+
+function checkTables(db: Database, migrations: readonly Migration[]): void {
+  const model = new Sqlite(':memory:');
+  migrate(model, migrations.slice(0, versionOf(db)));
+  const [expected, found] = [model, db].map(definitionsOf);
+  model.close();
+  if (!expected.every((definition) => found.includes(definition))) throw new Damage('a table is changed or missing');
+}
+
 /** The tables of fields are left out: damage there only costs a march. */
-function checkStructure(db: Database): void {
+function checkPages(db: Database): void {
+  if (statSync(db.name).size % (db.pragma('page_size', { simple: true }) as number))
+    throw new Damage('it is cut short');
   const tables = db.prepare<[], string>("SELECT name FROM sqlite_schema WHERE type = 'table'").pluck().all();
   const tiles = db.prepare<[], number>('SELECT count(*) FROM tiles').pluck().get() ?? 0;
   const skipped = ['fields', 'field_data', ...(tiles > MOST_TILES_CHECKED ? ['tiles'] : [])];
@@ -77,7 +89,8 @@ export function openDatabase(path: string, migrations: readonly Migration[] = MI
   try {
     db = connect(path, !isWritable(path));
     checkVersion(db, migrations.length);
-    checkStructure(db);
+    checkTables(db, migrations);
+    checkPages(db);
     migrate(db, migrations);
     return db;
   } catch (error) {

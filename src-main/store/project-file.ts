@@ -93,10 +93,12 @@ export class ProjectFile {
     return replaceWithDatabase(path, async (partial) => {
       await this.db.backup(partial, { progress: () => PAGES_A_STEP });
       // The copy may go to someone else, who should not find what was deleted.
-      const copy = new ProjectFile(new Sqlite(partial));
-      copy.db.pragma('secure_delete = ON');
-      copy.deleteLeftovers();
-      copy.db.close();
+      const copy = new Sqlite(partial);
+      try {
+        copy.exec(`PRAGMA secure_delete = FAST; BEGIN; ${DELETE_LEFTOVERS}; COMMIT`);
+      } finally {
+        copy.close();
+      }
     });
   }
 }

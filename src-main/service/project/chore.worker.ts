@@ -14,9 +14,9 @@ const CHORES = {
   tileGrid: async (request: GridImport, context: ChoreContext) =>
     (await import('./grid-chores')).tileGrid(request, context),
   readStationList: async (input: { from: { path: string } | { text: string }; options?: StationListOptions }) =>
-    Promise.reject<never>(new Error('No reader', { cause: [input.from, input.options] })),
-  readLayer: async (path: string) => Promise.reject<never>(new Error('No reader', { cause: [path] })),
-  readRoute: async (path: string) => Promise.reject<never>(new Error('No reader', { cause: [path] })),
+    (await import('../../imports/station-list')).readStationList(input.from, input.options),
+  readLayer: async (path: string) => (await import('../../imports/layer')).readLayer(path),
+  readRoute: async (path: string) => (await import('../../imports/route')).readRoute(path),
   async render({ formats, input }: { formats: OutputFormat[]; input: ReportInput }, { onProgress }: ChoreContext) {
     const { renderOutput } = await import('../../reports/outputs');
     const contents: (string | Uint8Array)[] = [];

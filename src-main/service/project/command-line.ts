@@ -22,6 +22,7 @@ function planOf(project: Project, scenarioId: number, watcher: Watcher): Plan {
   const plan: Plan = {
     name: scenario.name ?? project.name,
     scenario,
+    scenarioNames: project.scenarios.map((entry) => entry.scenario.name ?? ''),
     get storedResult() {
       return fresh && readResult(project, fresh.id).result;
     },

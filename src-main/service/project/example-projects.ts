@@ -3,7 +3,7 @@ import { basename, join } from 'node:path';
 import { InputError } from '../../domain/errors';
 import type { Scenario } from '../../domain/scenario';
 import { readScenarioFile } from '../../imports/scenario-file';
-import { resourcePath } from '../../platform/app-paths';
+import { findExample } from '../files/examples';
 import { digestOf } from './digests';
 import { fileNameFor, PROJECT_EXTENSION } from './file-names';
 import { createProjectFrom } from './importing';
@@ -32,7 +32,7 @@ function openIfUnedited(path: string, example: Scenario): Project | undefined {
 
 /** A project in `folder` that holds the example as it came. One that the user has edited is theirs, and is left alone. */
 export async function openExampleProject(id: string, folder: string, watch: Watch): Promise<Project> {
-  const example = { name: id, path: resourcePath('examples', `${basename(id)}.json`) };
+  const example = await findExample(id);
   const scenario = await readScenarioFile(example.path);
   mkdirSync(folder, { recursive: true });
   for (let number = 1; ; number++) {
