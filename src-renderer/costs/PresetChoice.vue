@@ -30,11 +30,7 @@ async function apply(name: PresetName): Promise<void> {
     </button>
   </div>
   <p class="hint">
-    {{
-      current
-        ? 'These prices are indicative. Replace them with your own below.'
-        : 'This scenario has prices of its own.'
-    }}
+    {{ current ? 'These prices are indicative: put in your own below.' : 'This scenario has prices of its own.' }}
   </p>
 </template>
 

@@ -1,9 +1,10 @@
 import type { Grid } from '@domain/grid';
+import { colourTable } from '@domain/relief-colours';
 import TileLayer from 'ol/layer/Tile';
 import { computed, toValue, watch, type Ref } from 'vue';
 import { useMapLayer, Z_ORDER } from './layer-list';
 import { canvasOf, PaintedTiles, TILE_SIZE_PX } from './painted-tiles';
-import { colourTable, VALUE_COLOURS } from './palette';
+import { VALUE_COLOURS } from './palette';
 import { positionsInGrid, tilePixels } from './tile-pixels';
 
 interface OverlayOptions {

@@ -3,6 +3,8 @@ import { createXYZ } from 'ol/tilegrid';
 
 export const TILE_SCALE = devicePixelRatio > 1.25 ? 2 : 1;
 export const TILE_SIZE_PX = 256 * TILE_SCALE;
+/** A tile is enlarged by no more than this, which would blur its lines, before the next level takes over. */
+export const MOST_STRETCH = 1.2;
 
 type Painter = (zoom: number, x: number, y: number) => OffscreenCanvas | Promise<OffscreenCanvas>;
 
@@ -14,6 +16,7 @@ export class PaintedTiles extends ImageTile {
     super({
       loader: async (zoom, x, y) => (await paint(zoom, x, y)).transferToImageBitmap(),
       tileGrid: createXYZ({ maxZoom: 17 }),
+      zDirection: (resolution, coarser) => resolution - coarser / MOST_STRETCH,
       wrapX: true,
       transition: 0,
     });

@@ -3,14 +3,14 @@ import type SimpleGeometry from 'ol/geom/SimpleGeometry';
 import { Circle, Fill, RegularShape, Stroke, Style, Text } from 'ol/style';
 import { palette, withAlpha } from './palette';
 
-const LABEL_FONT = "600 12px -apple-system, 'Segoe UI', Inter, 'Noto Sans', 'Liberation Sans', sans-serif";
+export const FONT_FAMILY = "-apple-system, 'Segoe UI', Inter, 'Noto Sans', 'Liberation Sans', sans-serif";
 
 /** Text beside a point, or within a shape when `offsetPx` is 0. It is left out where it would cover another label. */
 export const labelStyle = (text: string, offsetPx = 11, colour = palette.value.ink): Style =>
   new Style({
     text: new Text({
       text: text.length > 40 ? `${text.slice(0, 39)}…` : text,
-      font: LABEL_FONT,
+      font: `600 12px ${FONT_FAMILY}`,
       textAlign: offsetPx ? 'left' : 'center',
       offsetX: offsetPx,
       fill: new Fill({ color: colour }),

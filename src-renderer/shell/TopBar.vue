@@ -16,6 +16,7 @@ import AppLogo from './AppLogo.vue';
 
 const project = useProject();
 const dialog = ref<'settings' | 'shortcuts'>();
+const repeatsName = computed(() => project.state?.name === project.scenario.name);
 
 onCommand('undo', () => project.state?.undo && api.undo());
 onCommand('redo', () => project.state?.redo && api.redo());
@@ -44,10 +45,12 @@ const history = computed(() =>
 <template>
   <header class="top-bar row">
     <button class="home" title="Close the project" aria-label="First screen" @click="api.closeProject()">
-      <AppLogo :size="28" />
+      <AppLogo :size="32" />
     </button>
-    <h1 class="truncate" :title="project.state?.path">{{ project.state?.name }}</h1>
-    <span class="muted" aria-hidden="true">/</span>
+    <h1 :class="repeatsName ? 'visually-hidden' : 'truncate'" :title="project.state?.path">
+      {{ project.state?.name }}
+    </h1>
+    <span v-if="!repeatsName" class="muted" aria-hidden="true">/</span>
     <ScenarioMenu />
     <span class="rule" />
     <AppButton
@@ -69,12 +72,12 @@ const history = computed(() =>
 <style scoped>
 .top-bar {
   flex: 0 0 48px;
-  padding: 0 10px 0 18px;
+  padding: 0 10px 0 16px;
   border-bottom: 1px solid var(--border);
 }
 .home {
   display: flex;
-  margin-right: 28px;
+  margin-right: 26px;
   border-radius: 7px;
 }
 h1 {

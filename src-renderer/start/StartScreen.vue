@@ -33,7 +33,7 @@ const dayOf = (iso: string): string => new Date(iso).toLocaleDateString('en-GB',
 <template>
   <main class="start">
     <section class="welcome">
-      <AppLogo :size="52" />
+      <AppLogo :size="60" />
       <h1>Seabranch</h1>
       <p class="tagline muted">The cheapest submarine cable network on the real seabed, planned offline.</p>
       <div class="actions row">
@@ -95,7 +95,8 @@ h1 {
   font-weight: 600;
   letter-spacing: -0.02em;
 }
-.welcome svg {
+.welcome img {
+  margin: -4px;
   flex: none;
 }
 .tagline {

@@ -1,6 +1,8 @@
 import { formatNumber } from '@domain/format';
+import { colourTable, LAND_HEIGHTS_M, rgbOf, SEA_DEPTHS_M } from '@domain/relief-colours';
 import { canvasOf, TILE_SCALE, TILE_SIZE_PX } from '../painted-tiles';
-import { colourTable, LAND_HEIGHTS_M, rgbOf, SEA_DEPTHS_M, withAlpha, type Palette } from '../palette';
+import { withAlpha, type Palette } from '../palette';
+import { FONT_FAMILY } from '../styles';
 import type { ReliefPixels } from './resample';
 
 export interface ReliefLook {
@@ -72,7 +74,7 @@ function paintLines(
       if (!(cover > 0) || !(levelM ? look.contours : look.coastline)) continue;
       if (!levelM && !touchesShore(z, at)) continue;
       // Contours fade where they would crowd into a smear.
-      const strength = levelM ? 0.3 * cover * Math.min(1, intervalM / risePerPx / 7) : Math.min(1, 1.2 * cover);
+      const strength = levelM ? 0.4 * cover * Math.min(1, intervalM / risePerPx / 7) : 0.9 * cover;
       const ink = levelM ? contour : shore;
       for (let c = 0; c < 3; c++) data[out + c] += strength * (ink[c] - data[out + c]);
 
@@ -101,7 +103,7 @@ export function paintRelief(relief: ReliefPixels, zoom: number, look: ReliefLook
   if (label && zoom > 4) {
     context.translate(label.x, label.y);
     context.rotate(label.angle);
-    context.font = `italic ${10 * TILE_SCALE}px 'Liberation Sans', Arial, sans-serif`;
+    context.font = `italic ${10 * TILE_SCALE}px ${FONT_FAMILY}`;
     context.textAlign = 'center';
     context.textBaseline = 'bottom';
     context.fillStyle = withAlpha(look.palette.contour, 0.9);

@@ -1,11 +1,12 @@
 import { formatNumber } from '@domain/format';
+import { SEA_DEPTHS_M } from '@domain/relief-colours';
 import TileLayer from 'ol/layer/Tile';
 import { computed, onScopeDispose, ref, watch } from 'vue';
 import { api } from '../../project/api';
 import { useUsedSources } from '../../seabed/used-sources';
 import { useMapLayer, Z_ORDER, type LegendItem } from '../layer-list';
-import { PaintedTiles, TILE_SIZE_PX } from '../painted-tiles';
-import { palette, SEA_DEPTHS_M } from '../palette';
+import { MOST_STRETCH, PaintedTiles, TILE_SIZE_PX } from '../painted-tiles';
+import { palette } from '../palette';
 import { tilePixels, windowOf } from '../tile-pixels';
 import { map } from '../view';
 import { contourIntervalM, paintRelief } from './paint';
@@ -16,7 +17,7 @@ export function useReliefLayer(): void {
   const sources = useUsedSources();
   const sourceIds = computed(() => sources.value.map(({ id }) => id));
   const tileZoom = ref(0);
-  const followZoom = (): number => (tileZoom.value = Math.round(map.getView().getZoom()!));
+  const followZoom = (): number => (tileZoom.value = Math.ceil(map.getView().getZoom()! - Math.log2(MOST_STRETCH)));
   map.on('moveend', followZoom);
   onScopeDispose(() => map.un('moveend', followZoom));
 
