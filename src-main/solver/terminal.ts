@@ -17,6 +17,8 @@ export interface Choice {
   kind: 'candidate' | 'coast' | 'fixed' | 'newUnit' | 'spareBranch' | 'station';
   name: string;
   sites: Site[];
+  /** Its price is whatever a unit costs there. */
+  pricedAsUnit?: boolean;
   /** For a continuous choice: its site nearest a place, if there is one close by. */
   siteNear?: (place: LonLat) => Site | undefined;
 }

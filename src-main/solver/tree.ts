@@ -7,6 +7,8 @@ export interface TreeNode {
   at: LonLat;
   terminal?: Terminal;
   site?: Site;
+  /** For a unit that the user's topology names. */
+  name?: string;
 }
 
 export interface Link {
@@ -81,13 +83,15 @@ export function signatureOf(tree: Tree): string {
 
 const byText = (a: unknown, b: unknown): number => (JSON.stringify(a) < JSON.stringify(b) ? -1 : 1);
 
-/** Makes one link of the two that meet at each waypoint. */
-export function withoutWaypoints(tree: Tree): Tree {
-  const node = tree.nodes.find(({ terminal }) => terminal?.kind === 'waypoint');
-  if (!node) return tree;
+/** Makes one link of the two that meet at a node. */
+export function joinedAt(tree: Tree, node: TreeNode): Tree {
   const [first, second] = linksAt(tree, node);
+  if (!second) return tree;
   const [back, on] = [leaving(first, node), leaving(second, node)];
   const joined = { from: back.to, to: on.to, via: [...[...back.via].reverse(), node.at, ...on.via] };
   const links = tree.links.filter((link) => link !== first && link !== second);
-  return withoutWaypoints({ nodes: tree.nodes.filter((other) => other !== node), links: [...links, joined] });
+  return { nodes: tree.nodes.filter((other) => other !== node), links: [...links, joined] };
 }
+
+export const withoutWaypoints = (tree: Tree): Tree =>
+  tree.nodes.filter(({ terminal }) => terminal?.kind === 'waypoint').reduce(joinedAt, tree);

@@ -2,10 +2,13 @@ import type { PlainError } from '../domain/errors';
 import type { Job, Planning, Progress } from '../domain/jobs';
 import type { FieldCacheLink } from './field-cache-bridge';
 
+export interface JobStart {
+  threads?: number;
+}
+
 export interface JobRequest {
   job: Job;
   planning: Planning;
-  threads?: number;
   fieldCache?: FieldCacheLink;
 }
 

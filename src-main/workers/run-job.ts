@@ -3,7 +3,7 @@ import { CancelledError, fromPlainError } from '../domain/errors';
 import type { FieldCache, Job, JobKind, JobOutput, Planning, Progress } from '../domain/jobs';
 import { workerPath } from '../platform/app-paths';
 import { serveFieldCache } from './field-cache-bridge';
-import type { JobMessage, JobRequest } from './messages';
+import type { JobMessage, JobRequest, JobStart } from './messages';
 
 export interface JobOptions {
   /** Default: one for each core. */
@@ -14,6 +14,8 @@ export interface JobOptions {
   fieldCache?: FieldCache;
 }
 
+const THREADED: JobKind[] = ['solve', 'sweep', 'stationChoices', 'roomToMove'];
+
 /**
  * Runs one job in a thread of its own, which cancelling ends at once.
  * `planning` may be a promise, so that the thread starts while files are read. Grids on a SharedArrayBuffer are not copied.
@@ -23,7 +25,7 @@ export function runJob<Kind extends JobKind>(
   planning: Planning | Promise<Planning>,
   { threads, onProgress, signal, fieldCache }: JobOptions = {},
 ): Promise<JobOutput<Kind>> {
-  const worker = new Worker(workerPath('job'));
+  const worker = new Worker(workerPath('job'), { workerData: { threads: THREADED.includes(job.kind) ? threads : 1 } satisfies JobStart });
   const bridge = fieldCache && serveFieldCache(fieldCache);
   let cancel: () => void;
   return new Promise<JobOutput<Kind>>((resolve, reject) => {
@@ -42,7 +44,7 @@ export function runJob<Kind extends JobKind>(
     worker.on('exit', (code) => reject(new Error(`The solver stopped unexpectedly, with code ${code}.`)));
     Promise.resolve(planning)
       .then((loaded) => {
-        const request: JobRequest = { job: job as Job, planning: loaded, threads, fieldCache: bridge?.link };
+        const request: JobRequest = { job: job as Job, planning: loaded, fieldCache: bridge?.link };
         worker.postMessage(request, bridge ? [bridge.link.port] : []);
       })
       .catch(reject);

@@ -1,6 +1,6 @@
 // One step of finishing: every vertex and free node may move a little, and dynamic programming over the tree picks
 // the best combination. Moving together lets a whole cable, or a unit with its cables, slide past what would hold each alone.
-import { kmPerDegreeLat, kmPerDegreeLon, lonNear, type LonLat } from '../../domain/geodesy';
+import { boundsContain, kmPerDegreeLat, kmPerDegreeLon, lonNear, normaliseBounds, type LonLat } from '../../domain/geodesy';
 import { linksAt, type Link, type Tree, type TreeNode } from '../tree';
 import { nodeCost, type Prices } from './tree-cost';
 
@@ -24,7 +24,7 @@ function placesFor(node: TreeNode, stepKm: number, angle: number): TreeNode[] {
     const at = moved(node.at, stepKm * Math.cos(heading), stepKm * Math.sin(heading));
     const site = siteNear?.(at);
     if (site) places.push({ ...node, site, at: [lonNear(site.landing[0], at[0]), site.landing[1]] });
-    else if (!siteNear) places.push({ at });
+    else if (!siteNear) places.push({ ...node, at });
   }
   return places;
 }
@@ -52,6 +52,8 @@ export function relax(prices: Prices, tree: Tree, { km, angle, skew, resting }: 
   const perKm = model.bands.at(-1)!.cablePerKm;
   const [barrier, reluctance] = [BARRIER_KM * perKm, RELUCTANCE * km * perKm];
   const places = new Map(tree.nodes.map((node) => [node, placesFor(node, km, angle)]));
+  const bounds = model.scenario.grid?.bounds;
+  const area = bounds && normaliseBounds(bounds);
   let before = 0;
   const costs = new Map(
     tree.nodes.map((node) => {
@@ -89,6 +91,7 @@ export function relax(prices: Prices, tree: Tree, { km, angle, skew, resting }: 
           if (cost + ahead[b] < totals[a]) [totals[a], picks[i][a]] = [cost + ahead[b], b];
         }
         if (a && i) totals[a] += reluctance;
+        if (a && area && !boundsContain(area, here[a])) totals[a] = Infinity;
       }
       ahead = totals;
     }

@@ -12,7 +12,8 @@ export interface Prices {
 }
 
 export function nodeCost({ units }: Prices, { at, terminal, site }: TreeNode, cables: number): number {
-  return terminal ? site!.price + cablesPrice(terminal, cables) : units.at(...at) + units.forBranches(cables);
+  if (!terminal) return units.at(...at) + units.forBranches(cables);
+  return (site!.choice.pricedAsUnit ? units.at(...at) : site!.price) + cablesPrice(terminal, cables);
 }
 
 export const routeCost = (model: CostModel, route: readonly LonLat[]): number =>

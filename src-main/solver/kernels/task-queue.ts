@@ -1,5 +1,5 @@
 // Shares tasks between threads through the kernels' memory, with no messages.
-import { QUEUE_DONE, QUEUE_END, QUEUE_FAILED, QUEUE_FIRST, QUEUE_LIST, QUEUE_NEXT } from './assembly/layout';
+import { QUEUE_DONE, QUEUE_END, QUEUE_FAILED, QUEUE_FIRST, QUEUE_LIST, QUEUE_NEXT, QUEUE_THREADS } from './assembly/layout';
 
 /** What a thread needs to help. */
 export interface SharedKernels {
@@ -7,7 +7,7 @@ export interface SharedKernels {
   memory: WebAssembly.Memory;
 }
 
-const [NEXT, END, DONE, FIRST, LIST, FAILED] = [QUEUE_NEXT, QUEUE_END, QUEUE_DONE, QUEUE_FIRST, QUEUE_LIST, QUEUE_FAILED].map(
+const [NEXT, END, DONE, FIRST, LIST, FAILED, THREADS] = [QUEUE_NEXT, QUEUE_END, QUEUE_DONE, QUEUE_FIRST, QUEUE_LIST, QUEUE_FAILED, QUEUE_THREADS].map(
   (offset) => offset / 4,
 );
 
@@ -24,10 +24,10 @@ export class TaskQueue {
   }
 
   /** Runs the `count` tasks whose addresses start at `list`, with whatever help there is, and waits for them all. */
-  runAll(list: number, count: number, onDone?: (count: number) => void): void {
+  runAll(list: number, count: number, threads: number, onDone?: (count: number) => void): void {
     const { words } = this;
     const first = words[END];
-    [words[FIRST], words[LIST]] = [first, list >>> 2];
+    [words[FIRST], words[LIST], words[THREADS]] = [first, list >>> 2, threads];
     Atomics.store(words, END, first + count);
     if (count > 1) Atomics.notify(words, END);
     while (this.runNext()) onDone?.(Atomics.load(words, DONE) - first);
@@ -53,6 +53,7 @@ export class TaskQueue {
   private runNext(): boolean {
     const { words } = this;
     for (let next; (next = Atomics.load(words, NEXT)) < Atomics.load(words, END); ) {
+      if (this.thread >= words[THREADS]) break;
       if (Atomics.compareExchange(words, NEXT, next, next + 1) !== next) continue;
       this.runTask(words[words[LIST] + next - words[FIRST]], this.thread);
       Atomics.add(words, DONE, 1);

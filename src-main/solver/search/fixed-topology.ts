@@ -1,8 +1,7 @@
 // The paper's Algorithm 1: the best places for one topology, at one march for each cable.
-import type { LonLat } from '../../domain/geodesy';
 import { Field } from '../surface/field';
 import { makeFields, type Recipe } from '../surface/marching';
-import type { TileBox } from '../surface/mesh';
+import type { Mesh, TileBox } from '../surface/mesh';
 import { sitesOf, type Site } from '../terminal';
 import { lengthKmOf, linksAt, leaving, rootsOf, routeOf, type Link, type Tree, type TreeNode } from '../tree';
 import type { Instance } from './instance';
@@ -23,7 +22,7 @@ export function topologyOfTree(tree: Tree): PlannedBranch {
   function plan(node: TreeNode, link?: Link): PlannedBranch {
     const links = linksAt(tree, node).map((each) => leaving(each, node));
     return {
-      junction: { terminal: node.terminal, sites: sitesFor(node), cables: links.length },
+      junction: { terminal: node.terminal, sites: sitesFor(node), cables: links.length, name: node.name },
       children: links.filter(({ to }) => to !== link?.from).map((next) => plan(next.to, next)),
       link,
     };
@@ -34,8 +33,8 @@ export function topologyOfTree(tree: Tree): PlannedBranch {
   return { junction: { ...roots[0].junction, sitesOfBranch }, children: roots.flatMap((root) => root.children) };
 }
 
-export const branchesBelow = <Each extends Branch & { children: Each[] }>(branch: Each): Each[] =>
-  branch.children.flatMap((child) => [child as Each, ...branchesBelow(child as Each)]);
+export const branchesBelow = (branch: PlannedBranch): PlannedBranch[] =>
+  branch.children.flatMap((child) => [child, ...branchesBelow(child)]);
 
 /** Marches those that need it, sharing them among the threads. */
 export function resolveFields(instance: Instance, wanted: (Field | Recipe)[], limitsFor: (index: number) => Recipe): (Field | undefined)[] {
@@ -57,17 +56,19 @@ export function marchTopology(instance: Instance, root: PlannedBranch): number {
   return costAtRoot(instance, root.junction, fieldsOf(root));
 }
 
-/**
- * The best tree with the topology and choices of another.
- * With `roomKm`, each cable is sought only that far, plus a share of its length, around where it now lies.
- */
+/** Confines each cable to `roomKm`, plus a share of its length, around where it now lies. */
+export function setWindows(root: PlannedBranch, mesh: Mesh, roomKm: number): void {
+  for (const branch of branchesBelow(root)) {
+    const route = routeOf(branch.link!);
+    branch.window = mesh.tilesAround(route, roomKm + 0.3 * lengthKmOf(route));
+  }
+}
+
+/** The best tree with the topology and choices of another, near it if `roomKm` is given. */
 export function solveTopologyOf(instance: Instance, tree: Tree, roomKm?: number): { tree: Tree; cost: number } | undefined {
   const { mesh, engine } = instance.level.surface;
   const root = topologyOfTree(tree);
-  for (const branch of roomKm === undefined ? [] : branchesBelow(root)) {
-    const route: LonLat[] = routeOf(branch.link!);
-    branch.window = mesh.tilesAround(route, roomKm! + 0.3 * lengthKmOf(route));
-  }
+  if (roomKm !== undefined) setWindows(root, mesh, roomKm);
   return engine.scoped(() => {
     const cost = marchTopology(instance, root);
     return cost < Infinity ? { tree: traceTree(instance, root), cost } : undefined;

@@ -1,7 +1,6 @@
 import { toCartesianKm } from '../../domain/geodesy';
-import type { Field } from '../surface/field';
-import { isPin, type Choice, type Terminal } from '../terminal';
-import type { Level, UnitCosts } from './level';
+import { isPin, type Terminal } from '../terminal';
+import type { Level, Sources, UnitCosts } from './level';
 
 /** One problem on one level. */
 export interface Instance {
@@ -10,8 +9,8 @@ export interface Instance {
   terminals: Terminal[];
   /** Absent where no units may be used. */
   units?: UnitCosts;
-  /** From `Level.sourceFields`, as far as they have been marched. */
-  sources: Map<Terminal | Choice, Field>;
+  /** From `Level.addSources`, as far as they have been marched. */
+  sources: Sources;
 }
 
 export const rootOf = ({ terminals }: Pick<Instance, 'terminals'>): Terminal => terminals[terminals.length - 1];

@@ -9,6 +9,7 @@ export interface Junction {
   terminal?: Terminal;
   sites: Site[];
   cables: number;
+  name?: string;
   /** For an existing cable: the sites open to each of its branches. */
   sitesOfBranch?: Site[][];
 }

@@ -15,8 +15,13 @@ const MOST_SEPARATE_TILES = 300_000;
 /** In cells: tips a tie towards the network with fewer units. */
 const UNIT_HANDICAP = 0.02;
 
+export type Sources = Map<Terminal | Choice, Field>;
+
 /** One resolution of the problem: a surface, and the ways on to it from sites. */
 export class Level {
+  /** Kept for the level's life, so none may be added inside `Engine.scoped`. */
+  readonly sources: Sources = new Map();
+  private readonly units = new WeakMap<UnitPrices, UnitCosts>();
   private readonly gates = new WeakMap<Site, Seed[]>();
 
   constructor(
@@ -46,25 +51,36 @@ export class Level {
     return cost < Infinity ? this.gatesOf(site).map((gate) => ({ node: gate.node, cost: gate.cost + cost })) : [];
   }
 
-  /** For each terminal, and for each choice that has its own: the price of a site plus a cable from it to every node. */
-  sourceFields(terminals: readonly Terminal[], progress?: ProgressRange): Map<Terminal | Choice, Field> {
+  /**
+   * For each terminal, and for each choice that has its own: the price of a site plus a cable from it to every node.
+   * Adds to `fields` those that it lacks.
+   */
+  addSources(fields: Sources, terminals: readonly Terminal[], progress?: ProgressRange): Sources {
     const choiceCount = terminals.reduce((count, { choices }) => count + choices.length, 0);
     const roomy = choiceCount * this.surface.openTiles.length <= MOST_SEPARATE_TILES;
     const isSeparate = ({ choices }: Terminal): boolean => choices.length === 1 || (roomy && choices.length <= MOST_SEPARATE_CHOICES);
-    const sources = terminals.flatMap<Terminal | Choice>((terminal) => (isSeparate(terminal) ? terminal.choices : [terminal]));
+    const lacking = terminals.filter((terminal) => !fields.has(terminal));
+    const sources = lacking.flatMap<Terminal | Choice>((terminal) => (isSeparate(terminal) ? terminal.choices : [terminal])).filter((source) => !fields.has(source));
     const siteLists = sources.map((source) => ('sites' in source ? source.sites : sitesOf(source)));
     const prices = siteLists.map(leastPriceOf);
     const seedLists = siteLists.map((sites, i) => sites.flatMap((site) => this.seedsFrom(site, site.price - prices[i])));
-    const marched = marchOrRecall(this.surface, seedLists, this.cache, (share) => progress?.report('Marching from each station', share));
+    const cache = fields === this.sources ? this.cache : undefined;
+    const marched = marchOrRecall(this.surface, seedLists, cache, (share) => progress?.report('Marching from each station', share));
+    for (const [i, field] of marched.entries()) if (field) fields.set(sources[i], field.plus(prices[i]));
 
-    const fields = new Map(marched.flatMap((field, i) => (field ? [[sources[i], field.plus(prices[i])] as const] : [])));
-    for (const terminal of terminals.filter(isSeparate)) {
+    for (const terminal of lacking.filter(isSeparate)) {
       const own = terminal.choices.flatMap((choice) => fields.get(choice) ?? []);
       const terms = own.map((field) => ({ fields: [field], cost: 0 }));
       const [joint] = own.length > 1 ? makeFields(this.surface, [{ terms, march: false }]) : own;
       if (joint) fields.set(terminal, joint);
     }
     return fields;
+  }
+
+  /** Kept for the level's life, so it must not be asked for inside `Engine.scoped`. */
+  unitCosts(prices: UnitPrices): UnitCosts {
+    if (!this.units.has(prices)) this.units.set(prices, new UnitCosts(this.surface, prices));
+    return this.units.get(prices)!;
   }
 }
 

@@ -43,7 +43,7 @@ export function traceTree(instance: Instance, root: Branch): Tree {
     const nodes = descend(field, start, (node) => seedAt(node).cost);
     const end = nodes[nodes.length - 1];
     const { site } = seedAt(end);
-    const child = site ? addTerminal(branch, site) : { at: surface.mesh.position(end) };
+    const child = site ? addTerminal(branch, site) : { at: surface.mesh.position(end), name: branch.junction.name };
     if (!site) tree.nodes.push(child);
     const between = nodes.slice(parent.site ? 0 : 1, site ? undefined : -1);
     tree.links.push({ from: parent, to: child, via: placesAlong(surface, parent.at, between, child.at) });

@@ -94,10 +94,10 @@ function writeTask(surface: Surface, recipe: Recipe, flags: number): { task: num
   return { task, offset };
 }
 
-function runTasks({ engine }: Surface, tasks: { task: number }[], onDone?: (count: number) => void): void {
+function runTasks({ engine, threads }: Surface, tasks: { task: number }[], onDone?: (count: number) => void): void {
   const list = engine.allocate(4 * tasks.length);
   for (const [i, { task }] of tasks.entries()) engine.words[list / 4 + i] = task;
-  engine.queue.runAll(list, tasks.length, onDone);
+  engine.queue.runAll(list, tasks.length, threads, onDone);
   for (const { task } of tasks) engine.work += engine.words[(task + Layout.TASK_OUT_WORK) / 4];
 }
 

@@ -22,6 +22,9 @@ const EDGE_OFFSETS = [
 /** A tile counts as settled once no cost changes by more than this share of a cell's. */
 const SETTLED_SHARE = 0.001;
 
+/** On a very large mesh, some threads rest rather than each taking a copy of a field. */
+const MOST_WORKSPACE_BYTES = 400e6;
+
 /** The cost of every edge of a mesh, in the kernels' memory. */
 export class Surface {
   readonly mesh: Mesh;
@@ -31,6 +34,7 @@ export class Surface {
   readonly cellCost: number;
   readonly openTiles: number[] = [];
   readonly address: number;
+  readonly threads: number;
   private readonly directory: Uint32Array;
 
   constructor(
@@ -55,7 +59,9 @@ export class Surface {
     }
     for (const tile of this.openTiles) this.fillHalo(tile);
     this.cellCost = this.medianCellCost();
-    this.address = this.describeToKernels(directory);
+    const workspaceBytes = Math.ceil((Layout.WORKSPACE_SCRATCH_BYTES + (mesh.tiles + 3) * Layout.WORKSPACE_BYTES_PER_TILE) / 64) * 64;
+    this.threads = Math.min(engine.threads, Math.max(2, Math.floor(MOST_WORKSPACE_BYTES / workspaceBytes)));
+    this.address = this.describeToKernels(directory, workspaceBytes);
   }
 
   /** The cost from a node to its neighbour, in money. */
@@ -98,11 +104,10 @@ export class Surface {
     return costs[costs.length >> 1] ?? this.scale;
   }
 
-  private describeToKernels(directory: number): number {
-    const { engine, mesh } = this;
-    const workspaceBytes = Math.ceil((Layout.WORKSPACE_SCRATCH_BYTES + (mesh.tiles + 3) * Layout.WORKSPACE_BYTES_PER_TILE) / 64) * 64;
-    const workspaces = engine.allocate(workspaceBytes * engine.threads);
-    for (let thread = 0; thread < engine.threads; thread++) {
+  private describeToKernels(directory: number, workspaceBytes: number): number {
+    const { engine, mesh, threads } = this;
+    const workspaces = engine.allocate(workspaceBytes * threads);
+    for (let thread = 0; thread < threads; thread++) {
       const directories = (workspaces + thread * workspaceBytes + Layout.WORKSPACE_SCRATCH_BYTES) / 4;
       engine.words.fill(0, directories, directories + (mesh.tiles + 3) * 5);
     }

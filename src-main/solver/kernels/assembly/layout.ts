@@ -26,6 +26,8 @@ export const QUEUE_DONE = 1096;
 export const QUEUE_FIRST = 1100;
 export const QUEUE_LIST = 1104;
 export const QUEUE_FAILED = 1108;
+/** How many threads have a workspace for the present tasks. */
+export const QUEUE_THREADS = 1112;
 export const ARENA_START = 2048;
 
 export const SURFACE_TILES_X = 0;

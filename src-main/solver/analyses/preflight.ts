@@ -1,0 +1,54 @@
+import { UserError, type Problem } from '../../domain/errors';
+import type { Planning, Preflight } from '../../domain/jobs';
+import { findProblems } from '../../domain/scenario-problems';
+import { CostModel } from '../cost-model';
+import { coarseDataWarning, gridOf } from '../result';
+import { cellKmOf } from '../seabed';
+import { Mesh } from '../surface/mesh';
+import { meshPlanFor, placesOf, withWorkbench, type JobContext } from '../workbench';
+
+/** Stations are checked on a mesh no larger than this, so that the answer keeps up with editing. */
+const MOST_CHECKED_NODES = 1.5e6;
+
+/** All that can be told of a scenario, finished or not, short of solving it. */
+export function preflight(planning: Planning, context: JobContext): Preflight {
+  const found: Preflight = { problems: findProblems(planning.scenario), warnings: [] };
+  const isBroken = (...path: Problem['path']): boolean => found.problems.some((problem) => path.every((part, i) => problem.path[i] === part));
+  const attempt = (check: () => void): void => {
+    try {
+      check();
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error;
+      found.problems.push(...error.problems.filter(({ path }) => !path.length || !isBroken(...path)));
+    }
+  };
+  const model = new CostModel(planning);
+  const { scenario, seabed } = model;
+  const places = placesOf(model);
+  if (isBroken('grid')) return found;
+
+  let nodes = 0;
+  if (places.length || scenario.grid?.bounds) {
+    attempt(() => {
+      const { shape, memoryBytes } = meshPlanFor(model, context.engine);
+      found.grid = { ...gridOf(new Mesh(shape)), memoryBytes };
+      nodes = shape.columns * shape.rows;
+    });
+  }
+  const layers = new Set(places.flatMap((place) => seabed.cursorAt(...place)?.grid ?? []));
+  found.warnings.push(...[...layers].flatMap((layer) => coarseDataWarning(layer.name, cellKmOf(layer))));
+
+  if (!scenario.regions.some(({ stations, coast }) => stations?.length || coast)) return found;
+  attempt(() =>
+    withWorkbench(
+      planning,
+      context,
+      (bench) => {
+        found.warnings.push(...bench.placement.unreachable.map(({ message }) => message));
+        if (!isBroken('pins')) bench.terminalsFor(scenario.pins ?? {}, bench.units);
+      },
+      { mostNodes: nodes && nodes <= MOST_CHECKED_NODES ? undefined : MOST_CHECKED_NODES },
+    ),
+  );
+  return found;
+}

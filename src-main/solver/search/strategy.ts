@@ -1,0 +1,180 @@
+// Picks the method: exact on the mesh where that is affordable, else exact on a coarser one and refined, else by parts.
+// Every choice rests on counted work, never on time, so the result is the same on any machine.
+import { InputError } from '../../domain/errors';
+import type { Pins } from '../../domain/scenario';
+import type { Finisher } from '../finish/finish';
+import { TILE_BYTES } from '../kernels/assembly/layout';
+import { OverBudgetError } from '../kernels/engine';
+import type { ProgressRange } from '../progress';
+import { keptTree, withPinnedUnits, withWaypoints } from '../sites/pins';
+import { isPin, passesTrafficFreely, sitesOf, type Terminal } from '../terminal';
+import type { Tree } from '../tree';
+import type { UnitPrices } from '../unit-prices';
+import type { Workbench } from '../workbench';
+import { searchExactly, type ExactOptions } from './exact';
+import { solveTopologyOf } from './fixed-topology';
+import { inSearchOrder, type Instance } from './instance';
+import type { Level } from './level';
+import { PartSolver } from './parts';
+import { spanningTopology } from './spanning';
+import { MOST_TERMINALS } from './subset-table';
+import type { RankedTree } from './topologies';
+
+export interface SearchRequest {
+  terminals: Terminal[];
+  /** Absent where no units may be used. */
+  units?: UnitPrices;
+  finisher: Finisher;
+  topology?: Pins['topology'];
+  count: number;
+  extraCost?: number;
+  exhaustive?: boolean;
+  progress: ProgressRange;
+}
+
+export interface Found {
+  /** Traced, but not finished. None where the rules allow no network. */
+  trees: Tree[];
+  optimality: 'exact' | 'refined' | 'heuristic';
+  /** The level on which topologies were compared. */
+  level: Level;
+}
+
+/** Work is in visits to tiles, of which one core makes some 400,000 a second. */
+const QUICK_WORK = 2_500_000;
+const SCOUT_WORK = 2_000_000;
+const EXACT_WORK = 6_000_000;
+const EXACT_FIELD_BYTES = 1.1e9;
+/** Open tiles of the level that scouts a hard problem, and of the one on which parts are solved. */
+const SCOUT_TILES = 300;
+const PART_TILES = 500;
+/** In cells of the coarse level: how far refinement looks around each cable. */
+const REFINING_ROOM_CELLS = 12;
+
+function instanceOn(level: Level, { terminals, units, progress }: SearchRequest): Instance {
+  const sources = level.addSources(level.sources, terminals, progress.part(0, 0.1));
+  return { level, terminals: inSearchOrder(terminals), units: units && level.unitCosts(units), sources };
+}
+
+/** The coarsest level, of about `tiles` or more, on which every choice can still be reached. */
+function coarseInstance(bench: Workbench, request: SearchRequest, tiles: number): Instance {
+  for (let stride = Math.floor(Math.sqrt(bench.fine.surface.openTiles.length / tiles)); ; stride = Math.floor(stride / 2)) {
+    const instance = instanceOn(stride > 1 ? bench.coarsened(stride) : bench.fine, request);
+    const { level, terminals, sources } = instance;
+    const field = sources.get(terminals[0]);
+    const isWhole = field && terminals.every(({ choices }) => choices.every(({ sites }) => sites.some((site) => level.arrival(field, site) < Infinity)));
+    if (isWhole || stride <= 1) return instance;
+  }
+}
+
+function withinBudget(instance: Instance, options: ExactOptions): RankedTree[] | undefined {
+  try {
+    return searchExactly(instance, { memoryBudget: EXACT_FIELD_BYTES, ...options });
+  } catch (error) {
+    if (error instanceof OverBudgetError) return undefined;
+    throw error;
+  }
+}
+
+/** The same topologies on the fine mesh, wherever it has room for them. */
+function refine(bench: Workbench, request: SearchRequest, coarse: Level, trees: Tree[]): Tree[] {
+  const level = bench.fine;
+  if (coarse === level) return trees;
+  const instance = { level, terminals: request.terminals, units: request.units && level.unitCosts(request.units), sources: level.sources };
+  return trees.map((tree, i) => {
+    request.progress.report('Refining on the full grid', 0.9 + (0.1 * i) / trees.length);
+    try {
+      return solveTopologyOf(instance, tree, REFINING_ROOM_CELLS * coarse.surface.mesh.cellKm)?.tree ?? tree;
+    } catch (error) {
+      if (error instanceof OverBudgetError) return tree;
+      throw error;
+    }
+  });
+}
+
+function searchByParts(bench: Workbench, request: SearchRequest): Found {
+  const { terminals, finisher, count, extraCost, progress } = request;
+  const pinned = coarseInstance(bench, request, PART_TILES);
+  const { level } = pinned;
+  const instance = { ...pinned, terminals: pinned.terminals.filter((terminal) => !isPin(terminal)) };
+  const parts = new PartSolver(instance, bench.finisherOn(level, finisher.prices.units));
+  const improved = (topology: Tree | undefined, range: ProgressRange): Tree | undefined => {
+    const placed = topology && solveTopologyOf(instance, topology)?.tree;
+    return placed && parts.improve(bench.finisherOn(level, finisher.prices.units).rough(placed), range);
+  };
+  const hasPins = terminals.some(isPin);
+  let tree = improved(spanningTopology(instance), progress.part(0.2, hasPins ? 0.6 : 0.9));
+  if (tree && hasPins) {
+    const withUnits = withPinnedUnits(tree, terminals);
+    tree = improved(withUnits && withWaypoints(withUnits, terminals), progress.part(0.6, 0.9));
+  }
+  if (!tree) return { trees: [], optimality: 'heuristic', level };
+  const variants = extraCost ? parts.variants(tree, count, extraCost) : [];
+  return { trees: [...(level === bench.fine ? [] : refine(bench, request, level, [tree])), tree, ...variants], optimality: 'heuristic', level };
+}
+
+function keepTopology(bench: Workbench, request: SearchRequest): Found {
+  const { terminals, topology } = request;
+  const isLarge = terminals.length * bench.fine.surface.openTiles.length * TILE_BYTES * 2 > EXACT_FIELD_BYTES;
+  const instance = isLarge ? coarseInstance(bench, request, PART_TILES) : instanceOn(bench.fine, request);
+  let tree = solveTopologyOf(instance, keptTree(topology!, terminals))?.tree;
+  if (tree && terminals.some(({ kind }) => kind === 'waypoint')) {
+    const topologyWithWaypoints = withWaypoints(tree, terminals);
+    for (const node of topologyWithWaypoints.nodes) if (node.terminal?.kind === 'region') node.site = undefined;
+    tree = solveTopologyOf(instance, topologyWithWaypoints)?.tree;
+  }
+  return { trees: refine(bench, request, instance.level, tree ? [tree] : []), optimality: isLarge ? 'refined' : 'exact', level: instance.level };
+}
+
+function searchExhaustively(bench: Workbench, request: SearchRequest): Found {
+  const { count, extraCost, progress } = request;
+  const found = withinBudget(instanceOn(bench.fine, request), { count, extraCost, exhaustive: true, memoryBudget: Infinity, progress: progress.part(0.1, 1) });
+  if (!found) throw new InputError('An exhaustive search of this scenario does not fit in memory. Use a larger grid.cellKm, or solve it the usual way.');
+  return { trees: found.map(({ tree }) => tree), optimality: 'exact', level: bench.fine };
+}
+
+/** With no units and nothing to choose, the spanning tree is the answer. */
+function searchSpanning(bench: Workbench, request: SearchRequest): Found {
+  const isMarched = request.terminals.every((terminal) => bench.fine.sources.has(terminal));
+  const instance = isMarched ? instanceOn(bench.fine, request) : coarseInstance(bench, request, PART_TILES);
+  const topology = spanningTopology(instance);
+  const tree = topology && solveTopologyOf(instance, topology)?.tree;
+  return { trees: refine(bench, request, instance.level, tree ? [tree] : []), optimality: isMarched ? 'exact' : 'refined', level: instance.level };
+}
+
+export function searchTrees(bench: Workbench, request: SearchRequest): Found {
+  const { terminals, units, topology, exhaustive, count, extraCost, progress } = request;
+  if (topology?.length) return keepTopology(bench, request);
+  if (!units && terminals.every((terminal) => passesTrafficFreely(terminal) && sitesOf(terminal).length === 1 && terminal.kind === 'region')) {
+    return searchSpanning(bench, request);
+  }
+  if (exhaustive) return searchExhaustively(bench, request);
+  if (terminals.length > MOST_TERMINALS) return searchByParts(bench, request);
+
+  const { engine, openTiles } = bench.fine.surface;
+  const exactly = (found: RankedTree[]): Found => ({ trees: found.map(({ tree }) => tree), optimality: 'exact', level: bench.fine });
+  const onFineMesh = (guess: number | undefined, from: number): RankedTree[] | undefined => {
+    const lacking = terminals.filter((terminal) => !bench.fine.sources.has(terminal)).length;
+    const neededBytes = (2 * lacking + 4) * openTiles.length * TILE_BYTES;
+    if (neededBytes > engine.memoryBytes - engine.usedBytes) return undefined;
+    return withinBudget(instanceOn(bench.fine, request), { count, extraCost, guess, workBudget: EXACT_WORK, progress: progress.part(from, 1) });
+  };
+
+  const isQuick = 2 ** (terminals.length - 1) * openTiles.length <= QUICK_WORK || terminals.length <= 7;
+  const hasScout = openTiles.length >= 4 * SCOUT_TILES;
+  if (isQuick || !hasScout) {
+    const found = onFineMesh(undefined, 0.1);
+    if (found) return exactly(found);
+    if (!hasScout) return searchByParts(bench, request);
+  }
+
+  const scout = coarseInstance(bench, request, SCOUT_TILES);
+  const workBefore = engine.work;
+  const scouted = withinBudget(scout, { count, extraCost, workBudget: SCOUT_WORK, progress: progress.part(0.1, 0.3) });
+  if (!scouted) return searchByParts(bench, request);
+  // Narrower margins and thinner tiles make the fine search cheaper than its number of nodes suggests.
+  const likelyWork = ((engine.work - workBefore) * openTiles.length) / scout.level.surface.openTiles.length / 5;
+  const found = !isQuick && scouted.length && likelyWork <= EXACT_WORK ? onFineMesh(scouted[0].cost, 0.3) : undefined;
+  if (found) return exactly(found);
+  return { trees: refine(bench, request, scout.level, scouted.map(({ tree }) => tree)), optimality: 'refined', level: scout.level };
+}

@@ -1,0 +1,76 @@
+import { InputError } from '../domain/errors';
+import type { Jobs, Planning } from '../domain/jobs';
+import type { Baseline, Result } from '../domain/result';
+import type { Scenario } from '../domain/scenario';
+import { withAlternatives } from './analyses/alternatives';
+import { bestTree } from './best-tree';
+import { CostModel } from './cost-model';
+import { baselineOf, networkOf } from './network';
+import { resultOf } from './result';
+import { pinnedPlaces } from './sites/pins';
+import { withWorkbench, type JobContext } from './workbench';
+
+/** The merges of an exhaustive search triple with each region. */
+const MOST_EXHAUSTIVE_TERMINALS = 16;
+
+/** The same scenario with every penalty at nothing, or undefined where it has none. What is forbidden stays so. */
+function withoutPenalties(scenario: Scenario): Scenario | undefined {
+  const { terrain, hazards, hazardRasters, existingLines } = scenario;
+  const hasPenalty =
+    terrain?.slopePenalty?.perKmPerDeg ||
+    hazards?.some((hazard) => hazard.penaltyPerKm) ||
+    hazardRasters?.some((raster) => raster.weight) ||
+    existingLines?.some((line) => line.separationDepths && line.separationPenaltyPerKm !== 0);
+  if (!hasPenalty) return undefined;
+  return {
+    ...scenario,
+    terrain: { ...terrain, slopePenalty: undefined },
+    hazards: hazards?.filter((hazard) => hazard.forbidden),
+    hazardRasters: hazardRasters?.map((raster) => ({ ...raster, weight: 0 })),
+    existingLines: existingLines?.map((line) => ({ ...line, separationDepths: 0 })),
+  };
+}
+
+/** The network that would be built if risk were ignored, with the risk that it then runs. */
+function baselineIgnoringRisk(planning: Planning, scenario: Scenario, context: JobContext): Baseline {
+  const pins = scenario.pins ?? {};
+  return withWorkbench({ ...planning, scenario }, context, (bench) => {
+    const { tree } = bestTree(bench, { pins, units: bench.units, progress: context.progress });
+    return baselineOf(networkOf({ model: new CostModel(planning), units: bench.units }, tree, pins));
+  });
+}
+
+function fieldsForExhaustive({ regions, pins = {}, extend }: Scenario): number {
+  const terminals = regions.length + pinnedPlaces(pins).length + (extend ? 1 : 0);
+  if (terminals > MOST_EXHAUSTIVE_TERMINALS) {
+    throw new InputError(`An exhaustive search takes at most ${MOST_EXHAUSTIVE_TERMINALS} regions and pins; this scenario has ${terminals}. Solve it the usual way.`);
+  }
+  return 2 ** (terminals - 1);
+}
+
+export function solve(planning: Planning, { exhaustive, alternatives = 0 }: Jobs['solve']['input'], context: JobContext): Result {
+  const pins = planning.scenario.pins ?? {};
+  const hasPins = Object.values(pins).some((list) => list?.length);
+  const riskFree = withoutPenalties(planning.scenario);
+  const shares = [1, alternatives ? 2 : 0, hasPins ? 1 : 0, riskFree ? 1 : 0];
+  const reached = (step: number): number => shares.slice(0, step).reduce((a, b) => a + b, 0) / shares.reduce((a, b) => a + b);
+  const stage = (step: number, label?: string): JobContext['progress'] => context.progress.part(reached(step), reached(step + 1), label);
+
+  const result = withWorkbench(
+    planning,
+    context,
+    (bench) => {
+      const request = { pins, units: bench.units, exhaustive, progress: stage(0) };
+      const solution = bestTree(bench, request);
+      const best = alternatives ? withAlternatives(bench, solution, { ...request, progress: stage(1, 'Looking for alternatives') }, alternatives) : resultOf(bench, solution, pins);
+      if (!hasPins) return best;
+      const free = bestTree(bench, { ...request, pins: {}, progress: stage(2, 'Pricing the pins') });
+      // The pinned network is one of the free ones, so it stands in if finishing left it a hair cheaper.
+      return { ...best, withoutPins: baselineOf(free.cost < solution.cost ? networkOf(free.finisher.prices, free.tree, {}) : best) };
+    },
+    { requiredFields: exhaustive ? fieldsForExhaustive(planning.scenario) : 0 },
+  );
+  if (!riskFree) return result;
+  const careless = baselineIgnoringRisk(planning, riskFree, { ...context, progress: stage(3, 'Pricing what is paid to avoid risk') });
+  return { ...result, withoutPenalties: careless.cost < result.cost.total ? careless : baselineOf(result) };
+}

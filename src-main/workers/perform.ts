@@ -1,0 +1,46 @@
+import { InputError } from '../domain/errors';
+import type { Job, JobKind, JobOutput, Planning } from '../domain/jobs';
+import { findProblems } from '../domain/scenario-problems';
+import { routeDocuments } from '../reports/documents';
+import { priceRoute } from '../solver/analyses/given-route';
+import { costField, costSurface, explainPrice } from '../solver/analyses/overlays';
+import { preflight } from '../solver/analyses/preflight';
+import { roomToMove } from '../solver/analyses/room-to-move';
+import { stationChoices } from '../solver/analyses/station-choices';
+import { sweep } from '../solver/analyses/sweep';
+import { OverBudgetError } from '../solver/kernels/engine';
+import { solve } from '../solver/solve';
+import type { JobContext } from '../solver/workbench';
+
+type Performer<Kind extends JobKind> = (planning: Planning, job: Job<Kind>, context: JobContext) => JobOutput<Kind>;
+
+const solvable =
+  <Kind extends JobKind>(performer: Performer<Kind>): Performer<Kind> =>
+  (planning, job, context) => {
+    const problems = findProblems(planning.scenario);
+    if (problems.length) throw new InputError(problems);
+    return performer(planning, job, context);
+  };
+
+const PERFORMERS: { [Kind in JobKind]: Performer<Kind> } = {
+  solve: solvable<'solve'>(solve),
+  sweep: solvable<'sweep'>(sweep),
+  stationChoices: solvable<'stationChoices'>(stationChoices),
+  roomToMove: solvable<'roomToMove'>(roomToMove),
+  preflight: (planning, _job, context) => preflight(planning, context),
+  priceRoute: (planning, { route }) => priceRoute(planning, route),
+  documents: (planning, { result }) => routeDocuments(planning, result),
+  costField: (planning, { from }, context) => costField(planning, from, context),
+  costSurface: (planning, _job, context) => costSurface(planning, context),
+  explainPrice: (planning, { at }) => explainPrice(planning, at),
+};
+
+/** Does a job on the calling thread. */
+export function perform<Kind extends JobKind>(job: Job<Kind>, planning: Planning, context: JobContext): JobOutput<Kind> {
+  try {
+    return PERFORMERS[job.kind](planning, job, context);
+  } catch (error) {
+    if (!(error instanceof OverBudgetError)) throw error;
+    throw new InputError([{ path: ['grid', 'cellKm'], message: 'This does not fit in memory. Use larger cells or a smaller planning area.' }]);
+  }
+}
