@@ -1,0 +1,57 @@
+// Installs Seabranch globally into a scratch prefix, from a tarball and from a git URL, and uses it from elsewhere.
+// It tests the last commit. Name "tarball" or "git" to try only one. It needs the npm registry.
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { existsSync, mkdirSync, mkdtempSync, rmSync, symlinkSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { delimiter, join } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+
+const root = fileURLToPath(new URL('../..', import.meta.url));
+const scratch = mkdtempSync(join(tmpdir(), 'seabranch install é-'));
+
+// As in the user's own shell: the system's Node, and nothing that `npm run` has added.
+const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(npm_|NODE$|INIT_CWD$)/.test(name)));
+env.PATH = env.PATH.split(delimiter)
+  .filter((folder) => !folder.includes('node_modules'))
+  .join(delimiter);
+const run = (cwd, command, ...args) =>
+  execFileSync(command, args, { cwd, env, encoding: 'utf8', maxBuffer: 2 ** 28, stdio: ['ignore', 'pipe', 'inherit'] });
+
+function clone(name) {
+  run(scratch, 'git', 'clone', '--quiet', root, name);
+  return join(scratch, name);
+}
+
+const SOURCES = {
+  tarball() {
+    const folder = clone('packed');
+    if (existsSync(join(root, 'node_modules'))) symlinkSync(join(root, 'node_modules'), join(folder, 'node_modules'));
+    return join(folder, run(folder, 'npm', 'pack', '--loglevel=error').trim());
+  },
+  git: () => `git+${pathToFileURL(root)}`,
+};
+
+function tryInstalled(prefix, folder) {
+  const seabranch = (...args) => run(folder, join(prefix, 'bin', 'seabranch'), ...args);
+  const solved = JSON.parse(
+    seabranch('solve', 'example:western-mediterranean', '--json', '--out', 'out', '--save', 'plan.seabranch'),
+  );
+  assert(solved.cables.length > 0 && solved.cost.total > 0, 'the example has no network');
+  for (const file of ['report.html', 'route-list.xlsx', 'network.kml'])
+    assert(existsSync(join(folder, 'out', file)), `no ${file}`);
+  const again = JSON.parse(seabranch('solve', 'plan.seabranch', '--json'));
+  assert(Math.abs(again.cost.total / solved.cost.total - 1) < 1e-6, 'the saved project gives another total');
+}
+
+try {
+  for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SOURCES)) {
+    const [prefix, folder] = ['prefix', 'work'].map((kind) => join(scratch, `${name} ${kind}`));
+    mkdirSync(folder);
+    run(folder, 'npm', 'install', '--global', '--prefix', prefix, '--loglevel=error', SOURCES[name]());
+    tryInstalled(prefix, folder);
+    console.log(`ok  ${name}: installed, solved and saved with Node ${run(folder, 'node', '--version').trim()}`);
+  }
+} finally {
+  rmSync(scratch, { recursive: true, force: true });
+}
