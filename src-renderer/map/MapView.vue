@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import ScaleLine from 'ol/control/ScaleLine';
-import { computed, onBeforeUnmount, onMounted, ref, toValue, useTemplateRef, watch } from 'vue';
+import { computed, nextTick, onBeforeUnmount, onMounted, ref, toValue, useTemplateRef, watch } from 'vue';
 import { onCommand, runCommand } from '../project/commands';
 import { useProject } from '../project/project-store';
 import { useUsedSources } from '../seabed/used-sources';
@@ -59,8 +59,17 @@ onBeforeUnmount(() => {
 });
 
 function onKey(event: KeyboardEvent): void {
+  if (event.ctrlKey || event.metaKey) return;
   if (event.key.startsWith('Arrow') || event.key === ' ') keyboard.value = true;
   if (sendKeyToTool(event.key, toPlace(viewCentre()))) event.preventDefault();
+}
+
+/** Leaving a field saves it, which redraws the shapes. That must be over before the map looks for one to drag. */
+async function takeFocus(): Promise<void> {
+  if (document.activeElement === target.value) return;
+  target.value?.focus();
+  await nextTick();
+  map.renderSync();
 }
 
 function onLeave(): void {
@@ -91,7 +100,7 @@ const tooltipPlace = computed(() => {
       aria-description="The arrow keys pan; plus and minus zoom. With a tool in use, Space clicks at the centre."
       :style="{ cursor }"
       @keydown="onKey"
-      @pointerdown="target?.focus()"
+      @pointerdown.capture="takeFocus"
       @pointermove="keyboard = false"
       @pointerleave="onLeave"
       @blur="keyboard = false"

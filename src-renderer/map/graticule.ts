@@ -1,4 +1,4 @@
-import { RADIANS_PER_DEGREE, wrapLon } from '@domain/geodesy';
+import { wrapLon } from '@domain/geodesy';
 import VectorLayer from 'ol/layer/Vector';
 import { toUserCoordinate } from 'ol/proj';
 import type RenderEvent from 'ol/render/Event';
@@ -7,6 +7,7 @@ import { watch } from 'vue';
 import { useMapLayer, Z_ORDER } from './layer-list';
 import { palette, withAlpha } from './palette';
 import { FONT_FAMILY } from './styles';
+import { worldShareOf } from './tile-pixels';
 
 const LEAST_GAP_PX = 110;
 const INTERVALS_MINUTES = [1 / 12, 1 / 6, 0.5, 1, 2, 5, 10, 20, 30, 60, 120, 300, 600, 1200, 1800, 3600];
@@ -24,7 +25,7 @@ const multiplesWithin = (step: number, from: number, to: number): number[] =>
     (_, i) => (Math.ceil(from / step) + i) * step,
   );
 
-const northing = (lat: number): number => Math.asinh(Math.tan(lat * RADIANS_PER_DEGREE));
+const downOf = (lat: number): number => worldShareOf([0, lat])[1];
 
 function draw({ context: target, frameState, inversePixelTransform }: RenderEvent): void {
   const context = target as CanvasRenderingContext2D;
@@ -54,10 +55,10 @@ function draw({ context: target, frameState, inversePixelTransform }: RenderEven
   for (const lon of multiplesWithin(step, west, east)) {
     const x = (width * (lon - west)) / (east - west);
     line(x, 0, 1, height);
-    label(labelOf(wrapLon(lon), 'EW'), x + 4, height - 3, 'left');
+    if (x < width - 56) label(labelOf(wrapLon(lon), 'EW'), x + 4, height - 3, 'left');
   }
   for (const lat of multiplesWithin(step, south, north)) {
-    const y = (height * (northing(north) - northing(lat))) / (northing(north) - northing(south));
+    const y = (height * (downOf(north) - downOf(lat))) / (downOf(north) - downOf(south));
     line(0, y, width, 1);
     if (y < height - 16) label(labelOf(lat, 'NS'), width - 4, y - 1, 'right');
   }

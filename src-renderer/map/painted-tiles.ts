@@ -4,7 +4,7 @@ import { createXYZ } from 'ol/tilegrid';
 export const TILE_SCALE = devicePixelRatio > 1.25 ? 2 : 1;
 export const TILE_SIZE_PX = 256 * TILE_SCALE;
 /** A tile is enlarged by no more than this, which would blur its lines, before the next level takes over. */
-export const MOST_STRETCH = 1.2;
+export const MOST_STRETCH = 1.3;
 
 type Painter = (zoom: number, x: number, y: number) => OffscreenCanvas | Promise<OffscreenCanvas>;
 

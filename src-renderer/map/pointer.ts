@@ -52,8 +52,8 @@ function pointDragger(): Translate {
   translate.on('translating', () => (moved = true));
   translate.on('translateend', ({ features }) => {
     const feature = features.item(0);
-    const point = feature.getGeometry() as Point | undefined;
-    if (moved && point) shapeOf(feature)?.onMove?.(toPlace(point.getCoordinates()));
+    const point = feature.getGeometry() as Point;
+    if (moved) shapeOf(feature)?.onMove?.(toPlace(point.getCoordinates()));
   });
   return translate;
 }

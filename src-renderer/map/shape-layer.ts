@@ -74,9 +74,10 @@ export function useShapeLayer(options: LayerOptions, shapes: () => MapShape[]): 
     onCleanup(() => {
       source.clear(true);
       for (const feature of features) {
-        if (shapeOf(feature)?.onReshape) reshapable.remove(feature);
+        const { onReshape, onMove } = shapeOf(feature)!;
+        if (onReshape) reshapable.remove(feature);
         // A kept geometry would otherwise keep every feature that ever showed it.
-        feature.setGeometry(undefined);
+        else if (!onMove) feature.setGeometry(undefined);
       }
     });
   });

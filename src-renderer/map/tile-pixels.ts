@@ -20,6 +20,12 @@ export function tilePixels(zoom: number, x: number, y: number, sizePx: number, m
   };
 }
 
+/** How far across and down the square of the world a place lies, from 0 to 1. */
+export const worldShareOf = ([lon, lat]: readonly number[]): [across: number, down: number] => [
+  (lon + 180) / 360,
+  (1 - Math.asinh(Math.tan(lat * RADIANS_PER_DEGREE)) / Math.PI) / 2,
+];
+
 /** Where each pixel falls among a grid's columns and rows, as fractions; -1 beyond the cells at its edges. */
 export function positionsInGrid(grid: GridShape, { lons, lats }: TilePixels): Record<'columns' | 'rows', Float64Array> {
   const within = (position: number, count: number): number =>

@@ -1,4 +1,5 @@
 import { formatMoneyShort } from '@domain/format';
+import type { LonLat } from '@domain/geodesy';
 import type { Geometry } from '@domain/geometry';
 import type { Station } from '@domain/scenario';
 import type Style from 'ol/style/Style';
@@ -19,7 +20,7 @@ export function itemShape(path: Path, key: string, style: Style[], tooltip: stri
   const geometry = valueAt<Geometry>(project.scenario, [...path, key])!;
   const shape = { geometry, style, tooltip, onClick: () => workspace.reveal(path) };
   if (!isSamePath(workspace.selection, path)) return shape;
-  if (!canReshape(geometry)) return { ...shape, style: [selectionStyle(), ...style] };
+  if (!canReshape(geometry) || project.state?.readOnly) return { ...shape, style: [selectionStyle(), ...style] };
   return {
     ...shape,
     style: [selectionStyle(), ...style, handlesStyle()],
@@ -30,6 +31,8 @@ export function itemShape(path: Path, key: string, style: Style[], tooltip: stri
 /** A priced place that can be selected and dragged. */
 export function stationShape(path: Path, station: Station, marker: Style, role: string): MapShape {
   const [project, workspace] = [useProject(), useWorkspace()];
+  const move = ([lon, lat]: LonLat): Promise<void> =>
+    project.editScenario('Move station', (draft) => Object.assign(valueAt<Station>(draft, path)!, { lon, lat }));
   const selected =
     workspace.selection?.[0] === 'regions'
       ? isWithin(path, workspace.selection)
@@ -39,7 +42,6 @@ export function stationShape(path: Path, station: Station, marker: Style, role: 
     style: [...(selected ? [selectionStyle()] : []), marker, labelStyle(station.name, selected ? 14 : 11)],
     tooltip: `${station.name}\n${role} · ${formatMoneyShort(station.cost, project.currency)}`,
     onClick: () => workspace.reveal(path),
-    onMove: ([lon, lat]) =>
-      project.editScenario('Move station', (draft) => setAt(draft, path, { ...station, lon, lat })),
+    onMove: project.state?.readOnly ? undefined : move,
   };
 }

@@ -102,6 +102,7 @@ async function start(): Promise<void> {
 
 <style scoped>
 fieldset {
+  --inset: 20px;
   min-width: 0;
   margin: 4px -20px -20px;
 }

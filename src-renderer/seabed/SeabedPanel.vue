@@ -15,7 +15,7 @@ import GridImports from './GridImports.vue';
 import PlanningAreaSection from './PlanningAreaSection.vue';
 import { useSeabedLayers } from './seabed-layers';
 import SourceCard from './SourceCard.vue';
-import { bathymetryNames } from './used-sources';
+import { bathymetryNames, usesWorldRelief } from './used-sources';
 
 const project = useProject();
 const problems = useProblems();
@@ -51,7 +51,7 @@ const use = (name: string, on?: boolean): Promise<void> =>
         label="Use the world relief beyond these files"
         hint="Its cells are about 9 km wide. Where files overlap, the finer wins."
         :disabled="!usesFiles"
-        :model-value="!usesFiles || used.includes(WORLD_RELIEF)"
+        :model-value="usesWorldRelief(project.scenario)"
         @update:model-value="use(WORLD_RELIEF, $event)"
       />
     </template>

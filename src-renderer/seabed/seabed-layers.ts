@@ -24,7 +24,7 @@ export function useSeabedLayers(): void {
         const label = labelStyle(name, 2, palette.value.outline);
         label.getText()!.setOffsetY(-9);
         return [
-          { geometry: boxOf(bounds), style: strokeStyle(palette.value.outline, 1.25) },
+          { geometry: boxOf(bounds), style: strokeStyle(palette.value.outline, 1) },
           { geometry: pointAt([bounds[0], bounds[3]]), style: label },
         ];
       }),

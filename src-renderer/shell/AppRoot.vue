@@ -5,11 +5,11 @@ import StartScreen from '../start/StartScreen.vue';
 import ToastStack from '../ui/ToastStack.vue';
 import { showToast } from '../ui/toasts';
 import FileDrop from './FileDrop.vue';
-import { carryOutMenuItem } from './menu-commands';
+import { useMenuCommands } from './menu-commands';
 import ProjectWorkspace from './ProjectWorkspace.vue';
 
 const project = useProject();
-onEvent('command', carryOutMenuItem);
+useMenuCommands();
 onEvent('notice', ({ kind, message }) => showToast(kind, message));
 </script>
 

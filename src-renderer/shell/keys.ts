@@ -1,6 +1,6 @@
 import { onScopeDispose } from 'vue';
 
-const isTyping = (target: EventTarget | null): boolean =>
+export const isTyping = (target: EventTarget | null): boolean =>
   target instanceof Element && target.matches('input:not([type="checkbox"]), textarea, select');
 
 export const isDialogOpen = (): boolean => document.querySelector('dialog[open]') !== null;

@@ -167,6 +167,6 @@ async function add(): Promise<void> {
   gap: 10px;
 }
 textarea {
-  tab-size: 14;
+  tab-size: 32;
 }
 </style>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ref, shallowRef } from 'vue';
+import { ref, shallowRef, watch } from 'vue';
 import { activeTool, stopTool } from '../map/tools';
 import { api } from '../project/api';
 import { onCommand, runCommand } from '../project/commands';
@@ -26,6 +26,12 @@ const workspace = useWorkspace();
 const typing = ref(false);
 const importing = shallowRef<{ path: string } | { text: string }>();
 useStationLayers();
+
+// Once the user has moved on, a click on the map must not add a station.
+watch(
+  () => workspace.tab,
+  (tab) => tab !== 'stations' && ['stations', 'candidates'].includes(activeTool.value?.id ?? '') && stopTool(),
+);
 
 const importFile = ([path]: string[]): unknown => path && (importing.value = { path });
 onDroppedFiles('stationList', importFile);

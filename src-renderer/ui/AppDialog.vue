@@ -48,6 +48,9 @@ h2 {
   overflow: auto;
   gap: 12px;
 }
+.body > :deep(*) {
+  flex-shrink: 0;
+}
 footer {
   justify-content: flex-end;
   gap: 8px;

@@ -27,7 +27,7 @@ const open = defineModel<boolean>('open', { default: false });
 button {
   width: 100%;
   height: 40px;
-  padding: 0 16px 0 12px;
+  padding: 0 var(--inset, 16px) 0 calc(var(--inset, 16px) - 4px);
   outline-offset: -2px;
 }
 button:hover {
@@ -44,6 +44,6 @@ button:hover {
   color: var(--danger);
 }
 .body {
-  padding: 2px 16px 16px;
+  padding: 2px var(--inset, 16px) 16px;
 }
 </style>

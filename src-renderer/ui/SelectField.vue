@@ -24,7 +24,11 @@ const model = defineModel<Value>();
 
 <style scoped>
 select {
-  padding: 0 4px;
+  padding-right: 24px;
+  background: var(--surface)
+    url("data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 24 24'%3E%3Cpath d='M6 9.5l6 6 6-6' fill='none' stroke='%23788896' stroke-width='2'/%3E%3C/svg%3E")
+    right 6px center / 14px no-repeat;
   text-overflow: ellipsis;
+  appearance: none;
 }
 </style>

@@ -59,7 +59,7 @@ function onEscape(event: KeyboardEvent): void {
         :class="{ numeric: codec.numeric }"
         :value="draft ?? saved"
         :placeholder="placeholder"
-        :data-typing="draft !== undefined || undefined"
+        :data-saved="draft === undefined || undefined"
         spellcheck="false"
         @input="draft = ($event.target as HTMLInputElement).value"
         @blur="accept"

@@ -7,14 +7,19 @@ import type { ReliefPixels } from './resample';
 
 export interface ReliefLook {
   palette: Palette;
-  shading: boolean;
-  contours: boolean;
-  coastline: boolean;
+  shading?: boolean;
+  contours?: boolean;
+  coastline?: boolean;
+  /** Pales the world relief, where the scenario does not plan on it. */
+  paleBackdrop?: boolean;
 }
 
 /** The relief has one pixel more than the tile on every side, from which slopes at the edges are found. */
 const STRIDE = TILE_SIZE_PX + 2;
 const METRES_PER_SHADE = 5;
+/** Shadows keep more of their blue, so that the sea does not turn grey. */
+const SHADOW = [0.42, 0.34, 0.24];
+const BACKDROP_PALING = 0.45;
 const LABEL_MARGIN_PX = 28 * TILE_SCALE;
 
 const CONTOUR_INTERVALS_M = [2000, 2000, 2000, 2000, 2000, 1000, 1000, 500, 500, 500, 200, 100, 100, 50, 20, 10];
@@ -39,7 +44,9 @@ function paintGround(data: Uint8ClampedArray, { elevationM, light }: ReliefPixel
       const lit = look.shading ? light[at] * (shades === land ? 0.7 : 1) : 0;
       for (let c = 0; c < 3; c++) {
         const colour = shades[shade + c];
-        data[out + c] = colour + (lit > 0 ? 0.17 * lit * (255 - colour) + 6 * lit : 0.3 * lit * colour);
+        data[out + c] =
+          colour +
+          (lit > 0 ? 0.17 * lit * (255 - colour) + 6 * lit : (shades === land ? 0.34 : SHADOW[c]) * lit * colour);
       }
       data[out + 3] = 255;
     }
@@ -56,7 +63,7 @@ interface ContourLabel {
 /** Inks each pixel by its distance from the nearest contour, which needs no tracing. Gives the best place for a label. */
 function paintLines(
   data: Uint8ClampedArray,
-  z: Float32Array,
+  { elevationM: z, coarsest }: ReliefPixels,
   zoom: number,
   look: ReliefLook,
 ): ContourLabel | undefined {
@@ -72,7 +79,7 @@ function paintLines(
       const levelM = Math.min(0, Math.round(z[at] / intervalM) * intervalM);
       const cover = 1 - Math.abs(z[at] - levelM) / risePerPx;
       if (!(cover > 0) || !(levelM ? look.contours : look.coastline)) continue;
-      if (!levelM && !touchesShore(z, at)) continue;
+      if (levelM ? look.paleBackdrop && coarsest[at] : !touchesShore(z, at)) continue;
       // Contours fade where they would crowd into a smear.
       const strength = levelM ? 0.4 * cover * Math.min(1, intervalM / risePerPx / 7) : 0.9 * cover;
       const ink = levelM ? contour : shore;
@@ -95,15 +102,25 @@ function touchesShore(z: Float32Array, at: number): boolean {
   return z[at - 1] > 0 !== dry || z[at + 1] > 0 !== dry || z[at - STRIDE] > 0 !== dry || z[at + STRIDE] > 0 !== dry;
 }
 
+function paleBackdrop(data: Uint8ClampedArray, { coarsest }: ReliefPixels, { palette }: ReliefLook): void {
+  const veil = rgbOf(palette.halo);
+  for (let j = 0, out = 0; j < TILE_SIZE_PX; j++) {
+    for (let i = 0, at = (j + 1) * STRIDE + 1; i < TILE_SIZE_PX; i++, at++, out += 4) {
+      if (coarsest[at]) for (let c = 0; c < 3; c++) data[out + c] += BACKDROP_PALING * (veil[c] - data[out + c]);
+    }
+  }
+}
+
 export function paintRelief(relief: ReliefPixels, zoom: number, look: ReliefLook): OffscreenCanvas {
   const image = new ImageData(TILE_SIZE_PX, TILE_SIZE_PX);
   paintGround(image.data, relief, look);
-  const label = paintLines(image.data, relief.elevationM, zoom, look);
+  const label = paintLines(image.data, relief, zoom, look);
+  if (look.paleBackdrop) paleBackdrop(image.data, relief, look);
   const context = canvasOf(image);
   if (label && zoom > 4) {
     context.translate(label.x, label.y);
     context.rotate(label.angle);
-    context.font = `italic ${10 * TILE_SCALE}px ${FONT_FAMILY}`;
+    context.font = `italic ${11.5 * TILE_SCALE}px ${FONT_FAMILY}`;
     context.textAlign = 'center';
     context.textBaseline = 'bottom';
     context.fillStyle = withAlpha(look.palette.contour, 0.9);

@@ -3,7 +3,8 @@ import { SEA_DEPTHS_M } from '@domain/relief-colours';
 import TileLayer from 'ol/layer/Tile';
 import { computed, onScopeDispose, ref, watch } from 'vue';
 import { api } from '../../project/api';
-import { useUsedSources } from '../../seabed/used-sources';
+import { useProject } from '../../project/project-store';
+import { useUsedSources, usesWorldRelief } from '../../seabed/used-sources';
 import { useMapLayer, Z_ORDER, type LegendItem } from '../layer-list';
 import { MOST_STRETCH, PaintedTiles, TILE_SIZE_PX } from '../painted-tiles';
 import { palette } from '../palette';
@@ -14,6 +15,7 @@ import { resampleRelief } from './resample';
 
 /** Depth in colour, with shading, contours and the shore, all from the bathymetry that the open scenario uses. */
 export function useReliefLayer(): void {
+  const project = useProject();
   const sources = useUsedSources();
   const sourceIds = computed(() => sources.value.map(({ id }) => id));
   const tileZoom = ref(0);
@@ -35,17 +37,19 @@ export function useReliefLayer(): void {
     ],
   });
   const shading = useMapLayer({ label: 'Relief shading', zIndex });
+  const paleBackdrop = computed(() => !usesWorldRelief(project.scenario));
   const look = computed(() => ({
     palette: palette.value,
     shading: shading.value,
     contours: contours.value,
     coastline: coastline.value,
+    paleBackdrop: paleBackdrop.value,
   }));
 
   const source = new PaintedTiles(async (zoom, x, y) => {
     const pixels = tilePixels(zoom, x, y, TILE_SIZE_PX, 1);
     const grids = await api.elevationWindows(...windowOf(pixels), sourceIds.value);
-    return paintRelief(resampleRelief(grids.reverse(), pixels), zoom, look.value);
+    return paintRelief(resampleRelief(grids, pixels), zoom, look.value);
   });
   watch([look, () => sourceIds.value.join()], () => source.repaint());
 

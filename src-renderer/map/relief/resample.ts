@@ -6,15 +6,17 @@ import { positionsInGrid, type TilePixels } from '../tile-pixels';
 export interface ReliefPixels {
   elevationM: Float32Array;
   light: Float32Array;
+  /** 1 where nothing but the coarsest grid has a value. */
+  coarsest: Uint8Array;
 }
 
-/** Lit from the north-west. Coarse cells flatten slopes, so they are exaggerated more. */
-function lightOf({ values, columns, rows, south, stepLon, stepLat }: Grid): Float32Array {
+/** Lit from the north-west. Slopes look flatter from further away, so they are then exaggerated more. */
+function lightOf({ values, columns, rows, south, stepLon, stepLat }: Grid, pixelDeg: number): Float32Array {
   const light = new Float32Array(values.length);
   for (let j = 0; j < rows; j++) {
     const lat = Math.max(-89, Math.min(89, south + j * stepLat));
     const [widthM, heightM] = [1000 * stepLon * kmPerDegreeLon(lat), 1000 * stepLat * kmPerDegreeLat(lat)];
-    const exaggeration = 2 + 3.2 * (heightM / 1000) ** 0.62;
+    const exaggeration = 2 + 3.2 * (1.5 * pixelDeg * kmPerDegreeLon(lat)) ** 0.62;
     const [below, above] = [Math.max(0, j - 1), Math.min(rows - 1, j + 1)];
     for (let i = 0; i < columns; i++) {
       const left = Math.max(0, i - 1);
@@ -28,15 +30,19 @@ function lightOf({ values, columns, rows, south, stepLon, stepLat }: Grid): Floa
   return light;
 }
 
-/** Bilinear, as the solver reads the seabed. The first grid with a value wins, so the finest comes first. */
+/** Bilinear, as the solver reads the seabed. The finest grid comes last, and wins wherever it has a value. */
 export function resampleRelief(grids: Grid[], pixels: TilePixels): ReliefPixels {
   const size = pixels.lons.length;
-  const relief = { elevationM: new Float32Array(size * size).fill(NaN), light: new Float32Array(size * size) };
+  const relief = {
+    elevationM: new Float32Array(size * size).fill(NaN),
+    light: new Float32Array(size * size),
+    coarsest: new Uint8Array(size * size),
+  };
   let unknown = size * size;
-  for (const grid of grids) {
+  for (const grid of grids.toReversed()) {
     if (!unknown) break;
     const { columns, rows } = positionsInGrid(grid, pixels);
-    const light = lightOf(grid);
+    const light = lightOf(grid, pixels.lons[1] - pixels.lons[0]);
     for (let j = 0; j < size; j++) {
       if (rows[j] < 0) continue;
       const row = Math.floor(rows[j]);
@@ -50,6 +56,7 @@ export function resampleRelief(grids: Grid[], pixels: TilePixels): ReliefPixels 
         if (Number.isNaN(elevationM)) continue;
         relief.elevationM[j * size + i] = elevationM;
         relief.light[j * size + i] = blend(light, at, north, columns[i] - column, up);
+        relief.coarsest[j * size + i] = Number(grid === grids[0]);
         unknown--;
       }
     }
