@@ -1,8 +1,8 @@
 import { app, nativeTheme, shell } from 'electron';
 import { join } from 'node:path';
 import type { DesktopApi, ProjectState, Settings, StartScreen } from '../service/api';
-import { listExamples } from '../service/files/examples';
 import type { Preferences } from '../service/preferences';
+import { describeExamples } from '../service/project/example-projects';
 import { exportAll, exportFormat, exportPdf, exportResult, printable } from '../service/project/exporting';
 import { PROJECT_EXTENSION } from '../service/project/file-names';
 import type { Project } from '../service/project/project';
@@ -26,7 +26,7 @@ export function createDesktopApi({ workspace, preferences, dialogs }: Desktop): 
   const { tasks } = workspace;
   const startScreen = async (): Promise<StartScreen> => ({
     recent: preferences.recent,
-    examples: (await listExamples()).map(({ path, ...example }) => example),
+    examples: await describeExamples(),
   });
 
   function opened(state: ProjectState): ProjectState {

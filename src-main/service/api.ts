@@ -22,7 +22,8 @@ export interface Settings {
 export interface StartScreen {
   /** The latest first. */
   recent: { path: string; name: string; openedAt: string }[];
-  examples: { id: string; name: string; description: string }[];
+  /** `places`, for a picture: of each region, its stations or else a corner of its coast area. */
+  examples: { id: string; name: string; description: string; places: LonLat[][] }[];
 }
 
 /** Bathymetry, or the values of a hazard raster. */
@@ -194,11 +195,12 @@ export interface ProjectApi {
    * Native samples around `bounds` (east may pass 180), with a margin of two, at the stored level nearest `stepDeg`:
    * one grid for the world relief, then one for each elevation source that overlaps, the finest last.
    * Each grid's `west` is shifted by whole turns to lie beside `bounds`. `sourceIds` limits the sources; default: all.
+   * With no project open there is only the relief.
    */
   elevationWindows(bounds: Bounds, stepDeg: number, sourceIds?: number[]): Promise<Grid[]>;
   /** The same for one source of either content, such as a hazard raster. Null where it lies elsewhere. */
   sourceWindow(sourceId: number, bounds: Bounds, stepDeg: number): Promise<Grid | null>;
-  /** Bilinear, from the finest source that has data there. */
+  /** Bilinear, from the finest of the open scenario's sources that has data there, or else the world relief. */
   elevationAt(at: LonLat): Promise<{ elevationM: number; source: string } | null>;
 
   /** Runs any job and stores nothing. `preflight` also reports a draft's problems, and never fails on them. */

@@ -1,15 +1,31 @@
 import { existsSync, mkdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { InputError } from '../../domain/errors';
-import type { Scenario } from '../../domain/scenario';
+import type { LonLat } from '../../domain/geodesy';
+import { partsOf } from '../../domain/geometry';
+import type { Region, Scenario } from '../../domain/scenario';
 import { readScenarioFile } from '../../imports/scenario-file';
-import { findExample } from '../files/examples';
+import type { StartScreen } from '../api';
+import { findExample, listExamples } from '../files/examples';
 import { digestOf } from './digests';
 import { fileNameFor, PROJECT_EXTENSION } from './file-names';
 import { createProjectFrom } from './importing';
 import { Project } from './project';
 import { mapFiles } from './scenario-files';
 import type { Watch } from './tasks';
+
+function placesOf({ stations = [], coast }: Region): LonLat[] {
+  const corner = coast && !stations.length ? partsOf(coast.area)[0][0] : undefined;
+  return corner ? [[corner[0], corner[1]]] : stations.map(({ lon, lat }) => [lon, lat]);
+}
+
+export async function describeExamples(): Promise<StartScreen['examples']> {
+  const described = (await listExamples()).map(async ({ path, ...example }) => ({
+    ...example,
+    places: (await readScenarioFile(path)).regions.map(placesOf),
+  }));
+  return Promise.all(described);
+}
 
 const contentOf = ({ $schema, name, ...rest }: Scenario): string =>
   digestOf(mapFiles(rest, ({ file }) => basename(file)));

@@ -5,14 +5,15 @@ import { lonNear, type Bounds, type LonLat } from '../../domain/geodesy';
 import type { Grid } from '../../domain/grid';
 import { WORLD_RELIEF } from '../../domain/scenario';
 import type { Project } from './project';
-import type { GridId } from './stored-grids';
+import { filesOf } from './scenario-files';
+import { reliefOnly, type GridId, type StoredGrids } from './stored-grids';
 
 const MARGIN_CELLS = 2;
 /** Samples along the longer side of one window. A finer step than that allows is coarsened. */
 const MOST_SAMPLES_ACROSS = 2048;
 
 export async function sourceWindow(
-  project: Project,
+  grids: StoredGrids,
   id: GridId,
   bounds: Bounds,
   stepDeg: number,
@@ -20,8 +21,8 @@ export async function sourceWindow(
   const [west, south, east, north] = bounds;
   const step = Math.max(stepDeg, Math.max(Math.min(360, east - west), north - south) / MOST_SAMPLES_ACROSS);
   // Levels are a factor of two apart, so the nearest is the coarsest within the root of two.
-  const level = levelForStep((await project.grids.pyramid(id)).info, step * Math.SQRT2);
-  const part = cropGrid(await project.grids.level(id, level), bounds, MARGIN_CELLS);
+  const level = levelForStep((await grids.pyramid(id)).info, step * Math.SQRT2);
+  const part = cropGrid(await grids.level(id, level), bounds, MARGIN_CELLS);
   if (!part) return null;
   const middle = part.west + ((part.columns - 1) * part.stepLon) / 2;
   const turns = lonNear(middle, (west + east) / 2) - middle;
@@ -29,20 +30,22 @@ export async function sourceWindow(
 }
 
 /** The relief first, whatever its step, and the finest last. */
-function elevationGrids(project: Project, only?: number[]): GridId[] {
-  const sources = project.sources
+function elevationGrids(project: Project | undefined, only?: number[]): GridId[] {
+  const sources = (project?.sources ?? [])
     .filter(({ id, content }) => content === 'elevation' && (only?.includes(id) ?? true))
     .sort((a, b) => b.pyramid.stepLat - a.pyramid.stepLat);
   return [WORLD_RELIEF, ...sources.map(({ id }) => id)];
 }
 
 export async function elevationWindows(
-  project: Project,
+  project: Project | undefined,
   bounds: Bounds,
   stepDeg: number,
   only?: number[],
 ): Promise<Grid[]> {
-  const windows = elevationGrids(project, only).map((id) => sourceWindow(project, id, bounds, stepDeg));
+  const windows = elevationGrids(project, only).map((id) =>
+    sourceWindow(project?.grids ?? reliefOnly, id, bounds, stepDeg),
+  );
   return (await Promise.all(windows)).filter((window) => window !== null);
 }
 
@@ -59,9 +62,12 @@ export async function elevationAt(
   project: Project,
   at: LonLat,
 ): Promise<{ elevationM: number; source: string } | null> {
-  for (const id of elevationGrids(project).reverse()) {
+  const used = filesOf(project.scenario(project.openScenarioId)).flatMap(
+    ({ file }) => project.sourceNamed(file)?.id ?? [],
+  );
+  for (const id of elevationGrids(project, used).reverse()) {
     const source = id === WORLD_RELIEF ? (await project.grids.pyramid(id)).info.name : project.source(id).name;
-    const window = await sourceWindow(project, id, [...at, ...at], 0);
+    const window = await sourceWindow(project.grids, id, [...at, ...at], 0);
     const elevationM = window ? bilinear(window, at) : NaN;
     if (!Number.isNaN(elevationM)) return { elevationM, source };
   }

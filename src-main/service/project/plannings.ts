@@ -1,5 +1,5 @@
 import type { GridSource } from '../../bathymetry/grid-source';
-import { loadBathymetry, loadLayer } from '../../bathymetry/load-layer';
+import { bathymetryKey, loadBathymetry } from '../../bathymetry/load-layer';
 import { CancelledError, InputError, type Problem } from '../../domain/errors';
 import type { Planning } from '../../domain/jobs';
 import { WORLD_RELIEF, type Scenario } from '../../domain/scenario';
@@ -63,11 +63,14 @@ export class Plannings {
     const { scenario } = inputs;
     const { bathymetry, hazardRasters } = await this.sourcesOf(inputs);
     throwIfCancelled(watch);
+    const alone = hazardRasters.map((raster) => [raster]);
     const named = [...bathymetry, ...hazardRasters].map(({ id, name }) => [id, name]);
-    const key = JSON.stringify([named, scenario.grid?.bounds, scenario.regions, scenario.pins, scenario.extend]);
+    const key = JSON.stringify([named, [bathymetry, ...alone].map((sources) => bathymetryKey(sources, scenario))]);
     const loading = this.loadingOf(key, async (shared) => ({
       bathymetry: await loadBathymetry(bathymetry, scenario, inPhase(shared, 'Reading the bathymetry')),
-      hazardRasters: await Promise.all(hazardRasters.map((raster) => loadLayer(raster, { signal: shared.signal }))),
+      hazardRasters: (
+        await Promise.all(alone.map((raster) => loadBathymetry(raster, scenario, { signal: shared.signal })))
+      ).flat(),
     }));
     loading.waiting.add(watch);
     return new Promise<Planning>((resolve, reject) => {

@@ -55,8 +55,8 @@ export function createProjectApi(workspace: Workspace): ProjectApi {
     readLayer: async (path) => runChore('readLayer', readable(path)),
     readRoute: async (path) => runChore('readRoute', readable(path)),
 
-    elevationWindows: (...args) => elevationWindows(workspace.project, ...args),
-    sourceWindow: (id, ...args) => sourceWindow(workspace.project, workspace.project.source(id).id, ...args),
+    elevationWindows: (...args) => elevationWindows(workspace.current, ...args),
+    sourceWindow: (id, ...args) => sourceWindow(workspace.project.grids, workspace.project.source(id).id, ...args),
     elevationAt: (at) => elevationAt(workspace.project, at),
 
     runJob: (task, target, job) => tasks.run(task, (watch) => runOnTarget(workspace.project, target, job, watch)),

@@ -14,7 +14,7 @@ import { isSameFile, projectNameOf } from './file-names';
 import { factsOf } from './grid-facts';
 import { History, type Step } from './history';
 import { Plannings } from './plannings';
-import { StoredGrids } from './stored-grids';
+import { gridsOf, type StoredGrids } from './stored-grids';
 
 function found<Item>(item: Item | undefined, what: string): Item {
   if (!item) throw new InputError(`That ${what} is no longer in the project.`);
@@ -49,7 +49,7 @@ export class Project {
     this.sourceTable = new SourceTable(file);
     this.resultTable = new ResultTable(file);
     this.fields = new FieldStore(file);
-    this.grids = new StoredGrids(file, this.sourceTable);
+    this.grids = gridsOf(file, this.sourceTable);
     this.plannings = new Plannings(this.grids);
     this.wantedScenarioId = file.setting('open_scenario');
     this.load();

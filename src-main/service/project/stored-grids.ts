@@ -19,10 +19,7 @@ export class StoredGrids {
   private readonly pyramids = new Map<GridId, Pyramid>();
   private readonly levels = new Map<string, GridSource>();
 
-  constructor(
-    private readonly file: ProjectFile,
-    private readonly table: SourceTable,
-  ) {}
+  constructor(private readonly stored: (sourceId: number) => Pyramid) {}
 
   async pyramid(id: GridId): Promise<Pyramid> {
     const known = this.pyramids.get(id);
@@ -42,12 +39,16 @@ export class StoredGrids {
     if (this.levels.size > MOST_LEVELS_KEPT) this.levels.delete(this.levels.keys().next().value!);
     return source;
   }
-
-  private stored(id: number): Pyramid {
-    const { file, table } = this;
-    return {
-      info: file.read(() => table.document(id)).pyramid,
-      getTile: (key) => file.read(() => table.tile(id, key)),
-    };
-  }
 }
+
+export function gridsOf(file: ProjectFile, table: SourceTable): StoredGrids {
+  return new StoredGrids((id) => ({
+    info: file.read(() => table.document(id)).pyramid,
+    getTile: (key) => file.read(() => table.tile(id, key)),
+  }));
+}
+
+/** For the first screen. */
+export const reliefOnly = new StoredGrids(() => {
+  throw new Error('No project is open.');
+});

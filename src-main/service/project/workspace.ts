@@ -10,7 +10,7 @@ export type WorkspaceListeners = { [Name in 'project' | 'progress']: (payload: E
 /** Which project a window has open, and the work that runs on it. A project that fails to open leaves the last open. */
 export class Workspace {
   readonly tasks: Tasks;
-  private current?: Project;
+  current?: Project;
 
   constructor(private readonly listeners: WorkspaceListeners) {
     this.tasks = new Tasks(listeners.progress);
