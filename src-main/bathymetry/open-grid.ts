@@ -1,7 +1,8 @@
 import { basename } from 'node:path';
 import type { GridOptions } from '../domain/scenario';
+import { verticalOfCrs } from '../imports/crs';
 import { NEUTRAL_CREDIT, recogniseCredit } from './credits';
-import { verticalOfCrs } from './crs';
+
 import { judgeElevations } from './elevation';
 import { plainText } from './files/plain-text';
 import { kindOf, notAGrid } from './files/recognise';

@@ -1,10 +1,10 @@
 import { formatNumber } from '../domain/format';
 import { lonNear, wrapLon } from '../domain/geodesy';
 import type { GridShape } from '../domain/grid';
-import { isDatumKnown, isGeographic, type Projection, projectionOf } from './crs';
+import { isGeographic, isLikeWgs84, projectionOf } from '../imports/crs';
 import type { GridSource, GridWindow, Samples } from './grid-source';
 import { type Axis, damaged, type Raster, refusal } from './raster';
-import { resample } from './resample';
+import { type Mapping, resample } from './resample';
 
 export type PlacedSamples = GridShape & Pick<GridSource, 'read' | 'original'>;
 
@@ -71,8 +71,13 @@ function indexAt({ first, step, uneven }: Axis, position: number): number {
   return low + (position - uneven[low]) / (uneven[high] - uneven[low]);
 }
 
+const degreesNear = (centreLon: number): Mapping => ({
+  toLonLat: (lon, lat) => [lon, lat],
+  fromLonLat: (lon, lat) => [lonNear(lon, centreLon), lat],
+});
+
 /** The same conversions, with columns and rows in place of x and y. */
-function byIndex({ x, y, shear }: Raster, projection: Projection): Projection {
+function byIndex({ x, y, shear }: Raster, projection: Mapping): Mapping {
   const [xPerRow, yPerColumn] = shear ?? [0, 0];
   const determinant = x.step * y.step - xPerRow * yPerColumn;
   return {
@@ -99,15 +104,15 @@ export async function place(
   if (!(cellArea > 1e-18 && Number.isFinite(cellArea + x.first + y.first))) {
     throw damaged(name, 'its position or its cell size is not a usable number');
   }
-  if (crs && !isDatumKnown(crs)) warn('is on another datum than WGS84, so it may lie a few hundred metres off.');
-  let projection: Projection;
-  if (crs && !isGeographic(crs)) projection = await projectionOf(name, crs, raster.metresPerXy);
-  else {
-    requireDegrees(name, crs ? { ...raster, metresPerXy: undefined } : raster);
-
-    if (!x.uneven && !y.uneven && !xPerRow && !yPerColumn) return turned(samples, raster);
-    const centre = positionAt(x, raster.columns / 2);
-    projection = { toLonLat: (lon, lat) => [lon, lat], fromLonLat: (lon, lat) => [lonNear(lon, centre), lat] };
+  const projection = crs && !isGeographic(crs) ? await projectionOf(name, crs, raster.metresPerXy) : undefined;
+  if (projection ? projection.lacksDatumShift : crs && !isLikeWgs84(crs)) {
+    warn('is on another datum than WGS84, and was not shifted: it may lie a few hundred metres off.');
   }
-  return resample(name, samples, byIndex(raster, projection), Boolean(x.uneven ?? y.uneven));
+  const isUneven = Boolean(x.uneven ?? y.uneven);
+  if (!projection) {
+    requireDegrees(name, crs ? { ...raster, metresPerXy: undefined } : raster);
+    if (!isUneven && !xPerRow && !yPerColumn) return turned(samples, raster);
+  }
+  const mapping = projection ?? degreesNear(positionAt(x, raster.columns / 2));
+  return resample(name, samples, byIndex(raster, mapping), isUneven);
 }

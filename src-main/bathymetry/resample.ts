@@ -1,10 +1,13 @@
 import { kmPerDegreeLat, kmPerDegreeLon, lonNear, MAX_LATITUDE, toCartesianKm, wrapLon } from '../domain/geodesy';
 import type { GridShape } from '../domain/grid';
+import type { Projection } from '../imports/crs';
 import { blockReader } from './blocks';
-import type { Projection } from './crs';
+
 import type { GridWindow, Samples } from './grid-source';
 import type { PlacedSamples } from './placement';
 import { checkSize, refusal } from './raster';
+
+export type Mapping = Pick<Projection, 'toLonLat' | 'fromLonLat'>;
 
 const BLOCK_SIDE = 256;
 /** Positions are projected exactly at every so many samples, and interpolated between where that is close enough. */
@@ -13,7 +16,7 @@ const LATTICE_TOLERANCE_CELLS = 0.01;
 const EDGE_POINTS = 200;
 
 /** The outline of the samples, with longitudes that run on across 180 degrees. */
-function outlineOf({ columns, rows }: Samples, byIndex: Projection): number[][] {
+function outlineOf({ columns, rows }: Samples, byIndex: Mapping): number[][] {
   const shares = Array.from({ length: EDGE_POINTS }, (_, i) => i / EDGE_POINTS);
   const sides = [
     shares.map((share) => [share, 0]),
@@ -27,7 +30,7 @@ function outlineOf({ columns, rows }: Samples, byIndex: Projection): number[][] 
 }
 
 /** A grid that covers the samples, with cells of the size that theirs have in the middle. */
-function coveringShape(name: string, samples: Samples, byIndex: Projection): GridShape {
+function coveringShape(name: string, samples: Samples, byIndex: Mapping): GridShape {
   const outline = outlineOf(samples, byIndex);
   const [lons, lats] = [0, 1].map((i) => outline.map((point) => point[i]));
   let [west, south, east, north] = [Math.min(...lons), Math.min(...lats), Math.max(...lons), Math.max(...lats)];
@@ -52,7 +55,7 @@ function coveringShape(name: string, samples: Samples, byIndex: Projection): Gri
 }
 
 /** The column and row in the file, in turn, for each sample of a block. */
-function positionsOf(block: GridWindow, shape: GridShape, byIndex: Projection, isExact: boolean): Float64Array {
+function positionsOf(block: GridWindow, shape: GridShape, byIndex: Mapping, isExact: boolean): Float64Array {
   const exact = (column: number, row: number) =>
     byIndex.fromLonLat(
       shape.west + (block.column + column) * shape.stepLon,
@@ -124,7 +127,7 @@ function interpolate(positions: Float64Array, source: Float32Array, window: Grid
  * Makes a longitude-latitude grid of samples that are projected, rotated or unevenly spaced.
  * `byIndex` takes columns and rows for x and y. `isExact` is for those that do not vary smoothly.
  */
-export function resample(name: string, samples: Samples, byIndex: Projection, isExact: boolean): PlacedSamples {
+export function resample(name: string, samples: Samples, byIndex: Mapping, isExact: boolean): PlacedSamples {
   const shape = coveringShape(name, samples, byIndex);
   async function load(block: GridWindow): Promise<Float32Array> {
     const values = new Float32Array(block.columns * block.rows).fill(NaN);

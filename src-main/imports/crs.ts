@@ -1,6 +1,7 @@
 import { InputError } from '../domain/errors';
+import { RADIANS_PER_DEGREE } from '../domain/geodesy';
 
-/** Between a grid's own coordinates and WGS84. Each gives NaN where it has no answer. */
+/** Between a file's own coordinates and WGS84. Each gives NaN where it has no answer. */
 export interface Projection {
   toLonLat(x: number, y: number): [lon: number, lat: number];
   fromLonLat(lon: number, lat: number): [x: number, y: number];
@@ -43,7 +44,7 @@ const SYSTEMS: Record<number, string | undefined> = {
 
 /** Longitude-latitude systems within a metre or two of WGS84. */
 const LIKE_WGS84_CODES = [4326, 4979, 4258, 4269, 4283, 4167, 4171, 4612, 4617, 4674, 4759, 6318, 6668, 7844];
-const LIKE_WGS84_NAMES = /WGS[ _]?(19)?84|GRS[ _]?(19)?80|6378137|CRS:?84/i;
+const LIKE_WGS84_NAMES = /WGS[ _]?(19)?84|GRS[ _]?(19)?80|NAD83|6378137|CRS:?84/i;
 
 function epsgCode(crs: string): number | undefined {
   const code = /^(?:epsg:+\s*)?(\d+)(?:\+\d+)?$/i.exec(crs.trim())?.[1];
@@ -64,7 +65,10 @@ export function isGeographic(crs: string): boolean {
 }
 
 export function isLikeWgs84(geographicCrs: string): boolean {
-  return LIKE_WGS84_CODES.includes(epsgCode(geographicCrs) ?? 0) || LIKE_WGS84_NAMES.test(geographicCrs);
+  return (
+    LIKE_WGS84_CODES.includes(epsgCode(geographicCrs) ?? 0) ||
+    LIKE_WGS84_NAMES.test(geographicCrs.replace(/towgs84/gi, ''))
+  );
 }
 
 /** The unit and direction of heights, where WKT or an ArcInfo projection file states them. */
@@ -75,6 +79,37 @@ export function verticalOfCrs(crs = ''): { unit?: string; positive?: string } {
     unit: /UNIT\s*\[\s*"([^"]+)"/i.exec(vertical)?.[1] ?? /^Zunits\s+(METERS|FEET)/im.exec(crs)?.[1],
     positive: isDown ? 'down' : undefined,
   };
+}
+
+/** Projections whose WKT proj4 reads as PROJ does. It takes some others without complaint and misplaces them. */
+const TRUSTED_METHODS =
+  /^(transverse.mercator$|gauss.kruger|mercator|popular|(polar|oblique|double).stereographic|stereographic|lambert.(con|azim)|albers)/i;
+
+const methodOf = (wkt: string): string | undefined => /(?:PROJECTION|METHOD)\s*\[\s*"([^"]*)"/i.exec(wkt)?.[1];
+
+function mendedWkt(wkt: string): string {
+  if (!TRUSTED_METHODS.test(methodOf(wkt)!)) throw new Error('The projection is not supported.');
+  // ESRI writes a vertical system after the horizontal one, with nothing around the two.
+  const horizontal = wkt.replace(/^(PROJCS.*?\]),\s*VERTCS\[.*/s, '$1');
+  if (/^Stereographic_North_Pole$/i.test(methodOf(wkt)!)) {
+    return horizontal
+      .replace(/Stereographic_North_Pole/gi, 'Polar_Stereographic')
+      .replace(/Standard_Parallel_1/i, 'latitude_of_origin');
+  }
+  // proj4 ignores Mercator's standard parallel, so it is given the scale at the equator that comes to the same.
+  const parallel = /"(?:standard_parallel_1|Latitude of 1st standard parallel)"\s*,\s*([^,\]]+)[^\]]*/i.exec(wkt);
+  if (!parallel || !/^Mercator(_2SP| \(variant B\))?$/i.test(methodOf(wkt)!)) return horizontal;
+  const inverseFlattening = Number(/(?:SPHEROID|ELLIPSOID)\s*\[\s*"[^"]*"\s*,[^,]+,([^,\]]+)/i.exec(wkt)?.[1]);
+  const axisRatio = inverseFlattening ? 1 - 1 / inverseFlattening : 1;
+  const scale = 1 / Math.hypot(1, axisRatio * Math.tan(Number(parallel[1]) * RADIANS_PER_DEGREE));
+  const isWkt2 = /^"Latitude of/i.test(parallel[0]);
+  return horizontal
+    .replace(/"Mercator(_2SP| \(variant B\))"/gi, '"Mercator"')
+    .replace(
+      parallel[0],
+      isWkt2 ? `"Scale factor at natural origin",${scale},SCALEUNIT["unity",1` : `"scale_factor",${scale}`,
+    )
+    .replace(/,\s*ID\["EPSG",8823\]/, '');
 }
 
 function definitionOf(crs: string): string {
@@ -88,8 +123,7 @@ function definitionOf(crs: string): string {
     const isSouth = Number(arcInfoZone) < 0 || /Yshift\s+10000000/i.test(crs);
     return `+proj=utm +zone=${Math.abs(Number(arcInfoZone))}${isSouth ? ' +south' : ''} +datum=WGS84`;
   }
-  // ESRI writes a vertical system after the horizontal one, with nothing around the two.
-  return crs.trim().replace(/^(PROJCS.*?\]),\s*VERTCS\[.*/s, '$1');
+  return methodOf(crs) ? mendedWkt(crs.trim()) : crs.trim();
 }
 
 /** `metresPerXy` is for files that state the unit of their coordinates apart from their system. */

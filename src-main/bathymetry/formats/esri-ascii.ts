@@ -7,7 +7,10 @@ import { checkSize, damaged, type Raster, refusal, truncated } from '../raster';
 
 const HEADER_KEY = 'ncols|nrows|[xy]ll(?:corner|center|centre)|cellsize|d[xy]|[xy]dim|nodata(?:_value)?';
 
-export const isEsriAscii = (head: string): boolean => new RegExp(`^\\s*(${HEADER_KEY})[ \\t:=]`, 'i').test(head);
+/** Some writers put a title or comments above it. */
+const HEADER_START = new RegExp(`^[ \\t]*(${HEADER_KEY})[ \\t:=]`, 'im');
+
+export const isEsriAscii = (head: string): boolean => /^[ \t]*n(cols|rows)[ \t:=]/im.test(head);
 
 /** A larger grid is not kept in memory: its rows are parsed again when they are asked for. */
 const MAX_KEPT_SAMPLES = 2 ** 25;
@@ -25,7 +28,7 @@ function readHeader(text: Bytes) {
   const head = latin1(text.read(0, 4096));
   const entry = new RegExp(`\\s*(${HEADER_KEY})[ \\t:=]+(\\S+)`, 'iy');
   const fields = new Map<string, number>();
-  let dataStart = 0;
+  let dataStart = (entry.lastIndex = Math.max(0, head.search(HEADER_START)));
   for (let match; (match = entry.exec(head)); dataStart = entry.lastIndex) {
     const value = parseNumber(match[2]);
     if (value === undefined) throw damaged(text.name, `its header gives ${match[1]} as ${quoted(match[2])}`);

@@ -8,6 +8,8 @@ import { checkSize, type Raster, refusal, truncated } from '../raster';
 import { latticeOf } from './xyz-lattice';
 
 const LINE_END = /\r\n?|\n/;
+const COMMENT = /^(#(?!N\/A|[A-Z/0]+[!?])|[%>])/;
+const BLANK = /^[,;\s\p{Cc}]*$/u;
 const MAX_TITLE_LINES = 50;
 /** With fewer points than this for each cell, they are soundings and no grid. */
 const MIN_FILLED_SHARE = 0.02;
@@ -39,8 +41,13 @@ export const isXyz = (head: string): boolean => !head.includes('\0') && headLine
 /** Which fields hold x, y and the value, from the heading if there is one. */
 function readLayout(text: Bytes) {
   const lines = headLines(latin1(text.read(0, 8192)));
-  const titleLines = lines.findIndex(isPoint);
-  const separator = separatorOf(lines[titleLines]);
+  const separator = separatorOf(lines.find(isPoint)!);
+  // A first point with one bad number must be refused, not passed over as a title.
+  const isMostlyNumbers = (line: string) =>
+    !COMMENT.test(line) &&
+    line.split(separator, 3).filter((word) => parseNumber(word) !== undefined).length >= 2 &&
+    line.split(separator).length >= 3;
+  const titleLines = lines.findIndex((line) => isPoint(line) || isMostlyNumbers(line));
   const titles = lines.slice(0, titleLines).map((line) => line.replace(/^[#%/\s]+/, '').replace(/\s+(?=[([])/g, ''));
   for (const [i, title] of titles.entries()) {
     const headings = title.split(separatorOf(title));
@@ -56,9 +63,11 @@ function readLayout(text: Bytes) {
   return { titleLines, separator, fields: [0, 1, 2], provenance: titles.join('\n') };
 }
 
+/** An empty field is a missing value; an absent one is no number at all. */
 function numberIn(word: string | undefined): number | undefined {
-  const plain = word ? Number(word) : NaN;
-  return Number.isNaN(plain) ? (word === undefined ? undefined : word ? parseNumber(word) : NaN) : plain;
+  if (!word) return word === undefined ? undefined : NaN;
+  const plain = Number(word);
+  return Number.isNaN(plain) ? parseNumber(word) : plain;
 }
 
 async function forEachPoint(
@@ -81,7 +90,7 @@ async function forEachPoint(
       const y = numberIn(words[fields[1]]) ?? NaN;
       const z = numberIn(words[fields[2]]);
       if (z !== undefined && Number.isFinite(x + y)) visit(x, y, z, line);
-      else if (/^([#%>]|[,;\s\p{Cc}]*$)/u.test(content)) continue;
+      else if (COMMENT.test(content) || BLANK.test(content)) continue;
       else if (i === lines.length - 1 && !endsInNewLine) throw truncated(text.name, `it ends in ${quoted(content)}`);
       else throw refusal(text.name, `has ${quoted(content)} on line ${line}, where x, y and z should be. Correct it.`);
     }

@@ -12,6 +12,7 @@ describe('ESRI ASCII', () => {
     ['corners', `ncols 3\nnrows 2\nxllcorner 9.75\nyllcorner 39.75\ncellsize 0.5\n${BODY}`],
     ['capitals and an exponent', `NCOLS\t3\nNROWS\t2\nXLLCENTER 10\nYLLCENTER 40\nCELLSIZE 5.0E-1\n${BODY}`],
     ['keys in another order', `cellsize .5\nyllcenter 40\nxllcenter 10\nnrows 2\nncols 3\n${BODY}`],
+    ['a title', `# Harbour survey\n${SMALL_ASCII}`],
     ['decimal commas', SMALL_ASCII.replace('0.5', '0,5').replace('-5', '-5,00')],
     ['rows that wrap', SMALL_ASCII.replace(BODY, '-4 -5\n+6 -1\n\n-2e0 -3')],
     ['Windows line ends and a byte-order mark', `\uFEFF${SMALL_ASCII.replaceAll('\n', '\r\n')}\x1a`],
@@ -153,6 +154,7 @@ describe('XYZ text', () => {
   it.each([
     ['scattered soundings', lines(range(50).map(() => [random(), random(), -5])), /scattered soundings/],
     ['two values for one place', lines([...points, [10, 40, -9]]), /second value for 10, 40 on line 7/],
+    ['a bad first point', `x,y,z\n#N/A,40,-1\n${lines(points.slice(1), ',')}`, /"#N.A,40,-1" on line 2/],
     ['a line of words', `${lines(points)}end of survey\n`, /"end of survey" on line 7/],
     ['a last line cut short', `${lines(points)}11.5 4`, /truncated/],
   ])('refuses %s', (_, content, cause) => expectRefusal(write('bad.xyz', content), cause));
