@@ -19,6 +19,7 @@ export default defineConfig({
       target: node,
       rolldownOptions: {
         input: { cli: 'src-main/cli/main.ts', desktop: 'src-main/desktop/main.ts', ...Object.fromEntries(workers) },
+        checks: { pluginTimings: false },
         output: { format: 'cjs', entryFileNames: '[name].js', chunkFileNames: 'chunks/[name]-[hash].js' },
       },
     },

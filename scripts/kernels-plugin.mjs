@@ -1,7 +1,7 @@
 // Compiles the AssemblyScript kernels and offers them to the bundle as `virtual:kernels`, in base 64.
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, readdirSync, renameSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
@@ -13,6 +13,12 @@ const FLAGS = [
   ...['--importMemory', '--sharedMemory', '--noExportMemory', '--initialMemory', '1', '--maximumMemory', '65536'],
 ];
 
+/** `// @inline` stands for AssemblyScript's decorator on functions, which the linter and the formatter cannot parse. */
+const readFile = (file, folder) =>
+  existsSync(resolve(folder, file))
+    ? readFileSync(resolve(folder, file), 'utf8').replace(/^\/\/ @inline$/gm, '@inline')
+    : null;
+
 async function compile() {
   const hash = createHash('sha256').update(FLAGS.join(' '));
   for (const file of readdirSync(sources)) hash.update(readFileSync(join(sources, file)));
@@ -21,7 +27,7 @@ async function compile() {
     mkdirSync(cache, { recursive: true });
     const partial = `${binary}.${process.pid}.wasm`;
     const { default: asc } = await import('assemblyscript/asc');
-    const { error, stderr } = await asc.main([join(sources, 'index.ts'), '--outFile', partial, ...FLAGS]);
+    const { error, stderr } = await asc.main([join(sources, 'index.ts'), '--outFile', partial, ...FLAGS], { readFile });
     if (error) throw new Error(`The kernels do not compile:\n${stderr.toString()}`);
     renameSync(partial, binary);
   }

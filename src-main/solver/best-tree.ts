@@ -54,20 +54,30 @@ export function finishFinely(finisher: Finisher, rough: Tree): CostedTree {
   return { tree, cost: billedCost(finisher.prices, tree) };
 }
 
-export const cablesCostOf = ({ tree, cost }: CostedTree): number => cost - sumOf(tree.nodes, (node) => node.site?.price ?? 0);
+export const cablesCostOf = ({ tree, cost }: CostedTree): number =>
+  cost - sumOf(tree.nodes, (node) => node.site?.price ?? 0);
 
 function finishBest(finisher: Finisher, trees: readonly Tree[], progress: ProgressRange): CostedTree | undefined {
   const ranked = roughRanking(finisher, trees, progress.part(0, 0.6));
   const isTied = ({ cost }: CostedTree): boolean => !(cost > ranked[0].cost + FINE_TIE_SHARE * cablesCostOf(ranked[0]));
   progress.report('Smoothing the routes', 0.6);
-  const [best] = ranked.filter(isTied).slice(0, FINE_RIVALS).map(({ tree }) => finishFinely(finisher, tree)).sort((a, b) => a.cost - b.cost);
+  const [best] = ranked
+    .filter(isTied)
+    .slice(0, FINE_RIVALS)
+    .map(({ tree }) => finishFinely(finisher, tree))
+    .sort((a, b) => a.cost - b.cost);
   if (best?.cost === Infinity) throw new Error('A route was found, but could not be finished clear of every barrier.');
   return best;
 }
 
-function whyImpossible({ scenario }: Workbench, { pins }: SolveRequest, terminals: readonly Terminal[]): NoNetworkError {
+function whyImpossible(
+  { scenario }: Workbench,
+  { pins }: SolveRequest,
+  terminals: readonly Terminal[],
+): NoNetworkError {
   if (pins.topology?.length || terminals.some(isPin)) {
-    const message = 'No network can keep all of these pins. A pinned unit needs three cables, and the waypoints must name segments that can exist together. Release some pins.';
+    const message =
+      'No network can keep all of these pins. A pinned unit needs three cables, and the waypoints must name segments that can exist together. Release some pins.';
     return new NoNetworkError([{ path: ['pins'], message }]);
   }
   const message = scenario.extend
@@ -76,27 +86,52 @@ function whyImpossible({ scenario }: Workbench, { pins }: SolveRequest, terminal
   return new NoNetworkError([{ path: ['branchingUnits'], message }]);
 }
 
-function bestWithoutUnits(bench: Workbench, finisher: Finisher, { pins, progress }: SolveRequest): CostedTree | undefined {
+function bestWithoutUnits(
+  bench: Workbench,
+  finisher: Finisher,
+  { pins, progress }: SolveRequest,
+): CostedTree | undefined {
   const { regions, maxCablesPerStation, extend } = bench.scenario;
   if (pins.topology?.length || pins.units?.length || pins.waypoints?.length) return undefined;
-  if (extend ? !bench.placement.existing?.choices.length : maxCablesPerStation === 1 && regions.length > 2) return undefined;
+  if (extend ? !bench.placement.existing?.choices.length : maxCablesPerStation === 1 && regions.length > 2)
+    return undefined;
   const range = progress.part(0.8, 1, 'Finding the best network without units');
-  const { trees } = searchTrees(bench, { terminals: bench.terminalsFor(pins, undefined), finisher, count: FINE_RIVALS, progress: range.part(0, 0.6) });
+  const { trees } = searchTrees(bench, {
+    terminals: bench.terminalsFor(pins, undefined),
+    finisher,
+    count: FINE_RIVALS,
+    progress: range.part(0, 0.6),
+  });
   return finishBest(finisher, trees, range.part(0.6, 1));
 }
 
-const hasNewUnits = ({ nodes }: Tree): boolean => nodes.some(({ terminal, site }) => !terminal || terminal.kind === 'pinnedUnit' || site!.choice.kind === 'newUnit');
+const hasNewUnits = ({ nodes }: Tree): boolean =>
+  nodes.some(({ terminal, site }) => !terminal || terminal.kind === 'pinnedUnit' || site!.choice.kind === 'newUnit');
 
 /** The cheapest network under some pins and unit prices. */
 export function bestTree(bench: Workbench, request: SolveRequest): Solution {
   const { pins, units, exhaustive, progress } = request;
   const terminals = bench.terminalsFor(pins, units);
   const finisher = bench.finisherOn(bench.fine, units);
-  const search = { terminals, units, finisher, topology: pins.topology, count: ROUGH_RIVALS, exhaustive, progress: progress.part(0, 0.65) };
+  const search = {
+    terminals,
+    units,
+    finisher,
+    topology: pins.topology,
+    count: ROUGH_RIVALS,
+    exhaustive,
+    progress: progress.part(0, 0.65),
+  };
   const { trees, ...method } = searchTrees(bench, search);
   if (!trees.length) throw whyImpossible(bench, request, terminals);
   if (bench.isCramped(bench.plan.canWiden ? finisher.rough(trees[0]) : trees[0])) throw new CrampedError();
   const best = finishBest(finisher, trees, progress.part(0.65, 0.8))!;
   const withoutUnits = hasNewUnits(best.tree) ? bestWithoutUnits(bench, finisher, request) : best;
-  return { ...(withoutUnits && withoutUnits.cost <= best.cost ? withoutUnits : best), ...method, terminals, finisher, withoutUnits };
+  return {
+    ...(withoutUnits && withoutUnits.cost <= best.cost ? withoutUnits : best),
+    ...method,
+    terminals,
+    finisher,
+    withoutUnits,
+  };
 }

@@ -22,7 +22,16 @@ function distancesInPlaneKm(terminals: readonly Terminal[]): number[][] {
     const [x, y, z] = [a[0] - b[0], a[1] - b[1], a[2] - b[2]];
     return x * x + y * y + z * z - (x * up[0] + y * up[1] + z * up[2]) ** 2;
   };
-  return points.map((from) => points.map((to) => Math.sqrt(Math.max(0, from.reduce((least, a) => to.reduce((found, b) => Math.min(found, apart(a, b)), least), Infinity)))));
+  return points.map((from) =>
+    points.map((to) =>
+      Math.sqrt(
+        Math.max(
+          0,
+          from.reduce((least, a) => to.reduce((found, b) => Math.min(found, apart(a, b)), least), Infinity),
+        ),
+      ),
+    ),
+  );
 }
 
 export function lowerBoundOf({ terminals: all, level, finisher, cost }: Solution): number {
@@ -31,20 +40,34 @@ export function lowerBoundOf({ terminals: all, level, finisher, cost }: Solution
   const prices = terminals.map((terminal) => leastPriceOf(sitesOf(terminal)));
   const joinsExisting = terminals.some(({ kind }) => kind === 'existing');
   // The least that a unit costs for each station beyond two that its cluster joins.
-  const perStation = Math.min(units.least, (units.least + units.forBranches(units.maxBranches)) / (units.maxBranches - 2));
-  const spanning = (edge: (from: number, to: number) => number): number => spanningCost([0], [...terminals.keys()].slice(1), edge);
+  const perStation = Math.min(
+    units.least,
+    (units.least + units.forBranches(units.maxBranches)) / (units.maxBranches - 2),
+  );
+  const spanning = (edge: (from: number, to: number) => number): number =>
+    spanningCost([0], [...terminals.keys()].slice(1), edge);
   const boundFrom = (distances: number[][], ratio: number): number => {
     const discounted = spanning((i, j) => Math.min(distances[i][j], ratio * distances[i][j] + perStation / 2));
     const onlyUnitsBranch = terminals.every(({ maxCables }) => maxCables === 1);
-    return Math.max(discounted, onlyUnitsBranch ? ratio * spanning((i, j) => distances[i][j]) + perStation * (terminals.length - 2) : 0);
+    return Math.max(
+      discounted,
+      onlyUnitsBranch ? ratio * spanning((i, j) => distances[i][j]) + perStation * (terminals.length - 2) : 0,
+    );
   };
 
   const { nearest } = distancesBetween({ level, terminals, sources: level.addSources(level.sources, terminals) });
   const withoutRepeaters = 1 / (1 + Math.max(...model.bands.map((band) => band.repeatersPerKm)) / model.leastPerKm);
-  const marched = nearest.map((row, i) => row.map((each, j) => Math.min(each - prices[i], nearest[j][i] - prices[j]) * FIELD_ALLOWANCE * withoutRepeaters));
+  const marched = nearest.map((row, i) =>
+    row.map((each, j) => Math.min(each - prices[i], nearest[j][i] - prices[j]) * FIELD_ALLOWANCE * withoutRepeaters),
+  );
   // A coast is sampled a cell or so apart, and an existing cable is no point in a plane.
-  const slackKm = (i: number): number => (terminals[i].choices.some((choice) => choice.siteNear) ? 2 * level.surface.mesh.cellKm : 0);
-  const straight = joinsExisting ? [] : distancesInPlaneKm(terminals).map((row, i) => row.map((km, j) => Math.max(0, km - slackKm(i) - slackKm(j)) * model.leastPerKm * 0.998));
+  const slackKm = (i: number): number =>
+    terminals[i].choices.some((choice) => choice.siteNear) ? 2 * level.surface.mesh.cellKm : 0;
+  const straight = joinsExisting
+    ? []
+    : distancesInPlaneKm(terminals).map((row, i) =>
+        row.map((km, j) => Math.max(0, km - slackKm(i) - slackKm(j)) * model.leastPerKm * 0.998),
+      );
   const cables = Math.max(boundFrom(marched, SURFACE_RATIO), joinsExisting ? 0 : boundFrom(straight, PLANE_RATIO));
   return Math.min(cost, sumOf(prices, (price) => price) + cables);
 }

@@ -16,23 +16,43 @@ const sumEach = <Key extends string>(items: Record<Key, number>[], keys: Key[]):
 
 export function networkFrom(nodes: NetworkNode[], cables: Cable[]): Network {
   const costOf = (kind: NetworkNode['kind']): number => sumOf(nodes, (node) => (node.kind === kind ? node.cost : 0));
-  const [cable, branchingUnits, stations] = [sumOf(cables, ({ cost }) => cost), costOf('branchingUnit'), costOf('station')];
+  const [cable, branchingUnits, stations] = [
+    sumOf(cables, ({ cost }) => cost),
+    costOf('branchingUnit'),
+    costOf('station'),
+  ];
   return {
     cost: { total: cable + branchingUnits + stations, cable, branchingUnits, stations },
-    cableItems: sumEach(cables.map(({ costItems }) => costItems), ['cable', 'burial', 'repeaters', 'crossings']),
-    risk: sumEach(cables.map(({ risk }) => risk), ['total', 'slope', 'hazards', 'separation']),
+    cableItems: sumEach(
+      cables.map(({ costItems }) => costItems),
+      ['cable', 'burial', 'repeaters', 'crossings'],
+    ),
+    risk: sumEach(
+      cables.map(({ risk }) => risk),
+      ['total', 'slope', 'hazards', 'separation'],
+    ),
     ...sumEach(cables, ['lengthKm', 'cableKm']),
     nodes,
     cables,
   };
 }
 
-export const cableBetween = (model: CostModel, index: number, from: string, to: string, route: readonly LonLat[]): Cable => ({
+export const cableBetween = (
+  model: CostModel,
+  index: number,
+  from: string,
+  to: string,
+  route: readonly LonLat[],
+): Cable => ({
   ...{ id: `c${index + 1}`, name: `Segment ${index + 1}`, from, to },
   ...priceCable(model, densify(model, route)),
 });
 
-export const baselineOf = ({ cost, risk, lengthKm }: Network): Baseline => ({ cost: cost.total, risk: risk.total, lengthKm });
+export const baselineOf = ({ cost, risk, lengthKm }: Network): Baseline => ({
+  cost: cost.total,
+  risk: risk.total,
+  lengthKm,
+});
 
 /** "BU 1", "BU 2" and so on, passing over names that are taken. */
 export function unitNamer(taken: readonly (string | undefined)[]): () => string {
@@ -43,7 +63,11 @@ export function unitNamer(taken: readonly (string | undefined)[]): () => string 
   };
 }
 
-function describe({ terminal, site, name }: TreeNode, pins: Pins, nextName: () => string): Pick<NetworkNode, 'kind' | 'name'> & Partial<NetworkNode> {
+function describe(
+  { terminal, site, name }: TreeNode,
+  pins: Pins,
+  nextName: () => string,
+): Pick<NetworkNode, 'kind' | 'name'> & Partial<NetworkNode> {
   if (!terminal || !site) return { kind: 'branchingUnit', name: name ?? nextName() };
   const { choice } = site;
   const lead = site.at === site.landing ? {} : { leadKm: stepKm(site.at, site.landing) };
@@ -52,14 +76,23 @@ function describe({ terminal, site, name }: TreeNode, pins: Pins, nextName: () =
   if (choice.kind === 'spareBranch') return { kind: 'branchingUnit', name: choice.name, joins: 'spareBranch' };
   if (choice.kind === 'station') return { kind: 'station', name: choice.name, joins: 'station', ...lead };
   const isPinned = pins.stations?.some(({ region }) => region === terminal.name);
-  return { kind: 'station', region: terminal.name, name: choice.name, ...lead, ...(choice.kind === 'coast' && { onCoast: true }), ...(isPinned && { pinned: true }) };
+  return {
+    kind: 'station',
+    region: terminal.name,
+    name: choice.name,
+    ...lead,
+    ...(choice.kind === 'coast' && { onCoast: true }),
+    ...(isPinned && { pinned: true }),
+  };
 }
 
 /** Stations come in the scenario's order; units and segments in the order met going out from the first. */
 export function networkOf(prices: Prices, finished: Tree, pins: Pins): Network {
   const { model } = prices;
   const tree = withoutWaypoints(finished);
-  const stations = model.scenario.regions.map(({ name }) => tree.nodes.find(({ terminal }) => terminal?.kind === 'region' && terminal.name === name)!);
+  const stations = model.scenario.regions.map(({ name }) =>
+    tree.nodes.find(({ terminal }) => terminal?.kind === 'region' && terminal.name === name)!,
+  );
   const links = linksOutwards(tree, model.scenario.extend ? rootsOf(tree) : [stations[0]]);
   const ordered = [...new Set([...stations, ...links.flatMap(({ from, to }) => [from, to])])];
   const idOf = (node: TreeNode): string => `n${ordered.indexOf(node) + 1}`;
@@ -67,13 +100,24 @@ export function networkOf(prices: Prices, finished: Tree, pins: Pins): Network {
   const nodes = ordered.map((node): NetworkNode => {
     const [lon, lat] = node.site?.at ?? node.at;
     const cost = nodeCost(prices, node, linksAt(tree, node).length);
-    return { id: idOf(node), ...describe(node, pins, nextName), lon: wrapLon(lon), lat, elevationM: model.seabed.elevationAt(lon, lat), cost };
+    return {
+      id: idOf(node),
+      ...describe(node, pins, nextName),
+      lon: wrapLon(lon),
+      lat,
+      elevationM: model.seabed.elevationAt(lon, lat),
+      cost,
+    };
   });
-  return networkFrom(nodes, links.map((link, i) => cableBetween(model, i, idOf(link.from), idOf(link.to), withLeads(link))));
+  return networkFrom(
+    nodes,
+    links.map((link, i) => cableBetween(model, i, idOf(link.from), idOf(link.to), withLeads(link))),
+  );
 }
 
 function choiceOf(node: NetworkNode, terminal: Terminal): Choice | undefined {
-  const kind = node.joins ?? (node.onCoast ? 'coast' : node.pinned && node.region === undefined ? 'fixed' : 'candidate');
+  const kind =
+    node.joins ?? (node.onCoast ? 'coast' : node.pinned && node.region === undefined ? 'fixed' : 'candidate');
   return terminal.choices.find((choice) => choice.kind === kind && (choice.siteNear || choice.name === node.name));
 }
 
@@ -83,13 +127,24 @@ export function treeOf({ nodes, cables }: Network, terminals: readonly Terminal[
     nodes.map((node): [string, TreeNode] => {
       const at = mesh.local([node.lon, node.lat]);
       if (node.kind === 'branchingUnit' && !node.joins && !node.pinned) return [node.id, { at, name: node.id }];
-      const [kind, name] = node.joins ? ['existing'] : node.region === undefined ? ['pinnedUnit', node.name] : ['region', node.region];
+      const [kind, name] = node.joins
+        ? ['existing']
+        : node.region === undefined
+          ? ['pinnedUnit', node.name]
+          : ['region', node.region];
       const terminal = terminals.find((each) => each.kind === kind && (name ?? each.name) === each.name);
       const choice = terminal && choiceOf(node, terminal);
-      if (!choice) throw new InputError(`"${node.name}" is no part of this scenario, so the network was not solved from it. Solve the scenario first.`);
+      if (!choice)
+        throw new InputError(
+          `"${node.name}" is no part of this scenario, so the network was not solved from it. Solve the scenario first.`,
+        );
       return [node.id, { at, terminal, site: choice.sites[0], name: node.id }];
     }),
   );
-  const links = cables.map(({ from, to, path }) => ({ from: byId.get(from)!, to: byId.get(to)!, via: path.slice(1, -1).map((point) => mesh.local(point)) }));
+  const links = cables.map(({ from, to, path }) => ({
+    from: byId.get(from)!,
+    to: byId.get(to)!,
+    via: path.slice(1, -1).map((point) => mesh.local(point)),
+  }));
   return { nodes: [...byId.values()], links };
 }

@@ -21,22 +21,39 @@ export function gridOf({ bounds, cellKm, shape }: Mesh): Result['grid'] {
 }
 
 export function coarseDataWarning(name: string, cellKm: number): string[] {
-  const advice = 'That is coarse: it misses straits, islands and slopes, so treat the result as a first look and load finer bathymetry, such as GMRT.';
+  const advice =
+    'That is coarse: it misses straits, islands and slopes, so treat the result as a first look and load finer bathymetry, such as GMRT.';
   return cellKm > COARSE_DATA_KM ? [`The bathymetry "${name}" has cells of about ${formatKm(cellKm)}. ${advice}`] : [];
 }
 
 /** The layers that the cables lie on. */
 function sourcesUnder({ seabed }: CostModel, { cables }: Network): Result['sources'] {
   const used = new Set(cables.flatMap(({ path }) => path.map(([lon, lat]) => seabed.cursorAt(lon, lat))));
-  return seabed.cursors.filter((cursor) => used.has(cursor)).map(({ grid }) => ({ name: grid.name, credit: grid.credit, cellKm: cellKmOf(grid) }));
+  return seabed.cursors
+    .filter((cursor) => used.has(cursor))
+    .map(({ grid }) => ({ name: grid.name, credit: grid.credit, cellKm: cellKmOf(grid) }));
 }
 
-export function resultFrom(model: CostModel, network: Network, mesh: Mesh, optimality: Optimality, warnings: string[]): Result {
+export function resultFrom(
+  model: CostModel,
+  network: Network,
+  mesh: Mesh,
+  optimality: Optimality,
+  warnings: string[],
+): Result {
   const { name, currency = DEFAULT_CURRENCY } = model.scenario;
   const sources = sourcesUnder(model, network);
   const { nodes, cables, ...totals } = network;
   return {
-    ...{ version: RESULT_VERSION, ...(name !== undefined && { name }), currency, ...totals, optimality, grid: gridOf(mesh), sources },
+    ...{
+      version: RESULT_VERSION,
+      ...(name !== undefined && { name }),
+      currency,
+      ...totals,
+      optimality,
+      grid: gridOf(mesh),
+      sources,
+    },
     warnings: [...sources.flatMap((source) => coarseDataWarning(source.name, source.cellKm)), ...warnings],
     nodes,
     cables,
@@ -45,12 +62,25 @@ export function resultFrom(model: CostModel, network: Network, mesh: Mesh, optim
 
 function warningsOf({ plan, placement, fine }: Workbench, { optimality, level, tree }: Solution): string[] {
   const [fineKm, searchedKm] = [fine, level].map(({ surface }) => formatKm(surface.mesh.cellKm));
-  const strayWaypoints = tree.nodes.filter((node) => node.terminal?.side && !separates(tree, linksAt(tree, node)[0], node.terminal.side));
+  const strayWaypoints = tree.nodes.filter(
+    (node) => node.terminal?.side && !separates(tree, linksAt(tree, node)[0], node.terminal.side),
+  );
   return [
     ...placement.unreachable.map(({ message }) => `${message} It was left out.`),
-    ...(plan.coarsenedFromKm ? [`The data's own cells of ${formatKm(plan.coarsenedFromKm)} would not fit in memory, so the network was solved on cells of ${fineKm} and then refined.`] : []),
-    ...(optimality === 'refined' ? [`An exact search on cells of ${fineKm} would not fit in time or memory, so topologies were compared on cells of ${searchedKm} and the best were refined.`] : []),
-    ...strayWaypoints.map(({ terminal }) => `${terminal!.name} names a segment that this network does not have, so the nearest segment passes it instead.`),
+    ...(plan.coarsenedFromKm
+      ? [
+          `The data's own cells of ${formatKm(plan.coarsenedFromKm)} would not fit in memory, so the network was solved on cells of ${fineKm} and then refined.`,
+        ]
+      : []),
+    ...(optimality === 'refined'
+      ? [
+          `An exact search on cells of ${fineKm} would not fit in time or memory, so topologies were compared on cells of ${searchedKm} and the best were refined.`,
+        ]
+      : []),
+    ...strayWaypoints.map(
+      ({ terminal }) =>
+        `${terminal!.name} names a segment that this network does not have, so the nearest segment passes it instead.`,
+    ),
   ];
 }
 
@@ -60,7 +90,10 @@ export function resultOf(bench: Workbench, solution: Solution, pins: Pins): Resu
   const optimality = solution.optimality === 'exact' && bench.plan.coarsenedFromKm ? 'refined' : solution.optimality;
   const result = resultFrom(bench.model, network, bench.fine.surface.mesh, optimality, warningsOf(bench, solution));
   const { withoutUnits } = solution;
-  if (withoutUnits) result.withoutUnits = baselineOf(withoutUnits.tree === solution.tree ? network : networkOf(prices, withoutUnits.tree, pins));
+  if (withoutUnits)
+    result.withoutUnits = baselineOf(
+      withoutUnits.tree === solution.tree ? network : networkOf(prices, withoutUnits.tree, pins),
+    );
   if (optimality !== 'exact') {
     result.lowerBound = Math.min(lowerBoundOf(solution), objectiveOf(network));
     result.gap = 1 - result.lowerBound / objectiveOf(network) || 0;

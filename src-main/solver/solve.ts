@@ -43,18 +43,26 @@ function baselineIgnoringRisk(planning: Planning, scenario: Scenario, context: J
 function fieldsForExhaustive({ regions, pins = {}, extend }: Scenario): number {
   const terminals = regions.length + pinnedPlaces(pins).length + (extend ? 1 : 0);
   if (terminals > MOST_EXHAUSTIVE_TERMINALS) {
-    throw new InputError(`An exhaustive search takes at most ${MOST_EXHAUSTIVE_TERMINALS} regions and pins; this scenario has ${terminals}. Solve it the usual way.`);
+    throw new InputError(
+      `An exhaustive search takes at most ${MOST_EXHAUSTIVE_TERMINALS} regions and pins; this scenario has ${terminals}. Solve it the usual way.`,
+    );
   }
   return 2 ** (terminals - 1);
 }
 
-export function solve(planning: Planning, { exhaustive, alternatives = 0 }: Jobs['solve']['input'], context: JobContext): Result {
+export function solve(
+  planning: Planning,
+  { exhaustive, alternatives = 0 }: Jobs['solve']['input'],
+  context: JobContext,
+): Result {
   const pins = planning.scenario.pins ?? {};
   const hasPins = Object.values(pins).some((list) => list?.length);
   const riskFree = withoutPenalties(planning.scenario);
   const shares = [1, alternatives ? 2 : 0, hasPins ? 1 : 0, riskFree ? 1 : 0];
-  const reached = (step: number): number => shares.slice(0, step).reduce((a, b) => a + b, 0) / shares.reduce((a, b) => a + b);
-  const stage = (step: number, label?: string): JobContext['progress'] => context.progress.part(reached(step), reached(step + 1), label);
+  const reached = (step: number): number =>
+    shares.slice(0, step).reduce((a, b) => a + b, 0) / shares.reduce((a, b) => a + b);
+  const stage = (step: number, label?: string): JobContext['progress'] =>
+    context.progress.part(reached(step), reached(step + 1), label);
 
   const result = withWorkbench(
     planning,
@@ -62,15 +70,28 @@ export function solve(planning: Planning, { exhaustive, alternatives = 0 }: Jobs
     (bench) => {
       const request = { pins, units: bench.units, exhaustive, progress: stage(0) };
       const solution = bestTree(bench, request);
-      const best = alternatives ? withAlternatives(bench, solution, { ...request, progress: stage(1, 'Looking for alternatives') }, alternatives) : resultOf(bench, solution, pins);
+      const best = alternatives
+        ? withAlternatives(
+            bench,
+            solution,
+            { ...request, progress: stage(1, 'Looking for alternatives') },
+            alternatives,
+          )
+        : resultOf(bench, solution, pins);
       if (!hasPins) return best;
       const free = bestTree(bench, { ...request, pins: {}, progress: stage(2, 'Pricing the pins') });
       // The pinned network is one of the free ones, so it stands in if finishing left it a hair cheaper.
-      return { ...best, withoutPins: baselineOf(free.cost < solution.cost ? networkOf(free.finisher.prices, free.tree, {}) : best) };
+      return {
+        ...best,
+        withoutPins: baselineOf(free.cost < solution.cost ? networkOf(free.finisher.prices, free.tree, {}) : best),
+      };
     },
     { requiredFields: exhaustive ? fieldsForExhaustive(planning.scenario) : 0 },
   );
   if (!riskFree) return result;
-  const careless = baselineIgnoringRisk(planning, riskFree, { ...context, progress: stage(3, 'Pricing what is paid to avoid risk') });
+  const careless = baselineIgnoringRisk(planning, riskFree, {
+    ...context,
+    progress: stage(3, 'Pricing what is paid to avoid risk'),
+  });
   return { ...result, withoutPenalties: careless.cost < result.cost.total ? careless : baselineOf(result) };
 }

@@ -40,14 +40,20 @@ export interface Terminal {
 
 export const sitesOf = (terminal: Terminal): Site[] => terminal.choices.flatMap((choice) => choice.sites);
 
-export const leastPriceOf = (sites: readonly Site[]): number => sites.reduce((least, site) => Math.min(least, site.price), Infinity);
+export const leastPriceOf = (sites: readonly Site[]): number =>
+  sites.reduce((least, site) => Math.min(least, site.price), Infinity);
 
 /** Infinity for a number of cables that the terminal cannot take. */
 export function cablesPrice({ minCables, maxCables, freeCables, extraCableCost }: Terminal, cables: number): number {
   return cables < minCables || cables > maxCables ? Infinity : Math.max(0, cables - freeCables) * extraCableCost;
 }
 
-export const newTerminal = (kind: Terminal['kind'], name: string, choices: Choice[], rules: Partial<Terminal> = {}): Terminal => ({
+export const newTerminal = (
+  kind: Terminal['kind'],
+  name: string,
+  choices: Choice[],
+  rules: Partial<Terminal> = {},
+): Terminal => ({
   ...{ kind, name, choices, minCables: 1, maxCables: Infinity, freeCables: 0, extraCableCost: 0 },
   ...rules,
 });
@@ -61,6 +67,7 @@ export function singleChoice(kind: Choice['kind'], name: string, site: Omit<Site
 export const siteAtSea = (at: LonLat, price: number): Omit<Site, 'choice'> => ({ at, landing: at, leadCost: 0, price });
 
 /** Takes any number of further cables at no price, so a unit beside it is never needed. */
-export const passesTrafficFreely = ({ maxCables, extraCableCost }: Terminal): boolean => maxCables === Infinity && !extraCableCost;
+export const passesTrafficFreely = ({ maxCables, extraCableCost }: Terminal): boolean =>
+  maxCables === Infinity && !extraCableCost;
 
 export const isPin = ({ kind }: Terminal): boolean => kind === 'pinnedUnit' || kind === 'waypoint';

@@ -26,7 +26,8 @@ export interface Tree {
 
 export const routeOf = ({ from, via, to }: Link): LonLat[] => [from.at, ...via, to.at];
 
-export const linksAt = (tree: Tree, node: TreeNode): Link[] => tree.links.filter(({ from, to }) => from === node || to === node);
+export const linksAt = (tree: Tree, node: TreeNode): Link[] =>
+  tree.links.filter(({ from, to }) => from === node || to === node);
 
 export const otherEnd = (link: Link, node: TreeNode): TreeNode => (link.from === node ? link.to : link.from);
 
@@ -49,7 +50,9 @@ export function copyTree({ nodes, links }: Tree): Tree {
 export function rootsOf({ nodes }: Tree): TreeNode[] {
   const joins = nodes.filter((node) => node.terminal?.kind === 'existing');
   if (joins.length) return joins;
-  const ends = nodes.filter(({ terminal }) => terminal && terminal.kind !== 'waypoint' && terminal.kind !== 'pinnedUnit');
+  const ends = nodes.filter(
+    ({ terminal }) => terminal && terminal.kind !== 'waypoint' && terminal.kind !== 'pinnedUnit',
+  );
   return [ends.reduce((first, node) => (node.terminal!.name < first.terminal!.name ? node : first))];
 }
 
@@ -64,7 +67,10 @@ export function linksOutwards(tree: Tree, roots: readonly TreeNode[] = rootsOf(t
 
 /** The terminals that are reached from a link's `to` end without crossing it. */
 export function terminalsBeyond(tree: Tree, link: Link): Terminal[] {
-  const rest = { ...tree, links: tree.links.filter(({ from, to }) => ![from, to].every((end) => end === link.from || end === link.to)) };
+  const rest = {
+    ...tree,
+    links: tree.links.filter(({ from, to }) => ![from, to].every((end) => end === link.from || end === link.to)),
+  };
   return [link.to, ...linksOutwards(rest, [link.to]).map(({ to }) => to)].flatMap((node) => node.terminal ?? []);
 }
 
@@ -78,7 +84,11 @@ export function signatureOf(tree: Tree): string {
       .map((next) => describe(next, node))
       .sort(byText),
   ];
-  return JSON.stringify(rootsOf(tree).map((root) => describe(root)).sort(byText));
+  return JSON.stringify(
+    rootsOf(tree)
+      .map((root) => describe(root))
+      .sort(byText),
+  );
 }
 
 const byText = (a: unknown, b: unknown): number => (JSON.stringify(a) < JSON.stringify(b) ? -1 : 1);

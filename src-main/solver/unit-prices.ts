@@ -20,7 +20,10 @@ export class UnitPrices {
     this.maxBranches = rules.maxBranches ?? 3;
     this.extraBranchCost = rules.extraBranchCost ?? 0;
     this.least = prices.reduce((least, price) => Math.min(least, price), cost);
-    this.isUniform = !prices.length && (minDepthM ?? maxDepthM ?? maxSlopeDeg) === undefined && !zones.some((zone) => zone.noBranchingUnits);
+    this.isUniform =
+      !prices.length &&
+      (minDepthM ?? maxDepthM ?? maxSlopeDeg) === undefined &&
+      !zones.some((zone) => zone.noBranchingUnits);
   }
 
   /** With three branches; Infinity where no unit may stand. */
@@ -47,7 +50,8 @@ export class UnitPrices {
     const elevationM = model.seabed.elevationAt(lon, lat);
     if (-elevationM < minDepthM) return 'the water is too shallow for a unit';
     if (-elevationM > maxDepthM) return 'the water is too deep for a unit';
-    if (maxSlopeDeg !== undefined && model.seabed.slopeDegAt(lon, lat) > maxSlopeDeg) return 'the seabed is too steep for a unit';
+    if (maxSlopeDeg !== undefined && model.seabed.slopeDegAt(lon, lat) > maxSlopeDeg)
+      return 'the seabed is too steep for a unit';
     return model.effectAt(lon, lat, elevationM).unitCost === Infinity ? 'a zone allows no units there' : undefined;
   }
 

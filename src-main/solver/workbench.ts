@@ -29,19 +29,29 @@ export interface JobContext {
 export function placesOf({ scenario, seabed }: CostModel): LonLat[] {
   const { regions, pins = {}, extend } = scenario;
   const stations = regions.flatMap((region) => region.stations ?? []).map(({ lon, lat }): LonLat => [lon, lat]);
-  const coasts = regions.flatMap(({ coast }) => (coast ? partsOf(coast.area).flat() : [])).map(([lon, lat]): LonLat => [lon, lat]);
+  const coasts = regions
+    .flatMap(({ coast }) => (coast ? partsOf(coast.area).flat() : []))
+    .map(([lon, lat]): LonLat => [lon, lat]);
   const hasData = (place: LonLat): boolean => !Number.isNaN(seabed.elevationAt(...place));
   const own = [...[...stations, ...pinnedPlaces(pins)].filter(hasData), ...coasts];
   if (!extend) return own;
   const joins = [...(extend.spareBranches ?? []), ...(extend.stations ?? [])].map(({ lon, lat }): LonLat => [lon, lat]);
-  const nearest = own.filter((_, i) => i % Math.ceil(own.length / 200) === 0).map((place) => nearestPointOn(partsOf(extend.geometry), place));
+  const nearest = own
+    .filter((_, i) => i % Math.ceil(own.length / 200) === 0)
+    .map((place) => nearestPointOn(partsOf(extend.geometry), place));
   return [...own, ...[...joins, ...nearest].filter(hasData)];
 }
 
 export type MeshOptions = Pick<MeshRequest, 'requiredFields' | 'mostNodes'>;
 
 export const meshPlanFor = (model: CostModel, engine: Engine, widenings = 0, options: MeshOptions = {}): MeshPlan =>
-  planMesh(model, { places: placesOf(model), leadKm: mostLeadKm(model), widenings, limitBytes: engine.memoryBytes, ...options });
+  planMesh(model, {
+    places: placesOf(model),
+    leadKm: mostLeadKm(model),
+    widenings,
+    limitBytes: engine.memoryBytes,
+    ...options,
+  });
 
 /** A scenario made ready for solving: its surface, its terminals, and the fields that repeated solves can share. */
 export class Workbench {
@@ -67,7 +77,10 @@ export class Workbench {
     if (!this.coarse.has(stride)) {
       const { bounds, cellKm } = this.fine.surface.mesh;
       const { engine, cache } = this.context;
-      this.coarse.set(stride, new Level(new Surface(engine, this.model, shapeWithCell(bounds, stride * cellKm)), cache));
+      this.coarse.set(
+        stride,
+        new Level(new Surface(engine, this.model, shapeWithCell(bounds, stride * cellKm)), cache),
+      );
     }
     return this.coarse.get(stride)!;
   }
@@ -79,26 +92,45 @@ export class Workbench {
   /** With no `units`, an existing cable can be joined only where it needs no new one. */
   terminalsFor(pins: Pins, units: UnitPrices | undefined): Terminal[] {
     const { regions, existing, cutOffPlaces } = this.placement;
-    const terminals = [...withPinnedStations(regions, pins), ...(units ? pinTerminals(this.model, units, pins, cutOffPlaces) : [])];
+    const terminals = [
+      ...withPinnedStations(regions, pins),
+      ...(units ? pinTerminals(this.model, units, pins, cutOffPlaces) : []),
+    ];
     const { extend } = this.scenario;
     if (!extend || !existing) return terminals;
-    const choices = [...existing.choices, ...(units ? [newUnitChoice(extend, existing.line, units)] : [])].filter(({ sites }) => sites.length);
+    const choices = [...existing.choices, ...(units ? [newUnitChoice(extend, existing.line, units)] : [])].filter(
+      ({ sites }) => sites.length,
+    );
     if (choices.length) return [...terminals, newTerminal('existing', extend.name, choices)];
-    throw new NoNetworkError([{ path: ['extend'], message: `No unit may stand anywhere on "${extend.name}", and it has no spare branch or station within reach.` }]);
+    throw new NoNetworkError([
+      {
+        path: ['extend'],
+        message: `No unit may stand anywhere on "${extend.name}", and it has no spare branch or station within reach.`,
+      },
+    ]);
   }
 
   /** Whether a way that leaves the planning area, where the data goes on, could be shorter than one of these cables. */
   isCramped(tree: Tree): boolean {
     const { canWiden, dataBounds } = this.plan;
     const { bounds, cellKm, shape } = this.fine.surface.mesh;
-    const openSides = [0, 1, 2, 3].filter((side) => canWiden && Math.abs(bounds[side] - dataBounds[side]) > 1.5 * (side % 2 ? shape.stepLat : shape.stepLon));
-    const kmTo = (side: number, at: LonLat): number => stepKm(at, side % 2 ? [at[0], bounds[side]] : [bounds[side], at[1]]);
+    const openSides = [0, 1, 2, 3].filter(
+      (side) =>
+        canWiden && Math.abs(bounds[side] - dataBounds[side]) > 1.5 * (side % 2 ? shape.stepLat : shape.stepLon),
+    );
+    const kmTo = (side: number, at: LonLat): number =>
+      stepKm(at, side % 2 ? [at[0], bounds[side]] : [bounds[side], at[1]]);
     return tree.links.some((link) =>
       openSides.some((side) => {
         const route = routeOf(link);
         const [out, back] = [kmTo(side, link.from.at), kmTo(side, link.to.at)];
-        const alongKm = stepKm(link.from.at, side % 2 ? [link.to.at[0], link.from.at[1]] : [link.from.at[0], link.to.at[1]]);
-        return Math.hypot(out + back, alongKm) < lengthKmOf(route) || route.some((point) => kmTo(side, point) < 2 * cellKm);
+        const alongKm = stepKm(
+          link.from.at,
+          side % 2 ? [link.to.at[0], link.from.at[1]] : [link.from.at[0], link.to.at[1]],
+        );
+        return (
+          Math.hypot(out + back, alongKm) < lengthKmOf(route) || route.some((point) => kmTo(side, point) < 2 * cellKm)
+        );
       }),
     );
   }
@@ -108,10 +140,17 @@ export class Workbench {
 export class CrampedError extends Error {}
 
 /** Runs a job on a workbench, widening an area that the program chose until it has room. */
-export function withWorkbench<Output>(planning: Planning, context: JobContext, job: (bench: Workbench) => Output, options: MeshOptions = {}): Output {
+export function withWorkbench<Output>(
+  planning: Planning,
+  context: JobContext,
+  job: (bench: Workbench) => Output,
+  options: MeshOptions = {},
+): Output {
   const model = new CostModel(planning);
   const { scenario } = model;
-  const offGrid = scenario.regions.flatMap((_, r) => candidatesOfRegion(scenario, r).flatMap((candidate) => offGridProblem(model, candidate) ?? []));
+  const offGrid = scenario.regions.flatMap((_, r) =>
+    candidatesOfRegion(scenario, r).flatMap((candidate) => offGridProblem(model, candidate) ?? []),
+  );
   if (offGrid.length) throw new InputError(offGrid);
   let plan = meshPlanFor(model, context.engine, 0, options);
   for (let widenings = 1; ; widenings++) {

@@ -39,7 +39,11 @@ function progressSender(): (progress: Progress) => void {
 parentPort!.once('message', ({ job, planning, fieldCache }: JobRequest) => {
   try {
     const engine = new Engine({ memoryBytes: MEMORY_SHARE * totalmem(), helpers });
-    const context = { engine, progress: new ProgressRange(progressSender()), cache: fieldCache && borrowFieldCache(fieldCache) };
+    const context = {
+      engine,
+      progress: new ProgressRange(progressSender()),
+      cache: fieldCache && borrowFieldCache(fieldCache),
+    };
     send({ type: 'done', output: perform(job, planning, context) });
   } catch (error) {
     send({ type: 'failed', error: toPlainError(error) });

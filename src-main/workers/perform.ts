@@ -36,11 +36,20 @@ const PERFORMERS: { [Kind in JobKind]: Performer<Kind> } = {
 };
 
 /** Does a job on the calling thread. */
-export function perform<Kind extends JobKind>(job: Job<Kind>, planning: Planning, context: JobContext): JobOutput<Kind> {
+export function perform<Kind extends JobKind>(
+  job: Job<Kind>,
+  planning: Planning,
+  context: JobContext,
+): JobOutput<Kind> {
   try {
     return PERFORMERS[job.kind](planning, job, context);
   } catch (error) {
     if (!(error instanceof OverBudgetError)) throw error;
-    throw new InputError([{ path: ['grid', 'cellKm'], message: 'This does not fit in memory. Use larger cells or a smaller planning area.' }]);
+    throw new InputError([
+      {
+        path: ['grid', 'cellKm'],
+        message: 'This does not fit in memory. Use larger cells or a smaller planning area.',
+      },
+    ]);
   }
 }

@@ -25,7 +25,9 @@ export function runJob<Kind extends JobKind>(
   planning: Planning | Promise<Planning>,
   { threads, onProgress, signal, fieldCache }: JobOptions = {},
 ): Promise<JobOutput<Kind>> {
-  const worker = new Worker(workerPath('job'), { workerData: { threads: THREADED.includes(job.kind) ? threads : 1 } satisfies JobStart });
+  const worker = new Worker(workerPath('job'), {
+    workerData: { threads: THREADED.includes(job.kind) ? threads : 1 } satisfies JobStart,
+  });
   const bridge = fieldCache && serveFieldCache(fieldCache);
   let cancel: () => void;
   return new Promise<JobOutput<Kind>>((resolve, reject) => {

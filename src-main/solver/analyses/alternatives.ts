@@ -2,7 +2,14 @@
 import { countOf } from '../../domain/format';
 import type { Network, Result } from '../../domain/result';
 import { regionsBeyond, unitCountOf } from '../../domain/topology';
-import { cablesCostOf, finishFinely, roughRanking, type CostedTree, type Solution, type SolveRequest } from '../best-tree';
+import {
+  cablesCostOf,
+  finishFinely,
+  roughRanking,
+  type CostedTree,
+  type Solution,
+  type SolveRequest,
+} from '../best-tree';
 import { resultOf } from '../result';
 import { searchTrees } from '../search/strategy';
 import { lengthKmOf, routeOf, signatureOf, type Tree } from '../tree';
@@ -14,26 +21,43 @@ const WIDENING_SHARES = [0.03, 0.12, 0.5, Infinity];
 /** A route round the far side of something is sought up to this much dearer. */
 const MOST_DETOUR_SHARE = 2;
 
-const choicesOf = ({ nodes }: Tree): string => JSON.stringify(nodes.map(({ terminal, site }) => [terminal?.name, site?.choice.name].join()).sort());
+const choicesOf = ({ nodes }: Tree): string =>
+  JSON.stringify(nodes.map(({ terminal, site }) => [terminal?.name, site?.choice.name].join()).sort());
 
 function coincide(a: Tree, b: Tree, cellKm: number): boolean {
   const within = (one: Tree, other: Tree): boolean =>
-    one.links.map(routeOf).every((route) => !straysFrom(route, other.links.map(routeOf), apartKm(cellKm, lengthKmOf(route))));
+    one.links
+      .map(routeOf)
+      .every((route) => !straysFrom(route, other.links.map(routeOf), apartKm(cellKm, lengthKmOf(route))));
   return choicesOf(a) === choicesOf(b) && within(a, b) && within(b, a);
 }
 
-function otherTopologies(bench: Workbench, best: Solution, { pins, units, exhaustive, progress }: SolveRequest, wanted: number): CostedTree[] {
+function otherTopologies(
+  bench: Workbench,
+  best: Solution,
+  { pins, units, exhaustive, progress }: SolveRequest,
+  wanted: number,
+): CostedTree[] {
   const { terminals, finisher } = best;
   const { cellKm } = bench.fine.surface.mesh;
   let found: CostedTree[] = [];
   let count = 2 * wanted + 8;
-  for (let step = 0; step < WIDENING_SHARES.length && !pins.topology?.length; ) {
+  for (let step = 0; step < WIDENING_SHARES.length && !pins.topology?.length;) {
     const range = progress.part(1 - 0.5 ** step, 1 - 0.5 ** (step + 1));
     const extraCost = WIDENING_SHARES[step] * cablesCostOf(best) || 0;
-    const { trees } = searchTrees(bench, { terminals, units, finisher, count, extraCost, exhaustive, progress: range.part(0, 0.6) });
+    const { trees } = searchTrees(bench, {
+      terminals,
+      units,
+      finisher,
+      count,
+      extraCost,
+      exhaustive,
+      progress: range.part(0, 0.6),
+    });
     found = [];
     for (const each of roughRanking(finisher, trees, range.part(0.6, 1))) {
-      const isKnown = ({ tree }: CostedTree): boolean => signatureOf(tree) === signatureOf(each.tree) || coincide(tree, each.tree, cellKm);
+      const isKnown = ({ tree }: CostedTree): boolean =>
+        signatureOf(tree) === signatureOf(each.tree) || coincide(tree, each.tree, cellKm);
       if (found.length <= wanted && each.cost < Infinity && ![best, ...found].some(isKnown)) found.push(each);
     }
     if (found.length >= wanted) break;
@@ -43,7 +67,13 @@ function otherTopologies(bench: Workbench, best: Solution, { pins, units, exhaus
   return found;
 }
 
-function rerouted(bench: Workbench, { finisher }: Solution, tree: Tree, count: number, extraCost: number): CostedTree[] {
+function rerouted(
+  bench: Workbench,
+  { finisher }: Solution,
+  tree: Tree,
+  count: number,
+  extraCost: number,
+): CostedTree[] {
   return tree.links.flatMap((link) =>
     otherSidesOf(bench.fine, link, count, extraCost).flatMap((route) => {
       const links = tree.links.map((other) => (other === link ? { ...link, via: route.slice(1, -1) } : other));
@@ -58,17 +88,25 @@ function differencesOf(other: Network, best: Network, cellKm: number): string[] 
     return usual && usual.name !== node.name ? [`Lands at ${node.name} instead of ${usual.name}`] : [];
   });
   const [units, usualUnits] = [unitCountOf(other), unitCountOf(best)];
-  if (units !== usualUnits) differences.push(`${units ? countOf(units, 'branching unit') : 'No branching units'} instead of ${usualUnits || 'none'}`);
+  if (units !== usualUnits)
+    differences.push(
+      `${units ? countOf(units, 'branching unit') : 'No branching units'} instead of ${usualUnits || 'none'}`,
+    );
   const nameOf = (id: string): string => other.nodes.find((node) => node.id === id)!.name;
-  const splitOf = (network: Network, cable: Network['cables'][number]): string => JSON.stringify(regionsBeyond(network, cable));
+  const splitOf = (network: Network, cable: Network['cables'][number]): string =>
+    JSON.stringify(regionsBeyond(network, cable));
   const usualCables = new Map(best.cables.map((cable) => [splitOf(best, cable), cable]));
   const fresh = other.cables.filter((cable) => !usualCables.has(splitOf(other, cable)));
   differences.push(...fresh.map(({ from, to }) => `Joins ${nameOf(from)} to ${nameOf(to)}`));
   if (differences.length) return differences;
 
   const lineOf = ({ path }: Network['cables'][number]): [number, number][] => path.map(([lon, lat]) => [lon, lat]);
-  const strays = other.cables.filter((cable) => straysFrom(lineOf(cable), [lineOf(usualCables.get(splitOf(other, cable))!)], apartKm(cellKm, cable.lengthKm)));
-  return strays.length ? strays.map(({ from, to }) => `Takes another way from ${nameOf(from)} to ${nameOf(to)}`) : ['Joins the same regions another way'];
+  const strays = other.cables.filter((cable) =>
+    straysFrom(lineOf(cable), [lineOf(usualCables.get(splitOf(other, cable))!)], apartKm(cellKm, cable.lengthKm)),
+  );
+  return strays.length
+    ? strays.map(({ from, to }) => `Takes another way from ${nameOf(from)} to ${nameOf(to)}`)
+    : ['Joins the same regions another way'];
 }
 
 /** The best network's result, with up to `wanted` others, cheapest first. */
@@ -82,7 +120,10 @@ export function withAlternatives(bench: Workbench, best: Solution, request: Solv
     const last = accepted[accepted.length - 1];
     const left = wanted + 1 - accepted.length;
     // Twice the room, since units that slide after a cable is moved win some of the cost back.
-    const room = Math.min(MOST_DETOUR_SHARE * cablesCostOf(best), 2 * ((waiting[left - 1]?.cost ?? Infinity) - last.cost));
+    const room = Math.min(
+      MOST_DETOUR_SHARE * cablesCostOf(best),
+      2 * ((waiting[left - 1]?.cost ?? Infinity) - last.cost),
+    );
     waiting = [...waiting, ...rerouted(bench, best, last.tree, left, Math.max(0, room))]
       .filter(({ tree, cost }) => cost < Infinity && !accepted.some((known) => coincide(known.tree, tree, cellKm)))
       .sort((a, b) => a.cost - b.cost);
@@ -90,6 +131,11 @@ export function withAlternatives(bench: Workbench, best: Solution, request: Solv
     if (!next) break;
     accepted.push(finishFinely(best.finisher, next.tree));
   }
-  const [first, ...others] = accepted.sort((a, b) => a.cost - b.cost).map((each) => resultOf(bench, { ...best, ...each }, pins));
-  return { ...first, alternatives: others.map((other) => ({ ...other, differences: differencesOf(other, first, cellKm) })) };
+  const [first, ...others] = accepted
+    .sort((a, b) => a.cost - b.cost)
+    .map((each) => resultOf(bench, { ...best, ...each }, pins));
+  return {
+    ...first,
+    alternatives: others.map((other) => ({ ...other, differences: differencesOf(other, first, cellKm) })),
+  };
 }

@@ -42,19 +42,42 @@ class RoutePricer {
   landingAt(at: LonLat, cables: number): Identity | undefined {
     const { regions, extend } = this.model.scenario;
     const known: (Identity & { km: number })[] = [
-      ...regions.flatMap((region) => (region.stations ?? []).map((each) => ({ ...each, kind: 'station' as const, region: region.name }))),
+      ...regions.flatMap((region) =>
+        (region.stations ?? []).map((each) => ({ ...each, kind: 'station' as const, region: region.name })),
+      ),
       ...(extend?.stations ?? []).map((each) => ({ ...each, kind: 'station' as const, joins: 'station' as const })),
-      ...(extend?.spareBranches ?? []).map((each) => ({ ...each, kind: 'branchingUnit' as const, joins: 'spareBranch' as const })),
+      ...(extend?.spareBranches ?? []).map((each) => ({
+        ...each,
+        kind: 'branchingUnit' as const,
+        joins: 'spareBranch' as const,
+      })),
     ].map(({ lon, lat, ...identity }) => ({ ...identity, km: stepKm(at, [lon, lat]) }));
     const { km = Infinity, ...nearest } = known.sort((a, b) => a.km - b.km)[0] ?? {};
     if (km <= JOINT_KM) return nearest;
 
     const isOnShore = this.isNearShore(at);
-    const coastal = regions.find(({ coast }) => coast && polygonsOf(coast.area).some((rings) => [-360, 0, 360].some((shift) => ringsContain(unwrapRings(rings), at[0] + shift, at[1]))));
-    if (coastal && (cables === 1 || isOnShore)) return { kind: 'station', region: coastal.name, name: `${coastal.name} coast`, onCoast: true, cost: coastal.coast!.cost };
+    const coastal = regions.find(
+      ({ coast }) =>
+        coast &&
+        polygonsOf(coast.area).some((rings) =>
+          [-360, 0, 360].some((shift) => ringsContain(unwrapRings(rings), at[0] + shift, at[1])),
+        ),
+    );
+    if (coastal && (cables === 1 || isOnShore))
+      return {
+        kind: 'station',
+        region: coastal.name,
+        name: `${coastal.name} coast`,
+        onCoast: true,
+        cost: coastal.coast!.cost,
+      };
     if (cables > 1) return undefined;
     if (extend && stepKm(at, nearestPointOn(partsOf(extend.geometry), at)) <= 10 * JOINT_KM) {
-      return { ...this.unitAt(at, 3), ...(extend.newUnitCost !== undefined && { cost: extend.newUnitCost }), joins: 'newUnit' };
+      return {
+        ...this.unitAt(at, 3),
+        ...(extend.newUnitCost !== undefined && { cost: extend.newUnitCost }),
+        joins: 'newUnit',
+      };
     }
     if (km <= mostLeadKm(this.model, at)) {
       this.warnings.push(`The route ends ${formatKm(km)} from "${nearest.name}", and is priced as landing there.`);
@@ -68,10 +91,17 @@ class RoutePricer {
   unitAt(at: LonLat, branches: number, isNamed = true): Identity {
     const { units } = this;
     const name = (isNamed ? this.givenName(at) : undefined) ?? this.nextUnitName();
-    const around = [-1, 0, 1].flatMap((x) => [-1, 0, 1].map((y) => units.at(at[0] + x * ROUNDING_DEG, at[1] + y * ROUNDING_DEG)));
+    const around = [-1, 0, 1].flatMap((x) =>
+      [-1, 0, 1].map((y) => units.at(at[0] + x * ROUNDING_DEG, at[1] + y * ROUNDING_DEG)),
+    );
     const price = Math.min(...around);
-    if (price === Infinity) this.warnings.push(`"${name}" stands where no unit may: ${units.refusalAt(...at)}. It is priced as usual.`);
-    return { kind: 'branchingUnit', name, cost: (price < Infinity ? price : units.rules.cost) + units.forBranches(branches) };
+    if (price === Infinity)
+      this.warnings.push(`"${name}" stands where no unit may: ${units.refusalAt(...at)}. It is priced as usual.`);
+    return {
+      kind: 'branchingUnit',
+      name,
+      cost: (price < Infinity ? price : units.rules.cost) + units.forBranches(branches),
+    };
   }
 
   get maxBranches(): number {
@@ -84,7 +114,9 @@ class RoutePricer {
 
   private isNearShore([lon, lat]: LonLat): boolean {
     const reach = 10 * ROUNDING_DEG;
-    return [-reach, reach].some((x) => [-reach, reach].some((y) => !(this.model.seabed.elevationAt(lon + x, lat + y) < 0)));
+    return [-reach, reach].some((x) =>
+      [-reach, reach].some((y) => !(this.model.seabed.elevationAt(lon + x, lat + y) < 0)),
+    );
   }
 }
 
@@ -105,7 +137,8 @@ function identify(pricer: RoutePricer, tree: Tree, maxCables: number): Map<TreeN
       if (landing?.joins !== 'station') added.add(extra);
       tree.nodes.push(extra);
     }
-    if (landing || links.length > 2) identities.set(node, landing ?? pricer.unitAt(node.at, Math.min(most, links.length), !added.has(node)));
+    if (landing || links.length > 2)
+      identities.set(node, landing ?? pricer.unitAt(node.at, Math.min(most, links.length), !added.has(node)));
   }
   return identities;
 }
@@ -116,7 +149,10 @@ export function priceRoute(planning: Planning, route: GivenRoute): Result {
   const points = route.lines.flatMap((line) => line.points);
   const blank = points.filter((point) => Number.isNaN(seabed.elevationAt(...point)));
   const outside = blank.find((point) => !seabed.cursors.some(({ bounds }) => boundsContain(bounds, point)));
-  if (outside) throw new InputError(`The route "${route.name}" leaves the bathymetry at ${describePlace(outside)}. ${typingHint(model, outside)} Otherwise add bathymetry that covers it.`);
+  if (outside)
+    throw new InputError(
+      `The route "${route.name}" leaves the bathymetry at ${describePlace(outside)}. ${typingHint(model, outside)} Otherwise add bathymetry that covers it.`,
+    );
 
   const pricer = new RoutePricer(model, route);
   const joined = treeOfLines(route);
@@ -128,16 +164,26 @@ export function priceRoute(planning: Planning, route: GivenRoute): Result {
     const identity = identities.get(node) ?? { kind: 'station', name: 'Start of a loop', cost: 0 };
     return { id: idOf(node), ...identity, lon: wrapLon(lon), lat, elevationM: seabed.elevationAt(lon, lat) || 0 };
   });
-  const network = networkFrom(nodes, tree.links.map((link, i) => cableBetween(model, i, idOf(link.from), idOf(link.to), routeOf(link))));
+  const network = networkFrom(
+    nodes,
+    tree.links.map((link, i) => cableBetween(model, i, idOf(link.from), idOf(link.to), routeOf(link))),
+  );
 
   const missed = scenario.regions.filter(({ name }) => !nodes.some(({ region }) => region === name));
   const warnings = [
     ...pricer.warnings,
     ...missed.map(({ name }) => `The route does not land in region "${name}".`),
-    ...(blank.length ? [`The bathymetry has no data at ${describePlace(blank[0])}; the last known depth stands in for it.`] : []),
+    ...(blank.length
+      ? [`The bathymetry has no data at ${describePlace(blank[0])}; the last known depth stands in for it.`]
+      : []),
   ];
   const [west, south, east, north] = boundsAround(points);
   const data = seabed.cursorAt(...points[0])?.grid ?? seabed.cursors[0].grid;
-  const mesh = new Mesh(shapeWithCell([west - data.stepLon, south - data.stepLat, east + data.stepLon, north + data.stepLat], cellKmOf(data)));
+  const mesh = new Mesh(
+    shapeWithCell(
+      [west - data.stepLon, south - data.stepLat, east + data.stepLon, north + data.stepLat],
+      cellKmOf(data),
+    ),
+  );
   return { ...resultFrom(model, network, mesh, 'given', warnings), name: route.name };
 }

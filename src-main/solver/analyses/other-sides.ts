@@ -17,7 +17,8 @@ const APART_SHARE = 0.02;
 const STRAIGHT_STEPS = 5;
 const STRAIGHT_SHARE = 0.04;
 
-export const apartKm = (cellKm: number, lengthKm: number): number => Math.max(APART_CELLS * cellKm, APART_SHARE * lengthKm);
+export const apartKm = (cellKm: number, lengthKm: number): number =>
+  Math.max(APART_CELLS * cellKm, APART_SHARE * lengthKm);
 
 /** Whether some of a route lies further than `km` from all of the others. */
 export function straysFrom(route: readonly LonLat[], others: readonly (readonly LonLat[])[], km: number): boolean {
@@ -54,11 +55,15 @@ export function otherSidesOf({ surface }: Level, link: Link, count: number, extr
   const gates = ends.map((end) => gatesAround(surface, end, POINT_GATE_CELLS));
   const seeds = gates.map(seedLookup);
   return engine.scoped(() => {
-    const fields = makeFields(surface, gates.map((each) => ({ seeds: each })));
+    const fields = makeFields(
+      surface,
+      gates.map((each) => ({ seeds: each })),
+    );
     if (fields.includes(undefined)) return [];
     const [first, second] = fields as Field[];
     const through = (node: number): number => first.at(node) + second.at(node);
-    const limit = gates[1].reduce((least, { node, cost }) => Math.min(least, first.at(node) + cost), Infinity) + extraCost;
+    const limit =
+      gates[1].reduce((least, { node, cost }) => Math.min(least, first.at(node) + cost), Infinity) + extraCost;
     const isStraightAt = (node: number): boolean =>
       [first, second].every((field, end) => {
         const further = descend(field, node, seeds[end], STRAIGHT_STEPS).at(-1)!;

@@ -13,7 +13,8 @@ const MOST_CHECKED_NODES = 1.5e6;
 /** All that can be told of a scenario, finished or not, short of solving it. */
 export function preflight(planning: Planning, context: JobContext): Preflight {
   const found: Preflight = { problems: findProblems(planning.scenario), warnings: [] };
-  const isBroken = (...path: Problem['path']): boolean => found.problems.some((problem) => path.every((part, i) => problem.path[i] === part));
+  const isBroken = (...path: Problem['path']): boolean =>
+    found.problems.some((problem) => path.every((part, i) => problem.path[i] === part));
   const attempt = (check: () => void): void => {
     try {
       check();

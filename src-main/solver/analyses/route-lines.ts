@@ -23,16 +23,24 @@ export function treeOfLines({ name, lines }: GivenRoute): Tree {
 
   const piecesOf = (start: TreeNode): Set<TreeNode> => {
     const reached = new Set([start]);
-    for (const node of reached) for (const { from, to } of tree.links) if (from === node || to === node) reached.add(from).add(to);
+    for (const node of reached)
+      for (const { from, to } of tree.links) if (from === node || to === node) reached.add(from).add(to);
     return reached;
   };
   for (const node of tree.nodes) {
     const own = piecesOf(node);
     for (const link of tree.links.filter(({ from }) => !own.has(from))) {
       const route = routeOf(link);
-      const cut = route.findIndex((point, i) => i > 0 && stepKm(node.at, nearestPointOn([[route[i - 1], point]], node.at)) <= JOINT_KM);
+      const cut = route.findIndex(
+        (point, i) => i > 0 && stepKm(node.at, nearestPointOn([[route[i - 1], point]], node.at)) <= JOINT_KM,
+      );
       if (cut < 0) continue;
-      tree.links.splice(tree.links.indexOf(link), 1, { from: link.from, to: node, via: route.slice(1, cut) }, { from: node, to: link.to, via: route.slice(cut, -1) });
+      tree.links.splice(
+        tree.links.indexOf(link),
+        1,
+        { from: link.from, to: node, via: route.slice(1, cut) },
+        { from: node, to: link.to, via: route.slice(cut, -1) },
+      );
       break;
     }
   }

@@ -7,23 +7,44 @@ import { networkOf } from '../network';
 import { withWorkbench, type JobContext } from '../workbench';
 
 /** Solves again with each candidate that was passed over pinned in its turn. */
-export function stationChoices(planning: Planning, { result }: Jobs['stationChoices']['input'], context: JobContext): StationChoice[] {
+export function stationChoices(
+  planning: Planning,
+  { result }: Jobs['stationChoices']['input'],
+  context: JobContext,
+): StationChoice[] {
   const { regions, pins = {} } = planning.scenario;
   const passedOver = regions.flatMap(({ name: region, stations = [] }, r) =>
-    stations.flatMap(({ name: station }, s) => (result.nodes.some((node) => node.region === region && node.name === station && !node.onCoast) ? [] : [{ region, station, r, s }])),
+    stations.flatMap(({ name: station }, s) =>
+      result.nodes.some((node) => node.region === region && node.name === station && !node.onCoast)
+        ? []
+        : [{ region, station, r, s }],
+    ),
   );
   if (!passedOver.length) return [];
   return withWorkbench(planning, context, (bench) =>
     passedOver.map(({ r, s, ...pin }, i): StationChoice => {
-      const progress = context.progress.part(i / passedOver.length, (i + 1) / passedOver.length, `Solving through ${pin.station}`);
-      const pinned = { ...pins, stations: [...(pins.stations ?? []).filter(({ region }) => region !== pin.region), pin] };
+      const progress = context.progress.part(
+        i / passedOver.length,
+        (i + 1) / passedOver.length,
+        `Solving through ${pin.station}`,
+      );
+      const pinned = {
+        ...pins,
+        stations: [...(pins.stations ?? []).filter(({ region }) => region !== pin.region), pin],
+      };
       try {
         const { tree, finisher, optimality } = bestTree(bench, { pins: pinned, units: bench.units, progress });
         const network = networkOf(finisher.prices, tree, pinned);
-        return { ...pin, wouldCostMore: objectiveOf(network) - objectiveOf(result), riskMore: network.risk.total - result.risk.total, optimality };
+        return {
+          ...pin,
+          wouldCostMore: objectiveOf(network) - objectiveOf(result),
+          riskMore: network.risk.total - result.risk.total,
+          optimality,
+        };
       } catch (error) {
         if (!(error instanceof NoNetworkError)) throw error;
-        const cause = bench.placement.unreachable.find(({ path }) => path[1] === r && path[3] === s) ?? error.problems[0];
+        const cause =
+          bench.placement.unreachable.find(({ path }) => path[1] === r && path[3] === s) ?? error.problems[0];
         return { ...pin, wouldCostMore: null, riskMore: 0, reason: cause.message };
       }
     }),

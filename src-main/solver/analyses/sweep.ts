@@ -22,15 +22,22 @@ const LEAST_GAIN_SHARE = 1e-5;
 const valueAt = ({ base, slope }: Line, price: number): number => base + slope * price;
 const crossingOf = (a: Line, b: Line): number => (b.base - a.base) / (a.slope - b.slope);
 
-const pricesAt = ({ model, scenario }: Workbench, cost: number): UnitPrices => new UnitPrices(model, { ...scenario.branchingUnits, cost });
+const pricesAt = ({ model, scenario }: Workbench, cost: number): UnitPrices =>
+  new UnitPrices(model, { ...scenario.branchingUnits, cost });
 
 function findLines(bench: Workbench, low: number, high: number, { progress }: JobContext): Line[] {
   const lines: Line[] = [];
   function solveAt(price: number): Line {
     const units = pricesAt(bench, price);
-    const range = progress.part(1 - 0.75 ** lines.length, 1 - 0.75 ** (lines.length + 1), 'Finding the break-even prices');
+    const range = progress.part(
+      1 - 0.75 ** lines.length,
+      1 - 0.75 ** (lines.length + 1),
+      'Finding the break-even prices',
+    );
     const solution = bestTree(bench, { pins: bench.scenario.pins ?? {}, units, progress: range });
-    const slope = solution.tree.nodes.filter(({ at, site }) => (!site || site.choice.pricedAsUnit) && units.ownPriceAt(...at) === undefined).length;
+    const slope = solution.tree.nodes.filter(
+      ({ at, site }) => (!site || site.choice.pricedAsUnit) && units.ownPriceAt(...at) === undefined,
+    ).length;
     lines.push({ solution, slope, base: solution.cost - slope * price });
     return lines[lines.length - 1];
   }
@@ -39,7 +46,8 @@ function findLines(bench: Workbench, low: number, high: number, { progress }: Jo
     if (cheap.slope - dear.slope < 2 || !(price > low && price < high)) return;
     const middle = solveAt(price);
     const isNew = middle.slope < cheap.slope && middle.slope > dear.slope;
-    if (!isNew || valueAt(middle, price) > valueAt(cheap, price) - LEAST_GAIN_SHARE * cablesCostOf(middle.solution)) return void lines.pop();
+    if (!isNew || valueAt(middle, price) > valueAt(cheap, price) - LEAST_GAIN_SHARE * cablesCostOf(middle.solution))
+      return void lines.pop();
     searchBetween(cheap, middle);
     searchBetween(middle, dear);
   }
@@ -49,20 +57,38 @@ function findLines(bench: Workbench, low: number, high: number, { progress }: Jo
 
 function rangeOf(bench: Workbench, { solution, slope }: Line, from: number, to: number): SweepRange {
   const unitCost = (from + to) / 2;
-  const result = resultOf(bench, { ...solution, finisher: bench.finisherOn(bench.fine, pricesAt(bench, unitCost)) }, bench.scenario.pins ?? {});
+  const result = resultOf(
+    bench,
+    { ...solution, finisher: bench.finisherOn(bench.fine, pricesAt(bench, unitCost)) },
+    bench.scenario.pins ?? {},
+  );
   const totalAt = (price: number): number => result.cost.total + slope * (price - unitCost);
-  return { from, to, branchingUnits: unitCountOf(result), lengthKm: result.lengthKm, totalFrom: totalAt(from), totalTo: totalAt(to), unitCost, result };
+  return {
+    from,
+    to,
+    branchingUnits: unitCountOf(result),
+    lengthKm: result.lengthKm,
+    totalFrom: totalAt(from),
+    totalTo: totalAt(to),
+    unitCost,
+    result,
+  };
 }
 
 export function sweep(planning: Planning, { low, high }: Jobs['sweep']['input'], context: JobContext): Sweep {
-  if (!(low >= 0 && high > low && high < Infinity)) throw new InputError(`The unit prices ${low} to ${high} are no range: give a lower and a higher price, neither negative.`);
+  if (!(low >= 0 && high > low && high < Infinity))
+    throw new InputError(
+      `The unit prices ${low} to ${high} are no range: give a lower and a higher price, neither negative.`,
+    );
   return withWorkbench(planning, context, (bench) => {
     const lines = findLines(bench, low, high, context);
     const ranges: SweepRange[] = [];
     let line = lines.reduce((a, b) => (valueAt(b, low) < valueAt(a, low) ? b : a));
-    for (let from = low; from < high; ) {
+    for (let from = low; from < high;) {
       const current = line;
-      const [next] = lines.filter(({ slope }) => slope < current.slope).sort((a, b) => crossingOf(current, a) - crossingOf(current, b));
+      const [next] = lines
+        .filter(({ slope }) => slope < current.slope)
+        .sort((a, b) => crossingOf(current, a) - crossingOf(current, b));
       const to = next ? Math.max(from, Math.min(high, crossingOf(current, next))) : high;
       if (to > from) ranges.push(rangeOf(bench, current, from, to));
       [from, line] = [to, next];

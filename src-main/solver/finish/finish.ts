@@ -2,7 +2,17 @@
 // under the true prices. No step makes it dearer or lets it into a barrier.
 import { stepKm, type LonLat } from '../../domain/geodesy';
 import { sumOf } from '../pricing';
-import { copyTree, leaving, lengthKmOf, linksAt, linksOutwards, routeOf, type Link, type Tree, type TreeNode } from '../tree';
+import {
+  copyTree,
+  leaving,
+  lengthKmOf,
+  linksAt,
+  linksOutwards,
+  routeOf,
+  type Link,
+  type Tree,
+  type TreeNode,
+} from '../tree';
 import { relax } from './relax';
 import { refineBends, straighten, subdivide, vertexGapKm } from './resample';
 import { routeCost, searchCost, type Prices } from './tree-cost';
@@ -33,7 +43,9 @@ export class Finisher {
     const stretchKm = ROUGH_STRETCH_CELLS * this.cellKm;
     this.steps = 0;
     for (let km = 2 * this.cellKm; km > this.cellKm / 20; km /= 2) {
-      this.reshape(tree, (route) => subdivide(straighten(this.prices.model, route, stretchKm), (from, to) => stepKm(from, to) / stretchKm));
+      this.reshape(tree, (route) =>
+        subdivide(straighten(this.prices.model, route, stretchKm), (from, to) => stepKm(from, to) / stretchKm),
+      );
       if (km < this.cellKm / 2) this.reshape(tree, (route) => refineBends(route, 2 * SMOOTH_TURN_DEG, this.cellKm));
       this.settle(tree, km, WORTHWHILE_GAIN * 4);
       tree = this.dissolveUnits(tree, km);
@@ -45,13 +57,20 @@ export class Finisher {
   fine(rough: Tree): Tree {
     const tree = outwards(copyTree(rough));
     const { model } = this.prices;
-    const finestKm = (from: LonLat, to: LonLat): number => Math.max(this.cellKm / 4, Math.min(vertexGapKm(model, from), vertexGapKm(model, to)));
-    const leastKm = tree.links.reduce((least, link) => routeOf(link).reduce((km, point) => Math.min(km, finestKm(point, point)), least), Infinity);
+    const finestKm = (from: LonLat, to: LonLat): number =>
+      Math.max(this.cellKm / 4, Math.min(vertexGapKm(model, from), vertexGapKm(model, to)));
+    const leastKm = tree.links.reduce(
+      (least, link) => routeOf(link).reduce((km, point) => Math.min(km, finestKm(point, point)), least),
+      Infinity,
+    );
     this.steps = 0;
-    for (let stretchKm = ROUGH_STRETCH_CELLS * this.cellKm; stretchKm > leastKm; ) {
+    for (let stretchKm = ROUGH_STRETCH_CELLS * this.cellKm; stretchKm > leastKm;) {
       stretchKm /= 3;
-      this.reshape(tree, (route) => subdivide(route, (from, to) => stepKm(from, to) / Math.max(stretchKm, finestKm(from, to))));
-      for (const share of [1 / 6, 1 / 16, 1 / 48]) this.settle(tree, share * Math.max(stretchKm, leastKm), WORTHWHILE_GAIN);
+      this.reshape(tree, (route) =>
+        subdivide(route, (from, to) => stepKm(from, to) / Math.max(stretchKm, finestKm(from, to))),
+      );
+      for (const share of [1 / 6, 1 / 16, 1 / 48])
+        this.settle(tree, share * Math.max(stretchKm, leastKm), WORTHWHILE_GAIN);
     }
     const detailKm = Math.min(this.cellKm, leastKm);
     for (const share of [1 / 8, 1 / 24, 1 / 72, 1 / 200]) {
@@ -84,7 +103,8 @@ export class Finisher {
       const [node, first, second] = routeOf(leaving(link, end));
       if (!second || stepKm(node, first) > withinKm) continue;
       const direct = routeCost(model, [node, second]);
-      if (direct < Infinity && direct <= routeCost(model, [node, first, second])) link.via.splice(end === link.from ? 0 : -1, 1);
+      if (direct < Infinity && direct <= routeCost(model, [node, first, second]))
+        link.via.splice(end === link.from ? 0 : -1, 1);
     }
   }
 
@@ -94,7 +114,8 @@ export class Finisher {
       for (const link of linksAt(tree, unit)) {
         if (lengthKmOf(routeOf(link)) > Math.max(this.cellKm, 2 * stepSizeKm)) continue;
         const merged = this.mergedInto(tree, unit, link);
-        if (merged && searchCost(this.prices, merged) <= searchCost(this.prices, tree)) return this.dissolveUnits(outwards(merged), stepSizeKm);
+        if (merged && searchCost(this.prices, merged) <= searchCost(this.prices, tree))
+          return this.dissolveUnits(outwards(merged), stepSizeKm);
       }
     }
     return tree;

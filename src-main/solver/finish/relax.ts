@@ -1,6 +1,13 @@
 // One step of finishing: every vertex and free node may move a little, and dynamic programming over the tree picks
 // the best combination. Moving together lets a whole cable, or a unit with its cables, slide past what would hold each alone.
-import { boundsContain, kmPerDegreeLat, kmPerDegreeLon, lonNear, normaliseBounds, type LonLat } from '../../domain/geodesy';
+import {
+  boundsContain,
+  kmPerDegreeLat,
+  kmPerDegreeLon,
+  lonNear,
+  normaliseBounds,
+  type LonLat,
+} from '../../domain/geodesy';
 import { linksAt, type Link, type Tree, type TreeNode } from '../tree';
 import { nodeCost, type Prices } from './tree-cost';
 
@@ -47,7 +54,11 @@ export interface Step {
 }
 
 /** The tree's links must run outwards, each after the one that leads to it. Returns the gain, and whether a node moved. */
-export function relax(prices: Prices, tree: Tree, { km, angle, skew, resting }: Step): { gain: number; nodeMoved: boolean } {
+export function relax(
+  prices: Prices,
+  tree: Tree,
+  { km, angle, skew, resting }: Step,
+): { gain: number; nodeMoved: boolean } {
   const { model } = prices;
   const perKm = model.bands.at(-1)!.cablePerKm;
   const [barrier, reluctance] = [BARRIER_KM * perKm, RELUCTANCE * km * perKm];
@@ -70,7 +81,9 @@ export function relax(prices: Prices, tree: Tree, { km, angle, skew, resting }: 
   const plans = [...tree.links].reverse().map((link) => {
     const { from, to, via } = link;
     const isResting = resting.has(link);
-    const inner = via.map((point, i) => (isResting ? [point] : sidesOf(via[i - 1] ?? from.at, point, via[i + 1] ?? to.at, km, skew)));
+    const inner = via.map((point, i) =>
+      isResting ? [point] : sidesOf(via[i - 1] ?? from.at, point, via[i + 1] ?? to.at, km, skew),
+    );
     const stops = [places.get(from)!.map(({ at }) => at), ...inner, places.get(to)!.map(({ at }) => at)];
     const picks: number[][] = [];
     let ahead = costs.get(to)!;
@@ -95,7 +108,10 @@ export function relax(prices: Prices, tree: Tree, { km, angle, skew, resting }: 
       }
       ahead = totals;
     }
-    costs.set(from, costs.get(from)!.map((cost, a) => cost + ahead[a]));
+    costs.set(
+      from,
+      costs.get(from)!.map((cost, a) => cost + ahead[a]),
+    );
     return { link, stops, picks };
   });
 

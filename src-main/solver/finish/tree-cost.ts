@@ -17,7 +17,10 @@ export function nodeCost({ units }: Prices, { at, terminal, site }: TreeNode, ca
 }
 
 export const routeCost = (model: CostModel, route: readonly LonLat[]): number =>
-  route.reduce((sum, point, i) => (i ? sum + model.stretchCost(route[i - 1][0], route[i - 1][1], point[0], point[1]) : 0), 0);
+  route.reduce(
+    (sum, point, i) => (i ? sum + model.stretchCost(route[i - 1][0], route[i - 1][1], point[0], point[1]) : 0),
+    0,
+  );
 
 /** From station to station, with the lead of each that is on land. */
 export function withLeads(link: Link): LonLat[] {
@@ -25,7 +28,8 @@ export function withLeads(link: Link): LonLat[] {
   return [...lead(link.from), ...routeOf(link), ...lead(link.to)];
 }
 
-const nodesCost = (prices: Prices, tree: Tree): number => sumOf(tree.nodes, (node) => nodeCost(prices, node, linksAt(tree, node).length));
+const nodesCost = (prices: Prices, tree: Tree): number =>
+  sumOf(tree.nodes, (node) => nodeCost(prices, node, linksAt(tree, node).length));
 
 /** Cost plus risk as the search counts them, with repeaters spread evenly; Infinity for a tree that breaks a rule. */
 export function searchCost(prices: Prices, tree: Tree): number {
@@ -43,4 +47,3 @@ export function billedCost(prices: Prices, tree: Tree): number {
   };
   return nodesCost(prices, tree) + sumOf(withoutWaypoints(tree).links, segmentCost);
 }
-

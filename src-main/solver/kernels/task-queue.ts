@@ -1,5 +1,13 @@
 // Shares tasks between threads through the kernels' memory, with no messages.
-import { QUEUE_DONE, QUEUE_END, QUEUE_FAILED, QUEUE_FIRST, QUEUE_LIST, QUEUE_NEXT, QUEUE_THREADS } from './assembly/layout';
+import {
+  QUEUE_DONE,
+  QUEUE_END,
+  QUEUE_FAILED,
+  QUEUE_FIRST,
+  QUEUE_LIST,
+  QUEUE_NEXT,
+  QUEUE_THREADS,
+} from './assembly/layout';
 
 /** What a thread needs to help. */
 export interface SharedKernels {
@@ -7,9 +15,15 @@ export interface SharedKernels {
   memory: WebAssembly.Memory;
 }
 
-const [NEXT, END, DONE, FIRST, LIST, FAILED, THREADS] = [QUEUE_NEXT, QUEUE_END, QUEUE_DONE, QUEUE_FIRST, QUEUE_LIST, QUEUE_FAILED, QUEUE_THREADS].map(
-  (offset) => offset / 4,
-);
+const [NEXT, END, DONE, FIRST, LIST, FAILED, THREADS] = [
+  QUEUE_NEXT,
+  QUEUE_END,
+  QUEUE_DONE,
+  QUEUE_FIRST,
+  QUEUE_LIST,
+  QUEUE_FAILED,
+  QUEUE_THREADS,
+].map((offset) => offset / 4);
 
 export class TaskQueue {
   private readonly words: Int32Array;
@@ -31,7 +45,7 @@ export class TaskQueue {
     Atomics.store(words, END, first + count);
     if (count > 1) Atomics.notify(words, END);
     while (this.runNext()) onDone?.(Atomics.load(words, DONE) - first);
-    for (let done; (done = Atomics.load(words, DONE)) < first + count; ) {
+    for (let done; (done = Atomics.load(words, DONE)) < first + count;) {
       if (Atomics.load(words, FAILED)) throw new Error('A solver thread failed.');
       Atomics.wait(words, DONE, done, 200);
     }
@@ -52,7 +66,7 @@ export class TaskQueue {
 
   private runNext(): boolean {
     const { words } = this;
-    for (let next; (next = Atomics.load(words, NEXT)) < Atomics.load(words, END); ) {
+    for (let next; (next = Atomics.load(words, NEXT)) < Atomics.load(words, END);) {
       if (this.thread >= words[THREADS]) break;
       if (Atomics.compareExchange(words, NEXT, next, next + 1) !== next) continue;
       this.runTask(words[words[LIST] + next - words[FIRST]], this.thread);

@@ -37,7 +37,11 @@ export const branchesBelow = (branch: PlannedBranch): PlannedBranch[] =>
   branch.children.flatMap((child) => [child, ...branchesBelow(child)]);
 
 /** Marches those that need it, sharing them among the threads. */
-export function resolveFields(instance: Instance, wanted: (Field | Recipe)[], limitsFor: (index: number) => Recipe): (Field | undefined)[] {
+export function resolveFields(
+  instance: Instance,
+  wanted: (Field | Recipe)[],
+  limitsFor: (index: number) => Recipe,
+): (Field | undefined)[] {
   const recipes = wanted.flatMap((each, i) => (each instanceof Field ? [] : [{ ...each, ...limitsFor(i) }]));
   const marched = makeFields(instance.level.surface, recipes);
   return wanted.map((each) => (each instanceof Field ? each : marched.shift()));
@@ -65,7 +69,11 @@ export function setWindows(root: PlannedBranch, mesh: Mesh, roomKm: number): voi
 }
 
 /** The best tree with the topology and choices of another, near it if `roomKm` is given. */
-export function solveTopologyOf(instance: Instance, tree: Tree, roomKm?: number): { tree: Tree; cost: number } | undefined {
+export function solveTopologyOf(
+  instance: Instance,
+  tree: Tree,
+  roomKm?: number,
+): { tree: Tree; cost: number } | undefined {
   const { mesh, engine } = instance.level.surface;
   const root = topologyOfTree(tree);
   if (roomKm !== undefined) setWindows(root, mesh, roomKm);

@@ -20,7 +20,13 @@ export function inSearchOrder(terminals: readonly Terminal[]): Terminal[] {
   const placeOf = (terminal: Terminal): number[] => toCartesianKm(terminal.choices[0].sites[0].at);
   const sorted = terminals
     .map((terminal) => ({ terminal, place: placeOf(terminal) }))
-    .sort((a, b) => a.place[0] - b.place[0] || a.place[1] - b.place[1] || a.place[2] - b.place[2] || (a.terminal.name < b.terminal.name ? -1 : 1));
+    .sort(
+      (a, b) =>
+        a.place[0] - b.place[0] ||
+        a.place[1] - b.place[1] ||
+        a.place[2] - b.place[2] ||
+        (a.terminal.name < b.terminal.name ? -1 : 1),
+    );
   // A central root splits the network into small subsets.
   const remoteness = ({ terminal, place }: (typeof sorted)[number]): number => {
     if (terminal.kind === 'existing') return -1;

@@ -24,14 +24,24 @@ export interface Branch {
 
 export const unitJunction = (cables: number): Junction => ({ sites: [], cables });
 
-export function siteCost({ level }: Instance, { terminal, cables }: Junction, site: Site, arriving: readonly Field[]): number {
+export function siteCost(
+  { level }: Instance,
+  { terminal, cables }: Junction,
+  site: Site,
+  arriving: readonly Field[],
+): number {
   let cost = site.price + cablesPrice(terminal!, cables);
   for (const field of arriving) if (cost < Infinity) cost += level.arrival(field, site);
   return cost;
 }
 
 /** The cheapest of some sites for these arriving cables. */
-export function bestSite(instance: Instance, junction: Junction, sites: readonly Site[], arriving: readonly Field[]): { site: Site; cost: number } {
+export function bestSite(
+  instance: Instance,
+  junction: Junction,
+  sites: readonly Site[],
+  arriving: readonly Field[],
+): { site: Site; cost: number } {
   let best = { site: sites[0], cost: Infinity };
   for (const site of sites) {
     const cost = siteCost(instance, junction, site, arriving);
@@ -54,7 +64,8 @@ export function leavingField(instance: Instance, junction: Junction, others: rea
   const { terminal, sites, cables } = junction;
   if (!terminal) return instance.units ? { terms: [instance.units.term([...others], cables)] } : {};
   const { choice } = sites[0];
-  const source = sites.length === choice.sites.length && sites.at(-1)!.choice === choice ? instance.sources.get(choice) : undefined;
+  const source =
+    sites.length === choice.sites.length && sites.at(-1)!.choice === choice ? instance.sources.get(choice) : undefined;
   if (source && (!others.length || sites.length === 1)) {
     const rest = siteCost(instance, junction, sites[0], others) - sites[0].price;
     return rest < Infinity ? source.plus(rest) : {};
@@ -63,10 +74,20 @@ export function leavingField(instance: Instance, junction: Junction, others: rea
 }
 
 /** The cost of all but one branch of a junction, with that branch's cable ending at each node. */
-export function outsideOfBranch(instance: Instance, junction: Junction, outside: Field | undefined, branches: readonly Field[], index: number): Field | Recipe {
+export function outsideOfBranch(
+  instance: Instance,
+  junction: Junction,
+  outside: Field | undefined,
+  branches: readonly Field[],
+  index: number,
+): Field | Recipe {
   const others = branches.filter((_, i) => i !== index);
   const { sitesOfBranch } = junction;
   if (!sitesOfBranch) return leavingField(instance, junction, outside ? [outside, ...others] : others);
-  const rest = costAtRoot(instance, { ...junction, sitesOfBranch: sitesOfBranch.filter((_, i) => i !== index) }, others);
+  const rest = costAtRoot(
+    instance,
+    { ...junction, sitesOfBranch: sitesOfBranch.filter((_, i) => i !== index) },
+    others,
+  );
   return { seeds: sitesOfBranch[index].flatMap((site) => instance.level.seedsFrom(site, site.price + rest)) };
 }

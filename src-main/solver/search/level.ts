@@ -34,7 +34,10 @@ export class Level {
     let gates = this.gates.get(site);
     if (!gates) {
       const cells = site.choice.siteNear ? LINE_GATE_CELLS : POINT_GATE_CELLS;
-      gates = gatesAround(this.surface, site.landing, cells).map(({ node, cost }) => ({ node, cost: cost + site.leadCost }));
+      gates = gatesAround(this.surface, site.landing, cells).map(({ node, cost }) => ({
+        node,
+        cost: cost + site.leadCost,
+      }));
       this.gates.set(site, gates);
     }
     return gates;
@@ -58,14 +61,21 @@ export class Level {
   addSources(fields: Sources, terminals: readonly Terminal[], progress?: ProgressRange): Sources {
     const choiceCount = terminals.reduce((count, { choices }) => count + choices.length, 0);
     const roomy = choiceCount * this.surface.openTiles.length <= MOST_SEPARATE_TILES;
-    const isSeparate = ({ choices }: Terminal): boolean => choices.length === 1 || (roomy && choices.length <= MOST_SEPARATE_CHOICES);
+    const isSeparate = ({ choices }: Terminal): boolean =>
+      choices.length === 1 || (roomy && choices.length <= MOST_SEPARATE_CHOICES);
     const lacking = terminals.filter((terminal) => !fields.has(terminal));
-    const sources = lacking.flatMap<Terminal | Choice>((terminal) => (isSeparate(terminal) ? terminal.choices : [terminal])).filter((source) => !fields.has(source));
+    const sources = lacking
+      .flatMap<Terminal | Choice>((terminal) => (isSeparate(terminal) ? terminal.choices : [terminal]))
+      .filter((source) => !fields.has(source));
     const siteLists = sources.map((source) => ('sites' in source ? source.sites : sitesOf(source)));
     const prices = siteLists.map(leastPriceOf);
-    const seedLists = siteLists.map((sites, i) => sites.flatMap((site) => this.seedsFrom(site, site.price - prices[i])));
+    const seedLists = siteLists.map((sites, i) =>
+      sites.flatMap((site) => this.seedsFrom(site, site.price - prices[i])),
+    );
     const cache = fields === this.sources ? this.cache : undefined;
-    const marched = marchOrRecall(this.surface, seedLists, cache, (share) => progress?.report('Marching from each station', share));
+    const marched = marchOrRecall(this.surface, seedLists, cache, (share) =>
+      progress?.report('Marching from each station', share),
+    );
     for (const [i, field] of marched.entries()) if (field) fields.set(sources[i], field.plus(prices[i]));
 
     for (const terminal of lacking.filter(isSeparate)) {

@@ -51,11 +51,26 @@ function offerHub(table: SubsetTable, hub: Hub, mask: number, outside: Field | u
     const cables = parts.length + ownCables;
     const restCosts = rest ? costsOf(rest) : undefined;
     if (rest && (!restCosts || cables >= terminal.maxCables)) return;
-    const least = costs.reduce((best, cost, s) => Math.min(best, cost + (restCosts ? hub.leastAt(restCosts, firstSite + s) : 0)), Infinity);
-    if (!rest) return list.offer({ junction: { terminal, sites: choice.sites, cables }, parts, cost: least + cablesPrice(terminal, cables) });
+    const least = costs.reduce(
+      (best, cost, s) => Math.min(best, cost + (restCosts ? hub.leastAt(restCosts, firstSite + s) : 0)),
+      Infinity,
+    );
+    if (!rest)
+      return list.offer({
+        junction: { terminal, sites: choice.sites, cables },
+        parts,
+        cost: least + cablesPrice(terminal, cables),
+      });
     if (!list.admits(least)) return;
     for (const [part, arrivals] of firstParts) {
-      if (isFirstPartOf(part, rest)) divide(choice, firstSite, rest & ~part, [...parts, part], costs.map((cost, s) => cost + arrivals[firstSite + s]));
+      if (isFirstPartOf(part, rest))
+        divide(
+          choice,
+          firstSite,
+          rest & ~part,
+          [...parts, part],
+          costs.map((cost, s) => cost + arrivals[firstSite + s]),
+        );
     }
   }
 
@@ -71,7 +86,11 @@ function offerExisting(table: SubsetTable, hub: Hub, list: Shortlist): void {
   const joins = [...hub.single].flatMap(([part, arrivals]) =>
     terminal.choices.map((choice) => {
       const first = sites.indexOf(choice.sites[0]);
-      return { part, choice, cost: choice.sites.reduce((least, site, s) => Math.min(least, site.price + arrivals[first + s]), Infinity) };
+      return {
+        part,
+        choice,
+        cost: choice.sites.reduce((least, site, s) => Math.min(least, site.price + arrivals[first + s]), Infinity),
+      };
     }),
   );
   const usable = joins.filter(({ cost }) => cost < Infinity);
@@ -79,7 +98,10 @@ function offerExisting(table: SubsetTable, hub: Hub, list: Shortlist): void {
   const boundFor = (rest: number): number => {
     if (!bounds.has(rest)) {
       const firsts = usable.filter(({ part }) => isFirstPartOf(part, rest));
-      bounds.set(rest, firsts.reduce((least, { part, cost }) => Math.min(least, cost + boundFor(rest & ~part)), Infinity));
+      bounds.set(
+        rest,
+        firsts.reduce((least, { part, cost }) => Math.min(least, cost + boundFor(rest & ~part)), Infinity),
+      );
     }
     return bounds.get(rest)!;
   };
@@ -90,15 +112,24 @@ function offerExisting(table: SubsetTable, hub: Hub, list: Shortlist): void {
       return list.offer({ junction, parts: taken.map(({ part }) => part), cost });
     }
     const next = usable
-      .filter(({ part, choice }) => isFirstPartOf(part, rest) && !(choice.kind === 'spareBranch' && taken.some((join) => join.choice === choice)))
+      .filter(
+        ({ part, choice }) =>
+          isFirstPartOf(part, rest) && !(choice.kind === 'spareBranch' && taken.some((join) => join.choice === choice)),
+      )
       .map((join) => ({ join, bound: cost + join.cost + boundFor(rest & ~join.part) }))
       .sort((a, b) => a.bound - b.bound);
-    for (const { join, bound } of next) if (list.admits(bound)) divide(rest & ~join.part, [...taken, join], cost + join.cost);
+    for (const { join, bound } of next)
+      if (list.admits(bound)) divide(rest & ~join.part, [...taken, join], cost + join.cost);
   }
   divide(table.everyone, [], 0);
 }
 
-function offerUnits(table: SubsetTable, mask: number, outside: Field, list: Shortlist): { option: Option; node: number }[] {
+function offerUnits(
+  table: SubsetTable,
+  mask: number,
+  outside: Field,
+  list: Shortlist,
+): { option: Option; node: number }[] {
   const { units, level } = table.instance;
   if (!units) return [];
   const inside = [...table.subsets.values()].filter((subset) => (subset.mask & ~mask) === 0);
@@ -139,11 +170,14 @@ export function optionsAtRoot(table: SubsetTable, limit: number, margin: number)
 export function optionsFor(table: SubsetTable, mask: number, outside: Field, limit: number, margin: number): Option[] {
   const { terminals, level } = table.instance;
   const list = new Shortlist(limit, margin);
-  for (const i of bitsOf(mask)) if (table.fitsSide(i, mask)) offerHub(table, table.hubs[i], mask & ~(1 << i), outside, list);
+  for (const i of bitsOf(mask))
+    if (table.fitsSide(i, mask)) offerHub(table, table.hubs[i], mask & ~(1 << i), outside, list);
   const units = offerUnits(table, mask, outside, list);
 
   // A unit at the gate of a station that passes traffic on is that station's option again, only dearer.
-  const freeSites = table.hubs.flatMap(({ sites }, i) => (passesTrafficFreely(terminals[i]) && terminals[i].kind !== 'existing' && sites.length === 1 ? sites : []));
+  const freeSites = table.hubs.flatMap(({ sites }, i) =>
+    passesTrafficFreely(terminals[i]) && terminals[i].kind !== 'existing' && sites.length === 1 ? sites : [],
+  );
   const gates = new Set(freeSites.flatMap((site) => level.gatesOf(site).map(({ node }) => node)));
   const repeats = new Set(units.filter(({ node }) => gates.has(node)).map(({ option }) => option));
   return list.sorted().filter((option, rank) => !rank || !repeats.has(option));

@@ -29,15 +29,18 @@ const canOpen = ({ terminal }: TreeNode): boolean => !terminal || terminal.kind 
 /** Takes in all the links of one node after another, nearest the centre first, while the part stays small enough. */
 function linksAround(tree: Tree, centre: TreeNode): Link[] {
   const terminalsIn = (links: Link[]): number =>
-    [...new Set(links.flatMap(({ from, to }) => [from, to]))].filter((node) => node.terminal || linksAt(tree, node).some((link) => !links.includes(link))).length;
+    [...new Set(links.flatMap(({ from, to }) => [from, to]))].filter(
+      (node) => node.terminal || linksAt(tree, node).some((link) => !links.includes(link)),
+    ).length;
   let links: Link[] = [];
   const seen = new Set([centre]);
-  for (const frontier = [centre]; frontier.length; ) {
+  for (const frontier = [centre]; frontier.length;) {
     const node = frontier.sort((a, b) => stepKm(a.at, centre.at) - stepKm(b.at, centre.at)).shift()!;
     const added = linksAt(tree, node).filter((link) => !links.includes(link));
     if (!canOpen(node) || terminalsIn([...links, ...added]) > TERMINALS_PER_PART) continue;
     links = [...links, ...added];
-    for (const next of added.map((link) => otherEnd(link, node))) if (!seen.has(next) && seen.add(next)) frontier.push(next);
+    for (const next of added.map((link) => otherEnd(link, node)))
+      if (!seen.has(next) && seen.add(next)) frontier.push(next);
   }
   return links;
 }
@@ -48,12 +51,20 @@ function cutOut(tree: Tree, links: Link[], { units }: Instance): Part {
     const outside = linksAt(tree, node).filter((link) => !links.includes(link)).length;
     if (!outside && canOpen(node)) return node;
     const { terminal, site } = node;
-    const rules = terminal ?? { maxCables: units!.prices.maxBranches, freeCables: 3, extraCableCost: units!.prices.extraBranchCost };
+    const rules = terminal ?? {
+      maxCables: units!.prices.maxBranches,
+      freeCables: 3,
+      extraCableCost: units!.prices.extraBranchCost,
+    };
     const name = `${node.at.map((degrees) => degrees.toFixed(6)).join()} ${anchors.size}`;
     const choice = singleChoice('fixed', name, site ? { ...site, price: 0 } : siteAtSea(node.at, 0));
     const maxCables = terminal?.kind === 'existing' ? 1 : rules.maxCables - outside;
     anchors.set(name, node);
-    const anchor = newTerminal('anchor', name, [choice], { maxCables, freeCables: rules.freeCables - outside, extraCableCost: rules.extraCableCost });
+    const anchor = newTerminal('anchor', name, [choice], {
+      maxCables,
+      freeCables: rules.freeCables - outside,
+      extraCableCost: rules.extraCableCost,
+    });
     return { at: node.at, terminal: anchor, site: choice.sites[0] };
   }
   const nodes = new Map([...new Set(links.flatMap(({ from, to }) => [from, to]))].map((node) => [node, standIn(node)]));
@@ -62,8 +73,12 @@ function cutOut(tree: Tree, links: Link[], { units }: Instance): Part {
 }
 
 function replace(tree: Tree, part: Part, replacement: Tree): Tree {
-  const real = (node: TreeNode): TreeNode => (node.terminal?.kind === 'anchor' ? part.anchors.get(node.terminal.name)! : node);
-  const links = [...tree.links.filter((link) => !part.links.includes(link)), ...replacement.links.map(({ from, to, via }) => ({ from: real(from), to: real(to), via }))];
+  const real = (node: TreeNode): TreeNode =>
+    node.terminal?.kind === 'anchor' ? part.anchors.get(node.terminal.name)! : node;
+  const links = [
+    ...tree.links.filter((link) => !part.links.includes(link)),
+    ...replacement.links.map(({ from, to, via }) => ({ from: real(from), to: real(to), via })),
+  ];
   return { nodes: [...new Set(links.flatMap(({ from, to }) => [from, to]))], links };
 }
 
@@ -85,7 +100,12 @@ export class PartSolver {
       const centres = tree.nodes.filter(({ terminal }) => terminal?.kind === 'region').map(({ terminal }) => terminal);
       for (const [i, terminal] of centres.entries()) {
         progress?.report('Improving the network part by part', 1 - 0.5 ** round * (1 - (0.5 * i) / centres.length));
-        const [best] = this.rivalsAround(tree, tree.nodes.find((node) => node.terminal === terminal)!, RIVALS_PER_PART, 0);
+        const [best] = this.rivalsAround(
+          tree,
+          tree.nodes.find((node) => node.terminal === terminal)!,
+          RIVALS_PER_PART,
+          0,
+        );
         if (best && best.extraCost < -leastGain) [tree, improved] = [best.tree, true];
       }
       if (improved) tree = this.finisher.rough(tree);
@@ -96,13 +116,25 @@ export class PartSolver {
   /** The cheapest trees that differ from this one in one part. */
   variants(tree: Tree, count: number, extraCost: number): Tree[] {
     this.solved.clear();
-    const rivals = tree.nodes.filter(({ terminal }) => terminal?.kind === 'region').flatMap((centre) => this.rivalsAround(tree, centre, Math.min(count, 12), extraCost));
-    const distinct = new Map(rivals.sort((a, b) => b.extraCost - a.extraCost).map((rival) => [signatureOf(rival.tree), rival]));
-    return [...distinct.values()].sort((a, b) => a.extraCost - b.extraCost).slice(0, count).map((rival) => rival.tree);
+    const rivals = tree.nodes
+      .filter(({ terminal }) => terminal?.kind === 'region')
+      .flatMap((centre) => this.rivalsAround(tree, centre, Math.min(count, 12), extraCost));
+    const distinct = new Map(
+      rivals.sort((a, b) => b.extraCost - a.extraCost).map((rival) => [signatureOf(rival.tree), rival]),
+    );
+    return [...distinct.values()]
+      .sort((a, b) => a.extraCost - b.extraCost)
+      .slice(0, count)
+      .map((rival) => rival.tree);
   }
 
   /** Cheapest first. A part that has been solved before has none. */
-  private rivalsAround(tree: Tree, centre: TreeNode, count: number, extraCost: number): { tree: Tree; extraCost: number }[] {
+  private rivalsAround(
+    tree: Tree,
+    centre: TreeNode,
+    count: number,
+    extraCost: number,
+  ): { tree: Tree; extraCost: number }[] {
     const { level, units, sources } = this.instance;
     const { finisher } = this;
     const links = linksAround(tree, centre);
@@ -110,7 +142,12 @@ export class PartSolver {
     const part = cutOut(tree, links, this.instance);
     const terminals = inSearchOrder(part.tree.nodes.flatMap((node) => node.terminal ?? []));
     const cell = (node: TreeNode): number[] => level.surface.mesh.locate(node.at).map((index) => Math.round(index / 2));
-    const key = JSON.stringify(terminals.map(({ name, maxCables }) => [part.anchors.has(name) ? cell(part.anchors.get(name)!) : name, maxCables]));
+    const key = JSON.stringify(
+      terminals.map(({ name, maxCables }) => [
+        part.anchors.has(name) ? cell(part.anchors.get(name)!) : name,
+        maxCables,
+      ]),
+    );
     if (this.solved.has(key)) return [];
     this.solved.add(key);
 

@@ -51,12 +51,18 @@ export class Pruning {
     this.all = 2 ** terminals.length - 1;
     this.joinsExisting = rootOf(instance).kind === 'existing';
     this.prices = terminals.map((terminal) => leastPriceOf(sitesOf(terminal)));
-    this.distances = nearest.map((row, i) => row.map((cost, j) => Math.min(cost - this.prices[i], nearest[j][i] - this.prices[j])));
+    this.distances = nearest.map((row, i) =>
+      row.map((cost, j) => Math.min(cost - this.prices[i], nearest[j][i] - this.prices[j])),
+    );
     // Cutting a subset off could leave a pin with too few cables.
     const mayExchange = terminals.every((terminal) => terminal.minCables <= 1);
     this.surcharges = terminals.map((terminal) => (mayExchange ? this.surchargeAt(terminal) : Infinity));
     this.attachments = farthest.map((row, i) =>
-      row.map((cost, j) => this.surcharges[j] + (terminals[j].kind === 'existing' ? this.intoExisting(sources.get(terminals[i])!) : cost)),
+      row.map(
+        (cost, j) =>
+          this.surcharges[j] +
+          (terminals[j].kind === 'existing' ? this.intoExisting(sources.get(terminals[i])!) : cost),
+      ),
     );
     const onlyUnitsBranch = terminals.every((terminal) => terminal.maxCables === 1) && units?.prices.maxBranches === 3;
     this.saving = onlyUnitsBranch ? units.prices.least : 0;
@@ -108,9 +114,17 @@ export class Pruning {
     const stoppers = [...bitsOf(mask === this.all >>> 1 ? 0 : this.all & ~mask)].flatMap((i): Seed[][] => {
       const sites = sitesOf(terminals[i]);
       const gates = sites.length > MOST_STOPPER_SITES ? [] : sites.map((site) => level.gatesOf(site));
-      if (this.surcharges[i] === Infinity || terminals[i].kind === 'existing' || !gates.length || gates.some((each) => !each.length)) return [];
+      if (
+        this.surcharges[i] === Infinity ||
+        terminals[i].kind === 'existing' ||
+        !gates.length ||
+        gates.some((each) => !each.length)
+      )
+        return [];
       const nearestGates = gates.map((each) => each.reduce((a, b) => (b.cost < a.cost ? b : a)));
-      return [nearestGates.map(({ node, cost }) => ({ node, cost: cost + this.surcharges[i] - this.saving + this.margin }))];
+      return [
+        nearestGates.map(({ node, cost }) => ({ node, cost: cost + this.surcharges[i] - this.saving + this.margin })),
+      ];
     });
     return {
       limit: this.limitFor(mask, exchange),
@@ -138,7 +152,10 @@ export class Pruning {
 
   private intoExisting(field: Field): number {
     const reusable = sitesOf(rootOf(this.instance)).filter((site) => site.choice.kind !== 'spareBranch');
-    return reusable.reduce((least, site) => Math.min(least, site.price + this.instance.level.arrival(field, site)), Infinity);
+    return reusable.reduce(
+      (least, site) => Math.min(least, site.price + this.instance.level.arrival(field, site)),
+      Infinity,
+    );
   }
 
   /** A unit at a gate costs its price, a detour there and back for the terminal's own cable, and the new cable's last step. */

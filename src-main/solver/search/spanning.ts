@@ -3,15 +3,28 @@ import { linksAt, type Link, type Tree, type TreeNode } from '../tree';
 import { rootOf, type Instance } from './instance';
 
 /** For terminals i and j: the least and the greatest, over j's sites, of i's price plus a cable from i to that site. */
-export function distancesBetween({ level, terminals, sources }: Instance): { nearest: number[][]; farthest: number[][] } {
-  const reach = terminals.map((from) => terminals.map((to) => sitesOf(to).map((site) => level.arrival(sources.get(from)!, site))));
-  const fold = (pick: (a: number, b: number) => number): number[][] => reach.map((row) => row.map((costs) => costs.reduce((a, b) => pick(a, b))));
+export function distancesBetween({ level, terminals, sources }: Instance): {
+  nearest: number[][];
+  farthest: number[][];
+} {
+  const reach = terminals.map((from) =>
+    terminals.map((to) => sitesOf(to).map((site) => level.arrival(sources.get(from)!, site))),
+  );
+  const fold = (pick: (a: number, b: number) => number): number[][] =>
+    reach.map((row) => row.map((costs) => costs.reduce((a, b) => pick(a, b))));
   return { nearest: fold(Math.min), farthest: fold(Math.max) };
 }
 
 /** Prim's method: the least cost of joining each of `waiting` to `joined`, or to another that is joined by then. */
-export function spanningCost(joined: readonly number[], waiting: readonly number[], cost: (from: number, to: number) => number): number {
-  const left = waiting.map((from) => ({ from, cost: joined.reduce((least, to) => Math.min(least, cost(from, to)), Infinity) }));
+export function spanningCost(
+  joined: readonly number[],
+  waiting: readonly number[],
+  cost: (from: number, to: number) => number,
+): number {
+  const left = waiting.map((from) => ({
+    from,
+    cost: joined.reduce((least, to) => Math.min(least, cost(from, to)), Infinity),
+  }));
   let total = 0;
   while (left.length) {
     let best = 0;
@@ -58,7 +71,7 @@ export function spanningTopology(instance: Instance): Tree | undefined {
     return unit;
   }
 
-  for (const joined = [root]; joined.length < terminals.length; ) {
+  for (const joined = [root]; joined.length < terminals.length;) {
     let best = { cost: Infinity, from: -1, to: -1 };
     for (const to of joined) {
       const surcharge = isFull(to) ? (units?.prices.least ?? Infinity) : 0;
@@ -68,7 +81,11 @@ export function spanningTopology(instance: Instance): Tree | undefined {
       }
     }
     if (best.cost === Infinity) return undefined;
-    const parent = isExisting(best.to) ? joinExisting(best.from) : isFull(best.to) ? throughUnit(best.to) : nodes[best.to];
+    const parent = isExisting(best.to)
+      ? joinExisting(best.from)
+      : isFull(best.to)
+        ? throughUnit(best.to)
+        : nodes[best.to];
     if (!parent) return undefined;
     tree.links.push(link(parent, nodes[best.from]));
     joined.push(best.from);

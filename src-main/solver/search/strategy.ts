@@ -58,11 +58,19 @@ function instanceOn(level: Level, { terminals, units, progress }: SearchRequest)
 
 /** The coarsest level, of about `tiles` or more, on which every choice can still be reached. */
 function coarseInstance(bench: Workbench, request: SearchRequest, tiles: number): Instance {
-  for (let stride = Math.floor(Math.sqrt(bench.fine.surface.openTiles.length / tiles)); ; stride = Math.floor(stride / 2)) {
+  for (
+    let stride = Math.floor(Math.sqrt(bench.fine.surface.openTiles.length / tiles));
+    ;
+    stride = Math.floor(stride / 2)
+  ) {
     const instance = instanceOn(stride > 1 ? bench.coarsened(stride) : bench.fine, request);
     const { level, terminals, sources } = instance;
     const field = sources.get(terminals[0]);
-    const isWhole = field && terminals.every(({ choices }) => choices.every(({ sites }) => sites.some((site) => level.arrival(field, site) < Infinity)));
+    const isWhole =
+      field &&
+      terminals.every(({ choices }) =>
+        choices.every(({ sites }) => sites.some((site) => level.arrival(field, site) < Infinity)),
+      );
     if (isWhole || stride <= 1) return instance;
   }
 }
@@ -80,7 +88,12 @@ function withinBudget(instance: Instance, options: ExactOptions): RankedTree[] |
 function refine(bench: Workbench, request: SearchRequest, coarse: Level, trees: Tree[]): Tree[] {
   const level = bench.fine;
   if (coarse === level) return trees;
-  const instance = { level, terminals: request.terminals, units: request.units && level.unitCosts(request.units), sources: level.sources };
+  const instance = {
+    level,
+    terminals: request.terminals,
+    units: request.units && level.unitCosts(request.units),
+    sources: level.sources,
+  };
   return trees.map((tree, i) => {
     request.progress.report('Refining on the full grid', 0.9 + (0.1 * i) / trees.length);
     try {
@@ -110,7 +123,11 @@ function searchByParts(bench: Workbench, request: SearchRequest): Found {
   }
   if (!tree) return { trees: [], optimality: 'heuristic', level };
   const variants = extraCost ? parts.variants(tree, count, extraCost) : [];
-  return { trees: [...(level === bench.fine ? [] : refine(bench, request, level, [tree])), tree, ...variants], optimality: 'heuristic', level };
+  return {
+    trees: [...(level === bench.fine ? [] : refine(bench, request, level, [tree])), tree, ...variants],
+    optimality: 'heuristic',
+    level,
+  };
 }
 
 function keepTopology(bench: Workbench, request: SearchRequest): Found {
@@ -123,13 +140,26 @@ function keepTopology(bench: Workbench, request: SearchRequest): Found {
     for (const node of topologyWithWaypoints.nodes) if (node.terminal?.kind === 'region') node.site = undefined;
     tree = solveTopologyOf(instance, topologyWithWaypoints)?.tree;
   }
-  return { trees: refine(bench, request, instance.level, tree ? [tree] : []), optimality: isLarge ? 'refined' : 'exact', level: instance.level };
+  return {
+    trees: refine(bench, request, instance.level, tree ? [tree] : []),
+    optimality: isLarge ? 'refined' : 'exact',
+    level: instance.level,
+  };
 }
 
 function searchExhaustively(bench: Workbench, request: SearchRequest): Found {
   const { count, extraCost, progress } = request;
-  const found = withinBudget(instanceOn(bench.fine, request), { count, extraCost, exhaustive: true, memoryBudget: Infinity, progress: progress.part(0.1, 1) });
-  if (!found) throw new InputError('An exhaustive search of this scenario does not fit in memory. Use a larger grid.cellKm, or solve it the usual way.');
+  const found = withinBudget(instanceOn(bench.fine, request), {
+    count,
+    extraCost,
+    exhaustive: true,
+    memoryBudget: Infinity,
+    progress: progress.part(0.1, 1),
+  });
+  if (!found)
+    throw new InputError(
+      'An exhaustive search of this scenario does not fit in memory. Use a larger grid.cellKm, or solve it the usual way.',
+    );
   return { trees: found.map(({ tree }) => tree), optimality: 'exact', level: bench.fine };
 }
 
@@ -139,25 +169,44 @@ function searchSpanning(bench: Workbench, request: SearchRequest): Found {
   const instance = isMarched ? instanceOn(bench.fine, request) : coarseInstance(bench, request, PART_TILES);
   const topology = spanningTopology(instance);
   const tree = topology && solveTopologyOf(instance, topology)?.tree;
-  return { trees: refine(bench, request, instance.level, tree ? [tree] : []), optimality: isMarched ? 'exact' : 'refined', level: instance.level };
+  return {
+    trees: refine(bench, request, instance.level, tree ? [tree] : []),
+    optimality: isMarched ? 'exact' : 'refined',
+    level: instance.level,
+  };
 }
 
 export function searchTrees(bench: Workbench, request: SearchRequest): Found {
   const { terminals, units, topology, exhaustive, count, extraCost, progress } = request;
   if (topology?.length) return keepTopology(bench, request);
-  if (!units && terminals.every((terminal) => passesTrafficFreely(terminal) && sitesOf(terminal).length === 1 && terminal.kind === 'region')) {
+  if (
+    !units &&
+    terminals.every(
+      (terminal) => passesTrafficFreely(terminal) && sitesOf(terminal).length === 1 && terminal.kind === 'region',
+    )
+  ) {
     return searchSpanning(bench, request);
   }
   if (exhaustive) return searchExhaustively(bench, request);
   if (terminals.length > MOST_TERMINALS) return searchByParts(bench, request);
 
   const { engine, openTiles } = bench.fine.surface;
-  const exactly = (found: RankedTree[]): Found => ({ trees: found.map(({ tree }) => tree), optimality: 'exact', level: bench.fine });
+  const exactly = (found: RankedTree[]): Found => ({
+    trees: found.map(({ tree }) => tree),
+    optimality: 'exact',
+    level: bench.fine,
+  });
   const onFineMesh = (guess: number | undefined, from: number): RankedTree[] | undefined => {
     const lacking = terminals.filter((terminal) => !bench.fine.sources.has(terminal)).length;
     const neededBytes = (2 * lacking + 4) * openTiles.length * TILE_BYTES;
     if (neededBytes > engine.memoryBytes - engine.usedBytes) return undefined;
-    return withinBudget(instanceOn(bench.fine, request), { count, extraCost, guess, workBudget: EXACT_WORK, progress: progress.part(from, 1) });
+    return withinBudget(instanceOn(bench.fine, request), {
+      count,
+      extraCost,
+      guess,
+      workBudget: EXACT_WORK,
+      progress: progress.part(from, 1),
+    });
   };
 
   const isQuick = 2 ** (terminals.length - 1) * openTiles.length <= QUICK_WORK || terminals.length <= 7;
@@ -176,5 +225,14 @@ export function searchTrees(bench: Workbench, request: SearchRequest): Found {
   const likelyWork = ((engine.work - workBefore) * openTiles.length) / scout.level.surface.openTiles.length / 5;
   const found = !isQuick && scouted.length && likelyWork <= EXACT_WORK ? onFineMesh(scouted[0].cost, 0.3) : undefined;
   if (found) return exactly(found);
-  return { trees: refine(bench, request, scout.level, scouted.map(({ tree }) => tree)), optimality: 'refined', level: scout.level };
+  return {
+    trees: refine(
+      bench,
+      request,
+      scout.level,
+      scouted.map(({ tree }) => tree),
+    ),
+    optimality: 'refined',
+    level: scout.level,
+  };
 }

@@ -71,7 +71,11 @@ export class SubsetTable {
     const { side } = terminals[index];
     if (!side) return true;
     const flipped = side.includes(rootOf(this.instance).name) && rootOf(this.instance).kind === 'region';
-    return terminals.slice(0, -1).every(({ kind, name }, i) => kind !== 'region' || Boolean(mask & (1 << i)) === (side.includes(name) !== flipped));
+    return terminals
+      .slice(0, -1)
+      .every(
+        ({ kind, name }, i) => kind !== 'region' || Boolean(mask & (1 << i)) === (side.includes(name) !== flipped),
+      );
   }
 
   private addLeaf(mask: number, whole: Field): void {
@@ -89,7 +93,10 @@ export class SubsetTable {
 
   private add(mask: number, size: number, field: Field, known: Exchange): void {
     const arrivals = this.hubs.map((_, i) => (mask & (1 << i) ? undefined : this.arrivalsAt(i, field)));
-    const exchange = cheaperExchange(known, this.pruning?.exchangeByArrival(mask, field, (i) => arrivals[i]!) ?? NO_EXCHANGE);
+    const exchange = cheaperExchange(
+      known,
+      this.pruning?.exchangeByArrival(mask, field, (i) => arrivals[i]!) ?? NO_EXCHANGE,
+    );
     const subset = { mask, field, exchange };
     this.subsets.set(mask, subset);
     this.listOf(1, size).push(subset);
@@ -119,7 +126,8 @@ export class SubsetTable {
   private fillSize(size: number, onProgress: (share: number) => void): void {
     const drafts = new Map<number, Draft>();
     const draftFor = (mask: number): Draft => {
-      if (!drafts.has(mask)) drafts.set(mask, { terms: [], seeds: [], gatherings: [], exchange: this.exchangeBySpanning(mask) });
+      if (!drafts.has(mask))
+        drafts.set(mask, { terms: [], seeds: [], gatherings: [], exchange: this.exchangeBySpanning(mask) });
       return drafts.get(mask)!;
     };
     this.draftUnits(size, draftFor);
@@ -142,7 +150,9 @@ export class SubsetTable {
     for (let from = 0, batch = 256; from < jobs.length; from += batch) {
       const some = jobs.slice(from, from + batch);
       const recipes = some.map(({ recipe }) => recipe);
-      const fields = makeFields(this.instance.level.surface, recipes, (done) => onProgress((from + done) / jobs.length));
+      const fields = makeFields(this.instance.level.surface, recipes, (done) =>
+        onProgress((from + done) / jobs.length),
+      );
       for (const [i, { mask, parts, exchange }] of some.entries()) {
         const field = fields[i];
         if (field && parts === 1) this.add(mask, size, field, exchange);
@@ -158,7 +168,8 @@ export class SubsetTable {
       const exchange = this.subsets.get(mask)?.exchange ?? drafts.get(mask)?.exchange ?? this.exchangeBySpanning(mask);
       return this.pruning?.arrivalLimitFor(exchange) ?? Infinity;
     };
-    for (const hub of this.hubs) if (hub.terminal.kind !== 'existing') this.spend(hub.combine(size, limitOf) / PAIRS_PER_VISIT);
+    for (const hub of this.hubs)
+      if (hub.terminal.kind !== 'existing') this.spend(hub.combine(size, limitOf) / PAIRS_PER_VISIT);
   }
 
   /** A unit joins the part that holds the subset's first terminal to one further part, or to a gathering of several. */
@@ -171,12 +182,20 @@ export class SubsetTable {
         this.spend((firsts.length * rests.length) / PAIRS_PER_VISIT);
         for (const first of firsts) {
           for (const rest of rests) {
-            if (first.mask & rest.mask || lowestBit(rest.mask) < lowestBit(first.mask) || !first.field.overlaps(rest.field)) continue;
+            if (
+              first.mask & rest.mask ||
+              lowestBit(rest.mask) < lowestBit(first.mask) ||
+              !first.field.overlaps(rest.field)
+            )
+              continue;
             const draft = draftFor(first.mask | rest.mask);
             const fields = [first.field, rest.field];
             draft.terms.push(units!.term(fields, parts + 1));
             if (parts < units!.prices.maxBranches - 1) (draft.gatherings[parts] ??= []).push({ fields, cost: 0 });
-            draft.exchange = cheaperExchange(draft.exchange, jointExchange(first.mask, first.exchange, rest.mask, rest.exchange));
+            draft.exchange = cheaperExchange(
+              draft.exchange,
+              jointExchange(first.mask, first.exchange, rest.mask, rest.exchange),
+            );
           }
         }
       }
@@ -189,9 +208,14 @@ export class SubsetTable {
       for (const [rest, costs] of hub.bySize[size - 1] ?? []) {
         if (!this.fitsSide(i, rest)) continue;
         const draft = draftFor(rest | (1 << i));
-        for (const [s, site] of hub.sites.entries()) draft.seeds.push(...this.instance.level.seedsFrom(site, hub.totalAt(costs, s)));
+        for (const [s, site] of hub.sites.entries())
+          draft.seeds.push(...this.instance.level.seedsFrom(site, hub.totalAt(costs, s)));
         const [own, behind] = [this.subsets.get(1 << i), this.subsets.get(rest)];
-        if (own && behind) draft.exchange = cheaperExchange(draft.exchange, jointExchange(own.mask, own.exchange, rest, behind.exchange));
+        if (own && behind)
+          draft.exchange = cheaperExchange(
+            draft.exchange,
+            jointExchange(own.mask, own.exchange, rest, behind.exchange),
+          );
       }
     }
   }

@@ -43,19 +43,35 @@ export function cheapestTopologies(table: SubsetTable, limit: number, margin: nu
 
   /** Takes the best option at each junction until the tree is whole, and leaves the others waiting. */
   function complete(start: Frame, slack: number): Branch | undefined {
-    for (let frame = start; ; ) {
+    for (let frame = start; ;) {
       const { option, outside, settled, parent } = frame;
       const { junction, parts } = option;
       if (settled.length === parts.length) {
         if (!parent) return { junction, children: settled };
-        const field = guided(leavingField(instance, junction, settled.map((child) => child.field!)), outside!, option.cost + drift);
+        const field = guided(
+          leavingField(
+            instance,
+            junction,
+            settled.map((child) => child.field!),
+          ),
+          outside!,
+          option.cost + drift,
+        );
         if (!field) return undefined;
-        frame = { ...parent, option: { ...parent.option, cost: option.cost }, settled: [...parent.settled, { junction, children: settled, field }] };
+        frame = {
+          ...parent,
+          option: { ...parent.option, cost: option.cost },
+          settled: [...parent.settled, { junction, children: settled, field }],
+        };
         continue;
       }
       const fields = parts.map((part, i) => settled[i]?.field ?? table.subsets.get(part)!.field);
       const within = option.cost + margin - slack + drift;
-      const beyond = guided(outsideOfBranch(instance, junction, outside, fields, settled.length), fields[settled.length], within);
+      const beyond = guided(
+        outsideOfBranch(instance, junction, outside, fields, settled.length),
+        fields[settled.length],
+        within,
+      );
       const [first, ...others] = beyond ? optionsFor(table, parts[settled.length], beyond, within, margin - slack) : [];
       if (!first) return undefined;
       const frameFor = (next: Option): Frame => ({ option: next, outside: beyond, settled: [], parent: frame });

@@ -38,7 +38,9 @@ export function traceTree(instance: Instance, root: Branch): Tree {
   function traceFrom(parent: TreeNode, parentNode: number, branch: Branch): void {
     const field = branch.field!;
     const total = (gate: { node: number; cost: number }): number => field.at(gate.node) + gate.cost;
-    const start = parent.site ? level.gatesOf(parent.site).reduce((a, b) => (total(b) < total(a) ? b : a)).node : parentNode;
+    const start = parent.site
+      ? level.gatesOf(parent.site).reduce((a, b) => (total(b) < total(a) ? b : a)).node
+      : parentNode;
     const seedAt = seedsOf(instance, branch);
     const nodes = descend(field, start, (node) => seedAt(node).cost);
     const end = nodes[nodes.length - 1];
@@ -51,9 +53,15 @@ export function traceTree(instance: Instance, root: Branch): Tree {
   }
 
   const { junction } = root;
-  const shared = junction.sitesOfBranch ? undefined : addTerminal(root, bestSite(instance, junction, junction.sites, fieldsOf(root)).site);
+  const shared = junction.sitesOfBranch
+    ? undefined
+    : addTerminal(root, bestSite(instance, junction, junction.sites, fieldsOf(root)).site);
   for (const [i, branch] of root.children.entries()) {
-    traceFrom(shared ?? addTerminal(root, bestSite(instance, junction, junction.sitesOfBranch![i], [branch.field!]).site), -1, branch);
+    traceFrom(
+      shared ?? addTerminal(root, bestSite(instance, junction, junction.sitesOfBranch![i], [branch.field!]).site),
+      -1,
+      branch,
+    );
   }
   return tree;
 }

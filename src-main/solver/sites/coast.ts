@@ -41,7 +41,10 @@ export class Shore {
       if (west >= east || south >= north) continue;
       const columns = Math.max(LEAST_SAMPLES_ACROSS, Math.ceil((east - west) / mesh.shape.stepLon));
       const rows = Math.max(LEAST_SAMPLES_ACROSS, Math.ceil((north - south) / mesh.shape.stepLat));
-      const placeAt = (x: number, y: number): LonLat => [west + (x / columns) * (east - west), south + (y / rows) * (north - south)];
+      const placeAt = (x: number, y: number): LonLat => [
+        west + (x / columns) * (east - west),
+        south + (y / rows) * (north - south),
+      ];
       const wet = new Uint8Array(columns + 1);
       const cross = (a: LonLat, b: LonLat, isWet: number): void => {
         const point = isWet ? this.shoreBetween(a, b) : this.shoreBetween(b, a);
@@ -66,7 +69,10 @@ export class Shore {
     const isWet = this.isWet(place);
     for (let km = this.mesh.cellKm / 64; rise > 0 && km < 5 * this.mesh.cellKm; km *= 4) {
       const reach = ((isWet ? 1 : -1) * km) / rise;
-      const other: LonLat = [place[0] + (east * reach) / kmPerDegreeLon(place[1]), place[1] + (north * reach) / kmPerDegreeLat(place[1])];
+      const other: LonLat = [
+        place[0] + (east * reach) / kmPerDegreeLon(place[1]),
+        place[1] + (north * reach) / kmPerDegreeLat(place[1]),
+      ];
       if (this.isWet(other) !== isWet) return isWet ? this.shoreBetween(place, other) : this.shoreBetween(other, place);
     }
     return undefined;
@@ -86,8 +92,14 @@ export class Shore {
     }
     const point = between(water, land, wet);
     const { model } = this;
-    const isShore = model.seabed.elevationAt(...between(water, land, dry)) > 0 || model.seabed.elevationAt(...point) >= -SHALLOW_M;
-    return isShore && this.contains(point) && boundsContain(this.mesh.bounds, point) && model.perKmAt(...point) < Infinity ? point : undefined;
+    const isShore =
+      model.seabed.elevationAt(...between(water, land, dry)) > 0 || model.seabed.elevationAt(...point) >= -SHALLOW_M;
+    return isShore &&
+      this.contains(point) &&
+      boundsContain(this.mesh.bounds, point) &&
+      model.perKmAt(...point) < Infinity
+      ? point
+      : undefined;
   }
 
   private contains([lon, lat]: LonLat): boolean {
@@ -95,7 +107,8 @@ export class Shore {
   }
 }
 
-export const thinned = <Item>(items: Item[]): Item[] => items.filter((_, i) => i % Math.ceil(items.length / MOST_SITES) === 0);
+export const thinned = <Item>(items: Item[]): Item[] =>
+  items.filter((_, i) => i % Math.ceil(items.length / MOST_SITES) === 0);
 
 export function coastChoice(name: string, shore: Shore, points: LonLat[], price: number): Choice {
   const siteAt = (point: LonLat): Site => ({ ...siteAtSea(point, price), choice });

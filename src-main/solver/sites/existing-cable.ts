@@ -10,7 +10,9 @@ import { thinned } from './coast';
 
 /** About a cell apart, as far as the line is on the mesh. */
 export function pointsAlong(geometry: LineGeometry, mesh: Mesh): LonLat[] {
-  const points = partsOf(geometry).flatMap((part) => subdivide(unwrapLine(part, 0), (from, to) => stepKm(from, to) / mesh.cellKm));
+  const points = partsOf(geometry).flatMap((part) =>
+    subdivide(unwrapLine(part, 0), (from, to) => stepKm(from, to) / mesh.cellKm),
+  );
   return points.filter((point) => boundsContain(mesh.bounds, point)).map((point) => mesh.local(point));
 }
 

@@ -10,7 +10,8 @@ import type { UnitPrices } from '../unit-prices';
 import { nearestPointOn } from './existing-cable';
 import { barriersAt, describePlace } from './station-faults';
 
-export const pinnedPlaces = ({ units = [], waypoints = [] }: Pins): LonLat[] => [...units, ...waypoints].map(({ lon, lat }) => [lon, lat]);
+export const pinnedPlaces = ({ units = [], waypoints = [] }: Pins): LonLat[] =>
+  [...units, ...waypoints].map(({ lon, lat }) => [lon, lat]);
 
 export function withPinnedStations(regions: readonly Terminal[], { stations = [] }: Pins): Terminal[] {
   return regions.map((region) => {
@@ -18,7 +19,12 @@ export function withPinnedStations(regions: readonly Terminal[], { stations = []
     if (index < 0) return region;
     const choices = region.choices.filter(({ kind, name }) => kind === 'candidate' && name === stations[index].station);
     if (choices.length) return choices.length === region.choices.length ? region : { ...region, choices };
-    throw new NoNetworkError([{ path: ['pins', 'stations', index], message: `No cable can reach the pinned station "${stations[index].station}".` }]);
+    throw new NoNetworkError([
+      {
+        path: ['pins', 'stations', index],
+        message: `No cable can reach the pinned station "${stations[index].station}".`,
+      },
+    ]);
   });
 }
 
@@ -27,24 +33,47 @@ function whyClosed(model: CostModel, at: LonLat, cutOff: readonly LonLat[]): str
   if (Number.isNaN(elevationM)) return 'it lies outside the bathymetry';
   const [barrier] = barriersAt(model, at);
   if (model.perKmAt(...at) === Infinity) return `it lies ${barrier ?? 'on land'}`;
-  return cutOff.some((place) => place[0] === at[0] && place[1] === at[1]) ? 'no cable can reach it inside the planning area' : undefined;
+  return cutOff.some((place) => place[0] === at[0] && place[1] === at[1])
+    ? 'no cable can reach it inside the planning area'
+    : undefined;
 }
 
 export function pinTerminals(model: CostModel, prices: UnitPrices, pins: Pins, cutOff: readonly LonLat[]): Terminal[] {
   const problems: Problem[] = [];
   const refuse = (path: Problem['path'], what: string, at: LonLat, reason?: string): void => {
-    if (reason) problems.push({ path, at, message: `${what} cannot be at ${describePlace(at)}: ${reason}. Move it or remove it.` });
+    if (reason)
+      problems.push({
+        path,
+        at,
+        message: `${what} cannot be at ${describePlace(at)}: ${reason}. Move it or remove it.`,
+      });
   };
   const units = (pins.units ?? []).map(({ name, lon, lat }, i) => {
-    refuse(['pins', 'units', i], `The pinned unit "${name}"`, [lon, lat], whyClosed(model, [lon, lat], cutOff) ?? prices.refusalAt(lon, lat));
-    const choice = Object.assign(singleChoice('fixed', name, siteAtSea([lon, lat], prices.at(lon, lat))), { pricedAsUnit: true });
-    const rules = { minCables: 3, maxCables: prices.maxBranches, freeCables: 3, extraCableCost: prices.extraBranchCost };
+    refuse(
+      ['pins', 'units', i],
+      `The pinned unit "${name}"`,
+      [lon, lat],
+      whyClosed(model, [lon, lat], cutOff) ?? prices.refusalAt(lon, lat),
+    );
+    const choice = Object.assign(singleChoice('fixed', name, siteAtSea([lon, lat], prices.at(lon, lat))), {
+      pricedAsUnit: true,
+    });
+    const rules = {
+      minCables: 3,
+      maxCables: prices.maxBranches,
+      freeCables: 3,
+      extraCableCost: prices.extraBranchCost,
+    };
     return newTerminal('pinnedUnit', name, [choice], rules);
   });
   const waypoints = (pins.waypoints ?? []).map(({ lon, lat, side }, i) => {
     const name = `Waypoint ${i + 1}`;
     refuse(['pins', 'waypoints', i], name, [lon, lat], whyClosed(model, [lon, lat], cutOff));
-    return newTerminal('waypoint', name, [singleChoice('fixed', name, siteAtSea([lon, lat], 0))], { minCables: 2, maxCables: 2, side });
+    return newTerminal('waypoint', name, [singleChoice('fixed', name, siteAtSea([lon, lat], 0))], {
+      minCables: 2,
+      maxCables: 2,
+      side,
+    });
   });
   if (problems.length) throw new InputError(problems);
   return [...units, ...waypoints];
@@ -87,7 +116,12 @@ export function withWaypoints(original: Tree, terminals: readonly Terminal[]): T
     const { via } = link;
     const cut = via.reduce((best, point, i) => (stepKm(point, node.at) < stepKm(via[best], node.at) ? i : best), 0);
     tree.nodes.push(node);
-    tree.links.splice(tree.links.indexOf(link), 1, { from: link.from, to: node, via: via.slice(0, cut) }, { from: node, to: link.to, via: via.slice(cut + 1) });
+    tree.links.splice(
+      tree.links.indexOf(link),
+      1,
+      { from: link.from, to: node, via: via.slice(0, cut) },
+      { from: node, to: link.to, via: via.slice(cut + 1) },
+    );
   }
   return tree;
 }
@@ -97,7 +131,9 @@ export function withPinnedUnits(original: Tree, terminals: readonly Terminal[]):
   const tree = copyTree(original);
   for (const terminal of terminals.filter(({ kind }) => kind === 'pinnedUnit')) {
     const unit = nodeAtOnlySite(terminal);
-    const hosts = tree.nodes.filter((node) => !node.terminal || (node.terminal.kind === 'region' && linksAt(tree, node).length > 1));
+    const hosts = tree.nodes.filter(
+      (node) => !node.terminal || (node.terminal.kind === 'region' && linksAt(tree, node).length > 1),
+    );
     if (!hosts.length) return undefined;
     const host = hosts.reduce((a, b) => (stepKm(b.at, unit.at) < stepKm(a.at, unit.at) ? b : a));
     if (!host.terminal) {

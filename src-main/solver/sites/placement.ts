@@ -9,7 +9,14 @@ import type { Surface } from '../surface/surface';
 import { newTerminal, singleChoice, siteAtSea, type Choice, type Terminal } from '../terminal';
 import { coastChoice, Shore } from './coast';
 import { pointsAlong } from './existing-cable';
-import { barriersAt, candidatesOfExtension, candidatesOfRegion, mostLeadKm, typingHint, type Candidate } from './station-faults';
+import {
+  barriersAt,
+  candidatesOfExtension,
+  candidatesOfRegion,
+  mostLeadKm,
+  typingHint,
+  type Candidate,
+} from './station-faults';
 import { Waters, type WaterBody } from './water';
 
 /** Enclosed ground below sea level counts as land, with a lead to the sea, where it is this shallow or this small. */
@@ -43,13 +50,26 @@ function partiesOf({ model, mesh }: Surface): Party[] {
   const { scenario } = model;
   const parties = scenario.regions.map(({ name, coast }, r): Party => {
     const shore = coast && new Shore(model, mesh, coast.area);
-    return { name, path: ['regions', r], candidates: candidatesOfRegion(scenario, r), shore, line: shore?.points() ?? [] };
+    return {
+      name,
+      path: ['regions', r],
+      candidates: candidatesOfRegion(scenario, r),
+      shore,
+      line: shore?.points() ?? [],
+    };
   });
   if (!scenario.extend) return parties;
-  const isOnMesh = (at: LonLat): boolean => boundsContain(mesh.bounds, at) && !Number.isNaN(model.seabed.elevationAt(...at));
-  const candidates = [...candidatesOfExtension(scenario, 'spareBranches'), ...candidatesOfExtension(scenario, 'stations')];
+  const isOnMesh = (at: LonLat): boolean =>
+    boundsContain(mesh.bounds, at) && !Number.isNaN(model.seabed.elevationAt(...at));
+  const candidates = [
+    ...candidatesOfExtension(scenario, 'spareBranches'),
+    ...candidatesOfExtension(scenario, 'stations'),
+  ];
   const line = pointsAlong(scenario.extend.geometry, mesh).filter((at) => model.perKmAt(...at) < Infinity);
-  return [...parties, { name: scenario.extend.name, path: ['extend'], candidates: candidates.filter(({ at }) => isOnMesh(at)), line }];
+  return [
+    ...parties,
+    { name: scenario.extend.name, path: ['extend'], candidates: candidates.filter(({ at }) => isOnMesh(at)), line },
+  ];
 }
 
 class Placer {
@@ -69,27 +89,46 @@ class Placer {
   }
 
   serves(body: WaterBody, party: Party): boolean {
-    return party.candidates.some((each) => this.landing(each, body)) || party.line.some((point) => body.touches(point, LINE_GATE_CELLS));
+    return (
+      party.candidates.some((each) => this.landing(each, body)) ||
+      party.line.some((point) => body.touches(point, LINE_GATE_CELLS))
+    );
   }
 
   /** The largest of the bodies that serve the most parties. */
   findSea(parties: Party[]): WaterBody | undefined {
     const { waters, surface } = this;
     const servedBy = (body: WaterBody): number => parties.filter((party) => this.serves(body, party)).length;
-    for (const place of parties.flatMap(({ candidates, line }) => [...candidates.map(({ at }) => at), ...line.slice(0, 1)])) {
+    for (const place of parties.flatMap(({ candidates, line }) => [
+      ...candidates.map(({ at }) => at),
+      ...line.slice(0, 1),
+    ])) {
       const [nearest] = waters.nodesNear(place, mostLeadKm(surface.model, place), (node) => surface.isOpen(node));
       const count = waters.bodies.length;
       const body = nearest && waters.bodyAt(nearest.node);
-      if (waters.bodies.length > count && 2 * body.tileCount > surface.openTiles.length && servedBy(body) === parties.length) return body;
+      if (
+        waters.bodies.length > count &&
+        2 * body.tileCount > surface.openTiles.length &&
+        servedBy(body) === parties.length
+      )
+        return body;
     }
     waters.findLargeBodies();
-    const ranked = this.bodiesBySize().map((body) => ({ body, served: servedBy(body) * Number(this.isSea(body) || this.holdsStation(body, parties)) }));
-    return ranked.reduce<(typeof ranked)[number] | undefined>((best, next) => (next.served > (best?.served ?? 0) ? next : best), undefined)?.body;
+    const ranked = this.bodiesBySize().map((body) => ({
+      body,
+      served: servedBy(body) * Number(this.isSea(body) || this.holdsStation(body, parties)),
+    }));
+    return ranked.reduce<(typeof ranked)[number] | undefined>(
+      (best, next) => (next.served > (best?.served ?? 0) ? next : best),
+      undefined,
+    )?.body;
   }
 
   /** Another sea that a party could use. */
   otherSeaOf(party: Party): WaterBody | undefined {
-    return this.bodiesBySize().find((body) => (this.isSea(body) || this.holdsStation(body, [party])) && this.serves(body, party));
+    return this.bodiesBySize().find(
+      (body) => (this.isSea(body) || this.holdsStation(body, [party])) && this.serves(body, party),
+    );
   }
 
   /** Why a candidate cannot reach the sea. One that is far inland is taken for a mistake in the input. */
@@ -97,15 +136,24 @@ class Placer {
     const { model } = this.surface;
     const { at, path, label } = candidate;
     const [barrier] = barriersAt(model, at);
-    const problem = (what: string, isInland = false): Problem & { isInland: boolean } => ({ path, at, message: `${label} ${what}`, isInland });
+    const problem = (what: string, isInland = false): Problem & { isInland: boolean } => ({
+      path,
+      at,
+      message: `${label} ${what}`,
+      isInland,
+    });
     if (barrier) return problem(`lies ${barrier}, so no cable can reach it.`);
     this.waters.findLargeBodies();
-    if (!this.isAshore(at) || this.otherSeaOf({ name: '', path, candidates: [candidate], line: [] })) return problem('is cut off from the other regions.');
+    if (!this.isAshore(at) || this.otherSeaOf({ name: '', path, candidates: [candidate], line: [] }))
+      return problem('is cut off from the other regions.');
     const [nearest] = sea ? this.waters.nodesNear(at, Infinity, (node) => sea.has(node)) : [];
     const limitKm = mostLeadKm(model, at);
     if (nearest?.km < limitKm) return problem('is cut off from the sea by a forbidden zone or missing data.');
     const distance = nearest ? `about ${formatKm(nearest.km)}` : `more than ${formatKm(limitKm)}`;
-    return problem(`is inland, ${distance} from the sea; a lead may be ${formatKm(limitKm)} long (maxLeadKm). ${typingHint(model, at)}`, true);
+    return problem(
+      `is inland, ${distance} from the sea; a lead may be ${formatKm(limitKm)} long (maxLeadKm). ${typingHint(model, at)}`,
+      true,
+    );
   }
 
   private bodiesBySize(): WaterBody[] {
@@ -126,7 +174,9 @@ class Placer {
     if (!model.avoidsLand || elevationM > SHORE_M) return model.avoidsLand;
     const bodies = gatesAround(this.surface, at, POINT_GATE_CELLS).map(({ node }) => this.waters.bodyAt(node));
     const pondKm2 = POND_DATA_CELLS * model.seabed.cellKmAt(...at) ** 2;
-    return [...new Set(bodies)].every((body) => !this.isSea(body) && (-elevationM <= POLDER_DEPTH_M || !body.isLargerThan(pondKm2)));
+    return [...new Set(bodies)].every(
+      (body) => !this.isSea(body) && (-elevationM <= POLDER_DEPTH_M || !body.isLargerThan(pondKm2)),
+    );
   }
 
   private findLanding(at: LonLat, body: WaterBody): LonLat | undefined {
@@ -165,18 +215,31 @@ export function placeRegions(surface: Surface, otherPlaces: LonLat[]): Placement
     const parties = partiesOf(surface);
     const shoreless = parties.flatMap(({ name, path, shore, line }, r): Problem[] => {
       const message = `The coast of region "${name}" has no open shoreline inside its area and the planning area. Draw the area across the water's edge.`;
-      return shore && !line.length ? [{ path: [...path, 'coast'], message, at: partsOf(scenario.regions[r].coast!.area)[0][0].slice(0, 2) as LonLat }] : [];
+      return shore && !line.length
+        ? [
+            {
+              path: [...path, 'coast'],
+              message,
+              at: partsOf(scenario.regions[r].coast!.area)[0][0].slice(0, 2) as LonLat,
+            },
+          ]
+        : [];
     });
     // A region with nothing in it yet is a problem of its own, and must not hide the others'.
     const begun = parties.filter(({ candidates, shore, path }) => candidates.length || shore || path[0] === 'extend');
     const sea = placer.findSea(begun);
     const regions = parties.slice(0, scenario.regions.length);
-    const unreachable = regions.flatMap(({ candidates }) => candidates.filter((each) => !sea || !placer.landing(each, sea)).map((each) => placer.explain(each, sea)));
+    const unreachable = regions.flatMap(({ candidates }) =>
+      candidates.filter((each) => !sea || !placer.landing(each, sea)).map((each) => placer.explain(each, sea)),
+    );
     const mistakes = [...shoreless, ...unreachable.filter(({ isInland }) => isInland)];
     if (mistakes.length) throw new InputError(mistakes);
     const stranded = begun.filter((party) => !sea || !placer.serves(sea, party));
     if (!sea || stranded.length) {
-      const causes = unreachable.filter(({ path, message }) => stranded.some((party) => party.path[1] === path[1]) && !message.endsWith('other regions.'));
+      const causes = unreachable.filter(
+        ({ path, message }) =>
+          stranded.some((party) => party.path[1] === path[1]) && !message.endsWith('other regions.'),
+      );
       const problems = [...causes, ...cutOffProblems(placer, begun, sea)];
       throw new NoNetworkError(problems.length ? problems : 'No cable can lie anywhere near the regions.');
     }
@@ -186,19 +249,29 @@ export function placeRegions(surface: Surface, otherPlaces: LonLat[]): Placement
         const { at, station } = candidate;
         const landing = placer.landing(candidate, sea);
         if (!landing) return [];
-        const site = landing === at ? siteAtSea(at, station.cost) : { at, landing, leadCost: model.leadCost(...at, ...landing), price: station.cost };
+        const site =
+          landing === at
+            ? siteAtSea(at, station.cost)
+            : { at, landing, leadCost: model.leadCost(...at, ...landing), price: station.cost };
         return [singleChoice(kindOf(candidate), station.name, site)];
       });
     const lineAtSea = ({ line }: Party): LonLat[] => line.filter((point) => sea.touches(point, LINE_GATE_CELLS));
     const terminals = regions.map((party, r) => {
       const points = lineAtSea(party);
-      const coast = points.length ? [coastChoice(`${party.name} coast`, party.shore!, points, scenario.regions[r].coast!.cost)] : [];
-      return newTerminal('region', party.name, [...choicesOf(party, () => 'candidate'), ...coast], { maxCables: scenario.maxCablesPerStation ?? Infinity });
+      const coast = points.length
+        ? [coastChoice(`${party.name} coast`, party.shore!, points, scenario.regions[r].coast!.cost)]
+        : [];
+      return newTerminal('region', party.name, [...choicesOf(party, () => 'candidate'), ...coast], {
+        maxCables: scenario.maxCablesPerStation ?? Infinity,
+      });
     });
     const cable = parties.at(scenario.regions.length);
     return {
       regions: terminals,
-      existing: cable && { choices: choicesOf(cable, ({ path }) => (path[1] === 'stations' ? 'station' : 'spareBranch')), line: lineAtSea(cable) },
+      existing: cable && {
+        choices: choicesOf(cable, ({ path }) => (path[1] === 'stations' ? 'station' : 'spareBranch')),
+        line: lineAtSea(cable),
+      },
       unreachable: unreachable.map(({ isInland, ...problem }) => problem),
       cutOffPlaces: otherPlaces.filter((place) => !sea.touches(place)),
     };

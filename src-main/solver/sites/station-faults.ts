@@ -1,6 +1,13 @@
 // What can be wrong with where a station was put, and the typing error that is the likely cause.
 import type { Problem } from '../../domain/errors';
-import { boundsContain, kmPerDegreeLat, kmPerDegreeLon, MAX_LATITUDE, normaliseBounds, type LonLat } from '../../domain/geodesy';
+import {
+  boundsContain,
+  kmPerDegreeLat,
+  kmPerDegreeLon,
+  MAX_LATITUDE,
+  normaliseBounds,
+  type LonLat,
+} from '../../domain/geodesy';
 import type { Scenario, Station } from '../../domain/scenario';
 import type { CostModel } from '../cost-model';
 import { cellKmOf } from '../seabed';
@@ -18,13 +25,22 @@ export interface Candidate {
   label: string;
 }
 
-const candidate = (station: Station, path: Problem['path'], label: string): Candidate => ({ station, at: [station.lon, station.lat], path, label });
+const candidate = (station: Station, path: Problem['path'], label: string): Candidate => ({
+  station,
+  at: [station.lon, station.lat],
+  path,
+  label,
+});
 
 export const candidatesOfRegion = ({ regions }: Scenario, r: number): Candidate[] =>
-  (regions[r].stations ?? []).map((station, s) => candidate(station, ['regions', r, 'stations', s], `Station "${station.name}" of region "${regions[r].name}"`));
+  (regions[r].stations ?? []).map((station, s) =>
+    candidate(station, ['regions', r, 'stations', s], `Station "${station.name}" of region "${regions[r].name}"`),
+  );
 
 export const candidatesOfExtension = ({ extend }: Scenario, list: 'spareBranches' | 'stations'): Candidate[] =>
-  (extend?.[list] ?? []).map((station, s) => candidate(station, ['extend', list, s], `"${station.name}" of the existing cable`));
+  (extend?.[list] ?? []).map((station, s) =>
+    candidate(station, ['extend', list, s], `"${station.name}" of the existing cable`),
+  );
 
 export function mostLeadKm({ scenario, seabed }: CostModel, at?: LonLat): number {
   const cellKm = (at && seabed.cellKmAt(...at)) || cellKmOf(seabed.cursors[0].grid);
@@ -32,7 +48,10 @@ export function mostLeadKm({ scenario, seabed }: CostModel, at?: LonLat): number
 }
 
 function isInArea({ scenario }: CostModel, at: LonLat): boolean {
-  return Math.abs(at[1]) <= MAX_LATITUDE && (!scenario.grid?.bounds || boundsContain(normaliseBounds(scenario.grid.bounds), at));
+  return (
+    Math.abs(at[1]) <= MAX_LATITUDE &&
+    (!scenario.grid?.bounds || boundsContain(normaliseBounds(scenario.grid.bounds), at))
+  );
 }
 
 /** How much a place looks like a landing: 2 with both sea and land near it, 1 at sea, else 0. */
@@ -40,7 +59,10 @@ function likelihood(model: CostModel, [lon, lat]: LonLat): number {
   if (!isInArea(model, [lon, lat]) || Number.isNaN(model.seabed.elevationAt(lon, lat))) return 0;
   const km = mostLeadKm(model, [lon, lat]);
   const around = Array.from({ length: 24 }, (_, i) =>
-    model.seabed.elevationAt(lon + (((i / 23) * km) / kmPerDegreeLon(lat)) * Math.cos(2.4 * i), lat + (((i / 23) * km) / kmPerDegreeLat(lat)) * Math.sin(2.4 * i)),
+    model.seabed.elevationAt(
+      lon + (((i / 23) * km) / kmPerDegreeLon(lat)) * Math.cos(2.4 * i),
+      lat + (((i / 23) * km) / kmPerDegreeLat(lat)) * Math.sin(2.4 * i),
+    ),
   );
   return around.some((elevationM) => elevationM <= 0) ? 1 + Number(around.some((elevationM) => elevationM > 0)) : 0;
 }
@@ -53,25 +75,35 @@ export function typingHint(model: CostModel, [lon, lat]: LonLat): string {
     ['the other sign on both coordinates', [-lon, -lat]],
   ];
   const best = guesses.reduce((a, b) => (likelihood(model, b[1]) > likelihood(model, a[1]) ? b : a));
-  const general = 'This is usually a typing error: check for swapped longitude and latitude, or a wrong sign (west and south are negative).';
-  return likelihood(model, best[1]) ? `${general} With ${best[0]}, at longitude ${best[1][0]}, latitude ${best[1][1]}, it would be by the sea.` : general;
+  const general =
+    'This is usually a typing error: check for swapped longitude and latitude, or a wrong sign (west and south are negative).';
+  return likelihood(model, best[1])
+    ? `${general} With ${best[0]}, at longitude ${best[1][0]}, latitude ${best[1][1]}, it would be by the sea.`
+    : general;
 }
 
-export const describePlace = ([lon, lat]: LonLat): string => `longitude ${Number(lon.toFixed(5))}, latitude ${Number(lat.toFixed(5))}`;
+export const describePlace = ([lon, lat]: LonLat): string =>
+  `longitude ${Number(lon.toFixed(5))}, latitude ${Number(lat.toFixed(5))}`;
 
 /** A station that is outside the planning area or the data. */
 export function offGridProblem(model: CostModel, { at, path, label }: Candidate): Problem | undefined {
   const { seabed, scenario } = model;
   const problem = (what: string): Problem => ({ path, at, message: `${label}, at ${describePlace(at)}, ${what}` });
   if (!isInArea(model, at) && scenario.grid?.bounds) {
-    return problem(`is outside the planning area (grid.bounds), ${describeBounds(normaliseBounds(scenario.grid.bounds))}. ${typingHint(model, at)} Otherwise widen the area.`);
+    return problem(
+      `is outside the planning area (grid.bounds), ${describeBounds(normaliseBounds(scenario.grid.bounds))}. ${typingHint(model, at)} Otherwise widen the area.`,
+    );
   }
   if (!Number.isNaN(seabed.elevationAt(...at))) return undefined;
   if (seabed.cursors.some(({ bounds }) => boundsContain(bounds, at))) {
-    return problem('lies where the bathymetry has no data. Some files leave land or unsurveyed water empty: move the station, or add a file that covers it.');
+    return problem(
+      'lies where the bathymetry has no data. Some files leave land or unsurveyed water empty: move the station, or add a file that covers it.',
+    );
   }
   const covered = describeBounds(dataBoundsNear(model, seabed.cursors[0].bounds[0]));
-  return problem(`is off the grid: the bathymetry covers ${covered}. ${typingHint(model, at)} Otherwise add bathymetry that covers it.`);
+  return problem(
+    `is off the grid: the bathymetry covers ${covered}. ${typingHint(model, at)} Otherwise add bathymetry that covers it.`,
+  );
 }
 
 /** Why no cable may lie at a place that has data, leaving land aside. */
@@ -80,11 +112,17 @@ export function barriersAt(model: CostModel, [lon, lat]: LonLat): string[] {
   const elevationM = model.seabed.elevationAt(lon, lat);
   const isAshore = model.avoidsLand && elevationM > 0;
   return [
-    ...model.effectAt(lon, lat, elevationM).features.flatMap(({ name, forbidden }) => (forbidden ? [`inside forbidden "${name}"`] : [])),
+    ...model
+      .effectAt(lon, lat, elevationM)
+      .features.flatMap(({ name, forbidden }) => (forbidden ? [`inside forbidden "${name}"`] : [])),
     ...model.rasters.flatMap(({ name, cursor, forbiddenAbove = Infinity }) =>
-      cursor.moveTo(lon, lat) && cursor.value(lon, lat) > forbiddenAbove ? [`above the forbidden level of "${name}"`] : [],
+      cursor.moveTo(lon, lat) && cursor.value(lon, lat) > forbiddenAbove
+        ? [`above the forbidden level of "${name}"`]
+        : [],
     ),
     ...(-elevationM > maxDepthM ? [`deeper than the greatest depth of ${maxDepthM} m`] : []),
-    ...(!isAshore && model.seabed.slopeDegAt(lon, lat) > maxSlopeDeg ? [`steeper than the greatest slope of ${maxSlopeDeg} degrees`] : []),
+    ...(!isAshore && model.seabed.slopeDegAt(lon, lat) > maxSlopeDeg
+      ? [`steeper than the greatest slope of ${maxSlopeDeg} degrees`]
+      : []),
   ];
 }

@@ -64,17 +64,30 @@ export class Waters {
   }
 
   /** The nodes that `accept` within a distance of a place, nearest first, from ever wider rings. */
-  *nodesNear(place: LonLat, withinKm: number, accept: (node: number) => boolean): Generator<{ node: number; km: number }> {
+  *nodesNear(
+    place: LonLat,
+    withinKm: number,
+    accept: (node: number) => boolean,
+  ): Generator<{ node: number; km: number }> {
     const { mesh } = this.surface;
     const local = mesh.local(place);
     const acrossKm = Math.hypot(mesh.shape.rows * mesh.cellKm, mesh.shape.columns * mesh.cellWidthKm(place[1]));
-    for (let innerKm = -1, outerKm = 2 * mesh.cellKm; innerKm < Math.min(withinKm, acrossKm); innerKm = outerKm, outerKm *= 2) {
+    for (
+      let innerKm = -1, outerKm = 2 * mesh.cellKm;
+      innerKm < Math.min(withinKm, acrossKm);
+      innerKm = outerKm, outerKm *= 2
+    ) {
       const ring: { node: number; km: number }[] = [];
       const reachKm = Math.min(outerKm, withinKm);
-      mesh.forNodesNear(local, (1.1 * reachKm) / mesh.cellWidthKm(place[1]) + 1, (1.1 * reachKm) / mesh.cellKm + 1, (node) => {
-        const km = accept(node) ? stepKm(local, mesh.position(node)) : Infinity;
-        if (km > innerKm && km <= reachKm) ring.push({ node, km });
-      });
+      mesh.forNodesNear(
+        local,
+        (1.1 * reachKm) / mesh.cellWidthKm(place[1]) + 1,
+        (1.1 * reachKm) / mesh.cellKm + 1,
+        (node) => {
+          const km = accept(node) ? stepKm(local, mesh.position(node)) : Infinity;
+          if (km > innerKm && km <= reachKm) ring.push({ node, km });
+        },
+      );
       yield* ring.sort((a, b) => a.km - b.km);
     }
   }
@@ -96,7 +109,8 @@ export class Waters {
     if (!best) return undefined;
 
     // The shore is seldom square to the line from a node, so feel along it.
-    const isClear = (at: LonLat): boolean => model.stretchCost(...best.offshore, ...at) + model.leadCost(...from, ...at) < Infinity;
+    const isClear = (at: LonLat): boolean =>
+      model.stretchCost(...best.offshore, ...at) + model.leadCost(...from, ...at) < Infinity;
     for (let step = 0, km = mesh.cellKm / 2; step < 60; step++, km *= 0.93) {
       const aside: LonLat = [
         best.at[0] + (km * Math.cos(2.4 * step)) / kmPerDegreeLon(from[1]),
@@ -111,7 +125,7 @@ export class Waters {
   private lastClearTowards(water: LonLat, target: LonLat): LonLat {
     let [clear, blocked] = [0, 1];
     // Stopping a little short leaves the landing in the water.
-    for (const km = stepKm(water, target); (blocked - clear) * km > 2e-4; ) {
+    for (const km = stepKm(water, target); (blocked - clear) * km > 2e-4;) {
       const middle = (clear + blocked) / 2;
       if (this.surface.model.stretchCost(...water, ...between(water, target, middle)) < Infinity) clear = middle;
       else blocked = middle;

@@ -8,14 +8,18 @@ import { STEP_X, STEP_Y } from './mesh';
 /** The data's own lines within `reach` of a coordinate. */
 function linesNear(value: number, reach: number, origin: number, step: number): number[] {
   const lines = [];
-  for (let i = Math.ceil((value - reach - origin) / step); origin + i * step <= value + reach; i++) lines.push(origin + i * step);
+  for (let i = Math.ceil((value - reach - origin) / step); origin + i * step <= value + reach; i++)
+    lines.push(origin + i * step);
   return lines;
 }
 
 /** The deepest open place in a closed node's cell. A bilinear seabed is deepest on the data's own lines. */
 export function openPlaceNear(model: CostModel, lon: number, lat: number, mesh: GridShape): LonLat | undefined {
   const [reachLon, reachLat] = [0.48 * mesh.stepLon, 0.48 * mesh.stepLat];
-  const [lons, lats] = [[lon, lon - reachLon, lon + reachLon], [lat, lat - reachLat, lat + reachLat]];
+  const [lons, lats] = [
+    [lon, lon - reachLon, lon + reachLon],
+    [lat, lat - reachLat, lat + reachLat],
+  ];
   const data = model.seabed.cursorAt(lon, lat)?.grid;
   if (data) {
     lons.push(...linesNear(lon, reachLon, lonNear(data.west, lon - (data.columns * data.stepLon) / 2), data.stepLon));
@@ -58,21 +62,35 @@ export function passage(model: CostModel, from: LonLat, to: LonLat, mesh: GridSh
 }
 
 /** A chain of wet samples from one place to the other, by breadth-first search of the data around them. */
-function samplesBetween(model: CostModel, from: LonLat, to: LonLat, mesh: GridShape, data: GridShape & { values: Float32Array }): LonLat[] | undefined {
+function samplesBetween(
+  model: CostModel,
+  from: LonLat,
+  to: LonLat,
+  mesh: GridShape,
+  data: GridShape & { values: Float32Array },
+): LonLat[] | undefined {
   const west = lonNear(data.west, from[0] - (data.columns * data.stepLon) / 2);
-  const [[x1, y1], [x2, y2]] = [from, to].map(([lon, lat]) => [(lon - west) / data.stepLon, (lat - data.south) / data.stepLat]);
+  const [[x1, y1], [x2, y2]] = [from, to].map(([lon, lat]) => [
+    (lon - west) / data.stepLon,
+    (lat - data.south) / data.stepLat,
+  ]);
   const [padX, padY] = [mesh.stepLon / data.stepLon / 2 + 1, mesh.stepLat / data.stepLat / 2 + 1];
   const [left, bottom] = [Math.max(0, Math.floor(x1 - padX)), Math.max(0, Math.floor(Math.min(y1, y2) - padY))];
   const width = Math.min(data.columns - 1, Math.ceil(x2 + padX)) - left + 1;
   const height = Math.min(data.rows - 1, Math.ceil(Math.max(y1, y2) + padY)) - bottom + 1;
   if (width < 1 || height < 1) return undefined;
-  const placeOf = (i: number): LonLat => [west + (left + (i % width)) * data.stepLon, data.south + (bottom + Math.floor(i / width)) * data.stepLat];
+  const placeOf = (i: number): LonLat => [
+    west + (left + (i % width)) * data.stepLon,
+    data.south + (bottom + Math.floor(i / width)) * data.stepLat,
+  ];
   const isWet = (x: number, y: number): boolean =>
     x >= 0 && y >= 0 && x < width && y < height && data.values[(bottom + y) * data.columns + left + x] <= 0;
   const seenFrom = (end: LonLat, x: number, y: number): number[] =>
     [0, 1, 2, 3]
       .map((corner) => [Math.floor(x) - left + (corner & 1), Math.floor(y) - bottom + (corner >> 1)])
-      .flatMap(([i, j]) => (isWet(i, j) && model.stretchCost(...end, ...placeOf(j * width + i)) < Infinity ? [j * width + i] : []));
+      .flatMap(([i, j]) =>
+        isWet(i, j) && model.stretchCost(...end, ...placeOf(j * width + i)) < Infinity ? [j * width + i] : [],
+      );
 
   const [queue, goals] = [seenFrom(from, x1, y1), seenFrom(to, x2, y2)];
   const cameFrom = new Int32Array(width * height).fill(-1);
@@ -88,7 +106,11 @@ function samplesBetween(model: CostModel, from: LonLat, to: LonLat, mesh: GridSh
       const [nextX, nextY] = [x + STEP_X[direction], y + STEP_Y[direction]];
       const next = nextY * width + nextX;
       if (!isWet(nextX, nextY) || cameFrom[next] >= 0) continue;
-      if (direction % 2 && (isWet(x, nextY) || isWet(nextX, y) || model.stretchCost(...placeOf(i), ...placeOf(next)) === Infinity)) continue;
+      if (
+        direction % 2 &&
+        (isWet(x, nextY) || isWet(nextX, y) || model.stretchCost(...placeOf(i), ...placeOf(next)) === Infinity)
+      )
+        continue;
       cameFrom[next] = i;
       queue.push(next);
     }
@@ -98,10 +120,15 @@ function samplesBetween(model: CostModel, from: LonLat, to: LonLat, mesh: GridSh
 
 function pullTaut(model: CostModel, points: LonLat[]): Passage {
   const taut: Passage = { cost: 0, via: [] };
-  for (let i = 0, last = points.length - 1; i < last; ) {
+  for (let i = 0, last = points.length - 1; i < last;) {
     let [next, cost] = [i + 1, model.stretchCost(...points[i], ...points[i + 1])];
     if (cost === Infinity) return BLOCKED;
-    for (let further; next < last && (further = model.stretchCost(...points[i], ...points[next + 1])) < Infinity; next++) cost = further;
+    for (
+      let further;
+      next < last && (further = model.stretchCost(...points[i], ...points[next + 1])) < Infinity;
+      next++
+    )
+      cost = further;
     taut.cost += cost;
     if (next < last) taut.via.push(points[next]);
     i = next;

@@ -50,7 +50,8 @@ function acrossPlateau(field: Field, start: number, isSeed: (node: number) => bo
     }
     for (let direction = 0; direction < 8; direction++) {
       const next = surface.mesh.neighbour(node, direction);
-      if (surface.edge(node, direction) < Infinity && field.at(next) < Infinity && !cameFrom.has(next)) cameFrom.set(next, node);
+      if (surface.edge(node, direction) < Infinity && field.at(next) < Infinity && !cameFrom.has(next))
+        cameFrom.set(next, node);
     }
   }
   throw new Error('A route could not be traced back to its source.');
@@ -62,7 +63,8 @@ function acrossPlateau(field: Field, start: number, isSeed: (node: number) => bo
  */
 export function descend(field: Field, start: number, seedAt: (node: number) => number, mostSteps = Infinity): number[] {
   const { mesh, cellCost } = field.surface;
-  const isSeed = (node: number): boolean => seedAt(node) <= field.at(node) + 0.01 * cellCost + 1e-6 * (field.at(node) - field.offset);
+  const isSeed = (node: number): boolean =>
+    seedAt(node) <= field.at(node) + 0.01 * cellCost + 1e-6 * (field.at(node) - field.offset);
   const nodes = [start];
   let [driftX, driftY] = [0, 0];
   for (let node = start; !isSeed(node) && nodes.length <= mostSteps; node = nodes[nodes.length - 1]) {
@@ -85,5 +87,8 @@ export function descend(field: Field, start: number, seedAt: (node: number) => n
 /** The places of a chain of nodes between two ends, with the bends of any channel that an edge winds through. */
 export function placesAlong({ mesh, model }: Surface, from: LonLat, nodes: readonly number[], to: LonLat): LonLat[] {
   const places = [mesh.local(from), ...nodes.map((node) => mesh.position(node)), mesh.local(to)];
-  return places.slice(1).flatMap((place, i) => [...passage(model, places[i], place, mesh.shape).via, place]).slice(0, -1);
+  return places
+    .slice(1)
+    .flatMap((place, i) => [...passage(model, places[i], place, mesh.shape).via, place])
+    .slice(0, -1);
 }

@@ -1,7 +1,15 @@
 import { kmPerDegreeLat, type Bounds, type LonLat } from '../../domain/geodesy';
 import type { CostModel, PlainGround } from '../cost-model';
 import { meanPerKm, searchPerKm } from '../depth-bands';
-import { EDGES_BYTES, EDGES_EAST, EDGES_FALLING, EDGES_NORTH, EDGES_RISING, PLANE_SIDE, TILE_SIDE } from '../kernels/assembly/layout';
+import {
+  EDGES_BYTES,
+  EDGES_EAST,
+  EDGES_FALLING,
+  EDGES_NORTH,
+  EDGES_RISING,
+  PLANE_SIDE,
+  TILE_SIDE,
+} from '../kernels/assembly/layout';
 import { openPlaceNear, passage } from './channels';
 import type { Mesh } from './mesh';
 
@@ -47,7 +55,12 @@ export class EdgeBuilder {
     const { columns, rows } = mesh.shape;
     if (column >= columns || row >= rows) return;
     // Half a cell wider, since that is how far a node may move.
-    const box: Bounds = [mesh.lon(column - 0.49), mesh.lat(row - 0.49), mesh.lon(column + size + 0.49), mesh.lat(row + size + 0.49)];
+    const box: Bounds = [
+      mesh.lon(column - 0.49),
+      mesh.lat(row - 0.49),
+      mesh.lon(column + size + 0.49),
+      mesh.lat(row + size + 0.49),
+    ];
     const ground = this.model.classify(box);
     if (ground === 'closed') return;
     if (ground !== 'mixed') return this.fillPlain(column, row, size, ground);
@@ -59,7 +72,10 @@ export class EdgeBuilder {
   private fillPlain(column: number, row: number, size: number, { effect, cursor }: PlainGround): void {
     const { mesh, planes, elevations, scale } = this;
     const { bands } = this.model;
-    const [width, height] = [Math.min(size, mesh.shape.columns - 1 - column), Math.min(size, mesh.shape.rows - 1 - row)];
+    const [width, height] = [
+      Math.min(size, mesh.shape.columns - 1 - column),
+      Math.min(size, mesh.shape.rows - 1 - row),
+    ];
     const side = size + 1;
     let [leastM, mostM] = [Infinity, -Infinity];
     for (let y = 0; y <= height; y++) {
@@ -111,7 +127,10 @@ export class EdgeBuilder {
   private edgeBetween(from: LonLat | null, to: LonLat | null, mayWind: boolean): number {
     if (!from || !to) return Infinity;
     const { model } = this;
-    return (mayWind ? passage(model, from, to, this.mesh.shape).cost : model.stretchCost(from[0], from[1], to[0], to[1])) / this.scale;
+    return (
+      (mayWind ? passage(model, from, to, this.mesh.shape).cost : model.stretchCost(from[0], from[1], to[0], to[1])) /
+      this.scale
+    );
   }
 
   private placeOf(cellColumn: number, cellRow: number, east: number, north: number): LonLat | null {

@@ -35,7 +35,10 @@ export class Field {
       const at = tilesFrom + i * TILE_BYTES;
       let least = Infinity;
       for (let node = 0; node < TILE_NODES; node++) {
-        least = Math.min(least, (floats[(address + at) / 4 + node] = (valueAt(tile * TILE_NODES + node) - offset) / scale));
+        least = Math.min(
+          least,
+          (floats[(address + at) / 4 + node] = (valueAt(tile * TILE_NODES + node) - offset) / scale),
+        );
       }
       words[(address + FIELD_DIRECTORY) / 4 + tile * 2] = at;
       floats[(address + FIELD_DIRECTORY) / 4 + tile * 2 + 1] = least;

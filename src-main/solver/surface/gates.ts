@@ -22,5 +22,7 @@ export function gatesAround(surface: Surface, place: LonLat, cells: number): See
     if (costs.get(node) === Infinity) costs.set(node, passage(model, from, mesh.position(node), mesh.shape).cost);
   });
   const gates = [...costs].flatMap(([node, cost]) => (cost < Infinity ? [{ node, cost }] : []));
-  return gates.length || cells < POINT_GATE_CELLS || cells >= WIDEST_GATE_CELLS ? gates : gatesAround(surface, place, cells * 2);
+  return gates.length || cells < POINT_GATE_CELLS || cells >= WIDEST_GATE_CELLS
+    ? gates
+    : gatesAround(surface, place, cells * 2);
 }

@@ -102,11 +102,19 @@ function runTasks({ engine, threads }: Surface, tasks: { task: number }[], onDon
 }
 
 /** Shares the recipes out among the threads. A field with nothing under its limits is undefined. */
-export function makeFields(surface: Surface, recipes: Recipe[], onDone?: (count: number) => void): (Field | undefined)[] {
+export function makeFields(
+  surface: Surface,
+  recipes: Recipe[],
+  onDone?: (count: number) => void,
+): (Field | undefined)[] {
   const tasks = recipes.map((recipe) => {
     const { march = true, clip } = recipe;
     if (march) surface.engine.marches++;
-    return writeTask(surface, recipe, Layout.FLAG_STORE | (march ? Layout.FLAG_MARCH : 0) | (clip ? Layout.FLAG_CLIP : 0));
+    return writeTask(
+      surface,
+      recipe,
+      Layout.FLAG_STORE | (march ? Layout.FLAG_MARCH : 0) | (clip ? Layout.FLAG_CLIP : 0),
+    );
   });
   runTasks(surface, tasks, onDone);
   return tasks.map(({ task, offset }) => {

@@ -1,7 +1,16 @@
 // Chooses the area and the cell size of the mesh, and says what they will take in memory.
 import { InputError } from '../../domain/errors';
 import { formatBytes, formatNumber } from '../../domain/format';
-import { boundsAround, kmPerDegreeLat, kmPerDegreeLon, lonNear, MAX_LATITUDE, normaliseBounds, type Bounds, type LonLat } from '../../domain/geodesy';
+import {
+  boundsAround,
+  kmPerDegreeLat,
+  kmPerDegreeLon,
+  lonNear,
+  MAX_LATITUDE,
+  normaliseBounds,
+  type Bounds,
+  type LonLat,
+} from '../../domain/geodesy';
 import { sampleBounds, type BathymetryLayer, type GridShape } from '../../domain/grid';
 import type { CostModel } from '../cost-model';
 import { cellKmOf } from '../seabed';
@@ -51,7 +60,12 @@ function layerBounds(layer: GridShape, centreLon: number): Bounds {
 
 export function dataBoundsNear(model: CostModel, centreLon: number): Bounds {
   const all = model.seabed.cursors.map(({ grid }) => layerBounds(grid, centreLon));
-  const union = all.reduce((a, b): Bounds => [Math.min(a[0], b[0]), Math.min(a[1], b[1]), Math.max(a[2], b[2]), Math.max(a[3], b[3])]);
+  const union = all.reduce((a, b): Bounds => [
+    Math.min(a[0], b[0]),
+    Math.min(a[1], b[1]),
+    Math.max(a[2], b[2]),
+    Math.max(a[3], b[3]),
+  ]);
   const [west, east] = union[2] - union[0] > 360 ? [centreLon - 180, centreLon + 180] : [union[0], union[2]];
   return [west, Math.max(union[1], -MAX_LATITUDE), east, Math.min(union[3], MAX_LATITUDE)];
 }
@@ -62,8 +76,10 @@ function sidesKm([west, south, east, north]: Bounds): [number, number] {
 
 function areaAround(model: CostModel, extent: Bounds, leadKm: number, widenings: number): Bounds {
   const [west, south, east, north] = extent;
-  const dataKm = model.seabed.cellKmAt((west + east) / 2, (south + north) / 2) || cellKmOf(model.seabed.cursors[0].grid);
-  const marginKm = Math.max(MARGIN_SHARE * Math.max(...sidesKm(extent)), LEAST_MARGIN_CELLS * dataKm, 1.2 * leadKm) * 3 ** widenings;
+  const dataKm =
+    model.seabed.cellKmAt((west + east) / 2, (south + north) / 2) || cellKmOf(model.seabed.cursors[0].grid);
+  const marginKm =
+    Math.max(MARGIN_SHARE * Math.max(...sidesKm(extent)), LEAST_MARGIN_CELLS * dataKm, 1.2 * leadKm) * 3 ** widenings;
   const marginLat = marginKm / kmPerDegreeLat(0);
   const marginLon = marginKm / kmPerDegreeLon(Math.min(MAX_LATITUDE, Math.max(Math.abs(south), Math.abs(north))));
   return [west - marginLon, south - marginLat, east + marginLon, north + marginLat];
@@ -72,7 +88,14 @@ function areaAround(model: CostModel, extent: Bounds, leadKm: number, widenings:
 /** Square cells that span the area exactly. */
 export function shapeWithCell(area: Bounds, cellKm: number): GridShape {
   const [columns, rows] = sidesKm(area).map((km) => Math.max(1, Math.round(km / cellKm)) + 1);
-  return { west: area[0], south: area[1], stepLon: (area[2] - area[0]) / (columns - 1), stepLat: (area[3] - area[1]) / (rows - 1), columns, rows };
+  return {
+    west: area[0],
+    south: area[1],
+    stepLon: (area[2] - area[0]) / (columns - 1),
+    stepLat: (area[3] - area[1]) / (rows - 1),
+    columns,
+    rows,
+  };
 }
 
 /** Nodes on the data's own lines, `stride` of its cells apart. */
@@ -81,7 +104,9 @@ function shapeOnData(area: Bounds, data: GridShape, stride: number): GridShape {
   const originLon = lonNear(data.west, area[0] - (data.columns * data.stepLon) / 2);
   const west = originLon + Math.ceil((area[0] - originLon) / stepLon - 1e-6) * stepLon;
   const south = data.south + Math.ceil((area[1] - data.south) / stepLat - 1e-6) * stepLat;
-  const [columns, rows] = [(area[2] - west) / stepLon, (area[3] - south) / stepLat].map((cells) => Math.floor(cells + 1e-6) + 1);
+  const [columns, rows] = [(area[2] - west) / stepLon, (area[3] - south) / stepLat].map(
+    (cells) => Math.floor(cells + 1e-6) + 1,
+  );
   return { west, south, stepLon, stepLat, columns, rows };
 }
 
@@ -90,7 +115,10 @@ function openShare(model: CostModel, [west, south, east, north]: Bounds): number
   const side = 40;
   let open = 0;
   for (let i = 0; i < side * side; i++) {
-    const elevationM = model.seabed.elevationAt(west + (((i % side) + 0.5) / side) * (east - west), south + ((Math.floor(i / side) + 0.5) / side) * (north - south));
+    const elevationM = model.seabed.elevationAt(
+      west + (((i % side) + 0.5) / side) * (east - west),
+      south + ((Math.floor(i / side) + 0.5) / side) * (north - south),
+    );
     if (elevationM <= (model.avoidsLand ? 0 : Infinity)) open++;
   }
   return Math.min(1, open / side ** 2 + 0.08);
@@ -110,15 +138,23 @@ export interface MeshRequest {
   mostNodes?: number;
 }
 
-function chooseShape(area: Bounds, layers: BathymetryLayer[], mostNodes: number): Pick<MeshPlan, 'shape' | 'coarsenedFromKm'> {
-  const coverage = (layer: BathymetryLayer): number => areaOf(intersect(layerBounds(layer, (area[0] + area[2]) / 2), area)) / areaOf(area);
+function chooseShape(
+  area: Bounds,
+  layers: BathymetryLayer[],
+  mostNodes: number,
+): Pick<MeshPlan, 'shape' | 'coarsenedFromKm'> {
+  const coverage = (layer: BathymetryLayer): number =>
+    areaOf(intersect(layerBounds(layer, (area[0] + area[2]) / 2), area)) / areaOf(area);
   const finest = layers.find((layer) => coverage(layer) > 0) ?? layers[0];
   const asFine = layers.filter((layer) => layer.stepLat < 1.5 * finest.stepLat);
   const isPatch = asFine.reduce((sum, layer) => sum + coverage(layer), 0) < 0.5;
   const [columns, rows] = [(area[2] - area[0]) / finest.stepLon, (area[3] - area[1]) / finest.stepLat];
   const strideFor = (nodes: number): number => Math.sqrt(((columns + 1) * (rows + 1)) / nodes);
   const least = strideFor(isPatch ? Math.min(mostNodes, PATCHY_DATA_NODES) : mostNodes);
-  const parts = Math.min(Math.ceil(Math.max(LEAST_CELLS_ACROSS / Math.max(columns, rows), 8 / Math.min(columns, rows))), Math.floor(1 / least));
+  const parts = Math.min(
+    Math.ceil(Math.max(LEAST_CELLS_ACROSS / Math.max(columns, rows), 8 / Math.min(columns, rows))),
+    Math.floor(1 / least),
+  );
   const shape = shapeOnData(area, finest, least > 1 ? Math.ceil(least) : 1 / parts);
   const sourceKm = cellKmOf(finest) * ((finest.sourceStepLat ?? finest.stepLat) / finest.stepLat);
   return { shape, coarsenedFromKm: !isPatch && (least > 1 || finest.sourceStepLat) ? sourceKm : undefined };
@@ -130,17 +166,26 @@ export function planMesh(model: CostModel, request: MeshRequest): MeshPlan {
   const layers = model.seabed.cursors.map(({ grid }) => grid);
   const extent = bounds ? normaliseBounds(bounds) : places.length ? boundsAround(places) : sampleBounds(layers[0]);
   const dataBounds = dataBoundsNear(model, (extent[0] + extent[2]) / 2);
-  const isSmall = areaOf(dataBounds) / (layers[0].stepLon * layers[0].stepLat) <= SMALL_DATA_NODES && areaOf(dataBounds) < 100 * areaOf(areaAround(model, extent, leadKm, 0));
-  const area = intersect(dataBounds, bounds ? extent : isSmall ? dataBounds : areaAround(model, extent, leadKm, widenings));
+  const isSmall =
+    areaOf(dataBounds) / (layers[0].stepLon * layers[0].stepLat) <= SMALL_DATA_NODES &&
+    areaOf(dataBounds) < 100 * areaOf(areaAround(model, extent, leadKm, 0));
+  const area = intersect(
+    dataBounds,
+    bounds ? extent : isSmall ? dataBounds : areaAround(model, extent, leadKm, widenings),
+  );
   if (!areaOf(area)) {
     const message = `The planning area lies outside the bathymetry, which covers ${describeBounds(dataBounds)}.`;
     throw new InputError([{ path: ['grid', 'bounds'], message }]);
   }
 
   const open = openShare(model, area);
-  const bytesFor = (fields: number): number => BYTES_PER_NODE + open * (LEAST_BYTES_PER_OPEN_NODE + fields * FIELD_BYTES_PER_NODE);
+  const bytesFor = (fields: number): number =>
+    BYTES_PER_NODE + open * (LEAST_BYTES_PER_OPEN_NODE + fields * FIELD_BYTES_PER_NODE);
   const mostNodes = (USABLE_SHARE * limitBytes) / bytesFor(requiredFields);
-  const chosen = cellKm && !request.mostNodes ? { shape: shapeWithCell(area, cellKm) } : chooseShape(area, layers, Math.min(mostNodes, request.mostNodes ?? MOST_CHOSEN_NODES));
+  const chosen =
+    cellKm && !request.mostNodes
+      ? { shape: shapeWithCell(area, cellKm) }
+      : chooseShape(area, layers, Math.min(mostNodes, request.mostNodes ?? MOST_CHOSEN_NODES));
   const { columns, rows } = chosen.shape;
   const [widthKm, heightKm] = sidesKm(area);
   if (cellKm && columns * rows > mostNodes) {
@@ -162,6 +207,9 @@ export function planMesh(model: CostModel, request: MeshRequest): MeshPlan {
 
 export function describeBounds([west, south, east, north]: Bounds): string {
   const degrees = (value: number): string => String(Number(value.toFixed(3)));
-  const lons = east - west >= 360 - 1e-6 ? 'every longitude' : `longitude ${degrees(lonNear(west, 0))} to ${degrees(lonNear(east, 0))}`;
+  const lons =
+    east - west >= 360 - 1e-6
+      ? 'every longitude'
+      : `longitude ${degrees(lonNear(west, 0))} to ${degrees(lonNear(east, 0))}`;
   return `${lons} and latitude ${degrees(south)} to ${degrees(north)}`;
 }

@@ -12,7 +12,9 @@ const surfaceKeys = new WeakMap<Surface, string>();
 /** Taken from the edge costs themselves, so no input that changes them can be forgotten. */
 function keyOfSurface(surface: Surface): string {
   if (!surfaceKeys.has(surface)) {
-    const fingerprint = new Fingerprint().addNumbers([surface.mesh.tilesX, surface.mesh.tilesY]).addNumbers(surface.openTiles);
+    const fingerprint = new Fingerprint()
+      .addNumbers([surface.mesh.tilesX, surface.mesh.tilesY])
+      .addNumbers(surface.openTiles);
     for (const tile of surface.openTiles) fingerprint.add(surface.wordsOf(tile));
     surfaceKeys.set(surface, fingerprint.toString());
   }
@@ -20,7 +22,12 @@ function keyOfSurface(surface: Surface): string {
 }
 
 /** A whole field from each list of seeds, marching only those that the cache lacks. */
-export function marchOrRecall(surface: Surface, seedLists: Seed[][], cache?: FieldCache, onDone?: (share: number) => void): (Field | undefined)[] {
+export function marchOrRecall(
+  surface: Surface,
+  seedLists: Seed[][],
+  cache?: FieldCache,
+  onDone?: (share: number) => void,
+): (Field | undefined)[] {
   const wanted = seedLists.map((seeds) => {
     const offset = seeds.reduce((least, seed) => Math.min(least, seed.cost), Infinity);
     if (!cache || !seeds.length) return { seeds };
@@ -30,7 +37,11 @@ export function marchOrRecall(surface: Surface, seedLists: Seed[][], cache?: Fie
     return { seeds, key, field: stored && Field.fromBytes(surface, stored, offset) };
   });
   const missing = wanted.filter(({ field }) => !field);
-  const marched = makeFields(surface, missing.map(({ seeds }) => ({ seeds })), (count) => onDone?.(count / missing.length));
+  const marched = makeFields(
+    surface,
+    missing.map(({ seeds }) => ({ seeds })),
+    (count) => onDone?.(count / missing.length),
+  );
   for (const [i, entry] of missing.entries()) {
     entry.field = marched[i];
     if (entry.key && entry.field) cache?.put(entry.key, entry.field.toBytes());

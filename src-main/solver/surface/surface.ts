@@ -5,7 +5,8 @@ import type { Engine } from '../kernels/engine';
 import { EdgeBuilder } from './edge-builder';
 import { Mesh, STEP_X, STEP_Y } from './mesh';
 
-const { EDGES_BYTES, EDGES_EAST, EDGES_FALLING, EDGES_NORTH, EDGES_RISING, PLANE_BYTES, PLANE_SIDE, TILE_SIDE } = Layout;
+const { EDGES_BYTES, EDGES_EAST, EDGES_FALLING, EDGES_NORTH, EDGES_RISING, PLANE_BYTES, PLANE_SIDE, TILE_SIDE } =
+  Layout;
 
 /** For each direction, where a node's edge lies, in floats from the node's own place in the first plane. */
 const EDGE_OFFSETS = [
@@ -59,7 +60,8 @@ export class Surface {
     }
     for (const tile of this.openTiles) this.fillHalo(tile);
     this.cellCost = this.medianCellCost();
-    const workspaceBytes = Math.ceil((Layout.WORKSPACE_SCRATCH_BYTES + (mesh.tiles + 3) * Layout.WORKSPACE_BYTES_PER_TILE) / 64) * 64;
+    const workspaceBytes =
+      Math.ceil((Layout.WORKSPACE_SCRATCH_BYTES + (mesh.tiles + 3) * Layout.WORKSPACE_BYTES_PER_TILE) / 64) * 64;
     this.threads = Math.min(engine.threads, Math.max(2, Math.floor(MOST_WORKSPACE_BYTES / workspaceBytes)));
     this.address = this.describeToKernels(directory, workspaceBytes);
   }
@@ -68,7 +70,11 @@ export class Surface {
   edge(node: number, direction: number): number {
     const edges = this.directory[node >> 8];
     if (!edges) return Infinity;
-    return this.engine.floats[edges / 4 + (((node >> 4) & 15) + 1) * PLANE_SIDE + (node & 15) + 1 + EDGE_OFFSETS[direction]] * this.scale;
+    return (
+      this.engine.floats[
+        edges / 4 + (((node >> 4) & 15) + 1) * PLANE_SIDE + (node & 15) + 1 + EDGE_OFFSETS[direction]
+      ] * this.scale
+    );
   }
 
   isOpen(node: number): boolean {
@@ -100,7 +106,9 @@ export class Surface {
 
   private medianCellCost(): number {
     const nodes = this.openTiles.flatMap((tile) => [tile * 256 + 17, tile * 256 + 136]);
-    const costs = Float64Array.from(nodes, (node) => this.edge(node, 2)).filter(Number.isFinite).sort();
+    const costs = Float64Array.from(nodes, (node) => this.edge(node, 2))
+      .filter(Number.isFinite)
+      .sort();
     return costs[costs.length >> 1] ?? this.scale;
   }
 
@@ -113,7 +121,8 @@ export class Surface {
     }
     const address = engine.allocate(Layout.SURFACE_BYTES);
     engine.words.set([mesh.tilesX, mesh.tilesY, directory, 0, workspaces, workspaceBytes], address / 4);
-    engine.floats[(address + Layout.SURFACE_TOLERANCE) / 4] = (SETTLED_SHARE * Math.min(this.cellCost, this.scale)) / this.scale;
+    engine.floats[(address + Layout.SURFACE_TOLERANCE) / 4] =
+      (SETTLED_SHARE * Math.min(this.cellCost, this.scale)) / this.scale;
     return address;
   }
 }

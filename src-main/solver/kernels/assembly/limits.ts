@@ -1,8 +1,18 @@
 // Pruning: the cost above which a tile is of no use to the task.
 import { entryOf, leastOfEntry } from './fields';
 import {
-  MINIMA_PER_TILE, TASK_GUIDE, TASK_GUIDE_LIMIT, TASK_LIMIT, TASK_REST_LIMIT, TASK_REST_MASK, TASK_REST_MINIMA,
-  TASK_REST_SPANNING, TASK_STOPPER_COUNT, TASK_STOPPERS, TASK_WINDOW, TILE_NODES,
+  MINIMA_PER_TILE,
+  TASK_GUIDE,
+  TASK_GUIDE_LIMIT,
+  TASK_LIMIT,
+  TASK_REST_LIMIT,
+  TASK_REST_MASK,
+  TASK_REST_MINIMA,
+  TASK_REST_SPANNING,
+  TASK_STOPPER_COUNT,
+  TASK_STOPPERS,
+  TASK_WINDOW,
+  TILE_NODES,
 } from './layout';
 import { address, INFINITY, lesser } from './vectors';
 import { ceilings, tilesX, valuesOf } from './workspace';

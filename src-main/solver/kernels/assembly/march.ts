@@ -2,14 +2,34 @@
 // and wakes each neighbour that it can make cheaper.
 import { entryOf, valuesOfEntry } from './fields';
 import {
-  EDGES_EAST, EDGES_FALLING, EDGES_NORTH, EDGES_RISING, PLANE_BYTES, PLANE_ROW, SLOT_HEADER_BYTES, TILE_SIDE,
+  EDGES_EAST,
+  EDGES_FALLING,
+  EDGES_NORTH,
+  EDGES_RISING,
+  PLANE_BYTES,
+  PLANE_ROW,
+  SLOT_HEADER_BYTES,
+  TILE_SIDE,
 } from './layout';
 import { applyStoppers, limit, limitOf } from './limits';
 import { changedColumns, changedNodes, changedRows, probedLeast, probeHalo, sweep } from './sweep';
 import { fillWithInfinity, INFINITY, leastLane, leastOfSum, transposePlane } from './vectors';
 import {
-  dequeue, edgesOf, endOfSlots, enqueue, firstKey, firstSlot, heapSize, scratch, SLOT_BYTES, SLOT_HEADING, SLOT_LEAST,
-  SLOT_TILE, slotFor, tilesX, valuesOf,
+  dequeue,
+  edgesOf,
+  endOfSlots,
+  enqueue,
+  firstKey,
+  firstSlot,
+  heapSize,
+  scratch,
+  SLOT_BYTES,
+  SLOT_HEADING,
+  SLOT_LEAST,
+  SLOT_TILE,
+  slotFor,
+  tilesX,
+  valuesOf,
 } from './workspace';
 
 /** Offsets into the scratch area; the gaps hold Infinity for reads just before a plane. */

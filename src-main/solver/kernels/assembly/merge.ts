@@ -6,7 +6,8 @@ import { address, INFINITY, leastLane, lesser } from './vectors';
 import { scratch, SLOT_LEAST, slotFor, tilesX } from './workspace';
 
 function addTiles(a: usize, b: usize, sum: usize): void {
-  for (let i: usize = 0; i < <usize>TILE_BYTES; i += 16) v128.store(sum + i, f32x4.add(v128.load(a + i), v128.load(b + i)));
+  for (let i: usize = 0; i < <usize>TILE_BYTES; i += 16)
+    v128.store(sum + i, f32x4.add(v128.load(a + i), v128.load(b + i)));
 }
 
 function lowerToSum(slot: usize, a: usize, b: usize, constant: f32): void {

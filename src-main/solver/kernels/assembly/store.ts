@@ -1,7 +1,18 @@
 // Copies the tiles that are under their limit from the workspace into a field of their own.
 import {
-  ARENA_END, ARENA_TOP, FIELD_BYTES, FIELD_DIRECTORY, FIELD_HEIGHT, FIELD_LEAST, FIELD_TILES, FIELD_WIDTH, FIELD_X,
-  FIELD_Y, OUT_OF_MEMORY, SLOT_HEADER_BYTES, TILE_BYTES,
+  ARENA_END,
+  ARENA_TOP,
+  FIELD_BYTES,
+  FIELD_DIRECTORY,
+  FIELD_HEIGHT,
+  FIELD_LEAST,
+  FIELD_TILES,
+  FIELD_WIDTH,
+  FIELD_X,
+  FIELD_Y,
+  OUT_OF_MEMORY,
+  SLOT_HEADER_BYTES,
+  TILE_BYTES,
 } from './layout';
 import { limit, limitOf } from './limits';
 import { INFINITY, lesser } from './vectors';

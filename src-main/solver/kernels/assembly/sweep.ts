@@ -7,8 +7,7 @@ import { INFINITY, leastLane } from './vectors';
  * The cost at x by way of a point between neighbours A and B, in a flat triangle whose sides cost
  * a (x to A), b (x to B) and c (A to B). A blocked side costs Infinity and fails every comparison.
  */
-// @ts-expect-error: an AssemblyScript decorator
-@inline
+// @inline
 function acrossTriangle(best: v128, atA: v128, atB: v128, a: v128, b: v128, c: v128): v128 {
   const rise = f32x4.sub(atB, atA);
   const aa = f32x4.mul(a, a);
@@ -26,11 +25,16 @@ function acrossTriangle(best: v128, atA: v128, atB: v128, a: v128, b: v128, c: v
 }
 
 /** Four nodes from the row before theirs. The addresses are those of the edges straight, left and right to it, and along it. */
-// @ts-expect-error: an AssemblyScript decorator
-@inline
+// @inline
 function fromRowBefore(
-  own: v128, atLeft: v128, atMiddle: v128, atRight: v128,
-  straight: usize, left: usize, right: usize, along: usize,
+  own: v128,
+  atLeft: v128,
+  atMiddle: v128,
+  atRight: v128,
+  straight: usize,
+  left: usize,
+  right: usize,
+  along: usize,
 ): v128 {
   const toMiddle = v128.load(straight);
   const toLeft = v128.load(left);
@@ -109,8 +113,22 @@ export function probeHalo(values: usize, edges: usize, top: bool, tolerance: f32
     const atLeft = v128.load(inner - 4);
     const atRight = v128.load(inner + 4);
     let best = fromRowBefore(own, atLeft, v128.load(inner), atRight, straight, left, right, along + innerRow);
-    best = acrossTriangle(best, v128.load(halo - 4), atLeft, v128.load(along + haloRow - 4), v128.load(left), v128.load(straight - 4));
-    best = acrossTriangle(best, v128.load(halo + 4), atRight, v128.load(along + haloRow), v128.load(right), v128.load(straight + 4));
+    best = acrossTriangle(
+      best,
+      v128.load(halo - 4),
+      atLeft,
+      v128.load(along + haloRow - 4),
+      v128.load(left),
+      v128.load(straight - 4),
+    );
+    best = acrossTriangle(
+      best,
+      v128.load(halo + 4),
+      atRight,
+      v128.load(along + haloRow),
+      v128.load(right),
+      v128.load(straight + 4),
+    );
     const cheaper = f32x4.lt(f32x4.add(best, f32x4.splat(tolerance)), own);
     improved |= i32x4.bitmask(cheaper) << column;
     least = f32x4.pmin(least, v128.bitselect(best, infinity, cheaper));

@@ -1,7 +1,13 @@
 // One thread's working copy of a field: a slot for each tile that the task has touched, and a heap of those to visit.
 import {
-  SLOT_HEADER_BYTES, SURFACE_EDGES, SURFACE_TILES_X, SURFACE_TILES_Y, SURFACE_WORKSPACE_BYTES, SURFACE_WORKSPACES,
-  TILE_BYTES, WORKSPACE_SCRATCH_BYTES,
+  SLOT_HEADER_BYTES,
+  SURFACE_EDGES,
+  SURFACE_TILES_X,
+  SURFACE_TILES_Y,
+  SURFACE_WORKSPACE_BYTES,
+  SURFACE_WORKSPACES,
+  TILE_BYTES,
+  WORKSPACE_SCRATCH_BYTES,
 } from './layout';
 import { address, fillWithInfinity, INFINITY } from './vectors';
 
@@ -36,7 +42,8 @@ export function openWorkspace(surface: usize, thread: i32): void {
 }
 
 export function closeWorkspace(): void {
-  for (let slot = firstSlot; slot < endOfSlots; slot += SLOT_BYTES) store<u32>(slotDirectory + load<i32>(slot, SLOT_TILE) * 4, 0);
+  for (let slot = firstSlot; slot < endOfSlots; slot += SLOT_BYTES)
+    store<u32>(slotDirectory + load<i32>(slot, SLOT_TILE) * 4, 0);
 }
 
 export function edgesOf(tile: i32): usize {
