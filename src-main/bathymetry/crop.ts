@@ -77,6 +77,8 @@ export function cropGrid(
     original: undefined,
     west: partWest >= 180 ? partWest - 360 : partWest,
     south: south + up[0] * stepLat,
+    // A rounded step would leave a hairline of missing data where the circle closes.
+    stepLon: across[1] - across[0] === period ? 360 / period : stepLon,
     columns: across[1] - across[0] + 1,
     rows: up[1] - up[0] + 1,
     read(window) {

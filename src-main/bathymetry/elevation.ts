@@ -33,7 +33,7 @@ interface Case {
   name: string;
   raster: Raster;
   options: GridOptions;
-  /** It is a published product, all of which hold metres, up positive. */
+  /** It is a published product, which holds metres, up positive, unless someone has changed it. */
   isKnownProduct: boolean;
   warn(predicate: string): void;
 }
@@ -81,12 +81,12 @@ function signOf({ name, raster, options, isKnownProduct, warn }: Case, seen: Sur
     warn('holds positive depths, which were read as below sea level. If they are heights, set "positive" to "up".');
     return -1;
   }
-  if (isKnownProduct) return 1;
-  if (!seen.negative) {
+  if (!seen.negative && !isKnownProduct) {
     const advice = `${DOWN_OPTION}; if it really shows only land, to "up".`;
     throw refusal(name, `has no value below zero, so as elevations it would hold no sea. ${advice}`);
   }
-  if (positiveShare > 0.75) warn(`is ${formatNumber(Math.floor(100 * positiveShare))}% land. ${DOWN_OPTION}.`);
+  if (isKnownProduct ? !seen.negative : positiveShare > 0.75)
+    warn(`is ${formatNumber(Math.floor(100 * positiveShare))}% land. ${DOWN_OPTION}.`);
   return 1;
 }
 

@@ -1,4 +1,4 @@
-import { createWriteStream, existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { createWriteStream, existsSync, mkdtempSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
@@ -9,8 +9,8 @@ import { LIMITS } from '../../domain/limits';
 import { decodeText } from '../../imports/text';
 import type { Watch } from '../grid-source';
 import { damaged, refusal, truncated } from '../raster';
-import { type ByteFile, openByteFile } from './byte-file';
-import { kindOf } from './recognise';
+import { type ByteFile, type Bytes, openByteFile } from './byte-file';
+import { kindOf, notAGrid } from './recognise';
 import { chooseGridEntry, entryAsGzip, stemOf, zipEntries } from './zip';
 
 /** A grid's file, out of any archive that held it. */
@@ -23,6 +23,9 @@ export interface GridFile extends ByteFile {
 
 const MAX_SIDECAR_BYTES = 2 ** 20;
 const PIECE_BYTES = 2 ** 18;
+const TELLING_BYTES = 2 ** 15;
+const FOLDER_PREFIX = 'seabranch-grid-';
+const ABANDONED_AFTER_MS = 3_600_000;
 
 function sidecarOnDisk(path: string, extension: string): string | undefined {
   const stem = stemOf(path.replace(/\.gz$/i, ''));
@@ -83,6 +86,16 @@ function packedInZip(archive: ByteFile): Packed {
   return { name, gzip: entryAsGzip(archive, grid), packedBytes, maxBytes: unpackedBytes, sidecar };
 }
 
+/** Spares unpacking gigabytes of something that is no grid. */
+function refuseOtherContent(name: string, head: Uint8Array): void {
+  const bytes: Bytes = {
+    name,
+    size: head.length,
+    read: (at, length) => new Uint8Array(head.subarray(at, at + length)),
+  };
+  if (head.length >= TELLING_BYTES && !kindOf(bytes)) throw notAGrid(bytes);
+}
+
 async function unpackTo(path: string, archive: ByteFile, packed: Packed, watch: Watch): Promise<void> {
   async function* watched() {
     let done = 0;
@@ -95,6 +108,7 @@ async function unpackTo(path: string, archive: ByteFile, packed: Packed, watch: 
     let written = 0;
     for await (const piece of pieces) {
       if (watch.signal?.aborted) throw new CancelledError();
+      if (!written) refuseOtherContent(packed.name, piece);
       written += piece.length;
       if (written > LIMITS.unpackedGridBytes) throw tooLarge(archive);
       if (written > packed.maxBytes) throw damaged(archive.name, 'it unpacks to more than it declares');
@@ -112,6 +126,17 @@ function removeQuietly(folder: string): void {
   }
 }
 
+/** Also clears away what a run that was killed while unpacking left behind. */
+function temporaryFolder(): string {
+  for (const name of readdirSync(tmpdir()).filter((name) => name.startsWith(FOLDER_PREFIX))) {
+    const copy = join(tmpdir(), name, 'grid');
+    const isAbandoned =
+      existsSync(copy) && Date.now() - (statSync(copy, { throwIfNoEntry: false })?.mtimeMs ?? 0) > ABANDONED_AFTER_MS;
+    if (isAbandoned) removeQuietly(join(tmpdir(), name));
+  }
+  return mkdtempSync(join(tmpdir(), FOLDER_PREFIX));
+}
+
 /** Opens a file, or a temporary copy of the grid that it holds if it is a zip or gzip file. */
 export async function openGridFile(path: string, watch: Watch): Promise<GridFile> {
   const outer = openByteFile(path);
@@ -121,7 +146,7 @@ export async function openGridFile(path: string, watch: Watch): Promise<GridFile
     const kind = kindOf(outer);
     if (kind !== 'gzip' && kind !== 'zip') return { ...outer, sidecar: (type) => sidecarOnDisk(path, type), unlink };
     const packed = kind === 'zip' ? packedInZip(outer) : packedInGzip(outer);
-    folder = mkdtempSync(join(tmpdir(), 'seabranch-grid-'));
+    folder = temporaryFolder();
     await unpackTo(join(folder, 'grid'), outer, packed, watch);
     const inner = openByteFile(join(folder, 'grid'), packed.name);
     const close = () => {

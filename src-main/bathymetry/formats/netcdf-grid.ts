@@ -177,7 +177,7 @@ export function readNetcdfGrid(fileName: string, file: NetcdfFile, wanted?: stri
     scale: numbersOf(grid, 'scale_factor')[0],
     offset: numbersOf(grid, 'add_offset')[0],
     unit: textOf(grid, 'units') ?? layout.unit,
-    positive: textOf(grid, 'positive') ?? textOf(file, 'geospatial_vertical_positive'),
+    positive: textOf(grid, 'positive'),
     label: labelOf(grid),
     provenance: provenance.map((name) => textOf(file, name) ?? '').join('\n'),
     close: file.close,

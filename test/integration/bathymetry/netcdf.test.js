@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
 import { inspectGrid } from '../../../src-main/bathymetry/inspect';
@@ -9,6 +10,7 @@ import {
   ncgen,
   range,
   readAll,
+  run,
   SMALL,
   tabulate,
   write,
@@ -125,6 +127,16 @@ describeWith('ncgen', 'netCDF', () => {
     ['237, 237.5, 238', -123],
   ])('runs on along the longitudes %s', async (lon, west) => {
     expect(await readAll(ncgen('seam.nc', coards({ lon })))).toMatchObject({ ...SMALL, west });
+  });
+
+  it('loads the HDF5 library from the built command line', () => {
+    const printed = run(process.execPath, [
+      resolve('out/main/cli.js'),
+      'inspect',
+      ncgen('built.nc', coards({}), 'netCDF-4'),
+      '--json',
+    ]);
+    expect(JSON.parse(printed)).toMatchObject({ columns: 3, rows: 2, min: -5, max: 6 });
   });
 
   it('resamples rows that are not evenly spaced', async () => {

@@ -25,8 +25,11 @@ describe('units and signs', () => {
     expect([values[0], warnings]).toEqual([Math.fround(first), []]);
   });
 
-  it('takes a published product that shows only land as it is', async () => {
-    expect(await readAll(gridOf('GMRTv4_3topo.asc', DEPTHS))).toMatchObject({ values: DEPTHS, warnings: [] });
+  it('takes a published product that shows only land as it is, with a warning', async () => {
+    expect(await readAll(gridOf('GMRTv4_3topo.asc', DEPTHS))).toMatchObject({
+      values: DEPTHS,
+      warnings: [expect.stringMatching(/100% land/)],
+    });
   });
 
   it('warns of a grid that is nearly all above zero', async () => {

@@ -1,4 +1,4 @@
-import { mkdirSync, readdirSync } from 'node:fs';
+import { mkdirSync, readdirSync, utimesSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { strToU8, zipSync } from 'fflate';
 import { afterEach, describe, expect, it, vi } from 'vitest';
@@ -57,6 +57,17 @@ describe('archives', () => {
     expect(readdirSync(scratch('temporary'))).toEqual([]);
   });
 
+  it('clears away the copy that a killed run left, but not one that is still being written', async () => {
+    for (const name of ['TMPDIR', 'TEMP']) vi.stubEnv(name, scratch('left'));
+    for (const age of ['old', 'new']) {
+      mkdirSync(scratch(`left/seabranch-grid-${age}`), { recursive: true });
+      write(`left/seabranch-grid-${age}/grid`, 'ncols');
+    }
+    utimesSync(scratch('left/seabranch-grid-old/grid'), 0, 0);
+    await readAll(write('grid.gz', gzipSync(SMALL_ASCII)));
+    expect(readdirSync(scratch('left'))).toEqual(['seabranch-grid-new']);
+  });
+
   const changed = (bytes, change) => (change(bytes), bytes);
   const withSize = (size) =>
     changed(zipOf({ 'a.asc': SMALL_ASCII }), (zip) => zip.writeUInt32LE(size, zip.indexOf('PK\x01\x02') + 24));
@@ -76,6 +87,11 @@ describe('archives', () => {
       'a password',
       changed(zipOf({ 'a.asc': SMALL_ASCII }), (zip) => (zip[zip.indexOf('PK\x01\x02') + 8] |= 1)),
       /password/,
+    ],
+    [
+      'no grid at its start, before unpacking the rest',
+      gzipSync(Buffer.alloc(2 ** 24)).subarray(0, 9000),
+      /only zeros/,
     ],
     ['another archive in it', gzipSync(gzipSync(SMALL_ASCII)), /archive inside an archive/],
   ])('refuses an archive with %s', (_, bytes, cause) => expectRefusal(write('bad.zip', bytes), cause));

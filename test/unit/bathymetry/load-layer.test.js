@@ -57,6 +57,11 @@ describe('loading a layer', () => {
     }
   });
 
+  it('closes the circle exactly when the header rounded its step', async () => {
+    const layer = await loadLayer(flatGrid(-180, 0, 0.0833333, 4320, 2));
+    expect(sampleBounds(layer)[2]).toBeCloseTo(180, 10);
+  });
+
   it('thins by a whole factor, a band at a time, and says from what', async () => {
     const source = gridOf(0, 0, 1 / 64, 3001, 2001);
     const layer = await loadLayer(source, { maxCells: 700_000 });
