@@ -24,8 +24,8 @@ export function routeDocuments(planning: Planning, result: Result): RouteDocumen
   const documents: RouteDocuments = { toleranceKm, limits, segments: [], findings: [] };
   for (const cable of result.cables) {
     const profile = profileOf(model.seabed, cable);
-    const { routeList, crossings } = listRoute(model, result, cable, toleranceKm);
     const ends = endsOf(result, cable);
+    const { routeList, crossings } = listRoute(model, cable, ends, toleranceKm);
     documents.segments.push({ cableId: cable.id, name: cable.name, routeList, profile });
     documents.findings.push(
       ...checkSegment({ model, limits, existingLines, cable, ends, profile, routeList, crossings }),

@@ -7,7 +7,6 @@ import { costsSection, materialsSection, riskSection } from './bills';
 import { checksSection } from './checks';
 import { latencySection, stationsSection, unitsSection } from './nodes';
 import type { Section } from './parts';
-import styles from './report.css?raw';
 import { positionsSection, profilesSection, segmentsSection, straighteningSection } from './segments';
 import {
   alternativesSection,
@@ -18,6 +17,7 @@ import {
   stationChoicesSection,
   sweepSection,
 } from './studies';
+import { STYLES } from './styles';
 import { summary } from './summary';
 
 /** The page may load nothing and run nothing, whatever finds its way into it. */
@@ -28,7 +28,7 @@ const cssString = (text: string): string =>
 
 function styleSheet(input: ReportInput): Markup {
   const { top, side, bottom } = PAGE_MARGINS_MM;
-  return new Markup(`<style>${styles}
+  return new Markup(`<style>${STYLES}
 @page {
   ${input.paper ? `size: ${input.paper === 'Letter' ? 'letter' : 'A4'};` : ''}
   margin: ${top}mm ${side}mm ${bottom}mm;

@@ -1,8 +1,8 @@
-import { endsOf, repeaterName } from '../../domain/diagram';
+import { repeaterName } from '../../domain/diagram';
 import { formatNumber } from '../../domain/format';
 import type { LonLat } from '../../domain/geodesy';
 import { indexAt, pathKps } from '../../domain/profile';
-import type { Cable, NetworkNode, Result } from '../../domain/result';
+import type { Cable, NetworkNode } from '../../domain/result';
 import { densifyRhumb, RhumbLine, turnDeg } from '../../domain/rhumb';
 import {
   EVENT_LABELS,
@@ -16,10 +16,10 @@ import type { CostModel } from '../../solver/cost-model';
 import { priceCable, type PricedCable } from '../../solver/pricing';
 import { Straightener, type Corner } from './straighten';
 
-/** The share by which straightening may change a segment's cost or length: half of the 0.1% that is promised. */
-const GREATEST_CHANGE = 5e-4;
+/** The share by which straightening may change a segment's cost or length: safely under the 0.1% that is promised. */
+const GREATEST_CHANGE = 8e-4;
 /** The same for one leg. Legs err both ways, so the loosest that keeps the whole segment within bounds is taken. */
-const LEG_ALLOWANCES = [4e-3, 2e-3, 1e-3, 4e-4, 1e-4, 1e-5, 1e-7];
+const LEG_ALLOWANCES = [6e-3, 3e-3, 1.5e-3, 7e-4, 3e-4, 1e-4, 1e-5, 1e-7];
 /** Events nearer than this share a position. */
 const SAME_POSITION_KM = 0.002;
 
@@ -47,22 +47,6 @@ const totalsOf = ({ routeKm, lengthKm, cableKm, repeaters, crossings, cost, risk
   cost,
   risk: risk.total,
 });
-
-function straightenWithinBill(model: CostModel, cable: Cable, toleranceKm: number) {
-  const path = cable.path.map(([lon, lat]): LonLat => [lon, lat]);
-  const straightener = new Straightener(model, path.length > 1 ? path : [path[0], path[0]], toleranceKm);
-  let best: { corners: Corner[]; priced: PricedCable; change: number } | undefined;
-  for (const allowance of LEG_ALLOWANCES) {
-    const corners = straightener.corners(allowance);
-    const priced = priceCable(model, densifyRhumb(corners.map(({ at }) => at)));
-    const change = Math.max(Math.abs(priced.cost / cable.cost - 1), Math.abs(priced.cableKm / cable.cableKm - 1)) || 0;
-    if (!best || change < best.change) best = { corners, priced, change };
-    if (change <= GREATEST_CHANGE) break;
-  }
-  const { corners, priced } = best!;
-  const offsetsKm = corners.slice(1).map((to, i) => straightener.offset(corners[i], to).km);
-  return { corners, priced, greatestOffsetKm: offsetsKm.reduce((a, b) => Math.max(a, b)) };
-}
 
 function happeningsOf({ spans, repeaters, crossings }: PricedCable): Happening[] {
   const changes = spans.slice(1).flatMap(({ fromKp: kp, type, buried, onLand }, i) => {
@@ -107,14 +91,21 @@ function stopsAlong(cornerKps: number[], happenings: Happening[], ends: NetworkN
 /** A crossing as the legs make it, which is how it would be laid. */
 export type ListedCrossing = Cable['crossings'][number] & { pathKp: number };
 
-/** The route position list of one segment. */
-export function listRoute(
+export interface Listing {
+  routeList: RouteList;
+  crossings: ListedCrossing[];
+}
+
+function listAlong(
   model: CostModel,
-  result: Result,
   cable: Cable,
-  toleranceKm: number,
-): { routeList: RouteList; crossings: ListedCrossing[] } {
-  const { corners, priced, greatestOffsetKm } = straightenWithinBill(model, cable, toleranceKm);
+  ends: NetworkNode[],
+  corners: Corner[],
+  greatestOffsetKm: number,
+): Listing {
+  const priceThrough = (places: { at: LonLat }[]): PricedCable =>
+    priceCable(model, densifyRhumb(places.map(({ at }) => at)));
+  const priced = priceThrough(corners);
   const lines = corners.slice(1).map((to, i) => new RhumbLine(corners[i].at, to.at));
   let sumKm = 0;
   const cornerKps = [0, ...lines.map((line) => (sumKm += line.distanceKm))];
@@ -131,7 +122,7 @@ export function listRoute(
     return { line: lines[i], at: lines[i].pointAt(share), pathKp };
   }
 
-  const stops = stopsAlong(cornerKps, happeningsOf(priced), endsOf(result, cable)).map((stop) => {
+  const stops = stopsAlong(cornerKps, happeningsOf(priced), ends).map((stop) => {
     const { corner } = stop;
     const { at, pathKp } =
       corner === undefined ? locate(stop.kp) : { ...corners[corner], pathKp: cornerPathKps[corner] };
@@ -142,7 +133,7 @@ export function listRoute(
     const middleKp = (stops[i].kp + to.kp) / 2;
     const span = priced.spans[indexAt(priced.spans, middleKp, ({ fromKp }) => fromKp)];
     const { type = '', slackPercent = 0, buried = false, onLand = false } = span ?? {};
-    const { lengthKm } = priceCable(model, densifyRhumb([stops[i].at, to.at]));
+    const { lengthKm } = priceThrough([stops[i], to]);
     const { bearingDeg } = locate(middleKp).line;
     const cableKm = lengthKm * (1 + slackPercent / 100);
     return {
@@ -178,9 +169,30 @@ export function listRoute(
   });
 
   const lengthKm = legs.reduce((sum, leg) => sum + leg.lengthKm, 0);
-  const totals = { ...totalsOf(priced), routeKm: sumKm, lengthKm, cableKm };
+  // Priced through every position, as the list is when it is read back.
+  const totals = { ...totalsOf(priceThrough(stops)), routeKm: sumKm, lengthKm, cableKm };
   return {
     routeList: { positions, legs, totals, billed: totalsOf(cable), greatestOffsetKm },
     crossings: priced.crossings.map((crossing) => ({ ...crossing, pathKp: locate(crossing.kp).pathKp })),
   };
+}
+
+const changeOf = ({ routeList: { totals, billed } }: Listing): number =>
+  Math.max(Math.abs(totals.cost / billed.cost - 1), Math.abs(totals.cableKm / billed.cableKm - 1)) || 0;
+
+/** The route position list of one segment. */
+export function listRoute(model: CostModel, cable: Cable, ends: NetworkNode[], toleranceKm: number): Listing {
+  const path = cable.path.map(([lon, lat]): LonLat => [lon, lat]);
+  const straightener = new Straightener(model, path.length > 1 ? path : [path[0], path[0]], toleranceKm);
+  let best: Listing | undefined;
+  for (const allowance of LEG_ALLOWANCES) {
+    const corners = straightener.corners(allowance);
+    const offsetKm = corners
+      .slice(1)
+      .reduce((most, to, i) => Math.max(most, straightener.offset(corners[i], to).km), 0);
+    const listing = listAlong(model, cable, ends, corners, offsetKm);
+    if (!best || changeOf(listing) < changeOf(best)) best = listing;
+    if (changeOf(best) <= GREATEST_CHANGE) break;
+  }
+  return best!;
 }

@@ -18,7 +18,9 @@ export const COORDINATE_DECIMALS = 7;
  * A path that hugs a coast or a zone cannot be cut short on the inside, so a corner may also stand beside the path.
  * These are shares of the tolerance, to starboard.
  */
-const SIDESTEPS = [0, 0.01, -0.01, 0.1, -0.1, 0.4, -0.4];
+const SIDESTEPS = [0.01, -0.01, 0.06, -0.06, 0.3, -0.3];
+/** It does so only where that makes the leg this many times as long. */
+const LEAST_SIDESTEP_GAIN = 1.5;
 
 /** A short leg is allowed as much difference as one with this share of the whole segment. */
 const LEAST_SHARE = 0.02;
@@ -72,7 +74,7 @@ export class Straightener {
     for (let end = 1; end < path.length; end++) {
       if (clearances[end] === clearances[end - 1]) continue;
       const first = corners.length;
-      while (corners.at(-1)!.vertex < end) corners.push(this.farthest(corners.at(-1)!, end, allowance));
+      while (corners.at(-1)!.vertex < end) corners.push(this.next(corners.at(-1)!, end, allowance));
       for (let i = corners.length - 2; i >= first; i--) this.settle(corners, i, allowance);
     }
     return corners;
@@ -94,41 +96,37 @@ export class Straightener {
     return worst;
   }
 
-  /** Doubles the leg while it fits, looks a little past the first failure, and then bisects. */
-  private farthest(from: Corner, end: number, allowance: number): Corner {
-    let best: Corner = { at: this.path[from.vertex + 1], vertex: from.vertex + 1 };
-    const tries = (vertex: number): boolean => {
-      const found = this.cornerAt(from, vertex, end, allowance);
-      if (found) best = found;
-      return found !== undefined;
-    };
-    let failed = end + 1;
-    for (let reach = 2, misses = 0; best.vertex < end && misses < 3; reach *= 2) {
-      const vertex = Math.min(end, from.vertex + reach);
-      if (tries(vertex)) [failed, misses] = [end + 1, 0];
-      else [failed, misses] = [Math.min(failed, vertex), vertex === end ? 3 : misses + 1];
-    }
-    while (failed - best.vertex > 1) {
-      const vertex = (failed + best.vertex) >> 1;
-      if (!tries(vertex)) failed = vertex;
-    }
-    return best;
+  /** The end of the longest leg that fits, or else the path's own next vertex. */
+  private next(from: Corner, end: number, allowance: number): Corner {
+    const onPath = (vertex: number): Corner => ({ at: this.path[vertex], vertex });
+    const plain = this.farthest(from, end, 0, allowance) ?? onPath(from.vertex + 1);
+    if (plain.vertex === end || this.judge(from, onPath(plain.vertex + 1), allowance) !== 'obstructed') return plain;
+    const worthwhile = from.vertex + LEAST_SIDESTEP_GAIN * (plain.vertex - from.vertex);
+    const sidestep = SIDESTEPS.flatMap((share) => this.farthest(from, end, share, allowance) ?? [])
+      .filter(({ vertex }) => vertex >= Math.min(worthwhile, end))
+      .sort((a, b) => b.vertex - a.vertex)
+      // A corner beside the path is of use only if some leg leads from it back to the path.
+      .find((corner) => corner.vertex === end || this.farthest(corner, end, 0, allowance));
+    return sidestep ?? plain;
   }
 
-  private cornerAt(from: Corner, vertex: number, end: number, allowance: number): Corner | undefined {
-    const { path } = this;
-    if (vertex === end) {
-      const last = { at: path[end], vertex };
-      return this.fits(from, last, allowance) ? last : undefined;
+  /** Doubles the leg until it has failed a few times running, and then bisects. */
+  private farthest(from: Corner, end: number, sidestep: number, allowance: number): Corner | undefined {
+    let [best, failed]: [Corner | undefined, number] = [undefined, end + 1];
+    const reached = (): number => (best ?? from).vertex;
+    const tries = (vertex: number): boolean => {
+      const corner = vertex === end ? { at: this.path[end], vertex } : this.beside(vertex, sidestep);
+      const fits = this.fits(from, corner, allowance);
+      if (fits) best = corner;
+      else failed = Math.min(failed, vertex);
+      return fits;
+    };
+    for (let reach = 1, misses = 0; misses < (best ? 2 : 6) && from.vertex + reach / 2 < end; reach *= 2) {
+      if (tries(Math.min(end, from.vertex + reach))) [failed, misses] = [end + 1, 0];
+      else misses++;
     }
-    const next = { at: path[vertex + 1], vertex: vertex + 1 };
-    for (const sidestep of SIDESTEPS) {
-      const corner = this.beside(vertex, sidestep);
-      // The way back to the path must be open, for that is the next leg if no longer one fits.
-      if (this.fits(from, corner, allowance) && this.keeps(this.clearances[vertex], densifyRhumb([corner.at, next.at])))
-        return corner;
-    }
-    return undefined;
+    while (failed - reached() > 1) tries((failed + reached()) >> 1);
+    return best;
   }
 
   private beside(vertex: number, sidestep: number): Corner {
@@ -148,14 +146,21 @@ export class Straightener {
   }
 
   private fits(from: Corner, to: Corner, allowance: number): boolean {
-    if (this.offset(from, to).km > this.toleranceKm) return false;
+    return this.judge(from, to, allowance) === 'fits';
+  }
+
+  /** A leg is obstructed where it meets something that the path goes round: a barrier, or dearer ground. */
+  private judge(from: Corner, to: Corner, allowance: number): 'fits' | 'strays' | 'obstructed' {
+    if (this.offset(from, to).km > this.toleranceKm) return 'strays';
     const points = densifyRhumb([from.at, to.at]);
-    if (!this.keeps(this.clearances[from.vertex], points)) return false;
+    if (!this.keeps(this.clearances[from.vertex], points)) return 'obstructed';
     const whole = this.sums.at(-1)!;
-    return this.measure(points).every((value, k) => {
+    const excesses = this.measure(points).map((value, k) => {
       const replaced = this.sums[to.vertex][k] - this.sums[from.vertex][k];
-      return Math.abs(value - replaced) <= allowance * Math.max(replaced, LEAST_SHARE * whole[k]);
+      return (value - replaced) / Math.max(replaced, LEAST_SHARE * whole[k]) || 0;
     });
+    if (excesses[1] > allowance) return 'obstructed';
+    return excesses.every((excess) => Math.abs(excess) <= allowance) ? 'fits' : 'strays';
   }
 
   private keeps(clearance: number, points: readonly LonLat[]): boolean {

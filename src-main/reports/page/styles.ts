@@ -1,0 +1,97 @@
+/** Sizes are in paper units, and nothing is wider than the narrower of A4 and Letter. */
+export const STYLES = `
+* { box-sizing: border-box; }
+html { -webkit-print-color-adjust: exact; print-color-adjust: exact; color-scheme: light; }
+body {
+  margin: 0; font: 9.5pt/1.4 'Liberation Sans', Arial, Helvetica, sans-serif; color: #17242f; overflow-wrap: anywhere;
+}
+
+h1 { margin: 0 0 2mm; font-size: 21pt; line-height: 1.15; color: #0b4f80; }
+h2 { margin: 8mm 0 2.5mm; font-size: 13pt; color: #0b4f80; }
+h2 span { display: inline-block; min-width: 8mm; color: #7d93a5; }
+h3 {
+  display: flex; gap: 6mm; justify-content: space-between; align-items: baseline; margin: 5mm 0 1.5mm; font-size: 10pt;
+}
+h3 small { flex: none; font-size: 8.5pt; font-weight: normal; color: #566573; }
+h2, h3, h2 + p, .group { break-after: avoid; }
+p, ul { margin: 2mm 0; }
+ul { padding-left: 4.5mm; }
+li { margin: 0.7mm 0; }
+.note { font-size: 8pt; color: #566573; }
+table + .note, dl + .note, .total { break-before: avoid; }
+.warning { margin-top: 5mm; padding: 3mm 4mm; border-left: 1mm solid #d55e00; background: #fdf3ea; }
+.kind {
+  display: flex; justify-content: space-between; margin: 0 0 4mm; padding-bottom: 1.5mm; border-bottom: 0.5mm solid #0b4f80; font-size: 8.5pt; color: #566573;
+}
+.description { font-size: 9pt; color: #3d4a54; white-space: pre-line; }
+
+.tiles { display: flex; gap: 2mm; margin: 4mm 0; }
+.tiles div { flex: 1 1 auto; padding: 2.2mm 3mm; border-radius: 1mm; background: #eef3f7; }
+.tiles span { display: block; font-size: 7.5pt; color: #566573; }
+.tiles strong { display: block; font-size: 13.5pt; line-height: 1.3; }
+.tiles div:first-child, .tiles div:first-child span { background: #0b4f80; color: #fff; }
+
+table {
+  width: 100%; margin: 2mm 0; border-collapse: collapse; font-size: 8.5pt; line-height: 1.3; font-variant-numeric: tabular-nums;
+}
+th, td { padding: 1.1mm 1.6mm; text-align: left; }
+th {
+  border-bottom: 0.3mm solid #0b4f80; font-size: 7.8pt; color: #0b4f80; vertical-align: bottom; overflow-wrap: normal;
+}
+td { border-bottom: 0.15mm solid #dde3e8; vertical-align: top; }
+.figure { text-align: right; }
+td.figure, td.short { white-space: nowrap; }
+.group, .total { font-weight: bold; }
+.group { background: #f4f6f8; }
+.total td { border-top: 0.3mm solid #0b4f80; border-bottom: 0; }
+.bill tr[class=''] td:first-child { padding-left: 5mm; }
+.dense { font-size: 7.5pt; }
+.dense th { font-size: 7.2pt; }
+.dense th, .dense td { padding: 0.7mm 1.2mm; }
+.findings { table-layout: fixed; }
+.findings th:nth-child(1) { width: 22%; }
+.findings th:nth-child(2) { width: 7.5%; }
+.findings th:nth-child(3) { width: 22%; }
+
+dl { margin: 2mm 0; font-size: 8.5pt; }
+dl div { display: flex; gap: 4mm; padding: 1mm 1.6mm; border-bottom: 0.15mm solid #dde3e8; }
+dt { flex: 0 0 40mm; color: #566573; }
+dd { margin: 0; }
+dd::first-letter { text-transform: uppercase; }
+
+tr, figure, article, dl div, li, .whole, .warning { break-inside: avoid; }
+figure { margin: 3mm 0; }
+article figure { margin: 0; }
+figcaption {
+  display: flex; flex-wrap: wrap; gap: 0.6mm 3.5mm; align-items: center; margin-top: 1.5mm; font-size: 7.5pt; color: #3d4a54;
+}
+.key { display: inline-flex; gap: 1.2mm; align-items: center; }
+.note .key { margin-left: 3mm; }
+.key svg { flex: none; width: 5.2mm; height: 3.2mm; }
+.pairs figure { display: inline-block; width: 49%; margin: 2mm 0; vertical-align: top; }
+.pairs figure:nth-child(odd) { margin-right: 2%; }
+
+.definitions { position: absolute; width: 0; height: 0; }
+.drawing { display: block; width: 100%; }
+.depths { width: 76mm; margin-left: auto; }
+.drawing, .depths { font-size: 8.5px; }
+text { fill: #3d4a54; }
+text.small { font-size: 7px; }
+text.grid { font-size: 7.5px; fill: #22384a; }
+text.halo { stroke: #fff; stroke-width: 0.26em; stroke-opacity: 0.85; stroke-linejoin: round; paint-order: stroke; }
+text.place { font-weight: bold; fill: #14212b; }
+text.unit { fill: #14212b; }
+text.faint { font-style: italic; }
+
+@media screen {
+  html { background: #e9eef2; }
+  body {
+  max-width: 210mm; margin: 6mm auto; padding: 16mm; background: #fff; box-shadow: 0 1px 6px rgb(16 32 48 / 20%);
+}
+}
+
+@media print {
+  main > section:first-child { break-before: page; }
+  main > section:first-child h2 { margin-top: 0; }
+}
+`;
