@@ -1,5 +1,5 @@
 import { lonNear } from '../../domain/geodesy';
-import { polygonsOf, unwrapLine, type AreaGeometry } from '../../domain/geometry';
+import { polygonsOf, type AreaGeometry } from '../../domain/geometry';
 import { unwrapRings } from '../../solver/feature-index';
 import { ringsContain } from '../../solver/plane-geometry';
 
@@ -14,7 +14,8 @@ const shifted = ([lon, ...rest]: Point, by: number): Point => [lon + by, ...rest
 
 /** The parts of a line on either side of the antimeridian, each within -180..180, as RFC 7946 asks. */
 export function cutLine(line: readonly Point[]): Point[][] {
-  const points = unwrapLine(line, 0).map(([lon], i) => [lon, ...line[i].slice(1)]);
+  let lastLon = 0;
+  const points = line.map(([lon, ...rest]) => [(lastLon = lonNear(lon, lastLon)), ...rest]);
   const parts: Point[][] = [];
   let lastShift = NaN;
   function add(from: Point, to: Point): void {

@@ -7,7 +7,7 @@ import type { CostModel } from '../../solver/cost-model';
 import type { ListedCrossing } from './route-list';
 import type { ExistingLines } from './separation';
 import { joinStretches, type Stretch } from './stretches';
-import { LAND, STEEP, trespassesOf } from './trespass';
+import { BRUSH, LAND, STEEP, trespassesOf } from './trespass';
 
 export interface CheckedSegment {
   model: CostModel;
@@ -60,12 +60,12 @@ const gapKmOf = ({ cable, profile }: CheckedSegment): number => (GAP_CELLS * cab
 function trespasses(segment: CheckedSegment): Finding[] {
   const { model, cable, ends, profile } = segment;
   const isLead = ({ subject, fromKp, toKp }: Stretch): boolean =>
-    (subject === LAND || subject === STEEP) &&
+    [LAND, BRUSH, STEEP].includes(subject) &&
     ends.some(({ kind, lon, lat, leadKm = 0 }, end) => {
       const [nearKm, farKm] = end ? [cable.routeKm - toKp, cable.routeKm - fromKp] : [fromKp, toKp];
       const cellKm = model.seabed.cellKmAt(lon, lat) || 0;
       const longestKm = model.scenario.maxLeadKm ?? Math.max(20, 3 * cellKm);
-      const onWayToShore = leadKm > 0 ? nearKm < leadKm : subject === LAND && nearKm < 0.01;
+      const onWayToShore = leadKm > 0 ? nearKm < leadKm : subject !== STEEP && nearKm < 0.01;
       return kind === 'station' && onWayToShore && farKm <= longestKm + cellKm;
     });
   return trespassesOf(model, profile)

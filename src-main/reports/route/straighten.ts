@@ -18,7 +18,7 @@ export const COORDINATE_DECIMALS = 7;
  * A path that hugs a coast or a zone cannot be cut short on the inside, so a corner may also stand beside the path.
  * These are shares of the tolerance, to starboard.
  */
-const SIDESTEPS = [0.01, -0.01, 0.06, -0.06, 0.3, -0.3];
+const SIDESTEPS = [0.01, 0.06, 0.18, 0.5].flatMap((share) => [share, -share]);
 /** It does so only where that makes the leg this many times as long. */
 const LEAST_SIDESTEP_GAIN = 1.5;
 

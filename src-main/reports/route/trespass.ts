@@ -7,20 +7,26 @@ import { abeam } from './straighten';
 import { joinStretches, type Stretch } from './stretches';
 
 export const LAND = 'land';
+/** A peak or a pit so slight that it falls between the samples taken here. */
+export const BRUSH = 'ground that just reaches the shore or a limit';
 export const STEEP = 'ground steeper than is allowed';
 
 /** A line that is clear when moved this far aside only grazes, as one does whose coordinates were rounded. */
 const GRAZE_KM = 2.5e-4;
 const SAMPLES_IN_PIECE = 8;
 
-/** Why no cable may lie on a piece, and between which shares of it. */
-function causeOf(model: CostModel, piece: Piece, pointAt: (share: number) => LonLat): [string, number, number] {
+/** Why no cable may lie on a piece, and between which shares of it. Nothing where the cause lies just beside it. */
+function causeOf(
+  model: CostModel,
+  piece: Piece,
+  pointAt: (share: number) => LonLat,
+): [string, number, number] | undefined {
   const forbidden = piece.effect.features.find((feature) => feature.forbidden);
   if (forbidden) return [`“${forbidden.name}”, which is forbidden`, 0, 1];
   if (Number.isNaN(piece.fromM)) return ['a place with no bathymetry', 0, 1];
   const points = Array.from({ length: SAMPLES_IN_PIECE + 1 }, (_, i) => pointAt(i / SAMPLES_IN_PIECE));
   const elevationsM = points.map((point) => model.seabed.elevationAt(...point));
-  const { maxDepthM = Infinity, maxSlopeDeg } = model.scenario.terrain ?? {};
+  const { maxDepthM = Infinity, maxSlopeDeg = Infinity } = model.scenario.terrain ?? {};
   const where = (cause: string, test: (elevationM: number) => boolean): [string, number, number] => [
     cause,
     Math.max(0, elevationsM.findIndex(test) - 0.5) / SAMPLES_IN_PIECE,
@@ -35,9 +41,8 @@ function causeOf(model: CostModel, piece: Piece, pointAt: (share: number) => Lon
     points.some((point) => cursor.moveTo(...point) && cursor.value(...point) > forbiddenAbove),
   );
   if (raster) return [`a place that “${raster.name}” forbids`, 0, 1];
-  if (maxSlopeDeg !== undefined) return [STEEP, 0, 1];
-  // Only a peak or a pit between the samples is left.
-  return [-piece.fromM > maxDepthM / 2 ? tooDeep : LAND, 0.5, 0.5];
+  if (points.some((point) => model.seabed.slopeDegAt(...point) > maxSlopeDeg)) return [STEEP, 0, 1];
+  return undefined;
 }
 
 /** Where a path lies as the scenario allows no cable to lie. The subject of each stretch says what it is in. */
@@ -52,6 +57,7 @@ export function trespassesOf(model: CostModel, profile: readonly ProfileSample[]
     const isClear = (km: number): boolean =>
       model.stretchCost(...abeam(from, from, to, km), ...abeam(to, from, to, km)) < Infinity;
     if ([0, GRAZE_KM, -GRAZE_KM].some(isClear)) continue;
+    const before = found.length;
     model.walk(...from, ...to, false, {
       crossing() {},
       piece(piece) {
@@ -59,10 +65,13 @@ export function trespassesOf(model: CostModel, profile: readonly ProfileSample[]
         const along = (share: number, start: number, end: number): number =>
           start + (piece.from + share * (piece.to - piece.from)) * (end - start);
         const pointAt = (share: number): LonLat => [along(share, from[0], to[0]), along(share, from[1], to[1])];
-        const [subject, first, last] = causeOf(model, piece, pointAt);
+        const cause = causeOf(model, piece, pointAt);
+        if (!cause) return;
+        const [subject, first, last] = cause;
         found.push({ subject, fromKp: along(first, a.kp, b.kp), toKp: along(last, a.kp, b.kp), kp: 0, value: 0 });
       },
     });
+    if (found.length === before) found.push({ subject: BRUSH, fromKp: a.kp, toKp: b.kp, kp: 0, value: 0 });
   }
   return joinStretches(found, 0.01).map((stretch) => ({ ...stretch, kp: (stretch.fromKp + stretch.toKp) / 2 }));
 }

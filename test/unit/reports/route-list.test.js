@@ -77,7 +77,8 @@ describe('straightening', () => {
       expect(isClear(planning, [round[0], round[4]])).toBe(false);
       const { routeList } = segmentOf(planning, round);
       expect(isClear(planning, pointsOf(routeList))).toBe(true);
-      expect(routeList.legs.length).toBeLessThan(45);
+      // A polygon round half a circle needs 33 sides to be within 0.08% of its length.
+      expect(routeList.legs.length).toBeLessThan(2 * 33);
     },
   );
 
