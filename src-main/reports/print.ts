@@ -3,7 +3,12 @@ import { html } from './markup';
 
 /** Around the text of every printed page. The footer lies within the bottom one. */
 export const PAGE_MARGINS_MM = { top: 16, side: 16, bottom: 20 };
-export const FOOTER_STYLE = "font: 7.5pt 'Liberation Sans', Arial, sans-serif; color: #566573";
+
+export const footerStyle = (scale = 1): string =>
+  `font: ${7.5 * scale}pt 'Liberation Sans', Arial, sans-serif; color: #566573`;
+
+/** Chromium enlarges a footer template by a third. */
+const TEMPLATE_SCALE = 0.75;
 
 /** From this version Chromium prints the footer that the report's own style sheet asks for. */
 const FIRST_CHROMIUM_WITH_MARGIN_BOXES = 131;
@@ -22,7 +27,7 @@ export function printOptions(
   margins: Record<'top' | 'bottom' | 'left' | 'right', number>;
 } {
   const { top, side, bottom } = PAGE_MARGINS_MM;
-  const style = `${FOOTER_STYLE}; display: flex; justify-content: space-between; width: 100%; margin: 0 ${side}mm 4mm`;
+  const style = `${footerStyle(TEMPLATE_SCALE)}; display: flex; justify-content: space-between; width: 100%; margin: 0 ${side * TEMPLATE_SCALE}mm 3mm`;
   // prettier-ignore
   const footer = html`<div style="${style}"><span>${footerText(title)}</span><span>Page <span class="pageNumber"></span> of <span class="totalPages"></span></span></div>`;
   return {

@@ -144,17 +144,22 @@ export function cableTypeLayers(
   { segments }: RouteDocuments,
   scale: number,
 ): Layer[] {
-  return billOfMaterials(result.cables).map((material, i) => {
-    const lines = result.cables.flatMap(({ spans }, k) =>
-      spans
-        .filter(({ type }) => type === material.type)
-        .map(({ fromKp, toKp }) => profileBetween(segments[k].profile, fromKp, toKp).map(({ lon, lat }) => [lon, lat])),
-    );
-    const pen = linePen(spanColour(scenario, material), 2.4 * scale);
-    const casing = i === 0 && linePen('#fff', 4 * scale)(routeOf(frame, result));
-    const drawn = svg`${casing}${pen(lines.map((line) => pathData(frame.projectLine(line))).join(''))}`;
-    return { name: material.type, drawn, swatch: pen(SWATCH_LINE) };
-  });
+  // The short inshore types come last, to lie on top.
+  return billOfMaterials(result.cables)
+    .reverse()
+    .map((material, i) => {
+      const lines = result.cables.flatMap(({ spans }, k) =>
+        spans
+          .filter(({ type }) => type === material.type)
+          .map(({ fromKp, toKp }) =>
+            profileBetween(segments[k].profile, fromKp, toKp).map(({ lon, lat }) => [lon, lat]),
+          ),
+      );
+      const pen = linePen(spanColour(scenario, material), 2.4 * scale);
+      const casing = i === 0 && linePen('#fff', 4 * scale)(routeOf(frame, result));
+      const drawn = svg`${casing}${pen(lines.map((line) => pathData(frame.projectLine(line))).join(''))}`;
+      return { name: material.type, drawn, swatch: pen(SWATCH_LINE) };
+    });
 }
 
 export function symbolLayer(

@@ -8,7 +8,7 @@ import { formatTick } from './profile-chart';
 
 const [TOTAL_RANGE, UNITS_RANGE]: Xy[] = [
   [160, 18],
-  [228, 178],
+  [228, 186],
 ];
 
 /** The total cost and the number of units, against the price of a unit. */

@@ -4,7 +4,7 @@ import type { Scenario } from '../../domain/scenario';
 import { html } from '../markup';
 import type { ReportInput } from '../report-input';
 import { tableOf, text } from '../tables/table';
-import { bullets, facts, htmlTable, note, placeText, subheading, type Section } from './parts';
+import { bullets, capitalised, facts, htmlTable, note, placeText, subheading, type Section } from './parts';
 
 /** An imported layer may hold thousands of shapes. */
 const MOST_FEATURES = 40;
@@ -144,7 +144,7 @@ export function assumptionsSection({ planning: { scenario }, result }: ReportInp
   const table = tableOf(features.slice(0, MOST_FEATURES), [
     [text('Name'), ([name]) => name],
     [text('Kind'), ([, kind]) => kind],
-    [text('Effect'), ([, , effect]) => effect || 'none'],
+    [text('Effect'), ([, , effect]) => capitalised(effect || 'none')],
   ]);
   return {
     title: 'Assumptions',

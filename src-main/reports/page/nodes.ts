@@ -6,14 +6,12 @@ import type { NetworkNode, Result } from '../../domain/result';
 import { shortened } from '../drawings/pen';
 import type { Content } from '../markup';
 import { figure, money, tableOf, text, withTotal, type Table } from '../tables/table';
-import { htmlTable, latitudeText, longitudeText, note, type Section } from './parts';
+import { capitalised, htmlTable, latitudeText, longitudeText, note, type Section } from './parts';
 
 /** Columns of the latency table that fit across a page. */
 const LATENCY_COLUMNS = 13;
 /** Up to this many columns are headed by name; more, by number. */
 const NAMED_COLUMNS = 7;
-
-const capitalised = (phrase: string): string => phrase.charAt(0).toUpperCase() + phrase.slice(1);
 
 function remarksOn({ onCoast, leadKm = 0, pinned, joins }: NetworkNode): string {
   const remarks = [

@@ -14,6 +14,9 @@ const SHORT_TABLE_ROWS = 12;
 /** Text this short is never wrapped. */
 const SHORT_TEXT = 15;
 
+/** Kept on one page. */
+const together = (content: Content): Markup => html`<div class="whole">${content}</div>`;
+
 export function htmlTable({ columns, rows }: Table, currency: string, className = ''): Markup {
   const classOf = (column: Column, cell?: Cell): string =>
     column.decimals !== undefined ? 'figure' : typeof cell === 'string' && cell.length <= SHORT_TEXT ? 'short' : '';
@@ -25,7 +28,7 @@ export function htmlTable({ columns, rows }: Table, currency: string, className 
         ${cells.map((cell, i) => html`<td class="${classOf(columns[i], cell)}">${show(cell, columns[i])}</td>`)}
       </tr>`,
   );
-  return html`<table class="${className} ${rows.length <= SHORT_TABLE_ROWS && 'whole'}">
+  const table = html`<table class="${className}">
     <thead>
       <tr>
         ${columns.map((column) => html`<th scope="col" class="${classOf(column)}">${column.header}</th>`)}
@@ -35,7 +38,10 @@ export function htmlTable({ columns, rows }: Table, currency: string, className 
       ${body}
     </tbody>
   </table>`;
+  return rows.length <= SHORT_TABLE_ROWS ? together(table) : table;
 }
+
+export const capitalised = (phrase: string): string => phrase.charAt(0).toUpperCase() + phrase.slice(1);
 
 export const paragraph = (...sentences: (string | false | undefined)[]): Markup =>
   html`<p>${sentences.filter(Boolean).join(' ')}</p>`;
@@ -58,7 +64,7 @@ export const facts = (entries: readonly [string, string | false | undefined][]):
         !!meaning &&
         html`<div>
           <dt>${term}</dt>
-          <dd>${meaning}</dd>
+          <dd>${capitalised(meaning)}</dd>
         </div>`,
     )}
   </dl>`;

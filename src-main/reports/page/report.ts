@@ -1,6 +1,6 @@
 import { Maps } from '../drawings/maps';
 import { html, Markup } from '../markup';
-import { FOOTER_STYLE, footerText, PAGE_MARGINS_MM } from '../print';
+import { footerStyle, footerText, PAGE_MARGINS_MM } from '../print';
 import { titleOf, type ReportInput } from '../report-input';
 import { assumptionsSection, sourcesSection } from './assumptions';
 import { costsSection, materialsSection, riskSection } from './bills';
@@ -32,8 +32,8 @@ function styleSheet(input: ReportInput): Markup {
 @page {
   ${input.paper ? `size: ${input.paper === 'Letter' ? 'letter' : 'A4'};` : ''}
   margin: ${top}mm ${side}mm ${bottom}mm;
-  @bottom-left { content: ${cssString(footerText(titleOf(input)))}; ${FOOTER_STYLE} }
-  @bottom-right { content: "Page " counter(page) " of " counter(pages); ${FOOTER_STYLE} }
+  @bottom-left { content: ${cssString(footerText(titleOf(input)))}; ${footerStyle()} }
+  @bottom-right { content: "Page " counter(page) " of " counter(pages); ${footerStyle()} }
 }</style>`);
 }
 
@@ -66,9 +66,11 @@ function sectionsOf(input: ReportInput, maps: Maps): Section[] {
 /** The whole report as one page that needs no other file, no script and no network. */
 export function reportHtml(input: ReportInput): string {
   const maps = new Maps(input);
-  const sections = sectionsOf(input, maps).map(
+  const sections = sectionsOf(input, maps);
+  const contents = sections.map(({ title }, i) => html`<a href="#section-${i + 1}"><span>${i + 1}</span> ${title}</a>`);
+  const main = sections.map(
     ({ title, body }, i) =>
-      html`<section>
+      html`<section id="section-${i + 1}">
         <h2><span>${i + 1}</span> ${title}</h2>
         ${body}
       </section>`,
@@ -84,7 +86,8 @@ export function reportHtml(input: ReportInput): string {
       </head>
       <body>
         ${maps.definitions} ${summary(input, maps)}
-        <main>${sections}</main>
+        <nav aria-label="Contents">${contents}</nav>
+        <main>${main}</main>
       </body>
     </html>`.text;
 }

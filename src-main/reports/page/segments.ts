@@ -3,35 +3,41 @@ import { spanColour } from '../../domain/cable-colours';
 import { straightLineDiagram } from '../../domain/diagram';
 import { countOf, formatKm, formatMoney, formatNumber } from '../../domain/format';
 import type { Cable } from '../../domain/result';
-import { describeEvents, type SegmentDocuments } from '../../domain/route-documents';
+import { describeEvents, type RouteLeg, type RouteList, type SegmentDocuments } from '../../domain/route-documents';
 import { burialPen, lineDiagram } from '../drawings/line-diagram';
 import { legend } from '../drawings/maps';
 import { symbol } from '../drawings/pen';
 import { profileChart, SLOPE_PENS } from '../drawings/profile-chart';
 import { html, svg, type Markup } from '../markup';
 import type { ReportInput } from '../report-input';
-import { segmentsTable } from '../tables/network';
+import { endsText, segmentsTable } from '../tables/network';
 import { routeListMethod, straighteningTable } from '../tables/route-list';
-import { figure, tableOf, text } from '../tables/table';
+import { figure, tableOf, text, type Table } from '../tables/table';
 import { htmlTable, latitudeText, longitudeText, note, paragraph, subheading, type Section } from './parts';
+
+function headingOf({ result }: ReportInput, cable: Cable): string {
+  const ends = endsText(result, cable);
+  return cable.name === ends ? ends : `${cable.name}: ${ends}`;
+}
 
 /** A shorter segment has nothing to draw. */
 const LEAST_DRAWN_KM = 0.005;
 
 export const segmentsSection = ({ result }: ReportInput): Section => ({
   title: 'Segments',
-  body: htmlTable(segmentsTable(result, 1), result.currency),
+  body: htmlTable(segmentsTable(result, 1), result.currency, 'dense'),
 });
 
-function segmentSheet(
-  { result, documents, planning: { scenario } }: ReportInput,
-  cable: Cable,
-  { profile }: SegmentDocuments,
-): Markup {
+function segmentSheet(input: ReportInput, cable: Cable, { profile }: SegmentDocuments): Markup {
+  const {
+    result,
+    documents,
+    planning: { scenario },
+  } = input;
   const { name, routeKm, cableKm, repeaters, crossings, cost, risk } = cable;
   if (routeKm < LEAST_DRAWN_KM)
     return html`<article>
-      ${subheading(name)}${note('Its ends stand at the same place, so it has no profile.')}
+      ${subheading(headingOf(input, cable))}${note('Its ends stand at the same place, so it has no profile.')}
     </article>`;
   const materials = billOfMaterials([cable]);
   const buriedKm = materials.reduce((sum, row) => sum + row.buriedKm, 0);
@@ -52,7 +58,7 @@ function segmentSheet(
     ...(risk.total >= 0.5 ? [`risk ${formatMoney(risk.total, result.currency)}`] : []),
   ];
   return html`<article>
-    <h3><span>${name}</span><small>${figures.join(' · ')}</small></h3>
+    <h3><span>${headingOf(input, cable)}</span><small>${figures.join(' · ')}</small></h3>
     <figure>
       ${profileChart(scenario, cable, profile, findings)}
       ${lineDiagram(scenario, straightLineDiagram(result, cable), name)}
@@ -69,7 +75,7 @@ export function profilesSection(input: ReportInput): Section {
   return {
     title: 'Profiles and straight line diagrams',
     body: [
-      html`<p class="note lead">
+      html`<p class="note">
         Depth and slope are drawn by KP, the horizontal distance in kilometres, with depth much exaggerated. The diagram
         under them is drawn by cable distance. ${slopes}
       </p>`,
@@ -97,29 +103,46 @@ export function straighteningSection({ result, documents, routeLists }: ReportIn
   };
 }
 
+/** A transition's remark is left out, since the last column shows the new type. */
+const NAMED_EVENTS = ['landing', 'branchingUnit', 'repeater', 'crossing'];
+
+const layingOf = (leg?: RouteLeg): string | null => (leg ? `${leg.cableType}${leg.buried ? ', buried' : ''}` : null);
+
 /** To fit a page, each position shares its row with the leg that leaves it. */
-export const positionsSection = ({ documents }: ReportInput): Section => ({
+function positionsTable({ positions, legs }: RouteList): Table {
+  return tableOf(
+    positions.map((position, i) => ({ ...position, leg: legs.at(i), before: legs[i - 1] })),
+    [
+      [figure('No.', 0), ({ number }) => number],
+      [
+        text('Event'),
+        ({ events, remarks }) =>
+          describeEvents(events) +
+          (remarks && events.some((event) => NAMED_EVENTS.includes(event)) ? `: ${remarks}` : ''),
+      ],
+      [text('Latitude'), ({ lat }) => latitudeText(lat)],
+      [text('Longitude'), ({ lon }) => longitudeText(lon)],
+      [figure('Depth (m)', 0), ({ depthM }) => depthM],
+      [figure('KP (km)', 3), ({ kp }) => kp],
+      [figure('Cable (km)', 3), ({ cableKm }) => cableKm],
+      [figure('Bearing (°T)', 1), ({ leg }) => leg?.bearingDeg ?? null],
+      [figure('Leg (km)', 3), ({ leg }) => leg?.routeKm ?? null],
+      [figure('Slack (%)', 1), ({ leg }) => leg?.slackPercent ?? null],
+      [text('Cable type'), ({ leg, before }) => (layingOf(leg) === layingOf(before) ? null : layingOf(leg))],
+    ],
+  );
+}
+
+export const positionsSection = (input: ReportInput): Section => ({
   title: 'Positions and legs',
   body: [
-    note(routeListMethod(documents), 'Each row ends with the leg that leaves its position.'),
-    documents.segments.map(({ name, routeList: { positions, legs } }) => {
-      const table = tableOf(
-        positions.map((position, i) => ({ ...position, leg: legs.at(i) })),
-        [
-          [figure('No.', 0), ({ number }) => number],
-          [text('Event'), ({ events, remarks }) => [describeEvents(events), remarks].filter(Boolean).join(': ')],
-          [text('Latitude'), ({ lat }) => latitudeText(lat)],
-          [text('Longitude'), ({ lon }) => longitudeText(lon)],
-          [figure('Depth (m)', 0), ({ depthM }) => depthM],
-          [figure('KP (km)', 3), ({ kp }) => kp],
-          [figure('Cable (km)', 3), ({ cableKm }) => cableKm],
-          [figure('Bearing (°T)', 1), ({ leg }) => leg?.bearingDeg ?? null],
-          [figure('Leg (km)', 3), ({ leg }) => leg?.routeKm ?? null],
-          [figure('Slack (%)', 1), ({ leg }) => leg?.slackPercent ?? null],
-          [text('Cable type'), ({ leg }) => (leg ? `${leg.cableType}${leg.buried ? ', buried' : ''}` : null)],
-        ],
-      );
-      return [subheading(name), htmlTable(table, '', 'dense')];
-    }),
+    note(
+      routeListMethod(input.documents),
+      'Each row ends with the leg that leaves its position. The cable type is given where it changes.',
+    ),
+    input.result.cables.map((cable, i) => [
+      subheading(headingOf(input, cable)),
+      htmlTable(positionsTable(input.documents.segments[i].routeList), '', 'dense'),
+    ]),
   ],
 });

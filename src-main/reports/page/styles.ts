@@ -25,6 +25,10 @@ table + .note, dl + .note, .total { break-before: avoid; }
 }
 .description { font-size: 9pt; color: #3d4a54; white-space: pre-line; }
 
+nav { margin-top: 4mm; padding-top: 2.5mm; border-top: 0.15mm solid #dde3e8; font-size: 8pt; columns: 3; }
+nav a { display: flex; color: #3d4a54; text-decoration: none; break-inside: avoid; }
+nav span { flex: 0 0 5.5mm; color: #7d93a5; }
+
 .tiles { display: flex; gap: 2mm; margin: 4mm 0; }
 .tiles div { flex: 1 1 auto; padding: 2.2mm 3mm; border-radius: 1mm; background: #eef3f7; }
 .tiles span { display: block; font-size: 7.5pt; color: #566573; }
@@ -44,6 +48,7 @@ td.figure, td.short { white-space: nowrap; }
 .group, .total { font-weight: bold; }
 .group { background: #f4f6f8; }
 .total td { border-top: 0.3mm solid #0b4f80; border-bottom: 0; }
+.figure + :not(.figure) { padding-left: 3mm; }
 .bill tr[class=''] td:first-child { padding-left: 5mm; }
 .dense { font-size: 7.5pt; }
 .dense th { font-size: 7.2pt; }
@@ -57,9 +62,9 @@ dl { margin: 2mm 0; font-size: 8.5pt; }
 dl div { display: flex; gap: 4mm; padding: 1mm 1.6mm; border-bottom: 0.15mm solid #dde3e8; }
 dt { flex: 0 0 40mm; color: #566573; }
 dd { margin: 0; }
-dd::first-letter { text-transform: uppercase; }
 
-tr, figure, article, dl div, li, .whole, .warning { break-inside: avoid; }
+
+p, tr, figure, article, nav, dl div, li, .whole { break-inside: avoid; }
 figure { margin: 3mm 0; }
 article figure { margin: 0; }
 figcaption {
@@ -88,10 +93,5 @@ text.faint { font-style: italic; }
   body {
   max-width: 210mm; margin: 6mm auto; padding: 16mm; background: #fff; box-shadow: 0 1px 6px rgb(16 32 48 / 20%);
 }
-}
-
-@media print {
-  main > section:first-child { break-before: page; }
-  main > section:first-child h2 { margin-top: 0; }
 }
 `;

@@ -50,7 +50,7 @@ function headlines(input: ReportInput): string[] {
       hasRisk(result) &&
       `Beside the network that ignores risk, it ${againstBaseline(result, withoutPenalties)}.`,
     withoutPins && `Beside the best network with no pins, it ${againstBaseline(result, withoutPins)}.`,
-    checksInBrief(input),
+    checksInBrief(input) + (result.warnings.length ? ' Read also the notes under Assumptions.' : ''),
   ].filter((line) => typeof line === 'string');
 }
 

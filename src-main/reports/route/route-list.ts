@@ -20,8 +20,10 @@ import { Straightener, type Corner } from './straighten';
 const GREATEST_CHANGE = 8e-4;
 /** The same for one leg. Legs err both ways, so the loosest that keeps the whole segment within bounds is taken. */
 const LEG_ALLOWANCES = [6e-3, 3e-3, 1.5e-3, 7e-4, 3e-4, 1e-4, 1e-5, 1e-7];
-/** Events nearer than this share a position. */
-const SAME_POSITION_KM = 0.002;
+/** Paths bend where the price changes, so a transition often lies just by a corner. Within this it shares its position. */
+const SAME_POSITION_KM = 0.02;
+/** A crossing's place is fixed by the other line, and hardly gives. */
+const SAME_AS_CROSSING_KM = 0.001;
 
 const EVENT_ORDER = Object.keys(EVENT_LABELS);
 
@@ -73,8 +75,9 @@ function stopsAlong(cornerKps: number[], happenings: Happening[], ends: NetworkN
   const between: Stop[] = [];
   for (const happening of happenings) {
     const i = indexAt(cornerKps, happening.kp, (kp) => kp);
+    const withinKm = happening.event === 'crossing' ? SAME_AS_CROSSING_KM : SAME_POSITION_KM;
     const near = [corners[i], corners[i + 1], between.at(-1)].find(
-      (stop) => stop && Math.abs(stop.kp - happening.kp) < SAME_POSITION_KM,
+      (stop) => stop && Math.abs(stop.kp - happening.kp) < withinKm,
     );
     if (near) near.happenings.push(happening);
     else between.push({ kp: happening.kp, happenings: [happening] });

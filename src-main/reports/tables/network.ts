@@ -1,7 +1,8 @@
 import { billOfCosts, billOfMaterials, riskRows } from '../../domain/bill';
+import { endsOf } from '../../domain/diagram';
 import { latenciesOf } from '../../domain/latency';
 import { greatestDepthM } from '../../domain/profile';
-import type { Result } from '../../domain/result';
+import type { Cable, Result } from '../../domain/result';
 import { CHECK_LABELS, type RouteDocuments } from '../../domain/route-documents';
 import { figure, money, tableOf, text, withTotal, type Cell, type Table } from './table';
 
@@ -60,10 +61,18 @@ export function materialsTable({ cables }: Result, scope: 'network' | 'segments'
   );
 }
 
-export function segmentsTable({ cables, risk }: Result, decimals: number): Table {
+/** "Genoa to BU 1". */
+export const endsText = (result: Result, cable: Cable): string =>
+  endsOf(result, cable)
+    .map(({ name }) => name)
+    .join(' to ');
+
+export function segmentsTable(result: Result, decimals: number): Table {
+  const { cables, risk } = result;
   const depth = figure('Greatest depth (m)', 0);
   const table = tableOf(cables, [
     [text('Segment'), ({ name }) => name],
+    [text('From and to'), (cable) => endsText(result, cable)],
     [figure('Route (km)', decimals), ({ routeKm }) => routeKm],
     [figure('Seabed (km)', decimals), ({ lengthKm }) => lengthKm],
     [figure('Cable (km)', decimals), ({ cableKm }) => cableKm],
