@@ -1,5 +1,5 @@
 import Sqlite, { type Database } from 'better-sqlite3';
-import { accessSync, constants, existsSync, statSync } from 'node:fs';
+import { accessSync, constants, existsSync, realpathSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { InputError } from '../domain/errors';
 import { Damage, explainFailure, notAProject } from './failures';
@@ -15,7 +15,7 @@ const MOST_TILES_CHECKED = 2000;
 export function isWritable(path: string): boolean {
   try {
     // The journal goes into the folder. The mode is tested too, since `access` lets an administrator write anything.
-    for (const each of [path, dirname(path)]) accessSync(each, constants.W_OK);
+    for (const each of [path, dirname(realpathSync(path))]) accessSync(each, constants.W_OK);
     return (statSync(path).mode & 0o222) !== 0;
   } catch {
     return false;

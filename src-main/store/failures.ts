@@ -25,9 +25,6 @@ function messageFor(error: unknown, path: string): string | undefined {
   if (/^(SQLITE_FULL|SQLITE_IOERR_WRITE|ENOSPC|EDQUOT|EFBIG)$/.test(code)) {
     return `There is no room on the disk for "${path}". It is as it was before this step. Free some space and try again.`;
   }
-  if (code === 'SQLITE_READONLY_DBMOVED') {
-    return `"${path}" was moved or deleted while it was open. Save a copy, and work in that.`;
-  }
   if (code === 'SQLITE_READONLY_ROLLBACK') {
     return `"${path}" was being saved when it was last used, and must be writable to be put in order. Copy it, with its "-journal" file, to a folder that you can write to.`;
   }

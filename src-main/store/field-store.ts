@@ -58,8 +58,9 @@ export class FieldStore implements FieldCache {
 
   /** Commits what `get` and `put` have gathered. */
   flush(): void {
-    if ((this.waiting.size || this.used.size) && !this.file.readOnly && !this.broken) {
+    if ((this.waiting.size || this.used.size) && !this.broken) {
       this.attempt(() => {
+        this.file.requireWritable();
         const { bavail, bsize } = statfsSync(this.file.path);
         if (bavail * bsize < this.waitingBytes + DISK_RESERVE_BYTES) return;
         this.file.db.transaction(() => this.storeGathered())();

@@ -1,4 +1,5 @@
 import Sqlite, { type Database, type Statement } from 'better-sqlite3';
+import { statSync } from 'node:fs';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { InputError } from '../domain/errors';
 import { asDamage, openDatabase } from './connection';
@@ -19,11 +20,19 @@ const DELETE_LEFTOVERS = `
   DELETE FROM sources WHERE id IN (${UNUSED_SOURCES});
   PRAGMA incremental_vacuum`;
 
+/** Not on Windows, where an open file cannot be moved and some disks do not keep these numbers. */
+const inodeOf = (path: string): bigint | undefined =>
+  process.platform === 'win32' ? undefined : statSync(path, { bigint: true, throwIfNoEntry: false })?.ino;
+
 /** An open project file. All reading and writing goes through it, so that every failure is put in the user's terms. */
 export class ProjectFile {
   private readonly statements = new Map<string, Statement>();
 
-  constructor(readonly db: Database) {}
+  private readonly inode?: bigint;
+
+  constructor(readonly db: Database) {
+    this.inode = inodeOf(db.name);
+  }
 
   static open(path: string): ProjectFile {
     return new ProjectFile(openDatabase(path));
@@ -60,6 +69,12 @@ export class ProjectFile {
 
   requireWritable(): void {
     if (this.readOnly) throw new InputError(this.readOnly);
+    // Writing would go on without complaint, into a file that nobody could open again.
+    if (inodeOf(this.path) !== this.inode) {
+      throw new InputError(
+        `"${this.path}" was moved, replaced or deleted while it was open, so changes cannot be saved in it. Save a copy, and work in that.`,
+      );
+    }
   }
 
   setting(name: string): number | undefined {

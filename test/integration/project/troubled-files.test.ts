@@ -1,5 +1,5 @@
 import { execFileSync, spawnSync } from 'node:child_process';
-import { chmodSync, readdirSync, readFileSync, statSync, truncateSync, writeFileSync } from 'node:fs';
+import { chmodSync, readdirSync, readFileSync, rmSync, statSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
@@ -63,6 +63,18 @@ describe('a project file in trouble', () => {
     await expect(workspace.create(path)).rejects.toThrow('read-only');
     expect(digestOfFile(path)).toBe(before);
   });
+
+  it.skipIf(process.platform === 'win32')(
+    'refuses edits once it is deleted, and can still be saved as a copy',
+    async () => {
+      const { workspace, change, path, folder } = await plannedProject();
+      change({ currency: '€' });
+      rmSync(path);
+      expect(() => change({ currency: '£' })).toThrow('moved, replaced or deleted');
+      await workspace.project.file.saveCopy(join(folder, 'rescued.seabranch'));
+      expect(workspace.open(join(folder, 'rescued.seabranch')).scenarios[0].scenario.currency).toBe('€');
+    },
+  );
 
   it.skipIf(process.platform === 'win32')('says that the disk is full, and keeps all that it had', async () => {
     const { path, folder, workspace } = await closedProject();
