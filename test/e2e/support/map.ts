@@ -29,6 +29,14 @@ export async function pixelsOf(page: Page, ...places: Place[]): Promise<[x: numb
   });
 }
 
+/** Matches a place that was clicked, which is only as exact as a pixel. */
+export const near = ([lon, lat]: Place) => [expect.closeTo(lon, 1), expect.closeTo(lat, 1)];
+
+export function stationNear(place: Place) {
+  const [lon, lat] = near(place);
+  return { lon, lat };
+}
+
 export async function clickMap(page: Page, ...places: Place[]): Promise<void> {
   for (const [x, y] of await pixelsOf(page, ...places)) {
     await page.mouse.move(x, y);

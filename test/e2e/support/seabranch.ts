@@ -42,8 +42,8 @@ export class Seabranch {
     await this.page.locator('main').waitFor();
   }
 
-  quit(): Promise<void> {
-    return this.app.close();
+  async quit(): Promise<void> {
+    if (!this.page.isClosed()) await this.app.close();
   }
 
   /** After `quit`: the web addresses that Chromium, in any of its processes, logged. */
@@ -59,6 +59,16 @@ export class Seabranch {
       dialog.showOpenDialog = async () => ({ canceled: false, filePaths });
       dialog.showSaveDialog = async () => ({ canceled: false, filePath: filePaths[0] });
     }, paths);
+  }
+
+  /** Drops files on the window, as from a file manager. */
+  async drop(...files: string[]): Promise<void> {
+    const session = await this.page.context().newCDPSession(this.page);
+    const data = { items: [], files, dragOperationsMask: 1 };
+    for (const type of ['dragEnter', 'dragOver', 'drop'] as const) {
+      await session.send('Input.dispatchDragEvent', { type, x: 700, y: 300, data });
+    }
+    await session.detach();
   }
 
   /** Chooses an item of the native menu. */
@@ -102,6 +112,11 @@ export class Seabranch {
   async scenario() {
     const { scenarios, openScenarioId } = await this.state();
     return scenarios.find(({ id }) => id === openScenarioId).scenario;
+  }
+
+  /** Waits until the stored scenario holds all of `part`. */
+  async expectSaved(part: Record<string, unknown>): Promise<void> {
+    await expect.poll(() => this.scenario(), { timeout: 15_000 }).toMatchObject(part);
   }
 
   async newProject(name = 'Test project'): Promise<string> {
