@@ -41,7 +41,7 @@ export function useHazardLayers(): void {
     {
       label: 'Zones',
       zIndex: Z_ORDER.areas,
-      legend: () => legendOf(zones.value, 'zone', 'Zone with its own prices', palette.value.zone),
+      legend: () => legendOf(zones.value, 'zone', 'Priced zone', palette.value.zone),
     },
     () =>
       zones.value.map((zone, i) => {
@@ -83,7 +83,7 @@ export function useHazardLayers(): void {
     {
       label: 'Existing cables and pipelines',
       zIndex: Z_ORDER.areas + 2,
-      legend: () => [{ kind: 'dotted', label: 'Existing cable or pipeline', colour: palette.value.existing }],
+      legend: () => [{ kind: 'dotted', label: 'Existing line', colour: palette.value.existing }],
     },
     () =>
       lines.value.map((line, i) => {

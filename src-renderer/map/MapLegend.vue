@@ -1,35 +1,33 @@
 <script setup lang="ts">
-import { computed, ref } from 'vue';
-import AppIcon from '../ui/AppIcon.vue';
-import { layerList } from './layer-list';
+import { computed } from 'vue';
+import { layerList, useMapLayer, Z_ORDER } from './layer-list';
 
-const open = ref(true);
+const visible = useMapLayer({ label: 'Legend', zIndex: Z_ORDER.cursor });
 const items = computed(() =>
   layerList
     .filter(({ visible, present }) => visible.value && present())
     .sort((a, b) => b.zIndex - a.zIndex)
     .flatMap(({ legend }) => legend()),
 );
+const ramps = computed(() => items.value.filter((item) => item.kind === 'ramp').reverse());
+const keys = computed(() => items.value.filter((item) => item.kind !== 'ramp'));
+/** Low and wide, so that it covers little of the network. */
+const rowCount = computed(() => Math.max(2, Math.ceil(keys.value.length / (4 - Math.min(2, ramps.value.length)))));
 </script>
 
 <template>
-  <section class="legend floating" :class="{ open }" aria-label="Legend">
-    <button class="row" :aria-expanded="open" @click="open = !open">
-      <span class="grow">Legend</span><AppIcon :name="open ? 'chevronDown' : 'chevronUp'" :size="13" />
-    </button>
-    <ul v-if="open">
-      <li v-for="item in items" :key="item.label" :class="{ row: item.kind !== 'ramp' }">
-        <template v-if="item.kind === 'ramp'">
-          <div class="truncate">{{ item.label }}</div>
-          <div class="ramp" :style="{ background: `linear-gradient(to right, ${item.colours.join()})` }" />
-          <div class="ticks row muted">
-            <span v-for="(tick, i) in item.ticks" :key="i">{{ tick }}</span>
-          </div>
-        </template>
-        <template v-else>
-          <span class="key"><i :class="item.kind" :style="{ color: item.colour }" /></span>
-          <span class="truncate">{{ item.label }}</span>
-        </template>
+  <section v-if="visible" class="legend floating" aria-label="Legend">
+    <div v-for="{ label, colours, ticks } in ramps" :key="label" class="scale">
+      <div class="truncate">{{ label }}</div>
+      <div class="ramp" :style="{ background: `linear-gradient(to right, ${colours.join()})` }" />
+      <div class="ticks row muted">
+        <span v-for="(tick, i) in ticks" :key="i">{{ tick }}</span>
+      </div>
+    </div>
+    <ul v-if="keys.length" :style="{ gridTemplateRows: `repeat(${rowCount}, auto)` }">
+      <li v-for="{ kind, label, colour } in keys" :key="label" class="row" :title="label">
+        <span class="key"><i :class="kind" :style="{ color: colour }" /></span>
+        <span class="truncate">{{ label }}</span>
       </li>
     </ul>
   </section>
@@ -38,33 +36,34 @@ const items = computed(() =>
 <style scoped>
 .legend {
   display: flex;
-  flex-direction: column;
-  min-height: 0;
-  font-size: 11.5px;
+  align-items: center;
+  gap: 16px;
+  min-width: 0;
+  padding: 6px 10px 5px;
+  font-size: 11px;
+  line-height: 15px;
 }
-.open {
-  width: 184px;
-}
-button {
-  padding: 5px 8px 5px 10px;
-  border-radius: 8px;
-  font-weight: 600;
+.scale {
+  flex: 0 1 164px;
+  width: 164px;
+  min-width: 110px;
 }
 ul {
   display: grid;
-  grid-template-columns: minmax(0, 1fr);
-  gap: 2px;
-  padding: 0 10px 6px;
-  overflow: auto;
+  grid-auto-columns: minmax(0, auto);
+  grid-auto-flow: column;
+  gap: 1px 14px;
+  min-width: 0;
 }
 .ramp {
-  height: 7px;
-  margin-top: 2px;
+  height: 6px;
+  margin: 1px 0;
   border-radius: 2px;
 }
 .ticks {
   justify-content: space-between;
-  font-size: 10.5px;
+  font-size: 10px;
+  line-height: 13px;
 }
 .key {
   display: grid;
@@ -72,7 +71,6 @@ ul {
   place-items: center;
 }
 .line,
-.thin,
 .dotted,
 .dashed {
   width: 18px;
@@ -84,9 +82,7 @@ ul {
 .dotted {
   border-top: 2px dotted;
 }
-.thin {
-  border-top-width: 1px;
-}
+
 .area,
 .hatched {
   width: 16px;

@@ -110,19 +110,19 @@ const tooltipPlace = computed(() => {
       {{ hovered.shape.tooltip }}
     </div>
 
-    <div class="corner left">
+    <div class="edge top">
       <div class="tools floating" role="toolbar" aria-label="Map tools">
         <slot name="tools" />
       </div>
-      <MapLegend />
-    </div>
-    <div class="corner right">
       <div class="tools floating">
         <LayerMenu />
         <AppButton icon="plus" label="Zoom in" @click="runCommand('zoomIn')" />
         <AppButton icon="minus" label="Zoom out" @click="runCommand('zoomOut')" />
         <AppButton icon="area" label="Zoom to fit" @click="runCommand('zoomToFit')" />
       </div>
+    </div>
+    <div class="edge bottom">
+      <MapLegend />
       <div ref="scale" class="scale" />
     </div>
     <div v-if="activeTool" class="prompt floating row" role="status">
@@ -152,32 +152,32 @@ const tooltipPlace = computed(() => {
   content: '';
   pointer-events: none;
 }
-.corner {
+.edge {
   position: absolute;
-  top: 12px;
-  bottom: 22px;
+  right: 12px;
+  left: 12px;
   display: flex;
-  flex-direction: column;
+  align-items: flex-end;
   justify-content: space-between;
-  gap: 8px;
+  gap: 12px;
   pointer-events: none;
 }
-.corner > :not(.scale) {
-  pointer-events: auto;
+.top {
+  top: 12px;
 }
-.left {
-  left: 12px;
-  align-items: flex-start;
+.bottom {
+  bottom: 22px;
 }
-.right {
-  right: 12px;
-  align-items: flex-end;
+.scale {
+  flex: none;
+  margin-left: auto;
 }
 .tools {
   display: flex;
   flex: none;
   gap: 1px;
   padding: 3px;
+  pointer-events: auto;
 }
 .prompt {
   position: absolute;

@@ -10,7 +10,8 @@ import { ref } from 'vue';
 useGeographic();
 
 const ANIMATION_MS = 250;
-const FIT_PADDING_PX = [64, 72, 64, 72];
+/** Top, right, bottom and left: clear of the toolbars and the legend, with room for a station's name. */
+const FIT_PADDING_PX = [72, 110, 100, 60];
 const REANCHOR_DEG = 45;
 
 const view = new View({
@@ -46,7 +47,7 @@ export function zoomToBounds(bounds: Readonly<Bounds>, { animate = true, maxZoom
   const shift = lonNear(middle, viewCentre()[0]) - middle;
   view.cancelAnimations();
   view.fit([west + shift, clampLat(south), east + shift, clampLat(north)], {
-    padding: FIT_PADDING_PX,
+    padding: FIT_PADDING_PX.map((px, side) => Math.min(px, (map.getSize()?.[1 - (side % 2)] ?? 0) / 4)),
     maxZoom,
     duration: animate ? duration() : 0,
   });

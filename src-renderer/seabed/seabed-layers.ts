@@ -13,21 +13,15 @@ const DASH = [9, 5];
 export function useSeabedLayers(): void {
   const [project, problems, sources] = [useProject(), useProblems(), useUsedSources()];
 
-  useShapeLayer(
-    {
-      label: 'Bathymetry footprints',
-      zIndex: Z_ORDER.reference + 1,
-      legend: () => [{ kind: 'thin', label: 'Edge of imported data', colour: palette.value.outline }],
-    },
-    () =>
-      sources.value.flatMap(({ name, bounds }) => {
-        const label = labelStyle(name, 2, palette.value.outline);
-        label.getText()!.setOffsetY(-9);
-        return [
-          { geometry: boxOf(bounds), style: strokeStyle(palette.value.outline, 1) },
-          { geometry: pointAt([bounds[0], bounds[3]]), style: label },
-        ];
-      }),
+  useShapeLayer({ label: 'Bathymetry footprints', zIndex: Z_ORDER.reference + 1 }, () =>
+    sources.value.flatMap(({ name, bounds }) => {
+      const label = labelStyle(name, 2, palette.value.outline);
+      label.getText()!.setOffsetY(-9);
+      return [
+        { geometry: boxOf(bounds), style: strokeStyle(palette.value.outline, 1) },
+        { geometry: pointAt([bounds[0], bounds[3]]), style: label },
+      ];
+    }),
   );
 
   useShapeLayer(

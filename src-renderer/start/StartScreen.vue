@@ -6,7 +6,7 @@ import { useProject } from '../project/project-store';
 import { useTask } from '../project/task';
 import AppLogo from '../shell/AppLogo.vue';
 import AppButton from '../ui/AppButton.vue';
-import AppIcon from '../ui/AppIcon.vue';
+import ExamplePicture from './ExamplePicture.vue';
 
 const project = useProject();
 const task = useTask();
@@ -61,14 +61,15 @@ const dayOf = (iso: string): string => new Date(iso).toLocaleDateString('en-GB',
       <h2>Examples</h2>
       <p class="muted">One click shows a solved network that you can change and solve again.</p>
       <ul aria-label="Examples">
-        <li v-for="{ id, name, description } in content.examples" :key="id">
+        <li v-for="{ id, name, description, places } in content.examples" :key="id">
           <button class="card" :disabled="task.running" :title="description" @click="openExample(id)">
-            <span class="row">
-              <strong class="grow">{{ name }}</strong>
-              <span v-if="task.running && opening === id" class="hint">Opening…</span>
-              <AppIcon v-else name="chevronRight" class="muted" />
-            </span>
-            <span class="description muted">{{ description }}</span>
+            <ExamplePicture :places="places.flat()" />
+            <span class="words grow"
+              ><strong>{{ name }}</strong>
+              <span class="description muted">{{
+                task.running && opening === id ? 'Opening…' : description
+              }}</span></span
+            >
           </button>
         </li>
       </ul>
@@ -79,7 +80,7 @@ const dayOf = (iso: string): string => new Date(iso).toLocaleDateString('en-GB',
 <style scoped>
 .start {
   display: grid;
-  grid-template-columns: minmax(360px, 5fr) 8fr;
+  grid-template-columns: minmax(360px, 1fr) 2fr;
   height: 100%;
 }
 section {
@@ -87,7 +88,7 @@ section {
   flex-direction: column;
   min-width: 0;
   min-height: 0;
-  padding: 56px 52px 32px;
+  padding: 44px 44px 24px;
 }
 h1 {
   margin-top: 16px;
@@ -147,18 +148,24 @@ strong {
 }
 .examples ul {
   display: grid;
-  grid-template-columns: repeat(auto-fill, minmax(260px, 1fr));
-  gap: 12px;
-  margin-top: 18px;
+  grid-template-columns: repeat(auto-fill, minmax(320px, 1fr));
+  gap: 10px;
+  margin-top: 16px;
 }
 .card {
   display: flex;
-  flex-direction: column;
-  align-items: stretch;
-  gap: 4px;
   width: 100%;
-  height: 100%;
-  padding: 14px 12px 14px 16px;
+  height: 104px;
+  overflow: hidden;
+}
+.card canvas {
+  flex: none;
+  width: 102px;
+  height: 102px;
+}
+.words {
+  padding: 9px 12px;
+  line-height: 1.3;
 }
 .card:hover:enabled {
   border-color: var(--accent);
@@ -167,7 +174,8 @@ strong {
 .description {
   display: -webkit-box;
   overflow: hidden;
-  font-size: 12.5px;
+  margin-top: 3px;
+  font-size: 12px;
   -webkit-box-orient: vertical;
   -webkit-line-clamp: 3;
 }

@@ -4,6 +4,7 @@ import AppButton from './AppButton.vue';
 
 /** Modal for as long as it is mounted, so show it with `v-if`. */
 const { title, width = 480 } = defineProps<{ title: string; width?: number }>();
+defineOptions({ inheritAttrs: false });
 const emit = defineEmits<{ close: [] }>();
 const dialog = useTemplateRef('dialog');
 const titleId = useId();
@@ -14,12 +15,20 @@ onBeforeUnmount(() => dialog.value?.close());
 </script>
 
 <template>
-  <dialog ref="dialog" :aria-labelledby="titleId" :style="{ width: `${width}px` }" @cancel.prevent="emit('close')">
-    <h2 :id="titleId" class="truncate">{{ title }}</h2>
-    <div class="body stack"><slot /></div>
-    <footer v-if="$slots.actions" class="row"><slot name="actions" /></footer>
-    <AppButton class="close" icon="close" label="Close" @click="emit('close')" />
-  </dialog>
+  <!-- Its owner may lie in a tab that is hidden. -->
+  <Teleport to="body">
+    <dialog
+      ref="dialog"
+      v-bind="$attrs"
+      :aria-labelledby="titleId"
+      :style="{ width: `${width}px` }"
+      @cancel.prevent="emit('close')"
+    >
+      <h2 :id="titleId" class="truncate">{{ title }}</h2>
+      <div class="body stack"><slot /></div>
+      <footer v-if="$slots.actions" class="row"><slot name="actions" /></footer>
+      <AppButton class="close" icon="close" label="Close" @click="emit('close')" /></dialog
+  ></Teleport>
 </template>
 
 <style scoped>

@@ -12,6 +12,7 @@ test.beforeEach(async ({ seabranch }) => {
 test('prices and rules are typed, refused at the field when wrong, and explained on the map', async ({ seabranch }) => {
   const { page } = seabranch;
   await seabranch.showTab('Costs');
+  await seabranch.button(/^Flat price/).click();
   await expect(seabranch.button(/^Flat price/)).toHaveAttribute('aria-pressed', 'true');
 
   await test.step('a wrong value stays at its field and is not saved', async () => {

@@ -25,17 +25,7 @@ export function useReliefLayer(): void {
 
   const zIndex = Z_ORDER.relief;
   const coastline = useMapLayer({ label: 'Coastline', zIndex });
-  const contours = useMapLayer({
-    label: 'Depth contours',
-    zIndex,
-    legend: () => [
-      {
-        kind: 'thin',
-        label: `Contours every ${formatNumber(contourIntervalM(tileZoom.value))} m`,
-        colour: palette.value.contour,
-      },
-    ],
-  });
+  const contours = useMapLayer({ label: 'Depth contours', zIndex });
   const shading = useMapLayer({ label: 'Relief shading', zIndex });
   const paleBackdrop = computed(() => !usesWorldRelief(project.scenario));
   const look = computed(() => ({
@@ -56,7 +46,7 @@ export function useReliefLayer(): void {
   const legend = (): LegendItem[] => [
     {
       kind: 'ramp',
-      label: 'Depth, m',
+      label: `Depth in m${contours.value ? `, contours at ${formatNumber(contourIntervalM(tileZoom.value))}` : ''}`,
       colours: palette.value.sea,
       ticks: [0, 2, 4, 6].map((i) => formatNumber(SEA_DEPTHS_M[i])),
     },
