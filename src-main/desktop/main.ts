@@ -7,15 +7,19 @@ import { confineWindows, cutOffNetwork } from './security';
 
 if (process.env.SEABRANCH_USER_DATA) app.setPath('userData', resolve(process.env.SEABRANCH_USER_DATA));
 
-const argument = process.argv.slice(1).findLast(isProjectPath);
-let firstProject = argument && resolve(argument);
+function projectAmong(argv: string[], folder: string): string | undefined {
+  const argument = argv.slice(1).findLast(isProjectPath);
+  return argument && resolve(folder, argument);
+}
+
+let firstProject = projectAmong(process.argv, process.cwd());
 let show = (project?: string): void => {
   firstProject = project ?? firstProject;
 };
 
 // A second start, such as a double-click on a project, hands its project to the first and ends.
-if (app.requestSingleInstanceLock({ project: firstProject })) {
-  app.on('second-instance', (_event, _argv, _folder, data) => show((data as { project?: string } | null)?.project));
+if (app.requestSingleInstanceLock()) {
+  app.on('second-instance', (_event, argv, folder) => show(projectAmong(argv, folder)));
   app.on('open-file', (event, path) => {
     event.preventDefault();
     show(path);
