@@ -1,7 +1,6 @@
 import { parse } from 'node:path';
 import type { ImportedLayer } from '../domain/import-previews';
-import { openSource, type Source } from './source';
-import { encodingWarnings } from './tables/faults';
+import { openSource, warningsOf, type Source } from './source';
 import { readShapes } from './vectors/shapes';
 
 export async function layerOf(source: Source): Promise<ImportedLayer> {
@@ -13,7 +12,7 @@ export async function layerOf(source: Source): Promise<ImportedLayer> {
       name: name ?? (features.length > 1 ? `${layerName} ${i + 1}` : layerName),
       geometry,
     })),
-    warnings: [...encodingWarnings(source), ...warnings].map((warning) => `${parse(source.name).base}: ${warning}`),
+    warnings: [...warningsOf(source), ...warnings].map((warning) => `${parse(source.name).base}: ${warning}`),
   };
 }
 

@@ -6,7 +6,7 @@ import { LIMITS } from '../domain/limits';
 import { densifyRhumb, RHUMB_STEP_KM, RhumbLine } from '../domain/rhumb';
 import { firstFew, shiftedCells } from './tables/faults';
 import { wordsOf } from './tables/header';
-import { attempt, layoutOf } from './tables/layout';
+import { attempt, isTotal, layoutOf } from './tables/layout';
 import { PlaceColumns } from './tables/places';
 import { filledCells, type Row, type Table } from './tables/table';
 
@@ -37,7 +37,12 @@ export function readPositionList(table: Table, fileName: string): Omit<GivenRout
   let vertices = 0;
   for (const row of layout.body) {
     // Legs, totals and notes have no place.
-    if (places.isEmpty(row) || (filledCells(row).length === 1 && !/\d/.test(String(filledCells(row)[0])))) continue;
+    if (
+      places.isEmpty(row) ||
+      isTotal(row) ||
+      (filledCells(row).length === 1 && !/\d/.test(String(filledCells(row)[0])))
+    )
+      continue;
     const shifted = shiftedCells(table, layout, places.used, row);
     const at = shifted ? new InputError(shifted) : attempt(() => places.read(row));
     if (at instanceof InputError) {

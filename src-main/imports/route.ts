@@ -4,8 +4,10 @@ import { InputError } from '../domain/errors';
 import type { LonLat } from '../domain/geodesy';
 import { partsOf } from '../domain/geometry';
 import { readPositionList } from './position-list';
-import { isTabular, openSource, type Source } from './source';
+import { isTabular, openSource, warningsOf, type Source } from './source';
+import { namedHeaderIndex } from './tables/header';
 import { chooseTable } from './tables/layout';
+import type { Table } from './tables/table';
 import { readShapes, type Shape } from './vectors/shapes';
 
 /** Our own exports mark these along a segment; they never name its ends. */
@@ -40,12 +42,27 @@ function routeOfShapes(features: Shape[], fileName: string): Omit<GivenRoute, 'n
   return { lines, points };
 }
 
-export async function routeOf(source: Source): Promise<GivenRoute> {
-  const route = isTabular(source)
-    ? readPositionList((await chooseTable(source)).table, source.name)
-    : routeOfShapes((await readShapes(source)).features, source.name);
-  return { name: parse(source.name).name, ...route };
+/** Suppliers give each segment a sheet of its own, all laid out alike. */
+const haveSameHeader = (...tables: Table[]): boolean =>
+  new Set(tables.map(({ rows }) => rows[namedHeaderIndex(rows, ['lat', 'lon'])].cells.join())).size === 1;
+
+export async function routeOf(source: Source, onWarning?: (warning: string) => void): Promise<GivenRoute> {
+  const { name, base } = parse(source.name);
+  const warn = (warning: string): void => onWarning?.(`${base}: ${warning}`);
+  warningsOf(source).forEach(warn);
+  if (!isTabular(source)) {
+    const { features, warnings } = await readShapes(source);
+    warnings.forEach(warn);
+    return { name, ...routeOfShapes(features, source.name) };
+  }
+  const { table, passedOver } = await chooseTable(source);
+  const lists = [table, ...passedOver.filter((other) => haveSameHeader(table, other))];
+  const routes = lists.map((list) =>
+    readPositionList(list, lists.length > 1 ? `${source.name} (${list.sheet})` : source.name),
+  );
+  return { name, lines: routes.flatMap(({ lines }) => lines), points: routes.flatMap(({ points = [] }) => points) };
 }
 
 /** The lines of a GeoJSON, KML, KMZ or zipped Shapefile, or a position list in CSV or xlsx. */
-export const readRoute = async (path: string): Promise<GivenRoute> => routeOf(await openSource(path));
+export const readRoute = async (path: string, onWarning?: (warning: string) => void): Promise<GivenRoute> =>
+  routeOf(await openSource(path), onWarning);

@@ -1,7 +1,7 @@
 import { InputError } from '../domain/errors';
 import { hasSignature, isZip, unzip } from './archive';
 import { checkDocumentSize, readDocument } from './document';
-import { readText, type DecodedText } from './text';
+import { encodingWarnings, readText, type DecodedText } from './text';
 
 export type TextSource = DecodedText & { name: string; kind: 'delimited' | 'json' | 'xml' };
 export type PackedSource = { name: string; kind: 'workbook' | 'archive'; entries: Map<string, Uint8Array> };
@@ -10,6 +10,8 @@ export type PackedSource = { name: string; kind: 'workbook' | 'archive'; entries
 export type Source = TextSource | PackedSource;
 
 export const isTabular = ({ kind }: Source): boolean => kind === 'delimited' || kind === 'workbook';
+
+export const warningsOf = (source: Source): string[] => ('text' in source ? encodingWarnings(source) : []);
 
 const USEFUL_ENTRIES = /\.(xml|rels|kml|shp|dbf|prj|cpg|geojson|json)$|^xl\/workbook\.bin$/i;
 
@@ -24,7 +26,12 @@ const OTHER_FILES: [signature: string, advice: string][] = [
 function fromText(name: string, decoded: DecodedText): Source {
   const start = decoded.text.trimStart().slice(0, 200);
   if (!start) throw new InputError(`${name} is empty.`);
-  const kind = /^(\{|\[\s*[[{\]])/.test(start) ? 'json' : /^<[?!a-z]/i.test(start) ? 'xml' : 'delimited';
+  const kind =
+    /^(\{|\[\s*[[{\]])/.test(start) || /\.(geo)?json$/i.test(name)
+      ? 'json'
+      : /^<[?!a-z]/i.test(start)
+        ? 'xml'
+        : 'delimited';
   return { name, kind, ...decoded };
 }
 

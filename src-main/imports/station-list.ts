@@ -1,9 +1,8 @@
 import { countOf, listOf } from '../domain/format';
 import { partsOf } from '../domain/geometry';
 import type { StationListOptions, StationListPreview } from '../domain/import-previews';
-import { isTabular, openSource, sourceOfText, type Source } from './source';
+import { isTabular, openSource, sourceOfText, warningsOf, type Source } from './source';
 import { readStationTable } from './stations/station-table';
-import { encodingWarnings } from './tables/faults';
 import { coordinateRoleOf, wordsOf } from './tables/header';
 import { chooseTable } from './tables/layout';
 import { toRows, type Cell, type Table } from './tables/table';
@@ -29,11 +28,12 @@ function pointTable({ format, features }: Shapes): Table {
 }
 
 export async function stationListOf(source: Source, options: StationListOptions = {}): Promise<StationListPreview> {
-  const notes = encodingWarnings(source);
+  const notes = warningsOf(source);
   if (isTabular(source)) {
     const { table, sheets, passedOver } = await chooseTable(source, options.sheet);
     const preview = readStationTable(table, source.name, options);
-    if (passedOver.length) notes.push(`Only sheet "${table.sheet}" was read, not ${listOf(passedOver)}.`);
+    if (passedOver.length)
+      notes.push(`Only sheet "${table.sheet}" was read, not ${listOf(passedOver.map(({ sheet }) => `"${sheet}"`))}.`);
     const encoding = 'encoding' in source && source.encoding ? `, in ${source.encoding.replace('utf', 'UTF')}` : '';
     const format = preview.format + encoding;
     return { ...preview, format, sheets, sheet: table.sheet, warnings: [...notes, ...preview.warnings] };

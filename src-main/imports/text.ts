@@ -48,11 +48,25 @@ function decodeAs(bytes: Uint8Array, encoding: string, fileName: string): string
   return decoder.decode(bytes, { stream: true }) + decoder.decode();
 }
 
+/** Reading such a file in a code page would garble all its accents for the sake of one byte. */
+function refuseDamagedUtf8(bytes: Uint8Array, fileName: string): void {
+  const text = new TextDecoder().decode(bytes);
+  const count = (pattern: RegExp): number => text.length - text.replace(pattern, '').length;
+  const damaged = count(/\uFFFD/g);
+  if (count(/[\u0080-\uFFFC]/g) < 2 * damaged) return;
+  const line = text.slice(0, text.indexOf('\uFFFD')).split(/\r\n|\r|\n/).length;
+  throw new InputError(
+    `${fileName}, line ${line}: a character is not UTF-8, as the rest of the file is. Type it again.`,
+  );
+}
+
 /** The text of a file and how it was read. `declared` counts only where the bytes are not Unicode. */
 export function readText(bytes: Uint8Array, fileName: string, declared?: string): DecodedText {
   const detected = detectEncoding(bytes);
   const legacy = detected === 'windows-1252';
   const encoding = legacy && declared && !/^utf/i.test(declared) ? declared : detected;
+  const assumed = legacy && encoding !== declared;
+  if (assumed) refuseDamagedUtf8(bytes, fileName);
   const text = decodeAs(bytes, encoding, fileName).replace(/^\uFEFF+/, '');
   // DOS ends a file with Ctrl-Z, and some programs pad it with zeros.
   let end = text.length;
@@ -60,7 +74,17 @@ export function readText(bytes: Uint8Array, fileName: string, declared?: string)
   if (text.lastIndexOf('\0', end - 1) >= 0) {
     throw new InputError(`${fileName} is not a text file in UTF-8, UTF-16 or a code page. Save it as UTF-8 text.`);
   }
-  return { text: text.slice(0, end), encoding, assumed: legacy && encoding !== declared };
+  return { text: text.slice(0, end), encoding, assumed };
+}
+
+/** What to tell the user about an encoding that had to be assumed. */
+export function encodingWarnings({ text, assumed }: DecodedText): string[] {
+  // Degree and currency signs are the same in most code pages; letters are not.
+  const word = assumed && /\p{L}{0,30}[^\P{L}a-zA-Zº]\p{L}{0,30}/u.exec(text)?.[0];
+  const advice = 'If that is wrong, save the file as UTF-8.';
+  return word
+    ? [`The text is not Unicode and was read as Western European (windows-1252), giving "${word}". ${advice}`]
+    : [];
 }
 
 /** Without its byte-order mark. Line ends are left as they are. */

@@ -78,6 +78,6 @@ export class PriceColumn {
   /** Coordinates are often pasted from elsewhere, so their mark cannot turn "10.000" into ten unless that is in millions. */
   private markFor(text: string, isScaled: boolean): DecimalMark {
     if (this.mark !== 'unknown') return this.mark;
-    return text.includes(this.markOfCoordinates) === isScaled ? this.markOfCoordinates : 'unknown';
+    return isScaled || !text.includes(this.markOfCoordinates) ? this.markOfCoordinates : 'unknown';
   }
 }

@@ -7,7 +7,7 @@ const LONGEST_NAME = 490;
 const loosely = (name: string): string =>
   name
     .normalize('NFKD')
-    .replace(/[\p{M}\s-]/gu, '')
+    .replace(/[\p{M}\s-]|[.,;:]$/gu, '')
     .toLowerCase();
 
 /** Gathers stations into regions, in the order in which they first appear. */

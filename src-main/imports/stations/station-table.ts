@@ -3,7 +3,7 @@ import { formatNumber, listOf } from '../../domain/format';
 import type { StationListOptions, StationListPreview } from '../../domain/import-previews';
 import { DEFAULT_STATION_COST } from '../../domain/presets';
 import { firstFew, shiftedCells } from '../tables/faults';
-import { attempt, layoutOf, type Layout } from '../tables/layout';
+import { attempt, isTotal, layoutOf, type Layout } from '../tables/layout';
 import { PlaceColumns } from '../tables/places';
 import { filledCells, isBlank, type Row, type Table } from '../tables/table';
 import { findFieldColumns, type FieldColumns } from './columns';
@@ -53,9 +53,7 @@ class StationTable {
     const leftOut = header ? [] : [...above];
     for (const [i, row] of body.entries()) {
       const [isLone, region] = [filledCells(row).length === 1, this.textOf(row, 'region')];
-      const isTotal =
-        this.places.isEmpty(row) && /^(grand |sub-?)?(total|sum|summe)\b/i.test(String(filledCells(row)[0]));
-      if (isTotal || (isLone && i > last)) leftOut.push(row);
+      if (isTotal(row) || (isLone && i > last)) leftOut.push(row);
       else if (isLone && region && !this.textOf(body[i + 1], 'region')) this.regionAbove = region;
       else {
         const fault = attempt(() => this.readRow(row, mayFillDown));
@@ -64,7 +62,7 @@ class StationTable {
     }
     if (!this.stationCount && !this.problems.length) this.problems.push('The list has no stations.');
     const notes = leftOut.map(
-      (row) => `${row.label} is left out, as it has no position: "${row.cells.join(' ').trim().slice(0, 60)}".`,
+      (row) => `${row.label} is left out, as it is no station: "${row.cells.join(' ').trim().slice(0, 60)}".`,
     );
     this.warnings.push(...this.fields.warnings, ...firstFew(notes), ...this.assumptions());
   }

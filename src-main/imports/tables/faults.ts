@@ -1,5 +1,4 @@
 import { countOf } from '../../domain/format';
-import type { Source } from '../source';
 import type { Layout } from './layout';
 import { isBlank, type Row, type Table } from './table';
 
@@ -29,14 +28,4 @@ export function shiftedCells(
   return isTight
     ? `There are only ${cells.length} cells under ${width} headers, and spaces cannot show which is empty.`
     : undefined;
-}
-
-export function encodingWarnings(source: Source): string[] {
-  if (!('text' in source) || !source.assumed) return [];
-  // Degree and currency signs are the same in most code pages; letters are not.
-  const word = /\p{L}{0,30}[^\P{L}a-zA-Zº]\p{L}{0,30}/u.exec(source.text)?.[0];
-  const advice = 'If that is wrong, save the file as UTF-8 or name its encoding.';
-  return word
-    ? [`The text is not Unicode and was read as Western European (windows-1252), giving "${word}". ${advice}`]
-    : [];
 }

@@ -58,12 +58,18 @@ function headerIndexOf(rows: Row[]): { header: number; body: number } {
   return { header: isHeader ? body - 1 : -1, body };
 }
 
-/** A second header row, as under a merged "Latitude": its words join those above. */
+const UNIT =
+  /^(-|°|'|"|[NSEW/ ]+|d|dd|deg|degrees?|decimal( degrees)?|m|mins?|minutes|secs?|seconds|hem|hemisphere|text|units?|km|%|WGS ?84|[kM]? ?([A-Z]{3}|\p{Sc}) ?([kM]|millions?)?)$/iu;
+
+/** A second header row, of units or as under a merged "Latitude": its words join those above. */
 const isSubheader = (row: Row | undefined): boolean =>
   !!row &&
   filledCells(row).length > 1 &&
-  filledCells(row).every((cell) => !/\d/.test(String(cell).replace(/'?000|WGS ?84/gi, ''))) &&
-  row.cells.some((cell) => /^\W*(°|(deg|degrees?|dd|decimal( degrees)?)\b)/i.test(String(cell)));
+  filledCells(row).every((cell) => UNIT.test(String(cell).replace(/^[([]|[.)\]]$/g, '')));
+
+/** A spreadsheet's row of sums, which may even add up the coordinates. */
+export const isTotal = (row: Row): boolean =>
+  /^(grand |sub-?)?(totals?|sum|summe):?$/i.test(String(filledCells(row)[0]));
 
 export function layoutOf({ rows }: Table, fileName: string): Layout {
   const at = headerIndexOf(rows);
@@ -72,7 +78,10 @@ export function layoutOf({ rows }: Table, fileName: string): Layout {
   if (header && isSubheader(rows[start])) {
     const [upper, lower] = [header.cells, rows[start++].cells];
     const length = Math.max(upper.length, lower.length);
-    header = { ...header, cells: Array.from({ length }, (_, c) => `${upper[c] ?? ''} ${lower[c] ?? ''}`.trim()) };
+    header = {
+      ...header,
+      cells: Array.from({ length }, (_, c) => `${upper[c] ?? ''} ${lower[c] === '-' ? '' : (lower[c] ?? '')}`.trim()),
+    };
   }
   const repeated = rows[at.header]?.cells.join();
   const body = rows
@@ -90,7 +99,7 @@ export interface ChosenTable {
   table: Table;
   sheets?: string[];
   /** Further sheets that have columns of coordinates. */
-  passedOver: string[];
+  passedOver: Table[];
 }
 
 /** The text itself, or the sheet of a workbook that is asked for or that first has coordinates. */
@@ -104,5 +113,5 @@ export async function chooseTable(source: Source, sheet?: string): Promise<Chose
       ? (named[0] ?? tables.find(({ rows }) => rows.slice(0, 100).some(holdsPlace)) ?? tables[0])
       : tables[sheets.indexOf(sheet)];
   if (!table) throw new InputError(`${source.name} has no sheet "${sheet ?? ''}". It has ${listOf(sheets) || 'none'}.`);
-  return { table, sheets, passedOver: sheet === undefined ? named.slice(1).map((other) => other.sheet!) : [] };
+  return { table, sheets, passedOver: sheet === undefined ? named.slice(1) : [] };
 }

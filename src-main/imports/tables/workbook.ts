@@ -48,7 +48,9 @@ export async function workbookTables(entries: Map<string, Uint8Array>, fileName:
       rows: toRows(data.map((record) => record.map(cellOf))),
     }));
   } catch (error) {
-    const cause = (error as Error).message.slice(0, 100);
-    throw new InputError(`${fileName} is a damaged workbook (${cause}). Open it in a spreadsheet and save it again.`);
+    const cell = /at row \d+, col \d+/.exec(String(error));
+    throw new InputError(
+      `${fileName} is a damaged workbook${cell ? `, ${cell}` : ''}. Open it in a spreadsheet and save it again.`,
+    );
   }
 }

@@ -59,10 +59,10 @@ export function readKml(text: string, fileName: string): RawLayer {
     );
   }
   const warnings: string[] = [];
-  if (all('NetworkLink').length) warnings.push('It links to other files, which were not read.');
-  const overlays = all('GroundOverlay');
+  const [links, overlays] = [all('NetworkLink'), all('GroundOverlay')];
+  if (links.length) warnings.push('It links to other files, which were not read.');
   if (overlays.length) warnings.push('Its image overlays are left out.');
-  for (const overlay of overlays) overlay.parentNode?.removeChild(overlay);
+  for (const element of [...links, ...overlays]) element.parentNode?.removeChild(element);
   for (const element of all('coordinates')) checkCoordinates(element, fileName);
 
   const folders = all('Placemark').map(folderOf);

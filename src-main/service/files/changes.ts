@@ -63,7 +63,7 @@ function findStation(regions: Region[], text: string): { region: string; station
     stations.map(({ name }) => ({ region, station: name })),
   );
   const full = ({ region, station }: (typeof all)[number]): string => `${region}=${station}`;
-  const found = all.filter((one) => one.station === text || full(one) === text);
+  const found = all.filter((one) => [one.station, full(one)].some((name) => name.normalize() === text.normalize()));
   if (found.length === 1) return found[0];
   const choices = listOf((found.length ? found : all).slice(0, 20).map((one) => `"${full(one)}"`));
   const cause = found.length ? `Several regions have a station "${text}"` : `There is no candidate station "${text}"`;

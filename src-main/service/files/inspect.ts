@@ -35,9 +35,9 @@ async function isGrid(path: string): Promise<boolean> {
   // A zip file lists its entries at its end.
   if (head.startsWith('PK')) return !DOCUMENT_NAME.test(path) && !ZIPPED_DOCUMENT.test(peek(path, 2 ** 16, 'tail'));
   if (!head) return GRID_NAME.test(path);
-  // Three columns of numbers are soundings, unless one is a price.
-  const isPriced = /^[^\n]*\b(cost|price|region)/i.test(head);
-  if ((await import('../../bathymetry/inspect')).hasGridContent(path) && !isPriced) return true;
+  // Three columns of numbers are soundings, unless the header says otherwise.
+  const isList = /^[^\n]*\b(cost|price|region|name|station|segment|position|kp\b)/i.test(head);
+  if ((await import('../../bathymetry/inspect')).hasGridContent(path) && !isList) return true;
   return GRID_NAME.test(path);
 }
 
@@ -85,7 +85,8 @@ export async function inspectFile(path: string, options: InspectOptions, watcher
   if (options.at) throw new InputError(`${path} is not a grid, so it has no value at a place.`);
   if (!source || kind === 'scenario') return inspectScenario(path, options.scenario, watcher);
   if (kind === 'layer') return { kind, ...(await (await import('../../imports/layer')).layerOf(source)) };
-  if (kind === 'route') return { kind, ...(await (await import('../../imports/route')).routeOf(source)) };
+  if (kind === 'route')
+    return { kind, ...(await (await import('../../imports/route')).routeOf(source, watcher.onWarning)) };
   const { stationListOf } = await import('../../imports/station-list');
   return { kind: 'stations', ...(await stationListOf(source, options.stationList)) };
 }

@@ -34,7 +34,7 @@ export interface Plan {
 }
 
 export async function openScenarioFile(path: string, watcher: Watcher): Promise<Plan> {
-  const scenario = await readScenarioFile(path);
+  const scenario = await readScenarioFile(path, watcher.onWarning);
   const locate = (file: string): string => locateScenarioFile(path, file);
   scenario.bathymetry &&= scenario.bathymetry.map((entry) =>
     typeof entry === 'string' ? locate(entry) : { ...entry, file: locate(entry.file) },

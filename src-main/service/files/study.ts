@@ -114,7 +114,7 @@ export class Study {
   }
 
   async priceRoute(path: string): Promise<Result> {
-    const route = await (await import('../../imports/route')).readRoute(path);
+    const route = await (await import('../../imports/route')).readRoute(path, this.watcher.onWarning);
     return this.passOnWarnings(await this.run<'priceRoute'>({ kind: 'priceRoute', route }));
   }
 
