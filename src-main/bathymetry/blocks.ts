@@ -13,7 +13,7 @@ export interface BlockLayout<Values extends NumberArray> {
 }
 
 const MIN_CACHE_BYTES = 48 * 2 ** 20;
-const MAX_CACHE_BYTES = 320 * 2 ** 20;
+const MAX_CACHE_BYTES = 256 * 2 ** 20;
 
 /** Copies the samples that two windows on one grid share. */
 export function copyOverlap(from: NumberArray, source: GridWindow, to: NumberArray, target: GridWindow): void {
@@ -31,13 +31,14 @@ export function blockReader<Values extends NumberArray>(
   layout: BlockLayout<Values>,
 ): (window: GridWindow) => Promise<Values> {
   const { columns, rows, blockColumns, blockRows } = layout;
-  const twoBlockRowsBytes = 2 * (columns + blockColumns) * blockRows * layout.create(0).BYTES_PER_ELEMENT;
-  const budgetBytes = Math.min(MAX_CACHE_BYTES, Math.max(MIN_CACHE_BYTES, twoBlockRowsBytes));
+  const blockRowBytes = (columns + blockColumns) * blockRows * layout.create(0).BYTES_PER_ELEMENT;
+  const budgetBytes = Math.min(MAX_CACHE_BYTES, Math.max(MIN_CACHE_BYTES, blockRowBytes));
   const cache = new Map<number, Values>();
+  const keyOf = (block: GridWindow): number => block.row * columns + block.column;
   let cachedBytes = 0;
 
   async function valuesOf(block: GridWindow): Promise<Values> {
-    const key = block.row * columns + block.column;
+    const key = keyOf(block);
     const values = cache.get(key) ?? (await layout.load(block));
     if (!cache.delete(key)) cachedBytes += values.byteLength;
     for (const [oldKey, old] of cache) {
@@ -49,20 +50,20 @@ export function blockReader<Values extends NumberArray>(
     return values;
   }
 
-  return async (window) => {
-    const values = layout.create(window.columns * window.rows);
+  function* blocksUnder(window: GridWindow): Generator<GridWindow> {
     const firstColumn = window.column - (window.column % blockColumns);
     for (let row = window.row - (window.row % blockRows); row < window.row + window.rows; row += blockRows) {
       for (let column = firstColumn; column < window.column + window.columns; column += blockColumns) {
-        const block = {
-          column,
-          row,
-          columns: Math.min(blockColumns, columns - column),
-          rows: Math.min(blockRows, rows - row),
-        };
-        copyOverlap(await valuesOf(block), block, values, window);
+        yield { column, row, columns: Math.min(blockColumns, columns - column), rows: Math.min(blockRows, rows - row) };
       }
     }
+  }
+
+  return async (window) => {
+    const values = layout.create(window.columns * window.rows);
+    // Blocks at hand are used before new ones push them out, so that room for one row of them is enough.
+    const blocks = [...blocksUnder(window)].sort((a, b) => Number(cache.has(keyOf(b))) - Number(cache.has(keyOf(a))));
+    for (const block of blocks) copyOverlap(await valuesOf(block), block, values, window);
     return values;
   };
 }
