@@ -72,8 +72,8 @@ useShapeLayer({ zIndex: Z_ORDER.cursor }, () =>
 <style scoped>
 .price {
   position: absolute;
+  top: 60px;
   right: 12px;
-  bottom: 54px;
   width: 270px;
   max-height: calc(100% - 160px);
   padding: 12px 14px;

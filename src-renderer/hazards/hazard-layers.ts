@@ -14,10 +14,10 @@ import { hazardSummary, lineSummary, zoneSummary } from './summaries';
 const MOST_LABELLED = 200;
 
 /** A key for each of the two kinds that is present. */
-function legendOf(items: { forbidden?: boolean }[], noun: string, other: string, colour: string): LegendItem[] {
+function legendOf(items: { forbidden?: boolean }[], other: string, colour: string): LegendItem[] {
   const keys: LegendItem[] = [];
   if (items.some(({ forbidden }) => forbidden))
-    keys.push({ kind: 'hatched', label: `Forbidden ${noun}`, colour: palette.value.forbidden });
+    keys.push({ kind: 'hatched', label: 'Forbidden', colour: palette.value.forbidden });
   if (items.some(({ forbidden }) => !forbidden)) keys.push({ kind: 'area', label: other, colour });
   return keys;
 }
@@ -41,12 +41,15 @@ export function useHazardLayers(): void {
     {
       label: 'Zones',
       zIndex: Z_ORDER.areas,
-      legend: () => legendOf(zones.value, 'zone', 'Priced zone', palette.value.zone),
+      legend: () => legendOf(zones.value, 'Priced zone', palette.value.zone),
     },
     () =>
       zones.value.map((zone, i) => {
         const colour = palette.value[zone.forbidden ? 'forbidden' : 'zone'];
-        const style = [areaStyle(colour, { hatched: zone.forbidden }), labelStyle(zone.name ?? '', 0, colour)];
+        const style = [
+          areaStyle(colour, { hatched: zone.forbidden, fill: palette.value.selection }),
+          labelStyle(zone.name ?? '', 0, colour),
+        ];
         return itemShape(
           ['zones', i],
           'geometry',
@@ -60,7 +63,7 @@ export function useHazardLayers(): void {
     {
       label: 'Hazards',
       zIndex: Z_ORDER.areas + 1,
-      legend: () => legendOf(hazards.value, 'hazard', 'Hazard', palette.value.hazard),
+      legend: () => legendOf(hazards.value, 'Hazard', palette.value.hazard),
     },
     () =>
       hazards.value.flatMap((hazard, i) => {
@@ -73,7 +76,7 @@ export function useHazardLayers(): void {
             : areaStyle(colour, { hatched: forbidden, dash: [2, 3] }),
         ];
         if (hazards.value.length <= MOST_LABELLED && partsOf(geometry).length === 1)
-          style.push(labelStyle(name, isPoint ? 11 : 0, colour));
+          style.push(labelStyle(name, isPoint ? 11 : 0, palette.value.forbidden));
         const tooltip = `${name}\n${hazardSummary(hazard, project.currency)}`;
         return [...bufferShapes(hazard, colour), itemShape(['hazards', i], 'geometry', style, tooltip)];
       }),

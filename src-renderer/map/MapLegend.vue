@@ -9,23 +9,26 @@ const items = computed(() =>
     .sort((a, b) => b.zIndex - a.zIndex)
     .flatMap(({ legend }) => legend()),
 );
-const ramps = computed(() => items.value.filter((item) => item.kind === 'ramp').reverse());
-const keys = computed(() => items.value.filter((item) => item.kind !== 'ramp'));
+/** An overlay hides the colours under it, so only the top scale is shown. */
+const ramp = computed(() => items.value.find((item) => item.kind === 'ramp'));
+const keys = computed(() => [
+  ...new Map(items.value.filter((item) => item.kind !== 'ramp').map((key) => [key.label, key])).values(),
+]);
 /** Low and wide, so that it covers little of the network. */
-const rowCount = computed(() => Math.max(2, Math.ceil(keys.value.length / (4 - Math.min(2, ramps.value.length)))));
+const rowCount = computed(() => Math.max(2, Math.ceil(keys.value.length / 4)));
 </script>
 
 <template>
   <section v-if="visible" class="legend floating" aria-label="Legend">
-    <div v-for="{ label, colours, ticks } in ramps" :key="label" class="scale">
-      <div class="truncate">{{ label }}</div>
-      <div class="ramp" :style="{ background: `linear-gradient(to right, ${colours.join()})` }" />
+    <div v-if="ramp" class="scale">
+      <div class="truncate">{{ ramp.label }}</div>
+      <div class="ramp" :style="{ background: `linear-gradient(to right, ${ramp.colours.join()})` }" />
       <div class="ticks row muted">
-        <span v-for="(tick, i) in ticks" :key="i">{{ tick }}</span>
+        <span v-for="(tick, i) in ramp.ticks" :key="i">{{ tick }}</span>
       </div>
     </div>
     <ul v-if="keys.length" :style="{ gridTemplateRows: `repeat(${rowCount}, auto)` }">
-      <li v-for="{ kind, label, colour } in keys" :key="label" class="row" :title="label">
+      <li v-for="{ kind, label, colour } in keys" :key="label" class="row">
         <span class="key"><i :class="kind" :style="{ color: colour }" /></span>
         <span class="truncate">{{ label }}</span>
       </li>
@@ -44,9 +47,8 @@ const rowCount = computed(() => Math.max(2, Math.ceil(keys.value.length / (4 - M
   line-height: 15px;
 }
 .scale {
-  flex: 0 1 164px;
-  width: 164px;
-  min-width: 110px;
+  flex: none;
+  width: 170px;
 }
 ul {
   display: grid;
@@ -67,7 +69,8 @@ ul {
 }
 .key {
   display: grid;
-  flex: 0 0 18px;
+  flex: none;
+  width: 18px;
   place-items: center;
 }
 .line,

@@ -114,6 +114,10 @@ const tooltipPlace = computed(() => {
       <div class="tools floating" role="toolbar" aria-label="Map tools">
         <slot name="tools" />
       </div>
+      <div v-if="activeTool" class="prompt floating row" role="status">
+        <span>{{ toValue(activeTool.prompt) }}</span>
+        <AppButton shortcut="Enter" @click="finishTool">Done</AppButton>
+      </div>
       <div class="tools floating">
         <LayerMenu />
         <AppButton icon="plus" label="Zoom in" @click="runCommand('zoomIn')" />
@@ -124,10 +128,6 @@ const tooltipPlace = computed(() => {
     <div class="edge bottom">
       <MapLegend />
       <div ref="scale" class="scale" />
-    </div>
-    <div v-if="activeTool" class="prompt floating row" role="status">
-      <span>{{ toValue(activeTool.prompt) }}</span>
-      <AppButton shortcut="Enter" @click="finishTool">Done</AppButton>
     </div>
     <slot />
   </div>
@@ -164,6 +164,7 @@ const tooltipPlace = computed(() => {
 }
 .top {
   top: 12px;
+  align-items: flex-start;
 }
 .bottom {
   bottom: 22px;
@@ -180,15 +181,11 @@ const tooltipPlace = computed(() => {
   pointer-events: auto;
 }
 .prompt {
-  position: absolute;
-  top: 56px;
-  left: 50%;
-  gap: 12px;
-  width: max-content;
-  max-width: calc(100% - 24px);
-  padding: 4px 4px 4px 14px;
-  translate: -50%;
+  gap: 10px;
+  padding: 3px 3px 3px 12px;
+  line-height: 1.2;
   font-variant-numeric: tabular-nums;
+  pointer-events: auto;
 }
 .tooltip {
   position: absolute;

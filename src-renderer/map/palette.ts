@@ -12,7 +12,7 @@ const PALETTES = {
     network: '#d55e00',
     comparison: '#5b2a86',
     coast: '#007a59',
-    zone: '#9a6a00',
+    zone: '#7d5500',
     forbidden: '#a02c6e',
     hazard: '#b8578d',
     existing: '#33404a',

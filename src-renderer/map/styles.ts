@@ -65,10 +65,10 @@ export function hatching(colour: string): CanvasPattern {
 /** Hatching always means that no cable may enter. */
 export const areaStyle = (
   colour: string,
-  { hatched = false, dash }: { hatched?: boolean; dash?: number[] } = {},
+  { hatched = false, dash, fill = colour }: { hatched?: boolean; dash?: number[]; fill?: string } = {},
 ): Style =>
   new Style({
-    fill: new Fill({ color: hatched ? hatching(colour) : withAlpha(colour, 0.18) }),
+    fill: new Fill({ color: hatched ? hatching(colour) : withAlpha(fill, 0.22) }),
     stroke: new Stroke({ color: colour, width: 1.5, lineDash: dash }),
   });
 

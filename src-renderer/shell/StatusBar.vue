@@ -62,7 +62,8 @@ watch(pointerPlace, readGround);
   min-width: 0;
 }
 .task .track {
-  flex: 0 0 100px;
+  flex: none;
+  width: 100px;
 }
 .readout {
   gap: 18px;

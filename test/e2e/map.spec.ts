@@ -37,10 +37,10 @@ test('the map works across the antimeridian, and from the keyboard alone', async
 
   await test.step('a layer that is turned off leaves the legend', async () => {
     const legend = page.getByRole('region', { name: 'Legend' });
-    await expect(legend).toContainText('Forbidden zone');
+    await expect(legend).toContainText('Forbidden');
     await seabranch.button('Layers').click();
     await page.getByRole('checkbox', { name: 'Zones' }).uncheck();
-    await expect(legend).not.toContainText('Forbidden zone');
+    await expect(legend).not.toContainText('Forbidden');
     await page.keyboard.press('Escape');
     await expect(seabranch.button('Layers')).toBeFocused();
   });
