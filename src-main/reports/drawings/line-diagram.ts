@@ -9,6 +9,7 @@ import { SEGMENT_RANGE } from './profile-chart';
 
 const LINE_Y = 22;
 const FONT_SIZE = 8.5;
+const LABEL_GAP = 8;
 /** Where labels compete for room, the earlier kind wins. */
 const PRECEDENCE: DiagramMark['kind'][] = ['station', 'branchingUnit', 'crossing', 'transition', 'repeater'];
 
@@ -27,7 +28,11 @@ function labelLine(y: number): (text: string, x: number, className?: string) => 
         : x >= right
           ? (['end', x + 5, x + 5 - width] as const)
           : (['middle', x, x - width / 2] as const);
-    if (from < left - 5 || from + width > right + 6 || taken.some(([a, b]) => from < b + 4 && a < from + width + 4))
+    if (
+      from < left - 5 ||
+      from + width > right + 6 ||
+      taken.some(([a, b]) => from < b + LABEL_GAP && a < from + width + LABEL_GAP)
+    )
       return false;
     taken.push([from, from + width]);
     return label(text, [at, y], anchor, className);
@@ -55,8 +60,10 @@ export function lineDiagram(scenario: Scenario, { cableKm, spans, marks }: Strai
         distance && [distance, rule([x(km), LINE_Y + 3], [x(km), LINE_Y + 11], MUTED)],
       ];
     });
+  const repeaterScale = marks.length > 40 ? 1 : 1.6;
   const symbols = marks.map(
-    ({ kind, cableKm: km }) => kind !== 'transition' && symbol(kind, [x(km), LINE_Y], kind === 'repeater' ? 1.6 : 1.1),
+    ({ kind, cableKm: km }) =>
+      kind !== 'transition' && symbol(kind, [x(km), LINE_Y], kind === 'repeater' ? repeaterScale : 1.1),
   );
   return drawing(
     LINE_Y + 22,

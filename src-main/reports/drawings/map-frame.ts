@@ -3,7 +3,7 @@ import { unwrapLine } from '../../domain/geometry';
 import { sampleBounds, type GridShape } from '../../domain/grid';
 import { DRAWING_WIDTH, type Xy } from './pen';
 
-const GREATEST_HEIGHT = 500;
+const GREATEST_HEIGHT = 465;
 const LEAST_HEIGHT = 300;
 /** Room around the network, as shares of its longer side: what is wanted, and what is kept even beyond the data. */
 const [MARGIN, LEAST_MARGIN] = [0.11, 0.03];

@@ -39,8 +39,8 @@ export function graticule(frame: MapFrame): { lines: Markup; names: Markup } {
     parallels.map(({ y }) => svg`M0 ${y}H${frame.width}`),
   ];
   const names = [
-    meridians.map(({ x, name }) => x > 30 && x < frame.width - 22 && label(name, [x, 10], 'middle', 'grid')),
-    parallels.map(({ y, name }) => y > 24 && y < frame.height - 48 && label(name, [3, y - 2.5], 'start', 'grid')),
+    meridians.map(({ x, name }) => x > 30 && x < frame.width - 22 && label(name, [x, 10], 'middle', 'grid halo')),
+    parallels.map(({ y, name }) => y > 24 && y < frame.height - 48 && label(name, [3, y - 2.5], 'start', 'grid halo')),
   ];
   return {
     lines: svg`<path d="${d}" stroke="#142d46" stroke-opacity="0.18" stroke-width="0.6"/>`,

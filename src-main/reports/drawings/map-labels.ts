@@ -1,4 +1,7 @@
+import { partsOf, type Geometry } from '../../domain/geometry';
+import type { Scenario } from '../../domain/scenario';
 import { svg, type Markup } from '../markup';
+import type { MapFrame } from './map-frame';
 import { shortened, textWidth, type Xy } from './pen';
 
 export interface PlaceName {
@@ -6,6 +9,8 @@ export interface PlaceName {
   at: Xy;
   fontSize: number;
   className: string;
+  /** Where it may go, the best first. Default: to the right. */
+  sides?: Xy[];
 }
 
 type Box = [left: number, top: number, right: number, bottom: number];
@@ -20,7 +25,10 @@ const SIDES: Xy[] = [
   [-1, -1],
   [-1, 1],
 ];
+const BELOW_FIRST: Xy[] = [[0, 1], ...SIDES];
 const LONGEST_NAME = 32;
+/** More zones, hazards and lines than this go unnamed, as their names would crowd out the network. */
+const MOST_NAMED_FEATURES = 15;
 
 const overlap = (a: Box, b: Box): boolean => a[0] < b[2] && b[0] < a[2] && a[1] < b[3] && b[1] < a[3];
 
@@ -35,30 +43,59 @@ export function placeNames(
   taken: Box[],
 ): Markup[] {
   const boxes = [...taken, ...names.map(({ at: [x, y] }): Box => [x - 3, y - 3, x + 3, y + 3])];
-  return names.flatMap(({ text, at: [x, y], fontSize, className }) => {
+  return names.flatMap(({ text, at: [x, y], fontSize, className, sides = SIDES }) => {
     const name = shortened(text, LONGEST_NAME);
     const [halfWidth, halfHeight] = [textWidth(name, fontSize) / 2, fontSize * 0.55];
     const near = lines.filter(
       ([px, py]) => Math.abs(px - x) < 2 * (halfWidth + fontSize) && Math.abs(py - y) < 3 * fontSize,
     );
-    const choices = SIDES.map(([dx, dy]) => {
-      const gap = fontSize * (dx && dy ? 0.45 : 0.75);
-      const wantedX = x + dx * (halfWidth + gap);
-      const [cx, cy] = [
-        dx ? wantedX : Math.max(halfWidth + 2, Math.min(width - halfWidth - 2, x)),
-        y + dy * (halfHeight + gap),
-      ];
-      const box: Box = [cx - halfWidth, cy - halfHeight, cx + halfWidth, cy + halfHeight];
-      const covered = near.filter(([px, py]) => overlap(box, [px - 2, py - 2, px + 2, py + 2])).length;
-      return { box, dx, covered };
-    }).filter(
-      ({ box }) =>
-        box[0] > 0 && box[1] > 0 && box[2] < width && box[3] < height && !boxes.some((other) => overlap(box, other)),
-    );
+    const choices = sides
+      .map(([dx, dy]) => {
+        const gap = fontSize * (dx && dy ? 0.45 : 0.75);
+        const wantedX = x + dx * (halfWidth + gap);
+        const [cx, cy] = [
+          dx ? wantedX : Math.max(halfWidth + 2, Math.min(width - halfWidth - 2, x)),
+          y + dy * (halfHeight + gap),
+        ];
+        const box: Box = [cx - halfWidth, cy - halfHeight, cx + halfWidth, cy + halfHeight];
+        const covered = near.filter(([px, py]) => overlap(box, [px - 2, py - 2, px + 2, py + 2])).length;
+        return { box, dx, covered };
+      })
+      .filter(
+        ({ box }) =>
+          box[0] > 0 && box[1] > 0 && box[2] < width && box[3] < height && !boxes.some((other) => overlap(box, other)),
+      );
     if (!choices.length) return [];
     const { box, dx } = choices.reduce((best, choice) => (choice.covered < best.covered ? choice : best));
     boxes.push(box);
     const [anchor, anchorX] = dx > 0 ? ['start', box[0]] : dx < 0 ? ['end', box[2]] : ['middle', box[0] + halfWidth];
     return svg`<text x="${anchorX}" y="${box[3] - fontSize * 0.2}" text-anchor="${anchor}" font-size="${fontSize}" class="halo ${className}">${name}</text>`;
   });
+}
+
+/** Each zone, hazard and existing line, named at the southernmost of its vertices that lies well inside the map. */
+export function featureNames(
+  frame: MapFrame,
+  { zones = [], hazards = [], existingLines = [], extend }: Scenario,
+): PlaceName[] {
+  const features: { name?: string; geometry: Geometry }[] = [
+    ...(extend ? [extend] : []),
+    ...zones,
+    ...hazards,
+    ...existingLines,
+  ];
+  const names = features.flatMap(({ name, geometry }) => {
+    const inside = frame
+      .projectLine(partsOf(geometry)[0])
+      .filter(([x, y]) => x > 0 && x < frame.width && y > 15 && y < frame.height - 15);
+    if (!name || !inside.length) return [];
+    return {
+      text: name,
+      at: inside.reduce((a, b) => (b[1] > a[1] ? b : a)),
+      fontSize: 7.5,
+      className: 'faint',
+      sides: BELOW_FIRST,
+    };
+  });
+  return names.length > MOST_NAMED_FEATURES ? [] : names;
 }

@@ -8,7 +8,7 @@ import { html, svg, type Markup } from '../markup';
 import type { ReportInput } from '../report-input';
 import { MapFrame } from './map-frame';
 import { depthScale, graticule, SCALE_BAR_SIZE, scaleBar } from './map-furniture';
-import { placeNames, type PlaceName } from './map-labels';
+import { featureNames, placeNames, type PlaceName } from './map-labels';
 import {
   areaSwatch,
   cableTypeLayers,
@@ -98,6 +98,7 @@ export class Maps {
     const names = [
       ...this.namesOf([result], scale),
       ...others.map((station) => this.nameOf(station, 8.5 * scale, 'faint')),
+      ...featureNames(frame, scenario),
     ];
     const grounds = [
       ...(relief.hasLand ? [{ name: 'Land', swatch: areaSwatch(LAND_COLOURS[1]) }] : []),
@@ -189,7 +190,9 @@ export class Maps {
             .slice(0, i)
             .some((other) => other.text === text && Math.hypot(other.at[0] - at[0], other.at[1] - at[1]) < 60),
       );
-    const units = nodes.filter(({ kind }) => kind !== 'station').map((node) => this.nameOf(node, 9 * scale, 'unit'));
+    const units = nodes
+      .filter(({ kind }) => kind !== 'station')
+      .map((node) => this.nameOf(node, 8.5 * scale, 'place unit'));
     return [...stations, ...units];
   }
 

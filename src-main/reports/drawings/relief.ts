@@ -63,11 +63,11 @@ export function shadeRelief(frame: MapFrame, bathymetry: readonly BathymetryLaye
     Math.min(...bathymetry.map(cellKmOf)) * frame.unitsPerKm(frame.latAt(frame.height / 2)) * PIXELS_PER_UNIT;
   const facing = facings(elevationsM, width, height, Math.max(1, Math.min(24, Math.round(cellPixels / 2))));
 
-  let [deepestM, hasLand, hasGaps] = [0, false, false];
+  let [deepestM, hasLand, gaps] = [0, false, 0];
   const [sea, land] = [0, 1].map(() => ({ pixels: 0, relief: 0 }));
   for (let i = 0; i < elevationsM.length; i++) {
     const elevationM = elevationsM[i];
-    if (Number.isNaN(elevationM)) hasGaps = true;
+    if (Number.isNaN(elevationM)) gaps++;
     else if (elevationM > 0) hasLand = true;
     else if (-elevationM > deepestM) deepestM = -elevationM;
     const ground = elevationM > 0 ? land : sea;
@@ -113,6 +113,8 @@ export function shadeRelief(frame: MapFrame, bathymetry: readonly BathymetryLaye
       rgb[3 * i + c] = wetSides ? shaded + 0.8 * (SHORE_COLOUR[c] - shaded) : shaded;
     }
   }
+  // A missing row at a file's edge needs no place in the legend.
+  const hasGaps = gaps > 4 * width;
   return {
     image: `data:image/png;base64,${encodePng(rgb, width, height).toString('base64')}`,
     depthsM,

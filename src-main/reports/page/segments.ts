@@ -21,7 +21,7 @@ function headingOf({ result }: ReportInput, cable: Cable): string {
 }
 
 /** A shorter segment has nothing to draw. */
-const LEAST_DRAWN_KM = 0.005;
+const LEAST_DRAWN_KM = 0.05;
 
 export const segmentsSection = ({ result }: ReportInput): Section => ({
   title: 'Segments',
@@ -37,18 +37,25 @@ function segmentSheet(input: ReportInput, cable: Cable, { profile }: SegmentDocu
   const { name, routeKm, cableKm, repeaters, crossings, cost, risk } = cable;
   if (routeKm < LEAST_DRAWN_KM)
     return html`<article>
-      ${subheading(headingOf(input, cable))}${note('Its ends stand at the same place, so it has no profile.')}
+      ${subheading(headingOf(input, cable))}${note(`Its ends stand ${formatNumber(routeKm * 1000)} m apart, so it has no profile to show.`)}
     </article>`;
   const materials = billOfMaterials([cable]);
   const buriedKm = materials.reduce((sum, row) => sum + row.buriedKm, 0);
   const findings = documents.findings.filter(({ cableId, check }) => cableId === cable.id && check !== 'coarseData');
   const keys = [
-    ...materials.map((row) => ({
-      name: `${row.type} ${formatKm(row.cableKm)}`,
-      swatch: svg`<path d="M-9 0H9" stroke="${spanColour(scenario, row)}" stroke-width="5"/>`,
-    })),
+    ...materials
+      .filter((row) => row.cableKm >= 0.005)
+      .map((row) => ({
+        name: `${row.type} ${formatKm(row.cableKm)}`,
+        swatch: svg`<path d="M-9 0H9" stroke="${spanColour(scenario, row)}" stroke-width="5"/>`,
+      })),
     buriedKm > 0 && { name: `Buried ${formatKm(buriedKm)}`, swatch: burialPen('M-9 0H9') },
-    repeaters.length > 0 && { name: countOf(repeaters.length, 'repeater'), swatch: symbol('repeater', [0, 0], 1.6) },
+    repeaters.length > 0 && {
+      name:
+        countOf(repeaters.length, 'repeater') +
+        (repeaters.length > 1 ? `, ${formatKm(repeaters[0].cableKm)} apart` : ''),
+      swatch: symbol('repeater', [0, 0], 1.6),
+    },
     crossings.length > 0 && { name: countOf(crossings.length, 'crossing'), swatch: symbol('crossing', [0, 0]) },
     findings.length > 0 && { name: countOf(findings.length, 'finding'), swatch: symbol('finding', [0, 0]) },
   ];
@@ -76,7 +83,7 @@ export function profilesSection(input: ReportInput): Section {
     title: 'Profiles and straight line diagrams',
     body: [
       html`<p class="note">
-        Depth and slope are drawn by KP, the horizontal distance in kilometres, with depth much exaggerated. The diagram
+        Depth and slope are drawn by KP, the horizontal distance in kilometres, and depth is not to scale. The diagram
         under them is drawn by cable distance. ${slopes}
       </p>`,
       input.result.cables.map((cable, i) => segmentSheet(input, cable, input.documents.segments[i])),

@@ -85,7 +85,8 @@ text.small { font-size: 7px; }
 text.grid { font-size: 7.5px; fill: #22384a; }
 text.halo { stroke: #fff; stroke-width: 0.26em; stroke-opacity: 0.85; stroke-linejoin: round; paint-order: stroke; }
 text.place { font-weight: bold; fill: #14212b; }
-text.unit { fill: #14212b; }
+text.grid.halo { stroke-opacity: 0.55; }
+
 text.faint { font-style: italic; }
 
 @media screen {

@@ -50,6 +50,12 @@ const totalsOf = ({ routeKm, lengthKm, cableKm, repeaters, crossings, cost, risk
   risk: risk.total,
 });
 
+/** A path that follows a depth limit brushes it here and there, and no one would splice in a few metres of armour. */
+function withoutSlivers(priced: PricedCable): PricedCable {
+  const spans = priced.spans.filter(({ fromKp, toKp }) => toKp - fromKp >= SAME_POSITION_KM);
+  return spans.length ? { ...priced, spans } : priced;
+}
+
 function happeningsOf({ spans, repeaters, crossings }: PricedCable): Happening[] {
   const changes = spans.slice(1).flatMap(({ fromKp: kp, type, buried, onLand }, i) => {
     const before = spans[i];
@@ -108,7 +114,7 @@ function listAlong(
 ): Listing {
   const priceThrough = (places: { at: LonLat }[]): PricedCable =>
     priceCable(model, densifyRhumb(places.map(({ at }) => at)));
-  const priced = priceThrough(corners);
+  const priced = withoutSlivers(priceThrough(corners));
   const lines = corners.slice(1).map((to, i) => new RhumbLine(corners[i].at, to.at));
   let sumKm = 0;
   const cornerKps = [0, ...lines.map((line) => (sumKm += line.distanceKm))];
