@@ -19,10 +19,6 @@ const packed = await packPyramid({
   name: 'ETOPO5 world relief',
   credit: 'ETOPO5: NOAA National Geophysical Data Center (1988), Data Announcement 88-MGG-02; public domain',
   format: 'Bundled relief',
-  warnings: [
-    'The bundled world relief (ETOPO5) has cells of 5 minutes, about 9 km: it misses narrow straits, small islands ' +
-      'and steep slopes. Use it for a first look, and add GMRT, GEBCO or EMODnet data for a route.',
-  ],
   // The file's longitudes were spread out to a rounded 359.92.
   stepLon: 1 / PER_DEGREE,
   // Maps start at 180 degrees west, so the two halves of each row change places.

@@ -9,5 +9,5 @@ export const WORLD_RELIEF_PATH = resourcePath('relief', 'etopo5.pyramid');
 /** The bundled ETOPO5 at every level, for the map. */
 export const openWorldReliefPyramid = async (): Promise<Pyramid> => unpackPyramid(await readFile(WORLD_RELIEF_PATH));
 
-/** The bundled ETOPO5, whose warning says how coarse it is. */
+/** The bundled ETOPO5, to plan on. */
 export const openWorldRelief = async (): Promise<GridSource> => pyramidSource(await openWorldReliefPyramid());

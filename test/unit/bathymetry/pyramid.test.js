@@ -105,11 +105,11 @@ describe('a pyramid', () => {
 });
 
 describe('the world relief', () => {
-  it('is small, credited, and says how coarse it is', async () => {
+  it('is small, credited, and has cells of five minutes', async () => {
     expect(statSync(WORLD_RELIEF_PATH).size).toBeLessThan(12e6);
     expect(await openWorldRelief()).toMatchObject({
       credit: expect.stringMatching(/ETOPO5.*NOAA/),
-      warnings: [expect.stringMatching(/9 km/)],
+      stepLon: 1 / 12,
     });
   });
 
