@@ -13,5 +13,8 @@ export interface ReportInput extends ReportSections, ReportOptions {
   date?: Date;
 }
 
-export const titleOf = ({ result, planning }: ReportInput): string =>
-  result.name?.trim() || planning.scenario.name?.trim() || 'Cable network';
+export function titleOf({ result, planning }: ReportInput): string {
+  const names = [planning.scenario.name?.trim(), result.name?.trim()].filter(Boolean);
+  // A given route is named after its file, which says little by itself.
+  return (result.optimality === 'given' ? [...new Set(names)].join(': ') : names.at(-1)) || 'Cable network';
+}

@@ -3,7 +3,6 @@ import { unwrapLine } from '../../domain/geometry';
 import { sampleBounds, type GridShape } from '../../domain/grid';
 import { DRAWING_WIDTH, type Xy } from './pen';
 
-const GREATEST_HEIGHT = 465;
 const LEAST_HEIGHT = 300;
 /** Room around the network, as shares of its longer side: what is wanted, and what is kept even beyond the data. */
 const [MARGIN, LEAST_MARGIN] = [0.11, 0.03];
@@ -32,7 +31,7 @@ export class MapFrame {
   private readonly top: number;
   private readonly unitsPerDegree: number;
 
-  constructor(subject: readonly (readonly number[])[], grids: readonly GridShape[]) {
+  constructor(subject: readonly (readonly number[])[], grids: readonly GridShape[], greatestHeight: number) {
     const [west, south, east, north] = boundsAround(subject);
     const [across, up]: Range[] = [
       [west, east],
@@ -40,7 +39,7 @@ export class MapFrame {
     ];
     const longer = Math.max(east - west, up[1] - up[0], LEAST_SPAN_DEG);
     const [wide, tall] = [across, up].map(([from, to]) => to - from + 2 * MARGIN * longer);
-    const spanAcross = Math.min(360, Math.max(wide, (tall * DRAWING_WIDTH) / GREATEST_HEIGHT));
+    const spanAcross = Math.min(360, Math.max(wide, (tall * DRAWING_WIDTH) / greatestHeight));
     const spanUp = Math.max(tall, (spanAcross * LEAST_HEIGHT) / DRAWING_WIDTH);
 
     const covers = grids.map(sampleBounds).map(([from, bottom, to, top]) => {
@@ -55,7 +54,7 @@ export class MapFrame {
     const [left, right] = fitRange(across, spanAcross, data(0), LEAST_MARGIN * longer);
     const [bottom, top] = fitRange(up, spanUp, data(1), LEAST_MARGIN * longer);
 
-    this.unitsPerDegree = Math.min(DRAWING_WIDTH / (right - left), GREATEST_HEIGHT / (top - bottom));
+    this.unitsPerDegree = Math.min(DRAWING_WIDTH / (right - left), greatestHeight / (top - bottom));
     this.top = top;
     this.width = (right - left) * this.unitsPerDegree;
     this.height = (top - bottom) * this.unitsPerDegree;

@@ -21,8 +21,10 @@ import {
 import { drawing, MUTED, type Xy } from './pen';
 import { NO_DATA_COLOUR, shadeRelief, type Relief } from './relief';
 
-/** With more nodes than this, symbols and names are drawn smaller. */
+/** With more nodes than this, symbols and names are drawn smaller and the map may be taller. */
 const CROWDED_NODES = 30;
+const ROOMY = { scale: 1, height: 465 };
+const CROWDED = { scale: 0.68, height: 570 };
 /** Repeaters nearer than this on the map would hide the cable. */
 const LEAST_REPEATER_GAP = 9;
 /** A half-width map draws its symbols and names larger by this, so that they can still be read. */
@@ -54,9 +56,10 @@ export class Maps {
       ...places.map(({ lon, lat }) => [lon, lat]),
       ...(roomToMove?.corridors ?? []).flatMap(({ geometry }) => partsOf(geometry).flat()),
     ];
-    this.frame = new MapFrame(subject, planning.bathymetry);
+    const { scale, height } = result.nodes.length > CROWDED_NODES ? CROWDED : ROOMY;
+    this.frame = new MapFrame(subject, planning.bathymetry, height);
     this.relief = shadeRelief(this.frame, planning.bathymetry);
-    this.scale = result.nodes.length > CROWDED_NODES ? 0.68 : 1;
+    this.scale = scale;
   }
 
   /** To stand once in the page. */

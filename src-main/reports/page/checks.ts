@@ -1,5 +1,5 @@
 import { CHECK_FIELDS } from '../../domain/check-limits';
-import { countOf, formatKm } from '../../domain/format';
+import { formatKm, formatNumber } from '../../domain/format';
 import { CHECK_LABELS, type CheckKind, type Finding } from '../../domain/route-documents';
 import type { CheckLimits } from '../../domain/scenario';
 import type { ReportInput } from '../report-input';
@@ -60,7 +60,7 @@ export function checksSection({ documents: { findings, limits, segments } }: Rep
     );
     const rest = found.length - gravest.size;
     const more =
-      rest > 0 && note(`These are the gravest. The route list's workbook has ${countOf(rest, 'more', 'more')}.`);
+      rest > 0 && note(`These are the worst. The workbook of route lists has the other ${formatNumber(rest)}.`);
     return found.length ? [subheading(CHECK_LABELS[check]), htmlTable(table, '', 'dense findings'), more] : [];
   });
   return { title: 'Route checks', body: [htmlTable(overview, ''), listed] };

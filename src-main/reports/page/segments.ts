@@ -37,7 +37,7 @@ function segmentSheet(input: ReportInput, cable: Cable, { profile }: SegmentDocu
   const { name, routeKm, cableKm, repeaters, crossings, cost, risk } = cable;
   if (routeKm < LEAST_DRAWN_KM)
     return html`<article>
-      ${subheading(headingOf(input, cable))}${note(`Its ends stand ${formatNumber(routeKm * 1000)} m apart, so it has no profile to show.`)}
+      ${subheading(headingOf(input, cable))}${note('Its ends stand together, so it has no profile to show.')}
     </article>`;
   const materials = billOfMaterials([cable]);
   const buriedKm = materials.reduce((sum, row) => sum + row.buriedKm, 0);

@@ -51,7 +51,7 @@ export function pinsSection({ planning: { scenario }, result }: ReportInput): Se
 }
 
 function describeChange({ region, a, b, movedKm }: StationChange, [nameA, nameB]: string[]): string {
-  if (movedKm !== undefined) return `${a} stands ${formatKm(movedKm)} apart in the two.`;
+  if (movedKm !== undefined) return `The two landings at ${a} lie ${formatKm(movedKm)} apart.`;
   if (a === undefined || b === undefined) return `Only “${a === undefined ? nameB : nameA}” lands at ${a ?? b}.`;
   return `${region ? `${region}: ` : ''}“${nameA}” lands at ${a}, and “${nameB}” at ${b}.`;
 }
@@ -87,13 +87,14 @@ export function comparisonSection(input: ReportInput, maps: Maps): Section | fal
       ],
     ],
   );
+  const [object, subject] = againstOptimum ? ['the optimum', 'The given route'] : names.map((name) => `“${name}”`);
   const baseline = { cost: a.cost.total, risk: a.risk.total, lengthKm: a.lengthKm };
   return {
     title: againstOptimum ? 'The given route beside the optimum' : `Comparison with ${comparison.name}`,
     body: [
       paragraph(
         sameCurrency
-          ? `Beside “${names[0]}”, “${names[1]}” ${againstBaseline(b, baseline)}.`
+          ? `${subject} ${againstBaseline(b, baseline)} than ${object}.`
           : 'The two are priced in different currencies, so their costs are not compared.',
       ),
       htmlTable(table, ''),
@@ -161,6 +162,8 @@ export function stationChoicesSection({ stationChoices: choices, result }: Repor
     body: [
       paragraph(
         'For each candidate passed over: what the best network through it would cost more, which is the discount that would make it win.',
+        choices.some(({ wouldCostMore }) => (wouldCostMore ?? 0) <= -0.5) &&
+          'A negative figure is a saving that this network forgoes, as where a station is pinned.',
       ),
       htmlTable(table, result.currency),
       reasons.length > 0 && bullets(reasons),
@@ -168,10 +171,13 @@ export function stationChoicesSection({ stationChoices: choices, result }: Repor
   };
 }
 
-export function sweepSection({ sweep, result: { currency } }: ReportInput): Section | false {
+export function sweepSection({ sweep, result: { currency }, planning: { scenario } }: ReportInput): Section | false {
   if (!sweep?.ranges.length) return false;
   const { ranges } = sweep;
   const breakEvens = ranges.slice(1).map(({ from }) => formatMoney(from, currency));
+  const hasLocalPrices =
+    !!scenario.branchingUnits.depthPrices?.length ||
+    scenario.zones?.some((zone) => zone.branchingUnitCost !== undefined);
   const risky = ranges.some(({ result }) => hasRisk(result));
   const table = tableOf(ranges, [
     [money('Unit price from'), ({ from }) => from],
@@ -192,6 +198,7 @@ export function sweepSection({ sweep, result: { currency } }: ReportInput): Sect
         risky &&
           breakEvens.length > 0 &&
           'The chart shows money alone, so it steps where one network carries more risk than the next.',
+        hasLocalPrices && 'A unit that is priced by its depth or its zone keeps that price.',
       ),
       html`<figure>${sweepChart(sweep, currency)}</figure>`,
       htmlTable(table, currency),

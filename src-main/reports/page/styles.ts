@@ -54,7 +54,7 @@ td.figure, td.short { white-space: nowrap; }
 .dense th { font-size: 7.2pt; }
 .dense th, .dense td { padding: 0.7mm 1.2mm; }
 .findings { table-layout: fixed; }
-.findings th:nth-child(1) { width: 22%; }
+.findings th:nth-child(1) { width: 13%; }
 .findings th:nth-child(2) { width: 7.5%; }
 .findings th:nth-child(3) { width: 22%; }
 

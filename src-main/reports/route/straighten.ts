@@ -3,6 +3,7 @@ import {
   kmPerDegreeLon,
   lonNear,
   RADIANS_PER_DEGREE,
+  stepKm,
   wrapLon,
   type LonLat,
 } from '../../domain/geodesy';
@@ -70,9 +71,9 @@ export class Straightener {
   corners(allowance: number): Corner[] {
     const { path, clearances } = this;
     const corners: Corner[] = [{ at: path[0], vertex: 0 }];
-    // A lead, or a given route's passage through a forbidden place, keeps its ends and is straightened by itself.
+    // A lead, or a given route's passage through a forbidden place, keeps its ends, as a waypoint keeps its place.
     for (let end = 1; end < path.length; end++) {
-      if (clearances[end] === clearances[end - 1]) continue;
+      if (clearances[end] === clearances[end - 1] && !this.isWaypoint(path[end])) continue;
       const first = corners.length;
       while (corners.at(-1)!.vertex < end) corners.push(this.next(corners.at(-1)!, end, allowance));
       for (let i = corners.length - 2; i >= first; i--) this.settle(corners, i, allowance);
@@ -94,6 +95,10 @@ export class Straightener {
       if (km > worst.km) [worst.km, worst.vertex] = [km, i];
     }
     return worst;
+  }
+
+  private isWaypoint(at: LonLat): boolean {
+    return (this.model.scenario.pins?.waypoints ?? []).some(({ lon, lat }) => stepKm(at, [lon, lat]) < 0.001);
   }
 
   /** The end of the longest leg that fits, or else the path's own next vertex. */

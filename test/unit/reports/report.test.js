@@ -107,6 +107,7 @@ describe('the report', () => {
     const frame = new MapFrame(
       result.cables.flatMap(({ path }) => path),
       input.planning.bathymetry,
+      500,
     );
     const xs = result.cables[0].path.map((point) => frame.project(point)[0]);
     expect(xs).toEqual([...xs].sort((a, b) => a - b));
@@ -160,7 +161,7 @@ describe('the report', () => {
       withResult({}, { comparison: { name: 'Given route', result: given } }),
     ];
     for (const report of reports)
-      expect(textOf(reportHtml(report))).toContain('Beside “Optimum”, “Given route” costs $5,000 more');
+      expect(textOf(reportHtml(report))).toContain('The given route costs $5,000 more than the optimum');
   });
 
   it('shows an extended cable, a forest and a segment of no length without a gap in any figure', () => {

@@ -40,6 +40,20 @@ describe('straightening', () => {
     expect(positions.map(({ alterCourseDeg }) => Math.sign(alterCourseDeg))).toEqual([0, 1, -1, 0]);
   });
 
+  it('keeps a waypoint, however slight its bend', () => {
+    const path = through([
+      [0, 0],
+      [1, 0.001],
+      [2, 0],
+    ]);
+    const cornersWith = (pins) =>
+      segmentOf(planningOn(level, { pins }), path).routeList.positions.map(({ lon }) => lon);
+    expect([cornersWith({}), cornersWith({ waypoints: [{ lon: 1, lat: 0.001 }] })]).toEqual([
+      [0, 2],
+      [0, 1, 2],
+    ]);
+  });
+
   it.each([0.05, 0.3, 2])('keeps few legs within %s km of a curved path', (toleranceKm) => {
     const path = sampled(500, (t) => [3 * t, 0.3 * Math.sin(2 * Math.PI * t)]);
     const segment = segmentOf(planningOn(level, { routeList: { toleranceKm } }), path);
@@ -187,6 +201,22 @@ describe('a route position list', () => {
       expect(new RhumbLine([cursor.lon, cursor.lat], [from.lon, from.lat]).distanceKm).toBeLessThan(1.05);
       expect(positionIndexAtKp(routeList, (from.pathKp + to.pathKp) / 2)).toBe(i);
     }
+  });
+
+  it('leaves out the few metres of armour where a path brushes a depth limit', () => {
+    const ridge = planningOn((lon) => -499.95 - 2000 * Math.abs(lon - 1.004), ENGINEERING);
+    const { result, documents } = inputOf(ridge, [
+      [
+        'A',
+        'B',
+        through([
+          [0.9, 0],
+          [1.1, 0],
+        ]),
+      ],
+    ]);
+    expect(result.cables[0].spans.map(({ type }) => type)).toEqual(['Light', 'Armoured', 'Light']);
+    expect(documents.segments[0].routeList.legs.map(({ cableType }) => cableType)).toEqual(['Light']);
   });
 
   it('is two positions for a segment of no length', () => {
