@@ -14,8 +14,6 @@ const ramp = computed(() => items.value.find((item) => item.kind === 'ramp'));
 const keys = computed(() => [
   ...new Map(items.value.filter((item) => item.kind !== 'ramp').map((key) => [key.label, key])).values(),
 ]);
-/** Low and wide, so that it covers little of the network. */
-const rowCount = computed(() => Math.max(2, Math.ceil(keys.value.length / 4)));
 </script>
 
 <template>
@@ -27,7 +25,7 @@ const rowCount = computed(() => Math.max(2, Math.ceil(keys.value.length / 4)));
         <span v-for="(tick, i) in ramp.ticks" :key="i">{{ tick }}</span>
       </div>
     </div>
-    <ul v-if="keys.length" :style="{ gridTemplateRows: `repeat(${rowCount}, auto)` }">
+    <ul v-if="keys.length">
       <li v-for="{ kind, label, colour } in keys" :key="label" class="row">
         <span class="key"><i :class="kind" :style="{ color: colour }" /></span>
         <span class="truncate">{{ label }}</span>
@@ -37,6 +35,7 @@ const rowCount = computed(() => Math.max(2, Math.ceil(keys.value.length / 4)));
 </template>
 
 <style scoped>
+/* Low and wide, so that it covers little of the network. */
 .legend {
   display: flex;
   align-items: center;
@@ -51,10 +50,9 @@ const rowCount = computed(() => Math.max(2, Math.ceil(keys.value.length / 4)));
   width: 170px;
 }
 ul {
-  display: grid;
-  grid-auto-columns: minmax(0, auto);
-  grid-auto-flow: column;
-  gap: 1px 14px;
+  display: flex;
+  flex-wrap: wrap;
+  gap: 2px 12px;
   min-width: 0;
 }
 .ramp {

@@ -75,16 +75,15 @@ const terrainSummary = computed(() => {
         :summary="project.scenario.checks ? 'Own limits' : 'Usual limits'"
       >
         <p class="hint">Whatever passes a limit is listed with the result. These never move the route.</p>
-        <div class="columns">
-          <ScenarioField
-            v-for="({ label, unit }, key) in CHECK_FIELDS"
-            :key="key"
-            :path="['checks', key]"
-            :label="label"
-            :unit="unit"
-            :optional="`${DEFAULT_CHECK_LIMITS[key]}`"
-          />
-        </div>
+        <ScenarioField
+          v-for="({ label, unit }, key) in CHECK_FIELDS"
+          :key="key"
+          inline
+          :path="['checks', key]"
+          :label="label"
+          :unit="unit"
+          :optional="`${DEFAULT_CHECK_LIMITS[key]}`"
+        />
       </ScenarioSection>
 
       <ScenarioSection

@@ -18,17 +18,20 @@ export function addAndReveal(label: string, add: (draft: Scenario) => Path): Pro
 export const addItem = (label: string, list: Path, item: object): Promise<void> =>
   addAndReveal(label, (draft) => appendAt(draft, list, item));
 
+/** Call after taking a region away, or a place from the region given: with no place to land left, it goes too. */
+export function tidyRegions(draft: Scenario, index?: number): void {
+  if (index !== undefined && !draft.regions[index].stations && !draft.regions[index].coast)
+    draft.regions.splice(index, 1);
+  dropOrphanedPins(draft);
+}
+
 export function deleteItem(path: Path): Promise<void> {
   const project = useProject();
   const name = valueAt<string>(project.scenario, [...path, 'name']);
   useWorkspace().select();
   return project.editScenario(name ? `Delete "${name.slice(0, 40)}"` : 'Delete', (draft) => {
     removeAt(draft, path);
-    if (path[0] !== 'regions') return;
-    // A region is nothing without a place to land.
-    const region = draft.regions[path[1] as number];
-    if (path.length > 2 && !region.stations && !region.coast) removeAt(draft, path.slice(0, 2));
-    dropOrphanedPins(draft);
+    if (path[0] === 'regions') tidyRegions(draft, path.length > 2 ? (path[1] as number) : undefined);
   });
 }
 

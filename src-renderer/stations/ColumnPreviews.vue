@@ -3,12 +3,12 @@ import { formatNumber } from '@domain/format';
 import type { ColumnPreview, ColumnRole } from '@domain/import-previews';
 import SelectField from '../ui/SelectField.vue';
 
-defineProps<{ columns: ColumnPreview[] }>();
+const { defaultCost = 0 } = defineProps<{ columns: ColumnPreview[]; defaultCost?: number }>();
 defineEmits<{ assign: [column: number, role: ColumnRole] }>();
 
 const ROLES = Object.entries({
   region: 'Region',
-  name: 'Station name',
+  name: 'Name',
   lat: 'Latitude',
   lon: 'Longitude',
   position: 'Latitude and longitude',
@@ -18,6 +18,7 @@ const ROLES = Object.entries({
 
 /** What a cell was understood as, where that is not plain from the cell. */
 function understood(role: ColumnRole, { text, value }: ColumnPreview['samples'][number]): string {
+  if (role === 'cost' && !text.trim()) return formatNumber(defaultCost);
   if (value === null) return role === 'ignored' || !text.trim() ? '' : 'not understood';
   const shown =
     typeof value === 'string' ? value : role === 'cost' ? formatNumber(value) : `${Number(value.toFixed(5))}`;

@@ -11,6 +11,7 @@ import ShapeControls from '../scenario/ShapeControls.vue';
 import AppButton from '../ui/AppButton.vue';
 import AppMenu from '../ui/AppMenu.vue';
 import type { MenuItem } from '../ui/menu-item';
+import RegionChoice from './RegionChoice.vue';
 import { drawCoast, placeStations } from './station-edits';
 import StationCard from './StationCard.vue';
 import TypedStationDialog from './TypedStationDialog.vue';
@@ -41,7 +42,9 @@ const items = computed((): MenuItem[] => [
     </header>
     <ProblemNotes :path="path" />
     <ProblemNotes :path="[...path, 'stations']" />
-    <StationCard v-for="(station, s) in region.stations" :key="s" :station="station" :path="[...path, 'stations', s]" />
+    <StationCard v-for="(station, s) in region.stations" :key="s" :station="station" :path="[...path, 'stations', s]"
+      ><RegionChoice :path="[...path, 'stations', s]"
+    /></StationCard>
     <ItemCard
       v-if="region.coast"
       :path="[...path, 'coast']"

@@ -23,5 +23,6 @@ const project = useProject();
       <ScenarioField :path="[...path, 'lat']" kind="lat" label="Latitude" />
       <ScenarioField :path="[...path, 'lon']" kind="lon" label="Longitude" />
     </div>
+    <slot />
   </ItemCard>
 </template>

@@ -92,7 +92,7 @@ async function add(): Promise<void> {
 </script>
 
 <template>
-  <AppDialog :title="'path' in from ? 'Import stations' : 'Paste stations'" :width="820" @close="emit('close')">
+  <AppDialog :title="'path' in from ? 'Import stations' : 'Paste stations'" :width="920" @close="emit('close')">
     <FieldFrame v-if="'text' in from" v-slot="ties" label="Cells copied from a spreadsheet, with their header row">
       <textarea
         v-model="text"
@@ -107,7 +107,7 @@ async function add(): Promise<void> {
 
     <template v-if="preview">
       <p class="muted">{{ preview.format }}. Check how each column was read.</p>
-      <ColumnPreviews :columns="preview.columns" @assign="assign" />
+      <ColumnPreviews :columns="preview.columns" :default-cost="options.defaultCost" @assign="assign" />
       <AppNotice v-if="preview.problems.length" kind="error">{{ preview.problems.join('\n') }}</AppNotice>
       <AppNotice v-if="preview.warnings.length" kind="warning">{{ preview.warnings.join('\n') }}</AppNotice>
     </template>

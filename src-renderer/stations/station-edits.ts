@@ -11,7 +11,7 @@ import { unusedName } from '../scenario/names';
 import { useWorkspace } from '../shell/workspace-store';
 
 /** The index of the region of that name; with no name, of a new region. */
-function regionIndex({ regions }: Scenario, name?: string): number {
+export function regionIndex({ regions }: Scenario, name?: string): number {
   const found = regions.findIndex((region) => region.name === name);
   if (found >= 0) return found;
   if (regions.length >= LIMITS.regions) throw new InputError(`A scenario can have at most ${LIMITS.regions} regions.`);

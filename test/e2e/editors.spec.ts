@@ -114,6 +114,12 @@ test('places and shapes are drawn, typed and deleted, and the scenario is export
     });
   });
 
+  await test.step('a candidate moves to another region', async () => {
+    await clickMap(page, [-21.5, -29.6]);
+    await page.getByLabel('Candidate for').selectOption('West');
+    await seabranch.expectSaved({ regions: [{ stations: [{}, { name: 'Station 4' }] }, { stations: [{}] }, {}, {}] });
+  });
+
   await test.step('Delete removes what is selected, and Undo and Redo step through it', async () => {
     await clickMap(page, [-20.8, -31.6]);
     const names = async () => (await seabranch.scenario()).regions.map(({ name }) => name);
