@@ -14,8 +14,8 @@ module.exports = {
     '!node_modules/better-sqlite3/{deps,src}/**',
     '!node_modules/h5wasm/{dist/{esm,iife},src,test}/**',
   ],
-  // Native code cannot be loaded from an archive, and h5wasm is an ES module, which threads import from real files.
-  asarUnpack: ['node_modules/better-sqlite3/**', 'node_modules/h5wasm/**'],
+  // Nothing is packed into an archive: native code, threads and h5wasm's ES modules all load from real files.
+  asar: false,
   // better-sqlite3 ships Node-API binaries for every platform, which Electron loads as they are.
   npmRebuild: false,
   fileAssociations: [

@@ -16,6 +16,7 @@ export interface StudyFlags extends Omit<Changes, 'stationList'>, StationListFla
   json?: boolean;
   out?: string;
   save?: string;
+  route?: string;
   scenario?: string;
   threads?: number;
 }
@@ -78,3 +79,14 @@ export function changesOf(flags: StudyFlags): Changes {
     ...{ pinStation, pinUnit, waypoint, keepTopology, stationList: stationListOptionsOf(flags) },
   };
 }
+
+/** The readers' advice suits the window too, so it names no flag. */
+const FLAG_HINTS: [advice: string, hint: string][] = [
+  ["each column's role", 'Roles are given in order with --columns, such as --columns region,name,lat,lon,cost.'],
+  ['set it to ignored', 'Roles are given in order with --columns; an empty one is left as it is: --columns ,,ignored.'],
+  ['may mark thousands or decimals', 'In a station list, --decimal-mark . or --decimal-mark , settles it.'],
+  ['stations that have none', 'That price is given with --station-cost.'],
+];
+
+export const flagHints = (message: string): string[] =>
+  FLAG_HINTS.filter(([advice]) => message.includes(advice)).map(([, hint]) => hint);

@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { CommanderError } from 'commander';
 import { CancelledError, InputError, NoNetworkError } from '../domain/errors';
+import { flagHints } from './flags';
 import { STOP_SIGNALS } from './newer-node';
 import { createProgram } from './program';
 import { Terminal } from './terminal';
@@ -14,6 +15,7 @@ function reportFailure(error: unknown, terminal: Terminal): number {
   else if (error instanceof NoNetworkError) terminal.tell(`No network is possible: ${error.message}`);
   else if (error instanceof Error) terminal.tell(`Error: ${process.env.SEABRANCH_DEBUG ? error.stack : error.message}`);
   else terminal.tell(`Error: ${String(error)}`);
+  if (error instanceof InputError) flagHints(error.message).forEach((hint) => terminal.tell(hint));
   return error instanceof InputError ? EXIT.badInput : error instanceof NoNetworkError ? EXIT.noNetwork : EXIT.failed;
 }
 

@@ -32,6 +32,11 @@ export async function withStudy<T>(
 ): Promise<T> {
   const { scenario, threads, save } = flags;
   await prepareFor([input], save !== undefined);
+  if (flags.out !== undefined) {
+    const { checkOutputFolder } = await import('../service/files/output-folder');
+    const { route, stations, forbid = [], existing = [] } = flags;
+    await checkOutputFolder(flags.out, [input, route, stations, ...forbid, ...existing]);
+  }
   const { Study } = await import('../service/files/study');
   const study = await Study.open(input, { scenario, threads, save, changes: changesOf(flags) }, watcherOf(context));
   try {

@@ -45,7 +45,11 @@ export async function compare(
     );
   }
   // One after the other, since a project cannot be open twice.
-  const secondFlags = { ...flags, scenario: secondScenario ?? (second === undefined ? scenario : undefined) };
+  const secondFlags = {
+    ...flags,
+    out: undefined,
+    scenario: secondScenario ?? (second === undefined ? scenario : undefined),
+  };
   const b = await resultOf(second ?? first, secondFlags, context);
 
   const show = (a: NamedResult): void => {
@@ -54,7 +58,7 @@ export async function compare(
     answer(flags, context, { a: a.name, b: b.name, ...comparison }, () => comparisonText(a, b));
   };
   if (stored) return show(stored);
-  await withStudy(first, { scenario, threads }, context, async (study) => {
+  await withStudy(first, { scenario, threads, out }, context, async (study) => {
     const result = await study.best();
     show({ name: study.name, result });
     await writeOutputs(study, flags, context, { result, comparison: b });
@@ -62,7 +66,7 @@ export async function compare(
 }
 
 export const price = (input: string, route: string, flags: StudyFlags, context: Context): Promise<void> =>
-  withStudy(input, flags, context, async (study) => {
+  withStudy(input, { ...flags, route }, context, async (study) => {
     const result = await study.priceRoute(route);
     const documents = await study.documentsOf(result);
     const optimum = { name: 'Optimum', result: await study.best() };
@@ -70,7 +74,7 @@ export const price = (input: string, route: string, flags: StudyFlags, context: 
     const given = { name: 'Your route', result };
     const data = { route: result, optimum: optimum.result, ...compareResults(optimum.result, result), ...checks };
     answer(flags, context, data, () =>
-      paragraphs(resultText(result, given.name), comparisonText(optimum, given), checksText(checks)),
+      paragraphs(resultText(result, given.name), comparisonText(optimum, given), checksText(result, checks)),
     );
     await writeOutputs(study, flags, context, { result, documents, comparison: optimum });
   });

@@ -37,7 +37,7 @@ export const check = (input: string, flags: StudyFlags, context: Context): Promi
     const result = await study.best();
     const documents = await study.documentsOf(result);
     const checks = checksOf(result, documents);
-    answer(flags, context, checks, () => checksText(checks));
+    answer(flags, context, checks, () => checksText(result, checks));
     await writeOutputs(study, flags, context, { result, documents });
   });
 

@@ -10,7 +10,6 @@ interface ReportFlags extends SolveFlags, ReportOptions {
   sweep?: Jobs['sweep']['input'];
   why?: boolean;
   room?: number;
-  route?: string;
   compare?: string;
 }
 

@@ -2,7 +2,7 @@ import { countOf, formatKm, formatNumber } from '../../domain/format';
 import { latenciesOf } from '../../domain/latency';
 import type { Result } from '../../domain/result';
 import type { Finding, RouteDocuments } from '../../domain/route-documents';
-import { placeText } from './figures';
+import { endsText, placeText } from './figures';
 import { lines, paragraphs, table } from './table';
 
 export interface Checks {
@@ -20,16 +20,16 @@ export const checksOf = (result: Result, { limits, findings }: RouteDocuments): 
   latencies: latenciesOf(result).map((latency) => ({ ...latency, from: latency.from.name, to: latency.to.name })),
 });
 
-export function checksText({ findings, latencies }: Checks): string {
-  const segments = [...new Set(findings.map(({ segment }) => segment))].map((name) => {
+export function checksText(result: Result, { findings, latencies }: Checks): string {
+  const segments = result.cables.map((cable) => {
     const rows = findings
-      .filter(({ segment }) => segment === name)
+      .filter(({ cableId }) => cableId === cable.id)
       .map(({ kp, at, severity, message }) => [
         `KP ${formatNumber(kp, 1)}`,
         placeText(...at),
         `${severity === 'error' ? 'Not allowed: ' : ''}${message}`,
       ]);
-    return lines(name, table('rll', rows));
+    return rows.length > 0 && lines(`${cable.name}, ${endsText(result, cable)}`, table('lll', rows));
   });
   const pairs = latencies.map(({ from, to, cableKm, latencyMs }) => [
     from,

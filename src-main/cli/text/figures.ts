@@ -1,6 +1,14 @@
+import { formatDifference } from '../../domain/compare';
 import { formatCoordinate } from '../../domain/coordinates';
-import { formatMoney, formatNumber } from '../../domain/format';
+import { endsOf } from '../../domain/diagram';
+import { formatNumber } from '../../domain/format';
 import type { Bounds } from '../../domain/geodesy';
+import type { Cable, Result } from '../../domain/result';
+
+export const endsText = (result: Result, cable: Cable): string =>
+  endsOf(result, cable)
+    .map(({ name }) => name)
+    .join(' to ');
 
 export const placeText = (lon: number, lat: number): string =>
   `${formatCoordinate(lat, 'lat', 'minutes')} ${formatCoordinate(lon, 'lon', 'minutes')}`;
@@ -13,7 +21,4 @@ export const depthText = (elevationM: number): string =>
 
 export const percentText = (share: number): string => `${formatNumber(share * 100, share < 0.01 ? 2 : 1)}%`;
 
-/** Puts "+" before a figure that is above zero as it is shown. */
-export const signed = (figure: string): string => (/^[^-].*[1-9]|^[1-9]/.test(figure) ? `+${figure}` : figure);
-
-export const signedMoney = (amount: number, currency: string): string => signed(formatMoney(amount, currency));
+export const signedMoney = (amount: number, currency: string): string => formatDifference(amount, 'money', currency);

@@ -1,7 +1,7 @@
 import { countOf, formatKm, formatMoney, formatNumber } from '../../domain/format';
 import type { Baseline, NetworkNode, Result } from '../../domain/result';
 import { unitCountOf } from '../../domain/topology';
-import { boundsText, depthText, percentText, placeText, signedMoney } from './figures';
+import { boundsText, depthText, endsText, percentText, placeText, signedMoney } from './figures';
 import { lines, paragraphs, table } from './table';
 
 const OPTIMALITY = {
@@ -81,14 +81,15 @@ function nodesText(title: string, nodes: NetworkNode[], currency: string): strin
   return rows.length ? lines(title, table('llrl', rows)) : undefined;
 }
 
-function segmentsText({ cables, currency }: Result): string {
-  const rows = cables.map(({ name, lengthKm, cost, risk }) => [
-    name,
-    formatKm(lengthKm),
-    formatMoney(cost, currency),
-    risk.total > 0 ? `risk ${formatMoney(risk.total, currency)}` : '',
+function segmentsText(result: Result): string {
+  const rows = result.cables.map((cable) => [
+    cable.name,
+    endsText(result, cable),
+    formatKm(cable.lengthKm),
+    formatMoney(cable.cost, result.currency),
+    cable.risk.total > 0 ? `risk ${formatMoney(cable.risk.total, result.currency)}` : '',
   ]);
-  return lines('Segments', table('lrrl', rows));
+  return lines('Segments', table('llrrl', rows));
 }
 
 function methodText({ optimality, lowerBound, gap, grid, sources, currency }: Result): string {
@@ -112,7 +113,7 @@ function alternativesText({ alternatives, cost, risk, currency }: Result): strin
     ...(hasRisk ? [`risk ${signedMoney(other.risk.total - risk.total, currency)}`] : []),
     formatKm(other.lengthKm),
     countOf(unitCountOf(other), 'unit'),
-    other.differences?.join(' ') ?? '',
+    other.differences?.join('; ') ?? '',
   ]);
   return lines('Alternatives', table(hasRisk ? 'rrrrll' : 'rrrll', rows));
 }

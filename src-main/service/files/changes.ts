@@ -109,7 +109,13 @@ export async function applyChanges(original: Scenario, changes: Changes, warn: W
     scenario.cable.costPerKm = cableCost;
     if (scenario.cable.types?.length) warn('The new cable price applies only where no cable type does.');
   }
-  if (unitCost !== undefined) scenario.branchingUnits.cost = unitCost;
+  if (unitCost !== undefined) {
+    scenario.branchingUnits.cost = unitCost;
+    const hasOwnPrices =
+      scenario.branchingUnits.depthPrices?.length ||
+      scenario.zones?.some((zone) => zone.branchingUnitCost !== undefined);
+    if (hasOwnPrices) warn('The new unit price applies only where no zone or depth has its own.');
+  }
   if (cellKm !== undefined) scenario.grid = { ...scenario.grid, cellKm };
   await addPins(scenario, changes);
   return scenario;

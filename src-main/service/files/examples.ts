@@ -17,14 +17,29 @@ export interface Example {
 
 const FOLDER = resourcePath('examples');
 
+/** As a newcomer should meet them. Any others follow by name. */
+const ORDER = [
+  'western-mediterranean',
+  'tyrrhenian-engineering',
+  'pacific',
+  'extending-a-cable',
+  'paper-unit-price',
+  'paper-dearer-area',
+  'paper-four-branches',
+  'paper-candidates-equal-prices',
+];
+
 export async function listExamples(): Promise<Example[]> {
-  const files = (await readdir(FOLDER)).filter((file) => file.endsWith('.json')).sort();
+  const ids = (await readdir(FOLDER)).filter((file) => file.endsWith('.json')).map((file) => basename(file, '.json'));
+  const rank = (id: string): number => (ORDER.includes(id) ? ORDER.indexOf(id) : ORDER.length);
   return Promise.all(
-    files.map(async (file) => {
-      const [id, path] = [basename(file, '.json'), join(FOLDER, file)];
-      const { name = id, description = '' } = JSON.parse(await readFile(path, 'utf8'));
-      return { id, name, description, path };
-    }),
+    ids
+      .sort((a, b) => rank(a) - rank(b) || a.localeCompare(b))
+      .map(async (id) => {
+        const path = join(FOLDER, `${id}.json`);
+        const { name = id, description = '' } = JSON.parse(await readFile(path, 'utf8'));
+        return { id, name, description, path };
+      }),
   );
 }
 

@@ -13,7 +13,8 @@ export async function loadPlanning(scenario: Scenario, watcher: Watcher): Promis
   async function open(file: string, options: OpenGridOptions): Promise<GridSource> {
     const source = await (file === WORLD_RELIEF ? openWorldRelief() : openGrid(file, { ...options, ...watch }));
     opened.push(source);
-    source.warnings.forEach((warning) => watcher.onWarning(warning));
+    // The solver says how coarse the world relief is.
+    if (file !== WORLD_RELIEF) source.warnings.forEach((warning) => watcher.onWarning(warning));
     return source;
   }
 
