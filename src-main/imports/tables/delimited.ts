@@ -17,8 +17,9 @@ const SAMPLE_CHARACTERS = 20_000;
 function split(text: string, separator: string): { rows: Row[]; brokenRow?: number } {
   if (separator === '  ') return { rows: toRows(text.split('\n').map((line) => line.trim().split(/ {2,}/))) };
   // Papa Parse takes a quote only as a cell's very first character, and people type a space before it.
-  const gap = separator === ' ' ? /^ +| (?= )/gm : new RegExp(`(?<=^|[${separator}]) +(?=")`, 'gm');
-  const { data, errors } = Papa.parse<string[]>(text.replace(gap, ''), { delimiter: separator, newline: '\n' });
+  const quoted = new RegExp(`(^|[${separator}]) *("[^"]*(?:""[^"]*)*")`, 'gm');
+  const tight = (separator === ' ' ? text.replace(/^ +| (?= )/gm, '') : text).replace(quoted, '$1$2');
+  const { data, errors } = Papa.parse<string[]>(tight, { delimiter: separator, newline: '\n' });
   return { rows: toRows(data), brokenRow: errors.find(({ type }) => type === 'Quotes')?.row };
 }
 

@@ -92,7 +92,12 @@ describe('the next question', () => {
       '--compare',
       'best/result.json',
     );
-    for (const words of [/break-even/i, /would cost more/i, /\$123,000/, /compar/i]) {
+    for (const words of [
+      /The price of a branching unit/,
+      /Why these stations/,
+      /\$123,000/,
+      /Comparison with Triangle/,
+    ]) {
       expect([words.test(reportIn('best')), words.test(reportIn('all'))], String(words)).toEqual([false, true]);
     }
   });

@@ -113,7 +113,7 @@ describe('a failure has its exit status and cause, and no stack trace', () => {
     [2, 'solve plan.json --pin-station Atlantis', /no candidate station "Atlantis".*"East=Cape"/],
     [2, 'solve plan.json --out plan.json/out', /not a folder/],
     [2, 'price plan.json out/network.kml --out out', /would replace out.network\.kml/],
-    [3, 'solve plan.json --forbid wall.geojson', /No network is possible: .*West/],
+    [3, 'solve plan.json --forbid wall.geojson', /No network is possible: .*"West" is cut off/s],
   ])('%i for "%s"', async (expected, command, cause) => {
     file('wall.geojson', collection(wall));
     const { status, stdout, stderr } = await run(...command.split(' '));
