@@ -11,7 +11,7 @@ import { outputFormatsFor, renderOutput } from '../../../src-main/reports/output
 import { CostModel } from '../../../src-main/solver/cost-model';
 import { priceCable, sumOf } from '../../../src-main/solver/pricing';
 import { pacificInput, ROOM_TO_MOVE } from '../../unit/reports/fixtures';
-import { lacks, run } from './tools';
+import { describeWith, run } from '../../unit/bathymetry/fixtures';
 
 const [FORMULA, MARKUP] = ['=1+1', '<b>Å & "B", ]]></b>'];
 const input = { ...pacificInput([FORMULA, MARKUP, 'Bell\u0007']), roomToMove: ROOM_TO_MOVE };
@@ -89,7 +89,7 @@ it.each(['network.geojson', 'network.kml', 'route-list.csv', 'route-list.xlsx'])
   },
 );
 
-describe.skipIf(lacks('ogrinfo'))('GDAL', () => {
+describeWith('ogrinfo', 'GDAL', () => {
   const ogrinfo = (name, ...flags) => run('ogrinfo', ['-ro', '-al', ...flags, join(folder, name)]);
 
   it.each(['network.geojson', 'network.kml'])('reads every feature of %s, with its name as it was typed', (name) => {
@@ -111,7 +111,7 @@ describe.skipIf(lacks('ogrinfo'))('GDAL', () => {
   });
 });
 
-describe.skipIf(lacks('soffice'))('LibreOffice', () => {
+describeWith('soffice', 'LibreOffice', () => {
   const sheet = (name) => read(`route-list-${name}.csv`).trim().split('\n');
 
   beforeAll(() => {

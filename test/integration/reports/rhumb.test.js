@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { lonNear } from '../../../src-main/domain/geodesy';
 import { densifyRhumb, RhumbLine } from '../../../src-main/domain/rhumb';
 import { pacificInput } from '../../unit/reports/fixtures';
-import { lacks, run } from './tools';
+import { describeWith, run } from '../../unit/bathymetry/fixtures';
 
 function rhumbSolve(flags, rows) {
   const input = rows.map((row) => row.map((value) => value.toFixed(13)).join(' ')).join('\n');
@@ -49,7 +49,7 @@ describe('rhumb lines', () => {
   });
 });
 
-describe.skipIf(lacks('RhumbSolve'))('beside GeographicLib', () => {
+describeWith('RhumbSolve', 'beside GeographicLib', () => {
   const degrees = (most) => fc.integer({ min: -most * 1e6, max: most * 1e6 }).map((millionths) => millionths / 1e6);
   const place = fc.tuple(degrees(180), degrees(85));
   const pairs = [
