@@ -8,7 +8,7 @@ export function regionsBeyond({ nodes, cables }: Links, cable: Pick<Cable, 'from
   const reached = new Set([cable.to]);
   for (const id of reached) {
     for (const { from, to } of cables) {
-      if (from === cable.from && to === cable.to) continue;
+      if ([from, to].every((end) => end === cable.from || end === cable.to)) continue;
       if (from === id || to === id) reached.add(from).add(to);
     }
   }

@@ -1,12 +1,14 @@
 import { NoNetworkError } from '../domain/errors';
 import type { Pins } from '../domain/scenario';
 import type { Finisher } from './finish/finish';
-import { billedCost } from './finish/tree-cost';
+import { billedCost, routeCost } from './finish/tree-cost';
 import { sumOf } from './pricing';
 import type { ProgressRange } from './progress';
+import type { Level } from './search/level';
+import { otherSidesOf } from './search/other-sides';
 import { searchTrees, type Found } from './search/strategy';
 import { isPin, type Terminal } from './terminal';
-import { signatureOf, type Tree } from './tree';
+import { routeOf, signatureOf, type Tree } from './tree';
 import type { UnitPrices } from './unit-prices';
 import { CrampedError, type Workbench } from './workbench';
 
@@ -36,6 +38,10 @@ const FINE_RIVALS = 3;
 /** Rough trees this close, as a share of the cables' cost, may change places when finished finely. */
 const FINE_TIE_SHARE = 0.0004;
 
+/** For each cable: how many other ways round a barrier are tried, and within how many cells' cost. */
+const SIDE_RIVALS = 3;
+const SIDE_TIE_CELLS = 3;
+
 /** Roughly finished, cheapest first, one for each topology. */
 export function roughRanking(finisher: Finisher, trees: readonly Tree[], progress?: ProgressRange): CostedTree[] {
   const ranked = trees
@@ -57,14 +63,31 @@ export function finishFinely(finisher: Finisher, rough: Tree): CostedTree {
 export const cablesCostOf = ({ tree, cost }: CostedTree): number =>
   cost - sumOf(tree.nodes, (node) => node.site?.price ?? 0);
 
-function finishBest(finisher: Finisher, trees: readonly Tree[], progress: ProgressRange): CostedTree | undefined {
+/** Where two ways round a barrier are within the mesh's error of each other, finishing has to decide between them. */
+function onCheaperSides(level: Level, finisher: Finisher, tree: Tree): Tree {
+  const { cellCost, mesh } = level.surface;
+  const links = tree.links.map((link) => {
+    const own = { via: link.via, cost: routeCost(finisher.prices.model, routeOf(link)) };
+    const wanted = { count: SIDE_RIVALS, extraCost: SIDE_TIE_CELLS * cellCost, apartKm: 1.5 * mesh.cellKm };
+    const rivals = otherSidesOf(level, link, wanted).map((route) => finisher.roughRoute(route));
+    return { ...link, via: rivals.reduce((best, rival) => (rival.cost < best.cost ? rival : best), own).via };
+  });
+  return links.every(({ via }, i) => via === tree.links[i].via) ? tree : finisher.rough({ nodes: tree.nodes, links });
+}
+
+function finishBest(
+  level: Level,
+  finisher: Finisher,
+  trees: readonly Tree[],
+  progress: ProgressRange,
+): CostedTree | undefined {
   const ranked = roughRanking(finisher, trees, progress.part(0, 0.6));
   const isTied = ({ cost }: CostedTree): boolean => !(cost > ranked[0].cost + FINE_TIE_SHARE * cablesCostOf(ranked[0]));
   progress.report('Smoothing the routes', 0.6);
   const [best] = ranked
     .filter(isTied)
     .slice(0, FINE_RIVALS)
-    .map(({ tree }) => finishFinely(finisher, tree))
+    .map(({ tree }) => finishFinely(finisher, onCheaperSides(level, finisher, tree)))
     .sort((a, b) => a.cost - b.cost);
   if (best?.cost === Infinity) throw new Error('A route was found, but could not be finished clear of every barrier.');
   return best;
@@ -102,7 +125,7 @@ function bestWithoutUnits(
     count: FINE_RIVALS,
     progress: range.part(0, 0.6),
   });
-  return finishBest(finisher, trees, range.part(0.6, 1));
+  return finishBest(bench.fine, finisher, trees, range.part(0.6, 1));
 }
 
 const hasNewUnits = ({ nodes }: Tree): boolean =>
@@ -125,7 +148,7 @@ export function bestTree(bench: Workbench, request: SolveRequest): Solution {
   const { trees, ...method } = searchTrees(bench, search);
   if (!trees.length) throw whyImpossible(bench, request, terminals);
   if (bench.isCramped(bench.plan.canWiden ? finisher.rough(trees[0]) : trees[0])) throw new CrampedError();
-  const best = finishBest(finisher, trees, progress.part(0.65, 0.8))!;
+  const best = finishBest(bench.fine, finisher, trees, progress.part(0.65, 0.8))!;
   const withoutUnits = hasNewUnits(best.tree) ? bestWithoutUnits(bench, finisher, request) : best;
   return {
     ...(withoutUnits && withoutUnits.cost <= best.cost ? withoutUnits : best),

@@ -71,7 +71,9 @@ export class Seabed {
 
   greatestDepthM(): number {
     let least = 0;
-    for (const { grid } of this.cursors) for (const value of grid.values) if (value < least) least = value;
+    for (const { values } of this.cursors.map(({ grid }) => grid)) {
+      for (let i = 0; i < values.length; i++) if (values[i] < least) least = values[i];
+    }
     return -least;
   }
 }

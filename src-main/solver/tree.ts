@@ -24,6 +24,11 @@ export interface Tree {
   links: Link[];
 }
 
+export const nodeAtOnlySite = (terminal: Terminal): TreeNode => {
+  const [site] = terminal.choices[0].sites;
+  return { at: site.landing, terminal, site };
+};
+
 export const routeOf = ({ from, via, to }: Link): LonLat[] => [from.at, ...via, to.at];
 
 export const linksAt = (tree: Tree, node: TreeNode): Link[] =>

@@ -1,5 +1,5 @@
 // The next-best networks that really differ: in topology, in stations, or in the side on which a cable passes an island.
-import { countOf } from '../../domain/format';
+import { countOf, listOf } from '../../domain/format';
 import type { Network, Result } from '../../domain/result';
 import { regionsBeyond, unitCountOf } from '../../domain/topology';
 import {
@@ -14,12 +14,18 @@ import { resultOf } from '../result';
 import { searchTrees } from '../search/strategy';
 import { lengthKmOf, routeOf, signatureOf, type Tree } from '../tree';
 import type { Workbench } from '../workbench';
-import { apartKm, otherSidesOf, straysFrom } from './other-sides';
+import { otherSidesOf, straysFrom } from '../search/other-sides';
 
 /** How much dearer than the best the search looks, as a share of its cables' cost, until it has found enough. */
 const WIDENING_SHARES = [0.03, 0.12, 0.5, Infinity];
 /** A route round the far side of something is sought up to this much dearer. */
 const MOST_DETOUR_SHARE = 2;
+
+/** Two routes really differ where they lie this far apart, in cells and as a share of their length. */
+const APART_CELLS = 2.5;
+const APART_SHARE = 0.02;
+
+const apartKm = (cellKm: number, lengthKm: number): number => Math.max(APART_CELLS * cellKm, APART_SHARE * lengthKm);
 
 const choicesOf = ({ nodes }: Tree): string =>
   JSON.stringify(nodes.map(({ terminal, site }) => [terminal?.name, site?.choice.name].join()).sort());
@@ -75,7 +81,11 @@ function rerouted(
   extraCost: number,
 ): CostedTree[] {
   return tree.links.flatMap((link) =>
-    otherSidesOf(bench.fine, link, count, extraCost).flatMap((route) => {
+    otherSidesOf(bench.fine, link, {
+      count,
+      extraCost,
+      apartKm: apartKm(bench.fine.surface.mesh.cellKm, lengthKmOf(routeOf(link))),
+    }).flatMap((route) => {
       const links = tree.links.map((other) => (other === link ? { ...link, via: route.slice(1, -1) } : other));
       return roughRanking(finisher, [{ nodes: tree.nodes, links }]);
     }),
@@ -97,7 +107,18 @@ function differencesOf(other: Network, best: Network, cellKm: number): string[] 
     JSON.stringify(regionsBeyond(network, cable));
   const usualCables = new Map(best.cables.map((cable) => [splitOf(best, cable), cable]));
   const fresh = other.cables.filter((cable) => !usualCables.has(splitOf(other, cable)));
-  differences.push(...fresh.map(({ from, to }) => `Joins ${nameOf(from)} to ${nameOf(to)}`));
+  const isUnit = (id: string): boolean =>
+    other.nodes.some((node) => node.id === id && node.kind === 'branchingUnit' && !node.joins);
+  for (const cable of fresh) {
+    const sides = [cable, { from: cable.to, to: cable.from }].map((directed) => regionsBeyond(other, directed));
+    const fewer = sides[1].length && sides[1].length < sides[0].length ? sides[1] : sides[0];
+    if (!isUnit(cable.from) && !isUnit(cable.to))
+      differences.push(`Joins ${nameOf(cable.from)} straight to ${nameOf(cable.to)}`);
+    else
+      differences.push(
+        fewer.length > 1 ? `Puts ${listOf(fewer)} on one branch` : `Gives ${fewer[0]} a branch of its own`,
+      );
+  }
   if (differences.length) return differences;
 
   const lineOf = ({ path }: Network['cables'][number]): [number, number][] => path.map(([lon, lat]) => [lon, lat]);

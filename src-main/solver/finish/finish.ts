@@ -2,8 +2,10 @@
 // under the true prices. No step makes it dearer or lets it into a barrier.
 import { stepKm, type LonLat } from '../../domain/geodesy';
 import { sumOf } from '../pricing';
+import { newTerminal, singleChoice, siteAtSea } from '../terminal';
 import {
   copyTree,
+  nodeAtOnlySite,
   leaving,
   lengthKmOf,
   linksAt,
@@ -20,22 +22,20 @@ import { routeCost, searchCost, type Prices } from './tree-cost';
 /** In cells of the mesh: the longest stretch of a rough tree. */
 const ROUGH_STRETCH_CELLS = 12;
 const GOLDEN_ANGLE = 2.399_963;
-const SKEWS = [0, 0, 0.9, 0, -0.9];
+/** In radians: on every other step, vertices move up to this far from square to their path. */
+const MOST_SKEW = 1.2;
 /** A step size is left once a step gains less than this share of the cables' cost. */
 const WORTHWHILE_GAIN = 2e-6;
 const MOST_STEPS_AT_ONE_SIZE = 40;
 const SMOOTH_TURN_DEG = 8;
 
 export class Finisher {
-  private readonly cellKm: number;
   private steps = 0;
 
   constructor(
     readonly prices: Prices,
-    cellKm: number,
-  ) {
-    this.cellKm = cellKm;
-  }
+    private readonly cellKm: number,
+  ) {}
 
   /** Close enough to the optimum to tell near-ties apart. */
   rough(traced: Tree): Tree {
@@ -51,6 +51,15 @@ export class Finisher {
       tree = this.dissolveUnits(tree, km);
     }
     return tree;
+  }
+
+  /** One cable between fixed ends, roughly finished, with its cost. */
+  roughRoute(route: readonly LonLat[]): { via: LonLat[]; cost: number } {
+    const [from, to] = [route[0], route[route.length - 1]].map((at, i) =>
+      nodeAtOnlySite(newTerminal('anchor', String(i), [singleChoice('fixed', '', siteAtSea(at, 0))])),
+    );
+    const [link] = this.rough({ nodes: [from, to], links: [{ from, to, via: route.slice(1, -1) }] }).links;
+    return { via: link.via, cost: routeCost(this.prices.model, routeOf(link)) };
   }
 
   /** From a rough tree, down to the detail of the data. */
@@ -89,7 +98,8 @@ export class Finisher {
     const cableCost = sumOf(tree.links, (link) => lengthKmOf(routeOf(link))) * model.bands.at(-1)!.cablePerKm;
     const resting = new Set<Link>();
     for (let step = 0, idle = 0; step < MOST_STEPS_AT_ONE_SIZE && idle < 2; step++) {
-      const pattern = { angle: GOLDEN_ANGLE * this.steps, skew: SKEWS[this.steps++ % SKEWS.length] };
+      const angle = GOLDEN_ANGLE * this.steps;
+      const pattern = { angle, skew: this.steps++ % 2 ? MOST_SKEW * Math.sin(angle) : 0 };
       const { gain, nodeMoved } = relax(this.prices, tree, { km, ...pattern, resting });
       idle = gain > worthwhile * cableCost ? 0 : idle + 1;
       // A node that travels must not run into the vertices of its own cables.

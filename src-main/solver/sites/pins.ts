@@ -5,7 +5,17 @@ import type { Pins, TopologyEnd } from '../../domain/scenario';
 import { topologyKey } from '../../domain/scenario-problems';
 import type { CostModel } from '../cost-model';
 import { newTerminal, singleChoice, siteAtSea, type Terminal } from '../terminal';
-import { copyTree, leaving, linksAt, routeOf, terminalsBeyond, type Link, type Tree, type TreeNode } from '../tree';
+import {
+  copyTree,
+  leaving,
+  linksAt,
+  nodeAtOnlySite,
+  routeOf,
+  terminalsBeyond,
+  type Link,
+  type Tree,
+  type TreeNode,
+} from '../tree';
 import type { UnitPrices } from '../unit-prices';
 import { nearestPointOn } from './existing-cable';
 import { barriersAt, describePlace } from './station-faults';
@@ -78,11 +88,6 @@ export function pinTerminals(model: CostModel, prices: UnitPrices, pins: Pins, c
   if (problems.length) throw new InputError(problems);
   return [...units, ...waypoints];
 }
-
-export const nodeAtOnlySite = (terminal: Terminal): TreeNode => {
-  const [site] = terminal.choices[0].sites;
-  return { at: site.landing, terminal, site };
-};
 
 /** The kept topology as a tree with no places or routes yet. */
 export function keptTree(topology: NonNullable<Pins['topology']>, terminals: readonly Terminal[]): Tree {

@@ -1,7 +1,7 @@
 // Turns regions into terminals: finds the sea that joins them, and each station's way into it.
 import { InputError, NoNetworkError, type Problem } from '../../domain/errors';
 import { formatKm, listOf } from '../../domain/format';
-import { boundsContain, type LonLat } from '../../domain/geodesy';
+import { boundsContain, wrapLon, type LonLat } from '../../domain/geodesy';
 import { partsOf } from '../../domain/geometry';
 import { SHORE_M } from '../depth-bands';
 import { gatesAround, LINE_GATE_CELLS, POINT_GATE_CELLS } from '../surface/gates';
@@ -46,6 +46,9 @@ interface Party {
   line: LonLat[];
 }
 
+/** So that the order in which candidates were typed changes nothing. */
+const byPlace = (a: Candidate, b: Candidate): number => a.at[1] - b.at[1] || wrapLon(a.at[0]) - wrapLon(b.at[0]);
+
 function partiesOf({ model, mesh }: Surface): Party[] {
   const { scenario } = model;
   const parties = scenario.regions.map(({ name, coast }, r): Party => {
@@ -53,7 +56,7 @@ function partiesOf({ model, mesh }: Surface): Party[] {
     return {
       name,
       path: ['regions', r],
-      candidates: candidatesOfRegion(scenario, r),
+      candidates: candidatesOfRegion(scenario, r).sort(byPlace),
       shore,
       line: shore?.points() ?? [],
     };

@@ -1,0 +1,98 @@
+// Routes for one cable that pass an island, or any other barrier, on the other side.
+import { stepKm, type LonLat } from '../../domain/geodesy';
+import { subdivide } from '../finish/resample';
+import type { Level } from './level';
+import { nearestPointOn } from '../sites/existing-cable';
+import { descend, placesAlong } from '../surface/descent';
+import { gatesAround, POINT_GATE_CELLS } from '../surface/gates';
+import { makeField, type Seed } from '../surface/marching';
+import type { Surface } from '../surface/surface';
+import { routeOf, type Link } from '../tree';
+
+/** A route runs straight through a node if this many steps either way change its total by under a share of their cost. */
+const STRAIGHT_STEPS = 5;
+const STRAIGHT_SHARE = 0.04;
+
+/** An edge this many times dearer than the one opposite marks a crossing, or the rim of dear ground. */
+const BARRIER_RATIO = 1.5;
+
+/** Whether some of a route lies further than `km` from all of the others. */
+export function straysFrom(route: readonly LonLat[], others: readonly (readonly LonLat[])[], km: number): boolean {
+  const points = subdivide(route, (from, to) => stepKm(from, to) / km);
+  const stride = Math.ceil(points.length / 200);
+  return points.some((point, i) => i % stride === 0 && stepKm(point, nearestPointOn(others, point)) > km);
+}
+
+function isBesideBarrier(surface: Surface, node: number): boolean {
+  for (let direction = 0; direction < 4; direction += 2) {
+    const [out, back] = [surface.edge(node, direction), surface.edge(node, direction + 4)];
+    if (out < BARRIER_RATIO * back && back < BARRIER_RATIO * out) continue;
+    const { mesh } = surface;
+    const [column, row] = [mesh.column(node), mesh.row(node)];
+    return column > 0 && row > 0 && column < mesh.shape.columns - 1 && row < mesh.shape.rows - 1;
+  }
+  return false;
+}
+
+export interface Wanted {
+  count: number;
+  /** How much dearer than the best way each may be, on the mesh. */
+  extraCost: number;
+  /** How far each must stray from the link and from the others. */
+  apartKm: number;
+}
+
+function seedLookup(gates: readonly Seed[]): (node: number) => number {
+  const costs = new Map(gates.map(({ node, cost }) => [node, cost]));
+  return (node) => costs.get(node) ?? Infinity;
+}
+
+/**
+ * Other routes between a link's ends, cheapest first. Each is the cheapest way through a node beside a barrier
+ * from which the ways to the two ends leave in opposite directions.
+ */
+export function otherSidesOf({ surface }: Level, link: Link, { count, extraCost, apartKm }: Wanted): LonLat[][] {
+  const { mesh, engine } = surface;
+  const ends = [link.from.at, link.to.at];
+  const gates = ends.map((end) => gatesAround(surface, end, POINT_GATE_CELLS));
+  const seeds = gates.map(seedLookup);
+  return engine.scoped(() => {
+    const stoppers = gates[1].map(({ node, cost }) => [{ node, cost: cost + extraCost }]);
+    const first = makeField(surface, { seeds: gates[0], stoppers });
+    const limit =
+      gates[1].reduce((least, { node, cost }) => Math.min(least, (first?.at(node) ?? Infinity) + cost), Infinity) +
+      extraCost;
+    const second =
+      first && makeField(surface, { seeds: gates[1], guide: { field: first, limit: limit + surface.cellCost } });
+    if (!first || !second || limit === Infinity) return [];
+    const through = (node: number): number => first.at(node) + second.at(node);
+    const isStraightAt = (node: number): boolean =>
+      [first, second].every((field, end) => {
+        const further = descend(field, node, seeds[end], STRAIGHT_STEPS).at(-1)!;
+        return through(node) - through(further) <= STRAIGHT_SHARE * (field.at(node) - field.at(further));
+      });
+
+    const candidates: Seed[] = [];
+    for (const tile of surface.openTiles.filter((each) => first.leastIn(each) + second.leastIn(each) <= limit)) {
+      for (let node = tile * 256; node < (tile + 1) * 256; node++) {
+        if (isBesideBarrier(surface, node) && through(node) <= limit) candidates.push({ node, cost: through(node) });
+      }
+    }
+    const routes = [routeOf(link)];
+    const tried = new Set<number>();
+    for (const { node } of candidates.sort((a, b) => a.cost - b.cost)) {
+      if (routes.length > count) break;
+      if (
+        tried.has(node) ||
+        !straysFrom([mesh.position(node)], routes, Math.min(apartKm, mesh.cellKm)) ||
+        !isStraightAt(node)
+      )
+        continue;
+      const nodes = [...descend(first, node, seeds[0]).reverse(), ...descend(second, node, seeds[1]).slice(1)];
+      for (const each of nodes) tried.add(each);
+      const route = [ends[0], ...placesAlong(surface, ends[0], nodes, ends[1]), ends[1]];
+      if (routes.every((known) => straysFrom(route, [known], apartKm))) routes.push(route);
+    }
+    return routes.slice(1);
+  });
+}

@@ -1,0 +1,90 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { expectNear } from './support/near';
+import { PER_KM, solve, unitsOf } from './support/plane';
+import { randomWorld } from './support/random-world';
+
+/** Two finishings of one network differ by less than this. */
+const FINISHING_SHARE = 2e-4;
+
+const { SEABRANCH_SEED = 2026, SEABRANCH_RUNS_FACTOR = 1 } = process.env;
+
+function forRandomWorlds(runs, [fewest, most], check) {
+  const worlds = fc.record({ seed: fc.nat(), regions: fc.integer({ min: fewest, max: most }) });
+  const property = fc.property(worlds, ({ seed, regions }) => check(randomWorld(seed, regions)));
+  fc.assert(property, { seed: Number(SEABRANCH_SEED), numRuns: runs * SEABRANCH_RUNS_FACTOR, endOnFailure: true });
+}
+
+describe('on random seabeds with islands, zones and prices', () => {
+  it('the order of regions and candidates changes nothing', () =>
+    forRandomWorlds(8, [3, 7], ({ scenario, bathymetry }) => {
+      const regions = scenario.regions
+        .toReversed()
+        .map((region) => ({ ...region, stations: region.stations.toReversed() }));
+      const [first, second] = [solve(scenario, bathymetry), solve({ ...scenario, regions }, bathymetry)];
+      expectNear(second.cost.total, first.cost.total, 1e-9);
+      expect(second.nodes.map(({ name }) => name).sort()).toEqual(first.nodes.map(({ name }) => name).sort());
+    }));
+
+  it('a dearer unit never means more units', () =>
+    forRandomWorlds(6, [4, 7], ({ scenario, bathymetry }) => {
+      const zones = scenario.zones.filter((zone) => zone.branchingUnitCost === undefined);
+      const counts = [0.1, 1.5, 5, 20].map((price) => {
+        const branchingUnits = { ...scenario.branchingUnits, cost: price * PER_KM };
+        return unitsOf(solve({ ...scenario, zones, branchingUnits }, bathymetry)).length;
+      });
+      expect(counts).toEqual(counts.toSorted((a, b) => b - a));
+    }));
+
+  it('a new candidate never raises the total', () =>
+    forRandomWorlds(10, [3, 6], ({ scenario, bathymetry, site }) => {
+      const [first, ...others] = scenario.regions;
+      const regions = [{ ...first, stations: [...first.stations, site('New')] }, ...others];
+      expect(solve({ ...scenario, regions }, bathymetry).cost.total).toBeLessThanOrEqual(
+        solve(scenario, bathymetry).cost.total * (1 + FINISHING_SHARE),
+      );
+    }));
+
+  it('the network is never dearer than the spanning tree of its pairs', () =>
+    forRandomWorlds(5, [3, 5], ({ scenario: world, bathymetry }) => {
+      const regions = world.regions.map(({ name, stations }) => ({ name, stations: [{ ...stations[0], cost: 0 }] }));
+      const scenario = { ...world, regions, maxCablesPerStation: undefined };
+      const pairs = regions.flatMap((a, i) =>
+        regions
+          .slice(0, i)
+          .map((b) => ({ a, b, cost: solve({ ...scenario, regions: [a, b] }, bathymetry).cost.total })),
+      );
+      let spanning = 0;
+      for (const joined = new Set([regions[0]]); joined.size < regions.length;) {
+        const [next] = pairs.filter(({ a, b }) => joined.has(a) !== joined.has(b)).sort((x, y) => x.cost - y.cost);
+        joined.add(next.a).add(next.b);
+        spanning += next.cost;
+      }
+      const result = solve(scenario, bathymetry);
+      expect(result.cost.total).toBeLessThanOrEqual(spanning * (1 + FINISHING_SHARE));
+      expectNear(result.withoutUnits.cost, spanning, FINISHING_SHARE);
+    }));
+
+  it('pruned and exhaustive searches give the same total', () =>
+    forRandomWorlds(25, [3, 8], ({ scenario, bathymetry }) => {
+      const [pruned, exhaustive] = [solve(scenario, bathymetry), solve(scenario, bathymetry, { exhaustive: true })];
+      expect([pruned.optimality, exhaustive.optimality]).toEqual(['exact', 'exact']);
+      expectNear(pruned.cost.total, exhaustive.cost.total, FINISHING_SHARE);
+    }));
+
+  it('a pin never lowers the total', () =>
+    forRandomWorlds(8, [3, 5], ({ scenario, bathymetry, site }) => {
+      const free = solve(scenario, bathymetry);
+      const { lon, lat } = site('Waypoint', -100);
+      const region = scenario.regions[0];
+      for (const pins of [
+        { waypoints: [{ lon, lat }] },
+        { stations: [{ region: region.name, station: region.stations.at(-1).name }] },
+      ]) {
+        const pinned = solve({ ...scenario, pins }, bathymetry);
+        expect(pinned.cost.total).toBeGreaterThanOrEqual(free.cost.total * (1 - FINISHING_SHARE));
+        expect(pinned.withoutPins.cost).toBeLessThanOrEqual(pinned.cost.total);
+        expectNear(pinned.withoutPins.cost, free.cost.total, FINISHING_SHARE);
+      }
+    }));
+});
