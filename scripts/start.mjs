@@ -26,8 +26,9 @@ function installedElectron() {
 function downloadElectron() {
   if (process.env.ELECTRON_OVERRIDE_DIST_PATH) giveUp('there is no Electron in ELECTRON_OVERRIDE_DIST_PATH.');
   console.error('Downloading Electron (first run only)...');
-  const options = { encoding: 'utf8', timeout: DOWNLOAD_LIMIT_MS };
-  const { stderr } = spawnSync(process.execPath, [join(electronPackage, 'install.js')], options);
+  // By name, so that it runs on the Node that was installed with the dependencies.
+  const options = { cwd: root, shell: true, encoding: 'utf8', timeout: DOWNLOAD_LIMIT_MS };
+  const { stderr } = spawnSync('node node_modules/electron/install.js', options);
   const cause = /\w*Error\b.*/.exec(stderr ?? '')?.[0] ?? 'no answer';
   return (
     installedElectron() ??

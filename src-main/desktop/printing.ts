@@ -19,6 +19,11 @@ function withReportPage<Value>(html: string, use: (page: WebContents) => Promise
 export const pdfOf = ({ html, paper, options }: Printable): Promise<Uint8Array> =>
   withReportPage(html, (page) => page.printToPDF({ pageSize: paper, ...options }));
 
+function printingFailure(reason: string): InputError {
+  const cause = /enumerate|no printers/i.test(reason) ? 'No printer was found' : `Printing failed (${reason})`;
+  return new InputError(`${cause}. Check the printer, or save the report as a PDF.`);
+}
+
 /** False where the user closed the dialog. */
 export const print = ({ html, paper, options }: Printable): Promise<boolean> =>
   withReportPage(
@@ -29,7 +34,7 @@ export const print = ({ html, paper, options }: Printable): Promise<boolean> =>
         const footer = options.displayHeaderFooter ? { header: ' ', footer: page.getTitle() } : {};
         page.print({ pageSize: paper, printBackground: true, ...footer }, (printed, reason) => {
           if (printed || /cancel/i.test(reason)) resolve(printed);
-          else reject(new InputError(`The report could not be printed (${reason}). Check the printer, or save a PDF.`));
+          else reject(printingFailure(reason));
         });
       }),
   );

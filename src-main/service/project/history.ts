@@ -16,7 +16,11 @@ export interface Step {
 
 const MOST_STEPS = 500;
 
-export const reversed = (step: Step): Step => ({
+/** None where the step takes that very scenario away. */
+export const scenarioShownBy = ({ scenarioId, changes }: Step): number | undefined =>
+  changes.some(({ table, id, after }) => table === 'scenarios' && id === scenarioId && !after) ? undefined : scenarioId;
+
+const reversed = (step: Step): Step => ({
   ...step,
   changes: step.changes
     .map((change) => ({ ...change, before: change.after, after: change.before }) as Change)

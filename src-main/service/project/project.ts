@@ -12,7 +12,7 @@ import type { ProjectState, ResultSummary, ScenarioEntry, SourceSummary } from '
 import { inputsDigestOf } from './digests';
 import { isSameFile, projectNameOf } from './file-names';
 import { factsOf } from './grid-facts';
-import { History, type Step } from './history';
+import { History, scenarioShownBy, type Step } from './history';
 import { Plannings } from './plannings';
 import { gridsOf, type StoredGrids } from './stored-grids';
 
@@ -136,9 +136,9 @@ export class Project {
 
   /** Saves an edit that can be undone. `plan` runs inside its transaction, so it may reserve rows. */
   commit(plan: () => Step): void {
-    const step = this.file.write(() => this.apply(plan()));
+    const step = this.save(plan);
     if (step.changes.length) this.history.record(step);
-    this.changed(step);
+    this.changed();
   }
 
   /** Saves what is worked out rather than edited, and so is not undone. */
@@ -149,15 +149,13 @@ export class Project {
   }
 
   undo(): void {
-    const step = this.history.toUndo;
-    this.history.undo((back) => this.file.write(() => this.apply(back)));
-    this.changed(step);
+    this.history.undo((step) => this.save(() => step));
+    this.changed();
   }
 
   redo(): void {
-    const step = this.history.toRedo;
-    this.history.redo((again) => this.file.write(() => this.apply(again)));
-    this.changed(step);
+    this.history.redo((step) => this.save(() => step));
+    this.changed();
   }
 
   openScenario(id: number): void {
@@ -168,7 +166,8 @@ export class Project {
       // Looking at another scenario must work on a read-only file or a full disk too.
       if (!(error instanceof InputError)) throw error;
     }
-    this.changed({ scenarioId: id });
+    this.wantedScenarioId = id;
+    this.changed();
   }
 
   flushFields(): void {
@@ -196,19 +195,22 @@ export class Project {
     this.file.db.close();
   }
 
-  private apply(step: Step): Step {
-    for (const change of step.changes) {
-      if (change.table === 'scenarios') this.scenarioTable.set(change.id, change.after);
-      else (change.table === 'sources' ? this.sourceTable : this.resultTable).setName(change.id, change.after);
-    }
-    if (step.scenarioId && step.scenarioId !== this.wantedScenarioId) {
-      this.file.setSetting('open_scenario', step.scenarioId);
-    }
+  private save(plan: () => Step): Step {
+    const [step, shownId] = this.file.write(() => {
+      const planned = plan();
+      for (const change of planned.changes) {
+        if (change.table === 'scenarios') this.scenarioTable.set(change.id, change.after);
+        else (change.table === 'sources' ? this.sourceTable : this.resultTable).setName(change.id, change.after);
+      }
+      const id = scenarioShownBy(planned);
+      if (id && id !== this.wantedScenarioId) this.file.setSetting('open_scenario', id);
+      return [planned, id] as const;
+    });
+    this.wantedScenarioId = shownId ?? this.wantedScenarioId;
     return step;
   }
 
-  private changed(step?: Pick<Step, 'scenarioId'>): void {
-    this.wantedScenarioId = step?.scenarioId ?? this.wantedScenarioId;
+  private changed(): void {
     this.load();
     this.onChange();
   }

@@ -61,7 +61,9 @@ describe('editing a project', () => {
     change({ currency: '€' });
     expect(api.openScenario(1).openScenarioId).toBe(1);
     expect(api.undo().openScenarioId).toBe(copyId);
+    api.edit({ kind: 'addScenario' });
     api.openScenario(1);
+    api.edit({ kind: 'deleteScenario', id: copyId });
     expect(reopen().openScenarioId).toBe(1);
   });
 
