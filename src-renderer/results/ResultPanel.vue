@@ -1,10 +1,68 @@
 <script setup lang="ts">
+import { useProblems } from '../problems/problems-store';
+import { runCommand } from '../project/commands';
+import AppButton from '../ui/AppButton.vue';
+import AppNotice from '../ui/AppNotice.vue';
 import EmptyState from '../ui/EmptyState.vue';
 import SidePanel from '../ui/SidePanel.vue';
+import ExploreSections from '../explore/ExploreSections.vue';
+import ReportActions from './report/ReportActions.vue';
+import { useResults, type ResultView } from './result-store';
+import ResultPicker from './ResultPicker.vue';
+import SolveFailure from './SolveFailure.vue';
+import { useSolver } from './solver-store';
+import ResultTotals from './summary/ResultTotals.vue';
+import SummarySections from './summary/SummarySections.vue';
+import TabStrip from './TabStrip.vue';
+import './results.css';
+
+const VIEWS: { id: ResultView; label: string }[] = [
+  { id: 'summary', label: 'Summary' },
+  { id: 'explore', label: 'Explore' },
+];
+
+const [results, solver, problems] = [useResults(), useSolver(), useProblems()];
 </script>
 
 <template>
-  <SidePanel title="Result">
-    <EmptyState icon="network" title="No result yet">Place two or more stations, then choose Solve.</EmptyState>
+  <SidePanel title="Result" class="results">
+    <template #actions><ReportActions /></template>
+
+    <SolveFailure v-if="solver.failure" :failure="solver.failure" />
+    <ResultPicker v-if="results.summary" :summary="results.summary" />
+    <EmptyState v-else-if="solver.task.running" icon="network" title="Solving…">
+      The network appears here and on the map when it is found.
+    </EmptyState>
+    <EmptyState v-else-if="!solver.failure" icon="network" title="No result yet">
+      {{
+        problems.all.length
+          ? 'Place stations in two or more regions and mend any problems, then choose Solve.'
+          : 'The scenario is ready. Choose Solve to find its cheapest network.'
+      }}
+    </EmptyState>
+
+    <AppNotice v-if="results.stale" kind="warning">
+      <div class="row">
+        <span class="grow">This result is out of date: the scenario has changed since.</span>
+        <AppButton v-if="results.optimum" @click="results.show(results.optimum.id)">Show current</AppButton>
+        <AppButton v-else :disabled="solver.task.running" @click="runCommand('solve')">Solve again</AppButton>
+      </div>
+    </AppNotice>
+    <ResultTotals v-if="results.shown" :shown="results.shown" />
+
+    <template #sections>
+      <template v-if="results.shown">
+        <TabStrip class="views" label="Result" :tabs="VIEWS" :selected="results.view" @select="results.showView" />
+        <SummarySections v-show="results.view === 'summary'" :shown="results.shown" />
+      </template>
+      <ExploreSections v-show="results.view === 'explore' || !results.summary" />
+    </template>
   </SidePanel>
 </template>
+
+<style scoped>
+.views {
+  margin-top: -10px;
+  padding: 0 6px;
+}
+</style>

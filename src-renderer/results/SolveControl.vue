@@ -1,21 +1,29 @@
 <script setup lang="ts">
-import { api } from '../project/api';
-import { onCommand, runCommand } from '../project/commands';
-import { useProject } from '../project/project-store';
-import { useTask } from '../project/task';
-import { useWorkspace } from '../shell/workspace-store';
+import { onCommand } from '../project/commands';
+import { listedTasks } from '../project/task';
 import AppButton from '../ui/AppButton.vue';
+import { useSolver } from './solver-store';
+import TaskProgress from './TaskProgress.vue';
 
-const project = useProject();
-const workspace = useWorkspace();
-const task = useTask('Solving');
+const solver = useSolver();
 
-onCommand('cancel', task.cancel);
-onCommand('solve', async () => {
-  if (await task.run((id) => api.solve(id, project.scenarioId))) workspace.showTab('result');
-});
+// The button stays enabled, so that it keeps the keyboard's focus.
+const solve = (): unknown => solver.task.running || solver.solve();
+onCommand('solve', solve);
+onCommand('cancel', () => [solver.task, ...listedTasks].forEach((task) => task.cancel()));
 </script>
 
 <template>
-  <AppButton icon="play" variant="primary" :disabled="task.running" @click="runCommand('solve')">Solve</AppButton>
+  <TaskProgress v-if="solver.task.running" class="progress" :task="solver.task" />
+  <AppButton icon="play" variant="primary" :aria-disabled="solver.task.running" @click="solve">Solve</AppButton>
 </template>
+
+<style scoped>
+.progress {
+  flex: 0 1 340px;
+}
+[aria-disabled='true'] {
+  opacity: 0.42;
+  pointer-events: none;
+}
+</style>

@@ -1,0 +1,90 @@
+import type { LonLat } from '@domain/geodesy';
+import { nearestPlace } from '@domain/profile';
+import type { Cable, NetworkNode } from '@domain/result';
+import type { Pins, Scenario } from '@domain/scenario';
+import { regionsBeyond, topologyOf } from '@domain/topology';
+import { defineStore } from 'pinia';
+import { computed } from 'vue';
+import { appendAt, removeAt, setAt, valueAt, type Path } from '../../project/paths';
+import { useProject } from '../../project/project-store';
+import { useInspection } from '../../results/documents/inspection-store';
+import { useResults } from '../../results/result-store';
+import { useSolver } from '../../results/solver-store';
+
+/** The engineer's own decisions. Each is an edit of the scenario, which is then solved again around it. */
+export const usePins = defineStore('pins', () => {
+  const [project, results, solver, inspection] = [useProject(), useResults(), useSolver(), useInspection()];
+  const pins = computed((): Pins => project.scenario.pins ?? {});
+  const editable = computed(() => !project.state?.readOnly);
+  /** A route that the user brought has no regions, so no pin can be taken from it. */
+  const network = computed(() => (editable.value && results.shown?.origin !== 'route' ? results.result : undefined));
+
+  async function change(label: string, edit: (draft: Scenario) => unknown): Promise<void> {
+    await project.editScenario(label, edit);
+    if (!results.optimum) return void (results.summary && (await solver.solve()));
+    solver.task.cancel();
+    results.show(results.optimum.id);
+  }
+
+  const release = (path: Path, label = 'Release pin'): Promise<void> => change(label, (draft) => removeAt(draft, path));
+
+  const move = (path: Path, [lon, lat]: LonLat): Promise<void> =>
+    change('Move pin', (draft) => Object.assign(valueAt<object>(draft, path)!, { lon, lat }));
+
+  const stationIndex = (region?: string): number =>
+    pins.value.stations?.findIndex((pin) => pin.region === region) ?? -1;
+  const isStationPinned = (region: string | undefined, station: string): boolean =>
+    pins.value.stations?.[stationIndex(region)]?.station === station;
+
+  /** Only where there is a choice to make. */
+  function canPinStation(region: string | undefined, station: string): boolean {
+    const { stations = [], coast } = project.scenario.regions.find(({ name }) => name === region) ?? {};
+    return editable.value && stations.some(({ name }) => name === station) && (stations.length > 1 || Boolean(coast));
+  }
+
+  function toggleStation(region: string, station: string): Promise<void> {
+    const [index, pin] = [stationIndex(region), { region, station }];
+    if (isStationPinned(region, station)) return release(['pins', 'stations', index]);
+    return change('Pin station', (draft) =>
+      index < 0 ? appendAt(draft, ['pins', 'stations'], pin) : setAt(draft, ['pins', 'stations', index], pin),
+    );
+  }
+
+  const unitIndex = (name: string): number => pins.value.units?.findIndex((pin) => pin.name === name) ?? -1;
+  const isUnitPinned = (name: string): boolean => unitIndex(name) >= 0;
+  const canPinUnit = ({ joins }: NetworkNode): boolean => Boolean(network.value) && !joins;
+
+  const pinUnit = (name: string, [lon, lat]: LonLat): Promise<void> =>
+    isUnitPinned(name)
+      ? move(['pins', 'units', unitIndex(name)], [lon, lat])
+      : change('Pin unit', (draft) => appendAt(draft, ['pins', 'units'], { name, lon, lat }));
+
+  const toggleUnit = ({ name, lon, lat }: NetworkNode): Promise<void> =>
+    isUnitPinned(name) ? release(['pins', 'units', unitIndex(name)]) : pinUnit(name, [lon, lat]);
+
+  /** On the segment given, or else on the nearest. */
+  function addWaypoint([lon, lat]: LonLat, segment?: Cable): Promise<void> {
+    const nearestId = nearestPlace(inspection.tracks, [lon, lat])?.cableId;
+    const cable = segment ?? network.value?.cables.find(({ id }) => id === nearestId);
+    const side = cable && network.value ? regionsBeyond(network.value, cable) : [];
+    const waypoint = { lon, lat, ...(side.length > 0 && { side }) };
+    return change('Add waypoint', (draft) => appendAt(draft, ['pins', 'waypoints'], waypoint));
+  }
+
+  /** Why the topology on show cannot be kept, or nothing where it can. */
+  const topologyObstacle = computed(() => {
+    if (project.scenario.extend) return 'A topology cannot be kept while extending a cable.';
+    if (!network.value) return 'It needs a solved network.';
+    const joined = network.value.nodes.flatMap(({ region }) => region ?? []).sort();
+    const regions = project.scenario.regions.map(({ name }) => name).sort();
+    return JSON.stringify(joined) === JSON.stringify(regions) ? '' : 'The regions have changed. Solve again first.';
+  });
+
+  const keepTopology = (): Promise<void> =>
+    change('Keep topology', (draft) => setAt(draft, ['pins', 'topology'], topologyOf(network.value!)));
+
+  return {
+    ...{ pins, editable, network, release, move, addWaypoint, topologyObstacle, keepTopology },
+    ...{ canPinStation, isStationPinned, toggleStation, canPinUnit, isUnitPinned, pinUnit, toggleUnit },
+  };
+});

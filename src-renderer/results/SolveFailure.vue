@@ -1,0 +1,23 @@
+<script setup lang="ts">
+import { showProblem } from '../problems/show-problem';
+import AppNotice from '../ui/AppNotice.vue';
+import type { SolveFailure } from './solver-store';
+
+defineProps<{ failure: SolveFailure }>();
+</script>
+
+<template>
+  <AppNotice kind="error">
+    <h3>{{ failure.title }}</h3>
+    <p v-for="(problem, i) in failure.problems" :key="i">
+      {{ problem.message }}
+      <button v-if="problem.path.length || problem.at" class="link" @click="showProblem(problem)">Show me</button>
+    </p>
+  </AppNotice>
+</template>
+
+<style scoped>
+p {
+  margin-top: 4px;
+}
+</style>

@@ -1,0 +1,110 @@
+import type { LonLat } from '@domain/geodesy';
+import { nearestPlace, sampleAtKp } from '@domain/profile';
+import type { Cable } from '@domain/result';
+import type { Finding, RouteDocuments, RoutePlace } from '@domain/route-documents';
+import { defineStore } from 'pinia';
+import { computed, nextTick, ref, shallowRef, watch } from 'vue';
+import { zoomToPlace } from '../../map/view';
+import { api } from '../../project/api';
+import { useProject } from '../../project/project-store';
+import { useTask } from '../../project/task';
+import { trackOf, zoomToNetworks } from '../map/network-shapes';
+import { useResults } from '../result-store';
+
+export type DocumentTab = 'profile' | 'positions' | 'diagram' | 'materials' | 'latency' | 'checks';
+
+const SEGMENT_TABS: (DocumentTab | undefined)[] = ['profile', 'positions', 'diagram'];
+
+/** The route documents of the result on show, and the cursor that map, profile, list and diagram share. */
+export const useInspection = defineStore('inspection', () => {
+  const [project, results] = [useProject(), useResults()];
+  const task = useTask('Route documents');
+  /** Absent while the drawer is closed. */
+  const tab = ref<DocumentTab>();
+  const documents = shallowRef<RouteDocuments>();
+  const failure = ref('');
+  const cursor = shallowRef<RoutePlace>();
+  const finding = shallowRef<Finding>();
+
+  const cables = computed(() => results.result?.cables ?? []);
+  const tracks = computed(() => cables.value.map(trackOf));
+  const index = computed(() =>
+    Math.max(
+      0,
+      cables.value.findIndex(({ id }) => id === cursor.value?.cableId),
+    ),
+  );
+  const cable = computed(() => cables.value.at(index.value));
+  const track = computed(() => tracks.value.at(index.value));
+  const segment = computed(() => documents.value?.segments.at(index.value));
+  const kp = computed(() => Math.min(cursor.value?.kp ?? 0, cable.value?.routeKm ?? 0));
+  /** The seabed under the cursor. Its slopes are known once the documents are. */
+  const sample = computed(() => track.value && sampleAtKp((segment.value ?? track.value).profile, kp.value));
+  const showsSegment = computed(() => SEGMENT_TABS.includes(tab.value));
+
+  async function load(): Promise<void> {
+    const resultId = results.shown?.id;
+    task.cancel();
+    [documents.value, finding.value, failure.value] = [undefined, undefined, ''];
+    if (resultId === undefined) return;
+    try {
+      const found = await task.run((id) => api.runJob<'documents'>(id, { resultId }, { kind: 'documents' }));
+      if (found) documents.value = found;
+    } catch (error) {
+      failure.value = (error as Error).message;
+    }
+  }
+
+  const inputs = [
+    () => results.shown?.id,
+    () => results.shown?.scenario.checks,
+    () => results.shown?.scenario.routeList,
+  ];
+  watch(inputs, load, { immediate: true });
+  watch(
+    () => project.state?.path,
+    () => (tab.value = cursor.value = undefined),
+  );
+
+  function moveTo(toKp: number): void {
+    if (cable.value) cursor.value = { cableId: cable.value.id, kp: Math.max(0, Math.min(cable.value.routeKm, toKp)) };
+  }
+
+  function inspectAt({ id }: Cable, at: LonLat): void {
+    cursor.value = nearestPlace(
+      tracks.value.filter(({ cableId }) => cableId === id),
+      at,
+    );
+    if (!showsSegment.value) tab.value = 'profile';
+  }
+
+  /** The pointer on the map moves the cursor along the segment being inspected, but never to another. */
+  function pointAt(over: Cable, at: LonLat): void {
+    if (showsSegment.value && over.id === cable.value?.id) inspectAt(over, at);
+  }
+
+  async function showSegment(next: Cable): Promise<void> {
+    cursor.value = { cableId: next.id, kp: 0 };
+    if (!showsSegment.value) tab.value = 'profile';
+    await nextTick();
+    zoomToNetworks({ cables: [next] });
+  }
+
+  /** Close enough that the stretch around the cursor can be made out, whatever the length of the segment. */
+  function showCursorOnMap(): void {
+    if (!sample.value) return;
+    const zoom = Math.log2(200_000 / Math.max(cable.value!.routeKm, 5));
+    zoomToPlace([sample.value.lon, sample.value.lat], Math.min(13, zoom));
+  }
+
+  function showFinding(next: Finding): void {
+    [finding.value, cursor.value, tab.value] = [next, { cableId: next.cableId, kp: next.kp }, 'checks'];
+    showCursorOnMap();
+  }
+
+  return {
+    ...{ task, tab, documents, failure, finding, tracks, cable, track, segment, kp, sample, showsSegment },
+    findings: computed(() => documents.value?.findings ?? []),
+    ...{ load, moveTo, inspectAt, pointAt, showSegment, showCursorOnMap, showFinding },
+  };
+});

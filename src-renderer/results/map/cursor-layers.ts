@@ -1,0 +1,51 @@
+import { formatNumber } from '@domain/format';
+import { profileBetween } from '@domain/profile';
+import { CHECK_LABELS } from '@domain/route-documents';
+import { pointAt } from '../../map/geometry';
+import { Z_ORDER } from '../../map/layer-list';
+import { palette, withAlpha } from '../../map/palette';
+import { useShapeLayer } from '../../map/shape-layer';
+import { labelStyle, markerStyle, strokeStyle } from '../../map/styles';
+import { useInspection } from '../documents/inspection-store';
+import { lineAlong } from './network-shapes';
+
+/** The map's side of the route documents: the segment being inspected, the shared cursor and the findings. */
+export function useCursorLayers(): void {
+  const inspection = useInspection();
+
+  useShapeLayer({ zIndex: Z_ORDER.routes - 2 }, () => {
+    const { track, finding, showsSegment } = inspection;
+    const isFinding = finding && inspection.tab === 'checks';
+    if (!track || !(isFinding || showsSegment)) return [];
+    const stretch = isFinding ? profileBetween(track.profile, finding.fromKp, finding.toKp) : track.profile;
+    return [{ geometry: lineAlong(stretch), style: strokeStyle(withAlpha(palette.value.selection, 0.55), 13) }];
+  });
+
+  useShapeLayer(
+    {
+      zIndex: Z_ORDER.places - 2,
+      legend: () => [{ kind: 'dot', label: 'Finding of a check', colour: palette.value.problem }],
+    },
+    () => {
+      const style = markerStyle({ fill: palette.value.problem, radiusPx: 8, shape: 'triangle' });
+      return (inspection.tab === 'checks' ? inspection.findings : []).map((finding) => ({
+        geometry: pointAt(finding.at),
+        style,
+        tooltip: `${CHECK_LABELS[finding.check]}\n${finding.message}`,
+        onClick: () => inspection.showFinding(finding),
+      }));
+    },
+  );
+
+  useShapeLayer({ zIndex: Z_ORDER.cursor }, () => {
+    const { sample, showsSegment, tab, finding } = inspection;
+    if (!sample || !(showsSegment || (tab === 'checks' && finding))) return [];
+    const { ink, halo } = palette.value;
+    const style = [
+      markerStyle({ fill: withAlpha(halo, 0.35), stroke: ink, radiusPx: 9 }),
+      markerStyle({ fill: ink, stroke: ink, radiusPx: 1.5 }),
+      labelStyle(`KP ${formatNumber(sample.kp, 1)}`, 14),
+    ];
+    return [{ geometry: pointAt([sample.lon, sample.lat]), style }];
+  });
+}

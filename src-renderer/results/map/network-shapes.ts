@@ -1,0 +1,38 @@
+import type { Geometry } from '@domain/geometry';
+import { pathKps } from '@domain/profile';
+import type { Cable, Network, NetworkNode } from '@domain/result';
+import type { ProfileSample } from '@domain/route-documents';
+import type Style from 'ol/style/Style';
+import { markerStyle } from '../../map/styles';
+import { map, zoomToPoints } from '../../map/view';
+
+/** A segment's path by KP: a profile without slopes, which needs no seabed. */
+export interface Track {
+  cableId: string;
+  profile: ProfileSample[];
+}
+
+export function trackOf(cable: Cable): Track {
+  const kps = pathKps(cable);
+  const profile = cable.path.map(([lon, lat, elevationM], i) => ({
+    ...{ kp: kps[i], lon, lat, elevationM },
+    ...{ slopeDeg: 0, sideSlopeDeg: 0 },
+  }));
+  return { cableId: cable.id, profile };
+}
+
+export const lineAlong = (samples: readonly { lon: number; lat: number }[]): Geometry => ({
+  type: 'LineString',
+  coordinates: samples.map(({ lon, lat }) => [lon, lat]),
+});
+
+export const lineOf = ({ path }: Cable): Geometry => lineAlong(path.map(([lon, lat]) => ({ lon, lat })));
+
+export const nodeMarker = ({ kind }: NetworkNode, fill: string, stroke?: string): Style =>
+  markerStyle(kind === 'station' ? { fill, stroke, radiusPx: 7 } : { fill, stroke, radiusPx: 9, shape: 'diamond' });
+
+export function zoomToNetworks(...networks: Pick<Network, 'cables'>[]): void {
+  // The drawer may just have changed the map's height.
+  map.updateSize();
+  zoomToPoints(networks.flatMap(({ cables }) => cables.flatMap(({ path }) => path)));
+}

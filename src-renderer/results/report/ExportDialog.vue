@@ -1,0 +1,69 @@
+<script setup lang="ts">
+import type { ExportFormat, ResultSummary } from '@api';
+import { computed, ref, shallowRef } from 'vue';
+import { api } from '../../project/api';
+import AppButton from '../../ui/AppButton.vue';
+import AppDialog from '../../ui/AppDialog.vue';
+import AppIcon from '../../ui/AppIcon.vue';
+import AppNotice from '../../ui/AppNotice.vue';
+import { moveFocus } from '../../ui/roving-focus';
+import TaskProgress from '../TaskProgress.vue';
+import { useOutputs } from './output-store';
+
+const { summary } = defineProps<{ summary: ResultSummary }>();
+const emit = defineEmits<{ close: [] }>();
+const outputs = useOutputs();
+const formats = shallowRef<ExportFormat[]>([]);
+const failure = ref('');
+void api.exportFormats(summary.id).then((found) => (formats.value = found));
+
+const choices = computed(() => [
+  { label: 'Report (PDF)', send: outputs.savePdf },
+  ...formats.value.map(({ id, label }) => ({ label, send: () => outputs.exportFormat(id) })),
+]);
+
+async function finish(send: () => Promise<boolean>): Promise<void> {
+  failure.value = '';
+  if (await send().catch((error: Error) => void (failure.value = error.message))) emit('close');
+}
+</script>
+
+<template>
+  <AppDialog :title="`Export ${summary.name}`" :width="440" @close="emit('close')">
+    <AppNotice v-if="failure" kind="error">{{ failure }}</AppNotice>
+    <ul class="card" aria-label="Formats" @keydown="moveFocus">
+      <li v-for="{ label, send } in choices" :key="label">
+        <button class="row" :disabled="outputs.task.running" @click="finish(send)">
+          <span class="grow">{{ label }}</span><AppIcon name="export" class="muted" />
+        </button>
+      </li>
+    </ul>
+    <template #actions>
+      <TaskProgress v-if="outputs.task.running" class="grow" :task="outputs.task" />
+      <AppButton v-else icon="folder" variant="primary" @click="finish(outputs.exportAll)">
+        Export all to a folder…
+      </AppButton>
+    </template>
+  </AppDialog>
+</template>
+
+<style scoped>
+ul {
+  overflow: hidden;
+}
+li + li {
+  border-top: 1px solid var(--border);
+}
+li button {
+  width: 100%;
+  height: 36px;
+  padding: 0 12px;
+  outline-offset: -3px;
+}
+li button:hover:enabled {
+  background: var(--surface-hover);
+}
+li button:disabled {
+  opacity: 0.45;
+}
+</style>

@@ -1,0 +1,96 @@
+<script setup lang="ts">
+import type { ResultSummary } from '@api';
+import { PAPER_SIZES } from '@domain/outputs';
+import { ref, watch } from 'vue';
+import { api } from '../../project/api';
+import { useTask } from '../../project/task';
+import AppButton from '../../ui/AppButton.vue';
+import AppDialog from '../../ui/AppDialog.vue';
+import AppNotice from '../../ui/AppNotice.vue';
+import ProgressBar from '../../ui/ProgressBar.vue';
+import SelectField from '../../ui/SelectField.vue';
+import TaskProgress from '../TaskProgress.vue';
+import { useOutputs } from './output-store';
+
+const { summary } = defineProps<{ summary: ResultSummary }>();
+const emit = defineEmits<{ close: [] }>();
+const outputs = useOutputs();
+const task = useTask();
+const html = ref<string>();
+const failure = ref('');
+const papers = PAPER_SIZES.map((size) => [size, size] as const);
+
+async function attempt(work: () => Promise<unknown>): Promise<void> {
+  failure.value = '';
+  await work().catch((error: Error) => (failure.value = error.message));
+}
+
+const compose = async (): Promise<unknown> =>
+  (html.value = (await task.run((id) => api.reportHtml(id, summary.id, outputs.paper))) ?? html.value);
+const finish = (send: () => Promise<boolean>): Promise<void> => attempt(async () => (await send()) && emit('close'));
+
+watch([() => summary.id, () => outputs.paper], () => attempt(compose), { immediate: true });
+</script>
+
+<template>
+  <AppDialog title="Report" :width="920" class="preview" @close="emit('close')">
+    <AppNotice v-if="failure" kind="error">{{ failure }}</AppNotice>
+    <AppNotice v-else-if="summary.stale" kind="warning">
+      The scenario has changed since this network was worked out. The report shows the inputs as they were then.
+    </AppNotice>
+    <div class="sheet">
+      <iframe v-if="html" title="Report preview" sandbox="" :srcdoc="html" />
+      <div v-else-if="task.running" class="waiting stack">
+        <p class="muted">Composing the report…</p>
+        <ProgressBar :fraction="task.progress.fraction" label="Composing the report" />
+      </div>
+    </div>
+    <template #actions>
+      <span class="muted" aria-hidden="true">Paper</span>
+      <SelectField
+        class="paper"
+        label="Paper"
+        hide-label
+        :options="papers"
+        :model-value="outputs.paper"
+        @update:model-value="outputs.setPaper($event!)"
+      />
+      <span class="grow" />
+      <TaskProgress v-if="outputs.task.running" class="grow" :task="outputs.task" />
+      <AppButton icon="print" :disabled="outputs.task.running" @click="finish(outputs.print)">Print…</AppButton>
+      <AppButton icon="document" variant="primary" :disabled="outputs.task.running" @click="finish(outputs.savePdf)">
+        Save as PDF…
+      </AppButton>
+    </template>
+  </AppDialog>
+</template>
+
+<style scoped>
+.preview {
+  height: 100vh;
+}
+.preview :deep(.body) {
+  flex: 1;
+  padding-bottom: 0;
+}
+.sheet {
+  display: grid;
+  flex: 1;
+  margin: 0 -20px;
+  border-top: 1px solid var(--border);
+  background: var(--surface-sunken);
+}
+iframe {
+  width: 100%;
+  height: 100%;
+  border: 0;
+}
+.waiting {
+  width: 240px;
+  margin: auto;
+  text-align: center;
+}
+.paper {
+  width: 90px;
+}
+</style>

@@ -1,0 +1,84 @@
+import type { StoredResult } from '@api';
+import { defineStore } from 'pinia';
+import { computed, ref, shallowRef, watch } from 'vue';
+import { api } from '../project/api';
+import { shareUnchanged } from '../project/paths';
+import { useProject } from '../project/project-store';
+import { useWorkspace } from '../shell/workspace-store';
+
+export type ResultView = 'summary' | 'explore';
+
+/** The stored results of the open scenario, and the one on show. */
+export const useResults = defineStore('results', () => {
+  const project = useProject();
+  const workspace = useWorkspace();
+  const view = ref<ResultView>('summary');
+  const chosenId = ref<number>();
+  const loaded = shallowRef<StoredResult>();
+
+  /** The latest first. */
+  const all = computed(() => project.state?.results.filter((each) => each.scenarioId === project.scenarioId) ?? []);
+  /** The best network for the scenario as it stands, if it has been solved so. */
+  const optimum = computed(() => all.value.find(({ origin, stale }) => origin === 'solve' && !stale));
+  const summary = computed(
+    () =>
+      all.value.find(({ id }) => id === chosenId.value) ??
+      optimum.value ??
+      all.value.find(({ origin }) => origin === 'solve') ??
+      all.value.at(0),
+  );
+  /** It follows `summary` as soon as that is read. */
+  const shown = computed(() => (all.value.some(({ id }) => id === loaded.value?.id) ? loaded.value : undefined));
+  const result = computed(() => shown.value?.result);
+  const stale = computed(() => all.value.find(({ id }) => id === shown.value?.id)?.stale ?? false);
+
+  /** Takes a newer copy of the result on show. Its unchanged parts stay the same objects, and are not redrawn. */
+  function update(stored: StoredResult): void {
+    if (stored.id === summary.value?.id) loaded.value = shareUnchanged(loaded.value, stored);
+  }
+
+  function show(which: number | StoredResult): void {
+    chosenId.value = typeof which === 'number' ? which : which.id;
+    if (typeof which !== 'number') update(which);
+  }
+
+  function showView(next: ResultView): void {
+    view.value = next;
+    workspace.showTab('result');
+  }
+
+  watch(
+    () => project.state?.path,
+    () => ([chosenId.value, loaded.value, view.value] = [undefined, undefined, 'summary']),
+    { flush: 'sync' },
+  );
+  // Undoing an edit brings back the result that went with it.
+  watch(
+    () => optimum.value?.id,
+    (id) => id !== undefined && summary.value?.stale && (chosenId.value = undefined),
+  );
+
+  // These parts of the saved scenario show in a result without making it stale.
+  const labels = computed(() => {
+    const saved = project.state?.scenarios.find(({ id }) => id === project.scenarioId)?.scenario;
+    return JSON.stringify([project.state?.path, saved?.name, saved?.currency, saved?.checks, saved?.routeList]);
+  });
+  watch(
+    [() => summary.value?.id, () => summary.value?.name, labels],
+    async ([id], _, onCleanup) => {
+      let wanted = id !== undefined;
+      onCleanup(() => (wanted = false));
+      try {
+        const stored = wanted && (await api.readResult(id!));
+        if (stored && wanted) update(stored);
+      } catch (error) {
+        if (!wanted) return;
+        loaded.value = undefined;
+        throw error;
+      }
+    },
+    { immediate: true },
+  );
+
+  return { view, all, optimum, summary, shown, result, stale, update, show, showView };
+});

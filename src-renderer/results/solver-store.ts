@@ -1,0 +1,55 @@
+import type { StoredResult } from '@api';
+import { UserError, type Problem } from '@domain/errors';
+import { defineStore } from 'pinia';
+import { shallowRef, watch } from 'vue';
+import { useProblems } from '../problems/problems-store';
+import { api } from '../project/api';
+import { useProject } from '../project/project-store';
+import { useTask } from '../project/task';
+import { useWorkspace } from '../shell/workspace-store';
+import { useResults } from './result-store';
+
+export interface SolveFailure {
+  title: string;
+  problems: Problem[];
+}
+
+function failureOf(error: Error): SolveFailure {
+  if (!(error instanceof UserError))
+    return { title: 'The solve failed', problems: [{ path: [], message: error.message }] };
+  const title = error.name === 'NoNetworkError' ? 'No network is possible' : 'This scenario cannot be solved yet';
+  return { title, problems: error.problems };
+}
+
+/** Solves the open scenario, and keeps the cause of a failure until the scenario changes. */
+export const useSolver = defineStore('solver', () => {
+  const [project, results, problems, workspace] = [useProject(), useResults(), useProblems(), useWorkspace()];
+  const task = useTask();
+  const failure = shallowRef<SolveFailure>();
+
+  /** Gives nothing where it failed or was cancelled. */
+  async function solve(): Promise<StoredResult | undefined> {
+    const { scenario, scenarioId } = project;
+    failure.value = undefined;
+    try {
+      const stored = await task.run((id) => api.solve(id, scenarioId));
+      if (!stored || scenarioId !== project.scenarioId) return undefined;
+      // Where the edit was undone meanwhile, the earlier result is the right one to show.
+      if (!stored.stale || !results.optimum) results.show(stored);
+      if (scenario === project.scenario) workspace.showTab('result');
+      return stored;
+    } catch (error) {
+      failure.value = failureOf(error as Error);
+      if (error instanceof UserError && scenario === project.scenario) problems.report(error.problems);
+      workspace.showTab('result');
+      return undefined;
+    }
+  }
+
+  watch(
+    () => project.scenario,
+    () => (failure.value = undefined),
+  );
+  watch(() => project.state?.path, task.cancel);
+  return { task, failure, solve };
+});

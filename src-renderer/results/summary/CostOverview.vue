@@ -1,0 +1,125 @@
+<script setup lang="ts">
+import type { StoredResult } from '@api';
+import { JOIN_LABELS } from '@domain/bill';
+import { formatMoney, formatNumber } from '@domain/format';
+import { againstBaseline, hasRisk } from '@domain/result-wording';
+import { unitCountOf } from '@domain/topology';
+import { computed } from 'vue';
+import { zoomToPlace } from '../../map/view';
+
+const { shown } = defineProps<{ shown: StoredResult }>();
+
+const parts = computed(() => {
+  const { total, cable, branchingUnits, stations } = shown.result.cost;
+  return Object.entries({ Cable: cable, 'Branching units': branchingUnits, 'Landing stations': stations }).map(
+    ([label, amount]) => ({ label, amount, percent: total ? (100 * amount) / total : 0 }),
+  );
+});
+
+/** Each is a figure in money; its title tells of any difference in risk too. */
+const baselines = computed(() => {
+  const { result } = shown;
+  const { withoutUnits, withoutPenalties, withoutPins } = result;
+  const rows = [
+    { label: 'Saved against no units', baseline: unitCountOf(result) ? withoutUnits : undefined, sign: -1 },
+    { label: 'Paid to avoid risk', baseline: hasRisk(result) ? withoutPenalties : undefined, sign: 1 },
+    { label: 'Price of the pins', baseline: withoutPins, sign: 1 },
+  ];
+  return rows.flatMap(({ label, baseline, sign }) => {
+    if (!baseline) return [];
+    const riskLess = baseline.risk - result.risk.total;
+    const risk = `${formatMoney(Math.abs(riskLess), result.currency)} ${riskLess > 0 ? 'less' : 'more'} risk`;
+    return {
+      label,
+      amount: sign * (result.cost.total - baseline.cost),
+      note: Math.abs(riskLess) < 0.5 ? '' : `and ${risk}`,
+      title: `This network ${againstBaseline(result, baseline)}.`,
+    };
+  });
+});
+
+const joins = computed(() => shown.result.nodes.filter((node) => node.joins));
+</script>
+
+<template>
+  <section class="overview stack selectable" aria-label="Cost breakdown">
+    <div class="bar" aria-hidden="true">
+      <i
+        v-for="(part, i) in parts"
+        v-show="part.amount"
+        :key="i"
+        :class="`part-${i}`"
+        :style="{ flex: part.percent }"
+      />
+    </div>
+    <dl>
+      <div v-for="({ label, amount, percent }, i) in parts" :key="label" class="row">
+        <dt class="grow row"><i class="key" :class="`part-${i}`" />{{ label }}</dt>
+        <dd class="hint">{{ formatNumber(percent) }}%</dd>
+        <dd class="amount">{{ formatMoney(amount, shown.currency) }}</dd>
+      </div>
+    </dl>
+    <dl v-if="baselines.length" class="apart">
+      <div v-for="{ label, amount, note, title } in baselines" :key="label" class="baseline row" :title="title">
+        <dt class="grow">{{ label }}</dt>
+        <dd class="amount">
+          {{ formatMoney(amount, shown.currency) }}
+          <p v-if="note" class="hint">{{ note }}</p>
+        </dd>
+      </div>
+    </dl>
+    <div v-if="joins.length" class="apart">
+      <h3>Joins {{ shown.scenario.extend?.name }}</h3>
+      <p v-for="node in joins" :key="node.id">
+        At <button class="link" @click="zoomToPlace([node.lon, node.lat])">{{ node.name }}</button>, a
+        {{ JOIN_LABELS[node.joins!] }}, for {{ formatMoney(node.cost, shown.currency) }}.
+      </p>
+      <p class="hint">Only what is new is counted.</p>
+    </div>
+  </section>
+</template>
+
+<style scoped>
+.overview {
+  gap: 8px;
+  padding: 14px 16px 12px;
+  border-top: 1px solid var(--border);
+  font-variant-numeric: tabular-nums;
+}
+.bar {
+  display: flex;
+  gap: 2px;
+  height: 8px;
+  overflow: hidden;
+  border-radius: 4px;
+}
+.key {
+  width: 9px;
+  height: 9px;
+  border-radius: 2px;
+}
+.part-0 {
+  background: var(--accent);
+}
+.part-1 {
+  background: #e69f00;
+}
+.part-2 {
+  background: var(--border-strong);
+}
+dl {
+  display: grid;
+  gap: 3px;
+}
+.amount {
+  min-width: 96px;
+  text-align: right;
+}
+.baseline {
+  align-items: baseline;
+}
+.apart {
+  padding-top: 8px;
+  border-top: 1px solid var(--border);
+}
+</style>

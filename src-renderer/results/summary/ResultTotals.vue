@@ -1,0 +1,51 @@
+<script setup lang="ts">
+import type { StoredResult } from '@api';
+import { countOf, formatKm, formatMoney, formatMoneyShort } from '@domain/format';
+import { formatGap, hasRisk, standing } from '@domain/result-wording';
+import { unitCountOf } from '@domain/topology';
+import { computed } from 'vue';
+
+const { shown } = defineProps<{ shown: StoredResult }>();
+
+const badge = computed(() => {
+  const { optimality, gap } = shown.result;
+  if (shown.origin === 'alternative') return { text: 'Alternative', title: 'One of the next best networks.' };
+  const name = { exact: 'Exact', refined: 'Refined', heuristic: 'Heuristic', given: 'Your route' }[optimality];
+  const text = gap === undefined ? name : `${name}, within ${formatGap(gap)}`;
+  return { text, title: standing(shown.result), proven: optimality === 'exact' };
+});
+
+const size = computed(() => {
+  const { result } = shown;
+  const stations = result.nodes.filter(({ kind }) => kind === 'station').length;
+  return [formatKm(result.lengthKm), countOf(unitCountOf(result), 'branching unit'), countOf(stations, 'station')];
+});
+</script>
+
+<template>
+  <section class="selectable" aria-label="Totals">
+    <div class="row wrap">
+      <output class="total" aria-label="Total cost">{{ formatMoney(shown.result.cost.total, shown.currency) }}</output>
+      <span class="badge" :class="{ proven: badge.proven }" :title="badge.title">{{ badge.text }}</span>
+    </div>
+    <p class="muted">{{ size.join(' · ') }}</p>
+    <p v-if="hasRisk(shown.result)" class="muted">
+      Risk penalties of {{ formatMoneyShort(shown.result.risk.total, shown.currency) }}, not in the total
+    </p>
+  </section>
+</template>
+
+<style scoped>
+.row {
+  justify-content: space-between;
+}
+.total {
+  font-size: 24px;
+  font-weight: 600;
+  letter-spacing: -0.01em;
+}
+.proven {
+  background: var(--success-soft);
+  color: var(--success);
+}
+</style>

@@ -1,0 +1,32 @@
+<script setup lang="ts">
+import { riskRows } from '@domain/bill';
+import { formatMoney, formatMoneyShort } from '@domain/format';
+import type { Result } from '@domain/result';
+import { againstBaseline } from '@domain/result-wording';
+import FoldSection from '../../ui/FoldSection.vue';
+
+defineProps<{ result: Result }>();
+</script>
+
+<template>
+  <FoldSection title="Risk" :summary="`${formatMoneyShort(result.risk.total, result.currency)}, not paid`">
+    <p class="hint">Penalties steer the route. Nobody pays them, and they are in no cost.</p>
+    <table class="table selectable" aria-label="Risk penalties">
+      <tbody>
+        <tr v-for="{ item, amount } in riskRows(result.risk)" :key="item">
+          <th scope="row">{{ item }}</th>
+          <td class="number">{{ formatMoney(amount, result.currency) }}</td>
+        </tr>
+      </tbody>
+      <tfoot>
+        <tr>
+          <th scope="row">Risk that remains</th>
+          <td class="number">{{ formatMoney(result.risk.total, result.currency) }}</td>
+        </tr>
+      </tfoot>
+    </table>
+    <p v-if="result.withoutPenalties">
+      Beside the network that ignores risk, this one {{ againstBaseline(result, result.withoutPenalties) }}.
+    </p>
+  </FoldSection>
+</template>

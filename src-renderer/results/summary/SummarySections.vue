@@ -1,0 +1,36 @@
+<script setup lang="ts">
+import type { StoredResult } from '@api';
+import { countOf } from '@domain/format';
+import { hasRisk } from '@domain/result-wording';
+import AppNotice from '../../ui/AppNotice.vue';
+import FoldSection from '../../ui/FoldSection.vue';
+import BillSection from './BillSection.vue';
+import CostOverview from './CostOverview.vue';
+import MethodSection from './MethodSection.vue';
+import RiskSection from './RiskSection.vue';
+import SegmentSection from './SegmentSection.vue';
+import StationSection from './StationSection.vue';
+import UnitSection from './UnitSection.vue';
+
+defineProps<{ shown: StoredResult }>();
+</script>
+
+<template>
+  <div role="tabpanel" aria-label="Summary">
+    <CostOverview :shown="shown" />
+    <FoldSection
+      v-if="shown.result.warnings.length"
+      title="Warnings"
+      :summary="countOf(shown.result.warnings.length, 'warning')"
+      open
+    >
+      <AppNotice v-for="warning in shown.result.warnings" :key="warning" kind="warning">{{ warning }}</AppNotice>
+    </FoldSection>
+    <BillSection :result="shown.result" />
+    <RiskSection v-if="hasRisk(shown.result)" :result="shown.result" />
+    <SegmentSection :result="shown.result" />
+    <UnitSection :result="shown.result" />
+    <StationSection :shown="shown" />
+    <MethodSection :shown="shown" />
+  </div>
+</template>
