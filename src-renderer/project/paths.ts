@@ -41,12 +41,21 @@ export function removeAt(root: object, path: Path): void {
   if (!required && !Object.keys(parent).length) removeAt(root, parentPath);
 }
 
-/** A copy that may be changed freely, but for its geometries: they can be large, so they are shared and only replaced. */
-export function draftOf<Value>(value: Value): Value {
-  if (!isNode(value) || 'coordinates' in value) return value;
-  if (Array.isArray(value)) return value.map(draftOf) as Value;
-  return Object.fromEntries(Object.entries(value).map(([key, inner]) => [key, draftOf(inner)])) as Value;
+function copyWith<Value>(value: Value, geometryFor: (geometry: Node) => Node): Value {
+  if (!isNode(value)) return value;
+  if ('coordinates' in value) return geometryFor(value) as Value;
+  if (Array.isArray(value)) return value.map((inner) => copyWith(inner, geometryFor)) as Value;
+  return Object.fromEntries(Object.entries(value).map(([key, inner]) => [key, copyWith(inner, geometryFor)])) as Value;
 }
+
+/** A copy that may be changed freely, but for its geometries: they can be large, so they are shared and only replaced. */
+export const draftOf = <Value>(value: Value): Value => copyWith(value, (geometry) => geometry);
+
+const firstFew = (list: unknown): unknown => (Array.isArray(list) ? list.slice(0, 3).map(firstFew) : list);
+
+/** A copy with only the start of each geometry, which is quick to check however large the layers are. */
+export const outlineOf = <Value>(value: Value): Value =>
+  copyWith(value, (geometry) => ({ ...geometry, coordinates: firstFew(geometry.coordinates) }));
 
 /** `next`, with each part that equals the same part of `previous` being that very object, so that it is not redrawn. */
 export function shareUnchanged<Value>(previous: unknown, next: Value): Value {

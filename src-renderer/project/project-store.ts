@@ -6,7 +6,7 @@ import { parseDraftScenario } from '@domain/scenario-parse';
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef } from 'vue';
 import { api, onEvent } from './api';
-import { draftOf, shareUnchanged } from './paths';
+import { draftOf, outlineOf, shareUnchanged } from './paths';
 
 const NO_SCENARIO = newScenario('');
 
@@ -27,8 +27,8 @@ export const useProject = defineStore('project', () => {
   });
   const currency = computed(() => scenario.value.currency ?? DEFAULT_CURRENCY);
 
-  function receive(next: ProjectState | null): void {
-    state.value = shareUnchanged(state.value, next);
+  function receive(next: ProjectState | string | null): void {
+    state.value = shareUnchanged(state.value, typeof next === 'string' ? JSON.parse(next) : next);
   }
   onEvent('project', receive);
   void api.projectState().then(receive);
@@ -42,7 +42,7 @@ export const useProject = defineStore('project', () => {
     const draft = draftOf(scenario.value);
     change(draft);
     if (shareUnchanged(scenario.value, draft) === scenario.value) return Promise.resolve();
-    parseDraftScenario(draft);
+    parseDraftScenario(outlineOf(draft));
     const edit = (unsaved.value = { id: scenarioId.value, scenario: draft });
     return api
       .edit({ kind: 'setScenario', label, ...edit })

@@ -1,3 +1,4 @@
+import type { LonLat } from '@domain/geodesy';
 import type { Geometry } from '@domain/geometry';
 import type { Scenario } from '@domain/scenario';
 import { verticesOf } from '../map/geometry';
@@ -17,6 +18,9 @@ export function addAndReveal(label: string, add: (draft: Scenario) => Path): Pro
 
 export const addItem = (label: string, list: Path, item: object): Promise<void> =>
   addAndReveal(label, (draft) => appendAt(draft, list, item));
+
+export const moveStation = (path: Path, [lon, lat]: LonLat): Promise<void> =>
+  useProject().editScenario('Move station', (draft) => Object.assign(valueAt<object>(draft, path)!, { lon, lat }));
 
 /** Call after taking a region away, or a place from the region given: with no place to land left, it goes too. */
 export function tidyRegions(draft: Scenario, index?: number): void {

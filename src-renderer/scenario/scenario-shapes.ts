@@ -1,5 +1,4 @@
 import { formatMoneyShort } from '@domain/format';
-import type { LonLat } from '@domain/geodesy';
 import type { Geometry } from '@domain/geometry';
 import type { Station } from '@domain/scenario';
 import type Style from 'ol/style/Style';
@@ -9,6 +8,7 @@ import { handlesStyle, labelStyle, selectionStyle } from '../map/styles';
 import { isSamePath, isWithin, setAt, valueAt, type Path } from '../project/paths';
 import { useProject } from '../project/project-store';
 import { useWorkspace } from '../shell/workspace-store';
+import { moveStation } from './item-edits';
 
 const MOST_HANDLES = 2000;
 
@@ -31,8 +31,6 @@ export function itemShape(path: Path, key: string, style: Style[], tooltip: stri
 /** A priced place that can be selected and dragged. */
 export function stationShape(path: Path, station: Station, marker: Style, role: string): MapShape {
   const [project, workspace] = [useProject(), useWorkspace()];
-  const move = ([lon, lat]: LonLat): Promise<void> =>
-    project.editScenario('Move station', (draft) => Object.assign(valueAt<Station>(draft, path)!, { lon, lat }));
   const selected =
     workspace.selection?.[0] === 'regions'
       ? isWithin(path, workspace.selection)
@@ -42,6 +40,6 @@ export function stationShape(path: Path, station: Station, marker: Style, role: 
     style: [...(selected ? [selectionStyle()] : []), marker, labelStyle(station.name, selected ? 14 : 11)],
     tooltip: `${station.name}\n${role} · ${formatMoneyShort(station.cost, project.currency)}`,
     onClick: () => workspace.reveal(path),
-    onMove: project.state?.readOnly ? undefined : move,
+    onMove: project.state?.readOnly ? undefined : (to) => moveStation(path, to),
   };
 }

@@ -5,6 +5,7 @@ import type { Path } from '../project/paths';
 import { useProject } from '../project/project-store';
 import ItemCard from '../scenario/ItemCard.vue';
 import ScenarioField from '../scenario/ScenarioField.vue';
+import MoveToSea from './MoveToSea.vue';
 
 const { priceLabel = 'Price' } = defineProps<{ station: Station; path: Path; priceLabel?: string }>();
 const project = useProject();
@@ -17,6 +18,7 @@ const project = useProject();
     :title="station.name"
     :summary="formatMoneyShort(station.cost, project.currency)"
   >
+    <MoveToSea v-bind="{ station, path }" />
     <div class="columns">
       <ScenarioField :path="[...path, 'name']" kind="text" label="Name" />
       <ScenarioField :path="[...path, 'cost']" kind="money" :label="priceLabel" />

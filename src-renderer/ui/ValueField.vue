@@ -23,6 +23,9 @@ const saved = computed(() => (props.value === undefined ? '' : props.codec.forma
 /** What has been typed and not yet accepted. */
 const draft = ref<string>();
 const refusal = ref<string>();
+const focused = ref(false);
+/** A placeholder such as "No limit" takes no unit. */
+const inWords = computed(() => !focused.value && !(draft.value ?? saved.value) && /^\D/.test(props.placeholder ?? ''));
 
 function revert(): void {
   draft.value = refusal.value = undefined;
@@ -53,7 +56,7 @@ function onEscape(event: KeyboardEvent): void {
 <template>
   <FieldFrame v-slot="ties" v-bind="{ label, hideLabel, hint }" :error="refusal ?? problem">
     <div class="control row">
-      <span v-if="prefix" class="muted">{{ prefix }}</span>
+      <span v-if="prefix && !inWords" class="muted">{{ prefix }}</span>
       <input
         v-bind="ties"
         :class="{ numeric: codec.numeric }"
@@ -62,11 +65,12 @@ function onEscape(event: KeyboardEvent): void {
         :data-saved="draft === undefined || undefined"
         spellcheck="false"
         @input="draft = ($event.target as HTMLInputElement).value"
-        @blur="accept"
+        @focus="focused = true"
+        @blur="((focused = false), accept())"
         @keydown.enter="accept"
         @keydown.esc="onEscape"
       />
-      <span v-if="unit" class="unit hint">{{ unit }}</span>
+      <span v-if="unit && !inWords" class="unit hint">{{ unit }}</span>
     </div>
   </FieldFrame>
 </template>

@@ -23,7 +23,7 @@ test('an engineer gets from a grid to a PDF, over two sittings and with no netwo
     await expect(page.getByRole('checkbox', { name: 'Plan on island.asc' })).toBeChecked();
   });
 
-  await test.step('places stations, and drags one off the summit when told that it is inland', async () => {
+  await test.step('places stations, is told that one is far inland, and moves it', async () => {
     await seabranch.button('Next: place stations').click();
     await clickMap(page, NORTH, SOUTH, ISLAND);
     await seabranch.button('Done placing').click();
@@ -31,7 +31,11 @@ test('an engineer gets from a grid to a PDF, over two sittings and with no netwo
     await expect(seabranch.button('1 problem')).toBeVisible();
     await expect(page.getByRole('group', { name: 'Westport' }).getByRole('alert')).toContainText('Westport');
 
-    await dragOnMap(page, ISLAND, WEST);
+    await seabranch.button('Move it to the nearest shore').click();
+    await expect(seabranch.button('Undo: Move station')).toBeEnabled();
+    const { lon, lat } = (await seabranch.scenario()).regions[2].stations[0];
+    expect(Math.hypot(lon - ISLAND[0], lat - ISLAND[1])).toBeCloseTo(0.3, 1);
+    await dragOnMap(page, [lon, lat], WEST);
     await seabranch.expectSaved({ regions: [NORTH, SOUTH, WEST].map((place) => ({ stations: [stationNear(place)] })) });
     await expect(seabranch.button('1 problem')).toBeHidden();
     expect(Number(await seabranch.field('Longitude').inputValue())).toBeCloseTo(WEST[0], 1);

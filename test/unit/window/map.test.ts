@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { boxOf, densified, placedNear } from '../../../src-renderer/map/geometry';
 import { resampleRelief } from '../../../src-renderer/map/relief/resample';
 import { tilePixels, worldShareOf } from '../../../src-renderer/map/tile-pixels';
+import { nearestWater } from '../../../src-renderer/stations/nearest-water';
 
 const lonsOf = (line) => line.map(([lon]) => lon);
 
@@ -65,6 +66,13 @@ describe('the relief of a tile', () => {
     const fine = grid(0, 0, 0.25, 25, (lon) => (lon < 2 ? NaN : -2000));
     const southernRow = [...resampleRelief([coarse, fine], pixels).elevationM.slice(-16)];
     expect(southernRow).toEqual([...pixels.lons].map((lon) => (lon > 2 && lon < 6.125 ? -2000 : -1000)));
+  });
+
+  it('finds the nearest sea from far inland, and none in a desert', async () => {
+    const coast = grid(-10, -10, 0.5, 41, (lon) => (lon < -2.2 ? -100 : 100));
+    const within = ([west]) => Promise.resolve(west < -2.5 ? [coast] : [grid(-1, 0, 0.5, 5, () => 100)]);
+    expect(await nearestWater([0, 1], within)).toEqual([-2.5, 1]);
+    expect(await nearestWater([30, 1], within)).toBeUndefined();
   });
 
   it('is lit from the north-west', () => {
