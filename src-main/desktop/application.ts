@@ -34,6 +34,7 @@ export function startApplication(firstProject?: string): (project?: string) => v
       showChrome(state);
     },
     progress: (progress) => send('progress', progress),
+    notice: (notice) => send('notice', notice),
   });
   const api: Api = { ...createProjectApi(workspace), ...createDesktopApi({ workspace, preferences, dialogs }) };
 

@@ -285,7 +285,7 @@ export interface Events {
   progress: Progress & { task: TaskId };
   command: Command;
   settings: Settings;
-  /** From work that the window did not ask for, such as a menu item or opening by double-click. */
+  /** What was assumed in reading a file, and the outcome of work that the window did not ask for, such as a menu item. */
   notice: { kind: 'info' | 'error'; message: string };
 }
 

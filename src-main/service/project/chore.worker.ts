@@ -16,7 +16,11 @@ const CHORES = {
   readStationList: async (input: { from: { path: string } | { text: string }; options?: StationListOptions }) =>
     (await import('../../imports/station-list')).readStationList(input.from, input.options),
   readLayer: async (path: string) => (await import('../../imports/layer')).readLayer(path),
-  readRoute: async (path: string) => (await import('../../imports/route')).readRoute(path),
+  async readRoute(path: string) {
+    const warnings: string[] = [];
+    const { readRoute } = await import('../../imports/route');
+    return { route: await readRoute(path, (warning) => warnings.push(warning)), warnings };
+  },
   async render({ formats, input }: { formats: OutputFormat[]; input: ReportInput }, { onProgress }: ChoreContext) {
     const { renderOutput } = await import('../../reports/outputs');
     const contents: (string | Uint8Array)[] = [];

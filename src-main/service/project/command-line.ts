@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import { InputError } from '../../domain/errors';
 import { listOf } from '../../domain/format';
-import type { Scenario } from '../../domain/scenario';
+import { WORLD_RELIEF, type Scenario } from '../../domain/scenario';
 import type { Plan, Watcher } from '../files/plan';
 import { additionStep } from './edits';
 import { isProjectPath, isSameFile, PROJECT_EXTENSION } from './file-names';
@@ -30,7 +30,9 @@ function planOf(project: Project, scenarioId: number, watcher: Watcher): Plan {
     async load(changed) {
       const inputs = inputsAmong(project.sources, changed);
       const sources = Object.values(await project.plannings.sourcesOf(inputs)).flat();
-      for (const warning of sources.flatMap(({ warnings }) => warnings)) watcher.onWarning(warning);
+      // The solver itself says how coarse the world relief is.
+      const own = sources.filter(({ id }) => id !== WORLD_RELIEF);
+      for (const warning of own.flatMap(({ warnings }) => warnings)) watcher.onWarning(warning);
       return project.plannings.load(inputs, { signal: watcher.signal });
     },
     keep(result) {

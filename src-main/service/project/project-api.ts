@@ -11,7 +11,8 @@ import { runChore } from './run-chore';
 import type { Workspace } from './workspace';
 
 export function createProjectApi(workspace: Workspace): ProjectApi {
-  const { tasks } = workspace;
+  const { tasks, listeners } = workspace;
+  const tell = (message: string): void => listeners.notice({ kind: 'info', message });
 
   function change(work: (project: Project) => void): ProjectState {
     work(workspace.project);
@@ -47,13 +48,17 @@ export function createProjectApi(workspace: Workspace): ProjectApi {
     importScenario: (task, path) =>
       tasks.run(task, async (watch) => {
         const { project } = workspace;
-        await importScenario(project, { scenario: await readScenarioFile(readable(path)), path }, watch);
+        await importScenario(project, { scenario: await readScenarioFile(readable(path), tell), path }, watch);
         return project.state();
       }),
     previewStationList: async (from, options) =>
       runChore('readStationList', { from: 'path' in from ? { path: readable(from.path) } : from, options }),
     readLayer: async (path) => runChore('readLayer', readable(path)),
-    readRoute: async (path) => runChore('readRoute', readable(path)),
+    async readRoute(path) {
+      const { route, warnings } = await runChore('readRoute', readable(path));
+      warnings.forEach(tell);
+      return route;
+    },
 
     elevationWindows: (...args) => elevationWindows(workspace.current, ...args),
     sourceWindow: (id, ...args) => sourceWindow(workspace.project.grids, workspace.project.source(id).id, ...args),

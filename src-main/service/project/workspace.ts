@@ -5,14 +5,14 @@ import { isSameFile } from './file-names';
 import { Project } from './project';
 import { Tasks } from './tasks';
 
-export type WorkspaceListeners = { [Name in 'project' | 'progress']: (payload: Events[Name]) => void };
+export type WorkspaceListeners = { [Name in 'project' | 'progress' | 'notice']: (payload: Events[Name]) => void };
 
 /** Which project a window has open, and the work that runs on it. A project that fails to open leaves the last open. */
 export class Workspace {
   readonly tasks: Tasks;
   current?: Project;
 
-  constructor(private readonly listeners: WorkspaceListeners) {
+  constructor(readonly listeners: WorkspaceListeners) {
     this.tasks = new Tasks(listeners.progress);
   }
 

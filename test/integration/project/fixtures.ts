@@ -36,9 +36,10 @@ export const triangle = (more = {}) => ({
 
 /** The service as a window has it, with the events that it sends. */
 export function startService() {
-  const events = { project: [], progress: [], onProgress: () => {} };
+  const events = { project: [], progress: [], notices: [], onProgress: () => {} };
   const workspace = new Workspace({
     project: (state) => events.project.push(state),
+    notice: ({ message }) => events.notices.push(message),
     progress(progress) {
       events.progress.push(progress);
       events.onProgress(progress);

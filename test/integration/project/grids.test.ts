@@ -122,6 +122,14 @@ describe('grids in a project', () => {
     expect(second.api.undo()).toMatchObject({ sources: [], undo: null });
   });
 
+  it('says what it assumed in reading a scenario file', async () => {
+    const { api, folder, events, current } = await newProject();
+    writeFileSync(join(folder, 'plan.json'), JSON.stringify(triangle({ name: 'Côte' })), 'latin1');
+    await api.importScenario('import', join(folder, 'plan.json'));
+    expect(current().name).toBe('Côte');
+    expect(events.notices).toEqual([expect.stringMatching(/1252|code page/i)]);
+  });
+
   it('imports nothing of a scenario if one of its grids is missing', async () => {
     const { api, folder } = await newProject();
     writeGrid(folder, 'sea.asc');
