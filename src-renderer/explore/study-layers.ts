@@ -1,1 +1,139 @@
-export function useStudyLayers(): void {}
+import { countOf, formatKm, formatMoneyShort, formatNumber } from '@domain/format';
+import { stepKm } from '@domain/geodesy';
+import { nearestPlace } from '@domain/profile';
+import type { Result } from '@domain/result';
+import { computed } from 'vue';
+import { pointAt } from '../map/geometry';
+import { Z_ORDER, type LegendItem } from '../map/layer-list';
+import { palette } from '../map/palette';
+import { useShapeLayer, type MapShape } from '../map/shape-layer';
+import { areaStyle, labelStyle, strokeStyle } from '../map/styles';
+import { useInspection } from '../results/documents/inspection-store';
+import { formatExtra } from '../results/labels';
+import { lineOf, nodeMarker } from '../results/map/network-shapes';
+import { passedOverIn } from '../results/passed-over';
+import { useResults } from '../results/result-store';
+import { useExplore } from './explore-store';
+
+const DASH = [8, 6];
+/** How many places along a network are tried for its label. */
+const LABEL_TRIES = 60;
+/** Nodes nearer than this to one of the result's own would only hide it. */
+const SAME_NODE_KM = 0.1;
+
+/** A network drawn over the result on show. */
+interface Overlaid {
+  name: string;
+  result: Result;
+  /** One of several, drawn lightly until it is picked. */
+  onPick?: () => void;
+}
+
+function useOverlaidNetworks(): void {
+  const [results, explore, inspection] = [useResults(), useExplore(), useInspection()];
+
+  const networks = computed((): Overlaid[] => {
+    const { onMap, picked, analyses } = explore;
+    const { sweep, alternatives = [], comparison } = analyses;
+    const range = picked === undefined ? undefined : sweep?.ranges[picked];
+    if (onMap === 'sweep')
+      return range ? [{ name: `Best with ${countOf(range.branchingUnits, 'unit')}`, result: range.result }] : [];
+    if (onMap === 'alternatives') {
+      const named = alternatives.map((result, i) => ({ name: `Alternative ${i + 1}`, result }));
+      if (picked !== undefined) return named.slice(picked, picked + 1);
+      return named.map((each, i) => ({ ...each, onPick: () => explore.pick(i) }));
+    }
+    return comparison && (onMap === 'comparison' || results.shown?.origin === 'route') ? [comparison] : [];
+  });
+
+  /** Where a network strays farthest from the result and from the labels so far, so that its label is plainly its own. */
+  function labelPlace({ cables }: Result, taken: number[][]): number[] {
+    const points = cables.flatMap(({ path }) => path);
+    const tries = points.filter((_, i) => i % Math.ceil(points.length / LABEL_TRIES) === 0);
+    const room = tries.map(([lon, lat]) =>
+      Math.min(
+        nearestPlace(inspection.tracks, [lon, lat])?.distanceKm ?? 0,
+        ...taken.map((at) => stepKm(at, [lon, lat]) / 3),
+      ),
+    );
+    return tries[room.indexOf(Math.max(...room))];
+  }
+
+  function shapesOf({ name, result, onPick }: Overlaid, labelled: number[][]): MapShape[] {
+    const { comparison: colour, halo } = palette.value;
+    const own = results.result!;
+    const tooltip = `${name}\n${formatKm(result.lengthKm)} · ${formatMoneyShort(result.cost.total, result.currency)}`;
+    const style = strokeStyle(colour, onPick ? 1.75 : 3, DASH);
+    const lines = result.cables.map((cable) => ({ geometry: lineOf(cable), style, tooltip, onClick: onPick }));
+    const nodes = result.nodes
+      .filter(
+        (node) => !onPick && own.nodes.every(({ lon, lat }) => stepKm([lon, lat], [node.lon, node.lat]) > SAME_NODE_KM),
+      )
+      .map((node) => ({ geometry: pointAt([node.lon, node.lat]), style: nodeMarker(node, halo, colour, 1.25) }));
+    if (explore.onMap !== 'alternatives' || !lines.length) return [...lines, ...nodes];
+    labelled.push(labelPlace(result, labelled));
+    const text = `${name}: ${formatExtra(result.cost.total - own.cost.total, own.currency)}`;
+    return [...lines, ...nodes, { geometry: pointAt(labelled.at(-1)!), style: labelStyle(text, 8, colour) }];
+  }
+
+  const label = (): string => (networks.value.length === 1 ? networks.value[0].name : 'Alternatives');
+  const legend = (): LegendItem[] => [{ kind: 'dashed', label: label(), colour: palette.value.comparison }];
+  useShapeLayer({ label, zIndex: Z_ORDER.routes + 4, legend }, () => {
+    const labelled: number[][] = [];
+    return networks.value.flatMap((network) => shapesOf(network, labelled));
+  });
+}
+
+function useRoomLayer(): void {
+  const explore = useExplore();
+  const room = computed(() => (explore.onMap === 'roomToMove' ? explore.analyses.roomToMove : undefined));
+
+  const legend = (): LegendItem[] => {
+    const { network, comparison } = palette.value;
+    const units: LegendItem[] = [{ kind: 'area', label: 'Room for a unit', colour: comparison }];
+    return [
+      { kind: 'area', label: 'Corridor of a segment', colour: network },
+      ...(room.value?.unitAreas.length ? units : []),
+    ];
+  };
+
+  useShapeLayer({ label: 'Room to move', zIndex: Z_ORDER.routes - 3, legend }, () => {
+    const { corridors = [], unitAreas = [] } = room.value ?? {};
+    const styles = [areaStyle(palette.value.network), areaStyle(palette.value.comparison, { dash: [5, 3] })];
+    return [corridors, unitAreas].flatMap((areas, kind) =>
+      areas.map(({ name, geometry, areaKm2 }) => ({
+        geometry,
+        style: styles[kind],
+        tooltip: `Room for ${name}\n${formatNumber(areaKm2)} km²`,
+      })),
+    );
+  });
+}
+
+/** What each candidate passed over would cost more, under its name. */
+function useStationChoiceLayer(): void {
+  const [results, explore] = [useResults(), useExplore()];
+  useShapeLayer({ zIndex: Z_ORDER.places + 3 }, () => {
+    const { shown } = results;
+    const choices = explore.onMap === 'stationChoices' && explore.analyses.stationChoices;
+    if (!shown || !choices) return [];
+    return passedOverIn(shown).flatMap(({ region, name, lon, lat }) => {
+      const more = choices.find((choice) => choice.region === region && choice.station === name)?.wouldCostMore;
+      if (more === undefined) return [];
+      const style = labelStyle(
+        more === null ? 'Out of reach' : formatExtra(more, shown.currency),
+        11,
+        palette.value.comparison,
+      );
+      style.getText()!.setOffsetY(19);
+      return { geometry: pointAt([lon, lat]), style };
+    });
+  });
+}
+
+/** The answer to the open question, on the map. */
+export function useStudyLayers(): void {
+  useOverlaidNetworks();
+  useRoomLayer();
+  useStationChoiceLayer();
+}

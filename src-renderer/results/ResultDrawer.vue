@@ -1,3 +1,193 @@
+<script setup lang="ts">
+import type { Cable } from '@domain/result';
+import { computed, ref, useTemplateRef } from 'vue';
+import { useKeys } from '../shell/keys';
+import { useWorkspace } from '../shell/workspace-store';
+import AppButton from '../ui/AppButton.vue';
+import AppNotice from '../ui/AppNotice.vue';
+import SelectField from '../ui/SelectField.vue';
+import FindingList from './documents/FindingList.vue';
+import { useInspection, type DocumentTab } from './documents/inspection-store';
+import LatencyTable from './documents/LatencyTable.vue';
+import MaterialsTable from './documents/MaterialsTable.vue';
+import SegmentDocuments from './documents/SegmentDocuments.vue';
+import { endNames } from './labels';
+import { useResults } from './result-store';
+import TabStrip from './TabStrip.vue';
+import TaskProgress from './TaskProgress.vue';
+
+const [LEAST_HEIGHT_PX, TALL_PX, LEAST_MAP_PX] = [240, 420, 140];
+
+const [results, inspection, workspace] = [useResults(), useInspection(), useWorkspace()];
+const drawer = useTemplateRef('drawer');
+const heightPx = ref(Math.max(290, Math.round(innerHeight * 0.36)));
+/** Absent: the whole network. */
+const billedId = ref<string>();
+
+const tabs = computed((): { id: DocumentTab; label: string; count?: number }[] => [
+  { id: 'profile', label: 'Profile' },
+  { id: 'positions', label: 'Position list' },
+  { id: 'diagram', label: 'Diagram' },
+  { id: 'materials', label: 'Materials' },
+  { id: 'latency', label: 'Latency' },
+  { id: 'checks', label: 'Checks', count: inspection.findings.length },
+]);
+
+const cables = computed(() => results.result?.cables ?? []);
+const cableOf = (id?: string): Cable | undefined => cables.value.find((cable) => cable.id === id);
+const segments = computed(() =>
+  cables.value.map((cable) => [cable.id, `${cable.name}: ${endNames(results.result!, cable)}`] as const),
+);
+
+const toggle = (): unknown => results.shown && (inspection.tab = inspection.tab ? undefined : 'profile');
+useKeys({ d: toggle });
+
+function grow(byPx: number): void {
+  const mostPx = drawer.value!.parentElement!.clientHeight - LEAST_MAP_PX;
+  heightPx.value = Math.max(LEAST_HEIGHT_PX, Math.min(mostPx, drawer.value!.offsetHeight + byPx));
+}
+
+function dragEdge({ currentTarget, pointerId, clientY }: PointerEvent): void {
+  const isHeld = (currentTarget as HTMLElement).hasPointerCapture(pointerId);
+  if (isHeld) grow(drawer.value!.getBoundingClientRect().top - clientY);
+}
+</script>
+
 <template>
-  <slot />
+  <section
+    v-if="results.shown"
+    ref="drawer"
+    class="drawer results"
+    aria-label="Route documents"
+    :style="inspection.tab && { height: `${heightPx}px`, maxHeight: `calc(100% - ${LEAST_MAP_PX}px)` }"
+  >
+    <div
+      v-if="inspection.tab"
+      class="edge"
+      role="separator"
+      tabindex="0"
+      aria-label="Height of the documents"
+      :aria-valuenow="heightPx"
+      @pointerdown="($event.currentTarget as HTMLElement).setPointerCapture($event.pointerId)"
+      @pointermove="dragEdge"
+      @keydown.up="grow(30)"
+      @keydown.down="grow(-30)"
+    />
+    <header class="row">
+      <TabStrip label="Documents" :tabs="tabs" :selected="inspection.tab" @select="inspection.tab = $event" />
+      <span class="grow" />
+      <SelectField
+        v-if="inspection.showsSegment"
+        label="Segment"
+        hide-label
+        :options="segments"
+        :model-value="inspection.cable?.id"
+        @update:model-value="inspection.showSegment(cableOf($event)!)"
+      />
+      <SelectField
+        v-else-if="inspection.tab === 'materials'"
+        v-model="billedId"
+        label="Materials of"
+        hide-label
+        :options="[[undefined, 'The whole network'], ...segments]"
+      />
+      <AppButton
+        v-else-if="inspection.tab === 'checks'"
+        icon="settings"
+        variant="quiet"
+        @click="workspace.reveal(['checks'])"
+      >
+        Edit limits
+      </AppButton>
+      <AppButton
+        :icon="inspection.tab ? 'chevronDown' : 'chevronUp'"
+        :label="inspection.tab ? 'Hide the documents' : 'Show the documents'"
+        shortcut="D"
+        @click="toggle"
+      />
+    </header>
+
+    <div
+      v-if="inspection.tab"
+      class="page"
+      role="tabpanel"
+      :aria-label="tabs.find(({ id }) => id === inspection.tab)!.label"
+    >
+      <MaterialsTable v-if="inspection.tab === 'materials'" :shown="results.shown" :cable="cableOf(billedId)" />
+      <LatencyTable v-else-if="inspection.tab === 'latency'" :result="results.shown.result" />
+      <div v-else-if="!inspection.documents" class="waiting stack">
+        <TaskProgress v-if="inspection.task.running" :task="inspection.task" label="Drawing up the documents" />
+        <template v-else>
+          <AppNotice v-if="inspection.failure" kind="error">{{ inspection.failure }}</AppNotice>
+          <AppButton @click="inspection.load">Draw up the documents</AppButton>
+        </template>
+      </div>
+      <FindingList v-else-if="inspection.tab === 'checks'" :documents="inspection.documents" />
+      <SegmentDocuments
+        v-else-if="inspection.cable && inspection.segment"
+        :shown="results.shown"
+        :cable="inspection.cable"
+        :segment="inspection.segment"
+        :tolerance-km="inspection.documents.toleranceKm"
+        :tall="heightPx >= TALL_PX"
+      />
+    </div>
+  </section>
 </template>
+
+<style scoped>
+.drawer,
+.page {
+  position: relative;
+  display: flex;
+  flex: none;
+  flex-direction: column;
+  border-top: 1px solid var(--border);
+}
+.page {
+  flex: 1;
+  min-height: 0;
+}
+header {
+  --control-height: 28px;
+  flex: none;
+  padding: 0 6px 0 2px;
+  overflow: auto hidden;
+}
+header .field {
+  flex: 0 1 280px;
+  min-width: 90px;
+}
+.waiting {
+  width: min(380px, 90%);
+  margin: auto;
+}
+.page :deep(.scroller) {
+  flex: 1;
+  min-height: 0;
+  margin: 0 0 0 6px;
+  padding-right: 6px;
+  overflow: auto;
+  outline-offset: -2px;
+}
+.page :deep(thead th) {
+  z-index: 1;
+  white-space: nowrap;
+}
+.page :deep(.note) {
+  padding: 6px;
+}
+.page :deep(.swatch) {
+  margin-right: 6px;
+}
+.edge {
+  position: absolute;
+  z-index: 2;
+  inset: -3px 0 auto;
+  height: 5px;
+  cursor: row-resize;
+}
+.edge:hover {
+  background: var(--accent);
+}
+</style>

@@ -14,7 +14,7 @@ onCommand('cancel', () => [solver.task, ...listedTasks].forEach((task) => task.c
 </script>
 
 <template>
-  <TaskProgress v-if="solver.task.running" class="progress" :task="solver.task" />
+  <TaskProgress v-if="solver.task.running" class="progress" :task="solver.task" label="Solving" />
   <AppButton icon="play" variant="primary" :aria-disabled="solver.task.running" @click="solve">Solve</AppButton>
 </template>
 

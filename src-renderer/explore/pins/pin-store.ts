@@ -1,5 +1,4 @@
 import type { LonLat } from '@domain/geodesy';
-import { nearestPlace } from '@domain/profile';
 import type { Cable, NetworkNode } from '@domain/result';
 import type { Pins, Scenario } from '@domain/scenario';
 import { regionsBeyond, topologyOf } from '@domain/topology';
@@ -7,13 +6,12 @@ import { defineStore } from 'pinia';
 import { computed } from 'vue';
 import { appendAt, removeAt, setAt, valueAt, type Path } from '../../project/paths';
 import { useProject } from '../../project/project-store';
-import { useInspection } from '../../results/documents/inspection-store';
 import { useResults } from '../../results/result-store';
 import { useSolver } from '../../results/solver-store';
 
 /** The engineer's own decisions. Each is an edit of the scenario, which is then solved again around it. */
 export const usePins = defineStore('pins', () => {
-  const [project, results, solver, inspection] = [useProject(), useResults(), useSolver(), useInspection()];
+  const [project, results, solver] = [useProject(), useResults(), useSolver()];
   const pins = computed((): Pins => project.scenario.pins ?? {});
   const editable = computed(() => !project.state?.readOnly);
   /** A route that the user brought has no regions, so no pin can be taken from it. */
@@ -62,11 +60,8 @@ export const usePins = defineStore('pins', () => {
   const toggleUnit = ({ name, lon, lat }: NetworkNode): Promise<void> =>
     isUnitPinned(name) ? release(['pins', 'units', unitIndex(name)]) : pinUnit(name, [lon, lat]);
 
-  /** On the segment given, or else on the nearest. */
-  function addWaypoint([lon, lat]: LonLat, segment?: Cable): Promise<void> {
-    const nearestId = nearestPlace(inspection.tracks, [lon, lat])?.cableId;
-    const cable = segment ?? network.value?.cables.find(({ id }) => id === nearestId);
-    const side = cable && network.value ? regionsBeyond(network.value, cable) : [];
+  function addWaypoint([lon, lat]: LonLat, segment: Cable): Promise<void> {
+    const side = network.value?.cables.includes(segment) ? regionsBeyond(network.value, segment) : [];
     const waypoint = { lon, lat, ...(side.length > 0 && { side }) };
     return change('Add waypoint', (draft) => appendAt(draft, ['pins', 'waypoints'], waypoint));
   }

@@ -18,13 +18,15 @@ const SEGMENT_TABS: (DocumentTab | undefined)[] = ['profile', 'positions', 'diag
 /** The route documents of the result on show, and the cursor that map, profile, list and diagram share. */
 export const useInspection = defineStore('inspection', () => {
   const [project, results] = [useProject(), useResults()];
-  const task = useTask('Route documents');
+  const task = useTask();
   /** Absent while the drawer is closed. */
   const tab = ref<DocumentTab>();
   const documents = shallowRef<RouteDocuments>();
   const failure = ref('');
   const cursor = shallowRef<RoutePlace>();
   const finding = shallowRef<Finding>();
+  /** A segment that a tool is about to work on. */
+  const singledOutId = ref<string>();
 
   const cables = computed(() => results.result?.cables ?? []);
   const tracks = computed(() => cables.value.map(trackOf));
@@ -103,7 +105,21 @@ export const useInspection = defineStore('inspection', () => {
   }
 
   return {
-    ...{ task, tab, documents, failure, finding, tracks, cable, track, segment, kp, sample, showsSegment },
+    ...{
+      task,
+      tab,
+      documents,
+      failure,
+      finding,
+      singledOutId,
+      tracks,
+      cable,
+      track,
+      segment,
+      kp,
+      sample,
+      showsSegment,
+    },
     findings: computed(() => documents.value?.findings ?? []),
     ...{ load, moveTo, inspectAt, pointAt, showSegment, showCursorOnMap, showFinding },
   };

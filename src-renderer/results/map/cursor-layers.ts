@@ -1,6 +1,6 @@
 import { formatNumber } from '@domain/format';
 import { profileBetween } from '@domain/profile';
-import { CHECK_LABELS } from '@domain/route-documents';
+import { CHECK_LABELS, type ProfileSample } from '@domain/route-documents';
 import { pointAt } from '../../map/geometry';
 import { Z_ORDER } from '../../map/layer-list';
 import { palette, withAlpha } from '../../map/palette';
@@ -13,12 +13,17 @@ import { lineAlong } from './network-shapes';
 export function useCursorLayers(): void {
   const inspection = useInspection();
 
+  function highlighted(): ProfileSample[] | undefined {
+    const { tracks, track, finding, singledOutId, showsSegment, tab } = inspection;
+    if (singledOutId) return tracks.find(({ cableId }) => cableId === singledOutId)?.profile;
+    if (track && finding && tab === 'checks') return profileBetween(track.profile, finding.fromKp, finding.toKp);
+    return showsSegment ? track?.profile : undefined;
+  }
+
   useShapeLayer({ zIndex: Z_ORDER.routes - 2 }, () => {
-    const { track, finding, showsSegment } = inspection;
-    const isFinding = finding && inspection.tab === 'checks';
-    if (!track || !(isFinding || showsSegment)) return [];
-    const stretch = isFinding ? profileBetween(track.profile, finding.fromKp, finding.toKp) : track.profile;
-    return [{ geometry: lineAlong(stretch), style: strokeStyle(withAlpha(palette.value.selection, 0.55), 13) }];
+    const stretch = highlighted();
+    const style = strokeStyle(withAlpha(palette.value.ink, 0.28), 14);
+    return stretch ? [{ geometry: lineAlong(stretch), style }] : [];
   });
 
   useShapeLayer(

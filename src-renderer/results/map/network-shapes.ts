@@ -28,8 +28,10 @@ export const lineAlong = (samples: readonly { lon: number; lat: number }[]): Geo
 
 export const lineOf = ({ path }: Cable): Geometry => lineAlong(path.map(([lon, lat]) => ({ lon, lat })));
 
-export const nodeMarker = ({ kind }: NetworkNode, fill: string, stroke?: string): Style =>
-  markerStyle(kind === 'station' ? { fill, stroke, radiusPx: 7 } : { fill, stroke, radiusPx: 9, shape: 'diamond' });
+export const nodeMarker = ({ kind }: NetworkNode, fill: string, stroke?: string, scale = 1): Style =>
+  kind === 'station'
+    ? markerStyle({ fill, stroke, radiusPx: 7 * scale })
+    : markerStyle({ fill, stroke, radiusPx: 9 * scale, shape: 'diamond' });
 
 export function zoomToNetworks(...networks: Pick<Network, 'cables'>[]): void {
   // The drawer may just have changed the map's height.

@@ -102,7 +102,7 @@ const joins = computed(() => shown.result.nodes.filter((node) => node.joins));
   background: var(--accent);
 }
 .part-1 {
-  background: #e69f00;
+  background: var(--units);
 }
 .part-2 {
   background: var(--border-strong);

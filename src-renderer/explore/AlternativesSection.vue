@@ -1,0 +1,53 @@
+<script setup lang="ts">
+import type { StoredResult } from '@api';
+import { countOf, formatKm } from '@domain/format';
+import type { Result } from '@domain/result';
+import { unitCountOf } from '@domain/topology';
+import { computed, ref } from 'vue';
+import { formatExtra } from '../results/labels';
+import SelectField from '../ui/SelectField.vue';
+import NetworkChoice from './NetworkChoice.vue';
+import { useStudy } from './study';
+import StudySection from './StudySection.vue';
+
+const { shown } = defineProps<{ shown: StoredResult }>();
+const study = useStudy('alternatives', 'Finding alternatives');
+const COUNTS = [1, 2, 3, 5, 10].map((most) => [most, countOf(most, 'alternative')] as const);
+const count = ref(3);
+const alternatives = computed(() => shown.analyses.alternatives);
+
+function linesOf(other: Result): string[] {
+  const riskMore = other.risk.total - shown.result.risk.total;
+  const figures = [
+    formatKm(other.lengthKm),
+    countOf(unitCountOf(other), 'unit'),
+    ...(Math.abs(riskMore) < 0.5 ? [] : [`risk ${formatExtra(riskMore, shown.currency)}`]),
+  ];
+  return [figures.join(' · '), ...(other.differences ?? [])];
+}
+</script>
+
+<template>
+  <StudySection
+    :study="study"
+    title="Alternatives"
+    :summary="alternatives ? `${alternatives.length} found` : 'What else is nearly as good?'"
+    about="The next best networks that really differ: in topology, in stations, or in the side on which they pass an island."
+    action="Find alternatives"
+    @run="study.run({ kind: 'alternatives', count })"
+  >
+    <template #fields><SelectField v-model="count" label="Look for up to" :options="COUNTS" /></template>
+    <ul v-if="alternatives?.length" class="stack choices" aria-label="Alternatives">
+      <NetworkChoice
+        v-for="(other, i) in alternatives"
+        :key="i"
+        from="alternatives"
+        :index="i"
+        :title="`Alternative ${i + 1}`"
+        :figure="formatExtra(other.cost.total - shown.result.cost.total, shown.currency)"
+        :lines="linesOf(other)"
+      />
+    </ul>
+    <p v-else-if="alternatives">No other network was found that really differs from this one.</p>
+  </StudySection>
+</template>

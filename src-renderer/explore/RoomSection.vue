@@ -1,0 +1,84 @@
+<script setup lang="ts">
+import type { StoredResult } from '@api';
+import { formatKm, formatMoney, formatMoneyShort, formatNumber } from '@domain/format';
+import { hasRisk } from '@domain/result-wording';
+import { computed, ref } from 'vue';
+import { verticesOf } from '../map/geometry';
+import { zoomToPoints } from '../map/view';
+import { useOutputs } from '../results/report/output-store';
+import AppButton from '../ui/AppButton.vue';
+import ValueField from '../ui/ValueField.vue';
+import { amountCodec, roundSum } from './amount-codec';
+import { useStudy } from './study';
+import StudySection from './StudySection.vue';
+
+const { shown } = defineProps<{ shown: StoredResult }>();
+const study = useStudy('roomToMove', 'Finding the room to move');
+const outputs = useOutputs();
+const codec = amountCodec(1, 'Give a sum above nothing.');
+
+const room = computed(() => shown.analyses.roomToMove);
+const typed = ref<number>();
+const extraCost = computed(
+  () => typed.value ?? room.value?.extraCost ?? Math.max(1, roundSum(shown.result.cost.cable / 200)),
+);
+
+const rows = computed(() => {
+  const { corridors = [], unitAreas = [] } = room.value ?? {};
+  const routeKmOf = (id: string): number => shown.result.cables.find((cable) => cable.id === id)?.routeKm ?? 0;
+  return [
+    ...corridors.map((area) => ({ ...area, routeKm: routeKmOf(area.cableId) })),
+    ...unitAreas.map((area) => ({ ...area, routeKm: 0 })),
+  ];
+});
+</script>
+
+<template>
+  <StudySection
+    :study="study"
+    title="Room to move"
+    :summary="room ? `For ${formatMoneyShort(room.extraCost, shown.currency)} more` : 'What must be surveyed?'"
+    about="The corridor in which each segment, and the area in which each unit, can lie for a little more."
+    action="Show the room to move"
+    @run="study.run({ kind: 'roomToMove', extraCost })"
+  >
+    <template #fields>
+      <ValueField
+        :label="hasRisk(shown.result) ? 'Extra cost and risk allowed' : 'Extra cost allowed'"
+        :value="extraCost"
+        :codec="codec"
+        :prefix="shown.currency"
+        :commit="(value) => (typed = value)"
+      />
+    </template>
+    <template v-if="room">
+      <p>
+        Any one of these can move within its area for at most {{ formatMoney(room.extraCost, shown.currency) }} more.
+      </p>
+      <table class="table selectable" aria-label="Areas to survey">
+        <thead>
+          <tr>
+            <th>To survey</th>
+            <th class="number">Mean width</th>
+            <th class="number">Area</th>
+          </tr>
+        </thead>
+        <tbody>
+          <tr v-for="({ name, geometry, areaKm2, routeKm }, i) in rows" :key="i">
+            <th scope="row">
+              <button class="link" title="Show on the map" @click="zoomToPoints(verticesOf(geometry))">
+                {{ name }}
+              </button>
+            </th>
+            <td class="number">{{ routeKm > 0.005 ? formatKm(areaKm2 / routeKm) : '' }}</td>
+            <td class="number">{{ formatNumber(areaKm2, areaKm2 < 100 ? 1 : 0) }} km²</td>
+          </tr>
+        </tbody>
+      </table>
+      <div class="columns">
+        <AppButton icon="export" @click="outputs.exportFormat('roomGeoJson')">Export GeoJSON…</AppButton>
+        <AppButton icon="export" @click="outputs.exportFormat('roomKml')">Export KML…</AppButton>
+      </div>
+    </template>
+  </StudySection>
+</template>

@@ -1,0 +1,89 @@
+<script setup lang="ts">
+import type { StoredResult } from '@api';
+import type { SweepRange } from '@domain/analysis';
+import { countOf, formatKm, formatMoney, formatMoneyShort, listOf } from '@domain/format';
+import { hasRisk } from '@domain/result-wording';
+import { computed, ref } from 'vue';
+import ValueField from '../ui/ValueField.vue';
+import { amountCodec, roundSum } from './amount-codec';
+import NetworkChoice from './NetworkChoice.vue';
+import { useStudy } from './study';
+import StudySection from './StudySection.vue';
+import SweepChart from './SweepChart.vue';
+
+const { shown } = defineProps<{ shown: StoredResult }>();
+const study = useStudy('sweep', 'Sweeping the unit price');
+const codec = amountCodec(0, 'A price cannot be negative.');
+const short = (amount: number): string => formatMoneyShort(amount, shown.currency);
+
+const ranges = computed(() => shown.analyses.sweep?.ranges ?? []);
+const price = computed(() => shown.scenario.branchingUnits.cost);
+const typed = ref<{ low?: number; high?: number }>({});
+const low = computed(() => typed.value.low ?? ranges.value.at(0)?.from ?? 0);
+/** Wide enough for most break-evens: a unit seldom saves more than a tenth of the cable. */
+const high = computed(
+  () =>
+    typed.value.high ?? ranges.value.at(-1)?.to ?? roundSum(Math.max(3 * price.value, shown.result.cost.cable / 10)),
+);
+const problem = computed(() => (high.value > low.value ? undefined : 'It must be above the lowest.'));
+const run = (): unknown => problem.value ?? study.run({ kind: 'sweep', low: low.value, high: high.value });
+
+const breakEvens = computed(() => ranges.value.slice(1).map(({ from }) => formatMoney(from, shown.currency)));
+
+const linesOf = ({ lengthKm, totalFrom, totalTo, result }: SweepRange): string[] => [
+  `${formatKm(lengthKm)} · total ${[...new Set([totalFrom, totalTo].map(short))].join(' to ')}`,
+  ...(hasRisk(result) ? [`Risk ${short(result.risk.total)}, not in the total`] : []),
+];
+</script>
+
+<template>
+  <StudySection
+    :study="study"
+    title="Unit-price sweep"
+    :summary="ranges.length ? countOf(breakEvens.length, 'break-even') : 'When does a unit pay?'"
+    about="Finds the prices of a branching unit at which the best network changes."
+    action="Find the break-evens"
+    @run="run"
+  >
+    <template #fields>
+      <div class="columns">
+        <ValueField
+          label="Lowest price"
+          :value="low"
+          :codec="codec"
+          :prefix="shown.currency"
+          :commit="(value) => (typed.low = value)"
+        />
+        <ValueField
+          label="Highest price"
+          :value="high"
+          :codec="codec"
+          :prefix="shown.currency"
+          :problem="problem"
+          :commit="(value) => (typed.high = value)"
+        />
+      </div>
+    </template>
+    <template v-if="ranges.length">
+      <output class="selectable" aria-label="Break-even prices">
+        {{
+          breakEvens.length
+            ? `The best network changes at ${listOf(breakEvens)}.`
+            : 'One network is the best over this whole range.'
+        }}
+      </output>
+      <SweepChart :ranges="ranges" :price="price" :currency="shown.currency" />
+      <ul class="stack choices" aria-label="Price ranges">
+        <NetworkChoice
+          v-for="(range, i) in ranges"
+          :key="i"
+          from="sweep"
+          :index="i"
+          :title="`${short(range.from)} to ${short(range.to)}`"
+          :figure="countOf(range.branchingUnits, 'unit')"
+          :lines="linesOf(range)"
+        />
+      </ul>
+    </template>
+  </StudySection>
+</template>

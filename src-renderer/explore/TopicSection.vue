@@ -1,0 +1,32 @@
+<script setup lang="ts">
+import { useTemplateRef, watch } from 'vue';
+import FoldSection from '../ui/FoldSection.vue';
+import { useExplore, type Topic } from './explore-store';
+
+/** `answered` changes when the section has something new to show, which brings it into view. */
+const { topic, answered = undefined } = defineProps<{
+  topic: Topic;
+  title: string;
+  summary?: string;
+  answered?: unknown;
+}>();
+const explore = useExplore();
+const section = useTemplateRef('section');
+
+watch(
+  [() => explore.onMap === topic, () => answered],
+  ([isOpen]) => isOpen && section.value?.$el.scrollIntoView({ block: 'nearest' }),
+  { flush: 'post' },
+);
+</script>
+
+<template>
+  <FoldSection
+    ref="section"
+    v-bind="{ title, summary }"
+    :open="explore.open === topic"
+    @update:open="explore.open = $event ? topic : undefined"
+  >
+    <slot />
+  </FoldSection>
+</template>

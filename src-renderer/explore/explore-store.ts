@@ -1,0 +1,31 @@
+import { defineStore } from 'pinia';
+import { computed, ref, watch } from 'vue';
+import { useProject } from '../project/project-store';
+import { useResults } from '../results/result-store';
+
+export type Topic = 'sweep' | 'alternatives' | 'stationChoices' | 'roomToMove' | 'pins' | 'route' | 'comparison';
+
+/** One question is open at a time, and only its answer is drawn, which keeps the map calm. */
+export const useExplore = defineStore('explore', () => {
+  const [project, results] = [useProject(), useResults()];
+  const open = ref<Topic>();
+  /** Which network of the open sweep or alternatives is picked out. */
+  const picked = ref<number>();
+  const onMap = computed(() => (results.view === 'explore' ? open.value : undefined));
+  const analyses = computed(() => results.shown?.analyses ?? {});
+
+  function show(topic: Topic): void {
+    open.value = topic;
+    results.showView('explore');
+  }
+
+  const studied = [open, () => results.shown?.id, () => analyses.value.sweep, () => analyses.value.alternatives];
+  watch(studied, () => (picked.value = undefined));
+  watch(
+    () => project.state?.path,
+    () => (open.value = undefined),
+  );
+
+  const pick = (index: number): void => void (picked.value = picked.value === index ? undefined : index);
+  return { open, picked, onMap, analyses, show, pick };
+});

@@ -1,0 +1,69 @@
+<script setup lang="ts">
+import { formatKm, formatNumber } from '@domain/format';
+import { FIBRE_GROUP_INDEX, latenciesOf } from '@domain/latency';
+import type { Result } from '@domain/result';
+import { computed } from 'vue';
+
+const { result } = defineProps<{ result: Result }>();
+const stations = computed(() => result.nodes.filter(({ kind }) => kind === 'station'));
+
+const cells = computed(() => {
+  const entries = latenciesOf(result).flatMap(({ from, to, cableKm, latencyMs }) => {
+    const cell = {
+      text: formatNumber(latencyMs, 2),
+      title: `${from.name} – ${to.name}: ${formatKm(cableKm)} of cable`,
+    };
+    return [`${from.id} ${to.id}`, `${to.id} ${from.id}`].map((pair) => [pair, cell] as const);
+  });
+  return new Map(entries);
+});
+</script>
+
+<template>
+  <div class="scroller selectable" role="region" tabindex="0" aria-label="One-way latency">
+    <table v-if="cells.size" class="table">
+      <thead>
+        <tr>
+          <th>One way, ms</th>
+          <th v-for="{ id, name } in stations" :key="id" class="number truncate" :title="name">{{ name }}</th>
+        </tr>
+      </thead>
+      <tbody>
+        <tr v-for="from in stations" :key="from.id">
+          <th scope="row" class="truncate">{{ from.name }}</th>
+          <td v-for="to in stations" :key="to.id" class="number" :title="cells.get(`${from.id} ${to.id}`)?.title">
+            {{ cells.get(`${from.id} ${to.id}`)?.text ?? '–' }}
+          </td>
+        </tr>
+      </tbody>
+    </table>
+    <p class="note hint">
+      {{
+        cells.size
+          ? `Along the cable, in fibre of group index ${FIBRE_GROUP_INDEX}. Terminal equipment adds to it.`
+          : 'No two stations are joined by new cable alone, so there is no latency to give.'
+      }}
+    </p>
+  </div>
+</template>
+
+<style scoped>
+.table {
+  width: auto;
+  min-width: 50%;
+}
+th {
+  max-width: 160px;
+}
+.number {
+  min-width: 76px;
+}
+tr > :first-child {
+  position: sticky;
+  left: 0;
+  background: var(--surface);
+}
+.table thead tr > :first-child {
+  z-index: 2;
+}
+</style>

@@ -1,0 +1,54 @@
+<script setup lang="ts">
+import type { StoredResult } from '@api';
+import { straightLineDiagram } from '@domain/diagram';
+import type { Cable } from '@domain/result';
+import type { SegmentDocuments } from '@domain/route-documents';
+import { computed } from 'vue';
+import AssemblyTable from './AssemblyTable.vue';
+import CursorReadout from './CursorReadout.vue';
+import { useInspection } from './inspection-store';
+import LineDiagram from './LineDiagram.vue';
+import PositionList from './PositionList.vue';
+import ProfileChart from './ProfileChart.vue';
+
+const { shown, cable } = defineProps<{
+  shown: StoredResult;
+  cable: Cable;
+  segment: SegmentDocuments;
+  toleranceKm: number;
+  /** Whether there is room for the profile above the list. */
+  tall: boolean;
+}>();
+const inspection = useInspection();
+const diagram = computed(() => straightLineDiagram(shown.result, cable));
+</script>
+
+<template>
+  <CursorReadout v-if="inspection.sample" :scenario="shown.scenario" :cable="cable" :sample="inspection.sample" />
+  <LineDiagram v-if="inspection.tab !== 'positions' || tall" :scenario="shown.scenario" :diagram="diagram" />
+  <ProfileChart
+    v-if="inspection.tab === 'profile' || tall"
+    :class="inspection.tab === 'profile' ? 'grow' : 'strip'"
+    :scenario="shown.scenario"
+    :cable="cable"
+    :profile="segment.profile"
+  />
+  <PositionList
+    v-if="inspection.tab === 'positions'"
+    :list="segment.routeList"
+    :tolerance-km="toleranceKm"
+    :currency="shown.currency"
+  />
+  <AssemblyTable
+    v-if="inspection.tab === 'diagram'"
+    :scenario="shown.scenario"
+    :diagram="diagram"
+    :currency="shown.currency"
+  />
+</template>
+
+<style scoped>
+.strip {
+  flex: 0 0 140px;
+}
+</style>
