@@ -30,7 +30,7 @@ export function startApplication(firstProject?: string): (project?: string) => v
   const dialogs = new Dialogs(window, preferences);
   const workspace = new Workspace({
     project(state) {
-      send('project', state);
+      send('project', JSON.stringify(state));
       showChrome(state);
     },
     progress: (progress) => send('progress', progress),

@@ -6,7 +6,7 @@ import { stationListOptionsSchema } from '../domain/import-previews';
 import { LIMITS } from '../domain/limits';
 import { gridOptionsSchema } from '../domain/scenario';
 import { parseDraftScenario } from '../domain/scenario-parse';
-import type { Api } from './api';
+import type { Api, Edit } from './api';
 import { paperSchema, themeSchema } from './preferences';
 
 const MOST_ALTERNATIVES = 50;
@@ -82,6 +82,7 @@ const ofReport = z.tuple([task, id, paperSchema]);
 const ARGUMENTS: { [Method in keyof Api]: z.ZodType<Parameters<Api[Method]>> } = {
   projectState: none,
   edit: z.tuple([edit]),
+  editJson: z.tuple([z.string()]),
   undo: none,
   redo: none,
   openScenario: z.tuple([id]),
@@ -132,6 +133,8 @@ const ARGUMENTS: { [Method in keyof Api]: z.ZodType<Parameters<Api[Method]>> } =
   print: ofReport,
   showInFolder: z.tuple([path]),
 };
+
+export const parseEditJson = (json: string): Edit => edit.parse(JSON.parse(json));
 
 export function parseCall(method: unknown, args: unknown): { method: keyof Api; args: unknown[] } {
   if (typeof method !== 'string' || !Object.hasOwn(ARGUMENTS, method)) throw new Error('There is no such call.');

@@ -168,6 +168,8 @@ export interface ExportFormat {
 export interface ProjectApi {
   projectState(): ProjectState | null;
   edit(edit: Edit): ProjectState;
+  /** The same with an `Edit` as JSON, which crosses to the main process far faster where shapes are large. */
+  editJson(json: string): void;
   /** Opens the scenario that the step changed. */
   undo(): ProjectState;
   redo(): ProjectState;
@@ -280,8 +282,8 @@ export type Command =
   | 'projectSettings';
 
 export interface Events {
-  /** After every change, before the call that made it returns. Null once the project is closed. */
-  project: ProjectState | null;
+  /** The `ProjectState` as JSON after every change, before the call that made it returns; "null" once it is closed. */
+  project: string;
   progress: Progress & { task: TaskId };
   command: Command;
   settings: Settings;

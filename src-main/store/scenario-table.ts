@@ -4,7 +4,7 @@ import type { ProjectFile } from './project-file';
 
 /** A row with no document is a scenario that was deleted and that undo can bring back. */
 export class ScenarioTable {
-  /** By checksum, so that an edit does not parse the other scenarios again. */
+  /** By checksum, so that an edit parses nothing again. */
   private parsed = new Map<string, Scenario>();
 
   constructor(private readonly file: ProjectFile) {}
@@ -26,6 +26,7 @@ export class ScenarioTable {
 
   set(id: number, scenario: Scenario | null): void {
     const sealed = scenario ? seal(scenario) : { document: null, checksum: null };
+    if (scenario) this.parsed.set(sealed.checksum!.toString('hex').toUpperCase(), scenario);
     this.file
       .sql('UPDATE scenarios SET document = :document, checksum = :checksum WHERE id = :id')
       .run({ id, ...sealed });

@@ -5,6 +5,8 @@ import { filesOf, mapFiles } from './scenario-files';
 /** Keys in order, and nothing that is empty: `"zones": []` says the same as no zones. */
 function canonical(value: unknown): unknown {
   if (typeof value !== 'object' || value === null) return value;
+  // Positions, of which there may be millions, need no copy.
+  if (Array.isArray(value) && typeof value[0] === 'number') return value;
   if (Array.isArray(value)) return value.length ? value.map(canonical) : undefined;
   const entries = Object.entries(value)
     .map(([key, inner]) => [key, canonical(inner)] as const)

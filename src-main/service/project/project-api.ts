@@ -1,5 +1,6 @@
 import { readScenarioFile } from '../../imports/scenario-file';
 import type { ProjectApi, ProjectState } from '../api';
+import { parseEditJson } from '../api-arguments';
 import { stepFor } from './edits';
 import { exportFormats, reportHtml } from './exporting';
 import { importGrid, importScenario } from './importing';
@@ -34,6 +35,10 @@ export function createProjectApi(workspace: Workspace): ProjectApi {
   return {
     projectState: () => workspace.state(),
     edit: (edit) => change((project) => project.commit(() => stepFor(project, edit))),
+    editJson(json) {
+      const [{ project }, edit] = [workspace, parseEditJson(json)];
+      project.commit(() => stepFor(project, edit));
+    },
     undo: () => change((project) => project.undo()),
     redo: () => change((project) => project.redo()),
     openScenario: (id) => change((project) => project.openScenario(id)),

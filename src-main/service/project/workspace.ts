@@ -5,7 +5,11 @@ import { isSameFile } from './file-names';
 import { Project } from './project';
 import { Tasks } from './tasks';
 
-export type WorkspaceListeners = { [Name in 'project' | 'progress' | 'notice']: (payload: Events[Name]) => void };
+export interface WorkspaceListeners {
+  project(state: ProjectState | null): void;
+  progress(progress: Events['progress']): void;
+  notice(notice: Events['notice']): void;
+}
 
 /** Which project a window has open, and the work that runs on it. A project that fails to open leaves the last open. */
 export class Workspace {

@@ -43,6 +43,18 @@ describe('editing a project', () => {
     expect(events.project.at(-1).redo).toBeNull();
   });
 
+  it('takes an edit as JSON, and checks it', async () => {
+    const { api, current } = await newProject();
+    const edit = (fields) =>
+      api.editJson(
+        JSON.stringify({ kind: 'setScenario', id: 1, label: 'Edit', scenario: { ...current(), ...fields } }),
+      );
+    edit({ currency: '€' });
+    expect(() => edit({ currency: 7 })).toThrow('currency');
+    expect(() => api.editJson('{ "kind": "dropTables" }')).toThrow();
+    expect(current().currency).toBe('€');
+  });
+
   it('undoes typing in one field as one step, and records no step for no change', async () => {
     const { change, api, current } = await newProject();
     for (const description of ['a', 'ab', 'abc']) change({ description }, { mergeKey: 'description' });
