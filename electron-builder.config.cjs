@@ -37,6 +37,5 @@ module.exports = {
     executableName: 'seabranch-desktop',
     category: 'Science;Geoscience;Engineering',
     synopsis: 'Submarine cable network planner',
-    maintainer: process.env.SEABRANCH_MAINTAINER ?? 'The Seabranch authors',
   },
 };
