@@ -12,11 +12,15 @@ const workers = readdirSync('src-main', { recursive: true, encoding: 'utf8' })
 // One build runs on the oldest Electron that the tests use and on the newest.
 const [node, chromium] = ['node18', 'chrome114'];
 
+/** The notices of the libraries that are bundled. */
+const license = { fileName: 'licenses.md' };
+
 export default defineConfig({
   main: {
     plugins: [kernelsPlugin()],
     build: {
       target: node,
+      license,
       rolldownOptions: {
         input: { cli: 'src-main/cli/main.ts', desktop: 'src-main/desktop/main.ts', ...Object.fromEntries(workers) },
         checks: { pluginTimings: false },
@@ -37,6 +41,6 @@ export default defineConfig({
     root: 'src-renderer',
     plugins: [vue()],
     resolve: { alias: { '@domain': resolve('src-main/domain'), '@api': resolve('src-main/service/api.ts') } },
-    build: { target: chromium, rolldownOptions: { input: resolve('src-renderer/index.html') } },
+    build: { target: chromium, license, rolldownOptions: { input: resolve('src-renderer/index.html') } },
   },
 });

@@ -10,11 +10,12 @@ import { baselineOf, networkOf } from './network';
 import { cellKmOf } from './seabed';
 import { separates } from './sites/pins';
 import type { Mesh } from './surface/mesh';
-import { linksAt } from './tree';
+import { lengthKmOf, linksAt, routeOf } from './tree';
 import type { Workbench } from './workbench';
 
 /** Data coarser than this hides straits, islands and slopes that decide a route. */
 const COARSE_DATA_KM = 5;
+const STUB_KM = 0.05;
 
 export function gridOf({ bounds, cellKm, shape }: Mesh): Result['grid'] {
   return { bounds: normaliseBounds(bounds), cellKm, columns: shape.columns, rows: shape.rows };
@@ -62,6 +63,11 @@ export function resultFrom(
 
 function warningsOf({ plan, placement, fine }: Workbench, { optimality, level, tree }: Solution): string[] {
   const [fineKm, searchedKm] = [fine, level].map(({ surface }) => formatKm(surface.mesh.cellKm));
+  const crowded = tree.links
+    .filter((link) => !(link.from.terminal && link.to.terminal) && lengthKmOf(routeOf(link)) < STUB_KM)
+    .flatMap(({ from, to }) =>
+      [from, to].flatMap(({ terminal, site }) => (terminal?.kind === 'region' ? [site!.choice.name] : [])),
+    );
   const strayWaypoints = tree.nodes.filter(
     (node) => node.terminal?.side && !separates(tree, linksAt(tree, node)[0], node.terminal.side),
   );
@@ -77,6 +83,10 @@ function warningsOf({ plan, placement, fine }: Workbench, { optimality, level, t
           `An exact search on cells of ${fineKm} would not fit in time or memory, so topologies were compared on cells of ${searchedKm} and the best were refined.`,
         ]
       : []),
+    ...crowded.map(
+      (name) =>
+        `A branching unit stands right at "${name}", which can take no more cables. A least depth for units would move it offshore.`,
+    ),
     ...strayWaypoints.map(
       ({ terminal }) =>
         `${terminal!.name} names a segment that this network does not have, so the nearest segment passes it instead.`,

@@ -10,6 +10,7 @@ import {
   lengthKmOf,
   linksAt,
   linksOutwards,
+  otherEnd,
   routeOf,
   type Link,
   type Tree,
@@ -86,7 +87,7 @@ export class Finisher {
       this.reshape(tree, (route) => refineBends(route, SMOOTH_TURN_DEG, detailKm / 4));
       this.settle(tree, share * detailKm, WORTHWHILE_GAIN);
     }
-    return this.dissolveUnits(tree, detailKm / 8);
+    return this.closeGaps(this.dissolveUnits(tree, detailKm / 8), detailKm / 4);
   }
 
   private reshape(tree: Tree, change: (route: LonLat[]) => LonLat[]): void {
@@ -127,6 +128,18 @@ export class Finisher {
         if (merged && searchCost(this.prices, merged) <= searchCost(this.prices, tree))
           return this.dissolveUnits(outwards(merged), stepSizeKm);
       }
+    }
+    return tree;
+  }
+
+  /** A unit that has crept up to a node which cannot take its cables ends exactly there, with no stub between. */
+  private closeGaps(tree: Tree, withinKm: number): Tree {
+    for (const unit of tree.nodes.filter((node) => !node.terminal)) {
+      const link = linksAt(tree, unit).find((each) => lengthKmOf(routeOf(each)) < withinKm);
+      if (!link) continue;
+      const [cost, at, via] = [searchCost(this.prices, tree), unit.at, link.via];
+      [unit.at, link.via] = [otherEnd(link, unit).at, []];
+      if (searchCost(this.prices, tree) > cost) [unit.at, link.via] = [at, via];
     }
     return tree;
   }

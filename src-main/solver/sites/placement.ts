@@ -164,7 +164,12 @@ class Placer {
   }
 
   private isSea(body: WaterBody): boolean {
-    return body.reachesEdge() || (body.tileCount > 4 && body.tileCount >= SEA_SHARE * this.surface.openTiles.length);
+    return body.reachesEdge() || this.isLarge(body);
+  }
+
+  private isLarge({ tileCount }: WaterBody): boolean {
+    const all = this.surface.openTiles.length;
+    return tileCount >= Math.max(SEA_SHARE * all, Math.min(5, all / 2));
   }
 
   private holdsStation(body: WaterBody, parties: Party[]): boolean {
@@ -178,7 +183,8 @@ class Placer {
     const bodies = gatesAround(this.surface, at, POINT_GATE_CELLS).map(({ node }) => this.waters.bodyAt(node));
     const pondKm2 = POND_DATA_CELLS * model.seabed.cellKmAt(...at) ** 2;
     return [...new Set(bodies)].every(
-      (body) => !this.isSea(body) && (-elevationM <= POLDER_DEPTH_M || !body.isLargerThan(pondKm2)),
+      (body) =>
+        !this.isLarge(body) && (-elevationM <= POLDER_DEPTH_M || !(body.reachesEdge() || body.isLargerThan(pondKm2))),
     );
   }
 
