@@ -110,4 +110,27 @@ ul {
   height: 9px;
   rotate: 45deg;
 }
+.triangle {
+  width: 12px;
+  height: 11px;
+  background: currentColor;
+  clip-path: polygon(50% 0, 100% 100%, 0 100%);
+}
+.frame {
+  width: 12px;
+  height: 12px;
+  border: 2px solid;
+}
+.speck {
+  width: 6px;
+  height: 6px;
+  border-radius: 50%;
+  background: currentColor;
+}
+/* A low map has no room to spare. */
+@container (max-height: 400px) {
+  .legend {
+    display: none;
+  }
+}
 </style>

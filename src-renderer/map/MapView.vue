@@ -167,7 +167,9 @@ const tooltipPlace = computed(() => {
   align-items: flex-start;
 }
 .bottom {
+  top: 0;
   bottom: 22px;
+  container-type: size;
 }
 .scale {
   flex: none;

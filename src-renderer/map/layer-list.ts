@@ -7,7 +7,8 @@ export const Z_ORDER = { relief: 0, overlay: 10, reference: 20, areas: 30, route
 
 export type LegendItem =
   | {
-      kind: 'line' | 'dashed' | 'dotted' | 'area' | 'hatched' | 'dot' | 'ring' | 'diamond';
+      kind:
+        'line' | 'dashed' | 'dotted' | 'area' | 'hatched' | 'dot' | 'ring' | 'diamond' | 'triangle' | 'frame' | 'speck';
       label: string;
       colour: string;
     }

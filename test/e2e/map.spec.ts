@@ -1,4 +1,4 @@
-import { clickMap, dragOnMap, drawOnMap, near, stationNear } from './support/map';
+import { clickMap, dragOnMap, drawOnMap, near, placeAt, stationNear } from './support/map';
 import { expect, test } from './support/seabranch';
 
 const region = (name: string, lon: number, lat: number) => ({ name, stations: [{ name, lon, lat, cost: 1e6 }] });
@@ -46,12 +46,13 @@ test('the map works across the antimeridian, and from the keyboard alone', async
   });
 
   await test.step('Space places a station at the crosshair', async () => {
+    const { x, y, width, height } = (await page.getByRole('application').boundingBox())!;
+    const centre = await placeAt(page, x + width / 2, y + height / 2);
     await page.keyboard.press('s');
     await page.keyboard.press('Space');
     await page.keyboard.press('Enter');
     await expect(seabranch.button('Place on the map')).toBeVisible();
-    const [{ lon, lat }] = (await seabranch.scenario()).regions[2].stations;
-    expect([Math.abs(lon), lat]).toEqual(near([180, 0]));
+    await seabranch.expectSaved({ regions: [{}, {}, { stations: [stationNear(centre)] }] });
   });
 
   await test.step('settings change the theme, the coordinates and the cache limit', async () => {

@@ -1,0 +1,19 @@
+import { expect, test } from './support/seabranch';
+
+test('an example is solved in one click, and its result outlives the stored fields', async ({ seabranch }) => {
+  const { page } = seabranch;
+  await seabranch.button(/four branches/).click();
+  const total = page.getByLabel('Total cost');
+  await expect(total).toContainText(/\$[\d,]{10}/);
+  const solved = await total.innerText();
+
+  await seabranch.choose('More', 'Settings');
+  await expect.poll(async () => (await seabranch.state()).cache.bytes).toBeGreaterThan(0);
+  await seabranch.button('Clear').click();
+  await expect(page.getByLabel('Space used', { exact: true })).toHaveText('0.0 MB used');
+  await page.keyboard.press('Escape');
+
+  await seabranch.choose('More', 'Close project');
+  await page.getByRole('list', { name: 'Recent projects' }).getByRole('button').first().click();
+  await expect(total).toHaveText(solved);
+});
