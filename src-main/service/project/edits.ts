@@ -2,15 +2,18 @@
 import { InputError } from '../../domain/errors';
 import { newScenario } from '../../domain/presets';
 import { WORLD_RELIEF, type Scenario } from '../../domain/scenario';
+import { shareUnchanged } from '../../domain/share-unchanged';
 import type { Edit } from '../api';
 import { freeName } from './file-names';
 import type { Change, Step } from './history';
 import type { Project } from './project';
 import { filesOf, mapFiles } from './scenario-files';
 
-export function scenarioChange(project: Project, id: number, after: Scenario | null): Change[] {
+export function scenarioChange(project: Project, id: number, scenario: Scenario | null): Change[] {
   const before = project.scenario(id);
-  return JSON.stringify(before) === JSON.stringify(after) ? [] : [{ table: 'scenarios', id, before, after }];
+  // Otherwise each step of undo would hold its own copy of every layer.
+  const after = shareUnchanged(before, scenario);
+  return after === before ? [] : [{ table: 'scenarios', id, before, after }];
 }
 
 export function additionStep(project: Project, label: string, scenario: Scenario): Step & { scenarioId: number } {

@@ -49,7 +49,9 @@ describe('editing a project', () => {
       api.editJson(
         JSON.stringify({ kind: 'setScenario', id: 1, label: 'Edit', scenario: { ...current(), ...fields } }),
       );
+    const { cable } = current();
     edit({ currency: '€' });
+    expect(current().cable).toBe(cable);
     expect(() => edit({ currency: 7 })).toThrow('currency');
     expect(() => api.editJson('{ "kind": "dropTables" }')).toThrow();
     expect(current().currency).toBe('€');
