@@ -5,8 +5,8 @@ import { checksumOf, verified } from './checksums';
 import { Damage, isDamage } from './failures';
 import type { ProjectFile } from './project-file';
 
-const MEGABYTE = 2 ** 20;
-const DEFAULT_LIMIT_BYTES = 512 * MEGABYTE;
+const MEGABYTE = 1e6;
+const DEFAULT_LIMIT_BYTES = 500 * MEGABYTE;
 /** Fields are committed together, since waiting for the disk costs more than writing to it. */
 const BATCH_BYTES = 24 * MEGABYTE;
 /** SQLite's own limit lies a little higher. */
