@@ -1,5 +1,6 @@
 import { partsOf, type Geometry } from '../../domain/geometry';
 import type { Scenario } from '../../domain/scenario';
+import { ringsContain } from '../../solver/plane-geometry';
 import { svg, type Markup } from '../markup';
 import type { MapFrame } from './map-frame';
 import { shortened, textWidth, type Xy } from './pen';
@@ -73,7 +74,17 @@ export function placeNames(
   });
 }
 
-/** Each zone, hazard and existing line, named at the southernmost of its vertices that lies well inside the map. */
+/** The middle of an area, where that lies within it; else the southernmost vertex that is well inside the map. */
+function anchorOf(frame: MapFrame, geometry: Geometry): Xy | undefined {
+  const outline = frame.projectLine(partsOf(geometry)[0]);
+  const shown = outline.filter(([x, y]) => x > 0 && x < frame.width && y > 15 && y < frame.height - 15);
+  if (!shown.length) return undefined;
+  const middle = [0, 1].map((axis) => shown.reduce((sum, point) => sum + point[axis], 0) / shown.length) as Xy;
+  if (geometry.type.endsWith('Polygon') && ringsContain([outline], ...middle)) return middle;
+  return shown.reduce((a, b) => (b[1] > a[1] ? b : a));
+}
+
+/** The names of zones, hazards and existing lines. */
 export function featureNames(
   frame: MapFrame,
   { zones = [], hazards = [], existingLines = [], extend }: Scenario,
@@ -85,17 +96,8 @@ export function featureNames(
     ...existingLines,
   ];
   const names = features.flatMap(({ name, geometry }) => {
-    const inside = frame
-      .projectLine(partsOf(geometry)[0])
-      .filter(([x, y]) => x > 0 && x < frame.width && y > 15 && y < frame.height - 15);
-    if (!name || !inside.length) return [];
-    return {
-      text: name,
-      at: inside.reduce((a, b) => (b[1] > a[1] ? b : a)),
-      fontSize: 7.5,
-      className: 'faint',
-      sides: BELOW_FIRST,
-    };
+    const at = anchorOf(frame, geometry);
+    return name && at ? { text: name, at, fontSize: 7.5, className: 'faint', sides: BELOW_FIRST } : [];
   });
   return names.length > MOST_NAMED_FEATURES ? [] : names;
 }

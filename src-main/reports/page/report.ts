@@ -67,10 +67,11 @@ function sectionsOf(input: ReportInput, maps: Maps): Section[] {
 export function reportHtml(input: ReportInput): string {
   const maps = new Maps(input);
   const sections = sectionsOf(input, maps);
-  const contents = sections.map(({ title }, i) => html`<a href="#section-${i + 1}"><span>${i + 1}</span> ${title}</a>`);
+  // Not links: in a frame's `srcdoc` they would lead to the page around it.
+  const contents = sections.map(({ title }, i) => html`<div><span>${i + 1}</span> ${title}</div>`);
   const main = sections.map(
     ({ title, body }, i) =>
-      html`<section id="section-${i + 1}">
+      html`<section>
         <h2><span>${i + 1}</span> ${title}</h2>
         ${body}
       </section>`,

@@ -26,7 +26,7 @@ table + .note, dl + .note, .total { break-before: avoid; }
 .description { font-size: 9pt; color: #3d4a54; white-space: pre-line; }
 
 nav { margin-top: 4mm; padding-top: 2.5mm; border-top: 0.15mm solid #dde3e8; font-size: 8pt; columns: 3; }
-nav a { display: flex; color: #3d4a54; text-decoration: none; break-inside: avoid; }
+nav div { display: flex; color: #3d4a54; break-inside: avoid; }
 nav span { flex: 0 0 5.5mm; color: #7d93a5; }
 
 .tiles { display: flex; gap: 2mm; margin: 4mm 0; }

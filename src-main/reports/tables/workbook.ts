@@ -18,7 +18,9 @@ const ROW_STYLES = {
   total: { fontWeight: 'bold', topBorderStyle: 'thin', backgroundColor: '#e3f0f9' },
   minor: { textColor: '#566573', backgroundColor: '#f4f6f8' },
 } as const;
-const WIDTH = { least: 12, most: 45 };
+/** Keeps text off the number to its left. */
+const INDENTED = { align: 'left', indent: 1 } as const;
+const WIDTH = { least: 14, most: 45 };
 
 /** Typed as text, so that a leading "=" is no formula. */
 const textCell = (value: string): { type: StringConstructor; value: string } => ({
@@ -29,7 +31,7 @@ const textCell = (value: string): { type: StringConstructor; value: string } => 
 function sheetCell(cell: Cell, { decimals = 0 }: Column, style: Row['style']): SheetCell {
   const look = style && ROW_STYLES[style];
   if (cell === null) return look ? { ...look } : null;
-  if (typeof cell === 'string') return { ...textCell(cell), ...look };
+  if (typeof cell === 'string') return { ...textCell(cell), ...INDENTED, ...look };
   const format = decimals ? `#,##0.${'0'.repeat(decimals)}` : '#,##0';
   return { type: Number, value: rounded(cell, decimals), format, ...look };
 }
@@ -42,7 +44,7 @@ function widthOf({ columns, rows }: Table, i: number): number {
     width ??
     Math.min(
       WIDTH.most,
-      rows.reduce((most, { cells }) => Math.max(most, lengthOf(cells[i]) + 2), WIDTH.least),
+      rows.reduce((most, { cells }) => Math.max(most, lengthOf(cells[i]) + 4), WIDTH.least),
     )
   );
 }
@@ -71,12 +73,12 @@ export async function toWorkbook(input: ReportInput): Promise<Uint8Array> {
   const book = sheets.map(([sheet, note, table]) => {
     const { columns, rows } = table;
     const head: SheetCell[][] = [
-      [{ ...textCell(`${sheet}: ${titleOf(input)}`), fontWeight: 'bold', fontSize: 14 }],
+      [{ ...textCell(`${sheet}: ${titleOf(input)}`), fontWeight: 'bold', fontSize: 14, height: 24 }],
       [{ ...textCell(note), textColor: '#566573' }],
       columns.map((column) => ({
         ...textCell(headerInFile(column, result.currency)),
         ...HEADER_STYLE,
-        align: column.decimals === undefined ? 'left' : 'right',
+        ...(column.decimals === undefined ? INDENTED : { align: 'right' as const }),
       })),
     ];
     return {
