@@ -1,10 +1,27 @@
+import { EQUATORIAL_RADIUS_KM } from '@domain/geodesy';
 import ImageTile from 'ol/source/ImageTile';
-import { createXYZ } from 'ol/tilegrid';
+import TileGrid from 'ol/tilegrid/TileGrid';
+import { MAX_ZOOM } from './view';
 
 export const TILE_SCALE = devicePixelRatio > 1.25 ? 2 : 1;
 export const TILE_SIZE_PX = 256 * TILE_SCALE;
-/** A tile is enlarged by no more than this, which would blur its lines, before the next level takes over. */
-export const MOST_STRETCH = 1.3;
+/** Twice the usual, so that no tile is stretched or shrunk enough to blur its lines. */
+const LEVELS_PER_ZOOM = 2;
+const MOST_STRETCH = 1.1;
+const HALF_WORLD_M = 1000 * Math.PI * EQUATORIAL_RADIUS_KM;
+
+// With no extent, the columns run on round the world.
+const tileGrid = new TileGrid({
+  origin: [-HALF_WORLD_M, HALF_WORLD_M],
+  resolutions: Array.from(
+    { length: MAX_ZOOM * LEVELS_PER_ZOOM + 1 },
+    (_, level) => HALF_WORLD_M / 128 / 2 ** (level / LEVELS_PER_ZOOM),
+  ),
+});
+
+/** The zoom of the tiles that are shown at a zoom of the map. */
+export const tileZoomAt = (zoom: number): number =>
+  Math.ceil(LEVELS_PER_ZOOM * (zoom - Math.log2(MOST_STRETCH))) / LEVELS_PER_ZOOM;
 
 type Painter = (zoom: number, x: number, y: number) => OffscreenCanvas | Promise<OffscreenCanvas>;
 
@@ -14,10 +31,10 @@ export class PaintedTiles extends ImageTile {
 
   constructor(paint: Painter) {
     super({
-      loader: async (zoom, x, y) => (await paint(zoom, x, y)).transferToImageBitmap(),
-      tileGrid: createXYZ({ maxZoom: 17 }),
+      loader: async (level, x, y) => (await paint(level / LEVELS_PER_ZOOM, x, y)).transferToImageBitmap(),
+      tileGrid,
       zDirection: (resolution, coarser) => resolution - coarser / MOST_STRETCH,
-      wrapX: true,
+      wrapX: false,
       transition: 0,
     });
   }

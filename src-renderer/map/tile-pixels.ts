@@ -1,4 +1,4 @@
-import { lonNear, RADIANS_PER_DEGREE, type Bounds } from '@domain/geodesy';
+import { lonNear, RADIANS_PER_DEGREE, wrapLon, type Bounds } from '@domain/geodesy';
 import type { GridShape } from '@domain/grid';
 
 /** The longitude of each column of a map tile's pixels and the latitude of each row, north first. */
@@ -40,5 +40,6 @@ export function positionsInGrid(grid: GridShape, { lons, lats }: TilePixels): Re
 /** The samples to ask for. A little more than a pixel between them looks the same, for less work. */
 export function windowOf({ lons, lats }: TilePixels): [bounds: Bounds, stepDeg: number] {
   const last = lons.length - 1;
-  return [[lons[0], lats[last], lons[last], lats[0]], (1.3 * (lons[last] - lons[0])) / last];
+  const turns = wrapLon(lons[0]) - lons[0];
+  return [[lons[0] + turns, lats[last], lons[last] + turns, lats[0]], (1.3 * (lons[last] - lons[0])) / last];
 }

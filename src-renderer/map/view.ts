@@ -9,15 +9,16 @@ import { ref } from 'vue';
 // The map is drawn in Mercator, where a rhumb line is straight, but all of its coordinates are degrees.
 useGeographic();
 
+export const MAX_ZOOM = 17;
 const ANIMATION_MS = 250;
 /** Top, right, bottom and left: clear of the toolbars and the legend, with room for a station's name. */
-const FIT_PADDING_PX = [72, 110, 100, 60];
+const FIT_PADDING_PX = [88, 120, 116, 60];
 const REANCHOR_DEG = 45;
 
 const view = new View({
   center: [0, 20],
   zoom: 2,
-  maxZoom: 17,
+  maxZoom: MAX_ZOOM,
   extent: [-36_000, -MAX_LATITUDE, 36_000, MAX_LATITUDE],
 });
 
@@ -30,6 +31,10 @@ export const map = new OlMap({
 });
 
 export const viewCentre = (): LonLat => view.getCenter() as LonLat;
+
+/** As of the last time that the map came to rest. */
+export const zoomLevel = ref(view.getZoom()!);
+map.on('moveend', () => (zoomLevel.value = view.getZoom()!));
 
 /** Shapes are drawn on the copy of the world nearest this longitude, so none is cut at the antimeridian. */
 export const anchorLon = ref(0);

@@ -15,8 +15,8 @@ export function useSeabedLayers(): void {
 
   useShapeLayer({ label: 'Bathymetry footprints', zIndex: Z_ORDER.reference + 1 }, () =>
     sources.value.flatMap(({ name, bounds }) => {
-      const label = labelStyle(name, 2, palette.value.outline);
-      label.getText()!.setOffsetY(-9);
+      const label = labelStyle(name, 6, palette.value.outline);
+      label.getText()!.setOffsetY(12);
       return [
         { geometry: boxOf(bounds), style: strokeStyle(palette.value.outline, 1) },
         { geometry: pointAt([bounds[0], bounds[3]]), style: label },

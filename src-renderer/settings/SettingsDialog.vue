@@ -1,6 +1,5 @@
 <script setup lang="ts">
 import type { Settings } from '@api';
-import { formatCoordinate } from '@domain/coordinates';
 import { InputError } from '@domain/errors';
 import { formatBytes } from '@domain/format';
 import { computed, onMounted, shallowRef } from 'vue';
@@ -26,9 +25,11 @@ const THEMES = [
   ['light', 'Light'],
   ['dark', 'Dark'],
 ] as const;
-const COORDINATE_STYLES = (['decimal', 'minutes', 'seconds'] as const).map(
-  (style) => [style, formatCoordinate(44.407, 'lat', style)] as const,
-);
+const COORDINATE_STYLES = [
+  ['decimal', 'Decimal degrees'],
+  ['minutes', 'Degrees and minutes'],
+  ['seconds', 'Degrees, minutes, seconds'],
+] as const;
 
 function setLimit(megabytes: number): Promise<unknown> {
   if (megabytes < 0) throw new InputError('Must be at least 0.');

@@ -62,5 +62,7 @@ export const useWorkspace = defineStore('workspace', () => {
   }
 
   watch([() => project.state?.path, () => project.scenarioId], () => select());
+  // Nothing stays selected out of sight, where Delete would still act on it.
+  watch(tab, () => chosen.value && tabOf(chosen.value) !== tab.value && select());
   return { tab, panelOpen, stationsAsTable, selection, revealed, showTab, select, reveal };
 });

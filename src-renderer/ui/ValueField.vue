@@ -77,6 +77,7 @@ function onEscape(event: KeyboardEvent): void {
 
 <style scoped>
 .control {
+  align-items: baseline;
   gap: 4px;
 }
 input {

@@ -25,7 +25,7 @@ const LABEL_MARGIN_PX = 28 * TILE_SCALE;
 const CONTOUR_INTERVALS_M = [2000, 2000, 2000, 2000, 2000, 1000, 1000, 500, 500, 500, 200, 100, 100, 50, 20, 10];
 
 export const contourIntervalM = (zoom: number): number =>
-  CONTOUR_INTERVALS_M[Math.min(zoom, CONTOUR_INTERVALS_M.length - 1)];
+  CONTOUR_INTERVALS_M[Math.min(Math.round(zoom), CONTOUR_INTERVALS_M.length - 1)];
 
 const tables = new WeakMap<string[], Uint8Array>();
 
@@ -120,7 +120,7 @@ export function paintRelief(relief: ReliefPixels, zoom: number, look: ReliefLook
   if (label && zoom > 4) {
     context.translate(label.x, label.y);
     context.rotate(label.angle);
-    context.font = `italic ${11.5 * TILE_SCALE}px ${FONT_FAMILY}`;
+    context.font = `italic ${11 * TILE_SCALE}px ${FONT_FAMILY}`;
     context.textAlign = 'center';
     context.textBaseline = 'bottom';
     context.fillStyle = withAlpha(look.palette.contour, 0.9);

@@ -1,15 +1,15 @@
 import { formatNumber } from '@domain/format';
 import { SEA_DEPTHS_M } from '@domain/relief-colours';
 import TileLayer from 'ol/layer/Tile';
-import { computed, onScopeDispose, ref, watch } from 'vue';
+import { computed, watch } from 'vue';
 import { api } from '../../project/api';
 import { useProject } from '../../project/project-store';
 import { useUsedSources, usesWorldRelief } from '../../seabed/used-sources';
 import { useMapLayer, Z_ORDER, type LegendItem } from '../layer-list';
-import { MOST_STRETCH, PaintedTiles, TILE_SIZE_PX } from '../painted-tiles';
+import { PaintedTiles, TILE_SIZE_PX, tileZoomAt } from '../painted-tiles';
 import { palette } from '../palette';
 import { tilePixels, windowOf } from '../tile-pixels';
-import { map } from '../view';
+import { zoomLevel } from '../view';
 import { contourIntervalM, paintRelief } from './paint';
 import { resampleRelief } from './resample';
 
@@ -18,10 +18,6 @@ export function useReliefLayer(): void {
   const project = useProject();
   const sources = useUsedSources();
   const sourceIds = computed(() => sources.value.map(({ id }) => id));
-  const tileZoom = ref(0);
-  const followZoom = (): number => (tileZoom.value = Math.ceil(map.getView().getZoom()! - Math.log2(MOST_STRETCH)));
-  map.on('moveend', followZoom);
-  onScopeDispose(() => map.un('moveend', followZoom));
 
   const zIndex = Z_ORDER.relief;
   const coastline = useMapLayer({ label: 'Coastline', zIndex });
@@ -46,7 +42,7 @@ export function useReliefLayer(): void {
   const legend = (): LegendItem[] => [
     {
       kind: 'ramp',
-      label: `Depth in m${contours.value ? `, contours at ${formatNumber(contourIntervalM(tileZoom.value))}` : ''}`,
+      label: `Depth in m${contours.value ? `, contours at ${formatNumber(contourIntervalM(tileZoomAt(zoomLevel.value)))}` : ''}`,
       colours: palette.value.sea,
       ticks: [0, 2, 4, 6].map((i) => formatNumber(SEA_DEPTHS_M[i])),
     },
