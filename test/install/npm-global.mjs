@@ -27,7 +27,7 @@ const SOURCES = {
   tarball() {
     const folder = clone('packed');
     if (existsSync(join(root, 'node_modules'))) symlinkSync(join(root, 'node_modules'), join(folder, 'node_modules'));
-    return join(folder, run(folder, 'npm', 'pack', '--loglevel=error').trim());
+    return join(folder, run(folder, 'npm', 'pack', '--silent').trim());
   },
   git: () => `git+${pathToFileURL(root)}`,
 };
