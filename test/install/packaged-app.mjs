@@ -9,7 +9,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { islandGrid, threeStations } from '../e2e/support/fixtures.ts';
 
-const PATIENCE = { timeout: 120_000 };
+const PATIENCE = { timeout: 90_000 };
 const scratch = mkdtempSync(join(tmpdir(), 'seabranch-package-'));
 
 async function pack() {
@@ -45,13 +45,13 @@ async function plan(page) {
   const call = (...args) => page.evaluate((list) => window.seabranch.call(...list), args);
   const results = async () => (await call('projectState'))?.results ?? [];
   await page.getByRole('button', { name: /^Western Mediterranean/ }).click(PATIENCE);
-  await expect(page.getByRole('tabpanel', { name: 'Result', exact: true })).toContainText('Genoa', PATIENCE);
+  await expect(page.getByRole('tabpanel', { name: 'Result', exact: true })).toContainText('5 stations', PATIENCE);
 
   await call('importScenario', 'import', writeScenario());
   await page.getByRole('button', { name: `Scenario: ${threeStations.name}` }).waitFor(PATIENCE);
   await page.getByRole('button', { name: 'Solve', exact: true }).click(PATIENCE);
   await expect.poll(results, PATIENCE).toHaveLength(2);
-  await expect(page.getByRole('tabpanel', { name: 'Result', exact: true })).toContainText('Westport', PATIENCE);
+  await expect(page.getByRole('tabpanel', { name: 'Result', exact: true })).toContainText('3 stations', PATIENCE);
 }
 
 async function withWindow(executable, work) {
