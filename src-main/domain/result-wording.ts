@@ -57,7 +57,7 @@ export const neighboursOf = (network: Network, { id }: NetworkNode): string[] =>
     .map((cable) => endsOf(network, cable)[cable.from === id ? 1 : 0].name);
 
 export function describeChange({ region, a, b, movedKm }: StationChange, [nameA, nameB]: string[]): string {
-  if (movedKm !== undefined) return `${a} stands ${formatKm(movedKm)} apart in the two.`;
+  if (movedKm !== undefined) return `The two landings at ${a} lie ${formatKm(movedKm)} apart.`;
   if (a === undefined || b === undefined) return `Only “${a === undefined ? nameB : nameA}” lands at ${a ?? b}.`;
   return `${region ? `${region}: ` : ''}“${nameA}” lands at ${a}, and “${nameB}” at ${b}.`;
 }

@@ -5,8 +5,9 @@ import { profileBetween } from '../../domain/profile';
 import type { Cable } from '../../domain/result';
 import type { Finding, ProfileSample } from '../../domain/route-documents';
 import type { Scenario } from '../../domain/scenario';
+import { slopePeaks } from '../../domain/slope-peaks';
 import { svg, type Markup } from '../markup';
-import { baseAxis, valueAxis, type Scale } from './axes';
+import { baseAxis, valueAxis } from './axes';
 import { drawing, DRAWING_WIDTH, INK, pathData, symbol, type Xy } from './pen';
 
 /** Where a segment starts and ends across its drawings. */
@@ -24,18 +25,6 @@ const [DEPTH_RANGE, SLOPE_RANGE]: Xy[] = [
 ];
 
 export const formatTick = (value: number): string => value.toLocaleString('en-US', { maximumFractionDigits: 4 });
-
-/** The steepest in each unit of width, as a line of steps, so that no peak is lost however long the segment. */
-function steepest(profile: readonly ProfileSample[], x: Scale, key: 'slopeDeg' | 'sideSlopeDeg'): Xy[] {
-  const [left, right] = SEGMENT_RANGE;
-  const peaks = new Array<number>(right - left).fill(0);
-  for (let i = 1; i < profile.length; i++) {
-    const last = Math.min(peaks.length, Math.ceil(x(profile[i].kp) - left));
-    for (let at = Math.floor(x(profile[i - 1].kp) - left); at < last; at++)
-      peaks[at] = Math.max(peaks[at], Math.abs(profile[i - 1][key]));
-  }
-  return peaks.map((peak, at) => [left + at + 0.5, peak]);
-}
 
 /** Depth and slope by KP, with the cable in the colours of its types. */
 export function profileChart(
@@ -64,9 +53,9 @@ export function profileChart(
     return svg`<path d="${d}" fill="none" stroke="${spanColour(scenario, span)}" stroke-width="1.7" stroke-linejoin="round"/>`;
   });
 
-  const [along, across] = [steepest(profile, x, 'slopeDeg'), steepest(profile, x, 'sideSlopeDeg')];
-  const slopeY = scaleLinear([0, Math.max(1, ...[...along, ...across].map(([, peak]) => peak))], SLOPE_RANGE).nice(2);
-  const raised = (peaks: Xy[]): Xy[] => peaks.map(([at, peak]) => [at, slopeY(peak)]);
+  const [along, across] = (['slopeDeg', 'sideSlopeDeg'] as const).map((key) => slopePeaks(profile, key, right - left));
+  const slopeY = scaleLinear([0, Math.max(1, ...along, ...across)], SLOPE_RANGE).nice(2);
+  const raised = (peaks: number[]): Xy[] => peaks.map((peak, at) => [left + at + 0.5, slopeY(peak)]);
 
   return drawing(
     SLOPE_RANGE[0] + 16,

@@ -1,10 +1,10 @@
 import { billOfCosts, riskRows, type BillGroup, type BillRow } from '../../domain/bill';
 import { formatKm, formatMoney, formatNumber } from '../../domain/format';
 import type { Result } from '../../domain/result';
+import { hasRisk } from '../../domain/result-wording';
 import { materialsTable } from '../tables/network';
 import { figure, money, tableOf, text, withTotal, type Row } from '../tables/table';
 import { htmlTable, note, paragraph, type Section } from './parts';
-import { hasRisk } from './summary';
 
 /** More stations or units than this are one line of the bill; their own tables list them. */
 const MOST_LISTED = 10;

@@ -1,27 +1,16 @@
-import { JOIN_LABELS } from '../../domain/bill';
-import { endsOf } from '../../domain/diagram';
-import { formatKm, listOf } from '../../domain/format';
+import { listOf } from '../../domain/format';
 import { FIBRE_GROUP_INDEX, latenciesOf, type Latency } from '../../domain/latency';
 import type { NetworkNode, Result } from '../../domain/result';
+import { neighboursOf, remarksOn } from '../../domain/result-wording';
 import { shortened } from '../drawings/pen';
 import type { Content } from '../markup';
 import { figure, money, tableOf, text, withTotal, type Table } from '../tables/table';
-import { capitalised, htmlTable, latitudeText, longitudeText, note, type Section } from './parts';
+import { htmlTable, latitudeText, longitudeText, note, type Section } from './parts';
 
 /** Columns of the latency table that fit across a page. */
 const LATENCY_COLUMNS = 13;
 /** Up to this many columns are headed by name; more, by number. */
 const NAMED_COLUMNS = 7;
-
-function remarksOn({ onCoast, leadKm = 0, pinned, joins }: NetworkNode): string {
-  const remarks = [
-    joins && JOIN_LABELS[joins],
-    pinned && 'pinned',
-    onCoast && 'sited on the coast',
-    leadKm >= 0.005 && `lead of ${formatKm(leadKm)}`,
-  ];
-  return capitalised(remarks.filter(Boolean).join('; '));
-}
 
 export function stationsSection({ nodes, currency }: Result): Section | false {
   const stations = nodes.filter(({ kind }) => kind === 'station');
@@ -41,14 +30,10 @@ export function stationsSection({ nodes, currency }: Result): Section | false {
 
 export function unitsSection(result: Result): Section | false {
   const units = result.nodes.filter(({ kind }) => kind === 'branchingUnit');
-  const neighbours = (unit: NetworkNode): string[] =>
-    result.cables
-      .filter(({ from, to }) => from === unit.id || to === unit.id)
-      .map((cable) => endsOf(result, cable)[cable.from === unit.id ? 1 : 0].name);
   const depth = figure('Depth (m)', 0);
   const table = tableOf(units, [
     [text('Unit'), ({ name }) => name],
-    [text('Joins'), (unit) => listOf(neighbours(unit))],
+    [text('Joins'), (unit) => listOf(neighboursOf(result, unit))],
     [text('Latitude'), ({ lat }) => latitudeText(lat)],
     [text('Longitude'), ({ lon }) => longitudeText(lon)],
     [depth, ({ elevationM }) => -elevationM],

@@ -72,9 +72,3 @@ export const facts = (entries: readonly [string, string | false | undefined][]):
 export const latitudeText = (lat: number): string => formatCoordinate(lat, 'lat', 'minutes');
 export const longitudeText = (lon: number): string => formatCoordinate(lon, 'lon', 'minutes');
 export const placeText = (lon: number, lat: number): string => `${latitudeText(lat)} ${longitudeText(lon)}`;
-
-/** "$1,200 more", "$300 less" or "no more". */
-export function moreOrLess(difference: number, currency: string): string {
-  if (Math.abs(difference) < 0.5) return 'no more';
-  return `${formatMoney(Math.abs(difference), currency)} ${difference > 0 ? 'more' : 'less'}`;
-}

@@ -1,6 +1,7 @@
 import { JOIN_LABELS } from '../../domain/bill';
-import { compareResults, formatDifference, formatFigure, type StationChange } from '../../domain/compare';
-import { formatKm, formatMoney, listOf } from '../../domain/format';
+import { compareResults, formatDifference, formatFigure } from '../../domain/compare';
+import { formatMoney, listOf } from '../../domain/format';
+import { againstBaseline, describeChange, hasRisk } from '../../domain/result-wording';
 import { unitCountOf } from '../../domain/topology';
 import type { Maps } from '../drawings/maps';
 import { sweepChart } from '../drawings/sweep-chart';
@@ -8,7 +9,6 @@ import { html } from '../markup';
 import { titleOf, type ReportInput } from '../report-input';
 import { figure, money, tableOf, text } from '../tables/table';
 import { bullets, htmlTable, note, paragraph, placeText, subheading, type Section } from './parts';
-import { againstBaseline, hasRisk } from './summary';
 
 export function extensionSection({
   planning: { scenario },
@@ -50,12 +50,6 @@ export function pinsSection({ planning: { scenario }, result }: ReportInput): Se
   };
 }
 
-function describeChange({ region, a, b, movedKm }: StationChange, [nameA, nameB]: string[]): string {
-  if (movedKm !== undefined) return `The two landings at ${a} lie ${formatKm(movedKm)} apart.`;
-  if (a === undefined || b === undefined) return `Only “${a === undefined ? nameB : nameA}” lands at ${a ?? b}.`;
-  return `${region ? `${region}: ` : ''}“${nameA}” lands at ${a}, and “${nameB}” at ${b}.`;
-}
-
 export function comparisonSection(input: ReportInput, maps: Maps): Section | false {
   const { result, comparison } = input;
   if (!comparison) return false;
@@ -88,7 +82,7 @@ export function comparisonSection(input: ReportInput, maps: Maps): Section | fal
     ],
   );
   const [object, subject] = againstOptimum ? ['the optimum', 'The given route'] : names.map((name) => `“${name}”`);
-  const baseline = { cost: a.cost.total, risk: a.risk.total, lengthKm: a.lengthKm };
+  const baseline = { cost: a.cost.total, risk: a.risk.total };
   return {
     title: againstOptimum ? 'The given route beside the optimum' : `Comparison with ${comparison.name}`,
     body: [

@@ -1,35 +1,10 @@
-import { countOf, formatKm, formatMoney, formatMoneyShort, formatNumber } from '../../domain/format';
-import type { Baseline, Result } from '../../domain/result';
+import { countOf, formatKm, formatMoney, formatMoneyShort } from '../../domain/format';
+import { againstBaseline, hasRisk, standing } from '../../domain/result-wording';
 import { unitCountOf } from '../../domain/topology';
 import type { Maps } from '../drawings/maps';
 import { html, type Markup } from '../markup';
 import { titleOf, type ReportInput } from '../report-input';
-import { bullets, moreOrLess, paragraph } from './parts';
-
-export const hasRisk = ({ risk, withoutPenalties }: Result): boolean =>
-  risk.total >= 0.5 || (withoutPenalties?.risk ?? 0) >= 0.5;
-
-/** "costs $1,200 more and carries $300 less in risk penalties", of a network beside a baseline. */
-export function againstBaseline({ cost, risk, currency }: Result, baseline: Baseline): string {
-  const riskMore = risk.total - baseline.risk;
-  const riskText = Math.abs(riskMore) < 0.5 ? '' : ` and carries ${moreOrLess(riskMore, currency)} in risk penalties`;
-  return `costs ${moreOrLess(cost.total - baseline.cost, currency)}${riskText}`;
-}
-
-function standing(result: Result): string {
-  const { optimality, gap, grid } = result;
-  const aim = hasRisk(result) ? 'cost plus risk' : 'cost';
-  const bound =
-    gap === undefined
-      ? ''
-      : ` No network can be more than ${formatNumber(Math.ceil(gap * 1000) / 10, 1)}% lower in ${aim}.`;
-  return {
-    exact: `Exact: of every topology on a grid of ${formatKm(grid.cellKm)}, this has the least ${aim}.`,
-    refined: `Refined: found on a coarser grid and then refined, so it is not proven to have the least ${aim}.${bound}`,
-    heuristic: `Heuristic: improved part by part, so it is not proven to have the least ${aim}.${bound}`,
-    given: 'This route was given, and is priced as it stands. It has not been optimised.',
-  }[optimality];
-}
+import { bullets, paragraph } from './parts';
 
 function checksInBrief({ documents: { findings } }: ReportInput): string {
   const errors = findings.filter(({ severity }) => severity === 'error').length;
