@@ -2,7 +2,7 @@ import type { Span } from './result';
 import type { Scenario } from './scenario';
 
 /** From the shallowest type down. They differ in lightness as well as hue, and none is the blue of the sea. */
-const TYPE_COLOURS = ['#7b1e5a', '#d55e00', '#f0b400', '#00805f', '#e58fc0', '#4a3aa8', '#8fbf3a', '#6b7680'];
+const TYPE_COLOURS = ['#7b1e5a', '#00805f', '#f0b400', '#d55e00', '#e58fc0', '#4a3aa8', '#8fbf3a', '#6b7680'];
 const PLAIN_COLOUR = '#d55e00';
 const LAND_COLOUR = '#4d3b2a';
 

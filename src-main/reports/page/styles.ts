@@ -18,7 +18,7 @@ p, ul { margin: 2mm 0; }
 ul { padding-left: 4.5mm; }
 li { margin: 0.7mm 0; }
 .note { font-size: 8pt; color: #566573; }
-table + .note, dl + .note, .total { break-before: avoid; }
+table + .note, .whole + .note, dl + .note, .total { break-before: avoid; }
 .warning { margin-top: 5mm; padding: 3mm 4mm; border-left: 1mm solid #d55e00; background: #fdf3ea; }
 .kind {
   display: flex; justify-content: space-between; margin: 0 0 4mm; padding-bottom: 1.5mm; border-bottom: 0.5mm solid #0b4f80; font-size: 8.5pt; color: #566573;
@@ -64,7 +64,11 @@ dt { flex: 0 0 40mm; color: #566573; }
 dd { margin: 0; }
 
 
-p, tr, figure, article, nav, dl div, li, .whole { break-inside: avoid; }
+p, tr, figure, article, nav, dl div, li { break-inside: avoid; }
+/* One line box, as an older Chromium splits a table that it has moved to the next page, whatever it is asked. */
+.whole { display: flow-root; margin: 2mm 0; break-inside: avoid; }
+.whole > div { display: inline-block; width: 100%; vertical-align: top; }
+.whole table { margin: 0; }
 figure { margin: 3mm 0; }
 article figure { margin: 0; }
 figcaption {
