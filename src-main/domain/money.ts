@@ -10,7 +10,7 @@ const CURRENCY = new RegExp(
   'iu',
 );
 const SCALES: [RegExp, number][] = [
-  [/^(k|thousands?|tsd\.?|'?000s?)$/i, 3],
+  [/^(k|thousands?|tsd\.?)$/i, 3],
   [/^(m|mm|mn|mio\.?|mln|mill|millions?)$/i, 6],
   [/^(b|bn|billions?|mrd\.?)$/i, 9],
 ];

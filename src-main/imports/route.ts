@@ -44,7 +44,7 @@ function routeOfShapes(features: Shape[], fileName: string): Omit<GivenRoute, 'n
 
 /** Suppliers give each segment a sheet of its own, all laid out alike. */
 const haveSameHeader = (...tables: Table[]): boolean =>
-  new Set(tables.map(({ rows }) => rows[namedHeaderIndex(rows, ['lat', 'lon'])].cells.join())).size === 1;
+  new Set(tables.map(({ rows }) => rows[namedHeaderIndex(rows)].cells.join())).size === 1;
 
 export async function routeOf(source: Source, onWarning?: (warning: string) => void): Promise<GivenRoute> {
   const { name, base } = parse(source.name);

@@ -1,5 +1,6 @@
 import { InputError } from '../../domain/errors';
 import { decimalMarkOf, exponentOfScale, parseMoney, splitCurrency, type DecimalMark } from '../../domain/money';
+import { hasWord } from '../tables/header';
 import type { Layout } from '../tables/layout';
 import type { Cell } from '../tables/table';
 
@@ -18,9 +19,12 @@ function currencyOf(text: string): string | undefined {
 const mayBeSame = (a: string, b: string): boolean =>
   a === b || ([a, b].includes('$') && [a, b].every((one) => /[$D]$/.test(one)));
 
-/** The power of ten that "Cost ($M)", "kEUR" or "in thousands" states. A lone "B" is more likely an option's name. */
+/** The power of ten that "Cost ($M)", "kEUR", "x1000" or "in thousands" states. A lone "B" is more likely an option's name. */
 function exponentIn(text: string): number {
-  const words = splitCurrency(text.replace(/\b(1[,.]?000)\b/, '000')).rest.split(/[^\p{L}\d]+/u);
+  const power = /(?:10\^|1e\+?0?)([369])\b/i.exec(text.replace(/10([³⁶⁹])/, '10^$1').normalize('NFKC'))?.[1];
+  const thousands = /(?<!\d)(?:1[,. ]?|')?(000(?:[,. ]?000)*)(?!\d)/.exec(text)?.[1];
+  if (power ?? thousands) return Number(power ?? thousands!.replace(/\D/g, '').length);
+  const words = splitCurrency(text.replace(/([a-z])(M|K)\b/, '$1 $2')).rest.split(/[^\p{L}\d]+/u);
   return words.map((word) => (/^b$/i.test(word) ? undefined : exponentOfScale(word))).find(Boolean) ?? 0;
 }
 
@@ -37,7 +41,7 @@ export class PriceColumn {
   private readonly markOfCoordinates: DecimalMark;
   private currency?: string;
 
-  constructor({ above, body, titles }: Layout, column: number, placeColumns: number[], mark?: DecimalMark) {
+  constructor({ above, header, body, titles }: Layout, column: number, placeColumns: number[], mark?: DecimalMark) {
     const textsOf = (c: number): string[] =>
       body.map(({ cells }) => cells[c]).filter((cell) => typeof cell === 'string');
     this.exponent = exponentIn(titles[column]);
@@ -55,6 +59,15 @@ export class PriceColumn {
     if (note && !this.exponent) {
       const advice = `Say so in the header, as "${titles[column]} (M)" or "${titles[column]} (k)", or remove the note.`;
       this.problems.push(`${note.label}: This note seems to give the prices in thousands or millions. ${advice}`);
+    }
+    for (const [c, title] of titles.entries()) {
+      if (c === column || !hasWord(title, /^(currency|units?)$/)) continue;
+      const currencies = new Set(textsOf(c).map(currencyOf).filter(Boolean));
+      const isScaled =
+        (c === column + 1 || currencies.size > 0) && textsOf(c).some((text) => text !== 'm' && exponentIn(text));
+      if (currencies.size < 2 && !isScaled) continue;
+      const cause = `"${title}" gives the prices in several currencies, or in thousands or millions`;
+      this.problems.push(`${header?.label}: ${cause}. Write each price in full, in one currency.`);
     }
   }
 

@@ -3,7 +3,7 @@ import { formatNumber, listOf } from '../../domain/format';
 import type { StationListOptions, StationListPreview } from '../../domain/import-previews';
 import { DEFAULT_STATION_COST } from '../../domain/presets';
 import { firstFew, shiftedCells } from '../tables/faults';
-import { attempt, isTotal, layoutOf, type Layout } from '../tables/layout';
+import { attempt, isComment, isTotal, layoutOf, type Layout } from '../tables/layout';
 import { PlaceColumns } from '../tables/places';
 import { filledCells, isBlank, type Row, type Table } from '../tables/table';
 import { findFieldColumns, type FieldColumns } from './columns';
@@ -64,7 +64,7 @@ class StationTable {
     const notes = leftOut.map(
       (row) => `${row.label} is left out, as it is no station: "${row.cells.join(' ').trim().slice(0, 60)}".`,
     );
-    this.warnings.push(...this.fields.warnings, ...firstFew(notes), ...this.assumptions());
+    if (!this.problems.length) this.warnings.push(...this.fields.warnings, ...firstFew(notes), ...this.assumptions());
   }
 
   private readRow(row: Row, mayFillDown: boolean): void {
@@ -72,6 +72,8 @@ class StationTable {
     const used = [...this.places.used, costColumn ?? 0, regionColumn ?? 0, nameColumn ?? 0];
     const shifted = shiftedCells(this.table, this.layout, used, row);
     if (shifted) throw new InputError(shifted);
+    if (isComment(row))
+      throw new InputError('It has a position but starts like a comment. Remove the row or its mark.');
     const [written, name] = [this.textOf(row, 'region'), this.textOf(row, 'name')];
     this.regionAbove = written || this.regionAbove;
     this.stationCount++;

@@ -36,7 +36,7 @@ function chooseSeparator(text: string): string {
     rows: split(text.slice(0, SAMPLE_CHARACTERS), separator).rows,
   }));
   const chosen =
-    tried.find(({ rows }) => namedHeaderIndex(rows, ['lat', 'lon']) >= 0 && evenness(rows) > 0.3) ??
+    tried.find(({ rows }) => namedHeaderIndex(rows) >= 0 && evenness(rows) > 0.3) ??
     tried.find(({ rows }) => evenness(rows) > 0.5) ??
     tried.find(({ rows }) => evenness(rows) > 0);
   return chosen?.separator ?? ',';

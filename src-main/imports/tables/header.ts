@@ -1,6 +1,6 @@
 // What the words at the head of a column mean, in the spellings that people use.
 import type { Axis } from '../../domain/coordinates';
-import type { Cell, Row } from './table';
+import { filledCells, type Cell, type Row } from './table';
 
 /** A title, notes and a legend may come first. */
 const MOST_ROWS_ABOVE_HEADER = 60;
@@ -46,9 +46,13 @@ export function firstAxisOf(header: Cell | undefined): Axis | undefined {
   return word === undefined ? undefined : LATITUDE.test(word) || word.startsWith('lat') ? 'lat' : 'lon';
 }
 
-/** The first row that names all of these roles, or -1. */
-export const namedHeaderIndex = (rows: Row[], roles: (Axis | 'position')[]): number =>
-  rows.slice(0, MOST_ROWS_ABOVE_HEADER).findIndex(({ cells }) => {
-    const named = cells.map(coordinateRoleOf);
-    return cells.length > 1 && roles.every((role) => named.includes(role));
+/** The row that names a latitude and a longitude, or -1. A title may name them too, but has fewer cells or the header under it. */
+export function namedHeaderIndex(rows: Row[]): number {
+  const scores = rows.slice(0, MOST_ROWS_ABOVE_HEADER).map((row, i) => {
+    const roles = row.cells.map(coordinateRoleOf);
+    if (!roles.includes('lat') || !roles.includes('lon')) return 0;
+    const next = rows[i + 1]?.cells ?? [];
+    return next.some((cell) => coordinateRoleOf(cell) === 'lat') ? 1 : filledCells(row).length;
   });
+  return scores.some(Boolean) ? scores.indexOf(Math.max(...scores)) : -1;
+}

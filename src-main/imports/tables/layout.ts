@@ -39,10 +39,10 @@ export const isPosition = (cell: Cell): boolean => splitPosition(String(cell))?.
 
 const holdsPlace = ({ cells }: Row): boolean => cells.filter(isCoordinate).length > 1 || cells.some(isPosition);
 
-const isComment = ({ cells }: Row): boolean => /^(#|\/\/)/.test(String(cells[0]));
+export const isComment = ({ cells }: Row): boolean => /^(#(?!\d)|\/\/)/.test(String(cells[0]));
 
 function headerIndexOf(rows: Row[]): { header: number; body: number } {
-  const named = namedHeaderIndex(rows, ['lat', 'lon']);
+  const named = namedHeaderIndex(rows);
   if (named >= 0) return { header: named, body: named + 1 };
   const body = rows.slice(0, 100).findIndex(holdsPlace);
   if (body < 0)
@@ -107,7 +107,7 @@ export async function chooseTable(source: Source, sheet?: string): Promise<Chose
   if ('text' in source) return { table: delimitedTable(source.text, source.name), passedOver: [] };
   const tables = await (await import('./workbook')).workbookTables(source.entries, source.name);
   const sheets = tables.map((table) => table.sheet!);
-  const named = tables.filter(({ rows }) => namedHeaderIndex(rows, ['lat', 'lon']) >= 0);
+  const named = tables.filter(({ rows }) => namedHeaderIndex(rows) >= 0);
   const table =
     sheet === undefined
       ? (named[0] ?? tables.find(({ rows }) => rows.slice(0, 100).some(holdsPlace)) ?? tables[0])

@@ -16,7 +16,7 @@ const HEMISPHERE_CELL = { lat: /^([NS]|north|south)$/i, lon: /^([EW]|east|west)$
 const HEMISPHERE_WORDS = { lat: [/^(n|north)$/, /^(s|south)$/], lon: [/^(e|east)$/, /^(w|west)$/] };
 const HEMISPHERE_HEADER = /^(hem|hemi|hemisphere|h|dir|direction|ref|ns|ew|n|s|e|w)$/;
 const PART_HEADER = /^(m|min|mins|minutes?|s|sec|secs|seconds?)$/;
-const DEGREES_HEADER = /^(d|deg|degs|degrees?)$/;
+const NOT_DEGREES = /\b(rad|radians?|gon|grads|d+\.mm\w*)\b/i;
 
 /** One coordinate, perhaps spread over columns for degrees, minutes, seconds and hemisphere. */
 export interface AxisColumns {
@@ -118,10 +118,10 @@ export class PlaceColumns {
   /** Minutes after whole degrees, or seconds after whole minutes. */
   private continues(column: number, axis: Axis): boolean {
     const [header, role] = [this.headerOf(column), this.given[column]];
-    const isPart = hasWord(header, PART_HEADER) ? !hasWord(header, DEGREES_HEADER) : !wordsOf(header).length;
-    const isMeant = role
-      ? role === axis
-      : !!this.layout.header && isPart && (coordinateRoleOf(header) ?? axis) === axis;
+    // Nothing else may be in its header: the M of "Cost (M)" is not for minutes.
+    const others = wordsOf(header).filter((word) => !PART_HEADER.test(word) && coordinateRoleOf(word) !== axis);
+    const isPart = hasWord(header, PART_HEADER) || !wordsOf(header).length;
+    const isMeant = role ? role === axis : !!this.layout.header && isPart && others.every((word) => /^dec/.test(word));
     return (
       isMeant &&
       this.mostly(column - 1, (cell) => /^[NSEW+-]? ?\d+ ?[°']?$/.test(String(cell))) &&
@@ -157,7 +157,7 @@ export class PlaceColumns {
 
   private whatIsMissing(columns: number[]): string | undefined {
     const missing = (['lat', 'lon'] as const).filter((axis) => !this.axes[axis].length).map((axis) => AXIS_NAMES[axis]);
-    if (!missing.length) return undefined;
+    if (!missing.length) return this.whatIsAmiss();
     const { header, body, titles } = this.layout;
     if (titles.some((title) => hasWord(title, /^(easting|northing)s?$/))) {
       return 'The positions are eastings and northings. Convert them to latitude and longitude on WGS84.';
@@ -167,6 +167,17 @@ export class PlaceColumns {
     }
     const where = header ? `${header.label}: ` : '';
     return `${where}No column is headed ${missing.join(' or ')}. Name the columns so, or choose each column's role.`;
+  }
+
+  private whatIsAmiss(): string | undefined {
+    const { header, titles } = this.layout;
+    const where = header ? `${header.label}: ` : '';
+    const [fewer, more] = [this.axes.lat[0].numbers, this.axes.lon[0].numbers].sort((a, b) => a.length - b.length);
+    const odd = [titles[fewer[0]], titles[more[0]]].find((title) => NOT_DEGREES.test(title));
+    if (odd) return `${where}"${odd}" is not in degrees as Seabranch reads them. Convert it to decimal degrees.`;
+    if (fewer.length === more.length) return undefined;
+    const doubt = `"${titles[more[fewer.length]]}" may be part of "${titles[more[0]]}", but "${titles[fewer[0]]}" has no such column`;
+    return `${where}${doubt}. Rename it, or choose each column's role.`;
   }
 
   private readAgreed(axis: Axis, row: Row): number {

@@ -7,7 +7,7 @@ export interface Row {
   cells: Cell[];
 }
 
-/** Has no empty rows, and no empty cells at the end of a row. */
+/** Has no empty rows or ruled lines, and no empty cells at the end of a row. */
 export interface Table {
   /** For people, such as "Text separated by semicolons". */
   format: string;
@@ -34,7 +34,8 @@ export function toRows(records: Cell[][], label = (index: number) => `Row ${inde
   return records.flatMap((record, index) => {
     const cells = record.map((cell) => (typeof cell === 'string' ? tidyText(cell) : cell));
     const length = cells.findLastIndex((cell) => !isBlank(cell)) + 1;
-    return length ? [{ label: label(index), cells: cells.slice(0, length) }] : [];
+    const isRule = cells.every((cell) => /^[-=_:+ ]*$/.test(String(cell)));
+    return isRule ? [] : [{ label: label(index), cells: cells.slice(0, length) }];
   });
 }
 

@@ -53,6 +53,14 @@ describe('a station list gives the clean result', () => {
       'under a title, with gaps and a total',
       ['Stations, 2nd draft', '', ...CSV.slice(0, 2), ',,,,', ...CSV.slice(2), 'Total,,,,30500000', 'Source: a survey'],
     ],
+    ['under a title that names the columns', ['Sites (lat, lon in WGS84),,,,', ...CSV]],
+    [
+      'as a Markdown table',
+      [HEADER, '---,---,--:,--:,--:', ...CSV.slice(1)].map((line) => `|${line.replaceAll(',', '|')}|`),
+    ],
+    ['with prices times a thousand', withPrices('Cost (x1000)', 10000, 8500, 12000)],
+    ['with prices in thousands of dollars', withPrices('Cost ($000s)', 10000, 8500, 12000)],
+    ['with prices times a power of ten', withPrices('Cost (10⁶ €)', 10, 8.5, 12)],
     ['with a row of units', [HEADER, '-,-,deg,deg,USD', ...CSV.slice(1)]],
     ['with each region named once', [HEADER, CSV[1], CSV[2].replace('Liguria', ''), CSV[3]]],
     ['with written prices', withPrices('cost', '$10,000,000', '8.5 M', 'USD 12 million')],
@@ -144,6 +152,11 @@ describe('a station list names the row and the cause', () => {
       withPrices('cost 2025;cost 2030', '1;2', '1;2', '1;2'),
       /^Row 1: Both "cost 2025" and "cost 2030"/,
     ],
+    ['a column of currencies', withPrices('cost;currency', '1;USD', '1;EUR', '1;USD'), /^Row 1: "currency" gives/],
+    ['a column of scales', withPrices('cost;unit', '1;M', '900;k', '1;M'), /^Row 1: "unit" gives/],
+    ['minutes or metres', ['name,lat,lon,m', 'B,44,8,30'], /^Row 1: "m" may be part of "lon"/],
+    ['radians', ['name,lat (rad),lon (rad)', 'B,0.77,0.15'], /^Row 1: "lat \(rad\)" is not in degrees/],
+    ['a row made a comment', [...CSV, '#A,B,40,5,1'], /^Row 5: .*starts like a comment/],
     ['a missing price', [...CSV, '', 'A,B,40,5,'], /^Row 6: The price is missing/],
     ['a missing region', [...CSV, ',B,40,5,1'], /^Row 5: The region is missing/],
     ['a missing position', [HEADER, 'A,B,,,1', CSV[1]], /^Row 2: The latitude is missing/],
@@ -183,6 +196,11 @@ describe('the preview of a station list', () => {
       ['cost', 'Price, times 1,000,000', 1_500_000],
       ['ignored', 'Not used', null],
     ]);
+  });
+
+  it('does not take millions after whole degrees for minutes', async () => {
+    const { regions } = await pasted(['name,lat,lon,Cost (M)', 'Genoa,44,9,12']);
+    expect(regions[0].stations).toEqual([{ name: 'Genoa', lon: 9, lat: 44, cost: 12e6 }]);
   });
 
   it('says what it assumed', async () => {
