@@ -116,6 +116,11 @@ ul {
   background: currentColor;
   clip-path: polygon(50% 0, 100% 100%, 0 100%);
 }
+.square {
+  width: 10px;
+  height: 10px;
+  background: currentColor;
+}
 .frame {
   width: 12px;
   height: 12px;

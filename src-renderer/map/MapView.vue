@@ -215,7 +215,7 @@ const tooltipPlace = computed(() => {
 .scale :deep(.ol-scale-line) {
   padding: 2px 5px 4px;
   border-radius: 4px;
-  background: color-mix(in srgb, var(--surface) 80%, transparent);
+  background: var(--surface);
 }
 .scale :deep(.ol-scale-line-inner) {
   border: 1.5px solid var(--text);

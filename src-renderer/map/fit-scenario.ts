@@ -3,7 +3,7 @@ import type { Scenario } from '@domain/scenario';
 import { boxOf, verticesOf } from './geometry';
 import { zoomToBounds } from './view';
 
-const WORLD: Bounds = [-150, -55, 170, 70];
+const WORLD: Bounds = [-100, -35, 125, 60];
 
 /** Shows the places to be joined; failing those, the planning area, the bathymetry or the world. */
 export function fitScenario({ regions, extend, grid }: Scenario, footprints: Bounds[], animate = true): void {

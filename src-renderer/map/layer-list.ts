@@ -8,7 +8,18 @@ export const Z_ORDER = { relief: 0, overlay: 10, reference: 20, areas: 30, route
 export type LegendItem =
   | {
       kind:
-        'line' | 'dashed' | 'dotted' | 'area' | 'hatched' | 'dot' | 'ring' | 'diamond' | 'triangle' | 'frame' | 'speck';
+        | 'line'
+        | 'dashed'
+        | 'dotted'
+        | 'area'
+        | 'hatched'
+        | 'dot'
+        | 'ring'
+        | 'diamond'
+        | 'triangle'
+        | 'square'
+        | 'frame'
+        | 'speck';
       label: string;
       colour: string;
     }

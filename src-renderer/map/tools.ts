@@ -72,7 +72,8 @@ export async function drawShape<Type extends 'LineString' | 'Polygon'>(
 export async function drawBounds(id: string, what: string): Promise<Bounds | undefined> {
   const options = { type: 'Circle' as const, geometryFunction: createBox() };
   const box = await sketch(id, `Click two opposite corners of ${what}.`, options);
-  return box?.getExtent() as Bounds | undefined;
+  const bounds = box?.getExtent() as Bounds | undefined;
+  return bounds && bounds[0] < bounds[2] && bounds[1] < bounds[3] ? bounds : undefined;
 }
 
 /** The keys that stand in for the pointer while a tool is in use. Says whether it took the key. */

@@ -31,7 +31,8 @@ export function useSeabedLayers(): void {
       legend: () => [{ kind: 'dashed', label: 'Planning area', colour: palette.value.existing }],
     },
     () => {
-      const bounds = project.scenario.grid?.bounds ?? problems.grid?.bounds;
+      const { grid, regions, extend } = project.scenario;
+      const bounds = grid?.bounds ?? (regions.length > 1 || extend ? problems.grid?.bounds : undefined);
       return bounds
         ? [{ geometry: boxOf(normaliseBounds(bounds)), style: strokeStyle(palette.value.existing, 1.25, DASH) }]
         : [];

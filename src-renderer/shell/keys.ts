@@ -1,9 +1,10 @@
 import { onScopeDispose } from 'vue';
+import { openDialogs } from '../ui/open-dialogs';
 
 export const isTyping = (target: EventTarget | null): boolean =>
   target instanceof Element && target.matches('input:not([type="checkbox"]), textarea, select');
 
-export const isDialogOpen = (): boolean => document.querySelector('dialog[open]') !== null;
+export const isDialogOpen = (): boolean => openDialogs.length > 0;
 
 /** Keys pressed alone, by `KeyboardEvent.key` with letters in lower case. They rest while the user types or a dialog is open. */
 export function useKeys(actions: Record<string, () => unknown>): void {

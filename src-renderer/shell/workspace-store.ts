@@ -1,7 +1,7 @@
 import type { Scenario } from '@domain/scenario';
 import { defineStore } from 'pinia';
 import { computed, nextTick, ref, shallowRef, watch } from 'vue';
-import { valueAt, type Path } from '../project/paths';
+import { isSamePath, valueAt, type Path } from '../project/paths';
 import { useProject } from '../project/project-store';
 
 export type Tab = 'seabed' | 'stations' | 'costs' | 'hazards' | 'rules' | 'result';
@@ -50,7 +50,8 @@ export const useWorkspace = defineStore('workspace', () => {
   }
 
   function select(path?: Path): void {
-    chosen.value = path;
+    // Selecting redraws the shape, which would break off an Alt-click on its corner.
+    if (!path || !isSamePath(chosen.value, path)) chosen.value = path;
   }
 
   /** Brings the editor of a part of the scenario into view. */

@@ -1,10 +1,16 @@
 import { formatMoneyShort } from '@domain/format';
+import { computed } from 'vue';
 import { Z_ORDER, type LegendItem } from '../map/layer-list';
 import { palette } from '../map/palette';
 import { useShapeLayer } from '../map/shape-layer';
 import { areaStyle, labelStyle, lineStyle, markerStyle } from '../map/styles';
 import { useProject } from '../project/project-store';
 import { itemShape, stationShape } from '../scenario/scenario-shapes';
+
+const JOINS = [
+  { list: 'spareBranches', shape: 'triangle', label: 'Spare branch' },
+  { list: 'stations', shape: 'square', label: 'Existing station' },
+] as const;
 
 export function useStationLayers(): void {
   const project = useProject();
@@ -40,23 +46,28 @@ export function useStationLayers(): void {
       }),
   );
 
-  const legend = (): LegendItem[] => [{ kind: 'line', label: 'Cable to extend', colour: palette.value.outline }];
-  useShapeLayer({ label: 'Cable to extend', zIndex: Z_ORDER.routes - 1, legend }, () => {
-    const { extend } = project.scenario;
-    if (!extend) return [];
-    const fill = palette.value.outline;
-    const [branch, station] = [
-      markerStyle({ fill, shape: 'triangle', radiusPx: 9 }),
-      markerStyle({ fill, shape: 'square', radiusPx: 8 }),
-    ];
-    return [
-      itemShape(['extend'], 'geometry', lineStyle(fill, 3.5), `${extend.name}\nThe cable to extend`),
-      ...(extend.spareBranches ?? []).map((one, i) =>
-        stationShape(['extend', 'spareBranches', i], one, branch, 'Spare branch'),
-      ),
-      ...(extend.stations ?? []).map((one, i) =>
-        stationShape(['extend', 'stations', i], one, station, 'Existing station'),
-      ),
-    ];
-  });
+  useExtensionLayers();
+}
+
+function useExtensionLayers(): void {
+  const project = useProject();
+  const extend = computed(() => project.scenario.extend);
+  const colour = computed(() => palette.value.outline);
+  const joins = computed(() => JOINS.filter(({ list }) => extend.value?.[list]));
+
+  const legend = (): LegendItem[] => [{ kind: 'line', label: 'Cable to extend', colour: colour.value }];
+  const visible = useShapeLayer({ label: 'Cable to extend', zIndex: Z_ORDER.routes - 1, legend }, () =>
+    extend.value
+      ? [itemShape(['extend'], 'geometry', lineStyle(colour.value, 3.5), `${extend.value.name}\nThe cable to extend`)]
+      : [],
+  );
+
+  const joinKeys = (): LegendItem[] =>
+    joins.value.map(({ shape, label }) => ({ kind: shape, label, colour: colour.value }));
+  useShapeLayer({ visible, zIndex: Z_ORDER.places, legend: joinKeys }, () =>
+    joins.value.flatMap(({ list, shape, label }) => {
+      const marker = markerStyle({ fill: colour.value, shape, radiusPx: 9 });
+      return extend.value![list]!.map((join, i) => stationShape(['extend', list, i], join, marker, label));
+    }),
+  );
 }

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { onBeforeUnmount, onMounted, useId, useTemplateRef } from 'vue';
 import AppButton from './AppButton.vue';
+import { openDialogs } from './open-dialogs';
 
 /** Modal for as long as it is mounted, so show it with `v-if`. */
 const { title, width = 480 } = defineProps<{ title: string; width?: number }>();
@@ -9,9 +10,15 @@ const emit = defineEmits<{ close: [] }>();
 const dialog = useTemplateRef('dialog');
 const titleId = useId();
 
-onMounted(() => dialog.value?.showModal());
-// Closing, unlike removal, hands the focus back to where it was.
-onBeforeUnmount(() => dialog.value?.close());
+onMounted(() => {
+  dialog.value!.showModal();
+  openDialogs.push(dialog.value!);
+});
+onBeforeUnmount(() => {
+  openDialogs.splice(openDialogs.indexOf(dialog.value!), 1);
+  // Closing, unlike removal, hands the focus back to where it was.
+  dialog.value!.close();
+});
 </script>
 
 <template>

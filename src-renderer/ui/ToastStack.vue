@@ -1,19 +1,23 @@
 <script setup lang="ts">
 import AppButton from './AppButton.vue';
 import AppNotice from './AppNotice.vue';
+import { openDialogs } from './open-dialogs';
 import { dismissToast, toasts } from './toasts';
 </script>
 
 <template>
-  <div class="toasts stack" aria-live="polite">
-    <div v-for="toast in toasts" :key="toast.message" class="toast row">
-      <AppNotice :kind="toast.kind" class="grow">{{ toast.message }}</AppNotice>
-      <AppButton v-if="toast.action" @click="(dismissToast(toast), toast.action.run())">
-        {{ toast.action.label }}
-      </AppButton>
-      <AppButton icon="close" label="Dismiss" @click="dismissToast(toast)" />
+  <!-- Outside a modal dialog they would be dimmed and out of reach. -->
+  <Teleport :to="openDialogs.at(-1) ?? 'body'">
+    <div class="toasts stack" aria-live="polite">
+      <div v-for="toast in toasts" :key="toast.message" class="toast row">
+        <AppNotice :kind="toast.kind" class="grow">{{ toast.message }}</AppNotice>
+        <AppButton v-if="toast.action" @click="(dismissToast(toast), toast.action.run())">
+          {{ toast.action.label }}
+        </AppButton>
+        <AppButton icon="close" label="Dismiss" @click="dismissToast(toast)" />
+      </div>
     </div>
-  </div>
+  </Teleport>
 </template>
 
 <style scoped>

@@ -51,6 +51,13 @@ test('an engineer gets from a grid to a PDF, over two sittings and with no netwo
       .toEqual(near([-20.3, -30]));
   });
 
+  await test.step('removes a corner', async () => {
+    await page.keyboard.down('Alt');
+    await clickMap(page, [-21.2, -30.8]);
+    await page.keyboard.up('Alt');
+    await expect.poll(async () => (await seabranch.scenario()).zones[0].geometry.coordinates[0]).toHaveLength(4);
+  });
+
   await test.step('solves', async () => {
     await seabranch.button('Solve').click();
     await expect.poll(results).toMatchObject([{ stale: false }]);

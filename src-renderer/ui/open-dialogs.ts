@@ -1,0 +1,4 @@
+import { shallowReactive } from 'vue';
+
+/** The uppermost last. */
+export const openDialogs = shallowReactive<HTMLDialogElement[]>([]);
