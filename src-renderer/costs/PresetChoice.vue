@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { PRESETS, withPreset, type PresetName } from '@domain/presets';
+import { shareUnchanged } from '@domain/share-unchanged';
 import { computed } from 'vue';
-import { shareUnchanged } from '../project/paths';
 import { useProject } from '../project/project-store';
 import { showToast } from '../ui/toasts';
 

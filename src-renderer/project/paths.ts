@@ -57,15 +57,4 @@ const firstFew = (list: unknown): unknown => (Array.isArray(list) ? list.slice(0
 export const outlineOf = <Value>(value: Value): Value =>
   copyWith(value, (geometry) => ({ ...geometry, coordinates: firstFew(geometry.coordinates) }));
 
-/** `next`, with each part that equals the same part of `previous` being that very object, so that it is not redrawn. */
-export function shareUnchanged<Value>(previous: unknown, next: Value): Value {
-  if (previous === next || !isNode(previous) || !isNode(next)) return next;
-  const keys = Object.keys(next);
-  let same = keys.length === Object.keys(previous).length && Array.isArray(previous) === Array.isArray(next);
-  for (const key of keys) {
-    const shared = shareUnchanged(previous[key], next[key]);
-    (next as Node)[key] = shared;
-    same &&= key in previous && shared === previous[key];
-  }
-  return same ? (previous as Value) : next;
-}
+export { shareUnchanged } from '@domain/share-unchanged';

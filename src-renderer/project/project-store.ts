@@ -1,12 +1,13 @@
-import type { ProjectState } from '@api';
+import type { Edit, ProjectState } from '@api';
 import { InputError } from '@domain/errors';
 import { newScenario } from '@domain/presets';
 import { DEFAULT_CURRENCY, type Scenario } from '@domain/scenario';
 import { parseDraftScenario } from '@domain/scenario-parse';
+import { shareUnchanged } from '@domain/share-unchanged';
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef } from 'vue';
 import { api, onEvent } from './api';
-import { draftOf, outlineOf, shareUnchanged } from './paths';
+import { draftOf, outlineOf } from './paths';
 
 const NO_SCENARIO = newScenario('');
 
@@ -27,10 +28,10 @@ export const useProject = defineStore('project', () => {
   });
   const currency = computed(() => scenario.value.currency ?? DEFAULT_CURRENCY);
 
-  function receive(next: ProjectState | string | null): void {
-    state.value = shareUnchanged(state.value, typeof next === 'string' ? JSON.parse(next) : next);
+  function receive(next: ProjectState | null): void {
+    state.value = shareUnchanged(state.value, next);
   }
-  onEvent('project', receive);
+  onEvent('project', (json) => receive(JSON.parse(json)));
   void api.projectState().then(receive);
 
   /**
@@ -45,8 +46,7 @@ export const useProject = defineStore('project', () => {
     parseDraftScenario(outlineOf(draft));
     const edit = (unsaved.value = { id: scenarioId.value, scenario: draft });
     return api
-      .edit({ kind: 'setScenario', label, ...edit })
-      .then(() => undefined)
+      .editJson(JSON.stringify({ kind: 'setScenario', label, ...edit } satisfies Edit))
       .finally(() => unsaved.value === edit && (unsaved.value = undefined));
   }
 

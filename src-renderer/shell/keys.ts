@@ -22,9 +22,12 @@ export function useKeys(actions: Record<string, () => unknown>): void {
 
 /** Text of several cells or lines, pasted anywhere but into a field. */
 export function onPastedTable(receive: (text: string) => void): void {
-  function onPaste({ target, clipboardData }: ClipboardEvent): void {
-    const text = clipboardData?.getData('text/plain') ?? '';
-    if (/[\t\n]/.test(text.trim()) && !isTyping(target) && !isDialogOpen()) receive(text);
+  function onPaste(event: ClipboardEvent): void {
+    const text = event.clipboardData?.getData('text/plain') ?? '';
+    if (!/[\t\n]/.test(text.trim()) || isTyping(event.target) || isDialogOpen()) return;
+    // Otherwise it would be pasted again, into whatever `receive` opens.
+    event.preventDefault();
+    receive(text);
   }
   document.addEventListener('paste', onPaste);
   onScopeDispose(() => document.removeEventListener('paste', onPaste));

@@ -44,12 +44,14 @@ test('files come in by drop, dialog and paste, and a bad one is named for what i
   });
 
   await test.step('a station list names its bad row, and is read once its columns are told apart', async () => {
-    await seabranch.showTab('Stations');
-    await seabranch.choose('Other ways', 'Paste');
     const pasted = dialog.getByLabel('Cells copied');
     const list = (lat: string) =>
       `Region\tName\tLatitude\tLongitude\tOffer\nNorth\tAlpha\t29°24'S\t20°48'W\t$9,000,000\nNorth\tBravo\t${lat}\t-21.5\t12 M`;
-    await pasted.fill(list('north'));
+    await seabranch.app.evaluate(({ BrowserWindow, clipboard }, text) => {
+      clipboard.writeText(text);
+      BrowserWindow.getAllWindows()[0].webContents.paste();
+    }, list('north'));
+    await expect(pasted).toHaveValue(list('north'));
     await expect(dialog.getByRole('alert')).toContainText(/row 3/i);
     await expect(seabranch.button('Add stations')).toBeDisabled();
     await pasted.fill(list('-29.6'));
