@@ -15,6 +15,8 @@ const [node, chromium] = ['node18', 'chrome114'];
 /** The notices of the libraries that are bundled. */
 const license = { fileName: 'licenses.md' };
 
+const checks = { pluginTimings: false };
+
 export default defineConfig({
   main: {
     plugins: [kernelsPlugin()],
@@ -23,7 +25,7 @@ export default defineConfig({
       license,
       rolldownOptions: {
         input: { cli: 'src-main/cli/main.ts', desktop: 'src-main/desktop/main.ts', ...Object.fromEntries(workers) },
-        checks: { pluginTimings: false },
+        checks,
         output: { format: 'cjs', entryFileNames: '[name].js', chunkFileNames: 'chunks/[name]-[hash].js' },
       },
     },
@@ -41,6 +43,6 @@ export default defineConfig({
     root: 'src-renderer',
     plugins: [vue()],
     resolve: { alias: { '@domain': resolve('src-main/domain'), '@api': resolve('src-main/service/api.ts') } },
-    build: { target: chromium, license, rolldownOptions: { input: resolve('src-renderer/index.html') } },
+    build: { target: chromium, license, rolldownOptions: { input: resolve('src-renderer/index.html'), checks } },
   },
 });

@@ -7,6 +7,8 @@ export class UnitPrices {
   readonly extraBranchCost: number;
   /** No unit anywhere costs less. */
   readonly least: number;
+  /** No zone or depth has a price of its own. */
+  readonly hasOnePrice: boolean;
   /** One price wherever a cable may lie. */
   readonly isUniform: boolean;
 
@@ -20,8 +22,9 @@ export class UnitPrices {
     this.maxBranches = rules.maxBranches ?? 3;
     this.extraBranchCost = rules.extraBranchCost ?? 0;
     this.least = prices.reduce((least, price) => Math.min(least, price), cost);
+    this.hasOnePrice = !prices.length;
     this.isUniform =
-      !prices.length &&
+      this.hasOnePrice &&
       (minDepthM ?? maxDepthM ?? maxSlopeDeg) === undefined &&
       !zones.some((zone) => zone.noBranchingUnits);
   }

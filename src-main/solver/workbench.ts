@@ -12,6 +12,7 @@ import { nearestPointOn, newUnitChoice } from './sites/existing-cable';
 import { pinnedPlaces, pinTerminals, withPinnedStations } from './sites/pins';
 import { placeRegions, type Placement } from './sites/placement';
 import { candidatesOfRegion, mostLeadKm, offGridProblem } from './sites/station-faults';
+import { Shelf } from './stored/shelf';
 import { planMesh, shapeWithCell, type MeshPlan, type MeshRequest } from './surface/mesh-plan';
 import { Surface } from './surface/surface';
 import { newTerminal, type Terminal } from './terminal';
@@ -59,6 +60,7 @@ export class Workbench {
   readonly fine: Level;
   readonly placement: Placement;
   readonly units: UnitPrices;
+  private readonly shelf?: Shelf;
   private readonly coarse = new Map<number, Level>();
 
   constructor(
@@ -69,24 +71,31 @@ export class Workbench {
     context.progress.report('Pricing the seabed');
     this.scenario = model.scenario;
     this.units = new UnitPrices(model);
-    this.fine = new Level(new Surface(context.engine, model, plan.shape), context.cache);
+    this.shelf = context.cache && Shelf.of(context.cache, model);
+    this.fine = new Level(new Surface(context.engine, model, plan.shape, this.shelf));
     this.placement = placeRegions(this.fine.surface, pinnedPlaces(this.scenario.pins ?? {}));
   }
 
   coarsened(stride: number): Level {
     if (!this.coarse.has(stride)) {
       const { bounds, cellKm } = this.fine.surface.mesh;
-      const { engine, cache } = this.context;
-      this.coarse.set(
-        stride,
-        new Level(new Surface(engine, this.model, shapeWithCell(bounds, stride * cellKm)), cache),
-      );
+      const shape = shapeWithCell(bounds, stride * cellKm);
+      this.coarse.set(stride, new Level(new Surface(this.context.engine, this.model, shape, this.shelf)));
     }
     return this.coarse.get(stride)!;
   }
 
   finisherOn(level: Level, units: UnitPrices): Finisher {
-    return new Finisher({ model: this.model, units }, level.surface.mesh.cellKm);
+    const { grid, zones } = this.scenario;
+    // Where units have one price everywhere, it has no say in where they stand.
+    const { cost, ...placeRules } = units.rules;
+    const unitRules = [
+      placeRules,
+      zones?.map((zone) => [zone.branchingUnitCost, zone.noBranchingUnits]),
+      units.hasOnePrice || cost,
+    ];
+    const shelf = level === this.fine ? level.surface.shelf?.within([grid?.bounds, unitRules]) : undefined;
+    return new Finisher({ model: this.model, units }, level.surface.mesh.cellKm, shelf);
   }
 
   /** With no `units`, an existing cable can be joined only where it needs no new one. */

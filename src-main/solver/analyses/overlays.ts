@@ -9,8 +9,8 @@ import { CostModel } from '../cost-model';
 import { bandAt } from '../depth-bands';
 import { sumOf } from '../pricing';
 import { barriersAt, describePlace } from '../sites/station-faults';
+import { marchOrRecall } from '../stored/fields';
 import { gatesAround, POINT_GATE_CELLS } from '../surface/gates';
-import { marchOrRecall } from '../surface/stored-fields';
 import { sitesOf } from '../terminal';
 import { UnitPrices } from '../unit-prices';
 import { meshPlanFor, withWorkbench, type JobContext } from '../workbench';
@@ -53,7 +53,7 @@ export function costField(planning: Planning, from: LonLat, context: JobContext)
     const [field] = marchOrRecall(
       surface,
       [site ? fine.gatesOf(site) : gatesAround(surface, from, POINT_GATE_CELLS)],
-      context.cache,
+      surface.shelf,
     );
     if (!field) throw new InputError(`No cable can start at ${describePlace(from)}.`);
     return overlayOf(surface.mesh.shape, (column, row) => field.at(surface.mesh.node(column, row)));

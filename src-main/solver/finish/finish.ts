@@ -2,6 +2,8 @@
 // under the true prices. No step makes it dearer or lets it into a barrier.
 import { stepKm, type LonLat } from '../../domain/geodesy';
 import { sumOf } from '../pricing';
+import { finishOrRecall } from '../stored/routes';
+import type { Shelf } from '../stored/shelf';
 import { newTerminal, singleChoice, siteAtSea } from '../terminal';
 import {
   copyTree,
@@ -36,22 +38,15 @@ export class Finisher {
   constructor(
     readonly prices: Prices,
     private readonly cellKm: number,
+    private readonly shelf?: Shelf,
   ) {}
 
   /** Close enough to the optimum to tell near-ties apart. */
   rough(traced: Tree): Tree {
-    let tree = outwards(copyTree(traced));
-    const stretchKm = ROUGH_STRETCH_CELLS * this.cellKm;
-    this.steps = 0;
-    for (let km = 2 * this.cellKm; km > this.cellKm / 20; km /= 2) {
-      this.reshape(tree, (route) =>
-        subdivide(straighten(this.prices.model, route, stretchKm), (from, to) => stepKm(from, to) / stretchKm),
-      );
-      if (km < this.cellKm / 2) this.reshape(tree, (route) => refineBends(route, 2 * SMOOTH_TURN_DEG, this.cellKm));
-      this.settle(tree, km, WORTHWHILE_GAIN * 4);
-      tree = this.dissolveUnits(tree, km);
-    }
-    return tree;
+    const tree = outwards(copyTree(traced));
+    finishOrRecall(this.shelf, 'rough', tree, () => this.slideRoughly(tree));
+    const fewer = this.dissolveUnits(tree);
+    return fewer === tree ? tree : this.rough(fewer);
   }
 
   /** One cable between fixed ends, roughly finished, with its cost. */
@@ -66,13 +61,27 @@ export class Finisher {
   /** From a rough tree, down to the detail of the data. */
   fine(rough: Tree): Tree {
     const tree = outwards(copyTree(rough));
+    finishOrRecall(this.shelf, 'fine', tree, () => this.slideFinely(tree));
+    return this.closeGaps(this.dissolveUnits(tree));
+  }
+
+  private slideRoughly(tree: Tree): void {
+    const stretchKm = ROUGH_STRETCH_CELLS * this.cellKm;
+    this.steps = 0;
+    for (let km = 2 * this.cellKm; km > this.cellKm / 20; km /= 2) {
+      this.reshape(tree, (route) =>
+        subdivide(straighten(this.prices.model, route, stretchKm), (from, to) => stepKm(from, to) / stretchKm),
+      );
+      if (km < this.cellKm / 2) this.reshape(tree, (route) => refineBends(route, 2 * SMOOTH_TURN_DEG, this.cellKm));
+      this.settle(tree, km, WORTHWHILE_GAIN * 4);
+    }
+  }
+
+  private slideFinely(tree: Tree): void {
     const { model } = this.prices;
     const finestKm = (from: LonLat, to: LonLat): number =>
       Math.max(this.cellKm / 4, Math.min(vertexGapKm(model, from), vertexGapKm(model, to)));
-    const leastKm = tree.links.reduce(
-      (least, link) => routeOf(link).reduce((km, point) => Math.min(km, finestKm(point, point)), least),
-      Infinity,
-    );
+    const leastKm = tree.links.flatMap(routeOf).reduce((km, point) => Math.min(km, finestKm(point, point)), Infinity);
     this.steps = 0;
     for (let stretchKm = ROUGH_STRETCH_CELLS * this.cellKm; stretchKm > leastKm;) {
       stretchKm /= 3;
@@ -87,7 +96,6 @@ export class Finisher {
       this.reshape(tree, (route) => refineBends(route, SMOOTH_TURN_DEG, detailKm / 4));
       this.settle(tree, share * detailKm, WORTHWHILE_GAIN);
     }
-    return this.closeGaps(this.dissolveUnits(tree, detailKm / 8), detailKm / 4);
   }
 
   private reshape(tree: Tree, change: (route: LonLat[]) => LonLat[]): void {
@@ -120,22 +128,22 @@ export class Finisher {
   }
 
   /** Lets a neighbour take over the cables of a unit that has slid up to it, where that is allowed and no dearer. */
-  private dissolveUnits(tree: Tree, stepSizeKm: number): Tree {
+  private dissolveUnits(tree: Tree): Tree {
     for (const unit of tree.nodes.filter((node) => !node.terminal)) {
       for (const link of linksAt(tree, unit)) {
-        if (lengthKmOf(routeOf(link)) > Math.max(this.cellKm, 2 * stepSizeKm)) continue;
+        if (lengthKmOf(routeOf(link)) > this.cellKm) continue;
         const merged = this.mergedInto(tree, unit, link);
         if (merged && searchCost(this.prices, merged) <= searchCost(this.prices, tree))
-          return this.dissolveUnits(outwards(merged), stepSizeKm);
+          return this.dissolveUnits(outwards(merged));
       }
     }
     return tree;
   }
 
   /** A unit that has crept up to a node which cannot take its cables ends exactly there, with no stub between. */
-  private closeGaps(tree: Tree, withinKm: number): Tree {
+  private closeGaps(tree: Tree): Tree {
     for (const unit of tree.nodes.filter((node) => !node.terminal)) {
-      const link = linksAt(tree, unit).find((each) => lengthKmOf(routeOf(each)) < withinKm);
+      const link = linksAt(tree, unit).find((each) => lengthKmOf(routeOf(each)) < this.cellKm / 4);
       if (!link) continue;
       const [cost, at, via] = [searchCost(this.prices, tree), unit.at, link.via];
       [unit.at, link.via] = [otherEnd(link, unit).at, []];

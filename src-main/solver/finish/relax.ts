@@ -69,9 +69,11 @@ export function relax(
   const costs = new Map(
     tree.nodes.map((node) => {
       const cables = linksAt(tree, node).length;
+      const usual = nodeCost(prices, node, cables);
       const own = places.get(node)!.map((place, i) => {
-        const cost = nodeCost(prices, place, cables);
-        return (cost < Infinity ? cost : barrier + prices.units.least) + (i ? reluctance : 0);
+        // Only differences count, so a large price costs no precision and its size changes nothing.
+        const cost = nodeCost(prices, place, cables) - (usual < Infinity ? usual : prices.units.least);
+        return (cost < Infinity ? cost : barrier) + (i ? reluctance : 0);
       });
       before += own[0];
       return [node, own];

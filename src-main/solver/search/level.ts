@@ -1,9 +1,10 @@
-import type { FieldCache } from '../../domain/jobs';
+import { TILE_BYTES } from '../kernels/assembly/layout';
+import { sumOf } from '../pricing';
 import type { ProgressRange } from '../progress';
+import { marchOrRecall } from '../stored/fields';
 import { Field } from '../surface/field';
 import { gatesAround, LINE_GATE_CELLS, POINT_GATE_CELLS } from '../surface/gates';
 import { makeFields, type Seed, type Term } from '../surface/marching';
-import { marchOrRecall } from '../surface/stored-fields';
 import type { Surface } from '../surface/surface';
 import { leastPriceOf, sitesOf, type Choice, type Site, type Terminal } from '../terminal';
 import type { UnitPrices } from '../unit-prices';
@@ -24,10 +25,7 @@ export class Level {
   private readonly units = new WeakMap<UnitPrices, UnitCosts>();
   private readonly gates = new WeakMap<Site, Seed[]>();
 
-  constructor(
-    readonly surface: Surface,
-    private readonly cache?: FieldCache,
-  ) {}
+  constructor(readonly surface: Surface) {}
 
   /** Their costs include the site's lead, but not its price. */
   gatesOf(site: Site): Seed[] {
@@ -59,10 +57,8 @@ export class Level {
    * Adds to `fields` those that it lacks.
    */
   addSources(fields: Sources, terminals: readonly Terminal[], progress?: ProgressRange): Sources {
-    const choiceCount = terminals.reduce((count, { choices }) => count + choices.length, 0);
-    const roomy = choiceCount * this.surface.openTiles.length <= MOST_SEPARATE_TILES;
-    const isSeparate = ({ choices }: Terminal): boolean =>
-      choices.length === 1 || (roomy && choices.length <= MOST_SEPARATE_CHOICES);
+    const isSeparate = this.separateAmong(terminals);
+
     const lacking = terminals.filter((terminal) => !fields.has(terminal));
     const sources = lacking
       .flatMap<Terminal | Choice>((terminal) => (isSeparate(terminal) ? terminal.choices : [terminal]))
@@ -72,8 +68,8 @@ export class Level {
     const seedLists = siteLists.map((sites, i) =>
       sites.flatMap((site) => this.seedsFrom(site, site.price - prices[i])),
     );
-    const cache = fields === this.sources ? this.cache : undefined;
-    const marched = marchOrRecall(this.surface, seedLists, cache, (share) =>
+    const shelf = fields === this.sources ? this.surface.shelf : undefined;
+    const marched = marchOrRecall(this.surface, seedLists, shelf, (share) =>
       progress?.report('Marching from each station', share),
     );
     for (const [i, field] of marched.entries()) if (field) fields.set(sources[i], field.plus(prices[i]));
@@ -85,6 +81,26 @@ export class Level {
       if (joint) fields.set(terminal, joint);
     }
     return fields;
+  }
+
+  bytesToAddSources(terminals: readonly Terminal[]): number {
+    const isSeparate = this.separateAmong(terminals);
+    const fieldsOf = (terminal: Terminal): number =>
+      isSeparate(terminal) && terminal.choices.length > 1 ? terminal.choices.length + 1 : 1;
+    return (
+      sumOf(
+        terminals.filter((terminal) => !this.sources.has(terminal)),
+        fieldsOf,
+      ) *
+      this.surface.openTiles.length *
+      TILE_BYTES
+    );
+  }
+
+  private separateAmong(terminals: readonly Terminal[]): (terminal: Terminal) => boolean {
+    const isRoomy =
+      sumOf(terminals, ({ choices }) => choices.length) * this.surface.openTiles.length <= MOST_SEPARATE_TILES;
+    return ({ choices }) => choices.length === 1 || (isRoomy && choices.length <= MOST_SEPARATE_CHOICES);
   }
 
   /** Kept for the level's life, so it must not be asked for inside `Engine.scoped`. */

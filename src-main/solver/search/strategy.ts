@@ -132,7 +132,10 @@ function searchByParts(bench: Workbench, request: SearchRequest): Found {
 
 function keepTopology(bench: Workbench, request: SearchRequest): Found {
   const { terminals, topology } = request;
-  const isLarge = terminals.length * bench.fine.surface.openTiles.length * TILE_BYTES * 2 > EXACT_FIELD_BYTES;
+  const { engine, openTiles } = bench.fine.surface;
+  const isLarge =
+    4 * terminals.length * openTiles.length * TILE_BYTES >
+    Math.min(EXACT_FIELD_BYTES, (engine.memoryBytes - engine.usedBytes) / 2);
   const instance = isLarge ? coarseInstance(bench, request, PART_TILES) : instanceOn(bench.fine, request);
   let tree = solveTopologyOf(instance, keptTree(topology!, terminals))?.tree;
   if (tree && terminals.some(({ kind }) => kind === 'waypoint')) {
@@ -197,9 +200,8 @@ export function searchTrees(bench: Workbench, request: SearchRequest): Found {
     level: bench.fine,
   });
   const onFineMesh = (guess: number | undefined, from: number): RankedTree[] | undefined => {
-    const lacking = terminals.filter((terminal) => !bench.fine.sources.has(terminal)).length;
-    const neededBytes = (2 * lacking + 4) * openTiles.length * TILE_BYTES;
-    if (neededBytes > engine.memoryBytes - engine.usedBytes) return undefined;
+    // The sources stay for good, so they must leave room for whatever has to be done instead.
+    if (2 * bench.fine.bytesToAddSources(terminals) > engine.memoryBytes - engine.usedBytes) return undefined;
     return withinBudget(instanceOn(bench.fine, request), {
       count,
       extraCost,

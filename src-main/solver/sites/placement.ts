@@ -20,7 +20,7 @@ import {
 import { Waters, type WaterBody } from './water';
 
 /** Enclosed ground below sea level counts as land, with a lead to the sea, where it is this shallow or this small. */
-const POLDER_DEPTH_M = 10;
+const LAGOON_DEPTH_M = 25;
 const POND_DATA_CELLS = 12;
 /** Water that is cut off counts as another sea, rather than a lake, from this share of all the water. */
 const SEA_SHARE = 0.05;
@@ -154,7 +154,7 @@ class Placer {
     if (nearest?.km < limitKm) return problem('is cut off from the sea by a forbidden zone or missing data.');
     const distance = nearest ? `about ${formatKm(nearest.km)}` : `more than ${formatKm(limitKm)}`;
     return problem(
-      `is inland, ${distance} from the sea; a lead may be ${formatKm(limitKm)} long (maxLeadKm). ${typingHint(model, at)}`,
+      `is inland, ${distance} from the sea; the longest lead is set to ${formatKm(limitKm)}. ${typingHint(model, at)}`,
       true,
     );
   }
@@ -184,7 +184,7 @@ class Placer {
     const pondKm2 = POND_DATA_CELLS * model.seabed.cellKmAt(...at) ** 2;
     return [...new Set(bodies)].every(
       (body) =>
-        !this.isLarge(body) && (-elevationM <= POLDER_DEPTH_M || !(body.reachesEdge() || body.isLargerThan(pondKm2))),
+        !this.isLarge(body) && (-elevationM <= LAGOON_DEPTH_M || !(body.reachesEdge() || body.isLargerThan(pondKm2))),
     );
   }
 

@@ -76,9 +76,9 @@ export function typingHint(model: CostModel, [lon, lat]: LonLat): string {
   ];
   const best = guesses.reduce((a, b) => (likelihood(model, b[1]) > likelihood(model, a[1]) ? b : a));
   const general =
-    'This is usually a typing error: check for swapped longitude and latitude, or a wrong sign (west and south are negative).';
+    'This is usually a typing error: check for swapped coordinates or a wrong sign (west and south are negative).';
   return likelihood(model, best[1])
-    ? `${general} With ${best[0]}, at longitude ${best[1][0]}, latitude ${best[1][1]}, it would be by the sea.`
+    ? `This is usually a typing error, such as swapped or mis-signed coordinates: with ${best[0]} (${describePlace(best[1])}) it would be by the sea.`
     : general;
 }
 
@@ -91,7 +91,7 @@ export function offGridProblem(model: CostModel, { at, path, label }: Candidate)
   const problem = (what: string): Problem => ({ path, at, message: `${label}, at ${describePlace(at)}, ${what}` });
   if (!isInArea(model, at) && scenario.grid?.bounds) {
     return problem(
-      `is outside the planning area (grid.bounds), ${describeBounds(normaliseBounds(scenario.grid.bounds))}. ${typingHint(model, at)} Otherwise widen the area.`,
+      `is outside the planning area, ${describeBounds(normaliseBounds(scenario.grid.bounds))}. ${typingHint(model, at)} Otherwise widen the area.`,
     );
   }
   if (!Number.isNaN(seabed.elevationAt(...at))) return undefined;

@@ -2,6 +2,7 @@ import type { GridShape } from '../../domain/grid';
 import type { CostModel } from '../cost-model';
 import * as Layout from '../kernels/assembly/layout';
 import type { Engine } from '../kernels/engine';
+import { bytesOfNumbers, numbersOfBytes, type Shelf } from '../stored/shelf';
 import { EdgeBuilder } from './edge-builder';
 import { Mesh, STEP_X, STEP_Y } from './mesh';
 
@@ -25,6 +26,8 @@ const SETTLED_SHARE = 0.001;
 
 /** On a very large mesh, some threads rest rather than each taking a copy of a field. */
 const MOST_WORKSPACE_BYTES = 400e6;
+/** Larger edges would crowd everything else out of the cache. */
+const MOST_STORED_BYTES = 100e6;
 
 /** The cost of every edge of a mesh, in the kernels' memory. */
 export class Surface {
@@ -34,6 +37,8 @@ export class Surface {
   /** What it typically costs to cross one cell. */
   readonly cellCost: number;
   readonly openTiles: number[] = [];
+  /** Where what is marched on it can be kept. */
+  readonly shelf?: Shelf;
   readonly address: number;
   readonly threads: number;
   private readonly directory: Uint32Array;
@@ -42,23 +47,18 @@ export class Surface {
     readonly engine: Engine,
     readonly model: CostModel,
     shape: GridShape,
+    shelf?: Shelf,
   ) {
     const mesh = (this.mesh = new Mesh(shape));
     this.scale = model.bands.at(-1)!.cablePerKm * mesh.cellKm;
     const directory = engine.allocateCleared(mesh.tiles * 4);
     this.directory = engine.words.subarray(directory / 4, directory / 4 + mesh.tiles);
 
-    const builder = new EdgeBuilder(model, mesh, this.scale);
-    for (let row = 0; row < shape.rows; row += TILE_SIDE) {
-      for (let column = 0; column < shape.columns; column += TILE_SIDE) {
-        if (!builder.buildTile(column, row)) continue;
-        const tile = mesh.node(column, row) >> 8;
-        this.directory[tile] = engine.allocate(EDGES_BYTES);
-        engine.floats.set(builder.planes, this.directory[tile] / 4);
-        this.openTiles.push(tile);
-      }
-    }
-    for (const tile of this.openTiles) this.fillHalo(tile);
+    const { west, south, stepLon, stepLat, columns, rows } = shape;
+    this.shelf = shelf?.within([west, south, stepLon, stepLat, columns, rows]);
+    const stored = this.shelf?.get('surface');
+    if (stored) this.restore(stored);
+    else this.build();
     this.cellCost = this.medianCellCost();
     const workspaceBytes =
       Math.ceil((Layout.WORKSPACE_SCRATCH_BYTES + (mesh.tiles + 3) * Layout.WORKSPACE_BYTES_PER_TILE) / 64) * 64;
@@ -82,9 +82,42 @@ export class Surface {
     return false;
   }
 
-  /** The edges of an open tile, as they lie in memory. */
-  wordsOf(tile: number): Uint32Array {
-    return this.engine.words.subarray(this.directory[tile] / 4, (this.directory[tile] + EDGES_BYTES) / 4);
+  private build(): void {
+    const { engine, mesh, openTiles } = this;
+    const builder = new EdgeBuilder(this.model, mesh, this.scale);
+    const first = engine.usedBytes;
+    for (let row = 0; row < mesh.shape.rows; row += TILE_SIDE) {
+      for (let column = 0; column < mesh.shape.columns; column += TILE_SIDE) {
+        if (!builder.buildTile(column, row)) continue;
+        const tile = mesh.node(column, row) >> 8;
+        this.directory[tile] = engine.allocate(EDGES_BYTES);
+        engine.floats.set(builder.planes, this.directory[tile] / 4);
+        openTiles.push(tile);
+      }
+    }
+    for (const tile of openTiles) this.fillHalo(tile);
+
+    const edges = engine.bytesAt(first, openTiles.length * EDGES_BYTES);
+    if (!this.shelf || edges.length > MOST_STORED_BYTES) return;
+    const index = bytesOfNumbers([openTiles.length, ...openTiles, ...[...mesh.moved].flat(2)]);
+    const bytes = new Uint8Array(index.length + edges.length);
+    bytes.set(index);
+    bytes.set(edges, index.length);
+    this.shelf.put('surface', [], bytes);
+  }
+
+  /** The number of open tiles, their indices, each moved node with its place, and then the tiles' edges. */
+  private restore(bytes: Uint8Array): void {
+    const [count] = numbersOfBytes(bytes.subarray(0, 8));
+    const edges = bytes.subarray(bytes.length - count * EDGES_BYTES);
+    const index = numbersOfBytes(bytes.subarray(8, bytes.length - edges.length));
+    const first = this.engine.allocate(edges.length);
+    this.engine.bytesAt(first, edges.length).set(edges);
+    for (let i = 0; i < count; i++) {
+      this.openTiles.push(index[i]);
+      this.directory[index[i]] = first + i * EDGES_BYTES;
+    }
+    for (let i = count; i < index.length; i += 3) this.mesh.moved.set(index[i], [index[i + 1], index[i + 2]]);
   }
 
   private fillHalo(tile: number): void {

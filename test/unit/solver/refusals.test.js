@@ -25,14 +25,14 @@ describe('bad input', () => {
 
   it('names a station off the grid, and the slip that would explain it', () => {
     expect(refusal(InputError, withGenoaAt(44.05, 9), gulf)).toMatch(
-      /regions\[0\]\.stations\[0\].*"Genoa".*off the grid.*longitude and latitude swapped, at longitude 9, latitude 44.05/,
+      /regions\[0\]\.stations\[0\].*"Genoa".*off the grid.*longitude and latitude swapped \(longitude 9, latitude 44.05/,
     );
     expect(refusal(InputError, withGenoaAt(-9, 44.05), gulf)).toMatch(/other sign on its longitude/);
   });
 
   it('says how far inland a station is, unless leads may be that long', () => {
     expect(refusal(InputError, withGenoaAt(9, 44.6), gulf)).toMatch(
-      /"Genoa".*inland, about 6\d\.\d km.*maxLeadKm.*typing error/,
+      /"Genoa".*inland, about 6\d\.\d km.*longest lead.*typing error/,
     );
     expect(solve({ ...withGenoaAt(9, 44.6), maxLeadKm: 80 }, gulf).nodes[0].leadKm).toBeCloseTo(66.7, 0);
   });

@@ -1,0 +1,37 @@
+import type { LonLat } from '../../domain/geodesy';
+import { routeOf, type Tree } from '../tree';
+import { bytesOfNumbers, numbersOfBytes, type Shelf } from './shelf';
+
+const geometryOf = (tree: Tree): number[] =>
+  tree.links.flatMap((link) => [
+    tree.nodes.indexOf(link.from),
+    Number(!link.from.terminal),
+    tree.nodes.indexOf(link.to),
+    Number(!link.to.terminal),
+    link.via.length,
+    ...routeOf(link).flat(),
+  ]);
+
+function restore(tree: Tree, numbers: Float64Array): void {
+  let next = 0;
+  const point = (): LonLat => [numbers[next++], numbers[next++]];
+  for (const link of tree.links) {
+    const count = numbers[next + 4];
+    next += 5;
+    const [from, via, to] = [point(), Array.from({ length: count }, point), point()];
+    link.via = via;
+    if (!link.from.terminal) link.from.at = from;
+    if (!link.to.terminal) link.to.at = to;
+  }
+}
+
+/** Moves a tree's units and routes as `finish` does, from the shelf if it has been done before. */
+export function finishOrRecall(shelf: Shelf | undefined, stage: string, tree: Tree, finish: () => void): void {
+  // A sliding landing depends on its coast, which is no part of the key.
+  const usable = tree.nodes.some(({ site }) => site?.choice.siteNear) ? undefined : shelf;
+  const key = usable ? geometryOf(tree) : [];
+  const stored = usable?.get(stage, key);
+  if (stored) return restore(tree, numbersOfBytes(stored));
+  finish();
+  usable?.put(stage, key, bytesOfNumbers(geometryOf(tree)));
+}

@@ -1,0 +1,37 @@
+// The scenarios that the benchmark solves: a folder of them, or stand-ins of the same size on the bundled relief.
+import { existsSync, readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+
+const read = (file) => JSON.parse(readFileSync(file, 'utf8'));
+
+/** Evenly spread over the open sea between the Balearic Islands and Sardinia. */
+function standIn(count, rules) {
+  const regions = Array.from({ length: count }, (_, i) => {
+    const [lon, lat] = [4.6 + 3.2 * ((0.5 + i * 0.754_878) % 1), 37.4 + 5.2 * ((0.5 + i * 0.569_84) % 1)];
+    return { name: `Site ${i + 1}`, stations: [{ name: `Site ${i + 1}`, lon, lat, cost: 0 }] };
+  });
+  return {
+    version: 1,
+    grid: { bounds: [0.05, 36.05, 10.95, 44.95], cellKm: 0.8 },
+    cable: { costPerKm: 25_000 },
+    regions,
+    ...rules,
+  };
+}
+
+export function loadScenarios(folder) {
+  if (!existsSync(resolve(folder, 'scale-05.json'))) {
+    const scenarios = {
+      'scale-05': standIn(5, { branchingUnits: { cost: 2e5 } }),
+      'scale-10': standIn(10, { branchingUnits: { cost: 1e5 } }),
+      'scale-14': standIn(14, { branchingUnits: { cost: 1e6 }, maxCablesPerStation: 1 }),
+      'scale-50': standIn(50, { branchingUnits: { cost: 2e4 } }),
+    };
+    return { scenarios, ceilings: {}, areStandIns: true };
+  }
+  const scenarios = ['scale-05', 'scale-10', 'scale-14', 'scale-50'].map((name) => {
+    const scenario = read(resolve(folder, `${name}.json`));
+    return [name, { ...scenario, bathymetry: scenario.bathymetry.map((file) => resolve(folder, file)) }];
+  });
+  return { scenarios: Object.fromEntries(scenarios), ceilings: read(resolve(folder, 'ceilings.json')) };
+}

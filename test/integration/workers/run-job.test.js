@@ -1,0 +1,62 @@
+import { describe, expect, it } from 'vitest';
+import { CancelledError, InputError } from '../../../src-main/domain/errors';
+import { runJob } from '../../../src-main/workers/run-job';
+import { planningOf, regionsAt } from '../../unit/solver/support/plane';
+import { randomWorld } from '../../unit/solver/support/random-world';
+
+function worldOf(regions, changes) {
+  const { scenario, bathymetry } = randomWorld(7, regions);
+  return planningOf({ ...scenario, ...changes }, bathymetry);
+}
+
+describe('a job in its own thread', () => {
+  it.each([9, 32])('gives the same network of %i regions on any number of threads', async (regions) => {
+    const planning = worldOf(regions, { grid: { cellKm: 0.5 } });
+    const alone = await runJob({ kind: 'solve' }, planning, { threads: 1 });
+    for (const threads of [2, 5]) expect(await runJob({ kind: 'solve' }, planning, { threads })).toEqual(alone);
+  });
+
+  it('reports phases, and progress that never goes back', async () => {
+    const seen = [];
+    await runJob({ kind: 'solve' }, worldOf(6), { onProgress: (progress) => seen.push(progress) });
+    const fractions = seen.map(({ fraction }) => fraction);
+    expect(fractions).toEqual(fractions.toSorted((a, b) => a - b));
+    expect(fractions.at(-1)).toBeGreaterThan(0.6);
+    expect(seen.map(({ phase }) => phase)).toEqual(
+      expect.arrayContaining(['Pricing the seabed', 'Searching every topology']),
+    );
+  });
+
+  it('can be cancelled in the middle of its search', async () => {
+    const controller = new AbortController();
+    const onProgress = ({ phase }) => phase === 'Searching every topology' && controller.abort();
+    await expect(
+      runJob({ kind: 'solve', exhaustive: true }, worldOf(14), { onProgress, signal: controller.signal }),
+    ).rejects.toThrow(CancelledError);
+  });
+
+  it('keeps the kind and the place of a refusal', async () => {
+    const error = await runJob({ kind: 'solve' }, planningOf({ regions: regionsAt([0, 0], [500, 0]) })).catch(
+      (caught) => caught,
+    );
+    expect(error).toBeInstanceOf(InputError);
+    expect(error.problems).toMatchObject([{ path: ['regions', 1, 'stations', 0], at: [expect.any(Number), 0] }]);
+  });
+
+  it('borrows the caller’s field cache, and survives one that fails', async () => {
+    const [entries, planning] = [new Map(), worldOf(4)];
+    let hits = 0;
+    const fieldCache = {
+      get: (key) => (entries.has(key) && ++hits ? entries.get(key) : undefined),
+      put: (key, bytes) => entries.set(key, bytes),
+    };
+    const first = await runJob({ kind: 'solve' }, planning, { fieldCache });
+    hits = 0;
+    expect(await runJob({ kind: 'solve' }, planning, { fieldCache })).toEqual(first);
+    expect(hits).toBeGreaterThanOrEqual(entries.size);
+    const fail = () => {
+      throw new Error('The disk is full.');
+    };
+    expect(await runJob({ kind: 'solve' }, planning, { fieldCache: { get: fail, put: fail } })).toEqual(first);
+  });
+});
