@@ -68,8 +68,14 @@ const verdict = computed(() =>
   overflow-wrap: anywhere;
 }
 table.table tr > * {
-  padding: 4px 0 4px 6px;
+  padding: 4px 0 4px 9px;
   font-size: 11.5px;
+}
+table.table thead th {
+  vertical-align: bottom;
+}
+table.table tr > :first-child {
+  padding-left: 6px;
 }
 table.table tr > :last-child {
   padding-right: 6px;

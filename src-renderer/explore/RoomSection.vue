@@ -8,7 +8,7 @@ import { zoomToPoints } from '../map/view';
 import { useOutputs } from '../results/report/output-store';
 import AppButton from '../ui/AppButton.vue';
 import ValueField from '../ui/ValueField.vue';
-import { amountCodec, roundSum } from './amount-codec';
+import { amountCodec, roundSum } from './amounts';
 import { useStudy } from './study';
 import StudySection from './StudySection.vue';
 

@@ -22,7 +22,12 @@ const task = useTask('Pricing the route');
 const failure = ref('');
 
 const route = computed(() => (results.shown?.origin === 'route' ? results.shown : undefined));
-const beside = computed(() => route.value?.analyses.comparison);
+const beside = computed(() => explore.besideRoute);
+
+/** Such as regions that it does not reach. Those that the optimum shares are about the scenario. */
+const ownWarnings = computed(() =>
+  route.value?.result.warnings.filter((text) => !beside.value?.result.warnings.includes(text)),
+);
 
 async function attempt(work: (id: string) => Promise<unknown>): Promise<void> {
   failure.value = '';
@@ -65,7 +70,12 @@ const checks = computed(() => {
 </script>
 
 <template>
-  <TopicSection topic="route" title="Price your own route" :summary="route?.name" :answered="beside">
+  <TopicSection
+    topic="route"
+    title="Price your own route"
+    :summary="route?.name ?? 'How good is mine?'"
+    :answered="beside?.result"
+  >
     <p class="hint">
       Prices a route under this scenario’s model and checks, beside the optimum. It may be GeoJSON, KML, or a position
       list in CSV or Excel.
@@ -80,6 +90,7 @@ const checks = computed(() => {
           Show the checks
         </button>
       </AppNotice>
+      <AppNotice v-for="warning in ownWarnings" :key="warning" kind="warning">{{ warning }}</AppNotice>
       <ComparisonTable
         v-if="beside"
         :a="{ ...beside, dashed: true }"

@@ -5,7 +5,7 @@ import { countOf, formatKm, formatMoney, formatMoneyShort, listOf } from '@domai
 import { hasRisk } from '@domain/result-wording';
 import { computed, ref } from 'vue';
 import ValueField from '../ui/ValueField.vue';
-import { amountCodec, roundSum } from './amount-codec';
+import { amountCodec, roundSum } from './amounts';
 import NetworkChoice from './NetworkChoice.vue';
 import { useStudy } from './study';
 import StudySection from './StudySection.vue';

@@ -14,6 +14,12 @@ export const useExplore = defineStore('explore', () => {
   const onMap = computed(() => (results.view === 'explore' ? open.value : undefined));
   const analyses = computed(() => results.shown?.analyses ?? {});
 
+  /** What a route that the user brought is set beside: the optimum, unless they have chosen another result. */
+  const besideRoute = computed(() => {
+    const other = results.shown?.origin === 'route' ? analyses.value.comparison : undefined;
+    return other && { ...other, name: other.resultId === results.optimum?.id ? 'Optimum' : other.name };
+  });
+
   function show(topic: Topic): void {
     open.value = topic;
     results.showView('explore');
@@ -27,5 +33,5 @@ export const useExplore = defineStore('explore', () => {
   );
 
   const pick = (index: number): void => void (picked.value = picked.value === index ? undefined : index);
-  return { open, picked, onMap, analyses, show, pick };
+  return { open, picked, onMap, analyses, besideRoute, show, pick };
 });

@@ -2,7 +2,9 @@ import { countOf, formatKm, formatMoneyShort, formatNumber } from '@domain/forma
 import { stepKm } from '@domain/geodesy';
 import { nearestPlace } from '@domain/profile';
 import type { Result } from '@domain/result';
-import { computed } from 'vue';
+import Fill from 'ol/style/Fill';
+import type Style from 'ol/style/Style';
+import { computed, ref } from 'vue';
 import { pointAt } from '../map/geometry';
 import { Z_ORDER, type LegendItem } from '../map/layer-list';
 import { palette } from '../map/palette';
@@ -25,8 +27,20 @@ const SAME_NODE_KM = 0.1;
 interface Overlaid {
   name: string;
   result: Result;
+  /** Of an alternative, whose extra cost is then written on it. */
+  number?: number;
   /** One of several, drawn lightly until it is picked. */
   onPick?: () => void;
+}
+
+/** Text on a tag, which stays legible where it sits on its line. */
+function tagStyle(text: string): Style {
+  const style = labelStyle(text, 0, palette.value.halo);
+  const tag = style.getText()!;
+  tag.setStroke(null);
+  tag.setBackgroundFill(new Fill({ color: palette.value.comparison }));
+  tag.setPadding([2, 3, 0, 4]);
+  return style;
 }
 
 function useOverlaidNetworks(): void {
@@ -39,27 +53,28 @@ function useOverlaidNetworks(): void {
     if (onMap === 'sweep')
       return range ? [{ name: `Best with ${countOf(range.branchingUnits, 'unit')}`, result: range.result }] : [];
     if (onMap === 'alternatives') {
-      const named = alternatives.map((result, i) => ({ name: `Alternative ${i + 1}`, result }));
+      const named = alternatives.map((result, i) => ({ name: `Alternative ${i + 1}`, number: i + 1, result }));
       if (picked !== undefined) return named.slice(picked, picked + 1);
       return named.map((each, i) => ({ ...each, onPick: () => explore.pick(i) }));
     }
-    return comparison && (onMap === 'comparison' || results.shown?.origin === 'route') ? [comparison] : [];
+    if (onMap === 'comparison') return comparison ? [comparison] : [];
+    return explore.besideRoute ? [explore.besideRoute] : [];
   });
 
-  /** Where a network strays farthest from the result and from the labels so far, so that its label is plainly its own. */
+  /** Where a network strays farthest from the result and from every other label, so that its label is plainly its own. */
   function labelPlace({ cables }: Result, taken: number[][]): number[] {
     const points = cables.flatMap(({ path }) => path);
     const tries = points.filter((_, i) => i % Math.ceil(points.length / LABEL_TRIES) === 0);
     const room = tries.map(([lon, lat]) =>
       Math.min(
         nearestPlace(inspection.tracks, [lon, lat])?.distanceKm ?? 0,
-        ...taken.map((at) => stepKm(at, [lon, lat]) / 3),
+        ...taken.map((at) => stepKm(at, [lon, lat]) / 8),
       ),
     );
     return tries[room.indexOf(Math.max(...room))];
   }
 
-  function shapesOf({ name, result, onPick }: Overlaid, labelled: number[][]): MapShape[] {
+  function shapesOf({ name, result, onPick }: Overlaid): MapShape[] {
     const { comparison: colour, halo } = palette.value;
     const own = results.result!;
     const tooltip = `${name}\n${formatKm(result.lengthKm)} · ${formatMoneyShort(result.cost.total, result.currency)}`;
@@ -70,17 +85,22 @@ function useOverlaidNetworks(): void {
         (node) => !onPick && own.nodes.every(({ lon, lat }) => stepKm([lon, lat], [node.lon, node.lat]) > SAME_NODE_KM),
       )
       .map((node) => ({ geometry: pointAt([node.lon, node.lat]), style: nodeMarker(node, halo, colour, 1.25) }));
-    if (explore.onMap !== 'alternatives' || !lines.length) return [...lines, ...nodes];
-    labelled.push(labelPlace(result, labelled));
-    const text = `${name}: ${formatExtra(result.cost.total - own.cost.total, own.currency)}`;
-    return [...lines, ...nodes, { geometry: pointAt(labelled.at(-1)!), style: labelStyle(text, 8, colour) }];
+    return [...lines, ...nodes];
   }
 
+  const visible = ref(true);
   const label = (): string => (networks.value.length === 1 ? networks.value[0].name : 'Alternatives');
   const legend = (): LegendItem[] => [{ kind: 'dashed', label: label(), colour: palette.value.comparison }];
-  useShapeLayer({ label, zIndex: Z_ORDER.routes + 4, legend }, () => {
-    const labelled: number[][] = [];
-    return networks.value.flatMap((network) => shapesOf(network, labelled));
+  useShapeLayer({ label, zIndex: Z_ORDER.routes + 4, legend, visible }, () => networks.value.flatMap(shapesOf));
+
+  useShapeLayer({ zIndex: Z_ORDER.places + 2, visible }, () => {
+    const taken = results.result?.nodes.map(({ lon, lat }) => [lon, lat]) ?? [];
+    return networks.value.flatMap(({ number, result }) => {
+      if (!number || !result.cables.length) return [];
+      taken.push(labelPlace(result, taken));
+      const extra = formatExtra(result.cost.total - results.result!.cost.total, result.currency);
+      return { geometry: pointAt(taken.at(-1)!), style: tagStyle(`${number}: ${extra}`) };
+    });
   });
 }
 
@@ -110,22 +130,19 @@ function useRoomLayer(): void {
   });
 }
 
-/** What each candidate passed over would cost more, under its name. */
+/** What each candidate passed over would cost more, on the side away from its name. */
 function useStationChoiceLayer(): void {
   const [results, explore] = [useResults(), useExplore()];
-  useShapeLayer({ zIndex: Z_ORDER.places + 3 }, () => {
+  useShapeLayer({ zIndex: Z_ORDER.places + 4 }, () => {
     const { shown } = results;
     const choices = explore.onMap === 'stationChoices' && explore.analyses.stationChoices;
     if (!shown || !choices) return [];
     return passedOverIn(shown).flatMap(({ region, name, lon, lat }) => {
       const more = choices.find((choice) => choice.region === region && choice.station === name)?.wouldCostMore;
       if (more === undefined) return [];
-      const style = labelStyle(
-        more === null ? 'Out of reach' : formatExtra(more, shown.currency),
-        11,
-        palette.value.comparison,
-      );
-      style.getText()!.setOffsetY(19);
+      const text = more === null ? 'Out of reach' : formatExtra(more, shown.currency);
+      const style = labelStyle(text, -11, palette.value.comparison);
+      style.getText()!.setTextAlign('right');
       return { geometry: pointAt([lon, lat]), style };
     });
   });

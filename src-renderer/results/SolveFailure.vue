@@ -1,13 +1,16 @@
 <script setup lang="ts">
+import { onMounted, useTemplateRef } from 'vue';
 import { showProblem } from '../problems/show-problem';
 import AppNotice from '../ui/AppNotice.vue';
 import type { SolveFailure } from './solver-store';
 
 defineProps<{ failure: SolveFailure }>();
+const notice = useTemplateRef('notice');
+onMounted(() => notice.value?.$el.scrollIntoView({ block: 'nearest' }));
 </script>
 
 <template>
-  <AppNotice kind="error">
+  <AppNotice ref="notice" kind="error">
     <h3>{{ failure.title }}</h3>
     <p v-for="(problem, i) in failure.problems" :key="i">
       {{ problem.message }}

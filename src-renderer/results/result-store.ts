@@ -1,8 +1,8 @@
 import type { StoredResult } from '@api';
+import { shareUnchanged } from '@domain/share-unchanged';
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
 import { api } from '../project/api';
-import { shareUnchanged } from '../project/paths';
 import { useProject } from '../project/project-store';
 import { useWorkspace } from '../shell/workspace-store';
 

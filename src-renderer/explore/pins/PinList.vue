@@ -58,8 +58,14 @@ const rows = computed((): { path: Path; name: string; detail: string; at?: numbe
         </AppButton>
       </div>
       <div v-if="at" class="columns">
-        <ScenarioField :path="[...path, 'lat']" kind="lat" :label="`Latitude of ${name}`" hide-label />
-        <ScenarioField :path="[...path, 'lon']" kind="lon" :label="`Longitude of ${name}`" hide-label />
+        <ScenarioField :path="[...path, 'lat']" kind="lat" unit="latitude" :label="`Latitude of ${name}`" hide-label />
+        <ScenarioField
+          :path="[...path, 'lon']"
+          kind="lon"
+          unit="longitude"
+          :label="`Longitude of ${name}`"
+          hide-label
+        />
       </div>
       <AppNotice v-for="{ message } in problems.within(path)" :key="message" kind="error">{{ message }}</AppNotice>
     </li>

@@ -7,6 +7,7 @@ import { useProject } from '../../project/project-store';
 import { useInspection } from '../../results/documents/inspection-store';
 import { endNames } from '../../results/labels';
 import { useResults } from '../../results/result-store';
+import { useSolver } from '../../results/solver-store';
 import { onRevealed } from '../../scenario/revealing';
 import AppButton from '../../ui/AppButton.vue';
 import AppMenu from '../../ui/AppMenu.vue';
@@ -16,13 +17,8 @@ import TopicSection from '../TopicSection.vue';
 import { usePins } from './pin-store';
 import PinList from './PinList.vue';
 
-const [project, results, explore, store, inspection] = [
-  useProject(),
-  useResults(),
-  useExplore(),
-  usePins(),
-  useInspection(),
-];
+const [project, results, solver] = [useProject(), useResults(), useSolver()];
+const [explore, store, inspection] = [useExplore(), usePins(), useInspection()];
 
 const count = computed(() => {
   const { stations = [], units = [], waypoints = [], topology = [] } = store.pins;
@@ -105,6 +101,9 @@ onRevealed(
       <output v-if="withoutPins" class="selectable" aria-label="Price of the pins">
         Beside the best network with no pins, this one {{ againstBaseline(results.result!, withoutPins) }}.
       </output>
+      <AppButton v-else-if="!results.optimum && !solver.task.running" icon="play" @click="solver.solve"
+        >Solve around the pins</AppButton
+      >
       <AppButton v-if="count > 1 && store.editable" @click="store.release(['pins'], 'Release all pins')"
         >Release all</AppButton
       >

@@ -26,7 +26,7 @@ export function usePinLayer(): void {
     {
       label: 'Pins',
       zIndex: Z_ORDER.places + 2,
-      legend: () => [{ kind: 'area', label: 'Pinned by you', colour: palette.value.ink }],
+      legend: () => [{ kind: 'frame', label: 'Pinned', colour: palette.value.ink }],
     },
     () => {
       const { ink, network } = palette.value;

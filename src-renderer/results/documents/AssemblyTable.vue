@@ -1,10 +1,10 @@
 <script setup lang="ts">
-import { spanColour } from '@domain/cable-colours';
 import type { StraightLineDiagram } from '@domain/diagram';
 import { formatMoney, formatNumber } from '@domain/format';
 import { indexAt } from '@domain/profile';
 import type { Scenario } from '@domain/scenario';
 import { computed } from 'vue';
+import { cableColour } from '../cable-colour';
 import CursorTable from './CursorTable.vue';
 import { useInspection } from './inspection-store';
 
@@ -16,6 +16,9 @@ const current = computed(() => indexAt(kps.value, inspection.kp, Number));
 
 <template>
   <CursorTable label="Stretches of cable" :kps="kps" :current="current">
+    <template #note>
+      On the diagram, a dot is a repeater, a cross a crossing and a bar a change of cable type. Hatching marks burial.
+    </template>
     <thead>
       <tr>
         <th>Cable type</th>
@@ -29,7 +32,7 @@ const current = computed(() => indexAt(kps.value, inspection.kp, Number));
     </thead>
     <tbody v-for="(span, i) in diagram.spans" :key="i" :aria-current="i === current">
       <tr>
-        <td><i class="swatch" :style="{ background: spanColour(scenario, span) }" />{{ span.type }}</td>
+        <td><i class="swatch" :style="{ background: cableColour(scenario, span) }" />{{ span.type }}</td>
         <td>{{ span.onLand ? 'On land' : span.buried ? 'Buried' : 'On the seabed' }}</td>
         <td class="number">{{ formatNumber(span.fromKp, 2) }}</td>
         <td class="number">{{ formatNumber(span.toKp, 2) }}</td>

@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import { spanColour } from '@domain/cable-colours';
 import { formatNumber } from '@domain/format';
 import { indexAt } from '@domain/profile';
 import type { Cable } from '@domain/result';
@@ -7,6 +6,7 @@ import type { ProfileSample } from '@domain/route-documents';
 import type { Scenario } from '@domain/scenario';
 import { computed } from 'vue';
 import { formatElevation, formatPlace } from '../../settings/format-place';
+import { cableColour } from '../cable-colour';
 
 const { cable, sample } = defineProps<{ scenario: Scenario; cable: Cable; sample: ProfileSample }>();
 const span = computed(() => cable.spans.at(indexAt(cable.spans, sample.kp, ({ fromKp }) => fromKp)));
@@ -20,7 +20,7 @@ const degrees = (slopeDeg: number): string => `${formatNumber(Math.abs(slopeDeg)
     <span class="slope"><i class="along" />Slope {{ degrees(sample.slopeDeg) }}</span>
     <span class="side"><i class="across" />Side slope {{ degrees(sample.sideSlopeDeg) }}</span>
     <span v-if="span" class="grow truncate">
-      <i class="swatch" :style="{ background: spanColour(scenario, span) }" />{{ span.type
+      <i class="swatch" :style="{ background: cableColour(scenario, span) }" />{{ span.type
       }}{{ span.buried ? ', buried' : '' }}
     </span>
     <span class="muted">{{ formatPlace([sample.lon, sample.lat]) }}</span>

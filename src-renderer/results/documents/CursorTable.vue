@@ -42,6 +42,7 @@ function onKey(event: KeyboardEvent): void {
     <table class="table">
       <slot />
     </table>
+    <p class="note hint"><slot name="note" /></p>
   </div>
 </template>
 

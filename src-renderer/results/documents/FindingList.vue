@@ -66,6 +66,9 @@ watch(() => inspection.finding, keepInView, { flush: 'post' });
 </template>
 
 <style scoped>
+.table tr > :last-child {
+  padding-left: 18px;
+}
 .scroller {
   scroll-padding-top: 30px;
 }

@@ -1,10 +1,10 @@
 <script setup lang="ts">
-import { spanColour } from '@domain/cable-colours';
 import { cableKmAtKp, kpAtCableKm, type DiagramMark, type StraightLineDiagram } from '@domain/diagram';
 import { formatNumber } from '@domain/format';
 import type { Scenario } from '@domain/scenario';
 import { scaleLinear } from 'd3-scale';
 import { computed, useTemplateRef } from 'vue';
+import { cableColour } from '../cable-colour';
 import { segmentRange } from './chart-frame';
 import CursorSlider from './CursorSlider.vue';
 import { useInspection } from './inspection-store';
@@ -61,12 +61,11 @@ const distances = computed(() => labels(({ cableKm }) => formatNumber(cableKm, d
   >
     <g v-for="(span, i) in diagram.spans" :key="i">
       <rect
-        class="span"
         :x="x(span.fromCableKm)"
         :y="LINE_Y - 3"
         :width="x(span.toCableKm) - x(span.fromCableKm)"
         height="6"
-        :fill="spanColour(scenario, span)"
+        :fill="cableColour(scenario, span)"
       />
       <path v-if="span.buried" class="buried" :d="`M${x(span.fromCableKm)} ${LINE_Y + 7}H${x(span.toCableKm)}`" />
     </g>
@@ -100,10 +99,6 @@ const distances = computed(() => labels(({ cableKm }) => formatNumber(cableKm, d
 <style scoped>
 .diagram {
   flex: 0 0 56px;
-}
-.span {
-  stroke: var(--casing);
-  stroke-width: 0.75;
 }
 .buried {
   stroke: var(--text-muted);

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import type { StoredResult } from '@api';
 import { billOfCosts, billOfMaterials, type MaterialRow } from '@domain/bill';
-import { spanColour } from '@domain/cable-colours';
 import { formatMoney, formatNumber } from '@domain/format';
 import type { Cable } from '@domain/result';
 import { computed } from 'vue';
+import { cableColour } from '../cable-colour';
 
 /** Of one segment, or else of the whole network. */
 const { shown, cable = undefined } = defineProps<{ shown: StoredResult; cable?: Cable }>();
@@ -42,7 +42,7 @@ const equipment = computed(() => {
       <tbody>
         <tr v-for="row in rows" :key="row.type">
           <th scope="row">
-            <i class="swatch" :style="{ background: spanColour(shown.scenario, row) }" />{{ row.type }}
+            <i class="swatch" :style="{ background: cableColour(shown.scenario, row) }" />{{ row.type }}
           </th>
           <td v-for="[, key, format] in COLUMNS" :key="key" class="number">{{ format(row[key]) }}</td>
         </tr>

@@ -25,34 +25,20 @@ const describeLeg = (leg: RouteLeg): string =>
 
 <template>
   <CursorTable label="Route position list" :kps="kps" :current="current">
-    <caption class="hint">
-      {{
-        countOf(list.legs.length, 'rhumb line')
-      }}
+    <template #note>
+      {{ countOf(list.legs.length, 'rhumb line') }}
       on WGS84, within
-      {{
-        formatKm(list.greatestOffsetKm)
-      }}
+      {{ formatKm(list.greatestOffsetKm) }}
       of the best path (the tolerance is
-      {{
-        formatKm(toleranceKm)
-      }}). They take
-      {{
-        formatNumber(list.totals.cableKm, 3)
-      }}
+      {{ formatKm(toleranceKm) }}). They take
+      {{ formatNumber(list.totals.cableKm, 3) }}
       km of cable against the bill’s
-      {{
-        formatNumber(list.billed.cableKm, 3)
-      }}
+      {{ formatNumber(list.billed.cableKm, 3) }}
       km, and cost
-      {{
-        moreOrLess(list.totals.cost - list.billed.cost, currency)
-      }}
+      {{ moreOrLess(list.totals.cost - list.billed.cost, currency) }}
       than its
-      {{
-        formatMoney(list.billed.cost, currency)
-      }}.
-    </caption>
+      {{ formatMoney(list.billed.cost, currency) }}.
+    </template>
     <thead>
       <tr>
         <th class="number">No.</th>
@@ -92,11 +78,6 @@ const describeLeg = (leg: RouteLeg): string =>
 </template>
 
 <style scoped>
-caption {
-  padding: 8px 6px;
-  caption-side: bottom;
-  text-align: left;
-}
 tbody {
   font-size: 12px;
 }

@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import { spanColour } from '@domain/cable-colours';
 import { profileBetween } from '@domain/profile';
 import type { Cable } from '@domain/result';
 import type { ProfileSample } from '@domain/route-documents';
@@ -7,6 +6,7 @@ import type { Scenario } from '@domain/scenario';
 import { slopePeaks } from '@domain/slope-peaks';
 import { scaleLinear } from 'd3-scale';
 import { computed, useTemplateRef } from 'vue';
+import { cableColour } from '../cable-colour';
 import { formatTick } from '../labels';
 import ValueAxis from '../ValueAxis.vue';
 import { segmentRange } from './chart-frame';
@@ -36,10 +36,9 @@ const seabed = computed(() => {
   const [left, right] = x.value.range();
   const spans = cable.spans.map((span) => ({
     points: points(profileBetween(profile, span.fromKp, span.toKp)),
-    colour: spanColour(scenario, span),
+    colour: cableColour(scenario, span),
   }));
-  const line = points(profile);
-  return { left, right, spans, line, ground: `${left},${floor.value} ${line} ${right},${floor.value}` };
+  return { left, right, spans, ground: `${left},${floor.value} ${points(profile)} ${right},${floor.value}` };
 });
 
 const slopes = computed(() => {
@@ -65,7 +64,6 @@ const findings = computed(() => inspection.findings.filter(({ cableId }) => cabl
     <ValueAxis :x="x" :y="y" :values="y.ticks(Math.max(2, floor / 36))" :format="formatTick" />
     <text :transform="`translate(18 ${(TOP_PX + floor) / 2}) rotate(-90)`" text-anchor="middle">Depth, m</text>
     <polygon class="ground" :points="seabed.ground" />
-    <polyline class="casing" :points="seabed.line" />
     <polyline v-for="(span, i) in seabed.spans" :key="i" class="cable" :points="span.points" :stroke="span.colour" />
     <circle
       v-for="(mark, i) in cable.repeaters"
@@ -109,10 +107,6 @@ const findings = computed(() => inspection.findings.filter(({ cableId }) => cabl
 polyline {
   fill: none;
   stroke-linejoin: round;
-}
-.casing {
-  stroke: var(--casing);
-  stroke-width: 4;
 }
 .cable {
   stroke-width: 2.5;

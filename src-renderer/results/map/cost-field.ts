@@ -47,8 +47,7 @@ export function useCostField(): CostField {
   useGridOverlay({
     label: () => `Cost ${results.result && hasRisk(results.result) ? 'and risk ' : ''}from ${from.value?.name}`,
     grid: () => grid.value,
-    format: (amount) =>
-      formatMoneyShort(amount, results.result?.currency ?? '').replace(/\.\d+(?= M)/, (d) => (amount < 1e7 ? d : '')),
+    format: (amount) => formatMoneyShort(Number(amount.toPrecision(2)), results.result?.currency ?? ''),
     bands: BANDS,
   });
   return { from, toggle };

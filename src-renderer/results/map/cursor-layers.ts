@@ -29,7 +29,7 @@ export function useCursorLayers(): void {
   useShapeLayer(
     {
       zIndex: Z_ORDER.places - 2,
-      legend: () => [{ kind: 'dot', label: 'Finding of a check', colour: palette.value.problem }],
+      legend: () => [{ kind: 'triangle', label: 'Finding', colour: palette.value.problem }],
     },
     () => {
       const style = markerStyle({ fill: palette.value.problem, radiusPx: 8, shape: 'triangle' });

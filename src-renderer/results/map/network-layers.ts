@@ -1,4 +1,3 @@
-import { spanColour } from '@domain/cable-colours';
 import { formatKm, formatMoneyShort } from '@domain/format';
 import type { LonLat } from '@domain/geodesy';
 import { profileBetween } from '@domain/profile';
@@ -11,34 +10,36 @@ import { Z_ORDER, type LegendItem } from '../../map/layer-list';
 import { palette } from '../../map/palette';
 import { useShapeLayer, type MapShape } from '../../map/shape-layer';
 import { labelStyle, lineStyle, markerStyle, strokeStyle } from '../../map/styles';
+import { zoomLevel } from '../../map/view';
 import { useProject } from '../../project/project-store';
 import { formatElevation } from '../../settings/format-place';
+import { cableColour } from '../cable-colour';
 import { useInspection } from '../documents/inspection-store';
 import { endNames } from '../labels';
 import { useResults } from '../result-store';
 import { lineAlong, nodeMarker } from './network-shapes';
 
 const LINE_PX = 3;
-/** Cable colours are made for paper, so they get a white edge in either theme. */
-const CASING = 'rgba(255, 255, 255, 0.85)';
 const STALE_DASH = [2, 5];
+/** Repeaters closer than this on the screen would hide the cable. */
+const LEAST_REPEATER_GAP_PX = 16;
+/** At the equator and zoom 0. */
+const KM_PER_PX = 156.5;
 
 /** The result on show: its segments, repeaters, units and chosen stations. */
 export function useNetworkLayers(): void {
   const [project, results, inspection, pins] = [useProject(), useResults(), useInspection(), usePins()];
   const byType = computed(() => !results.stale && Boolean(results.shown?.scenario.cable.types?.length));
-  const colourOf = (span: Span): string => spanColour(results.shown!.scenario, span);
+  const colourOf = (span: Span): string => cableColour(results.shown!.scenario, span);
   const nodes = computed(() => results.result?.nodes ?? []);
   const money = (amount: number): string => formatMoneyShort(amount, results.result!.currency);
 
   function segmentShapes(cable: Cable, index: number): MapShape[] {
     const { profile } = inspection.tracks[index];
-    const { network } = palette.value;
+    const { network, halo } = palette.value;
     const whole: MapShape = {
       geometry: lineAlong(profile),
-      style: byType.value
-        ? strokeStyle(CASING, LINE_PX + 2.5)
-        : lineStyle(network, LINE_PX, results.stale ? STALE_DASH : undefined),
+      style: lineStyle(byType.value ? halo : network, LINE_PX, results.stale ? STALE_DASH : undefined),
       tooltip: `${cable.name}: ${endNames(results.result!, cable)}\n${formatKm(cable.lengthKm)} · ${money(cable.cost)}`,
       onHover: (at) => at && inspection.pointAt(cable, at),
       onClick: (at) => inspection.inspectAt(cable, at),
@@ -65,22 +66,27 @@ export function useNetworkLayers(): void {
     () => results.result?.cables.flatMap(segmentShapes) ?? [],
   );
 
+  const showsRepeaters = computed(() => {
+    const gapPx = ((results.shown?.scenario.repeaters?.spacingKm ?? 0) / KM_PER_PX) * 2 ** zoomLevel.value;
+    return visible.value && !results.stale && gapPx >= LEAST_REPEATER_GAP_PX;
+  });
+
   useShapeLayer(
     {
       label: 'Repeaters',
       zIndex: Z_ORDER.routes + 3,
-      legend: () => [{ kind: 'dot', label: 'Repeater', colour: palette.value.ink }],
+      legend: () => [{ kind: 'speck', label: 'Repeater', colour: palette.value.ink }],
     },
     () => {
       const style = markerStyle({ fill: palette.value.ink, radiusPx: 3.2 });
-      const cables = (visible.value && !results.stale && results.result?.cables) || [];
+      const cables = (showsRepeaters.value && results.result?.cables) || [];
       return cables.flatMap(({ repeaters }) =>
         repeaters.map(({ lon, lat }) => ({ geometry: pointAt([lon, lat]), style })),
       );
     },
   );
 
-  /** A candidate or a pin that stands here has its own name and tooltip, and can be dragged. */
+  /** A candidate or a pin that stands here has its own tooltip, and can be dragged. */
   function isDrawnAlready({ lon, lat }: NetworkNode): boolean {
     const { regions, extend, pins: { units = [] } = {} } = project.scenario;
     const places = [
@@ -95,7 +101,8 @@ export function useNetworkLayers(): void {
   }
 
   function nodeShape(node: NetworkNode): MapShape {
-    const shape = { geometry: pointAt([node.lon, node.lat]), style: nodeMarker(node, palette.value.network) };
+    const style = [nodeMarker(node, palette.value.network), labelStyle(node.name, 13)];
+    const shape = { geometry: pointAt([node.lon, node.lat]), style };
     if (isDrawnAlready(node)) return shape;
     const movable = node.kind === 'branchingUnit' && pins.canPinUnit(node);
     const lines = [
@@ -106,18 +113,18 @@ export function useNetworkLayers(): void {
     ];
     return {
       ...shape,
-      style: [shape.style, labelStyle(node.name, 13)],
       tooltip: lines.filter(Boolean).join('\n'),
       onMove: movable ? (to: LonLat) => pins.pinUnit(node.name, to) : undefined,
     };
   }
 
-  function nodeLegend(): LegendItem[] {
-    const colour = palette.value.network;
-    const units = nodes.value.some(({ kind }) => kind === 'branchingUnit');
-    const unit: LegendItem = { kind: 'diamond', label: 'Branching unit', colour };
-    return [{ kind: 'dot', label: 'Chosen station', colour }, ...(units ? [unit] : [])];
+  // A name gives way to those of higher layers, so a station's is never lost to a unit's or a candidate's.
+  const layers = [
+    { kind: 'branchingUnit', zIndex: Z_ORDER.places + 1, key: 'diamond', label: 'Branching unit' },
+    { kind: 'station', zIndex: Z_ORDER.places + 3, key: 'dot', label: 'Chosen station' },
+  ] as const;
+  for (const { kind, zIndex, key, label } of layers) {
+    const legend = (): LegendItem[] => [{ kind: key, label, colour: palette.value.network }];
+    useShapeLayer({ zIndex, legend, visible }, () => nodes.value.filter((node) => node.kind === kind).map(nodeShape));
   }
-
-  useShapeLayer({ zIndex: Z_ORDER.places + 1, legend: nodeLegend, visible }, () => nodes.value.map(nodeShape));
 }

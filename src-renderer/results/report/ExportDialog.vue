@@ -1,11 +1,10 @@
 <script setup lang="ts">
 import type { ExportFormat, ResultSummary } from '@api';
-import { computed, ref, shallowRef } from 'vue';
+import { computed, shallowRef } from 'vue';
 import { api } from '../../project/api';
 import AppButton from '../../ui/AppButton.vue';
 import AppDialog from '../../ui/AppDialog.vue';
 import AppIcon from '../../ui/AppIcon.vue';
-import AppNotice from '../../ui/AppNotice.vue';
 import { moveFocus } from '../../ui/roving-focus';
 import TaskProgress from '../TaskProgress.vue';
 import { useOutputs } from './output-store';
@@ -14,7 +13,6 @@ const { summary } = defineProps<{ summary: ResultSummary }>();
 const emit = defineEmits<{ close: [] }>();
 const outputs = useOutputs();
 const formats = shallowRef<ExportFormat[]>([]);
-const failure = ref('');
 void api.exportFormats(summary.id).then((found) => (formats.value = found));
 
 const choices = computed(() => [
@@ -23,14 +21,12 @@ const choices = computed(() => [
 ]);
 
 async function finish(send: () => Promise<boolean>): Promise<void> {
-  failure.value = '';
-  if (await send().catch((error: Error) => void (failure.value = error.message))) emit('close');
+  if (await send()) emit('close');
 }
 </script>
 
 <template>
   <AppDialog :title="`Export ${summary.name}`" :width="440" @close="emit('close')">
-    <AppNotice v-if="failure" kind="error">{{ failure }}</AppNotice>
     <ul class="card" aria-label="Formats" @keydown="moveFocus">
       <li v-for="{ label, send } in choices" :key="label">
         <button class="row" :disabled="outputs.task.running" @click="finish(send)">

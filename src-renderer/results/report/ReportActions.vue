@@ -23,10 +23,7 @@ onCommand('print', outputs.print);
   <template v-if="results.summary">
     <AppButton icon="export" @click="open('export')">Export</AppButton>
     <AppButton icon="document" @click="open('preview')">Report</AppButton>
-    <!-- The menu opens these from any tab, and a dialog inside a hidden tab would not show. -->
-    <Teleport to="body">
-      <ReportPreview v-if="dialog === 'preview'" :summary="results.summary" @close="dialog = undefined" />
-      <ExportDialog v-if="dialog === 'export'" :summary="results.summary" @close="dialog = undefined" />
-    </Teleport>
+    <ReportPreview v-if="dialog === 'preview'" :summary="results.summary" @close="dialog = undefined" />
+    <ExportDialog v-if="dialog === 'export'" :summary="results.summary" @close="dialog = undefined" />
   </template>
 </template>

@@ -33,12 +33,12 @@ watch([() => summary.id, () => outputs.paper], () => attempt(compose), { immedia
 </script>
 
 <template>
-  <AppDialog title="Report" :width="920" class="preview" @close="emit('close')">
-    <AppNotice v-if="failure" kind="error">{{ failure }}</AppNotice>
-    <AppNotice v-else-if="summary.stale" kind="warning">
-      The scenario has changed since this network was worked out. The report shows the inputs as they were then.
-    </AppNotice>
+  <AppDialog title="Report" :width="920" @close="emit('close')">
     <div class="sheet">
+      <AppNotice v-if="failure" kind="error">{{ failure }}</AppNotice>
+      <AppNotice v-else-if="summary.stale" kind="warning">
+        The scenario has changed since this network was worked out. The report shows the inputs as they were then.
+      </AppNotice>
       <iframe v-if="html" title="Report preview" sandbox="" :srcdoc="html" />
       <div v-else-if="task.running" class="waiting stack">
         <p class="muted">Composing the report…</p>
@@ -66,23 +66,21 @@ watch([() => summary.id, () => outputs.paper], () => attempt(compose), { immedia
 </template>
 
 <style scoped>
-.preview {
-  height: 100vh;
-}
-.preview :deep(.body) {
-  flex: 1;
-  padding-bottom: 0;
-}
 .sheet {
-  display: grid;
-  flex: 1;
-  margin: 0 -20px;
+  display: flex;
+  flex-direction: column;
+  height: calc(100vh - 160px);
+  margin: 0 -20px -20px;
   border-top: 1px solid var(--border);
   background: var(--surface-sunken);
 }
+.sheet .notice {
+  padding-inline: 20px;
+  border-radius: 0;
+}
 iframe {
-  width: 100%;
-  height: 100%;
+  flex: 1;
+  min-height: 0;
   border: 0;
 }
 .waiting {

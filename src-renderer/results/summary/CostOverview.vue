@@ -32,7 +32,7 @@ const baselines = computed(() => {
     return {
       label,
       amount: sign * (result.cost.total - baseline.cost),
-      note: Math.abs(riskLess) < 0.5 ? '' : `and ${risk}`,
+      note: Math.abs(riskLess) < 0.5 ? '' : `with ${risk}`,
       title: `This network ${againstBaseline(result, baseline)}.`,
     };
   });
