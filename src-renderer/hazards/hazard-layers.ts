@@ -52,7 +52,7 @@ export function useHazardLayers(): void {
         ];
         return itemShape(
           ['zones', i],
-          'geometry',
+          zone.geometry,
           style,
           `${zone.name ?? 'Zone'}\n${zoneSummary(zone, project.currency)}`,
         );
@@ -78,7 +78,7 @@ export function useHazardLayers(): void {
         if (hazards.value.length <= MOST_LABELLED && partsOf(geometry).length === 1)
           style.push(labelStyle(name, isPoint ? 11 : 0, palette.value.forbidden));
         const tooltip = `${name}\n${hazardSummary(hazard, project.currency)}`;
-        return [...bufferShapes(hazard, colour), itemShape(['hazards', i], 'geometry', style, tooltip)];
+        return [...bufferShapes(hazard, colour), itemShape(['hazards', i], geometry, style, tooltip)];
       }),
   );
 
@@ -93,7 +93,7 @@ export function useHazardLayers(): void {
         const style = [strokeStyle(palette.value.existing, 2, line.kind === 'pipeline' ? [10, 3, 2, 3] : [2, 3])];
         return itemShape(
           ['existingLines', i],
-          'geometry',
+          line.geometry,
           style,
           `${line.name}\n${lineSummary(line, project.currency)}`,
         );

@@ -5,7 +5,7 @@ import type Style from 'ol/style/Style';
 import { pointAt, verticesOf } from '../map/geometry';
 import type { MapShape } from '../map/shape-layer';
 import { handlesStyle, labelStyle, selectionStyle } from '../map/styles';
-import { isSamePath, isWithin, setAt, valueAt, type Path } from '../project/paths';
+import { isSamePath, isWithin, setAt, type Path } from '../project/paths';
 import { useProject } from '../project/project-store';
 import { useWorkspace } from '../shell/workspace-store';
 import { moveStation } from './item-edits';
@@ -14,17 +14,17 @@ const MOST_HANDLES = 2000;
 
 export const canReshape = (geometry: Geometry): boolean => verticesOf(geometry).length <= MOST_HANDLES;
 
-/** The geometry in field `key` of the item at `path`: a click selects it, and then it can be reshaped. */
-export function itemShape(path: Path, key: string, style: Style[], tooltip: string): MapShape {
+/** The geometry of the item at `path`: a click selects it, and then it can be reshaped. */
+export function itemShape(path: Path, geometry: Geometry, style: Style[], tooltip: string): MapShape {
   const [project, workspace] = [useProject(), useWorkspace()];
-  const geometry = valueAt<Geometry>(project.scenario, [...path, key])!;
+  const field = path.at(-1) === 'coast' ? 'area' : 'geometry';
   const shape = { geometry, style, tooltip, onClick: () => workspace.reveal(path) };
   if (!isSamePath(workspace.selection, path)) return shape;
   if (!canReshape(geometry) || project.state?.readOnly) return { ...shape, style: [selectionStyle(), ...style] };
   return {
     ...shape,
     style: [selectionStyle(), ...style, handlesStyle()],
-    onReshape: (next) => project.editScenario('Reshape', (draft) => setAt(draft, [...path, key], next)),
+    onReshape: (next) => project.editScenario('Reshape', (draft) => setAt(draft, [...path, field], next)),
   };
 }
 

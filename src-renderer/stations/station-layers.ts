@@ -42,7 +42,7 @@ export function useStationLayers(): void {
         if (!coast) return [];
         const style = [areaStyle(palette.value.coast, { dash: [7, 4] }), labelStyle(name, 0, palette.value.coast)];
         const tooltip = `${name}\nAnywhere on this shore · ${formatMoneyShort(coast.cost, project.currency)}`;
-        return [itemShape(['regions', r, 'coast'], 'area', style, tooltip)];
+        return [itemShape(['regions', r, 'coast'], coast.area, style, tooltip)];
       }),
   );
 
@@ -58,7 +58,14 @@ function useExtensionLayers(): void {
   const legend = (): LegendItem[] => [{ kind: 'line', label: 'Cable to extend', colour: colour.value }];
   const visible = useShapeLayer({ label: 'Cable to extend', zIndex: Z_ORDER.routes - 1, legend }, () =>
     extend.value
-      ? [itemShape(['extend'], 'geometry', lineStyle(colour.value, 3.5), `${extend.value.name}\nThe cable to extend`)]
+      ? [
+          itemShape(
+            ['extend'],
+            extend.value.geometry,
+            lineStyle(colour.value, 3.5),
+            `${extend.value.name}\nThe cable to extend`,
+          ),
+        ]
       : [],
   );
 

@@ -34,7 +34,7 @@ export class Seabranch {
     });
     this.page = await this.app.firstWindow();
     this.page.setDefaultTimeout(30_000);
-    this.page.on('pageerror', (error) => this.errors.push(error.stack ?? error.message));
+    this.page.on('pageerror', (error) => this.errors.push(error.stack || error.message));
     this.page.on('console', (message) => message.type() === 'error' && this.errors.push(message.text()));
     this.page.on('request', (request) => this.requests.push(request.url()));
     await this.page.emulateMedia({ reducedMotion: 'reduce', colorScheme: null });
