@@ -18,5 +18,6 @@ export const api = new Proxy({} as RemoteApi, {
 
 /** Listens for as long as the calling component or store lives. */
 export function onEvent<Name extends keyof Events>(name: Name, listener: (payload: Events[Name]) => void): void {
-  onScopeDispose(window.seabranch.on(name, listener));
+  // A promise that went back over the bridge would fail there, unseen.
+  onScopeDispose(window.seabranch.on(name, (payload) => void listener(payload)));
 }

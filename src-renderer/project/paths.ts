@@ -56,5 +56,3 @@ const firstFew = (list: unknown): unknown => (Array.isArray(list) ? list.slice(0
 /** A copy with only the start of each geometry, which is quick to check however large the layers are. */
 export const outlineOf = <Value>(value: Value): Value =>
   copyWith(value, (geometry) => ({ ...geometry, coordinates: firstFew(geometry.coordinates) }));
-
-export { shareUnchanged } from '@domain/share-unchanged';

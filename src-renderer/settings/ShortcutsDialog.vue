@@ -12,6 +12,7 @@ const GROUPS: Record<string, [keys: string[], action: string][]> = {
     [['P'], 'Explain the price at a place'],
     [['M'], 'Measure'],
     [['F'], 'Zoom to fit'],
+    [['D'], 'Show or hide the route documents'],
     [['Delete'], 'Delete what is selected'],
     [['Esc'], 'Put the tool down, or select nothing'],
   ],
