@@ -7,6 +7,7 @@ import { createProgram } from './program';
 import { Terminal } from './terminal';
 
 const EXIT = { done: 0, failed: 1, badInput: 2, noNetwork: 3 } as const;
+const STOP_GRACE_MS = 5000;
 
 function reportFailure(error: unknown, terminal: Terminal): number {
   // Commander has already said what is wrong, or shown the help that was asked for.
@@ -19,10 +20,21 @@ function reportFailure(error: unknown, terminal: Terminal): number {
   return error instanceof InputError ? EXIT.badInput : error instanceof NoNetworkError ? EXIT.noNetwork : EXIT.failed;
 }
 
+/** Asks the command to stop. One that cannot, such as one waiting on a pipe, is then left to the signal itself. */
+function stopOnSignals(): AbortSignal {
+  const stop = new AbortController();
+  for (const signal of STOP_SIGNALS) {
+    process.on(signal, () => {
+      stop.abort(new CancelledError());
+      setTimeout(() => process.removeAllListeners(signal).kill(process.pid, signal), STOP_GRACE_MS);
+    });
+  }
+  return stop.signal;
+}
+
 async function main(): Promise<void> {
   const terminal = new Terminal();
-  const stop = new AbortController();
-  for (const signal of STOP_SIGNALS) process.on(signal, () => stop.abort(new CancelledError()));
+  const signal = stopOnSignals();
 
   let outputFailure: Error | undefined;
   process.stderr.on('error', () => undefined);
@@ -33,7 +45,7 @@ async function main(): Promise<void> {
 
   let status: number = EXIT.done;
   try {
-    await createProgram({ terminal, signal: stop.signal }).parseAsync();
+    await createProgram({ terminal, signal }).parseAsync();
     await terminal.flush();
     if (outputFailure) throw outputFailure;
   } catch (error) {

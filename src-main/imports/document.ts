@@ -1,3 +1,4 @@
+import { createReadStream } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
 import { InputError } from '../domain/errors';
 import { formatBytes } from '../domain/format';
@@ -13,8 +14,15 @@ export function checkDocumentSize(bytes: number, fileName: string, verb = 'has')
 /** The whole of a scenario, station list, layer or route. */
 export async function readDocument(path: string): Promise<Uint8Array> {
   try {
-    checkDocumentSize((await stat(path)).size, path);
-    return await readFile(path);
+    const stats = await stat(path);
+    checkDocumentSize(stats.size, path);
+    if (stats.isFile()) return await readFile(path);
+    // A pipe does not tell its size.
+    const pieces: Buffer[] = [];
+    for await (const piece of createReadStream(path, { end: LIMITS.documentBytes })) pieces.push(piece);
+    const bytes = Buffer.concat(pieces);
+    checkDocumentSize(bytes.length, path, 'has at least');
+    return bytes;
   } catch (error) {
     throw explainFileError(error, 'read', path);
   }

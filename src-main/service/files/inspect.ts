@@ -36,7 +36,7 @@ async function isGrid(path: string): Promise<boolean> {
   if (head.startsWith('PK')) return !DOCUMENT_NAME.test(path) && !ZIPPED_DOCUMENT.test(peek(path, 2 ** 16, 'tail'));
   if (!head) return GRID_NAME.test(path);
   // Three columns of numbers are soundings, unless the header says otherwise.
-  const isList = /^[^\n]*\b(cost|price|region|name|station|segment|position|kp\b)/i.test(head);
+  const isList = /^[^\n\0]*\b(cost|price|region|name|station|segment|position|kp\b)/i.test(head);
   if ((await import('../../bathymetry/inspect')).hasGridContent(path) && !isList) return true;
   return GRID_NAME.test(path);
 }
