@@ -7,32 +7,16 @@ import { bestTree } from './best-tree';
 import { CostModel } from './cost-model';
 import { baselineOf, networkOf } from './network';
 import { resultOf } from './result';
+import { hasPenalties, withoutPenalties } from './simpler-scenarios';
 import { pinnedPlaces } from './sites/pins';
 import { withWorkbench, type JobContext } from './workbench';
 
 /** The merges of an exhaustive search triple with each region. */
 const MOST_EXHAUSTIVE_TERMINALS = 16;
 
-/** The same scenario with every penalty at nothing, or undefined where it has none. What is forbidden stays so. */
-function withoutPenalties(scenario: Scenario): Scenario | undefined {
-  const { terrain, hazards, hazardRasters, existingLines } = scenario;
-  const hasPenalty =
-    terrain?.slopePenalty?.perKmPerDeg ||
-    hazards?.some((hazard) => hazard.penaltyPerKm) ||
-    hazardRasters?.some((raster) => raster.weight) ||
-    existingLines?.some((line) => line.separationDepths && line.separationPenaltyPerKm !== 0);
-  if (!hasPenalty) return undefined;
-  return {
-    ...scenario,
-    terrain: { ...terrain, slopePenalty: undefined },
-    hazards: hazards?.filter((hazard) => hazard.forbidden),
-    hazardRasters: hazardRasters?.map((raster) => ({ ...raster, weight: 0 })),
-    existingLines: existingLines?.map((line) => ({ ...line, separationDepths: 0 })),
-  };
-}
-
 /** The network that would be built if risk were ignored, with the risk that it then runs. */
-function baselineIgnoringRisk(planning: Planning, scenario: Scenario, context: JobContext): Baseline {
+function baselineIgnoringRisk(planning: Planning, context: JobContext): Baseline {
+  const scenario = withoutPenalties(planning.scenario);
   const pins = scenario.pins ?? {};
   return withWorkbench({ ...planning, scenario }, context, (bench) => {
     const { tree } = bestTree(bench, { pins, units: bench.units, progress: context.progress });
@@ -57,8 +41,8 @@ export function solve(
 ): Result {
   const pins = planning.scenario.pins ?? {};
   const hasPins = Object.values(pins).some((list) => list?.length);
-  const riskFree = withoutPenalties(planning.scenario);
-  const shares = [1, alternatives ? 2 : 0, hasPins ? 1 : 0, riskFree ? 1 : 0];
+  const hasRisk = hasPenalties(planning.scenario);
+  const shares = [1, alternatives ? 2 : 0, hasPins ? 1 : 0, hasRisk ? 1 : 0];
   const reached = (step: number): number =>
     shares.slice(0, step).reduce((a, b) => a + b, 0) / shares.reduce((a, b) => a + b);
   const stage = (step: number, label?: string): JobContext['progress'] =>
@@ -88,8 +72,8 @@ export function solve(
     },
     { requiredFields: exhaustive ? fieldsForExhaustive(planning.scenario) : 0 },
   );
-  if (!riskFree) return result;
-  const careless = baselineIgnoringRisk(planning, riskFree, {
+  if (!hasRisk) return result;
+  const careless = baselineIgnoringRisk(planning, {
     ...context,
     progress: stage(3, 'Pricing what is paid to avoid risk'),
   });

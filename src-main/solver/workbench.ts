@@ -5,6 +5,7 @@ import type { FieldCache, Planning } from '../domain/jobs';
 import type { Pins, Scenario } from '../domain/scenario';
 import { CostModel } from './cost-model';
 import { Finisher } from './finish/finish';
+import { routeCost } from './finish/tree-cost';
 import type { Engine } from './kernels/engine';
 import type { ProgressRange } from './progress';
 import { Level } from './search/level';
@@ -16,7 +17,7 @@ import { Shelf } from './stored/shelf';
 import { planMesh, shapeWithCell, type MeshPlan, type MeshRequest } from './surface/mesh-plan';
 import { Surface } from './surface/surface';
 import { newTerminal, type Terminal } from './terminal';
-import { lengthKmOf, routeOf, type Tree } from './tree';
+import { routeOf, type Tree } from './tree';
 import { UnitPrices } from './unit-prices';
 
 /** What a job is lent by the thread that runs it. */
@@ -119,7 +120,7 @@ export class Workbench {
     ]);
   }
 
-  /** Whether a way that leaves the planning area, where the data goes on, could be shorter than one of these cables. */
+  /** Whether a way that leaves the planning area, where the data goes on, could be cheaper than one of these cables. */
   isCramped(tree: Tree): boolean {
     const { canWiden, dataBounds } = this.plan;
     const { bounds, cellKm, shape } = this.fine.surface.mesh;
@@ -127,6 +128,7 @@ export class Workbench {
       (side) =>
         canWiden && Math.abs(bounds[side] - dataBounds[side]) > 1.5 * (side % 2 ? shape.stepLat : shape.stepLon),
     );
+    const perKm = this.fine.surface.cheapCellCost / cellKm;
     const kmTo = (side: number, at: LonLat): number =>
       stepKm(at, side % 2 ? [at[0], bounds[side]] : [bounds[side], at[1]]);
     return tree.links.some((link) =>
@@ -138,7 +140,8 @@ export class Workbench {
           side % 2 ? [link.to.at[0], link.from.at[1]] : [link.from.at[0], link.to.at[1]],
         );
         return (
-          Math.hypot(out + back, alongKm) < lengthKmOf(route) || route.some((point) => kmTo(side, point) < 2 * cellKm)
+          Math.hypot(out + back, alongKm) * perKm < routeCost(this.model, route) ||
+          route.some((point) => kmTo(side, point) < 2 * cellKm)
         );
       }),
     );

@@ -29,7 +29,10 @@ const PERFORMERS: { [Kind in JobKind]: Performer<Kind> } = {
   roomToMove: solvable<'roomToMove'>(roomToMove),
   preflight: (planning, _job, context) => preflight(planning, context),
   priceRoute: (planning, { route }) => priceRoute(planning, route),
-  documents: (planning, { result }) => routeDocuments(planning, result),
+  documents: (planning, { result }, { progress }) => {
+    progress.report('Listing and checking the route');
+    return routeDocuments(planning, result);
+  },
   costField: (planning, { from }, context) => costField(planning, from, context),
   costSurface: (planning, _job, context) => costSurface(planning, context),
   explainPrice: (planning, { at }) => explainPrice(planning, at),

@@ -1,7 +1,5 @@
 // The next-best networks that really differ: in topology, in stations, or in the side on which a cable passes an island.
-import { countOf, listOf } from '../../domain/format';
-import type { Network, Result } from '../../domain/result';
-import { regionsBeyond, unitCountOf } from '../../domain/topology';
+import type { Result } from '../../domain/result';
 import {
   cablesCostOf,
   finishFinely,
@@ -14,18 +12,13 @@ import { resultOf } from '../result';
 import { searchTrees } from '../search/strategy';
 import { lengthKmOf, routeOf, signatureOf, type Tree } from '../tree';
 import type { Workbench } from '../workbench';
+import { apartKm, withDifferences } from './differences';
 import { otherSidesOf, straysFrom } from '../search/other-sides';
 
 /** How much dearer than the best the search looks, as a share of its cables' cost, until it has found enough. */
 const WIDENING_SHARES = [0.03, 0.12, 0.5, Infinity];
 /** A route round the far side of something is sought up to this much dearer. */
 const MOST_DETOUR_SHARE = 2;
-
-/** Two routes really differ where they lie this far apart, in cells and as a share of their length. */
-const APART_CELLS = 2.5;
-const APART_SHARE = 0.02;
-
-const apartKm = (cellKm: number, lengthKm: number): number => Math.max(APART_CELLS * cellKm, APART_SHARE * lengthKm);
 
 const choicesOf = ({ nodes }: Tree): string =>
   JSON.stringify(nodes.map(({ terminal, site }) => [terminal?.name, site?.choice.name].join()).sort());
@@ -92,44 +85,6 @@ function rerouted(
   );
 }
 
-function differencesOf(other: Network, best: Network, cellKm: number): string[] {
-  const differences = other.nodes.flatMap((node) => {
-    const usual = best.nodes.find(({ region }) => region !== undefined && region === node.region);
-    return usual && usual.name !== node.name ? [`Lands at ${node.name} instead of ${usual.name}`] : [];
-  });
-  const [units, usualUnits] = [unitCountOf(other), unitCountOf(best)];
-  if (units !== usualUnits)
-    differences.push(
-      `${units ? countOf(units, 'branching unit') : 'No branching units'} instead of ${usualUnits || 'none'}`,
-    );
-  const nameOf = (id: string): string => other.nodes.find((node) => node.id === id)!.name;
-  const splitOf = (network: Network, cable: Network['cables'][number]): string =>
-    JSON.stringify(regionsBeyond(network, cable));
-  const usualCables = new Map(best.cables.map((cable) => [splitOf(best, cable), cable]));
-  const fresh = other.cables.filter((cable) => !usualCables.has(splitOf(other, cable)));
-  const isUnit = (id: string): boolean =>
-    other.nodes.some((node) => node.id === id && node.kind === 'branchingUnit' && !node.joins);
-  for (const cable of fresh) {
-    const sides = [cable, { from: cable.to, to: cable.from }].map((directed) => regionsBeyond(other, directed));
-    const fewer = sides[1].length && sides[1].length < sides[0].length ? sides[1] : sides[0];
-    if (!isUnit(cable.from) && !isUnit(cable.to))
-      differences.push(`Joins ${nameOf(cable.from)} straight to ${nameOf(cable.to)}`);
-    else
-      differences.push(
-        fewer.length > 1 ? `Puts ${listOf(fewer)} on one branch` : `Gives ${fewer[0]} a branch of its own`,
-      );
-  }
-  if (differences.length) return differences;
-
-  const lineOf = ({ path }: Network['cables'][number]): [number, number][] => path.map(([lon, lat]) => [lon, lat]);
-  const strays = other.cables.filter((cable) =>
-    straysFrom(lineOf(cable), [lineOf(usualCables.get(splitOf(other, cable))!)], apartKm(cellKm, cable.lengthKm)),
-  );
-  return strays.length
-    ? strays.map(({ from, to }) => `Takes another way from ${nameOf(from)} to ${nameOf(to)}`)
-    : ['Joins the same regions another way'];
-}
-
 /** The best network's result, with up to `wanted` others, cheapest first. */
 export function withAlternatives(bench: Workbench, best: Solution, request: SolveRequest, wanted: number): Result {
   const { pins, progress } = request;
@@ -157,6 +112,6 @@ export function withAlternatives(bench: Workbench, best: Solution, request: Solv
     .map((each) => resultOf(bench, { ...best, ...each }, pins));
   return {
     ...first,
-    alternatives: others.map((other) => ({ ...other, differences: differencesOf(other, first, cellKm) })),
+    alternatives: withDifferences(first, others, cellKm),
   };
 }

@@ -4,6 +4,7 @@ import { findProblems } from '../../domain/scenario-problems';
 import { CostModel } from '../cost-model';
 import { coarseDataWarning, gridOf } from '../result';
 import { cellKmOf } from '../seabed';
+import { withRulesOnly } from '../simpler-scenarios';
 import { Mesh } from '../surface/mesh';
 import { meshPlanFor, placesOf, withWorkbench, type JobContext } from '../workbench';
 
@@ -23,7 +24,8 @@ export function preflight(planning: Planning, context: JobContext): Preflight {
       found.problems.push(...error.problems.filter(({ path }) => !path.length || !isBroken(...path)));
     }
   };
-  const model = new CostModel(planning);
+  const plain = { ...planning, scenario: withRulesOnly(planning.scenario) };
+  const model = new CostModel(plain);
   const { scenario, seabed } = model;
   const places = placesOf(model);
   if (isBroken('grid')) return found;
@@ -42,7 +44,7 @@ export function preflight(planning: Planning, context: JobContext): Preflight {
   if (!scenario.regions.some(({ stations, coast }) => stations?.length || coast)) return found;
   attempt(() =>
     withWorkbench(
-      planning,
+      plain,
       context,
       (bench) => {
         found.warnings.push(...bench.placement.unreachable.map(({ message }) => message));

@@ -16,8 +16,8 @@ interface Line {
   slope: number;
 }
 
-/** A network must beat two others by this share of its cables' cost, where they cross, to count as a third. */
-const LEAST_GAIN_SHARE = 1e-5;
+/** A network counts only if, at some price, it beats the others by this share of its cables' cost. */
+const LEAST_GAIN_SHARE = 5e-5;
 
 const valueAt = ({ base, slope }: Line, price: number): number => base + slope * price;
 const crossingOf = (a: Line, b: Line): number => (b.base - a.base) / (a.slope - b.slope);
@@ -51,8 +51,15 @@ function findLines(bench: Workbench, low: number, high: number, { progress }: Jo
     searchBetween(cheap, middle);
     searchBetween(middle, dear);
   }
-  searchBetween(solveAt(low), solveAt(high));
-  return lines;
+  const [first, last] = [solveAt(low), solveAt(high)];
+  searchBetween(first, last);
+  const barelyWinsAt = (line: Line, price: number): boolean =>
+    lines.some(
+      (other) =>
+        other.slope < line.slope &&
+        valueAt(other, price) < valueAt(line, price) + LEAST_GAIN_SHARE * cablesCostOf(line.solution),
+    );
+  return barelyWinsAt(first, low) ? lines.filter((line) => line !== first) : lines;
 }
 
 function rangeOf(bench: Workbench, { solution, slope }: Line, from: number, to: number): SweepRange {

@@ -30,9 +30,11 @@ export interface MeshPlan {
 const MARGIN_SHARE = 0.35;
 const LEAST_MARGIN_CELLS = 12;
 /** Data with no more samples than this is used whole. */
-const SMALL_DATA_NODES = 400_000;
+const SMALL_DATA_NODES = 1.5e6;
 /** Coarse data is subdivided to about this many cells across, so that zones and units are placed finely. */
 const LEAST_CELLS_ACROSS = 200;
+/** Rules of depth and slope leave units patches smaller than the data's cells. */
+const LEAST_CELLS_ACROSS_FOR_PATCHES = 360;
 /** Where the finest data is only a patch of the area, the mesh follows it no further than this. */
 const PATCHY_DATA_NODES = 2e6;
 const MOST_CHOSEN_NODES = 25e6;
@@ -138,11 +140,13 @@ export interface MeshRequest {
   mostNodes?: number;
 }
 
-function chooseShape(
-  area: Bounds,
-  layers: BathymetryLayer[],
-  mostNodes: number,
-): Pick<MeshPlan, 'shape' | 'coarsenedFromKm'> {
+function chooseShape(area: Bounds, model: CostModel, mostNodes: number): Pick<MeshPlan, 'shape' | 'coarsenedFromKm'> {
+  const layers = model.seabed.cursors.map(({ grid }) => grid);
+  const { depthPrices, minDepthM, maxDepthM, maxSlopeDeg } = model.scenario.branchingUnits;
+  const across =
+    (depthPrices ?? minDepthM ?? maxDepthM ?? maxSlopeDeg) === undefined
+      ? LEAST_CELLS_ACROSS
+      : LEAST_CELLS_ACROSS_FOR_PATCHES;
   const coverage = (layer: BathymetryLayer): number =>
     areaOf(intersect(layerBounds(layer, (area[0] + area[2]) / 2), area)) / areaOf(area);
   const finest = layers.find((layer) => coverage(layer) > 0) ?? layers[0];
@@ -152,7 +156,7 @@ function chooseShape(
   const strideFor = (nodes: number): number => Math.sqrt(((columns + 1) * (rows + 1)) / nodes);
   const least = strideFor(isPatch ? Math.min(mostNodes, PATCHY_DATA_NODES) : mostNodes);
   const parts = Math.min(
-    Math.ceil(Math.max(LEAST_CELLS_ACROSS / Math.max(columns, rows), 8 / Math.min(columns, rows))),
+    Math.ceil(Math.max(across / Math.max(columns, rows), 8 / Math.min(columns, rows))),
     Math.floor(1 / least),
   );
   const shape = shapeOnData(area, finest, least > 1 ? Math.ceil(least) : 1 / parts);
@@ -185,7 +189,7 @@ export function planMesh(model: CostModel, request: MeshRequest): MeshPlan {
   const chosen =
     cellKm && !request.mostNodes
       ? { shape: shapeWithCell(area, cellKm) }
-      : chooseShape(area, layers, Math.min(mostNodes, request.mostNodes ?? MOST_CHOSEN_NODES));
+      : chooseShape(area, model, Math.min(mostNodes, request.mostNodes ?? MOST_CHOSEN_NODES));
   const { columns, rows } = chosen.shape;
   const [widthKm, heightKm] = sidesKm(area);
   if (cellKm && columns * rows > mostNodes) {

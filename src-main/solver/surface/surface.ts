@@ -36,6 +36,8 @@ export class Surface {
   readonly scale: number;
   /** What it typically costs to cross one cell. */
   readonly cellCost: number;
+  /** The same on the cheapest ground that is at all common. */
+  readonly cheapCellCost: number;
   readonly openTiles: number[] = [];
   /** Where what is marched on it can be kept. */
   readonly shelf?: Shelf;
@@ -59,7 +61,10 @@ export class Surface {
     const stored = this.shelf?.get('surface');
     if (stored) this.restore(stored);
     else this.build();
-    this.cellCost = this.medianCellCost();
+    const costs = this.sampleCellCosts();
+    [this.cheapCellCost, this.cellCost] = [0.05, 0.5].map(
+      (share) => costs[Math.floor(share * costs.length)] ?? this.scale,
+    );
     const workspaceBytes =
       Math.ceil((Layout.WORKSPACE_SCRATCH_BYTES + (mesh.tiles + 3) * Layout.WORKSPACE_BYTES_PER_TILE) / 64) * 64;
     this.threads = Math.min(engine.threads, Math.max(2, Math.floor(MOST_WORKSPACE_BYTES / workspaceBytes)));
@@ -137,12 +142,11 @@ export class Surface {
     }
   }
 
-  private medianCellCost(): number {
+  private sampleCellCosts(): Float64Array {
     const nodes = this.openTiles.flatMap((tile) => [tile * 256 + 17, tile * 256 + 136]);
-    const costs = Float64Array.from(nodes, (node) => this.edge(node, 2))
+    return Float64Array.from(nodes, (node) => this.edge(node, 2))
       .filter(Number.isFinite)
       .sort();
-    return costs[costs.length >> 1] ?? this.scale;
   }
 
   private describeToKernels(directory: number, workspaceBytes: number): number {

@@ -1,0 +1,76 @@
+// Says in words how an alternative differs from the best network.
+import { countOf, listOf } from '../../domain/format';
+import type { LonLat } from '../../domain/geodesy';
+import type { Cable, Network, Result } from '../../domain/result';
+import { regionsBeyond, unitCountOf } from '../../domain/topology';
+import { straysFrom } from '../search/other-sides';
+
+/** Two routes really differ where they lie this far apart, in cells and as a share of their length. */
+const APART_CELLS = 2.5;
+const APART_SHARE = 0.02;
+
+export const apartKm = (cellKm: number, lengthKm: number): number =>
+  Math.max(APART_CELLS * cellKm, APART_SHARE * lengthKm);
+
+const MOST_SEGMENTS_NAMED = 2;
+
+const nameOf = ({ nodes }: Network, id: string): string => nodes.find((node) => node.id === id)!.name;
+
+/** Each segment under the regions beyond it, which name it in any network. */
+const bySplit = (network: Network): Map<string, Cable> =>
+  new Map(network.cables.map((cable) => [JSON.stringify(regionsBeyond(network, cable)), cable]));
+
+function describeNewSegment(network: Network, cable: Cable): string {
+  const isUnit = (id: string): boolean =>
+    network.nodes.some((node) => node.id === id && node.kind === 'branchingUnit' && !node.joins);
+  if (!isUnit(cable.from) && !isUnit(cable.to))
+    return `Joins ${nameOf(network, cable.from)} straight to ${nameOf(network, cable.to)}`;
+  const [beyond, behind] = [cable, { from: cable.to, to: cable.from }].map((directed) =>
+    regionsBeyond(network, directed),
+  );
+  const fewer = behind.length && behind.length < beyond.length ? behind : beyond;
+  return fewer.length > 1 ? `Puts ${listOf(fewer)} on one branch` : `Gives ${fewer[0]} a branch of its own`;
+}
+
+function differencesOfPlan(other: Network, best: Network): string[] {
+  const landings = other.nodes.flatMap((node) => {
+    const usual = best.nodes.find(({ region }) => region !== undefined && region === node.region);
+    if (usual) return usual.name === node.name ? [] : [`Lands at ${node.name} instead of ${usual.name}`];
+    const isNewJoin =
+      node.joins &&
+      !best.nodes.some(({ joins, name }) => joins === node.joins && (joins === 'newUnit' || name === node.name));
+    return isNewJoin ? [`Joins the existing cable at ${node.joins === 'newUnit' ? 'a new unit' : node.name}`] : [];
+  });
+  const [units, usualUnits] = [unitCountOf(other), unitCountOf(best)];
+  const usual = bySplit(best);
+  return [
+    ...landings,
+    ...(units === usualUnits
+      ? []
+      : [`${units ? countOf(units, 'branching unit') : 'No branching units'} instead of ${usualUnits || 'none'}`]),
+    ...[...bySplit(other)].flatMap(([split, cable]) => (usual.has(split) ? [] : [describeNewSegment(other, cable)])),
+  ];
+}
+
+function differencesOfRoute(other: Network, like: Network, cellKm: number): string {
+  const lineOf = ({ path }: Cable): LonLat[] => path.map(([lon, lat]) => [lon, lat]);
+  const usual = like.cables.map(lineOf);
+  const strays = other.cables.filter((cable) => straysFrom(lineOf(cable), usual, apartKm(cellKm, cable.lengthKm)));
+  if (!strays.length) return 'Joins the same regions another way';
+  if (strays.length > MOST_SEGMENTS_NAMED) return `Takes another way for ${strays.length} segments`;
+  return `Takes another way ${listOf(strays.map(({ from, to }) => `from ${nameOf(other, from)} to ${nameOf(other, to)}`))}`;
+}
+
+/** Where two have the same plan, the dearer also says how its routes differ from the cheaper one's. */
+export function withDifferences(best: Result, alternatives: Result[], cellKm: number): Result[] {
+  const all = [best, ...alternatives];
+  const plans = all.map((each) => differencesOfPlan(each, best));
+  return alternatives.map((alternative, i) => {
+    const plan = plans[i + 1];
+    const like = plans.findIndex((other) => other.join() === plan.join());
+    return {
+      ...alternative,
+      differences: like > i ? plan : [...plan, differencesOfRoute(alternative, all[like], cellKm)],
+    };
+  });
+}
