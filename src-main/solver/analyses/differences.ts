@@ -1,9 +1,9 @@
 // Says in words how an alternative differs from the best network.
-import { countOf, listOf } from '../../domain/format';
-import type { LonLat } from '../../domain/geodesy';
+import { countOf, formatKm, listOf } from '../../domain/format';
+import { kmPerDegreeLat, kmPerDegreeLon, wrapLon, type LonLat } from '../../domain/geodesy';
 import type { Cable, Network, Result } from '../../domain/result';
 import { regionsBeyond, unitCountOf } from '../../domain/topology';
-import { straysFrom } from '../search/other-sides';
+import { farthestFrom } from '../search/other-sides';
 
 /** Two routes really differ where they lie this far apart, in cells and as a share of their length. */
 const APART_CELLS = 2.5;
@@ -13,6 +13,7 @@ export const apartKm = (cellKm: number, lengthKm: number): number =>
   Math.max(APART_CELLS * cellKm, APART_SHARE * lengthKm);
 
 const MOST_SEGMENTS_NAMED = 2;
+const COMPASS = ['north', 'north-east', 'east', 'south-east', 'south', 'south-west', 'west', 'north-west'];
 
 const nameOf = ({ nodes }: Network, id: string): string => nodes.find((node) => node.id === id)!.name;
 
@@ -52,13 +53,27 @@ function differencesOfPlan(other: Network, best: Network): string[] {
   ];
 }
 
-function differencesOfRoute(other: Network, like: Network, cellKm: number): string {
+function compassPoint(from: LonLat, to: LonLat): string {
+  const angle = Math.atan2(
+    wrapLon(to[0] - from[0]) * kmPerDegreeLon(from[1]),
+    (to[1] - from[1]) * kmPerDegreeLat(from[1]),
+  );
+  return COMPASS[(Math.round((4 * angle) / Math.PI) + 8) % 8];
+}
+
+function differencesOfRoute(other: Network, like: Network, cellKm: number): string[] {
   const lineOf = ({ path }: Cable): LonLat[] => path.map(([lon, lat]) => [lon, lat]);
   const usual = like.cables.map(lineOf);
-  const strays = other.cables.filter((cable) => straysFrom(lineOf(cable), usual, apartKm(cellKm, cable.lengthKm)));
-  if (!strays.length) return 'Joins the same regions another way';
-  if (strays.length > MOST_SEGMENTS_NAMED) return `Takes another way for ${strays.length} segments`;
-  return `Takes another way ${listOf(strays.map(({ from, to }) => `from ${nameOf(other, from)} to ${nameOf(other, to)}`))}`;
+  const strays = other.cables
+    .map((cable) => ({ cable, ...farthestFrom(lineOf(cable), usual, cellKm) }))
+    .filter(({ cable, km }) => km > apartKm(cellKm, cable.lengthKm))
+    .sort((a, b) => b.km - a.km)
+    .slice(0, MOST_SEGMENTS_NAMED);
+  if (!strays.length) return ['Joins the same regions another way'];
+  return strays.map(
+    ({ cable, point, nearest, km }) =>
+      `Runs up to ${formatKm(km)} further ${compassPoint(nearest, point)} between ${nameOf(other, cable.from)} and ${nameOf(other, cable.to)}`,
+  );
 }
 
 /** Where two have the same plan, the dearer also says how its routes differ from the cheaper one's. */
@@ -70,7 +85,7 @@ export function withDifferences(best: Result, alternatives: Result[], cellKm: nu
     const like = plans.findIndex((other) => other.join() === plan.join());
     return {
       ...alternative,
-      differences: like > i ? plan : [...plan, differencesOfRoute(alternative, all[like], cellKm)],
+      differences: like > i ? plan : [...plan, ...differencesOfRoute(alternative, all[like], cellKm)],
     };
   });
 }

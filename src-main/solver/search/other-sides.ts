@@ -16,11 +16,26 @@ const STRAIGHT_SHARE = 0.04;
 /** An edge this many times dearer than the one opposite marks a crossing, or the rim of dear ground. */
 const BARRIER_RATIO = 1.5;
 
+const MOST_SAMPLES = 200;
+
+function samplesOf(route: readonly LonLat[], everyKm: number): LonLat[] {
+  const points = subdivide(route, (from, to) => stepKm(from, to) / everyKm);
+  return points.filter((_, i) => i % Math.ceil(points.length / MOST_SAMPLES) === 0);
+}
+
 /** Whether some of a route lies further than `km` from all of the others. */
-export function straysFrom(route: readonly LonLat[], others: readonly (readonly LonLat[])[], km: number): boolean {
-  const points = subdivide(route, (from, to) => stepKm(from, to) / km);
-  const stride = Math.ceil(points.length / 200);
-  return points.some((point, i) => i % stride === 0 && stepKm(point, nearestPointOn(others, point)) > km);
+export const straysFrom = (route: readonly LonLat[], others: readonly (readonly LonLat[])[], km: number): boolean =>
+  samplesOf(route, km).some((point) => stepKm(point, nearestPointOn(others, point)) > km);
+
+export function farthestFrom(
+  route: readonly LonLat[],
+  others: readonly (readonly LonLat[])[],
+  everyKm: number,
+): { point: LonLat; nearest: LonLat; km: number } {
+  return samplesOf(route, everyKm)
+    .map((point) => ({ point, nearest: nearestPointOn(others, point) }))
+    .map((pair) => ({ ...pair, km: stepKm(pair.point, pair.nearest) }))
+    .reduce((a, b) => (b.km > a.km ? b : a));
 }
 
 function isBesideBarrier(surface: Surface, node: number): boolean {

@@ -141,7 +141,9 @@ describe('alternatives', () => {
     const round = (sign) =>
       2 * Math.sqrt(toCentre ** 2 - 144) + 24 * (Math.asin(12 / toCentre) + sign * Math.atan(0.1));
     expect(totalsOf(result)).toEqual([-1, 1].map((sign) => expect.closeTo(PER_KM * round(sign), -2)));
-    expect(result.alternatives[0].differences).toEqual(['Takes another way from A to B']);
+    expect(result.alternatives[0].differences).toEqual([
+      expect.stringMatching(/^Runs up to 2\d\.\d km further south.* between A and B$/),
+    ]);
   });
 });
 
