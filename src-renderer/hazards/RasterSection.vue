@@ -41,6 +41,7 @@ watch(selected, async (source) => {
 useGridOverlay({
   label: () => selected.value?.name ?? '',
   grid: () => grid.value,
+  fadesLow: true,
   format: (value) => `${Number(value.toPrecision(3))}`,
 });
 

@@ -7,7 +7,7 @@ import { useUsedSources } from '../seabed/used-sources';
 import { useWorkspace } from '../shell/workspace-store';
 import AppButton from '../ui/AppButton.vue';
 import { useAtlasShoreline } from './atlas-shoreline';
-import { fitScenario } from './fit-scenario';
+import { fitScenario, liesOutOfView } from './fit-scenario';
 import { useGraticule } from './graticule';
 import LayerMenu from './LayerMenu.vue';
 import MapLegend from './MapLegend.vue';
@@ -41,7 +41,13 @@ onCommand('zoomIn', () => zoomBy(1));
 onCommand('zoomOut', () => zoomBy(-1));
 onCommand('zoomToFit', () => fit(true));
 onCommand('measure', () => (activeTool.value?.id === 'measure' ? stopTool() : measure()));
-watch(() => project.scenarioId, stopTool);
+watch(
+  () => project.scenarioId,
+  () => {
+    stopTool();
+    if (liesOutOfView(project.scenario)) fit(false);
+  },
+);
 
 const followCentre = (): unknown => keyboard.value && (pointerPlace.value = toPlace(viewCentre()));
 let scaleLine: ScaleLine;

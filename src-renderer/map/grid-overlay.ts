@@ -6,6 +6,7 @@ import { useMapLayer, Z_ORDER } from './layer-list';
 import { canvasOf, PaintedTiles, TILE_SIZE_PX } from './painted-tiles';
 import { VALUE_COLOURS } from './palette';
 import { positionsInGrid, tilePixels } from './tile-pixels';
+import { valueRange } from './value-range';
 
 interface OverlayOptions {
   /** In the layer list and over the legend. */
@@ -17,28 +18,31 @@ interface OverlayOptions {
   logarithmic?: boolean;
   /** Draws this many bands of colour, whose edges read as contours. */
   bands?: number;
+  /** Lets the map show through the least values, where they mean that there is nothing to see. */
+  fadesLow?: boolean;
 }
 
 const SHADES = 256;
-const MOST_SAMPLES = 50_000;
 const COLOURS = colourTable(VALUE_COLOURS, [...VALUE_COLOURS.keys()], SHADES);
 
-/** From the least value to nearly the greatest, so that a few extreme cells do not take all the colours. */
-function rangeOf({ values }: Grid): [number, number] {
-  const stride = Math.ceil(values.length / MOST_SAMPLES);
-  const sample = values.filter((value, i) => i % stride === 0 && Number.isFinite(value)).sort();
-  return sample.length ? [sample[0], sample[Math.floor(0.995 * (sample.length - 1))]] : [0, 0];
-}
-
 /** Shows a `Grid` in colour over the relief, with a legend. NaN is left clear. */
-export function useGridOverlay({ label, grid, format, logarithmic, bands = SHADES }: OverlayOptions): Ref<boolean> {
+export function useGridOverlay({
+  label,
+  grid,
+  format,
+  logarithmic,
+  bands = SHADES,
+  fadesLow,
+}: OverlayOptions): Ref<boolean> {
   const scale = computed(() => {
-    const [low, high] = grid() ? rangeOf(grid()!) : [0, 0];
+    const { low, high, beyond } = valueRange(grid()?.values ?? new Float32Array());
     const [to, from] = logarithmic && low > 0 ? [Math.log, Math.exp] : [Number, Number];
     const [start, span] = [to(low), to(high) - to(low)];
     return {
       shareOf: (value: number) => (span > 0 ? (to(value) - start) / span : 0),
-      ticks: (span > 0 ? [0, 0.5, 1] : [0]).map((share) => format(from(start + share * span))),
+      ticks: (span > 0 ? [0, 0.5, 1] : [0]).map(
+        (share) => format(from(start + share * span)) + (share === 1 && beyond ? '+' : ''),
+      ),
     };
   });
 
@@ -56,7 +60,7 @@ export function useGridOverlay({ label, grid, format, logarithmic, bands = SHADE
         const band = Math.max(0, Math.min(bands - 1, Math.floor(shareOf(value) * bands)));
         const shade = 3 * Math.round((band * (SHADES - 1)) / (bands - 1));
         for (let c = 0; c < 3; c++) image.data[at + c] = COLOURS[shade + c];
-        image.data[at + 3] = 255;
+        image.data[at + 3] = fadesLow ? 50 + (1000 * band) / bands : 255;
       }
     }
     return canvasOf(image).canvas;

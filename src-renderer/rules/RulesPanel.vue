@@ -59,7 +59,8 @@ const terrainSummary = computed(() => {
           :path="['maxLeadKm']"
           label="Longest lead from a station to the sea"
           unit="km"
-          optional="20, or three data cells"
+          optional="Automatic"
+          hint="Left empty: 20 km, or three data cells if that is more."
         />
         <ScenarioField
           :path="['maxCablesPerStation']"
@@ -74,7 +75,7 @@ const terrainSummary = computed(() => {
         :paths="[['checks']]"
         :summary="project.scenario.checks ? 'Own limits' : 'Usual limits'"
       >
-        <p class="hint">Whatever passes a limit is listed with the result. These never move the route.</p>
+        <p class="hint">Whatever breaks a limit is listed with the result. These never move the route.</p>
         <ScenarioField
           v-for="({ label, unit }, key) in CHECK_FIELDS"
           :key="key"

@@ -19,6 +19,11 @@ const tick = (on?: boolean): Promise<void> =>
 </script>
 
 <template>
-  <CheckField v-bind="{ label, hint }" :model-value="ticked" @update:model-value="tick" />
+  <CheckField
+    v-bind="{ label, hint }"
+    :disabled="Boolean(project.state?.readOnly)"
+    :model-value="ticked"
+    @update:model-value="tick"
+  />
   <slot v-if="ticked" />
 </template>

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { islandGrid, threeStations } from './support/fixtures';
-import { clickMap, drawOnMap, near, stationNear } from './support/map';
+import { clickMap, dragOnMap, drawOnMap, near, stationNear } from './support/map';
 import { expect, test } from './support/seabranch';
 
 test.beforeEach(async ({ seabranch }) => {
@@ -144,6 +144,18 @@ test('places and shapes are drawn, typed and deleted, and the scenario is export
     });
   });
 
+  await test.step('its route is imported instead', async () => {
+    await seabranch.button('Existing cable').click();
+    await seabranch.button('Delete Existing cable').click();
+    const coordinates = [
+      [-23.6, -29.5],
+      [-20.5, -31.7],
+    ];
+    await seabranch.answerDialogs(seabranch.file('laid.geojson', { type: 'LineString', coordinates }));
+    await seabranch.choose('Add the cable', 'Import its route');
+    await seabranch.expectSaved({ extend: { geometry: { coordinates: [coordinates] } } });
+  });
+
   await test.step('a hazard and a pipeline are drawn, and a vertex is typed', async () => {
     await seabranch.showTab('Hazards');
     await seabranch.choose('Draw a hazard', 'A point');
@@ -151,6 +163,7 @@ test('places and shapes are drawn, typed and deleted, and the scenario is export
     await seabranch.fill('Buffer', '');
     await expect(page.getByRole('alert')).toContainText('needs a buffer');
     await seabranch.fill('Buffer', '12');
+    await dragOnMap(page, [-22.8, -29.7], [-23, -29.8]);
     await seabranch.unfold('Existing cables');
     await seabranch.choose('Draw a line', 'A pipeline');
     await drawOnMap(page, [-21.2, -29.9], [-21.1, -31]);
@@ -158,7 +171,7 @@ test('places and shapes are drawn, typed and deleted, and the scenario is export
     await seabranch.fill('Longitude 2', '21 15 W');
     await seabranch.button('Done').click();
     await seabranch.expectSaved({
-      hazards: [{ bufferKm: 12, geometry: { coordinates: near([-22.8, -29.7]) } }],
+      hazards: [{ bufferKm: 12, geometry: { coordinates: near([-23, -29.8]) } }],
       existingLines: [
         { kind: 'pipeline', geometry: { coordinates: [near([-21.2, -29.9]), [-21.25, expect.any(Number)]] } },
       ],

@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { boxOf, densified, placedNear } from '../../../src-renderer/map/geometry';
 import { resampleRelief } from '../../../src-renderer/map/relief/resample';
 import { tilePixels, worldShareOf } from '../../../src-renderer/map/tile-pixels';
+import { valueRange } from '../../../src-renderer/map/value-range';
 import { nearestWater } from '../../../src-renderer/stations/nearest-water';
 
 const lonsOf = (line) => line.map(([lon]) => lon);
@@ -36,6 +37,18 @@ describe('shapes on the map', () => {
     });
     expect(coordinates).toHaveLength(21);
     for (const [lon, lat] of coordinates) expect(lat).toBeCloseTo(40 + lon / 2, 9);
+  });
+});
+
+describe('the colours of an overlay', () => {
+  it('are not all taken by one extreme cell', () => {
+    const values = Float32Array.from({ length: 1000 }, (_, i) => (i ? 1 + (i % 10) : 1e9));
+    expect(valueRange(values)).toEqual({ low: 1, high: 10, beyond: true });
+  });
+
+  it('still show the one hazard in a raster of zeros and gaps', () => {
+    const values = new Float32Array(200_000).fill(NaN, 0, 500).fill(7, 1001, 1002);
+    expect(valueRange(values)).toEqual({ low: 0, high: 7, beyond: false });
   });
 });
 
