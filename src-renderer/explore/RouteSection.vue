@@ -86,7 +86,7 @@ const checks = computed(() => {
     <template v-if="route">
       <AppNotice v-if="inspection.documents" :kind="checks.kind">
         {{ checks.text }}
-        <button v-if="inspection.findings.length" class="link" @click="inspection.tab = 'checks'">
+        <button v-if="inspection.findings.length" class="link" @click="inspection.showTab('checks')">
           Show the checks
         </button>
       </AppNotice>

@@ -12,14 +12,16 @@ import { useShapeLayer, type MapShape } from '../map/shape-layer';
 import { areaStyle, labelStyle, strokeStyle } from '../map/styles';
 import { useInspection } from '../results/documents/inspection-store';
 import { formatExtra } from '../results/labels';
-import { lineOf, nodeMarker } from '../results/map/network-shapes';
+import { leftLabelStyle, lineOf, nodeMarker } from '../results/map/network-shapes';
 import { passedOverIn } from '../results/passed-over';
 import { useResults } from '../results/result-store';
 import { useExplore } from './explore-store';
 
 const DASH = [8, 6];
-/** How many places along a network are tried for its label. */
-const LABEL_TRIES = 60;
+/** How many places along a network are tried for its tag. */
+const TAG_TRIES = 60;
+/** The room that a tag wants around it, as a share of the network's length. */
+const TAG_CLEARANCE = 0.08;
 /** Nodes nearer than this to one of the result's own would only hide it. */
 const SAME_NODE_KM = 0.1;
 
@@ -61,17 +63,17 @@ function useOverlaidNetworks(): void {
     return explore.besideRoute ? [explore.besideRoute] : [];
   });
 
-  /** Where a network strays farthest from the result and from every other label, so that its label is plainly its own. */
-  function labelPlace({ cables }: Result, taken: number[][]): number[] {
+  /** Where a network strays from the result, so that its tag is plainly its own, but clear of nodes and other tags. */
+  function tagPlace({ cables, nodes, lengthKm }: Result, tags: number[][]): number[] {
     const points = cables.flatMap(({ path }) => path);
-    const tries = points.filter((_, i) => i % Math.ceil(points.length / LABEL_TRIES) === 0);
-    const room = tries.map(([lon, lat]) =>
-      Math.min(
-        nearestPlace(inspection.tracks, [lon, lat])?.distanceKm ?? 0,
-        ...taken.map((at) => stepKm(at, [lon, lat]) / 8),
-      ),
-    );
-    return tries[room.indexOf(Math.max(...room))];
+    const tries = points.filter((_, i) => i % Math.ceil(points.length / TAG_TRIES) === 0);
+    const taken = [...tags, ...[...nodes, ...results.result!.nodes].map(({ lon, lat }) => [lon, lat])];
+    const scores = tries.map(([lon, lat]) => {
+      const strayKm = nearestPlace(inspection.tracks, [lon, lat])?.distanceKm ?? 0;
+      const clearKm = Math.min(...taken.map((at) => stepKm(at, [lon, lat])));
+      return (strayKm + SAME_NODE_KM) * Math.min(1, clearKm / (lengthKm * TAG_CLEARANCE)) ** 4;
+    });
+    return tries[Math.max(0, scores.indexOf(Math.max(...scores)))];
   }
 
   function shapesOf({ name, result, onPick }: Overlaid): MapShape[] {
@@ -93,13 +95,13 @@ function useOverlaidNetworks(): void {
   const legend = (): LegendItem[] => [{ kind: 'dashed', label: label(), colour: palette.value.comparison }];
   useShapeLayer({ label, zIndex: Z_ORDER.routes + 4, legend, visible }, () => networks.value.flatMap(shapesOf));
 
-  useShapeLayer({ zIndex: Z_ORDER.places + 2, visible }, () => {
-    const taken = results.result?.nodes.map(({ lon, lat }) => [lon, lat]) ?? [];
+  useShapeLayer({ zIndex: Z_ORDER.places + 4, visible }, () => {
+    const tags: number[][] = [];
     return networks.value.flatMap(({ number, result }) => {
       if (!number || !result.cables.length) return [];
-      taken.push(labelPlace(result, taken));
+      tags.push(tagPlace(result, tags));
       const extra = formatExtra(result.cost.total - results.result!.cost.total, result.currency);
-      return { geometry: pointAt(taken.at(-1)!), style: tagStyle(`${number}: ${extra}`) };
+      return { geometry: pointAt(tags.at(-1)!), style: tagStyle(`${number}: ${extra}`) };
     });
   });
 }
@@ -141,9 +143,7 @@ function useStationChoiceLayer(): void {
       const more = choices.find((choice) => choice.region === region && choice.station === name)?.wouldCostMore;
       if (more === undefined) return [];
       const text = more === null ? 'Out of reach' : formatExtra(more, shown.currency);
-      const style = labelStyle(text, -11, palette.value.comparison);
-      style.getText()!.setTextAlign('right');
-      return { geometry: pointAt([lon, lat]), style };
+      return { geometry: pointAt([lon, lat]), style: leftLabelStyle(text, palette.value.comparison) };
     });
   });
 }

@@ -39,7 +39,7 @@ const segments = computed(() =>
   cables.value.map((cable) => [cable.id, `${cable.name}: ${endNames(results.result!, cable)}`] as const),
 );
 
-const toggle = (): unknown => results.shown && (inspection.tab = inspection.tab ? undefined : 'profile');
+const toggle = (): unknown => results.shown && inspection.showTab(inspection.tab ? undefined : 'profile');
 useKeys({ d: toggle });
 
 function grow(byPx: number): void {
@@ -74,7 +74,7 @@ function dragEdge({ currentTarget, pointerId, clientY }: PointerEvent): void {
       @keydown.down="grow(-30)"
     />
     <header class="row">
-      <TabStrip label="Documents" :tabs="tabs" :selected="inspection.tab" @select="inspection.tab = $event" />
+      <TabStrip label="Documents" :tabs="tabs" :selected="inspection.tab" @select="inspection.showTab" />
       <span class="grow" />
       <SelectField
         v-if="inspection.showsSegment"

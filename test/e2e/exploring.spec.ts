@@ -126,6 +126,35 @@ test('room to move widens with the extra cost, shows on the map and is exported'
   expect(features.map(({ properties }) => properties.name)).toEqual(['Segment 1', 'Segment 2', 'Segment 3', 'BU 1']);
 });
 
+test('a study can be cancelled, and one that is finished reopens with the project until it is removed', async ({
+  seabranch,
+}) => {
+  const { id } = await solved(seabranch, withCandidates);
+  const studies = async () => Object.keys((await readResult(seabranch, id)).analyses);
+  await explore(seabranch, 'Alternatives');
+  // Both clicks fall in one turn of the window, so the work cannot finish between them.
+  await seabranch.button('Find alternatives').evaluate(async (start: HTMLElement) => {
+    const section = start.closest('section')!;
+    start.click();
+    await new Promise((resolve) => new MutationObserver(resolve).observe(section, { childList: true, subtree: true }));
+    section.querySelector('[role=progressbar]')!.closest('.task')!.querySelector('button')!.click();
+  });
+  await seabranch.unfold('Why this station');
+  await seabranch.button('Price the other candidates').click();
+  const table = seabranch.page.getByRole('table', { name: 'Candidates passed over' });
+  const figures = await figuresIn(table);
+  expect(await studies()).toEqual(['stationChoices']);
+
+  const { path } = await seabranch.state();
+  await seabranch.button('First screen').click();
+  await seabranch.page.evaluate((file) => window.seabranch.call('openProject', file), path);
+  await explore(seabranch, 'Why this station');
+  expect(await figuresIn(table)).toEqual(figures);
+  await seabranch.button('Remove from the result and its report').click();
+  await expect(table).toBeHidden();
+  expect(await studies()).toEqual([]);
+});
+
 test('a unit is dragged and a waypoint added, each at a price, and a pin on land is refused', async ({ seabranch }) => {
   const { page } = seabranch;
   const best = await solved(seabranch);

@@ -145,6 +145,21 @@ test('a result is inspected: its costs, tables, documents, checks, report and ex
     if (text !== undefined) expect(text).toContain(dollars(result.cost.total));
   });
 
+  await test.step('Print hands the report to the printer, on the paper last chosen', async () => {
+    await seabranch.app.evaluate(({ app }) => {
+      app.once('web-contents-created', (_, contents) => {
+        contents.print = (options, done) => {
+          globalThis.printed = { paper: options.pageSize, title: contents.getTitle() };
+          done(true, '');
+        };
+      });
+    });
+    await seabranch.menu('print');
+    await expect
+      .poll(() => seabranch.app.evaluate(() => globalThis.printed))
+      .toEqual({ paper: 'Letter', title: engineered.name });
+  });
+
   await test.step('every export is written', async () => {
     const folder = seabranch.file('exports');
     mkdirSync(folder);

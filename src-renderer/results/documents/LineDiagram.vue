@@ -5,7 +5,7 @@ import type { Scenario } from '@domain/scenario';
 import { scaleLinear } from 'd3-scale';
 import { computed, useTemplateRef } from 'vue';
 import { cableColour } from '../cable-colour';
-import { segmentRange } from './chart-frame';
+import { repeaterScale, segmentRange } from './chart-frame';
 import CursorSlider from './CursorSlider.vue';
 import { useInspection } from './inspection-store';
 
@@ -15,6 +15,7 @@ const slider = useTemplateRef('slider');
 
 const LINE_Y = 28;
 const CHARACTER_PX = 6.6;
+const LABEL_GAP_PX = 9;
 const LONGEST_LABEL = 28;
 /** In the order in which their labels get room. */
 const SYMBOLS: Record<DiagramMark['kind'], string> = {
@@ -26,6 +27,8 @@ const SYMBOLS: Record<DiagramMark['kind'], string> = {
 };
 
 const x = computed(() => scaleLinear([0, diagram.cableKm], segmentRange(slider.value?.size.width ?? 0)).clamp(true));
+
+const dotScale = computed(() => repeaterScale(diagram.marks.length, x.value.range()[1]));
 
 /** One line of labels, without those for which there is no room. */
 function labels(textOf: (mark: DiagramMark) => string) {
@@ -42,7 +45,7 @@ function labels(textOf: (mark: DiagramMark) => string) {
         : centre + width / 2 > right + 7
           ? ['end', centre + 7, centre + 7 - width]
           : ['middle', centre, centre - width / 2];
-    const isFree = placed.every((other) => from > other.to + 4 || from + width + 4 < other.from);
+    const isFree = placed.every((other) => from > other.to + LABEL_GAP_PX || from + width + LABEL_GAP_PX < other.from);
     if (text && isFree) placed.push({ text, at, from, to: from + width, anchor, isEnd: rank(mark) < 2 });
   }
   return placed;
@@ -74,7 +77,7 @@ const distances = computed(() => labels(({ cableKm }) => formatNumber(cableKm, d
       :key="i"
       class="symbol"
       :d="SYMBOLS[mark.kind]"
-      :transform="`translate(${x(mark.cableKm)} ${LINE_Y})`"
+      :transform="`translate(${x(mark.cableKm)} ${LINE_Y}) scale(${mark.kind === 'repeater' ? dotScale : 1})`"
     />
     <text
       v-for="(label, i) in names"

@@ -9,7 +9,7 @@ import { computed, useTemplateRef } from 'vue';
 import { cableColour } from '../cable-colour';
 import { formatTick } from '../labels';
 import ValueAxis from '../ValueAxis.vue';
-import { segmentRange } from './chart-frame';
+import { repeaterScale, segmentRange } from './chart-frame';
 import CursorSlider from './CursorSlider.vue';
 import { useInspection } from './inspection-store';
 
@@ -71,7 +71,7 @@ const findings = computed(() => inspection.findings.filter(({ cableId }) => cabl
       class="repeater"
       :cx="x(mark.kp)"
       :cy="y(-mark.elevationM)"
-      r="3.5"
+      :r="3.5 * repeaterScale(cable.repeaters.length, size.width)"
     />
     <path
       v-for="(mark, i) in cable.crossings"

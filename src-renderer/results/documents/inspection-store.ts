@@ -4,11 +4,11 @@ import type { Cable } from '@domain/result';
 import type { Finding, RouteDocuments, RoutePlace } from '@domain/route-documents';
 import { defineStore } from 'pinia';
 import { computed, nextTick, ref, shallowRef, watch } from 'vue';
-import { zoomToPlace } from '../../map/view';
+import { map, zoomToPlace } from '../../map/view';
 import { api } from '../../project/api';
 import { useProject } from '../../project/project-store';
 import { useTask } from '../../project/task';
-import { trackOf, zoomToNetworks } from '../map/network-shapes';
+import { isInView, trackOf, zoomToNetworks } from '../map/network-shapes';
 import { useResults } from '../result-store';
 
 export type DocumentTab = 'profile' | 'positions' | 'diagram' | 'materials' | 'latency' | 'checks';
@@ -68,8 +68,15 @@ export const useInspection = defineStore('inspection', () => {
     () => (tab.value = cursor.value = undefined),
   );
 
+  /** Pans the map after a cursor that has left it. */
+  function keepCursorInView(): void {
+    const at = sample.value && [sample.value.lon, sample.value.lat];
+    if (at && !map.getView().getAnimating() && !isInView([at])) zoomToPlace(at, 0);
+  }
+
   function moveTo(toKp: number): void {
     if (cable.value) cursor.value = { cableId: cable.value.id, kp: Math.max(0, Math.min(cable.value.routeKm, toKp)) };
+    keepCursorInView();
   }
 
   function inspectAt({ id }: Cable, at: LonLat): void {
@@ -77,7 +84,18 @@ export const useInspection = defineStore('inspection', () => {
       tracks.value.filter(({ cableId }) => cableId === id),
       at,
     );
-    if (!showsSegment.value) tab.value = 'profile';
+    if (showsSegment.value) return;
+    tab.value = 'profile';
+    void nextTick(keepCursorInView);
+  }
+
+  /** Opening the drawer takes room from the map, which then makes sure of showing the segment. */
+  async function showTab(next?: DocumentTab): Promise<void> {
+    const showedSegment = showsSegment.value;
+    tab.value = next;
+    await nextTick();
+    const shown = showsSegment.value && !showedSegment && cable.value;
+    if (shown && !finding.value && !isInView(shown.path)) zoomToNetworks({ cables: [shown] });
   }
 
   /** The pointer on the map moves the cursor along the segment being inspected, but never to another. */
@@ -96,6 +114,7 @@ export const useInspection = defineStore('inspection', () => {
   function showCursorOnMap(): void {
     if (!sample.value) return;
     const zoom = Math.log2(200_000 / Math.max(cable.value!.routeKm, 5));
+    map.getView().cancelAnimations();
     zoomToPlace([sample.value.lon, sample.value.lat], Math.min(13, zoom));
   }
 
@@ -121,6 +140,6 @@ export const useInspection = defineStore('inspection', () => {
       showsSegment,
     },
     findings: computed(() => documents.value?.findings ?? []),
-    ...{ load, moveTo, inspectAt, pointAt, showSegment, showCursorOnMap, showFinding },
+    ...{ load, showTab, moveTo, inspectAt, pointAt, showSegment, showCursorOnMap, showFinding },
   };
 });

@@ -46,10 +46,12 @@ export function useCursorLayers(): void {
     const { sample, showsSegment, tab, finding } = inspection;
     if (!sample || !(showsSegment || (tab === 'checks' && finding))) return [];
     const { ink, halo } = palette.value;
+    const label = labelStyle(`KP ${formatNumber(sample.kp, 1)}`, 0);
+    label.getText()!.setOffsetY(-20);
     const style = [
       markerStyle({ fill: withAlpha(halo, 0.35), stroke: ink, radiusPx: 9 }),
       markerStyle({ fill: ink, stroke: ink, radiusPx: 1.5 }),
-      labelStyle(`KP ${formatNumber(sample.kp, 1)}`, 14),
+      label,
     ];
     return [{ geometry: pointAt([sample.lon, sample.lat]), style }];
   });

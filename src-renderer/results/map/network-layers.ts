@@ -17,7 +17,7 @@ import { cableColour } from '../cable-colour';
 import { useInspection } from '../documents/inspection-store';
 import { endNames } from '../labels';
 import { useResults } from '../result-store';
-import { lineAlong, nodeMarker } from './network-shapes';
+import { leftLabelStyle, lineAlong, nodeMarker } from './network-shapes';
 
 const LINE_PX = 3;
 const STALE_DASH = [2, 5];
@@ -101,7 +101,9 @@ export function useNetworkLayers(): void {
   }
 
   function nodeShape(node: NetworkNode): MapShape {
-    const style = [nodeMarker(node, palette.value.network), labelStyle(node.name, 13)];
+    const label =
+      node.kind === 'station' || isDrawnAlready(node) ? labelStyle(node.name, 13) : leftLabelStyle(node.name);
+    const style = [nodeMarker(node, palette.value.network), label];
     const shape = { geometry: pointAt([node.lon, node.lat]), style };
     if (isDrawnAlready(node)) return shape;
     const movable = node.kind === 'branchingUnit' && pins.canPinUnit(node);

@@ -1,10 +1,11 @@
+import { boundsContain } from '@domain/geodesy';
 import type { Geometry } from '@domain/geometry';
 import { pathKps } from '@domain/profile';
 import type { Cable, Network, NetworkNode } from '@domain/result';
 import type { ProfileSample } from '@domain/route-documents';
 import type Style from 'ol/style/Style';
-import { markerStyle } from '../../map/styles';
-import { map, zoomToPoints } from '../../map/view';
+import { labelStyle, markerStyle } from '../../map/styles';
+import { map, viewBounds, zoomToPoints } from '../../map/view';
 
 /** A segment's path by KP: a profile without slopes, which needs no seabed. */
 export interface Track {
@@ -32,6 +33,19 @@ export const nodeMarker = ({ kind }: NetworkNode, fill: string, stroke?: string,
   kind === 'station'
     ? markerStyle({ fill, stroke, radiusPx: 7 * scale })
     : markerStyle({ fill, stroke, radiusPx: 9 * scale, shape: 'diamond' });
+
+/** On the left of its place, where it does not vie with a station's name. */
+export function leftLabelStyle(text: string, colour?: string): Style {
+  const style = labelStyle(text, -13, colour);
+  style.getText()!.setTextAlign('right');
+  return style;
+}
+
+export function isInView(points: readonly (readonly number[])[]): boolean {
+  map.updateSize();
+  const bounds = viewBounds();
+  return points.every((point) => boundsContain(bounds, point));
+}
 
 export function zoomToNetworks(...networks: Pick<Network, 'cables'>[]): void {
   // The drawer may just have changed the map's height.

@@ -54,8 +54,9 @@ const joins = computed(() => shown.result.nodes.filter((node) => node.joins));
     </div>
     <dl>
       <div v-for="({ label, amount, percent }, i) in parts" :key="label" class="row">
-        <dt class="grow row"><i class="key" :class="`part-${i}`" />{{ label }}</dt>
-        <dd class="hint">{{ formatNumber(percent) }}%</dd>
+        <dt class="grow row">
+          <i class="key" :class="`part-${i}`" />{{ label }}<span class="hint">{{ formatNumber(percent) }}%</span>
+        </dt>
         <dd class="amount">{{ formatMoney(amount, shown.currency) }}</dd>
       </div>
     </dl>
@@ -112,7 +113,6 @@ dl {
   gap: 3px;
 }
 .amount {
-  min-width: 96px;
   text-align: right;
 }
 .baseline {

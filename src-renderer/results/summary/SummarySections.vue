@@ -24,7 +24,11 @@ defineProps<{ shown: StoredResult }>();
       :summary="countOf(shown.result.warnings.length, 'warning')"
       open
     >
-      <AppNotice v-for="warning in shown.result.warnings" :key="warning" kind="warning">{{ warning }}</AppNotice>
+      <AppNotice kind="warning">
+        <ul class="stack">
+          <li v-for="warning in shown.result.warnings" :key="warning">{{ warning }}</li>
+        </ul>
+      </AppNotice>
     </FoldSection>
     <BillSection :result="shown.result" />
     <RiskSection v-if="hasRisk(shown.result)" :result="shown.result" />
