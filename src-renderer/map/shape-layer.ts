@@ -29,7 +29,7 @@ export interface MapShape {
 const format = new GeoJSON();
 const IN_DEGREES = { dataProjection: 'EPSG:4326', featureProjection: 'EPSG:4326' };
 
-export const toOlGeometry = (geometry: Geometry): OlGeometry => format.readGeometry(geometry, IN_DEGREES)!;
+const toOlGeometry = (geometry: Geometry): OlGeometry => format.readGeometry(geometry, IN_DEGREES)!;
 
 export const fromOlGeometry = (geometry: OlGeometry): Geometry =>
   mapParts(format.writeGeometryObject(geometry, IN_DEGREES) as Geometry, (part) => part.map(toPlace));
