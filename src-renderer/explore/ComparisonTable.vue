@@ -88,6 +88,7 @@ table.table tbody th {
 }
 .name {
   display: -webkit-box;
+  min-width: 58px;
   overflow: hidden;
   -webkit-box-orient: vertical;
   -webkit-line-clamp: 2;

@@ -1,11 +1,12 @@
 <script setup lang="ts">
+import ExploreSections from '../explore/ExploreSections.vue';
+import { useRoutePricing } from '../explore/route-store';
 import { useProblems } from '../problems/problems-store';
 import { runCommand } from '../project/commands';
 import AppButton from '../ui/AppButton.vue';
 import AppNotice from '../ui/AppNotice.vue';
 import EmptyState from '../ui/EmptyState.vue';
 import SidePanel from '../ui/SidePanel.vue';
-import ExploreSections from '../explore/ExploreSections.vue';
 import ReportActions from './report/ReportActions.vue';
 import { useResults, type ResultView } from './result-store';
 import ResultPicker from './ResultPicker.vue';
@@ -21,7 +22,7 @@ const VIEWS: { id: ResultView; label: string }[] = [
   { id: 'explore', label: 'Explore' },
 ];
 
-const [results, solver, problems] = [useResults(), useSolver(), useProblems()];
+const [results, solver, problems, pricing] = [useResults(), useSolver(), useProblems(), useRoutePricing()];
 </script>
 
 <template>
@@ -44,7 +45,13 @@ const [results, solver, problems] = [useResults(), useSolver(), useProblems()];
     <AppNotice v-if="results.stale" kind="warning">
       <div class="row">
         <span class="grow">This result is out of date: the scenario has changed since.</span>
-        <AppButton v-if="results.optimum" @click="results.show(results.optimum.id)">Show current</AppButton>
+        <AppButton
+          v-if="results.shown?.origin === 'route'"
+          :disabled="pricing.task.running"
+          @click="pricing.priceAgain(results.shown)"
+          >Price again</AppButton
+        >
+        <AppButton v-else-if="results.optimum" @click="results.show(results.optimum.id)">Show current</AppButton>
         <AppButton v-else :disabled="solver.task.running" @click="runCommand('solve')">Solve again</AppButton>
       </div>
     </AppNotice>

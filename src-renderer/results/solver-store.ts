@@ -1,4 +1,3 @@
-import type { StoredResult } from '@api';
 import { UserError, type Problem } from '@domain/errors';
 import { defineStore } from 'pinia';
 import { shallowRef, watch } from 'vue';
@@ -7,6 +6,7 @@ import { api } from '../project/api';
 import { useProject } from '../project/project-store';
 import { useTask } from '../project/task';
 import { useWorkspace } from '../shell/workspace-store';
+import { isInView, zoomToNetworks } from './map/network-shapes';
 import { useResults } from './result-store';
 
 export interface SolveFailure {
@@ -27,22 +27,22 @@ export const useSolver = defineStore('solver', () => {
   const task = useTask();
   const failure = shallowRef<SolveFailure>();
 
-  /** Gives nothing where it failed or was cancelled. */
-  async function solve(): Promise<StoredResult | undefined> {
+  async function solve(): Promise<void> {
     const { scenario, scenarioId } = project;
+    const isFirst = !results.summary;
     failure.value = undefined;
     try {
       const stored = await task.run((id) => api.solve(id, scenarioId));
-      if (!stored || scenarioId !== project.scenarioId) return undefined;
+      if (!stored || scenarioId !== project.scenarioId) return;
       // Where the edit was undone meanwhile, the earlier result is the right one to show.
       if (!stored.stale || !results.optimum) results.show(stored);
       if (scenario === project.scenario) workspace.showTab('result');
-      return stored;
+      // Later solves leave the map alone, since the user may be studying one place.
+      if (isFirst && !isInView(stored.result.cables.flatMap(({ path }) => path))) zoomToNetworks(stored.result);
     } catch (error) {
       failure.value = failureOf(error as Error);
       if (error instanceof UserError && scenario === project.scenario) problems.report(error.problems);
       workspace.showTab('result');
-      return undefined;
     }
   }
 

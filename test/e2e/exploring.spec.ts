@@ -236,6 +236,13 @@ test('our exported route is priced back to its total, and one over land fails it
   await expectOnMap(seabranch, middleOf(segmentTo(best.result, 'Northport')), 'Optimum');
   await seabranch.button('Show the checks').click();
   await expect(page.getByRole('region', { name: 'Route checks' }).getByRole('row').nth(1)).toContainText('Over land');
+
+  await seabranch.showTab('Costs');
+  await seabranch.unfold('Cable');
+  await seabranch.fill('Price of cable', '50,000');
+  await seabranch.showTab('Result');
+  const again = await resultOf(seabranch, () => seabranch.button('Price again').click());
+  expect(again.result.cost.cable / direct.result.cost.cable).toBeCloseTo(2, 3);
 });
 
 test('results of two scenarios are compared side by side and on the map', async ({ seabranch }) => {

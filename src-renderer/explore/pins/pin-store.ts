@@ -19,9 +19,11 @@ export const usePins = defineStore('pins', () => {
 
   async function change(label: string, edit: (draft: Scenario) => unknown): Promise<void> {
     await project.editScenario(label, edit);
-    if (!results.optimum) return void (results.summary && (await solver.solve()));
-    solver.task.cancel();
-    results.show(results.optimum.id);
+    if (results.optimum) {
+      // It has been solved with just these pins before.
+      solver.task.cancel();
+      results.show(results.optimum.id);
+    } else if (results.summary) await solver.solve();
   }
 
   const release = (path: Path, label = 'Release pin'): Promise<void> => change(label, (draft) => removeAt(draft, path));

@@ -1,0 +1,61 @@
+import type { StoredResult, TaskId } from '@api';
+import type { GivenRoute } from '@domain/analysis';
+import { defineStore } from 'pinia';
+import { nextTick, ref, watch } from 'vue';
+import { useProblems } from '../problems/problems-store';
+import { api } from '../project/api';
+import { useProject } from '../project/project-store';
+import { useTask } from '../project/task';
+import { zoomToNetworks } from '../results/map/network-shapes';
+import { useResults } from '../results/result-store';
+import { useExplore } from './explore-store';
+
+/** A priced route as it could be brought again, so that its file is not needed. */
+const routeOf = ({ name, result }: StoredResult): GivenRoute => ({
+  name,
+  lines: result.cables.map((cable) => ({ name: cable.name, points: cable.path.map(([lon, lat]) => [lon, lat]) })),
+  points: result.nodes.map((node) => ({ name: node.name, at: [node.lon, node.lat] })),
+});
+
+/** Prices routes that the user brings, and sets the optimum beside them. */
+export const useRoutePricing = defineStore('routePricing', () => {
+  const [project, results, problems, explore] = [useProject(), useResults(), useProblems(), useExplore()];
+  const task = useTask('Pricing the route');
+  const failure = ref('');
+
+  async function attempt(work: (id: TaskId) => Promise<void>): Promise<void> {
+    failure.value = '';
+    explore.show('route');
+    await task.run(work).catch((error: Error) => (failure.value = error.message));
+  }
+
+  /** Solves the scenario first, unless its optimum is known. */
+  async function setBesideOptimum(id: TaskId, routeId: number): Promise<void> {
+    const optimum = results.optimum ?? (await api.solve(id, project.scenarioId));
+    const stored = await api.analyse(id, routeId, { kind: 'comparison', resultId: optimum.id });
+    results.update(stored);
+    if (results.shown?.id === routeId) zoomToNetworks(stored.result, stored.analyses.comparison!.result);
+  }
+
+  async function price(id: TaskId, route: GivenRoute): Promise<void> {
+    const priced = await api.priceRoute(id, project.scenarioId, route);
+    results.show(priced);
+    await nextTick();
+    zoomToNetworks(priced.result);
+    if (!problems.all.length) await setBesideOptimum(id, priced.id);
+  }
+
+  async function priceFile(): Promise<void> {
+    const [path] = await api.chooseFiles('route');
+    if (path) await attempt(async (id) => price(id, await api.readRoute(path)));
+  }
+
+  watch([() => project.state?.path, () => project.scenarioId], () => (task.cancel(), (failure.value = '')));
+  return {
+    task,
+    failure,
+    priceFile,
+    priceAgain: (route: StoredResult): Promise<void> => attempt((id) => price(id, routeOf(route))),
+    compare: (route: StoredResult): Promise<void> => attempt((id) => setBesideOptimum(id, route.id)),
+  };
+});
