@@ -103,10 +103,31 @@ function settle(square: Square): Square {
   const { edges, half } = square;
   if (!edges.length) square.effect = effectOf(featuresAt(square, square.lon, square.lat, 0));
   else if (half > COARSEST_HALF_DEG || (edges.length > EDGES_PER_SQUARE && half > FINEST_HALF_DEG)) {
-    // Halving a square much smaller than a buffer sheds none of its edges.
-    if (half > COARSEST_HALF_DEG || edges.some(({ outline }) => outline.reachKm < half * 400)) square.children = [];
+    square.children = [];
   }
   return square;
+}
+
+/**
+ * Only an outline's nearest edge decides whether a place is in its buffer, and none does deep inside a polygon.
+ * Without the others, a detailed outline with a wide buffer leaves few edges in each square.
+ */
+function withoutHiddenEdges(
+  edges: OutlineEdge[],
+  { lon, lat, half, around }: Pick<Square, 'lon' | 'lat' | 'half' | 'around'>,
+): OutlineEdge[] {
+  if (edges.length <= EDGES_PER_SQUARE || half > COARSEST_HALF_DEG || !edges.some(({ outline }) => outline.reachKm))
+    return edges;
+  const [kx, ky] = [kmPerDegreeLon(lat), kmPerDegreeLat(lat)];
+  const cornerKm = 1.05 * half * Math.hypot(kx, ky);
+  const distances = edges.map((edge) => distanceToEdge(edge, lon, lat, ...scaleTowards(edge, lat)));
+  const nearest = new Map<Outline, number>();
+  for (const [i, { outline }] of edges.entries())
+    nearest.set(outline, Math.min(nearest.get(outline) ?? Infinity, distances[i]));
+  return edges.filter(({ outline }, i) => {
+    const leastKm = nearest.get(outline)!;
+    return distances[i] <= leastKm + 2 * cornerKm && !(leastKm > cornerKm && around.includes(outline));
+  });
 }
 
 function childOf(parent: Square, quadrant: number): Square {
@@ -120,8 +141,11 @@ function childOf(parent: Square, quadrant: number): Square {
     if (relation === 'covers' && !covering.includes(edge.outline.feature)) covering.push(edge.outline.feature);
     return relation === 'cuts';
   });
-  const edges = cutting.filter(({ outline }) => !covering.includes(outline.feature));
   const around = polygonsAround(parent, lon, lat);
+  const edges = withoutHiddenEdges(
+    cutting.filter(({ outline }) => !covering.includes(outline.feature)),
+    { lon, lat, half, around },
+  );
   return (parent.children![quadrant] = settle({ lon, lat, half, edges, around, covering }));
 }
 

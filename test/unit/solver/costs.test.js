@@ -12,6 +12,7 @@ import {
   pathOf,
   PER_KM,
   planningOf,
+  polygon,
   regionsAt,
   run,
   seabed,
@@ -236,6 +237,14 @@ describe('risk', () => {
       hazards: [{ name: 'Trawling', geometry: box(-8, -90, 8, 90), bufferKm: 2, penaltyPerKm: 300 }],
     });
     expectNear(result.risk.hazards, 20 * 300, 1e-4);
+  });
+
+  it('is charged in the buffer of an outline with thousands of vertices', () => {
+    const ring = Array.from({ length: 5000 }, (_, i) => [Math.cos, Math.sin].map((f) => 9 * f((i * Math.PI) / 2500)));
+    const solveWith = (rule) =>
+      solve({ regions: ACROSS, hazards: [{ name: 'Reef', geometry: polygon(ring), bufferKm: 3, ...rule }] });
+    expectNear(solveWith({ penaltyPerKm: 10 }).risk.hazards, 240, 0.001);
+    expectNear(solveWith({ forbidden: true }).lengthKm, roundCircle(12), 3e-4);
   });
 
   it('follows a raster, by weight or by a forbidden level', () => {
