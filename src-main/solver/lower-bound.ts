@@ -55,7 +55,7 @@ export function lowerBoundOf({ terminals: all, level, finisher, cost }: Solution
     );
   };
 
-  const { nearest } = distancesBetween({ level, terminals, sources: level.addSources(level.sources, terminals) });
+  const nearest = distancesBetween({ level, terminals, sources: level.addSources(level.sources, terminals) });
   const withoutRepeaters = 1 / (1 + Math.max(...model.bands.map((band) => band.repeatersPerKm)) / model.leastPerKm);
   const marched = nearest.map((row, i) =>
     row.map((each, j) => Math.min(each - prices[i], nearest[j][i] - prices[j]) * FIELD_ALLOWANCE * withoutRepeaters),

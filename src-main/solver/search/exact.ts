@@ -1,4 +1,5 @@
 import type { ProgressRange } from '../progress';
+import { withPins } from '../sites/pins';
 import { isPin } from '../terminal';
 import { solveTopologyOf } from './fixed-topology';
 import type { Instance } from './instance';
@@ -24,9 +25,14 @@ export interface ExactOptions {
 const TIE_CELLS = 2;
 const TIE_SHARE = 0.0015;
 
-function spanningBound(instance: Instance): number {
-  const topology = instance.terminals.some(isPin) ? undefined : spanningTopology(instance);
-  return (topology && solveTopologyOf(instance, topology)?.cost) ?? Infinity;
+/** The cost of a simple network, with the pins put in wherever they are nearest. */
+function spanningGuess(instance: Instance): number {
+  const { terminals } = instance;
+  const topology = spanningTopology({ ...instance, terminals: terminals.filter((terminal) => !isPin(terminal)) });
+  const spanning = topology && solveTopologyOf(instance, topology);
+  if (!spanning || !terminals.some(isPin)) return spanning?.cost ?? Infinity;
+  const pinned = withPins(spanning.tree, terminals);
+  return (pinned && solveTopologyOf(instance, pinned)?.cost) ?? Infinity;
 }
 
 /** The cheapest topologies on one level, of all that there are. Throws `OverBudgetError` beyond a budget. */
@@ -35,7 +41,7 @@ export function searchExactly(instance: Instance, options: ExactOptions): Ranked
   const { terminals, sources, level } = instance;
   const { engine, cellCost } = level.surface;
   if (!terminals.every((terminal) => sources.has(terminal))) return [];
-  const bound = guess ?? spanningBound(instance);
+  const bound = guess ?? spanningGuess(instance);
   const prices = terminals.reduce((sum, terminal) => sum + sources.get(terminal)!.least, 0);
   const routeCost = bound < Infinity ? Math.max(0, bound - prices) : 0;
   const tie = TIE_CELLS * cellCost + TIE_SHARE * routeCost;
@@ -45,5 +51,6 @@ export function searchExactly(instance: Instance, options: ExactOptions): Ranked
     const table = new SubsetTable(instance, pruning, workBudget, progress);
     return cheapestTopologies(table, exhaustive ? Infinity : bound + tie, tie + extraCost, count);
   }, memoryBudget);
-  return trees.length || guess === undefined ? trees : searchExactly(instance, { ...options, guess: undefined });
+  if (trees.length || bound === Infinity || exhaustive) return trees;
+  return searchExactly(instance, { ...options, guess: guess === undefined ? Infinity : undefined });
 }

@@ -171,7 +171,7 @@ export function optionsFor(table: SubsetTable, mask: number, outside: Field, lim
   const { terminals, level } = table.instance;
   const list = new Shortlist(limit, margin);
   for (const i of bitsOf(mask))
-    if (table.fitsSide(i, mask)) offerHub(table, table.hubs[i], mask & ~(1 << i), outside, list);
+    if (table.sides.fits(i, mask)) offerHub(table, table.hubs[i], mask & ~(1 << i), outside, list);
   const units = offerUnits(table, mask, outside, list);
 
   // A unit at the gate of a station that passes traffic on is that station's option again, only dearer.

@@ -3,8 +3,8 @@
 // Exchange: the subset could be cut off and joined to some other terminal for less.
 import { MINIMA_PER_TILE } from '../kernels/assembly/layout';
 import type { Field } from '../surface/field';
-import type { Recipe, Seed } from '../surface/marching';
-import { leastPriceOf, passesTrafficFreely, sitesOf, type Site, type Terminal } from '../terminal';
+import { cheapestNodes, type Recipe, type Seed } from '../surface/marching';
+import { leastPriceOf, passesTrafficFreely, sitesOf, type Terminal } from '../terminal';
 import { bitsOf, rootOf, type Instance } from './instance';
 import { distancesBetween, spanningCost } from './spanning';
 
@@ -35,8 +35,9 @@ export class Pruning {
   private readonly distances: number[][];
   /** From i, price included, into j as a further cable. */
   private readonly attachments: number[][];
-  /** What each terminal asks for one more cable: nothing, or a unit beside it. */
-  private readonly surcharges: number[];
+  private readonly entries: Seed[][][];
+  /** For each terminal, one or none. */
+  private readonly stoppers: Seed[][][];
   /** The unit that cutting off a subset is sure to save. */
   private readonly saving: number;
   private readonly joinsExisting: boolean;
@@ -47,7 +48,7 @@ export class Pruning {
     private readonly margin: number,
   ) {
     const { terminals, units, level, sources } = instance;
-    const { nearest, farthest } = distancesBetween(instance);
+    const nearest = distancesBetween(instance);
     this.all = 2 ** terminals.length - 1;
     this.joinsExisting = rootOf(instance).kind === 'existing';
     this.prices = terminals.map((terminal) => leastPriceOf(sitesOf(terminal)));
@@ -56,16 +57,15 @@ export class Pruning {
     );
     // Cutting a subset off could leave a pin with too few cables.
     const mayExchange = terminals.every((terminal) => terminal.minCables <= 1);
-    this.surcharges = terminals.map((terminal) => (mayExchange ? this.surchargeAt(terminal) : Infinity));
-    this.attachments = farthest.map((row, i) =>
-      row.map(
-        (cost, j) =>
-          this.surcharges[j] +
-          (terminals[j].kind === 'existing' ? this.intoExisting(sources.get(terminals[i])!) : cost),
-      ),
-    );
+    this.entries = terminals.map((terminal) => (mayExchange ? entriesOf(instance, terminal) : [[]]));
+    this.attachments = terminals.map((from) => terminals.map((_, i) => this.entryCost(sources.get(from)!, i)));
     const onlyUnitsBranch = terminals.every((terminal) => terminal.maxCables === 1) && units?.prices.maxBranches === 3;
     this.saving = onlyUnitsBranch ? units.prices.least : 0;
+    this.stoppers = this.entries.map((entries) => {
+      if (entries.length > MOST_STOPPER_SITES || entries.some((entry) => !entry.length)) return [];
+      const cheapest = entries.map((entry) => entry.reduce((a, b) => (b.cost < a.cost ? b : a)));
+      return [cheapest.map(({ node, cost }) => ({ node, cost: cost - this.saving + margin }))];
+    });
 
     const { engine, mesh, scale } = level.surface;
     this.minima = engine.allocate(mesh.tiles * MINIMA_PER_TILE * 4);
@@ -84,14 +84,10 @@ export class Pruning {
   }
 
   /** Once its field is known: into the nearest terminal outside. */
-  exchangeByArrival(mask: number, field: Field, arrivals: (index: number) => Float64Array): Exchange {
+  exchangeByArrival(mask: number, field: Field): Exchange {
     let best = NO_EXCHANGE;
-    for (const i of bitsOf(this.all & ~mask)) {
-      if (this.surcharges[i] === Infinity) continue;
-      const isExisting = this.instance.terminals[i].kind === 'existing';
-      const cost = isExisting ? this.intoExisting(field) : arrivals(i).reduce((most, each) => Math.max(most, each), 0);
-      best = cheaperExchange(best, { cost: cost + this.surcharges[i], anchors: 1 << i });
-    }
+    for (const i of bitsOf(this.all & ~mask))
+      best = cheaperExchange(best, { cost: this.entryCost(field, i), anchors: 1 << i });
     return best;
   }
 
@@ -109,23 +105,8 @@ export class Pruning {
   }
 
   limitsFor(mask: number, exchange: Exchange): Recipe {
-    const { terminals, level } = this.instance;
     const rest = this.restOf(mask);
-    const stoppers = [...bitsOf(mask === this.all >>> 1 ? 0 : this.all & ~mask)].flatMap((i): Seed[][] => {
-      const sites = sitesOf(terminals[i]);
-      const gates = sites.length > MOST_STOPPER_SITES ? [] : sites.map((site) => level.gatesOf(site));
-      if (
-        this.surcharges[i] === Infinity ||
-        terminals[i].kind === 'existing' ||
-        !gates.length ||
-        gates.some((each) => !each.length)
-      )
-        return [];
-      const nearestGates = gates.map((each) => each.reduce((a, b) => (b.cost < a.cost ? b : a)));
-      return [
-        nearestGates.map(({ node, cost }) => ({ node, cost: cost + this.surcharges[i] - this.saving + this.margin })),
-      ];
-    });
+    const stoppers = [...bitsOf(mask === this.all >>> 1 ? 0 : this.all & ~mask)].flatMap((i) => this.stoppers[i]);
     return {
       limit: this.limitFor(mask, exchange),
       clip: true,
@@ -150,24 +131,38 @@ export class Pruning {
     return this.upperBound + this.margin - prices - this.saving * (outside.length - 1);
   }
 
-  private intoExisting(field: Field): number {
-    const reusable = sitesOf(rootOf(this.instance)).filter((site) => site.choice.kind !== 'spareBranch');
-    return reusable.reduce(
-      (least, site) => Math.min(least, site.price + this.instance.level.arrival(field, site)),
-      Infinity,
-    );
+  /** The cost of joining a field's cable to terminal i, at whichever site it has. */
+  private entryCost(field: Field, i: number): number {
+    let dearest = 0;
+    for (const entry of this.entries[i]) {
+      dearest = Math.max(
+        dearest,
+        entry.reduce((least, { node, cost }) => Math.min(least, field.at(node) + cost), Infinity),
+      );
+      if (dearest === Infinity) break;
+    }
+    return dearest;
   }
+}
 
-  /** A unit at a gate costs its price, a detour there and back for the terminal's own cable, and the new cable's last step. */
-  private surchargeAt(terminal: Terminal): number {
-    const { level, units } = this.instance;
-    if (passesTrafficFreely(terminal)) return 0;
-    if (!units) return Infinity;
-    const besideSite = (site: Site): number =>
-      level.gatesOf(site).reduce((least, { node, cost }) => {
-        const unit = units.prices.at(...level.surface.mesh.position(node));
-        return Math.min(least, unit + 3 * (cost - site.leadCost));
-      }, Infinity);
-    return sitesOf(terminal).reduce((most, site) => Math.max(most, besideSite(site)), 0);
+/**
+ * For each site of a terminal, the nodes at which one more cable can join it, with what that costs.
+ * A full station needs a unit, and a detour to the unit and back for its own cable.
+ */
+function entriesOf({ level, units, sources }: Instance, terminal: Terminal): Seed[][] {
+  const sites = sitesOf(terminal);
+  if (terminal.kind === 'existing') {
+    return [sites.flatMap((site) => (site.choice.kind === 'spareBranch' ? [] : level.seedsFrom(site, site.price)))];
   }
+  if (passesTrafficFreely(terminal)) return sites.map((site) => level.gatesOf(site));
+  if (!units) return [[]];
+  return sites.map((site) => {
+    const atGates = level.gatesOf(site).map(({ node, cost }) => ({
+      node,
+      cost: units.prices.at(...level.surface.mesh.position(node)) + 2 * (cost - site.leadCost),
+    }));
+    const own = site.choice.siteNear ? undefined : sources.get(site.choice)?.plus(-site.price - site.leadCost);
+    const further = own && !units.prices.isUniform ? cheapestNodes(level.surface, [units.term([own, own], 3)]) : [];
+    return [...atGates, ...further].filter(({ cost }) => cost < Infinity);
+  });
 }

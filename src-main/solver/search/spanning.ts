@@ -2,17 +2,11 @@ import { sitesOf, type Terminal } from '../terminal';
 import { linksAt, type Link, type Tree, type TreeNode } from '../tree';
 import { rootOf, type Instance } from './instance';
 
-/** For terminals i and j: the least and the greatest, over j's sites, of i's price plus a cable from i to that site. */
-export function distancesBetween({ level, terminals, sources }: Instance): {
-  nearest: number[][];
-  farthest: number[][];
-} {
-  const reach = terminals.map((from) =>
-    terminals.map((to) => sitesOf(to).map((site) => level.arrival(sources.get(from)!, site))),
-  );
-  const fold = (pick: (a: number, b: number) => number): number[][] =>
-    reach.map((row) => row.map((costs) => costs.reduce((a, b) => pick(a, b))));
-  return { nearest: fold(Math.min), farthest: fold(Math.max) };
+/** For terminals i and j: i's price, plus a cable from i to j's nearest site. */
+export function distancesBetween({ level, terminals, sources }: Instance): number[][] {
+  const reach = (from: Terminal, to: Terminal): number =>
+    sitesOf(to).reduce((least, site) => Math.min(least, level.arrival(sources.get(from)!, site)), Infinity);
+  return terminals.map((from) => terminals.map((to) => reach(from, to)));
 }
 
 /** Prim's method: the least cost of joining each of `waiting` to `joined`, or to another that is joined by then. */
@@ -42,7 +36,7 @@ export function spanningCost(
  */
 export function spanningTopology(instance: Instance): Tree | undefined {
   const { terminals, units, sources } = instance;
-  const { nearest } = distancesBetween(instance);
+  const nearest = distancesBetween(instance);
   const nodeFor = (terminal: Terminal): TreeNode => ({ at: terminal.choices[0].sites[0].landing, terminal });
   const nodes = terminals.map(nodeFor);
   const root = terminals.indexOf(rootOf(instance));

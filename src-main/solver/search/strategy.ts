@@ -6,7 +6,7 @@ import type { Finisher } from '../finish/finish';
 import { TILE_BYTES } from '../kernels/assembly/layout';
 import { OverBudgetError } from '../kernels/engine';
 import type { ProgressRange } from '../progress';
-import { keptTree, withPinnedUnits, withWaypoints } from '../sites/pins';
+import { keptTree, withPins, withWaypoints } from '../sites/pins';
 import { isPin, passesTrafficFreely, sitesOf, type Terminal } from '../terminal';
 import type { Tree } from '../tree';
 import type { UnitPrices } from '../unit-prices';
@@ -45,8 +45,11 @@ const QUICK_WORK = 2_500_000;
 const SCOUT_WORK = 2_000_000;
 const EXACT_WORK = 6_000_000;
 const EXACT_FIELD_BYTES = 1.1e9;
+/** A search expected to take more than this would fill those bytes before it ended. */
+const PROMISING_WORK = 2_500_000;
 /** Open tiles of the level that scouts a hard problem, and of the one on which parts are solved. */
 const SCOUT_TILES = 300;
+const LEAST_SCOUT_TILES = 60;
 const PART_TILES = 500;
 /** In cells of the coarse level: how far refinement looks around each cable. */
 const REFINING_ROOM_CELLS = 12;
@@ -117,10 +120,7 @@ function searchByParts(bench: Workbench, request: SearchRequest): Found {
   };
   const hasPins = terminals.some(isPin);
   let tree = improved(spanningTopology(instance), progress.part(0.2, hasPins ? 0.6 : 0.9));
-  if (tree && hasPins) {
-    const withUnits = withPinnedUnits(tree, terminals);
-    tree = improved(withUnits && withWaypoints(withUnits, terminals), progress.part(0.6, 0.9));
-  }
+  if (tree && hasPins) tree = improved(withPins(tree, terminals), progress.part(0.6, 0.9));
   if (!tree) return { trees: [], optimality: 'heuristic', level };
   const variants = extraCost ? parts.variants(tree, count, extraCost) : [];
   return {
@@ -211,7 +211,10 @@ export function searchTrees(bench: Workbench, request: SearchRequest): Found {
     });
   };
 
-  const isQuick = 2 ** (terminals.length - 1) * openTiles.length <= QUICK_WORK || terminals.length <= 7;
+  // Pins turn the stronger pruning rule off, so most subsets will be marched.
+  const [subsets, hasPins] = [2 ** (terminals.length - 1), terminals.some(isPin)];
+  const isQuick =
+    subsets * openTiles.length <= (hasPins ? EXACT_FIELD_BYTES / TILE_BYTES : QUICK_WORK) || terminals.length <= 7;
   const hasScout = openTiles.length >= 4 * SCOUT_TILES;
   if (isQuick || !hasScout) {
     const found = onFineMesh(undefined, 0.1);
@@ -219,13 +222,18 @@ export function searchTrees(bench: Workbench, request: SearchRequest): Found {
     if (!hasScout) return searchByParts(bench, request);
   }
 
-  const scout = coarseInstance(bench, request, SCOUT_TILES);
+  const scout = coarseInstance(
+    bench,
+    request,
+    hasPins ? Math.max(LEAST_SCOUT_TILES, Math.min(SCOUT_TILES, SCOUT_WORK / 4 / subsets)) : SCOUT_TILES,
+  );
   const workBefore = engine.work;
   const scouted = withinBudget(scout, { count, extraCost, workBudget: SCOUT_WORK, progress: progress.part(0.1, 0.3) });
   if (!scouted) return searchByParts(bench, request);
   // Narrower margins and thinner tiles make the fine search cheaper than its number of nodes suggests.
-  const likelyWork = ((engine.work - workBefore) * openTiles.length) / scout.level.surface.openTiles.length / 5;
-  const found = !isQuick && scouted.length && likelyWork <= EXACT_WORK ? onFineMesh(scouted[0].cost, 0.3) : undefined;
+  const likelyWork = ((engine.work - workBefore) * openTiles.length) / scout.level.surface.openTiles.length / 2;
+  const found =
+    !isQuick && scouted.length && likelyWork <= PROMISING_WORK ? onFineMesh(scouted[0].cost, 0.3) : undefined;
   if (found) return exactly(found);
   return {
     trees: refine(

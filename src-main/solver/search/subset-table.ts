@@ -5,8 +5,9 @@ import type { Field } from '../surface/field';
 import { leastOfTerm, makeFields, type Seed, type Term } from '../surface/marching';
 import { cablesPrice } from '../terminal';
 import { Hub } from './hub';
-import { bitsOf, lowestBit, rootOf, type Instance } from './instance';
+import { bitsOf, lowestBit, type Instance } from './instance';
 import { cheaperExchange, jointExchange, NO_EXCHANGE, type Exchange, type Pruning } from './pruning';
+import { Sides } from './sides';
 
 /** Subsets are the bits of a 32-bit integer. */
 export const MOST_TERMINALS = 30;
@@ -38,6 +39,7 @@ export class SubsetTable {
   readonly gatherings: Map<number, Subset>[] = [];
   readonly hubs: Hub[];
   readonly everyone: number;
+  readonly sides: Sides;
   /** By the number of parts, then by size. */
   private readonly lists: Subset[][][] = [];
   private readonly spanningExchanges = new Map<number, Exchange>();
@@ -55,6 +57,7 @@ export class SubsetTable {
     this.everyone = 2 ** count - 1;
     this.mostWork = level.surface.engine.work + workBudget;
     this.hubs = terminals.map((terminal, i) => new Hub(terminal, i < count ? 1 : 0, count));
+    this.sides = new Sides(terminals);
     for (let i = 0; i < count; i++) {
       if (cablesPrice(terminals[i], 1) === Infinity) continue;
       const field = sources.get(terminals[i])!.plus(cablesPrice(terminals[i], 1));
@@ -65,42 +68,28 @@ export class SubsetTable {
     }
   }
 
-  /** Whether a waypoint may have these terminals beyond it. */
-  fitsSide(index: number, mask: number): boolean {
-    const { terminals } = this.instance;
-    const { side } = terminals[index];
-    if (!side) return true;
-    const flipped = side.includes(rootOf(this.instance).name) && rootOf(this.instance).kind === 'region';
-    return terminals
-      .slice(0, -1)
-      .every(
-        ({ kind, name }, i) => kind !== 'region' || Boolean(mask & (1 << i)) === (side.includes(name) !== flipped),
-      );
-  }
-
   private addLeaf(mask: number, whole: Field): void {
     const { pruning } = this;
     if (!pruning) return this.add(mask, 1, whole, NO_EXCHANGE);
-    const exchange = pruning.exchangeByArrival(mask, whole, (i) => this.arrivalsAt(i, whole));
+    const exchange = pruning.exchangeByArrival(mask, whole);
     const recipe = { ...pruning.limitsFor(mask, exchange), terms: [{ fields: [whole], cost: 0 }], march: false };
     const [field] = makeFields(this.instance.level.surface, [recipe]);
     if (field) this.add(mask, 1, field, exchange);
   }
 
-  private arrivalsAt(index: number, field: Field): Float64Array {
-    return Float64Array.from(this.hubs[index].sites, (site) => this.instance.level.arrival(field, site));
-  }
-
   private add(mask: number, size: number, field: Field, known: Exchange): void {
-    const arrivals = this.hubs.map((_, i) => (mask & (1 << i) ? undefined : this.arrivalsAt(i, field)));
-    const exchange = cheaperExchange(
-      known,
-      this.pruning?.exchangeByArrival(mask, field, (i) => arrivals[i]!) ?? NO_EXCHANGE,
-    );
+    const exchange = cheaperExchange(known, this.pruning?.exchangeByArrival(mask, field) ?? NO_EXCHANGE);
     const subset = { mask, field, exchange };
     this.subsets.set(mask, subset);
     this.listOf(1, size).push(subset);
-    for (const [i, costs] of arrivals.entries()) if (costs) this.hubs[i].addSingle(mask, size, costs);
+    for (const [i, hub] of this.hubs.entries()) {
+      if (!(mask & (1 << i)))
+        hub.addSingle(
+          mask,
+          size,
+          Float64Array.from(hub.sites, (site) => this.instance.level.arrival(field, site)),
+        );
+    }
   }
 
   private listOf(parts: number, size: number): Subset[] {
@@ -188,6 +177,7 @@ export class SubsetTable {
               !first.field.overlaps(rest.field)
             )
               continue;
+            if (!this.sides.allows(first.mask | rest.mask)) continue;
             const draft = draftFor(first.mask | rest.mask);
             const fields = [first.field, rest.field];
             draft.terms.push(units!.term(fields, parts + 1));
@@ -206,7 +196,7 @@ export class SubsetTable {
   private draftStations(size: number, draftFor: (mask: number) => Draft): void {
     for (const [i, hub] of this.hubs.slice(0, -1).entries()) {
       for (const [rest, costs] of hub.bySize[size - 1] ?? []) {
-        if (!this.fitsSide(i, rest)) continue;
+        if (!this.sides.fits(i, rest) || !this.sides.allows(rest | (1 << i))) continue;
         const draft = draftFor(rest | (1 << i));
         for (const [s, site] of hub.sites.entries())
           draft.seeds.push(...this.instance.level.seedsFrom(site, hub.totalAt(costs, s)));

@@ -132,7 +132,7 @@ export function withWaypoints(original: Tree, terminals: readonly Terminal[]): T
 }
 
 /** Gives each pinned unit the cables of the nearest free unit, or two cables of the nearest station that passes traffic on. */
-export function withPinnedUnits(original: Tree, terminals: readonly Terminal[]): Tree | undefined {
+function withPinnedUnits(original: Tree, terminals: readonly Terminal[]): Tree | undefined {
   const tree = copyTree(original);
   for (const terminal of terminals.filter(({ kind }) => kind === 'pinnedUnit')) {
     const unit = nodeAtOnlySite(terminal);
@@ -150,4 +150,10 @@ export function withPinnedUnits(original: Tree, terminals: readonly Terminal[]):
     tree.links.push({ from: host, to: unit, via: [] });
   }
   return tree;
+}
+
+/** Undefined where a pinned unit cannot be given three cables. */
+export function withPins(tree: Tree, terminals: readonly Terminal[]): Tree | undefined {
+  const withUnits = withPinnedUnits(tree, terminals);
+  return withUnits && withWaypoints(withUnits, terminals);
 }

@@ -72,6 +72,22 @@ describe('on random seabeds with islands, zones and prices', () => {
       expectNear(pruned.cost.total, exhaustive.cost.total, FINISHING_SHARE);
     }));
 
+  it('so do they with a pinned unit, or a waypoint on a named segment', () =>
+    forRandomWorlds(8, [4, 6], ({ scenario: world, bathymetry, site }) => {
+      const scenario = {
+        ...world,
+        zones: world.zones.slice(0, 3),
+        branchingUnits: { cost: world.branchingUnits.cost },
+      };
+      const { lon, lat } = site('Pin', -100);
+      for (const pins of [{ units: [{ name: 'Pin', lon, lat }] }, { waypoints: [{ lon, lat, side: ['R0', 'R1'] }] }]) {
+        const [pruned, exhaustive] = [false, true].map((each) =>
+          solve({ ...scenario, pins }, bathymetry, { exhaustive: each }),
+        );
+        expectNear(pruned.cost.total, exhaustive.cost.total, FINISHING_SHARE);
+      }
+    }));
+
   it('a pin never lowers the total', () =>
     forRandomWorlds(8, [3, 5], ({ scenario, bathymetry, site }) => {
       const free = solve(scenario, bathymetry);

@@ -29,6 +29,7 @@ export function randomWorld(seed, regionCount) {
       cost: between(0, 2.5) ** 2 * PER_KM,
       maxBranches: random() < 0.3 ? 4 : 3,
       extraBranchCost: between(0, 1) * PER_KM,
+      minDepthM: seed % 3 ? undefined : 1400,
     },
     maxCablesPerStation: [undefined, undefined, 1, 2][Math.floor(random() * 4)],
     regions: Array.from({ length: regionCount }, (_, r) => ({
