@@ -52,6 +52,9 @@ export interface Progress {
 
 /** Marched fields, under a key that covers all that they depend on. Losing or refusing an entry is always safe. */
 export interface FieldCache {
+  /** The bytes are the caller's own, and may be moved to another thread. */
   get(key: string): Uint8Array | undefined;
   put(key: string, field: Uint8Array): void;
+  /** Gets ready for the likeliest next `get`, while the solver is busy with the last. */
+  readAhead?(): void;
 }

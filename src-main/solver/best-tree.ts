@@ -1,4 +1,5 @@
 import { NoNetworkError } from '../domain/errors';
+import type { LonLat } from '../domain/geodesy';
 import type { Pins } from '../domain/scenario';
 import type { Finisher } from './finish/finish';
 import { billedCost, routeCost } from './finish/tree-cost';
@@ -7,8 +8,9 @@ import type { ProgressRange } from './progress';
 import type { Level } from './search/level';
 import { otherSidesOf } from './search/other-sides';
 import { searchTrees, type Found } from './search/strategy';
+import { rerouteOrRecall } from './stored/routes';
 import { isPin, type Terminal } from './terminal';
-import { routeOf, signatureOf, type Tree } from './tree';
+import { routeOf, signatureOf, type Link, type Tree } from './tree';
 import type { UnitPrices } from './unit-prices';
 import { CrampedError, type Workbench } from './workbench';
 
@@ -66,12 +68,16 @@ export const cablesCostOf = ({ tree, cost }: CostedTree): number =>
 /** Where two ways round a barrier are within the mesh's error of each other, finishing has to decide between them. */
 function onCheaperSides(level: Level, finisher: Finisher, tree: Tree): Tree {
   const { cellCost, mesh } = level.surface;
-  const links = tree.links.map((link) => {
+  const cheapestVia = (link: Link): LonLat[] => {
     const own = { via: link.via, cost: routeCost(finisher.prices.model, routeOf(link)) };
     const wanted = { count: SIDE_RIVALS, extraCost: SIDE_TIE_CELLS * cellCost, apartKm: 1.5 * mesh.cellKm };
     const rivals = otherSidesOf(level, link, wanted).map((route) => finisher.roughRoute(route));
-    return { ...link, via: rivals.reduce((best, rival) => (rival.cost < best.cost ? rival : best), own).via };
-  });
+    return rivals.reduce((best, rival) => (rival.cost < best.cost ? rival : best), own).via;
+  };
+  const links = tree.links.map((link) => ({
+    ...link,
+    via: rerouteOrRecall(finisher.shelf, link, () => cheapestVia(link)),
+  }));
   return links.every(({ via }, i) => via === tree.links[i].via) ? tree : finisher.rough({ nodes: tree.nodes, links });
 }
 

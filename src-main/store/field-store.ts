@@ -16,6 +16,7 @@ const DISK_RESERVE_BYTES = 100 * MEGABYTE;
 
 interface FieldRow {
   id: number;
+  key: string;
   checksum: Buffer;
   data: Buffer;
 }
@@ -24,6 +25,8 @@ interface FieldRow {
 export class FieldStore implements FieldCache {
   private readonly waiting = new Map<string, Uint8Array>();
   private readonly used = new Set<string>();
+  private lastRead = 0;
+  private ahead?: FieldRow;
   /** Its pages do not fit together, so deleting from it might free pages that belong to another table. */
   private broken = false;
 
@@ -38,16 +41,19 @@ export class FieldStore implements FieldCache {
   }
 
   get(key: string): Uint8Array | undefined {
-    return (
-      this.waiting.get(key) ??
-      this.attempt(() => {
-        const row = this.file.sql<FieldRow>('SELECT * FROM fields JOIN field_data USING (id) WHERE key = ?').get(key);
-        if (!row) return undefined;
-        this.used.delete(key);
-        this.used.add(key);
-        return verified(row.data, row.checksum, 'a field');
-      })
-    );
+    const waiting = this.waiting.get(key);
+    if (waiting) return Buffer.from(waiting);
+    const row = this.ahead?.key === key ? this.ahead : this.read('key = ?', key);
+    if (!row) return undefined;
+    [this.lastRead, this.ahead] = [row.id, undefined];
+    this.used.delete(key);
+    this.used.add(key);
+    return row.data;
+  }
+
+  /** A solve mostly asks for fields in the order in which an earlier one stored them. */
+  readAhead(): void {
+    this.ahead ??= this.read('id > ? ORDER BY id LIMIT 1', this.lastRead);
   }
 
   put(key: string, field: Uint8Array): void {
@@ -68,6 +74,7 @@ export class FieldStore implements FieldCache {
     }
     this.waiting.clear();
     this.used.clear();
+    this.ahead = undefined;
   }
 
   async setLimit(bytes: number): Promise<void> {
@@ -78,6 +85,7 @@ export class FieldStore implements FieldCache {
   clear(): Promise<void> {
     this.file.requireWritable();
     this.waiting.clear();
+    this.ahead = undefined;
     return this.shrinkTo(0);
   }
 
@@ -99,6 +107,16 @@ export class FieldStore implements FieldCache {
       }
       this.broken = false;
       db.exec('VACUUM');
+    });
+  }
+
+  private read(condition: string, value: string | number): FieldRow | undefined {
+    return this.attempt(() => {
+      const row = this.file
+        .sql<FieldRow>(`SELECT * FROM fields JOIN field_data USING (id) WHERE ${condition}`)
+        .get(value);
+      if (row) verified(row.data, row.checksum, 'a field');
+      return row;
     });
   }
 

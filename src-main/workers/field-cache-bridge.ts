@@ -30,9 +30,12 @@ export function serveFieldCache(cache: FieldCache): FieldCacheServer {
       // A cache that fails only costs a march.
     }
     if (field) return;
-    port.postMessage(found);
+    // Copying a field takes about as long as marching it.
+    const isWholeBuffer = found && found.length === found.buffer.byteLength;
+    port.postMessage(found, isWholeBuffer ? [found!.buffer as ArrayBuffer] : []);
     Atomics.store(replied, 0, 1);
     Atomics.notify(replied, 0);
+    if (found) cache.readAhead?.();
   }
 
   port.on('message', answer);

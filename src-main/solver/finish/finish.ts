@@ -38,7 +38,7 @@ export class Finisher {
   constructor(
     readonly prices: Prices,
     private readonly cellKm: number,
-    private readonly shelf?: Shelf,
+    readonly shelf?: Shelf,
   ) {}
 
   /** Close enough to the optimum to tell near-ties apart. */

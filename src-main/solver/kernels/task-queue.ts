@@ -49,6 +49,8 @@ export class TaskQueue {
       if (Atomics.load(words, FAILED)) throw new Error('A solver thread failed.');
       Atomics.wait(words, DONE, done, 200);
     }
+    // The helpers may have taken every task.
+    if (count) onDone?.(count);
   }
 
   /** Never returns: the thread is ended with its job. */

@@ -1,5 +1,5 @@
 import type { LonLat } from '../../domain/geodesy';
-import { routeOf, type Tree } from '../tree';
+import { routeOf, type Link, type Tree } from '../tree';
 import { bytesOfNumbers, numbersOfBytes, type Shelf } from './shelf';
 
 const geometryOf = (tree: Tree): number[] =>
@@ -34,4 +34,19 @@ export function finishOrRecall(shelf: Shelf | undefined, stage: string, tree: Tr
   if (stored) return restore(tree, numbersOfBytes(stored));
   finish();
   usable?.put(stage, key, bytesOfNumbers(geometryOf(tree)));
+}
+
+/** The vertices that `choose` gives a link, which may be its own, from the shelf if it has been asked before. */
+export function rerouteOrRecall(shelf: Shelf | undefined, link: Link, choose: () => LonLat[]): LonLat[] {
+  const key = routeOf(link).flat();
+  const stored = shelf?.get('side', key);
+  if (stored) {
+    const [isOwn, ...numbers] = numbersOfBytes(stored);
+    return isOwn
+      ? link.via
+      : Array.from({ length: numbers.length / 2 }, (_, i) => [numbers[2 * i], numbers[2 * i + 1]]);
+  }
+  const via = choose();
+  shelf?.put('side', key, bytesOfNumbers(via === link.via ? [1] : [0, ...via.flat()]));
+  return via;
 }

@@ -3,7 +3,7 @@ import type { CostModel } from '../cost-model';
 import { Fingerprint } from './fingerprint';
 
 /** Raise it whenever the same input would give other edges, fields or finished routes, or another layout. */
-export const STORED_FORMAT = 1;
+export const STORED_FORMAT = 2;
 
 /** All that prices a cable. Fields are left out by name, so a new one counts until it is known not to. */
 function fingerprintOf({ scenario, seabed, rasters }: CostModel): string {

@@ -2,7 +2,8 @@ import type { GridShape } from '../../domain/grid';
 import type { CostModel } from '../cost-model';
 import * as Layout from '../kernels/assembly/layout';
 import type { Engine } from '../kernels/engine';
-import { bytesOfNumbers, numbersOfBytes, type Shelf } from '../stored/shelf';
+import { recallEdges, storeEdges, type Edges } from '../stored/edges';
+import type { Shelf } from '../stored/shelf';
 import { EdgeBuilder } from './edge-builder';
 import { Mesh, STEP_X, STEP_Y } from './mesh';
 
@@ -26,8 +27,6 @@ const SETTLED_SHARE = 0.001;
 
 /** On a very large mesh, some threads rest rather than each taking a copy of a field. */
 const MOST_WORKSPACE_BYTES = 400e6;
-/** Larger edges would crowd everything else out of the cache. */
-const MOST_STORED_BYTES = 100e6;
 
 /** The cost of every edge of a mesh, in the kernels' memory. */
 export class Surface {
@@ -58,7 +57,7 @@ export class Surface {
 
     const { west, south, stepLon, stepLat, columns, rows } = shape;
     this.shelf = shelf?.within([west, south, stepLon, stepLat, columns, rows]);
-    const stored = this.shelf?.get('surface');
+    const stored = this.shelf && recallEdges(this.shelf, engine);
     if (stored) this.restore(stored);
     else this.build();
     const costs = this.sampleCellCosts();
@@ -101,28 +100,15 @@ export class Surface {
       }
     }
     for (const tile of openTiles) this.fillHalo(tile);
-
-    const edges = engine.bytesAt(first, openTiles.length * EDGES_BYTES);
-    if (!this.shelf || edges.length > MOST_STORED_BYTES) return;
-    const index = bytesOfNumbers([openTiles.length, ...openTiles, ...[...mesh.moved].flat(2)]);
-    const bytes = new Uint8Array(index.length + edges.length);
-    bytes.set(index);
-    bytes.set(edges, index.length);
-    this.shelf.put('surface', [], bytes);
+    if (this.shelf) storeEdges(this.shelf, engine, { address: first, openTiles, moved: mesh.moved });
   }
 
-  /** The number of open tiles, their indices, each moved node with its place, and then the tiles' edges. */
-  private restore(bytes: Uint8Array): void {
-    const [count] = numbersOfBytes(bytes.subarray(0, 8));
-    const edges = bytes.subarray(bytes.length - count * EDGES_BYTES);
-    const index = numbersOfBytes(bytes.subarray(8, bytes.length - edges.length));
-    const first = this.engine.allocate(edges.length);
-    this.engine.bytesAt(first, edges.length).set(edges);
-    for (let i = 0; i < count; i++) {
-      this.openTiles.push(index[i]);
-      this.directory[index[i]] = first + i * EDGES_BYTES;
+  private restore({ address, openTiles, moved }: Edges): void {
+    for (const [i, tile] of openTiles.entries()) {
+      this.openTiles.push(tile);
+      this.directory[tile] = address + i * EDGES_BYTES;
     }
-    for (let i = count; i < index.length; i += 3) this.mesh.moved.set(index[i], [index[i + 1], index[i + 2]]);
+    for (const [node, place] of moved) this.mesh.moved.set(node, place);
   }
 
   private fillHalo(tile: number): void {

@@ -24,6 +24,16 @@ describe('the cache of fields', () => {
     expect(api.projectState().cache.bytes).toBe(2 * FIELD_BYTES);
   });
 
+  it('gives the field that is asked for, whichever it has read ahead', async () => {
+    const { cache, fields, api } = await projectWithFields('a', 'b', 'c');
+    for (const key of 'abacb') {
+      expect(cache().get(key).equals(fields[key])).toBe(true);
+      cache().readAhead();
+    }
+    await api.clearCache();
+    expect(cache().get('c')).toBeUndefined();
+  });
+
   it('keeps to its limit by dropping what was unused for longest', async () => {
     const { cache, api, reopen } = await projectWithFields('a', 'b', 'c');
     const held = () => [...'abcde'].filter((key) => cache().get(key)).join('');

@@ -47,7 +47,7 @@ describe('a job in its own thread', () => {
     const [entries, planning] = [new Map(), worldOf(4)];
     let hits = 0;
     const fieldCache = {
-      get: (key) => (entries.has(key) && ++hits ? entries.get(key) : undefined),
+      get: (key) => (entries.has(key) && ++hits ? entries.get(key).slice() : undefined),
       put: (key, bytes) => entries.set(key, bytes),
     };
     const first = await runJob({ kind: 'solve' }, planning, { fieldCache });

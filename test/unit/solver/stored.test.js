@@ -60,14 +60,24 @@ describe('solving again from stored fields gives the fresh result, and', () => {
   });
 });
 
+it('edges of which a piece has been lost are worked out again', () => {
+  const { entries } = solveAgain({});
+  const piece = [...entries.keys()].find((key) => key.startsWith('edges'));
+  entries.delete(piece);
+  const planning = planningOf(BASE, seabed(island));
+  const cache = { get: (key) => entries.get(key), put: (key, bytes) => entries.set(key, bytes) };
+  expect(run({ kind: 'solve' }, planning, { cache })).toEqual(run({ kind: 'solve' }, planning));
+  expect(entries.has(piece)).toBe(true);
+});
+
 it('what is stored has not changed without a new format number', () => {
   const sizes = [...solveAgain({}).entries]
-    .filter(([key]) => /^(surface|field)/.test(key))
+    .filter(([key]) => /^(edges|field)/.test(key))
     .map(([, bytes]) => bytes.length);
   const { values } = run(
     { kind: 'costField', from: Object.values(place([-30, -20])) },
     planningOf(BASE, seabed(island)),
   );
   const meanCost = values.reduce((sum, value) => sum + (value || 0), 0) / values.length;
-  expect([STORED_FORMAT, sizes[0], sizes[1], meanCost]).toEqual([1, 1_083_824, 174_464, expect.closeTo(49_579.07, 0)]);
+  expect([STORED_FORMAT, sizes[0], sizes[1], meanCost]).toEqual([2, 1_081_600, 174_464, expect.closeTo(49_579.07, 0)]);
 });
