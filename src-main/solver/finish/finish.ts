@@ -18,6 +18,7 @@ import {
   type Tree,
   type TreeNode,
 } from '../tree';
+import { slideIntoCorners } from './corners';
 import { relax } from './relax';
 import { refineBends, straighten, subdivide, vertexGapKm } from './resample';
 import { routeCost, searchCost, type Prices } from './tree-cost';
@@ -31,6 +32,10 @@ const MOST_SKEW = 1.2;
 const WORTHWHILE_GAIN = 2e-6;
 const MOST_STEPS_AT_ONE_SIZE = 40;
 const SMOOTH_TURN_DEG = 8;
+/** How closely a bend is brought to the corner that it rounds. */
+const CORNER_CELLS = 0.0005;
+/** Sliding one bend frees its neighbour, or makes it needless. */
+const CORNER_PASSES = 3;
 
 export class Finisher {
   private steps = 0;
@@ -75,6 +80,7 @@ export class Finisher {
       if (km < this.cellKm / 2) this.reshape(tree, (route) => refineBends(route, 2 * SMOOTH_TURN_DEG, this.cellKm));
       this.settle(tree, km, WORTHWHILE_GAIN * 4);
     }
+    for (let pass = 0; pass < CORNER_PASSES; pass++) this.tighten(tree, stretchKm);
   }
 
   private slideFinely(tree: Tree): void {
@@ -96,6 +102,13 @@ export class Finisher {
       this.reshape(tree, (route) => refineBends(route, SMOOTH_TURN_DEG, detailKm / 4));
       this.settle(tree, share * detailKm, WORTHWHILE_GAIN);
     }
+  }
+
+  private tighten(tree: Tree, stretchKm: number): void {
+    const { model } = this.prices;
+    this.reshape(tree, (route) =>
+      slideIntoCorners(model, straighten(model, route, stretchKm), CORNER_CELLS * this.cellKm),
+    );
   }
 
   private reshape(tree: Tree, change: (route: LonLat[]) => LonLat[]): void {

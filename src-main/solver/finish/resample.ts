@@ -46,7 +46,7 @@ export function subdivide(
   return points;
 }
 
-function turnDeg(route: readonly LonLat[], i: number): number {
+export function turnDeg(route: readonly LonLat[], i: number): number {
   if (i < 1 || i > route.length - 2) return 0;
   const aspect = kmPerDegreeLon(route[i][1]) / kmPerDegreeLat(route[i][1]);
   const [a, b] = [i, i + 1].map((j) =>

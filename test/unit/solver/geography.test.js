@@ -111,6 +111,25 @@ describe('barriers and channels', () => {
     expectNear(result.lengthKm, 60, 1e-4);
   });
 
+  it('bends at the very tip of a barrier, wherever that lies between the nodes', () => {
+    for (let i = 0; i < 12; i++) {
+      const [ends, tip] = [
+        [
+          [-6, 2],
+          [6, 1],
+        ],
+        [0.37 * i - 2, -2 - 0.13 * i],
+      ];
+      const wedge = polygon([tip, [tip[0] + 0.1, 49], [tip[0] - 0.1, 49]]);
+      const result = solve({
+        regions: regionsAt(...ends),
+        grid: { cellKm: 1 },
+        zones: [{ geometry: wedge, forbidden: true }],
+      });
+      expectNear(result.lengthKm, apart(ends[0], tip) + apart(tip, ends[1]), 2e-4);
+    }
+  });
+
   it('keeps out of missing data', () => {
     const result = solve(
       { regions: ACROSS },
