@@ -37,7 +37,8 @@ function thinningFactor(shape: GridShape, maxCells: number): number {
   return factor;
 }
 
-async function loadPart(part: GridSource, maxCells: number, watch: Watch): Promise<BathymetryLayer> {
+/** Into memory that threads can share. Beyond `maxCells`, only every second, third or further sample is kept. */
+export async function loadLayer(part: GridSource, maxCells = MAX_CELLS, watch: Watch = {}): Promise<BathymetryLayer> {
   const factor = thinningFactor(part, maxCells);
   const shape = thinned(part, factor);
   const values = new Float32Array(new SharedArrayBuffer(cellsOf(shape) * Float32Array.BYTES_PER_ELEMENT));
@@ -54,20 +55,6 @@ async function loadPart(part: GridSource, maxCells: number, watch: Watch): Promi
   }
   const layer = { ...shape, values, name: part.name, credit: part.credit };
   return factor === 1 ? layer : { ...layer, sourceStepLat: part.stepLat };
-}
-
-export interface LayerOptions extends Watch {
-  /** The layer covers these and two cells more. A grid that lies outside them is loaded whole, and thinned. */
-  bounds?: Bounds;
-  /** Beyond this, only every second, third or further sample is kept. Default 64 million. */
-  maxCells?: number;
-}
-
-/** Loads a grid, or a part of it, into memory that threads can share. */
-export function loadLayer(source: GridSource, options: LayerOptions = {}): Promise<BathymetryLayer> {
-  const { bounds, maxCells = MAX_CELLS } = options;
-  const part = cropGrid(source, bounds, MARGIN_CELLS);
-  return loadPart(part ?? cropGrid(source)!, part ? maxCells : Math.min(maxCells, OUTLINE_CELLS), options);
 }
 
 function placesOf({ regions, pins = {}, extend }: Scenario): (readonly number[])[] {
@@ -137,7 +124,7 @@ export async function loadBathymetry(
   const layers: BathymetryLayer[] = [];
   for (const [i, part] of parts.entries()) {
     const onProgress = (share: number) => watch.onProgress?.((i + share) / parts.length);
-    layers.push(await loadPart(part, maxCells, { ...watch, onProgress }));
+    layers.push(await loadLayer(part, maxCells, { ...watch, onProgress }));
   }
   return layers;
 }

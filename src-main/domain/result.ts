@@ -114,7 +114,6 @@ export type Network = z.infer<typeof networkSchema>;
 export type NetworkNode = z.infer<typeof nodeSchema>;
 export type Cable = z.infer<typeof cableSchema>;
 export type Span = z.infer<typeof spanSchema>;
-export type CableItems = z.infer<typeof cableItemsSchema>;
 export type Risk = z.infer<typeof riskSchema>;
 export type Baseline = z.infer<typeof baselineSchema>;
 export type PathPoint = Cable['path'][number];

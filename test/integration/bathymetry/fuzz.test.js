@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
+import { cropGrid } from '../../../src-main/bathymetry/crop';
 import { loadLayer } from '../../../src-main/bathymetry/load-layer';
 import { openGrid } from '../../../src-main/bathymetry/open-grid';
 import { asciiGrid, describeWith, range, seededRandom, translate, write } from '../../unit/bathymetry/fixtures';
@@ -49,7 +50,7 @@ async function fuzz(original) {
     let source;
     try {
       source = await openGrid(write('mutant.grd', mutate(original, random)));
-      const { west, south, stepLon, stepLat, columns, rows, values } = await loadLayer(source);
+      const { west, south, stepLon, stepLat, columns, rows, values } = await loadLayer(cropGrid(source));
       expect(Math.abs(west) <= 180 && Math.abs(south) <= 91.1 && stepLon > 0 && stepLat > 0).toBe(true);
       expect(values.length === columns * rows && !values.some((value) => Math.abs(value) > 12_000)).toBe(true);
     } catch (error) {

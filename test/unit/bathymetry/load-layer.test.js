@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { cropGrid } from '../../../src-main/bathymetry/crop';
 import { bathymetryKey, loadBathymetry, loadLayer } from '../../../src-main/bathymetry/load-layer';
 import { boundsContain } from '../../../src-main/domain/geodesy';
 import { sampleBounds } from '../../../src-main/domain/grid';
@@ -31,7 +32,7 @@ describe('loading a layer', () => {
         fc.integer({ min: -360, max: 359 }),
         fc.integer({ min: 1, max: 360 }),
         async ([west, columns], from, span) => {
-          const layer = await loadLayer(gridOf(west, -20, 2, columns, 21), { bounds: [from, -3, from + span, 3] });
+          const layer = await loadLayer(cropGrid(gridOf(west, -20, 2, columns, 21), [from, -3, from + span, 3], 2));
           expectSamplesInPlace(layer);
           for (let lon = from; lon <= from + span; lon += 0.5)
             expect(boundsContain(sampleBounds(layer), [lon, 3])).toBe(true);
@@ -42,7 +43,7 @@ describe('loading a layer', () => {
     ));
 
   it('loads the bounds and two cells more, into shared memory', async () => {
-    const layer = await loadLayer(gridOf(160, 0, 1, 60, 40), { bounds: [175, 10, -170, 20] });
+    const layer = await loadLayer(cropGrid(gridOf(160, 0, 1, 60, 40), [175, 10, -170, 20], 2));
     expect(sampleBounds(layer)).toEqual([173, 8, 192, 22]);
     expect(layer.values.buffer).toBeInstanceOf(SharedArrayBuffer);
     expect(layer.sourceStepLat).toBeUndefined();
@@ -51,20 +52,20 @@ describe('loading a layer', () => {
 
   it('closes the circle of a world grid, also when it is thinned', async () => {
     for (const maxCells of [undefined, 1500]) {
-      const layer = await loadLayer(gridOf(0, -90, 1, 360, 181), { maxCells });
+      const layer = await loadLayer(cropGrid(gridOf(0, -90, 1, 360, 181)), maxCells);
       expect((layer.columns - 1) * layer.stepLon).toBe(360);
       expectSamplesInPlace(layer);
     }
   });
 
   it('closes the circle exactly when the header rounded its step', async () => {
-    const layer = await loadLayer(flatGrid(-180, 0, 0.0833333, 4320, 2));
+    const layer = await loadLayer(cropGrid(flatGrid(-180, 0, 0.0833333, 4320, 2)));
     expect(sampleBounds(layer)[2]).toBeCloseTo(180, 10);
   });
 
   it('thins by a whole factor, a band at a time, and says from what', async () => {
     const source = gridOf(0, 0, 1 / 64, 3001, 2001);
-    const layer = await loadLayer(source, { maxCells: 700_000 });
+    const layer = await loadLayer(source, 700_000);
     expect(layer).toMatchObject({ columns: 1001, rows: 667, stepLat: 3 / 64, sourceStepLat: 1 / 64 });
     expect(source.largestRead).toBeLessThan(3e6);
     expectSamplesInPlace(layer);

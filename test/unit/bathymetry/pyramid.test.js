@@ -2,6 +2,7 @@ import { statSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { wholeOf } from '../../../src-main/bathymetry/grid-source';
+import { cropGrid } from '../../../src-main/bathymetry/crop';
 import { loadLayer } from '../../../src-main/bathymetry/load-layer';
 import { buildPyramid, levelForStep, pyramidLevels, pyramidSource } from '../../../src-main/bathymetry/pyramid';
 import { decodeTile, encodeTile } from '../../../src-main/bathymetry/tile-codec';
@@ -120,7 +121,7 @@ describe('the world relief', () => {
     ['the Altiplano', -67.5, -19, 3500, 4500],
     ['the Pacific at 180 degrees', 180, 40, -6000, -4500],
   ])('has %s where it belongs', async (_, lon, lat, low, high) => {
-    const { values } = await loadLayer(await openWorldRelief(), { bounds: [lon, lat, lon, lat] });
+    const { values } = await loadLayer(cropGrid(await openWorldRelief(), [lon, lat, lon, lat], 2));
     const middle = values[values.length >> 1];
     expect(middle > low && middle < high, `${middle} m`).toBe(true);
   });
