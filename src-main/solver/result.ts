@@ -65,9 +65,9 @@ function warningsOf({ plan, placement, fine }: Workbench, { optimality, level, t
   const [fineKm, searchedKm] = [fine, level].map(({ surface }) => formatKm(surface.mesh.cellKm));
   const crowded = tree.links
     .filter((link) => !(link.from.terminal && link.to.terminal) && lengthKmOf(routeOf(link)) < STUB_KM)
-    .flatMap(({ from, to }) =>
-      [from, to].flatMap(({ terminal, site }) => (terminal?.kind === 'region' ? [site!.choice.name] : [])),
-    );
+    .flatMap(({ from, to }) => [from, to]);
+  const atFullStations = crowded.filter(({ terminal }) => terminal?.kind === 'region');
+  const atSpareBranches = crowded.filter(({ site }) => site?.choice.kind === 'spareBranch');
   const strayWaypoints = tree.nodes.filter(
     (node) => node.terminal?.side && !separates(tree, linksAt(tree, node)[0], node.terminal.side),
   );
@@ -83,9 +83,13 @@ function warningsOf({ plan, placement, fine }: Workbench, { optimality, level, t
           `An exact search on cells of ${fineKm} would not fit in time or memory, so topologies were compared on cells of ${searchedKm} and the best were refined.`,
         ]
       : []),
-    ...crowded.map(
-      (name) =>
-        `A branching unit stands right at "${name}", which can take no more cables. A least depth for units would move it offshore.`,
+    ...atFullStations.map(
+      ({ site }) =>
+        `A branching unit stands right at "${site!.choice.name}", which can take no more cables. A least depth for units would move it offshore.`,
+    ),
+    ...atSpareBranches.map(
+      ({ site }) =>
+        `A branching unit stands right at "${site!.choice.name}", so that several cables can share that branch. A small zone with no units around it would keep them apart.`,
     ),
     ...strayWaypoints.map(
       ({ terminal }) =>

@@ -30,7 +30,7 @@ function costsText(result: Result): string {
     items.repeaters > 0 && row('Repeaters', items.repeaters, total('repeaters')),
     items.crossings > 0 && row('Crossings', items.crossings, total('crossings')),
     row('Branching units', cost.branchingUnits, formatNumber(units)),
-    row('Stations', cost.stations, formatNumber(nodes.length - units)),
+    row('Stations', cost.stations, formatNumber(nodes.filter(({ kind }) => kind === 'station').length)),
     row('Total to pay', cost.total),
     hasRisk && [],
     hasRisk && row('Risk, not paid', risk.total),

@@ -314,6 +314,13 @@ describe('extending a cable', () => {
     expectNear(result.cost.total, PER_KM * 24 + 3000, 1e-4);
   });
 
+  it('says so when a unit stands right on a spare branch, to share it', () => {
+    const extend = { ...straight, newUnitCost: 9000, spareBranches: [station('Spare', [0, 0], 0)] };
+    const result = solve({ regions: regionsAt([0, 12], [0, -12]), branchingUnits: { cost: 500 }, extend });
+    expectNear(result.cost.total, PER_KM * 24 + 500, 1e-4);
+    expect(result.warnings).toEqual([expect.stringContaining('stands right at "Spare"')]);
+  });
+
   it('lets new regions share one join', () => {
     const result = solve({ regions: regionsAt([-10, 35], [10, 35]), extend: { ...straight, newUnitCost: 2000 } });
     expectNear(result.cost.total, PER_KM * (35 + 10 * Math.sqrt(3)) + 2000, 1e-4);
