@@ -1,24 +1,32 @@
 import type { PriceExplanation, RoomToMove, StationChoice, Sweep } from '../../domain/analysis';
 import { formatKm, formatMoney, formatNumber, listOf } from '../../domain/format';
 import type { Result } from '../../domain/result';
+import { hasRisk } from '../../domain/result-wording';
 import { depthText, placeText, signedMoney } from './figures';
 import { lines, paragraphs, table } from './table';
 
 export function sweepText({ ranges }: Sweep, name: string): string {
   const money = (amount: number): string => formatMoney(amount, ranges[0].result.currency);
-  const rows = ranges.map(({ from, to, branchingUnits, lengthKm, totalFrom, totalTo }) => [
+  const isRisky = ranges.some(({ result }) => hasRisk(result));
+  const rows = ranges.map(({ from, to, branchingUnits, lengthKm, totalFrom, totalTo, result }) => [
     money(from),
     money(to),
     formatNumber(branchingUnits),
     formatKm(lengthKm),
     money(totalFrom),
     money(totalTo),
+    ...(isRisky ? [money(result.risk.total)] : []),
   ]);
   const breakEvens = ranges.slice(1).map(({ from }) => money(from));
   return paragraphs(
     `${name}: the best network at each price of a branching unit`,
-    table('rrrrrr', [['Price from', 'to', 'Units', 'Length', 'Total from', 'to'], ...rows]),
-    breakEvens.length ? `Break-even at ${listOf(breakEvens)}.` : 'One network is the best over the whole range.',
+    table('rrrrrrr', [
+      ['Price from', 'to', 'Units', 'Length', 'Total from', 'to', ...(isRisky ? ['Risk, not paid'] : [])],
+      ...rows,
+    ]),
+    breakEvens.length
+      ? `Break-even at ${listOf(breakEvens)}${isRisky ? ', in cost plus risk' : ''}.`
+      : 'One network is the best over the whole range.',
   );
 }
 

@@ -7,7 +7,7 @@ import type { Preflight } from '../../domain/jobs';
 import type { GridOptions, Scenario } from '../../domain/scenario';
 import type { Source } from '../../imports/source';
 import { EXAMPLE_PREFIX } from './examples';
-import { isProjectFile, peek } from './file-kind';
+import { isGridFile, isProjectFile } from './file-kind';
 import { watchReading, type Watcher } from './plan';
 
 export type Inspection =
@@ -24,21 +24,6 @@ export interface InspectOptions {
   grid?: GridOptions;
   stationList?: StationListOptions;
   scenario?: string;
-}
-
-const GRID_NAME = /\.(grd|nc4?|cdf|tiff?|asc|xyz|gz|png|jpe?g|gif|html?)$/i;
-const DOCUMENT_NAME = /\.(csv|tsv|xlsx?|ods|kml|kmz|shp|geojson|json)$/i;
-const ZIPPED_DOCUMENT = /xl\/workbook|content\.xml|\.(kml|shp|geojson)(?![\w.])|\.(kml|shp|geojson)(PK|UT)/i;
-
-async function isGrid(path: string): Promise<boolean> {
-  const head = peek(path, 4096);
-  // A zip file lists its entries at its end.
-  if (head.startsWith('PK')) return !DOCUMENT_NAME.test(path) && !ZIPPED_DOCUMENT.test(peek(path, 2 ** 16, 'tail'));
-  if (!head) return GRID_NAME.test(path);
-  // Three columns of numbers are soundings, unless the header says otherwise.
-  const isList = /^[^\n\0]*\b(cost|price|region|name|station|segment|position|kp\b)/i.test(head);
-  if ((await import('../../bathymetry/inspect')).hasGridContent(path) && !isList) return true;
-  return GRID_NAME.test(path);
 }
 
 async function kindOfDocument(source: Source): Promise<Inspection['kind']> {
@@ -72,7 +57,7 @@ async function inspectScenario(input: string, scenario: string | undefined, watc
 export async function inspectFile(path: string, options: InspectOptions, watcher: Watcher): Promise<Inspection> {
   let { kind } = options;
   if (isProjectFile(path) || path.startsWith(EXAMPLE_PREFIX)) kind ??= 'scenario';
-  if (!kind && (await isGrid(path))) kind = 'grid';
+  if (!kind && (await isGridFile(path))) kind = 'grid';
   if (kind === 'grid' || kind === 'raster') {
     const { inspectGrid } = await import('../../bathymetry/inspect');
     const content = kind === 'raster' ? 'values' : 'elevation';

@@ -1,9 +1,12 @@
+import { existsSync } from 'node:fs';
 import { parse } from 'node:path';
 import type { Watch } from '../../bathymetry/grid-source';
+import { InputError } from '../../domain/errors';
 import type { FieldCache, Planning, Progress } from '../../domain/jobs';
 import type { Result } from '../../domain/result';
 import type { Scenario } from '../../domain/scenario';
 import { locateScenarioFile, readScenarioFile } from '../../imports/scenario-file';
+import { isGridFile, isListFile } from './file-kind';
 
 /** How long work reports back and is stopped. */
 export interface Watcher {
@@ -33,8 +36,17 @@ export interface Plan {
   close?(): void | Promise<void>;
 }
 
+/** A grid or a list in place of a scenario is a common first try, which a fault in its "JSON" would not explain. */
+async function explainOtherKind(path: string, error: unknown): Promise<never> {
+  const kind = (await isGridFile(path)) ? 'a grid' : isListFile(path) ? 'a list of places' : undefined;
+  if (!kind || !existsSync(path)) throw error;
+  throw new InputError(
+    `${path} is ${kind}, not a scenario. To plan on your own files at an example's prices, run: seabranch solve example:western-mediterranean --bathymetry GRID --stations LIST`,
+  );
+}
+
 export async function openScenarioFile(path: string, watcher: Watcher): Promise<Plan> {
-  const scenario = await readScenarioFile(path, watcher.onWarning);
+  const scenario = await readScenarioFile(path, watcher.onWarning).catch((error) => explainOtherKind(path, error));
   const locate = (file: string): string => locateScenarioFile(path, file);
   scenario.bathymetry &&= scenario.bathymetry.map((entry) =>
     typeof entry === 'string' ? locate(entry) : { ...entry, file: locate(entry.file) },

@@ -1,4 +1,4 @@
-import { join } from 'node:path';
+import { join, parse } from 'node:path';
 import { InputError } from '../../domain/errors';
 import type { Job, JobKind, JobOutput, Jobs, Planning } from '../../domain/jobs';
 import { OUTPUT_FORMATS, type ReportOptions, type ReportSections } from '../../domain/outputs';
@@ -35,8 +35,13 @@ async function openPlan(input: string, { scenario, changes }: StudyOptions, watc
     return (await import('../project/command-line')).openProjectPlan(input, scenario, watcher);
   }
   if (scenario !== undefined) throw new InputError(`${input} is not a project, so it has no scenarios to choose from.`);
-  const isExample = input.startsWith(EXAMPLE_PREFIX);
-  return openScenarioFile(isExample ? (await findExample(input.slice(EXAMPLE_PREFIX.length))).path : input, watcher);
+  if (!input.startsWith(EXAMPLE_PREFIX)) return openScenarioFile(input, watcher);
+  const example = await openScenarioFile((await findExample(input.slice(EXAMPLE_PREFIX.length))).path, watcher);
+  if (!changes?.stations) return example;
+  // With other stations, the example lends only its prices.
+  const { name } = parse(changes.stations);
+  const { description, ...lent } = example.scenario;
+  return { ...example, name, scenario: { ...lent, name } };
 }
 
 function checkReady(scenario: Scenario, changed: boolean): void {

@@ -83,6 +83,14 @@ describe('solve', () => {
     expect(lengthKm).toBeCloseTo(111.319, 1);
   });
 
+  it('takes only its prices from an example, given a grid and a list', async () => {
+    file('equator.csv', 'name,lat,lon,cost\nA,0,-0.5,0\nB,0,0.5,0\n');
+    const own = ['--bathymetry', 'sea bed.asc', '--stations', 'equator.csv'];
+    const { name, cost } = await ask('solve', 'example:western-mediterranean', ...own);
+    expect(name).toBe('equator');
+    expect(cost.total / 25_000).toBeCloseTo(111.319, 1);
+  });
+
   it('uses the world relief where no bathymetry is named, and warns on standard error', async () => {
     const regions = [region('A', -30, 30), region('B', -29, 31)];
     const { stdout, stderr } = await run(
@@ -107,6 +115,8 @@ describe('a failure has its exit status and cause, and no stack trace', () => {
     [2, 'solve plan.json --threads 0', /--threads.*whole number/],
     [2, 'sweep plan.json --unit-cost=3M..1M', /LOW must be less/],
     [2, 'solve nowhere.json', /nowhere\.json: there is no such file/],
+    [2, 'solve sites.csv', /sites\.csv is a list of places, not a scenario.*--stations/],
+    [2, 'solve tiny.asc', /tiny\.asc is a grid, not a scenario.*--bathymetry/],
     [2, 'solve nowhere.seabranch', /nowhere\.seabranch/],
     [2, 'solve example:atlantis', /no example "atlantis"/],
     [2, 'solve plan.json --bathymetry nowhere.grd', /nowhere\.grd/],
@@ -116,6 +126,8 @@ describe('a failure has its exit status and cause, and no stack trace', () => {
     [3, 'solve plan.json --forbid wall.geojson', /No network is possible: .*"West" is cut off/s],
   ])('%i for "%s"', async (expected, command, cause) => {
     file('wall.geojson', collection(wall));
+    file('tiny.asc', 'ncols 2\nnrows 2\nxllcorner 0\nyllcorner 0\ncellsize 1\n-1 -1\n-1 -1\n');
+    file('sites.csv', 'name,lat,lon\nA,1,2\n');
     const { status, stdout, stderr } = await run(...command.split(' '));
     expect({ status, stdout }).toEqual({ status: expected, stdout: '' });
     expect(stderr).toMatch(cause);
