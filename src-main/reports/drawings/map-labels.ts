@@ -97,7 +97,7 @@ export function featureNames(
   ];
   const names = features.flatMap(({ name, geometry }) => {
     const at = anchorOf(frame, geometry);
-    return name && at ? { text: name, at, fontSize: 7.5, className: 'faint', sides: BELOW_FIRST } : [];
+    return name && at ? { text: name, at, fontSize: 8.5, className: 'faint', sides: BELOW_FIRST } : [];
   });
   return names.length > MOST_NAMED_FEATURES ? [] : names;
 }

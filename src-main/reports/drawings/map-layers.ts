@@ -36,6 +36,16 @@ const areaPen =
   (d) =>
     svg`<path d="${d}" fill="${colour}" fill-opacity="${opacity}" fill-rule="evenodd" stroke="${colour}" stroke-width="0.8" stroke-dasharray="${dashes}"/>`;
 
+const FORBIDDEN_COLOUR = '#a02c6e';
+const HATCHED = 'url(#hatching)';
+
+/** To stand once in the page. As in the window, hatching means that no cable may enter; it survives a grey print. */
+export const HATCHING = svg`<pattern id="hatching" width="4" height="4" patternUnits="userSpaceOnUse" patternTransform="rotate(45)">
+  <rect width="4" height="4" fill="#fff" fill-opacity="0.3"/><rect width="1.2" height="4" fill="${FORBIDDEN_COLOUR}"/></pattern>`;
+
+const forbiddenPen: Pen = (d) =>
+  svg`<path d="${d}" fill="${HATCHED}" fill-rule="evenodd" stroke="${FORBIDDEN_COLOUR}" stroke-width="0.8"/>`;
+
 const isArea = ({ type }: Geometry): boolean => type.endsWith('Polygon');
 
 /** The outline of what shows of a geometry; empty where it is off the map. */
@@ -61,21 +71,25 @@ function outlineOf(frame: MapFrame, geometry: Geometry, reach = 0): string {
     .join('');
 }
 
+/** A point or a line shows even where its buffer is too narrow to. */
+const hazardMark = ({ type }: Geometry, d: string): Markup =>
+  svg`<path class="hazard" d="${d}" fill="none" stroke="#4a3300" stroke-width="${type.endsWith('Point') ? 3.4 : 0.8}" stroke-linecap="round"/>`;
+
 function shapeLayer(
   frame: MapFrame,
   name: string,
   shapes: { geometry: Geometry; bufferKm?: number }[],
   pen: Pen,
-  bufferColour?: string,
+  bufferPaint?: string,
 ): Layer[] {
   const drawn = shapes.flatMap(({ geometry, bufferKm = 0 }) => {
     const reach = bufferKm && bufferKm * frame.unitsPerKm(partsOf(geometry)[0][0][1]);
     const d = outlineOf(frame, geometry, reach);
     if (!d) return [];
-    const buffer = svg`<path d="${d}" fill="none" stroke="${bufferColour}" stroke-opacity="0.35" stroke-width="${Math.max(2, 2 * reach)}" stroke-linecap="round" stroke-linejoin="round"/>`;
-    return [reach > 0 && buffer, (isArea(geometry) || !bufferColour) && pen(d)];
+    const buffer = svg`<path d="${d}" fill="none" stroke="${bufferPaint}" stroke-opacity="${bufferPaint === HATCHED ? 1 : 0.35}" stroke-width="${Math.max(2, 2 * reach)}" stroke-linecap="round" stroke-linejoin="round"/>`;
+    return [reach > 0 && buffer, isArea(geometry) || !bufferPaint ? pen(d) : hazardMark(geometry, d)];
   });
-  const swatch = pen(bufferColour || shapes.some(({ geometry }) => isArea(geometry)) ? SWATCH_AREA : SWATCH_LINE);
+  const swatch = pen(bufferPaint || shapes.some(({ geometry }) => isArea(geometry)) ? SWATCH_AREA : SWATCH_LINE);
   return drawn.length ? [{ name, drawn: svg`${drawn}`, swatch }] : [];
 }
 
@@ -84,7 +98,7 @@ export function scenarioLayers(
   frame: MapFrame,
   { zones = [], hazards = [], existingLines = [], regions, extend }: Scenario,
 ): Layer[] {
-  const [forbidden, hazard] = ['#a02c6e', '#9a6a00'];
+  const hazard = '#9a6a00';
   const coasts = regions.flatMap(({ coast }) => (coast ? { geometry: coast.area } : []));
   return [
     ...shapeLayer(frame, 'Stretch of coast', coasts, areaPen('#007a59', 0.06, '3 2')),
@@ -105,8 +119,8 @@ export function scenarioLayers(
       frame,
       'Forbidden',
       [...zones, ...hazards].filter((one) => one.forbidden),
-      areaPen(forbidden, 0.35),
-      forbidden,
+      forbiddenPen,
+      HATCHED,
     ),
     ...shapeLayer(frame, 'Existing cable or pipeline', existingLines, linePen('#33404a', 1, '5 2.5')),
     ...shapeLayer(frame, 'Cable being extended', extend ? [extend] : [], linePen('#33404a', 2.2)),

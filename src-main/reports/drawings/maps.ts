@@ -12,6 +12,7 @@ import { featureNames, placeNames, type PlaceName } from './map-labels';
 import {
   areaSwatch,
   cableTypeLayers,
+  HATCHING,
   networkLayer,
   roomLayers,
   scenarioLayers,
@@ -25,6 +26,8 @@ import { NO_DATA_COLOUR, shadeRelief, type Relief } from './relief';
 const CROWDED_NODES = 30;
 const ROOMY = { scale: 1, height: 465 };
 const CROWDED = { scale: 0.68, height: 570 };
+/** Letter is wider and shorter than A4, and the contents must still fit under the map. */
+const HEIGHT_ON_LETTER = 0.89;
 /** Repeaters nearer than this on the map would hide the cable. */
 const LEAST_REPEATER_GAP = 9;
 /** A half-width map draws its symbols and names larger by this, so that they can still be read. */
@@ -57,7 +60,7 @@ export class Maps {
       ...(roomToMove?.corridors ?? []).flatMap(({ geometry }) => partsOf(geometry).flat()),
     ];
     const { scale, height } = result.nodes.length > CROWDED_NODES ? CROWDED : ROOMY;
-    this.frame = new MapFrame(subject, planning.bathymetry, height);
+    this.frame = new MapFrame(subject, planning.bathymetry, height * (input.paper === 'Letter' ? HEIGHT_ON_LETTER : 1));
     this.relief = shadeRelief(this.frame, planning.bathymetry);
     this.scale = scale;
   }
@@ -67,7 +70,7 @@ export class Maps {
     const { width, height } = this.frame;
     return svg`<svg class="definitions" aria-hidden="true"><defs>
       <image id="relief" width="${width}" height="${height}" preserveAspectRatio="none" href="${this.relief.image}"/>
-      <clipPath id="frame"><rect width="${width}" height="${height}"/></clipPath></defs></svg>`;
+      <clipPath id="frame"><rect width="${width}" height="${height}"/></clipPath>${HATCHING}</defs></svg>`;
   }
 
   network(): Markup {

@@ -4,7 +4,7 @@ import type { Scenario } from '../../domain/scenario';
 import { html } from '../markup';
 import type { ReportInput } from '../report-input';
 import { tableOf, text } from '../tables/table';
-import { bullets, capitalised, facts, htmlTable, note, placeText, subheading, type Section } from './parts';
+import { bullets, capitalised, facts, htmlTable, note, placeText, subheading, together, type Section } from './parts';
 
 /** An imported layer may hold thousands of shapes. */
 const MOST_FEATURES = 40;
@@ -168,7 +168,7 @@ export function assumptionsSection({ planning: { scenario }, result }: ReportInp
   };
 }
 
-export function sourcesSection({ result: { sources } }: ReportInput): Section {
+export function sourcesSection({ result: { sources }, planning: { scenario } }: ReportInput): Section {
   const credits = [...new Set(sources.map(({ credit }) => credit))];
   const table = tableOf(
     credits.map((credit) => ({ credit, files: sources.filter((source) => source.credit === credit) })),
@@ -178,13 +178,18 @@ export function sourcesSection({ result: { sources } }: ReportInput): Section {
       [text('Credit'), ({ credit }) => credit || 'Not stated in the file'],
     ],
   );
+  const rasters = (scenario.hazardRasters ?? []).map(({ name, file }) => `${name} (${file.split(/[\\/]/).at(-1)})`);
   return {
     title: 'Data sources',
-    body: html`${htmlTable(table, '')}
-      <p class="warning">
-        <strong>Not for navigation.</strong> This is a desk study, made with Seabranch from gridded bathymetry that may
-        be interpolated or predicted rather than sounded. The route must be surveyed before any cable is ordered or
-        laid.
-      </p>`,
+    // The warning must not be left alone on a last page.
+    body: together(
+      html`${htmlTable(table, '', 'sources')}
+        ${rasters.length > 0 && note(`Hazard grids, supplied by the planner: ${listOf(rasters)}.`)}
+        <p class="warning">
+          <strong>Not for navigation.</strong> This is a desk study, made with Seabranch from gridded bathymetry that
+          may be interpolated or predicted rather than sounded. The route must be surveyed before any cable is ordered
+          or laid.
+        </p>`,
+    ),
   };
 }

@@ -15,7 +15,7 @@ const SHORT_TABLE_ROWS = 12;
 const SHORT_TEXT = 15;
 
 /** Kept on one page. */
-const together = (content: Content): Markup => html`<div class="whole"><div>${content}</div></div>`;
+export const together = (content: Content): Markup => html`<div class="whole"><div>${content}</div></div>`;
 
 export function htmlTable({ columns, rows }: Table, currency: string, className = ''): Markup {
   const classOf = (column: Column, cell?: Cell): string =>

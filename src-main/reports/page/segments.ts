@@ -149,7 +149,7 @@ export const positionsSection = (input: ReportInput): Section => ({
     ),
     input.result.cables.map((cable, i) => [
       subheading(headingOf(input, cable)),
-      htmlTable(positionsTable(input.documents.segments[i].routeList), '', 'dense'),
+      htmlTable(positionsTable(input.documents.segments[i].routeList), '', 'dense positions'),
     ]),
   ],
 });

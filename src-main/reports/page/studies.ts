@@ -105,6 +105,8 @@ export function comparisonSection(input: ReportInput, maps: Maps): Section | fal
   };
 }
 
+const RANKED_WITH_RISK = 'They are ranked by cost plus risk: one that costs less carries more risk than it saves.';
+
 export function alternativesSection({ result }: ReportInput, maps: Maps): Section | false {
   const { alternatives, currency } = result;
   if (!alternatives) return false;
@@ -119,7 +121,7 @@ export function alternativesSection({ result }: ReportInput, maps: Maps): Sectio
     [text('Network'), ({ name }) => name],
     [
       text('How it differs'),
-      ({ other }) => (other.differences ?? []).map((line) => line.replace(/\.$/, '')).join('; '),
+      ({ other }) => (other.differences ?? []).map((line) => line.replace(/\.?$/, '.')).join(' '),
     ],
     [figure('Units', 0), ({ other }) => unitCountOf(other)],
     [figure('Seabed (km)', 1), ({ other }) => other.lengthKm],
@@ -129,7 +131,7 @@ export function alternativesSection({ result }: ReportInput, maps: Maps): Sectio
   ]);
   return {
     title: 'Alternatives',
-    body: html`${paragraph('The next best networks that differ in topology, in stations or in the side on which they pass an obstacle.')}
+    body: html`${paragraph('The next best networks that differ in topology, in stations or in the side on which they pass an obstacle.', named.some(({ total }) => total.difference < 0) && RANKED_WITH_RISK)}
       ${htmlTable(table, currency)}
       <div class="pairs">${named.map(({ name, other }) => maps.beside('Best network', name, other, 'half'))}</div>`,
   };

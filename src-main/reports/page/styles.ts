@@ -19,7 +19,7 @@ ul { padding-left: 4.5mm; }
 li { margin: 0.7mm 0; }
 .note { font-size: 8pt; color: #566573; }
 table + .note, .whole + .note, dl + .note, .total { break-before: avoid; }
-.warning { margin-top: 5mm; padding: 3mm 4mm; border-left: 1mm solid #d55e00; background: #fdf3ea; }
+.warning { margin: 4mm 0 0; padding: 3mm 4mm; border-left: 1mm solid #d55e00; background: #fdf3ea; }
 .kind {
   display: flex; justify-content: space-between; margin: 0 0 4mm; padding-bottom: 1.5mm; border-bottom: 0.5mm solid #0b4f80; font-size: 8.5pt; color: #566573;
 }
@@ -57,14 +57,26 @@ td.figure, td.short { white-space: nowrap; }
 .findings th:nth-child(1) { width: 13%; }
 .findings th:nth-child(2) { width: 7.5%; }
 .findings th:nth-child(3) { width: 22%; }
+.positions { table-layout: fixed; }
+.positions th { width: 7.2%; }
+.positions th:nth-child(5) { width: 6%; }
+.positions th:nth-child(6), .positions th:nth-child(7) { width: 8.8%; }
+.positions th:nth-child(1), .positions th:nth-child(10) { width: 5%; }
+.positions th:nth-child(2) { width: auto; }
+.positions th:nth-child(11) { width: 12.5%; }
+.positions th:nth-child(3), .positions th:nth-child(4) { width: 10.3%; }
+.positions td.short:nth-child(2), .positions td.short:nth-child(11) { white-space: normal; }
+.sources th:nth-child(1) { width: 28%; }
+.sources th:nth-child(2) { width: 12%; }
 
 dl { margin: 2mm 0; font-size: 8.5pt; }
 dl div { display: flex; gap: 4mm; padding: 1mm 1.6mm; border-bottom: 0.15mm solid #dde3e8; }
 dt { flex: 0 0 40mm; color: #566573; }
 dd { margin: 0; }
 
-
 p, tr, figure, article, nav, dl div, li { break-inside: avoid; }
+/* The bill starts on the first page only where all of it fits there. */
+main > section:first-child { break-inside: avoid; }
 /* One line box, as an older Chromium splits a table that it has moved to the next page, whatever it is asked. */
 .whole { display: flow-root; margin: 2mm 0; break-inside: avoid; }
 .whole > div { display: inline-block; width: 100%; vertical-align: top; }
@@ -86,17 +98,15 @@ figcaption {
 .drawing, .depths { font-size: 8.5px; }
 text { fill: #3d4a54; }
 text.small { font-size: 7px; }
-text.grid { font-size: 7.5px; fill: #22384a; }
+text.grid { fill: #14212b; }
 text.halo { stroke: #fff; stroke-width: 0.26em; stroke-opacity: 0.85; stroke-linejoin: round; paint-order: stroke; }
 text.place { font-weight: bold; fill: #14212b; }
-text.grid.halo { stroke-opacity: 0.55; }
-
-text.faint { font-style: italic; }
+text.faint { font-style: italic; fill: #14212b; }
 
 @media screen {
   html { background: #e9eef2; }
   body {
-  max-width: 210mm; margin: 6mm auto; padding: 16mm; background: #fff; box-shadow: 0 1px 6px rgb(16 32 48 / 20%);
-}
+    max-width: 210mm; margin: 6mm auto; padding: 16mm; background: #fff; box-shadow: 0 1px 6px rgb(16 32 48 / 20%);
+  }
 }
 `;

@@ -94,6 +94,19 @@ describe('the report', () => {
     expect(printOptions(hostile, '114').footerTemplate).not.toContain('<zz');
   });
 
+  it('marks a wreck that has no buffer, and hatches only what is forbidden', () => {
+    const [lon, lat] = input.result.cables[0].path[0];
+    const withWreck = (rules) => {
+      const hazards = [{ name: 'Wreck', geometry: { type: 'Point', coordinates: [lon, lat] }, ...rules }];
+      const scenario = { ...input.planning.scenario, zones: [], hazards };
+      return reportHtml({ ...input, planning: { ...input.planning, scenario } });
+    };
+    const bare = withWreck({ penaltyPerKm: 1000 });
+    expect(bare).toContain('<path class="hazard"');
+    expect(bare).not.toContain('url(#hatching)');
+    expect(withWreck({ forbidden: true, bufferKm: 5 })).toContain('stroke="url(#hatching)"');
+  });
+
   it('shades the sea blue and the land sandy', () => {
     const png = Buffer.from(page.match(/base64,([^"]+)/)[1], 'base64');
     const width = png.readUInt32BE(16);
