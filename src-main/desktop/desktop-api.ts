@@ -92,14 +92,14 @@ export function createDesktopApi({ workspace, preferences, dialogs }: Desktop): 
       const folder = await dialogs.chooseFolder('Export into a Folder');
       return folder && tasks.run(task, (watch) => exportAll(project, id, folder, watch));
     },
-    savePdf(task, id, paper) {
+    savePdf(task, id, paper, routeLists) {
       const name = exportFormat(workspace.project, id, 'report').fileName.replace(/html$/, 'pdf');
       return save('Save Report as PDF', name, (project, path) =>
-        tasks.run(task, (watch) => exportPdf(project, id, paper, pdfOf, path, watch)),
+        tasks.run(task, (watch) => exportPdf(project, id, { paper, routeLists }, pdfOf, path, watch)),
       );
     },
-    print: async (task, id, paper) =>
-      print(await tasks.run(task, (watch) => printable(workspace.project, id, paper, watch))),
+    print: async (task, id, paper, routeLists) =>
+      print(await tasks.run(task, (watch) => printable(workspace.project, id, { paper, routeLists }, watch))),
     showInFolder: (path) => shell.showItemInFolder(path),
   };
 }

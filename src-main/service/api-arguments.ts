@@ -77,7 +77,7 @@ const gridFile = z.strictObject({
   options: gridOptionsSchema.optional(),
 });
 const none = z.tuple([]);
-const ofReport = z.tuple([task, id, paperSchema]);
+const ofReport = z.tuple([task, id, paperSchema, z.boolean().optional()]);
 
 const ARGUMENTS: { [Method in keyof Api]: z.ZodType<Parameters<Api[Method]>> } = {
   projectState: none,
@@ -94,6 +94,7 @@ const ARGUMENTS: { [Method in keyof Api]: z.ZodType<Parameters<Api[Method]>> } =
   ]),
   clearCache: none,
   cancel: z.tuple([task]),
+  purposesOfFile: z.tuple([path]),
   inspectGrid: z.tuple([task, gridFile]),
   importGrid: z.tuple([task, gridFile.extend({ crop: bounds.optional() })]),
   importScenario: z.tuple([task, path]),

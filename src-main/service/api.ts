@@ -158,6 +158,9 @@ export type JobRequest<Kind extends JobKind = JobKind> = {
 
 export type FileKind = 'bathymetry' | 'hazardRaster' | 'stationList' | 'layer' | 'route' | 'scenario';
 
+/** What a file's content can tell. A hazard raster looks like bathymetry. */
+export type FilePurpose = Exclude<FileKind, 'hazardRaster'>;
+
 export interface ExportFormat {
   id: string;
   label: string;
@@ -180,6 +183,8 @@ export interface ProjectApi {
   /** The call with this task then fails with a `CancelledError`. */
   cancel(task: TaskId): void;
 
+  /** What a dropped file could be meant for: one purpose, or several for the user to choose from. Needs no project. */
+  purposesOfFile(path: string): Promise<FilePurpose[]>;
   inspectGrid(task: TaskId, request: Omit<GridImport, 'crop'>): Promise<GridFacts>;
   /** Stores the grid and has the open scenario use it, as one step of undo. */
   importGrid(task: TaskId, request: GridImport): Promise<SourceSummary>;
@@ -217,8 +222,8 @@ export interface ProjectApi {
   /** Stores one network of a study as a result of its own, or finds it if that was done before. */
   adopt(resultId: number, from: 'alternatives' | 'sweep', index: number): StoredResult;
 
-  /** One self-contained page, for `<iframe sandbox srcdoc>`. */
-  reportHtml(task: TaskId, resultId: number, paper: Paper): Promise<string>;
+  /** One self-contained page, for `<iframe sandbox srcdoc>`. `routeLists` appends every route position list. */
+  reportHtml(task: TaskId, resultId: number, paper: Paper, routeLists?: boolean): Promise<string>;
   /** Those that this result can give: room to move only once it is worked out. */
   exportFormats(resultId: number): ExportFormat[];
 }
@@ -246,9 +251,9 @@ export interface DesktopApi {
   exportResult(task: TaskId, resultId: number, formatId: string): Promise<string | null>;
   /** Every format, into a folder. */
   exportAll(task: TaskId, resultId: number): Promise<string | null>;
-  savePdf(task: TaskId, resultId: number, paper: Paper): Promise<string | null>;
+  savePdf(task: TaskId, resultId: number, paper: Paper, routeLists?: boolean): Promise<string | null>;
   /** False where the user closed the dialog. */
-  print(task: TaskId, resultId: number, paper: Paper): Promise<boolean>;
+  print(task: TaskId, resultId: number, paper: Paper, routeLists?: boolean): Promise<boolean>;
   showInFolder(path: string): void;
 }
 

@@ -6,6 +6,7 @@ import { onCommand } from '../project/commands';
 import { useInspection } from '../results/documents/inspection-store';
 import { useResults } from '../results/result-store';
 import TaskProgress from '../results/TaskProgress.vue';
+import { onDroppedFiles } from '../shell/dropped-files';
 import AppButton from '../ui/AppButton.vue';
 import AppNotice from '../ui/AppNotice.vue';
 import ComparisonTable from './ComparisonTable.vue';
@@ -24,7 +25,8 @@ const ownWarnings = computed(() =>
   route.value?.result.warnings.filter((text) => !beside.value?.result.warnings.includes(text)),
 );
 
-onCommand('importRoute', pricing.priceFile);
+onCommand('importRoute', pricing.chooseFile);
+onDroppedFiles('route', pricing.priceFile);
 
 const checks = computed(() => {
   const { findings } = inspection;
@@ -49,7 +51,7 @@ const checks = computed(() => {
       list in CSV or Excel.
     </p>
     <TaskProgress v-if="pricing.task.running" :task="pricing.task" />
-    <AppButton v-else icon="import" @click="pricing.priceFile">Choose a route file…</AppButton>
+    <AppButton v-else icon="import" @click="pricing.chooseFile">Choose a route file…</AppButton>
     <AppNotice v-if="pricing.failure" kind="error">{{ pricing.failure }}</AppNotice>
     <template v-if="route">
       <AppNotice v-if="inspection.documents" :kind="checks.kind">

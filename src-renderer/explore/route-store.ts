@@ -45,8 +45,7 @@ export const useRoutePricing = defineStore('routePricing', () => {
     if (!problems.all.length) await setBesideOptimum(id, priced.id);
   }
 
-  async function priceFile(): Promise<void> {
-    const [path] = await api.chooseFiles('route');
+  async function priceFile([path]: string[]): Promise<void> {
     if (path) await attempt(async (id) => price(id, await api.readRoute(path)));
   }
 
@@ -55,6 +54,7 @@ export const useRoutePricing = defineStore('routePricing', () => {
     task,
     failure,
     priceFile,
+    chooseFile: async (): Promise<void> => priceFile(await api.chooseFiles('route')),
     priceAgain: (route: StoredResult): Promise<void> => attempt((id) => price(id, routeOf(route))),
     compare: (route: StoredResult): Promise<void> => attempt((id) => setBesideOptimum(id, route.id)),
   };

@@ -4,6 +4,9 @@ import { reactive, ref, watch } from 'vue';
 interface Preferences {
   coordinates: CoordinateStyle;
   panelWidthPx: number;
+  legendFolded: boolean;
+  /** Whether the report ends with every route position list in full. */
+  reportsRouteLists: boolean;
 }
 
 const STORAGE_KEY = 'preferences';
@@ -12,6 +15,8 @@ const STORAGE_KEY = 'preferences';
 export const preferences = reactive<Preferences>({
   coordinates: 'decimal',
   panelWidthPx: 356,
+  legendFolded: false,
+  reportsRouteLists: false,
   ...JSON.parse(localStorage.getItem(STORAGE_KEY) ?? '{}'),
 });
 watch(preferences, () => localStorage.setItem(STORAGE_KEY, JSON.stringify(preferences)));

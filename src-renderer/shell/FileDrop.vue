@@ -1,12 +1,44 @@
 <script setup lang="ts">
-import { nextTick, ref } from 'vue';
+import type { FilePurpose } from '@api';
+import { listOf } from '@domain/format';
+import { nextTick, ref, shallowRef } from 'vue';
 import { api } from '../project/api';
 import { useProject } from '../project/project-store';
 import EmptyState from '../ui/EmptyState.vue';
-import { dropKindOf, handOverFiles } from './dropped-files';
+import { showToast } from '../ui/toasts';
+import { handOverFiles } from './dropped-files';
+import PurposeDialog from './PurposeDialog.vue';
+
+const ONE_AT_A_TIME: FilePurpose[] = ['stationList', 'route'];
 
 const project = useProject();
 const dragging = ref(false);
+/** Dropped files, while the user is asked what the first of them holds. */
+const undecided = shallowRef<{ path: string; purposes: FilePurpose[] }[]>();
+
+const nameOf = ({ path }: { path: string }): string => path.split(/[\\/]/).at(-1)!;
+
+async function importAs(purpose: FilePurpose, files = undecided.value!): Promise<unknown> {
+  undecided.value = undefined;
+  if (!project.state && !(await api.newProject())) return;
+  await nextTick();
+  const fitting = files.filter(({ purposes }) => purposes.includes(purpose));
+  const taken = ONE_AT_A_TIME.includes(purpose) ? fitting.slice(0, 1) : fitting;
+  const others = files.filter((file) => !taken.includes(file));
+  if (others.length) showToast('info', `Drop ${listOf(others.map(nameOf))} again once this import is done.`);
+  const paths = taken.map(({ path }) => path);
+  return handOverFiles(purpose, paths);
+}
+
+async function receive(paths: string[]): Promise<unknown> {
+  if (!paths.length) throw new Error('Save the file to a folder first, then drop it here.');
+  const projectPath = paths.find((path) => /\.seabranch$/i.test(path));
+  if (projectPath) return api.openProject(projectPath);
+  const files = [];
+  for (const path of paths) files.push({ path, purposes: await api.purposesOfFile(path) });
+  const [{ purposes }] = files;
+  return purposes.length > 1 ? (undecided.value = files) : importAs(purposes[0], files);
+}
 
 addEventListener('dragenter', ({ dataTransfer }) => (dragging.value = dataTransfer?.types.includes('Files') ?? false));
 addEventListener('dragover', (event) => dragging.value && event.preventDefault());
@@ -15,26 +47,23 @@ addEventListener('drop', async (event) => {
   dragging.value = false;
   if (!files.length) return;
   event.preventDefault();
-  const paths = files.map((file) => window.seabranch.pathForFile(file)).filter(Boolean);
-  if (!paths.length) throw new Error('Save the file to a folder first, then drop it here.');
-  const kinds = await Promise.all(paths.map(dropKindOf));
-  const [kind] = kinds;
-  if (kind === 'project') return api.openProject(paths[0]);
-  if (!project.state && !(await api.newProject())) return;
-  await nextTick();
-  return handOverFiles(
-    kind,
-    paths.filter((_, i) => kinds[i] === kind),
-  );
+  await receive(files.map((file) => window.seabranch.pathForFile(file)).filter(Boolean));
 });
 </script>
 
 <template>
   <div v-if="dragging" class="veil" @dragleave="dragging = false">
     <EmptyState icon="import" title="Drop to import">
-      Bathymetry, a station list, a layer of hazards, a scenario or a project.
+      Bathymetry, a station list, a layer of hazards, a route, a scenario or a project.
     </EmptyState>
   </div>
+  <PurposeDialog
+    v-if="undecided"
+    :file-name="nameOf(undecided[0])"
+    :purposes="undecided[0].purposes"
+    @choose="importAs($event)"
+    @close="undecided = undefined"
+  />
 </template>
 
 <style scoped>

@@ -9,6 +9,7 @@ import type { ChoreContext, FromChore, ToChore } from './chore-messages';
 
 // Each loads only the code that it needs, which keeps the thread quick to start.
 const CHORES = {
+  purposesOfFile: async (path: string) => (await import('./file-purpose')).purposesOfFile(path),
   glanceAtGrid: async (request: GridImport, context: ChoreContext) =>
     (await import('./grid-chores')).glanceAtGrid(request, context),
   tileGrid: async (request: GridImport, context: ChoreContext) =>

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError } from '../../domain/errors';
-import { OUTPUT_FORMATS, type OutputFormat } from '../../domain/outputs';
+import { OUTPUT_FORMATS, type OutputFormat, type ReportOptions } from '../../domain/outputs';
 import { writeFileAtomically } from '../../platform/atomic-write';
 import { printOptions } from '../../reports/print';
 import type { ExportFormat, Paper } from '../api';
@@ -29,19 +29,21 @@ export function exportFormat(
   return { ...format, id: format.id as OutputFormat };
 }
 
-async function render(project: Project, resultId: number, formats: OutputFormat[], watch: Watch, paper?: Paper) {
+type Layout = ReportOptions & { paper: Paper };
+
+async function render(project: Project, resultId: number, formats: OutputFormat[], watch: Watch, layout?: Layout) {
   const stored = readResult(project, resultId);
   const { alternatives, ...sections } = stored.analyses;
   const [planning, documents] = await Promise.all([
     project.plannings.load(provenanceOfResult(project, stored), { signal: watch.signal }),
     runOnTarget<'documents'>(project, { resultId }, { kind: 'documents' }, partOf(watch, 0, 2)),
   ]);
-  const input = { ...sections, planning, documents, paper, result: { ...stored.result, alternatives } };
+  const input = { ...sections, planning, documents, ...layout, result: { ...stored.result, alternatives } };
   return runChore('render', { formats, input }, partOf(watch, 1, 2));
 }
 
-export async function reportHtml(project: Project, resultId: number, paper: Paper, watch: Watch): Promise<string> {
-  const [html] = await render(project, resultId, ['report'], watch, paper);
+export async function reportHtml(project: Project, resultId: number, layout: Layout, watch: Watch): Promise<string> {
+  const [html] = await render(project, resultId, ['report'], watch, layout);
   return html as string;
 }
 
@@ -62,21 +64,25 @@ export interface Printable {
   options: ReturnType<typeof printOptions>;
 }
 
-export async function printable(project: Project, resultId: number, paper: Paper, watch: Watch): Promise<Printable> {
+export async function printable(project: Project, resultId: number, layout: Layout, watch: Watch): Promise<Printable> {
   const title = project.scenario(project.result(resultId).scenarioId).name ?? project.name;
-  return { html: await reportHtml(project, resultId, paper, watch), paper, options: printOptions(title) };
+  return {
+    html: await reportHtml(project, resultId, layout, watch),
+    paper: layout.paper,
+    options: printOptions(title),
+  };
 }
 
 /** `toPdf` is the desktop's, since only a browser can lay out the page. */
 export async function exportPdf(
   project: Project,
   resultId: number,
-  paper: Paper,
+  layout: Layout,
   toPdf: (report: Printable) => Promise<Uint8Array>,
   path: string,
   watch: Watch,
 ): Promise<void> {
-  const report = await printable(project, resultId, paper, partOf(watch, 0, 2));
+  const report = await printable(project, resultId, layout, partOf(watch, 0, 2));
   watch.onProgress?.({ phase: 'Laying out the pages', fraction: 0.5 });
   const pdf = await toPdf(report);
   throwIfCancelled(watch);

@@ -28,7 +28,7 @@ export function createProjectApi(workspace: Workspace): ProjectApi {
   }
 
   function readable(path: string): string {
-    workspace.project.refuseOwnFile(path);
+    workspace.current?.refuseOwnFile(path);
     return path;
   }
 
@@ -46,6 +46,7 @@ export function createProjectApi(workspace: Workspace): ProjectApi {
     clearCache: () => changeCache(({ fields }) => fields.clear()),
     cancel: (task) => tasks.cancel(task),
 
+    purposesOfFile: async (path) => runChore('purposesOfFile', readable(path)),
     inspectGrid: (task, request) =>
       tasks.run(task, (watch) => runChore('glanceAtGrid', { ...request, path: readable(request.path) }, watch)),
     importGrid: (task, request) =>
@@ -77,7 +78,8 @@ export function createProjectApi(workspace: Workspace): ProjectApi {
     removeAnalysis: (id, kind) => setAnalysis(workspace.project, id, kind, undefined),
     adopt: (...args) => adopt(workspace.project, ...args),
 
-    reportHtml: (task, id, paper) => tasks.run(task, (watch) => reportHtml(workspace.project, id, paper, watch)),
+    reportHtml: (task, id, paper, routeLists) =>
+      tasks.run(task, (watch) => reportHtml(workspace.project, id, { paper, routeLists }, watch)),
     exportFormats: (id) => exportFormats(workspace.project, id),
   };
 }

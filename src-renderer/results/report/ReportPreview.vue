@@ -4,9 +4,11 @@ import { PAPER_SIZES } from '@domain/outputs';
 import { ref, watch } from 'vue';
 import { api } from '../../project/api';
 import { useTask } from '../../project/task';
+import { preferences } from '../../settings/preferences';
 import AppButton from '../../ui/AppButton.vue';
 import AppDialog from '../../ui/AppDialog.vue';
 import AppNotice from '../../ui/AppNotice.vue';
+import CheckField from '../../ui/CheckField.vue';
 import ProgressBar from '../../ui/ProgressBar.vue';
 import SelectField from '../../ui/SelectField.vue';
 import TaskProgress from '../TaskProgress.vue';
@@ -25,11 +27,16 @@ async function attempt(work: () => Promise<unknown>): Promise<void> {
   await work().catch((error: Error) => (failure.value = error.message));
 }
 
-const compose = async (): Promise<unknown> =>
-  (html.value = (await task.run((id) => api.reportHtml(id, summary.id, outputs.paper))) ?? html.value);
+async function compose(): Promise<void> {
+  const composed = await task.run((id) => api.reportHtml(id, summary.id, outputs.paper, preferences.reportsRouteLists));
+  html.value = composed ?? html.value;
+}
+
 const finish = (send: () => Promise<boolean>): Promise<void> => attempt(async () => (await send()) && emit('close'));
 
-watch([() => summary.id, () => outputs.paper], () => attempt(compose), { immediate: true });
+watch([() => summary.id, () => outputs.paper, () => preferences.reportsRouteLists], () => attempt(compose), {
+  immediate: true,
+});
 </script>
 
 <template>
@@ -55,6 +62,7 @@ watch([() => summary.id, () => outputs.paper], () => attempt(compose), { immedia
         :model-value="outputs.paper"
         @update:model-value="outputs.setPaper($event!)"
       />
+      <CheckField v-model="preferences.reportsRouteLists" class="lists" label="Add the route position lists" />
       <span class="grow" />
       <TaskProgress v-if="outputs.task.running" class="grow" :task="outputs.task" />
       <AppButton icon="print" :disabled="outputs.task.running" @click="finish(outputs.print)">Print…</AppButton>
@@ -87,6 +95,9 @@ iframe {
   width: 240px;
   margin: auto;
   text-align: center;
+}
+.lists {
+  margin-left: 12px;
 }
 .paper {
   width: 90px;

@@ -3,6 +3,7 @@ import { defineStore } from 'pinia';
 import { ref } from 'vue';
 import { api, onEvent } from '../../project/api';
 import { useTask } from '../../project/task';
+import { preferences } from '../../settings/preferences';
 import { showToast } from '../../ui/toasts';
 import { useResults } from '../result-store';
 
@@ -37,12 +38,16 @@ export const useOutputs = defineStore('outputs', () => {
 
   async function print(): Promise<boolean> {
     const id = resultId();
-    return id !== undefined && Boolean(await task.run((taskId) => api.print(taskId, id, paper.value)));
+    return (
+      id !== undefined &&
+      Boolean(await task.run((taskId) => api.print(taskId, id, paper.value, preferences.reportsRouteLists)))
+    );
   }
 
   return {
     ...{ task, paper, setPaper, resultId, print },
-    savePdf: (): Promise<boolean> => save((taskId, id) => api.savePdf(taskId, id, paper.value)),
+    savePdf: (): Promise<boolean> =>
+      save((taskId, id) => api.savePdf(taskId, id, paper.value, preferences.reportsRouteLists)),
     exportFormat: (format: string): Promise<boolean> => save((taskId, id) => api.exportResult(taskId, id, format)),
     exportAll: (): Promise<boolean> => save(api.exportAll),
   };
