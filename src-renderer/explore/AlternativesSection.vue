@@ -37,6 +37,9 @@ function linesOf(other: Result): string[] {
     @run="study.run({ kind: 'alternatives', count })"
   >
     <template #fields><SelectField v-model="count" label="Look for up to" :options="COUNTS" /></template>
+    <p v-if="alternatives?.some(({ cost }) => cost.total < shown.result.cost.total)" class="hint">
+      They are ranked by cost plus risk: one that costs less carries more risk than it saves.
+    </p>
     <ul v-if="alternatives?.length" class="stack choices" aria-label="Alternatives">
       <NetworkChoice
         v-for="(other, i) in alternatives"

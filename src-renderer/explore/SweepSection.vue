@@ -30,6 +30,17 @@ const run = (): unknown => problem.value ?? study.run({ kind: 'sweep', low: low.
 
 const breakEvens = computed(() => ranges.value.slice(1).map(({ from }) => formatMoney(from, shown.currency)));
 
+const chartNotes = computed(() => {
+  const steps = breakEvens.value.length > 0 && ranges.value.some(({ result }) => hasRisk(result));
+  const staysLevel = ranges.value.some((range) => range.branchingUnits > 0 && range.totalTo - range.totalFrom < 0.5);
+  return [
+    steps && 'The line shows money alone, so it steps where the risk changes.',
+    staysLevel && 'It is level where every unit is priced by its depth or its zone.',
+  ]
+    .filter(Boolean)
+    .join(' ');
+});
+
 const linesOf = ({ lengthKm, totalFrom, totalTo, result }: SweepRange): string[] => [
   `${formatKm(lengthKm)} · total ${[...new Set([totalFrom, totalTo].map(short))].join(' to ')}`,
   ...(hasRisk(result) ? [`Risk ${short(result.risk.total)}, not in the total`] : []),
@@ -73,6 +84,7 @@ const linesOf = ({ lengthKm, totalFrom, totalTo, result }: SweepRange): string[]
         }}
       </output>
       <SweepChart :ranges="ranges" :price="price" :currency="shown.currency" />
+      <p v-if="chartNotes" class="hint">{{ chartNotes }}</p>
       <ul class="stack choices" aria-label="Price ranges">
         <NetworkChoice
           v-for="(range, i) in ranges"

@@ -5,14 +5,14 @@ import type { Result } from '@domain/result';
 import Fill from 'ol/style/Fill';
 import type Style from 'ol/style/Style';
 import { computed, ref } from 'vue';
-import { pointAt } from '../map/geometry';
+import { pointAt, verticesOf } from '../map/geometry';
 import { Z_ORDER, type LegendItem } from '../map/layer-list';
 import { palette } from '../map/palette';
 import { useShapeLayer, type MapShape } from '../map/shape-layer';
 import { areaStyle, labelStyle, strokeStyle } from '../map/styles';
 import { useInspection } from '../results/documents/inspection-store';
 import { formatExtra } from '../results/labels';
-import { leftLabelStyle, lineOf, nodeMarker } from '../results/map/network-shapes';
+import { leftLabelStyle, lineOf, nodeMarker, pointsOf } from '../results/map/network-shapes';
 import { passedOverIn } from '../results/passed-over';
 import { useResults } from '../results/result-store';
 import { useExplore } from './explore-store';
@@ -93,15 +93,22 @@ function useOverlaidNetworks(): void {
   const visible = ref(true);
   const label = (): string => (networks.value.length === 1 ? networks.value[0].name : 'Alternatives');
   const legend = (): LegendItem[] => [{ kind: 'dashed', label: label(), colour: palette.value.comparison }];
-  useShapeLayer({ label, zIndex: Z_ORDER.routes + 4, legend, visible }, () => networks.value.flatMap(shapesOf));
+  const subject = (): number[][] => pointsOf(...networks.value.map(({ result }) => result));
+  useShapeLayer({ label, zIndex: Z_ORDER.routes + 4, legend, subject, visible }, () =>
+    networks.value.flatMap(shapesOf),
+  );
 
   useShapeLayer({ zIndex: Z_ORDER.places + 4, visible }, () => {
     const tags: number[][] = [];
     return networks.value.flatMap(({ number, result }) => {
       if (!number || !result.cables.length) return [];
       tags.push(tagPlace(result, tags));
-      const extra = formatExtra(result.cost.total - results.result!.cost.total, result.currency);
-      return { geometry: pointAt(tags.at(-1)!), style: tagStyle(`${number}: ${extra}`) };
+      const { cost, risk } = results.result!;
+      const costMore = result.cost.total - cost.total;
+      // A saving alone would make it look better than the best.
+      const catchText = costMore < 0 ? `\nrisk ${formatExtra(result.risk.total - risk.total, result.currency)}` : '';
+      const text = `${number}: ${formatExtra(costMore, result.currency)}${catchText}`;
+      return { geometry: pointAt(tags.at(-1)!), style: tagStyle(text) };
     });
   });
 }
@@ -112,14 +119,16 @@ function useRoomLayer(): void {
 
   const legend = (): LegendItem[] => {
     const { network, comparison } = palette.value;
-    const units: LegendItem[] = [{ kind: 'area', label: 'Room for a unit', colour: comparison }];
+    const units: LegendItem[] = [{ kind: 'area', label: 'Room for a unit', colour: comparison, edge: 'dashed' }];
     return [
       { kind: 'area', label: 'Corridor of a segment', colour: network },
       ...(room.value?.unitAreas.length ? units : []),
     ];
   };
 
-  useShapeLayer({ label: 'Room to move', zIndex: Z_ORDER.routes - 3, legend }, () => {
+  const subject = (): number[][] => room.value?.corridors.flatMap(({ geometry }) => verticesOf(geometry)) ?? [];
+
+  useShapeLayer({ label: 'Room to move', zIndex: Z_ORDER.routes - 3, legend, subject }, () => {
     const { corridors = [], unitAreas = [] } = room.value ?? {};
     const styles = [areaStyle(palette.value.network), areaStyle(palette.value.comparison, { dash: [5, 3] })];
     return [corridors, unitAreas].flatMap((areas, kind) =>

@@ -14,11 +14,11 @@ import { hazardSummary, lineSummary, zoneSummary } from './summaries';
 const MOST_LABELLED = 200;
 
 /** A key for each of the two kinds that is present. */
-function legendOf(items: { forbidden?: boolean }[], other: string, colour: string): LegendItem[] {
+function legendOf(items: { forbidden?: boolean }[], other: LegendItem): LegendItem[] {
   const keys: LegendItem[] = [];
   if (items.some(({ forbidden }) => forbidden))
     keys.push({ kind: 'hatched', label: 'Forbidden', colour: palette.value.forbidden });
-  if (items.some(({ forbidden }) => !forbidden)) keys.push({ kind: 'area', label: other, colour });
+  if (items.some(({ forbidden }) => !forbidden)) keys.push(other);
   return keys;
 }
 
@@ -41,7 +41,7 @@ export function useHazardLayers(): void {
     {
       label: 'Zones',
       zIndex: Z_ORDER.areas,
-      legend: () => legendOf(zones.value, 'Priced zone', palette.value.zone),
+      legend: () => legendOf(zones.value, { kind: 'area', label: 'Priced zone', colour: palette.value.zone }),
     },
     () =>
       zones.value.map((zone, i) => {
@@ -63,7 +63,8 @@ export function useHazardLayers(): void {
     {
       label: 'Hazards',
       zIndex: Z_ORDER.areas + 1,
-      legend: () => legendOf(hazards.value, 'Hazard', palette.value.hazard),
+      legend: () =>
+        legendOf(hazards.value, { kind: 'area', label: 'Hazard', colour: palette.value.hazard, edge: 'dotted' }),
     },
     () =>
       hazards.value.flatMap((hazard, i) => {

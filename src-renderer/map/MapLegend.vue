@@ -1,11 +1,16 @@
 <script setup lang="ts">
-import { computed } from 'vue';
-import { layerList, useMapLayer, Z_ORDER } from './layer-list';
+import { computed, ref } from 'vue';
+import { preferences } from '../settings/preferences';
+import AppIcon from '../ui/AppIcon.vue';
+import { shownLayers, useMapLayer, Z_ORDER } from './layer-list';
+import { mapSize } from './view';
+
+/** On a smaller map the keys would cover too much, so they wait to be asked for. */
+const ROOMY_MAP_PX = [640, 420];
 
 const visible = useMapLayer({ label: 'Legend', zIndex: Z_ORDER.cursor });
 const items = computed(() =>
-  layerList
-    .filter(({ visible, present }) => visible.value && present())
+  shownLayers()
     .sort((a, b) => b.zIndex - a.zIndex)
     .flatMap(({ legend }) => legend()),
 );
@@ -14,6 +19,15 @@ const ramp = computed(() => items.value.find((item) => item.kind === 'ramp'));
 const keys = computed(() => [
   ...new Map(items.value.filter((item) => item.kind !== 'ramp').map((key) => [key.label, key])).values(),
 ]);
+
+const isCramped = computed(() => mapSize.value.some((px, axis) => px < ROOMY_MAP_PX[axis]));
+const askedFor = ref(false);
+const showsKeys = computed(() => (isCramped.value ? askedFor.value : !preferences.legendFolded));
+
+function toggleKeys(): void {
+  if (isCramped.value) askedFor.value = !askedFor.value;
+  else preferences.legendFolded = !preferences.legendFolded;
+}
 </script>
 
 <template>
@@ -25,12 +39,23 @@ const keys = computed(() => [
         <span v-for="(tick, i) in ramp.ticks" :key="i">{{ tick }}</span>
       </div>
     </div>
-    <ul v-if="keys.length">
-      <li v-for="{ kind, label, colour } in keys" :key="label" class="row">
-        <span class="key"><i :class="kind" :style="{ color: colour }" /></span>
+    <ul v-if="showsKeys && keys.length">
+      <li v-for="{ kind, label, colour, edge } in keys" :key="label" class="row">
+        <span class="key"><i :class="kind" :style="{ color: colour, borderStyle: edge }" /></span>
         <span class="truncate">{{ label }}</span>
       </li>
     </ul>
+    <button
+      v-if="keys.length"
+      class="fold row muted"
+      aria-label="Keys of the legend"
+      :title="showsKeys ? 'Hide the keys' : 'Show the keys'"
+      :aria-expanded="showsKeys"
+      @click="toggleKeys"
+    >
+      <template v-if="!showsKeys">Keys</template>
+      <AppIcon :name="showsKeys ? 'chevronLeft' : 'chevronRight'" :size="14" />
+    </button>
   </section>
 </template>
 
@@ -39,21 +64,37 @@ const keys = computed(() => [
 .legend {
   display: flex;
   align-items: center;
-  gap: 16px;
+  gap: 12px;
   min-width: 0;
-  padding: 6px 10px 5px;
+  padding: 5px 10px 4px;
   font-size: 11px;
   line-height: 15px;
 }
 .scale {
   flex: none;
-  width: 170px;
+  min-width: 160px;
+  max-width: 200px;
 }
 ul {
   display: flex;
   flex-wrap: wrap;
-  gap: 2px 12px;
+  gap: 0 10px;
   min-width: 0;
+}
+li {
+  gap: 3px;
+}
+.fold {
+  flex: none;
+  align-self: stretch;
+  gap: 2px;
+  margin: -5px -10px -4px -6px;
+  padding: 0 5px;
+  border-radius: inherit;
+  pointer-events: auto;
+}
+.fold:hover {
+  background: var(--surface-hover);
 }
 .ramp {
   height: 6px;
@@ -62,6 +103,7 @@ ul {
 }
 .ticks {
   justify-content: space-between;
+  gap: 12px;
   font-size: 10px;
   line-height: 13px;
 }
@@ -88,7 +130,7 @@ ul {
 .hatched {
   width: 16px;
   height: 11px;
-  border: 1px solid;
+  border: 1.5px solid;
   background: color-mix(in srgb, currentColor 22%, transparent);
 }
 .hatched {
@@ -131,11 +173,5 @@ ul {
   height: 6px;
   border-radius: 50%;
   background: currentColor;
-}
-/* A low map has no room to spare. */
-@container (max-height: 400px) {
-  .legend {
-    display: none;
-  }
 }
 </style>

@@ -173,9 +173,7 @@ const tooltipPlace = computed(() => {
   align-items: flex-start;
 }
 .bottom {
-  top: 0;
   bottom: 22px;
-  container-type: size;
 }
 .scale {
   flex: none;

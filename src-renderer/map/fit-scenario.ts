@@ -1,6 +1,7 @@
 import { boundsAround, boundsContain, normaliseBounds, type Bounds } from '@domain/geodesy';
 import type { Scenario } from '@domain/scenario';
 import { boxOf, verticesOf } from './geometry';
+import { shownLayers } from './layer-list';
 import { viewBounds, zoomToBounds } from './view';
 
 const WORLD: Bounds = [-100, -35, 125, 60];
@@ -16,9 +17,10 @@ export function liesOutOfView(scenario: Scenario): boolean {
   return places.length > 0 && !places.some((place) => boundsContain(view, place));
 }
 
-/** Shows the places to be joined; failing those, the planning area, the bathymetry or the world. */
+/** Shows the places to be joined and the networks on show; failing those, the planning area, the bathymetry or the world. */
 export function fitScenario(scenario: Scenario, footprints: Bounds[], animate = true): void {
-  const [places, bounds] = [placesToJoin(scenario), scenario.grid?.bounds];
+  const places = placesToJoin(scenario).concat(shownLayers().flatMap(({ subject }) => subject()));
+  const bounds = scenario.grid?.bounds;
   const areas = bounds ? [normaliseBounds(bounds)] : footprints.filter(([west, , east]) => east - west < 300);
   const points = places.length > 1 ? places : [...places, ...areas.map(boxOf).flatMap(verticesOf)];
   zoomToBounds(points.length ? boundsAround(points) : WORLD, { animate, maxZoom: points.length > 1 ? 14 : 6 });

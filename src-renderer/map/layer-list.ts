@@ -22,6 +22,8 @@ export type LegendItem =
         | 'speck';
       label: string;
       colour: string;
+      /** Of an area, as on the map. */
+      edge?: 'dashed' | 'dotted';
     }
   /** `ticks` are spread evenly along the colours. */
   | { kind: 'ramp'; label: string; colours: string[]; ticks: string[] };
@@ -33,15 +35,20 @@ export interface LayerOptions {
   /** Whether it has anything to show; it is listed, and in the legend, only then. */
   present?: () => boolean;
   legend?: () => LegendItem[];
+  /** Places that Zoom to fit keeps in view while the layer is shown. */
+  subject?: () => number[][];
   /** The tick in the layer list. */
   visible?: Ref<boolean>;
 }
 
 export const layerList = shallowReactive<Required<LayerOptions>[]>([]);
 
+export const shownLayers = (): Required<LayerOptions>[] =>
+  layerList.filter(({ visible, present }) => visible.value && present());
+
 /** Puts a layer on the map, in the layer list and in the legend, for as long as the calling component lives. */
 export function useMapLayer(options: LayerOptions, layer?: BaseLayer): Ref<boolean> {
-  const entry = { label: '', present: () => true, legend: () => [], visible: ref(true), ...options };
+  const entry = { label: '', present: () => true, legend: () => [], subject: () => [], visible: ref(true), ...options };
   layerList.push(entry);
   if (layer) {
     layer.setZIndex(entry.zIndex);

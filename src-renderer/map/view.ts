@@ -36,6 +36,10 @@ export const viewCentre = (): LonLat => view.getCenter() as LonLat;
 export const zoomLevel = ref(view.getZoom()!);
 map.on('moveend', () => (zoomLevel.value = view.getZoom()!));
 
+/** Its width and height in pixels. */
+export const mapSize = ref([0, 0]);
+map.on('change:size', () => (mapSize.value = map.getSize() ?? [0, 0]));
+
 /** Shapes are drawn on the copy of the world nearest this longitude, so none is cut at the antimeridian. */
 export const anchorLon = ref(0);
 view.on('change:center', () => {
@@ -52,7 +56,7 @@ export function zoomToBounds(bounds: Readonly<Bounds>, { animate = true, maxZoom
   const shift = lonNear(middle, viewCentre()[0]) - middle;
   view.cancelAnimations();
   view.fit([west + shift, clampLat(south), east + shift, clampLat(north)], {
-    padding: FIT_PADDING_PX.map((px, side) => Math.min(px, (map.getSize()?.[1 - (side % 2)] ?? 0) / 4)),
+    padding: FIT_PADDING_PX.map((px, side) => Math.min(px, (map.getSize()?.[1 - (side % 2)] ?? 0) / 5.5)),
     maxZoom,
     duration: animate ? duration() : 0,
   });

@@ -6,7 +6,7 @@ import { api } from '../project/api';
 import { useProject } from '../project/project-store';
 import { useTask } from '../project/task';
 import { useWorkspace } from '../shell/workspace-store';
-import { isInView, zoomToNetworks } from './map/network-shapes';
+import { isInView, pointsOf, zoomToNetworks } from './map/network-shapes';
 import { useResults } from './result-store';
 
 export interface SolveFailure {
@@ -38,7 +38,7 @@ export const useSolver = defineStore('solver', () => {
       if (!stored.stale || !results.optimum) results.show(stored);
       if (scenario === project.scenario) workspace.showTab('result');
       // Later solves leave the map alone, since the user may be studying one place.
-      if (isFirst && !isInView(stored.result.cables.flatMap(({ path }) => path))) zoomToNetworks(stored.result);
+      if (isFirst && !isInView(pointsOf(stored.result))) zoomToNetworks(stored.result);
     } catch (error) {
       failure.value = failureOf(error as Error);
       if (error instanceof UserError && scenario === project.scenario) problems.report(error.problems);

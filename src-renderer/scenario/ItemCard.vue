@@ -17,20 +17,22 @@ const problems = useProblems();
 const card = useTemplateRef('card');
 const selected = computed(() => isSamePath(workspace.selection, path));
 
+function unfold(): void {
+  workspace.select(path);
+  requestAnimationFrame(() => card.value?.scrollIntoView({ block: 'nearest' }));
+}
+
 onRevealed(
   // Anything under a further index belongs to the card of another item.
   (revealed) => isWithin(revealed, path) && revealed.slice(path.length).every((key) => typeof key === 'string'),
-  () => {
-    workspace.select(path);
-    requestAnimationFrame(() => card.value?.scrollIntoView({ block: 'nearest' }));
-  },
+  unfold,
 );
 </script>
 
 <template>
   <div ref="card" class="item" :class="{ selected }" role="group" :aria-label="title">
     <div class="head row">
-      <button class="title row grow" :aria-expanded="selected" @click="workspace.select(selected ? undefined : path)">
+      <button class="title row grow" :aria-expanded="selected" @click="selected ? workspace.select() : unfold()">
         <AppIcon v-if="problems.within(path).length" name="alert" class="fault" />
         <AppIcon v-else :name="icon" class="muted" />
         <span class="grow truncate">{{ title }}</span>

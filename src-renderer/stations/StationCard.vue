@@ -1,14 +1,19 @@
 <script setup lang="ts">
 import { formatMoneyShort } from '@domain/format';
 import type { Station } from '@domain/scenario';
+import { computed } from 'vue';
+import { useProblems } from '../problems/problems-store';
 import type { Path } from '../project/paths';
 import { useProject } from '../project/project-store';
+import { moveStation } from '../scenario/item-edits';
 import ItemCard from '../scenario/ItemCard.vue';
 import ScenarioField from '../scenario/ScenarioField.vue';
+import AppButton from '../ui/AppButton.vue';
 import MoveToSea from './MoveToSea.vue';
 
-const { priceLabel = 'Price' } = defineProps<{ station: Station; path: Path; priceLabel?: string }>();
-const project = useProject();
+const { path, priceLabel = 'Price' } = defineProps<{ station: Station; path: Path; priceLabel?: string }>();
+const [project, problems] = [useProject(), useProblems()];
+const looksSwapped = computed(() => problems.at(path).some(({ message }) => message.includes('latitude swapped')));
 </script>
 
 <template>
@@ -18,7 +23,10 @@ const project = useProject();
     :title="station.name"
     :summary="formatMoneyShort(station.cost, project.currency)"
   >
-    <MoveToSea v-bind="{ station, path }" />
+    <AppButton v-if="looksSwapped" icon="compare" @click="moveStation(path, [station.lat, station.lon])">
+      Swap latitude and longitude
+    </AppButton>
+    <MoveToSea v-else v-bind="{ station, path }" />
     <div class="columns">
       <ScenarioField :path="[...path, 'name']" kind="text" label="Name" />
       <ScenarioField :path="[...path, 'cost']" kind="money" :label="priceLabel" />

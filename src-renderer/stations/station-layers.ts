@@ -35,7 +35,7 @@ export function useStationLayers(): void {
     {
       label: 'Stretches of coast',
       zIndex: Z_ORDER.areas + 3,
-      legend: () => [{ kind: 'area', label: 'Coast to land on', colour: palette.value.coast }],
+      legend: () => [{ kind: 'area', label: 'Coast to land on', colour: palette.value.coast, edge: 'dashed' }],
     },
     () =>
       project.scenario.regions.flatMap(({ name, coast }, r) => {

@@ -8,6 +8,7 @@ export const ICONS = {
   chart: 'M4 4v16h16M7 15l4-5 3 3 5-7',
   check: 'M5 12.5l4.5 4.5L19 7.5',
   chevronDown: 'M6 9.5l6 6 6-6',
+  chevronLeft: 'M14.5 6l-6 6 6 6',
   chevronRight: 'M9.5 6l6 6-6 6',
   chevronUp: 'M6 14.5l6-6 6 6',
   clipboard: 'M9 3.5h6v3H9zM9 5H5.5v15.5h13V5H15M9 11.5h6M9 15.5h4',

@@ -214,7 +214,7 @@ test('our exported route is priced back to its total, and one over land fails it
   await seabranch.button('Export').click();
   await seabranch.button('Route position list (CSV)').click();
   await expect(page.getByRole('dialog')).toBeHidden();
-  const ours = await resultOf(seabranch, () => seabranch.menu('importRoute'));
+  const ours = await resultOf(seabranch, () => seabranch.drop(seabranch.file('ours.csv')));
   expect(Math.abs(ours.cost / best.cost - 1)).toBeLessThan(0.001);
   await expect(page.getByRole('table', { name: 'Side by side' })).toContainText(/Optimum\s*Your route/);
 
@@ -229,7 +229,7 @@ test('our exported route is priced back to its total, and one over land fails it
     [-20.8, -29.4],
   ];
   await seabranch.answerDialogs(seabranch.file('direct.geojson', { type: 'LineString', coordinates }));
-  const direct = await resultOf(seabranch, () => seabranch.button('Choose a route file…').click());
+  const direct = await resultOf(seabranch, () => seabranch.menu('importRoute'));
   await expect(page.getByRole('status', { name: 'Difference' })).toContainText(
     dollars(Math.abs(direct.cost - best.cost)),
   );

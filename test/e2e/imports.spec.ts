@@ -61,9 +61,11 @@ test('files come in by drop, dialog and paste, and a bad one is named for what i
     await seabranch.button('Add 2 stations in 1 region').click();
 
     await seabranch.drop(
-      seabranch.file('more.csv', 'Name;Lon;Lat;Cost;Region\r\nCharlie;-20,8;-31,6;8000000;South\r\n'),
+      seabranch.file('more.csv', 'Name;Lon;Lat;Cost;Region\r\nCharlie;-31,6;-20,8;8000000;South\r\n'),
     );
     await seabranch.button('Add 1 station in 1 region').click();
+    await seabranch.button(/^Charlie/).click();
+    await seabranch.button('Swap latitude and longitude').click();
     await seabranch.expectSaved({
       regions: [
         {
@@ -94,6 +96,8 @@ test('files come in by drop, dialog and paste, and a bad one is named for what i
     }));
     const path = seabranch.file('survey.geojson', { type: 'FeatureCollection', features });
     await seabranch.drop(path);
+    await expect(dialog).toContainText('What does survey.geojson hold?');
+    await seabranch.button(/^Hazards or existing lines/).click();
     await expect(dialog).toContainText('1 point and 1 line');
     await seabranch.fill('Buffer round points and lines', '3');
     await seabranch.button('Add').click();

@@ -84,6 +84,11 @@ test('a result is inspected: its costs, tables, documents, checks, report and ex
     await clickMap(page, middleOf(cable));
     await expect.poll(async () => (await kpOn(profile)) / cable.routeKm).toBeCloseTo(0.5, 0);
 
+    await expect(region('Legend')).not.toContainText('Armoured');
+    await seabranch.button('Keys of the legend').click();
+    await expect(region('Legend')).toContainText('Armoured');
+    await seabranch.button('Keys of the legend').click();
+
     await seabranch.menu('zoomToFit');
     const [repeater] = cable.repeaters;
     await page.mouse.move(...(await pixelsOf(page, [repeater.lon, repeater.lat]))[0]);
@@ -137,12 +142,17 @@ test('a result is inspected: its costs, tables, documents, checks, report and ex
     const preview = page.getByTitle('Report preview');
     await expect(preview).toHaveAttribute('srcdoc', /Engineered &lt;b&gt;ring/);
     await page.getByRole('combobox', { name: 'Paper' }).selectOption('Letter');
+    await expect(preview).not.toHaveAttribute('srcdoc', /Positions and legs/);
+    await page.getByLabel('Add the route position lists').check();
+    await expect(preview).toHaveAttribute('srcdoc', /Positions and legs/);
     await seabranch.answerDialogs(seabranch.file('report.pdf'));
     await seabranch.button('Save as PDF…').click();
     await expect(page.getByRole('dialog')).toBeHidden();
     expect(readFileSync(seabranch.file('report.pdf'), 'latin1')).toContain('/MediaBox [0 0 612 792]');
     const text = pdfText(seabranch.file('report.pdf'));
-    if (text !== undefined) expect(text).toContain(dollars(result.cost.total));
+    if (text === undefined) return;
+    for (const words of [dollars(result.cost.total), engineered.name, 'Positions and legs'])
+      expect(text).toContain(words);
   });
 
   await test.step('Print hands the report to the printer, on the paper last chosen', async () => {
@@ -224,11 +234,32 @@ test('stored results go stale, come back with undo, and are renamed and deleted'
   await expect(totalOnShow(seabranch)).toHaveText(dollars(first.cost));
 });
 
-test('a network across the antimeridian is drawn unbroken', async ({ seabranch }) => {
+test('a network across the antimeridian is drawn unbroken, and a far detour is kept in view', async ({ seabranch }) => {
   const regions = [178.5, -178.5].map((lon, i) => ({
     name: `Side ${i + 1}`,
     stations: [{ name: `Port ${i + 1}`, lon, lat: 10, cost: 1e6 }],
   }));
   await solved(seabranch, { ...threeStations, name: 'Pacific', bathymetry: undefined, regions });
   for (const lon of [179.6, -179.6]) await expectOnMap(seabranch, [lon, 10], 'Segment 1: Port 1 – Port 2');
+
+  const wall = [
+    [179.9, 5],
+    [179.95, 5],
+    [179.95, 15],
+    [179.9, 15],
+    [179.9, 5],
+  ];
+  const zones = [{ name: 'Wall', geometry: { type: 'Polygon', coordinates: [wall] }, forbidden: true }];
+  const grid = { bounds: [177, 3, -177, 17], cellKm: 10 };
+  await seabranch.importScenario({ ...threeStations, name: 'Detour', bathymetry: undefined, regions, zones, grid });
+  const { path } = (await solve(seabranch)).result.cables[0];
+  const farOut = path.find(([, lat]) => Math.abs(lat - 10) > 4).slice(0, 2);
+  await seabranch.menu('zoomIn');
+  await seabranch.menu('zoomToFit');
+  await expectOnMap(seabranch, farOut, 'Segment 1');
+
+  const project = await seabranch.state();
+  await seabranch.button('First screen').click();
+  await seabranch.drop(project.path);
+  await expectOnMap(seabranch, farOut, 'Segment 1');
 });

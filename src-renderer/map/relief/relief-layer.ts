@@ -42,7 +42,7 @@ export function useReliefLayer(): void {
   const legend = (): LegendItem[] => [
     {
       kind: 'ramp',
-      label: `Depth in m${contours.value ? `, contours at ${formatNumber(contourIntervalM(tileZoomAt(zoomLevel.value)))}` : ''}`,
+      label: `Depth in m${contours.value ? `, contours every ${formatNumber(contourIntervalM(tileZoomAt(zoomLevel.value)))}` : ''}`,
       colours: palette.value.sea,
       ticks: [0, 2, 4, 6].map((i) => formatNumber(SEA_DEPTHS_M[i])),
     },

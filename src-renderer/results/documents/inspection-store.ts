@@ -8,7 +8,7 @@ import { map, zoomToPlace } from '../../map/view';
 import { api } from '../../project/api';
 import { useProject } from '../../project/project-store';
 import { useTask } from '../../project/task';
-import { isInView, trackOf, zoomToNetworks } from '../map/network-shapes';
+import { isInView, pointsOf, trackOf, zoomToNetworks } from '../map/network-shapes';
 import { useResults } from '../result-store';
 
 export type DocumentTab = 'profile' | 'positions' | 'diagram' | 'materials' | 'latency' | 'checks';
@@ -89,11 +89,19 @@ export const useInspection = defineStore('inspection', () => {
     void nextTick(keepCursorInView);
   }
 
-  /** Opening the drawer takes room from the map, which then makes sure of showing the segment. */
+  let zoomedOutForDrawer = false;
+
+  /** Opening the drawer takes room from the map, which then makes sure of showing what it did, or the segment. */
   async function showTab(next?: DocumentTab): Promise<void> {
     const showedSegment = showsSegment.value;
+    const network = { cables: cables.value };
+    const showedNetwork = isInView(pointsOf(network));
     tab.value = next;
     await nextTick();
+    const needsRoom = showedNetwork && !isInView(pointsOf(network));
+    const hasRoomAgain = showedNetwork && zoomedOutForDrawer && !next;
+    zoomedOutForDrawer = Boolean(next) && (zoomedOutForDrawer || needsRoom);
+    if (needsRoom || hasRoomAgain) return zoomToNetworks(network);
     const shown = showsSegment.value && !showedSegment && cable.value;
     if (shown && !finding.value && !isInView(shown.path)) zoomToNetworks({ cables: [shown] });
   }

@@ -3,7 +3,7 @@ import type { LonLat } from '@domain/geodesy';
 import { profileBetween } from '@domain/profile';
 import type { Cable, NetworkNode, Span } from '@domain/result';
 import { remarksOn } from '@domain/result-wording';
-import { computed } from 'vue';
+import { computed, watch } from 'vue';
 import { usePins } from '../../explore/pins/pin-store';
 import { pointAt } from '../../map/geometry';
 import { Z_ORDER, type LegendItem } from '../../map/layer-list';
@@ -11,13 +11,14 @@ import { palette } from '../../map/palette';
 import { useShapeLayer, type MapShape } from '../../map/shape-layer';
 import { labelStyle, lineStyle, markerStyle, strokeStyle } from '../../map/styles';
 import { zoomLevel } from '../../map/view';
+import { runCommand } from '../../project/commands';
 import { useProject } from '../../project/project-store';
 import { formatElevation } from '../../settings/format-place';
 import { cableColour } from '../cable-colour';
 import { useInspection } from '../documents/inspection-store';
 import { endNames } from '../labels';
 import { useResults } from '../result-store';
-import { leftLabelStyle, lineAlong, nodeMarker } from './network-shapes';
+import { isInView, leftLabelStyle, lineAlong, nodeMarker, pointsOf } from './network-shapes';
 
 const LINE_PX = 3;
 const STALE_DASH = [2, 5];
@@ -61,8 +62,17 @@ export function useNetworkLayers(): void {
     return [...types].map(([label, colour]) => ({ kind: 'line', label, colour }));
   }
 
+  const subject = (): number[][] => (results.result ? pointsOf(results.result) : []);
+  // A project opens on its stations, before its network, which may swing far wider, has been read.
+  if (results.summary && !results.result)
+    watch(
+      () => results.result,
+      () => isInView(subject()) || runCommand('zoomToFit'),
+      { once: true },
+    );
+
   const visible = useShapeLayer(
-    { label: 'Network', zIndex: Z_ORDER.routes, legend: segmentLegend },
+    { label: 'Network', zIndex: Z_ORDER.routes, legend: segmentLegend, subject },
     () => results.result?.cables.flatMap(segmentShapes) ?? [],
   );
 

@@ -47,8 +47,11 @@ export function isInView(points: readonly (readonly number[])[]): boolean {
   return points.every((point) => boundsContain(bounds, point));
 }
 
+export const pointsOf = (...networks: Pick<Network, 'cables'>[]): number[][] =>
+  networks.flatMap(({ cables }) => cables.flatMap(({ path }) => path));
+
 export function zoomToNetworks(...networks: Pick<Network, 'cables'>[]): void {
   // The drawer may just have changed the map's height.
   map.updateSize();
-  zoomToPoints(networks.flatMap(({ cables }) => cables.flatMap(({ path }) => path)));
+  zoomToPoints(pointsOf(...networks));
 }

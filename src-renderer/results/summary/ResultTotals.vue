@@ -18,7 +18,7 @@ const badge = computed(() => {
 const size = computed(() => {
   const { result } = shown;
   const stations = result.nodes.filter(({ kind }) => kind === 'station').length;
-  return [formatKm(result.lengthKm), countOf(unitCountOf(result), 'branching unit'), countOf(stations, 'station')];
+  return [`${formatKm(result.lengthKm)} of seabed`, countOf(unitCountOf(result), 'unit'), countOf(stations, 'station')];
 });
 </script>
 
