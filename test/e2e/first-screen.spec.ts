@@ -21,6 +21,10 @@ test('an example is solved in one click, and its result outlives a bad import an
   await page.keyboard.press('Escape');
 
   await seabranch.choose('More', 'Close project');
+  await seabranch.drop(seabranch.file('notes.seabranch', 'not a project'));
+  const refusal = page.getByRole('alert').filter({ hasText: 'notes.seabranch' });
+  await expect(refusal).toBeVisible();
   await page.getByRole('list', { name: 'Recent projects' }).getByRole('button').first().click();
   await expect(total).toHaveText(solved);
+  await expect(refusal).toBeHidden();
 });
