@@ -1,12 +1,10 @@
-import { hasGridContent } from '../../bathymetry/inspect';
 import { purposeOf } from '../../imports/purpose';
 import { isTabular, openSource, type Source } from '../../imports/source';
 import { readShapes } from '../../imports/vectors/shapes';
 import type { FilePurpose } from '../api';
-import { peek } from '../files/file-kind';
+import { isGridFile } from '../files/file-kind';
 
 const PLAIN_TEXT = /\.(csv|tsv|txt)$/i;
-const STATION_WORD_IN_HEADER = /^.*\b(cost|price|region|name|station|segment|position|kp\b)/i;
 
 /** Grids come under too many names to list, so they are the default. */
 function purposeByName(path: string): FilePurpose {
@@ -34,7 +32,7 @@ export async function purposesOfFile(path: string): Promise<FilePurpose[]> {
   const byName = purposeByName(path);
   if (byName === 'bathymetry' && !/\.(zip|txt)$/i.test(path)) return [byName];
   try {
-    const isSoundings = PLAIN_TEXT.test(path) && hasGridContent(path) && !STATION_WORD_IN_HEADER.test(peek(path, 4096));
+    const isSoundings = PLAIN_TEXT.test(path) && (await isGridFile(path));
     return isSoundings ? ['bathymetry'] : await purposesOfDocument(await openSource(path));
   } catch {
     return [byName];
