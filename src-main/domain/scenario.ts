@@ -85,7 +85,11 @@ const terrainSchema = z.strictObject({
 const repeatersSchema = z.strictObject({
   spacingKm: z.number().min(1).max(10_000),
   cost: price,
-  minSpanKm: z.number().min(0).optional().describe('A segment with no more cable than this needs none. Default 0.'),
+  minSpanKm: z
+    .number()
+    .min(0)
+    .optional()
+    .describe('A span from station to station, through any units, with no more cable than this needs none. Default 0.'),
 });
 
 const hazardSchema = z.strictObject({

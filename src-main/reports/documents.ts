@@ -4,6 +4,7 @@ import type { Planning } from '../domain/jobs';
 import type { Result } from '../domain/result';
 import type { RouteDocuments } from '../domain/route-documents';
 import { CostModel } from '../solver/cost-model';
+import { kmBeyondCables } from '../solver/repeaters';
 import { checkSegment } from './route/checks';
 import { profileOf } from './route/profile';
 import { listRoute } from './route/route-list';
@@ -22,10 +23,11 @@ export function routeDocuments(planning: Planning, result: Result): RouteDocumen
     scenario.routeList?.toleranceKm ?? TOLERANCES_KM.find((km) => km <= result.grid.cellKm / 2) ?? 0.01;
 
   const documents: RouteDocuments = { toleranceKm, limits, segments: [], findings: [] };
-  for (const cable of result.cables) {
+  const beyond = kmBeyondCables(result);
+  for (const [i, cable] of result.cables.entries()) {
     const profile = profileOf(model.seabed, cable);
     const ends = endsOf(result, cable);
-    const { routeList, crossings } = listRoute(model, cable, ends, toleranceKm);
+    const { routeList, crossings } = listRoute(model, { cable, ends, beyond: beyond[i] }, toleranceKm);
     documents.segments.push({ cableId: cable.id, name: cable.name, routeList, profile });
     documents.findings.push(
       ...checkSegment({ model, limits, existingLines, cable, ends, profile, routeList, crossings }),

@@ -7,6 +7,7 @@ import type { CostModel } from './cost-model';
 import { densify } from './finish/resample';
 import { nodeCost, withLeads, type Prices } from './finish/tree-cost';
 import { priceCable, sumOf } from './pricing';
+import { kmBeyondCables, type KmBeyond } from './repeaters';
 import type { Mesh } from './surface/mesh';
 import type { Choice, Terminal } from './terminal';
 import { linksAt, linksOutwards, rootsOf, withoutWaypoints, type Tree, type TreeNode } from './tree';
@@ -14,7 +15,7 @@ import { linksAt, linksOutwards, rootsOf, withoutWaypoints, type Tree, type Tree
 const sumEach = <Key extends string>(items: Record<Key, number>[], keys: Key[]): Record<Key, number> =>
   Object.fromEntries(keys.map((key) => [key, sumOf(items, (item) => item[key])])) as Record<Key, number>;
 
-export function networkFrom(nodes: NetworkNode[], cables: Cable[]): Network {
+function networkFrom(nodes: NetworkNode[], cables: Cable[]): Network {
   const costOf = (kind: NetworkNode['kind']): number => sumOf(nodes, (node) => (node.kind === kind ? node.cost : 0));
   const [cable, branchingUnits, stations] = [
     sumOf(cables, ({ cost }) => cost),
@@ -37,16 +38,22 @@ export function networkFrom(nodes: NetworkNode[], cables: Cable[]): Network {
   };
 }
 
-export const cableBetween = (
+/** Prices the route of each segment, whose ends are ids of the nodes. */
+export function networkAlong(
   model: CostModel,
-  index: number,
-  from: string,
-  to: string,
-  route: readonly LonLat[],
-): Cable => ({
-  ...{ id: `c${index + 1}`, name: `Segment ${index + 1}`, from, to },
-  ...priceCable(model, densify(model, route)),
-});
+  nodes: NetworkNode[],
+  segments: { from: string; to: string; route: readonly LonLat[] }[],
+): Network {
+  const paths = segments.map(({ route }) => densify(model, route));
+  const cablesFor = (beyond: KmBeyond[]): Cable[] =>
+    segments.map(({ from, to }, i) => ({
+      ...{ id: `c${i + 1}`, name: `Segment ${i + 1}`, from, to },
+      ...priceCable(model, paths[i], beyond[i]),
+    }));
+  const cables = cablesFor([]);
+  // A segment's repeaters depend on the lengths of the others.
+  return networkFrom(nodes, model.scenario.repeaters ? cablesFor(kmBeyondCables({ nodes, cables })) : cables);
+}
 
 export const baselineOf = ({ cost, risk, lengthKm }: Network): Baseline => ({
   cost: cost.total,
@@ -109,9 +116,10 @@ export function networkOf(prices: Prices, finished: Tree, pins: Pins): Network {
       cost,
     };
   });
-  return networkFrom(
+  return networkAlong(
+    model,
     nodes,
-    links.map((link, i) => cableBetween(model, i, idOf(link.from), idOf(link.to), withLeads(link))),
+    links.map((link) => ({ from: idOf(link.from), to: idOf(link.to), route: withLeads(link) })),
   );
 }
 

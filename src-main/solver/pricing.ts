@@ -3,6 +3,7 @@ import type { Cable, PathPoint, Span } from '../domain/result';
 import type { CostModel, Piece } from './cost-model';
 import { bandAt, type DepthBand } from './depth-bands';
 import type { Edge } from './plane-geometry';
+import { repeaterDistancesKm, type KmBeyond } from './repeaters';
 
 export type PricedCable = Omit<Cable, 'id' | 'name' | 'from' | 'to'>;
 
@@ -11,12 +12,6 @@ export const sumOf = <Item>(items: readonly Item[], value: (item: Item) => numbe
 
 /** A span this short is rounding at the shore or at a band's edge. */
 const LEAST_SPAN_KM = 1e-6;
-
-/** Repeaters divide a segment evenly, with no gap longer than their spacing. */
-function repeaterCount({ scenario: { repeaters } }: CostModel, cableKm: number): number {
-  if (!repeaters || cableKm <= (repeaters.minSpanKm ?? 0)) return 0;
-  return Math.ceil(cableKm / repeaters.spacingKm - 1e-9) - 1;
-}
 
 /** The bands that a piece passes through, in order, each with its share of the piece. */
 function bandsAlong(bands: readonly DepthBand[], fromM: number, toM: number): [DepthBand, number][] {
@@ -56,7 +51,7 @@ function milestoneAt(milestones: readonly Milestone[], key: keyof Milestone, val
  * Measures and prices any line, straight in degrees between its points, whether or not a cable may lie there.
  * Where there is no data, the last known elevation holds.
  */
-export function priceCable(model: CostModel, points: readonly LonLat[]): PricedCable {
+export function priceCable(model: CostModel, points: readonly LonLat[], beyond: KmBeyond = []): PricedCable {
   const { seabed, bands, scenario } = model;
   const known = points.map(([lon, lat]) => seabed.elevationAt(lon, lat));
   let lastM = known.find((elevationM) => !Number.isNaN(elevationM)) ?? 0;
@@ -132,15 +127,14 @@ export function priceCable(model: CostModel, points: readonly LonLat[]): PricedC
     return { ...distances, lon, lat, elevationM: Number.isNaN(elevationM) ? a[2] : elevationM };
   }
 
-  const count = repeaterCount(model, cableKm);
-  const repeaters = Array.from({ length: count }, (_, i) => markAt('cableKm', (cableKm * (i + 1)) / (count + 1)));
+  const repeaters = repeaterDistancesKm(scenario, cableKm, beyond).map((km) => markAt('cableKm', km));
   const crossings = crossed
     .sort((a, b) => a.position - b.position)
     .map(({ position, ...crossing }) => ({ ...markAt('position', position), ...crossing }));
   const costItems = {
     cable: sumOf(spans, (span) => span.cableCost),
     burial: sumOf(spans, (span) => span.burialCost),
-    repeaters: count * (scenario.repeaters?.cost ?? 0),
+    repeaters: repeaters.length * (scenario.repeaters?.cost ?? 0),
     crossings: sumOf(crossings, (crossing) => crossing.cost),
   };
   const cost = costItems.cable + costItems.burial + costItems.repeaters + costItems.crossings;

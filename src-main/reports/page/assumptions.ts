@@ -40,7 +40,7 @@ function cableFacts({ cable, repeaters }: Scenario, price: Price): [string, stri
       ifSet(repeaters, ({ cost, spacingKm, minSpanKm }) =>
         clauses(
           `${price(cost)} each, at most ${spacingKm} km apart`,
-          !!minSpanKm && `none on segments up to ${minSpanKm} km`,
+          !!minSpanKm && `none on spans of up to ${minSpanKm} km from station to station`,
         ),
       ),
     ],

@@ -14,6 +14,7 @@ import {
 } from '../../domain/route-documents';
 import type { CostModel } from '../../solver/cost-model';
 import { priceCable, type PricedCable } from '../../solver/pricing';
+import type { KmBeyond } from '../../solver/repeaters';
 import { Straightener, type Corner } from './straighten';
 
 /** The share by which straightening may change a segment's cost or length: safely under the 0.1% that is promised. */
@@ -105,15 +106,21 @@ export interface Listing {
   crossings: ListedCrossing[];
 }
 
+/** A segment, with as much of its network as its list depends on. */
+export interface ListedSegment {
+  cable: Cable;
+  ends: NetworkNode[];
+  beyond: KmBeyond;
+}
+
 function listAlong(
   model: CostModel,
-  cable: Cable,
-  ends: NetworkNode[],
+  { cable, ends, beyond }: ListedSegment,
   corners: Corner[],
   greatestOffsetKm: number,
 ): Listing {
   const priceThrough = (places: { at: LonLat }[]): PricedCable =>
-    priceCable(model, densifyRhumb(places.map(({ at }) => at)));
+    priceCable(model, densifyRhumb(places.map(({ at }) => at)), beyond);
   const priced = withoutSlivers(priceThrough(corners));
   const lines = corners.slice(1).map((to, i) => new RhumbLine(corners[i].at, to.at));
   let sumKm = 0;
@@ -190,8 +197,8 @@ const changeOf = ({ routeList: { totals, billed } }: Listing): number =>
   Math.max(Math.abs(totals.cost / billed.cost - 1), Math.abs(totals.cableKm / billed.cableKm - 1)) || 0;
 
 /** The route position list of one segment. */
-export function listRoute(model: CostModel, cable: Cable, ends: NetworkNode[], toleranceKm: number): Listing {
-  const path = cable.path.map(([lon, lat]): LonLat => [lon, lat]);
+export function listRoute(model: CostModel, segment: ListedSegment, toleranceKm: number): Listing {
+  const path = segment.cable.path.map(([lon, lat]): LonLat => [lon, lat]);
   const straightener = new Straightener(model, path.length > 1 ? path : [path[0], path[0]], toleranceKm);
   let best: Listing | undefined;
   for (const allowance of LEG_ALLOWANCES) {
@@ -199,7 +206,7 @@ export function listRoute(model: CostModel, cable: Cable, ends: NetworkNode[], t
     const offsetKm = corners
       .slice(1)
       .reduce((most, to, i) => Math.max(most, straightener.offset(corners[i], to).km), 0);
-    const listing = listAlong(model, cable, ends, corners, offsetKm);
+    const listing = listAlong(model, segment, corners, offsetKm);
     if (!best || changeOf(listing) < changeOf(best)) best = listing;
     if (changeOf(best) <= GREATEST_CHANGE) break;
   }

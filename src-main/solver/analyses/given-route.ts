@@ -8,7 +8,7 @@ import type { Planning } from '../../domain/jobs';
 import type { NetworkNode, Result } from '../../domain/result';
 import { CostModel } from '../cost-model';
 import { unwrapRings } from '../feature-index';
-import { cableBetween, networkFrom, unitNamer } from '../network';
+import { networkAlong, unitNamer } from '../network';
 import { ringsContain } from '../plane-geometry';
 import { resultFrom } from '../result';
 import { cellKmOf } from '../seabed';
@@ -164,9 +164,10 @@ export function priceRoute(planning: Planning, route: GivenRoute): Result {
     const identity = identities.get(node) ?? { kind: 'station', name: 'Start of a loop', cost: 0 };
     return { id: idOf(node), ...identity, lon: wrapLon(lon), lat, elevationM: seabed.elevationAt(lon, lat) || 0 };
   });
-  const network = networkFrom(
+  const network = networkAlong(
+    model,
     nodes,
-    tree.links.map((link, i) => cableBetween(model, i, idOf(link.from), idOf(link.to), routeOf(link))),
+    tree.links.map((link) => ({ from: idOf(link.from), to: idOf(link.to), route: routeOf(link) })),
   );
 
   const missed = scenario.regions.filter(({ name }) => !nodes.some(({ region }) => region === name));

@@ -1,6 +1,7 @@
 import type { LonLat } from '../../domain/geodesy';
 import type { CostModel } from '../cost-model';
 import { priceCable, sumOf } from '../pricing';
+import { kmBeyondEach, repeaterDistancesKm, type EndKind } from '../repeaters';
 import { cablesPrice } from '../terminal';
 import { linksAt, routeOf, withoutWaypoints, type Link, type Tree, type TreeNode } from '../tree';
 import type { UnitPrices } from '../unit-prices';
@@ -37,13 +38,23 @@ export function searchCost(prices: Prices, tree: Tree): number {
   return nodesCost(prices, tree) + sumOf(tree.links, (link) => leads(link) + routeCost(prices.model, routeOf(link)));
 }
 
+function endKindOf({ terminal, site }: TreeNode): EndKind {
+  if (terminal?.kind === 'existing') return site!.choice.kind === 'station' ? 'station' : 'existingCable';
+  return terminal && terminal.kind !== 'pinnedUnit' ? 'station' : 'unit';
+}
+
 /** The same with repeaters counted one by one, as in the bill. */
 export function billedCost(prices: Prices, tree: Tree): number {
   const averaged = searchCost(prices, tree);
-  if (!prices.model.scenario.repeaters || averaged === Infinity) return averaged;
-  const segmentCost = (link: Link): number => {
-    const { cost, risk } = priceCable(prices.model, withLeads(link));
-    return cost + risk.total;
-  };
-  return nodesCost(prices, tree) + sumOf(withoutWaypoints(tree).links, segmentCost);
+  const { scenario } = prices.model;
+  if (!scenario.repeaters || averaged === Infinity) return averaged;
+  const segments = withoutWaypoints(tree).links.map((link) => ({
+    ...link,
+    ...priceCable(prices.model, withLeads(link)),
+  }));
+  const repeaters = kmBeyondEach(segments, endKindOf).flatMap((beyond, i) =>
+    repeaterDistancesKm(scenario, segments[i].cableKm, beyond),
+  );
+  const cablesCost = sumOf(segments, ({ cost, costItems, risk }) => cost - costItems.repeaters + risk.total);
+  return nodesCost(prices, tree) + cablesCost + repeaters.length * scenario.repeaters.cost;
 }

@@ -100,6 +100,31 @@ describe('money', () => {
     expect(solveWith(67).cableItems.repeaters).toBe(0);
   });
 
+  it('a span runs through a unit, and no gap across the unit is too long', () => {
+    // Three legs of 30 km, at 120 degrees.
+    const regions = regionsAt([0, 30], [15 * Math.sqrt(3), -15], [-15 * Math.sqrt(3), -15]);
+    const solveWith = (minSpanKm) =>
+      solve({ regions, maxCablesPerStation: 1, repeaters: { spacingKm: 16, cost: 500, minSpanKm } });
+    const result = solveWith(59);
+    expect(result.cables.map(({ repeaters }) => repeaters.map(({ kp }) => Math.round(kp)))).toEqual([
+      [12, 24],
+      [6, 18],
+      [6, 18],
+    ]);
+    expectNear(result.cost.total, 90 * PER_KM + 6 * 500, 1e-4);
+    expect(solveWith(61).cableItems.repeaters).toBe(0);
+  });
+
+  it('a short branch from a cable that exists has repeaters', () => {
+    const extend = { name: 'Trunk', geometry: line([-45, 0], [45, 0]) };
+    const result = solve({
+      regions: regionsAt([0, 30]),
+      extend,
+      repeaters: { spacingKm: 16, cost: 500, minSpanKm: 400 },
+    });
+    expectNear(result.cost.total, 30 * PER_KM + 2 * 500, 1e-4);
+  });
+
   it('repeaters, averaged, make a unit worth its price', () => {
     const points = [
       [-30, -20],
