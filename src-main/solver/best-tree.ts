@@ -6,7 +6,7 @@ import { billedCost, routeCost } from './finish/tree-cost';
 import { sumOf } from './pricing';
 import type { ProgressRange } from './progress';
 import type { Level } from './search/level';
-import { otherSidesOf } from './search/other-sides';
+import { otherSidesOf, straysFrom, type Wanted } from './search/other-sides';
 import { searchTrees, type Found } from './search/strategy';
 import { rerouteOrRecall } from './stored/routes';
 import { isPin, type Terminal } from './terminal';
@@ -68,9 +68,14 @@ export const cablesCostOf = ({ tree, cost }: CostedTree): number =>
 /** Where two ways round a barrier are within the mesh's error of each other, finishing has to decide between them. */
 function onCheaperSides(level: Level, finisher: Finisher, tree: Tree): Tree {
   const { cellCost, mesh } = level.surface;
+  const wanted: Wanted = {
+    count: SIDE_RIVALS,
+    extraCost: SIDE_TIE_CELLS * cellCost,
+    differ: (route, known) => straysFrom(route, [known], 1.5 * mesh.cellKm),
+  };
   const cheapestVia = (link: Link): LonLat[] => {
     const own = { via: link.via, cost: routeCost(finisher.prices.model, routeOf(link)) };
-    const wanted = { count: SIDE_RIVALS, extraCost: SIDE_TIE_CELLS * cellCost, apartKm: 1.5 * mesh.cellKm };
+
     const rivals = otherSidesOf(level, link, wanted).map((route) => finisher.roughRoute(route));
     return rivals.reduce((best, rival) => (rival.cost < best.cost ? rival : best), own).via;
   };

@@ -9,27 +9,17 @@ import {
   type SolveRequest,
 } from '../best-tree';
 import { resultOf } from '../result';
+import { otherSidesOf } from '../search/other-sides';
 import { searchTrees } from '../search/strategy';
-import { lengthKmOf, routeOf, signatureOf, type Tree } from '../tree';
+import { signatureOf, type Tree } from '../tree';
 import type { Workbench } from '../workbench';
-import { apartKm, withDifferences } from './differences';
-import { otherSidesOf, straysFrom } from '../search/other-sides';
+import { withDifferences } from './differences';
+import { coincide, routesDiffer } from './really-differ';
 
 /** How much dearer than the best the search looks, as a share of its cables' cost, until it has found enough. */
 const WIDENING_SHARES = [0.03, 0.12, 0.5, Infinity];
 /** A route round the far side of something is sought up to this much dearer. */
 const MOST_DETOUR_SHARE = 2;
-
-const choicesOf = ({ nodes }: Tree): string =>
-  JSON.stringify(nodes.map(({ terminal, site }) => [terminal?.name, site?.choice.name].join()).sort());
-
-function coincide(a: Tree, b: Tree, cellKm: number): boolean {
-  const within = (one: Tree, other: Tree): boolean =>
-    one.links
-      .map(routeOf)
-      .every((route) => !straysFrom(route, other.links.map(routeOf), apartKm(cellKm, lengthKmOf(route))));
-  return choicesOf(a) === choicesOf(b) && within(a, b) && within(b, a);
-}
 
 function otherTopologies(
   bench: Workbench,
@@ -38,7 +28,6 @@ function otherTopologies(
   wanted: number,
 ): CostedTree[] {
   const { terminals, finisher } = best;
-  const { cellKm } = bench.fine.surface.mesh;
   let found: CostedTree[] = [];
   let count = 2 * wanted + 8;
   for (let step = 0; step < WIDENING_SHARES.length && !pins.topology?.length;) {
@@ -56,7 +45,7 @@ function otherTopologies(
     found = [];
     for (const each of roughRanking(finisher, trees, range.part(0.6, 1))) {
       const isKnown = ({ tree }: CostedTree): boolean =>
-        signatureOf(tree) === signatureOf(each.tree) || coincide(tree, each.tree, cellKm);
+        signatureOf(tree) === signatureOf(each.tree) || coincide(bench.fine.surface, tree, each.tree);
       if (found.length <= wanted && each.cost < Infinity && ![best, ...found].some(isKnown)) found.push(each);
     }
     if (found.length >= wanted) break;
@@ -77,7 +66,7 @@ function rerouted(
     otherSidesOf(bench.fine, link, {
       count,
       extraCost,
-      apartKm: apartKm(bench.fine.surface.mesh.cellKm, lengthKmOf(routeOf(link))),
+      differ: (a, b) => routesDiffer(bench.fine.surface, a, b),
     }).flatMap((route) => {
       const links = tree.links.map((other) => (other === link ? { ...link, via: route.slice(1, -1) } : other));
       return roughRanking(finisher, [{ nodes: tree.nodes, links }]);
@@ -101,7 +90,10 @@ export function withAlternatives(bench: Workbench, best: Solution, request: Solv
       2 * ((waiting[left - 1]?.cost ?? Infinity) - last.cost),
     );
     waiting = [...waiting, ...rerouted(bench, best, last.tree, left, Math.max(0, room))]
-      .filter(({ tree, cost }) => cost < Infinity && !accepted.some((known) => coincide(known.tree, tree, cellKm)))
+      .filter(
+        ({ tree, cost }) =>
+          cost < Infinity && !accepted.some((known) => coincide(bench.fine.surface, known.tree, tree)),
+      )
       .sort((a, b) => a.cost - b.cost);
     const next = waiting.shift();
     if (!next) break;

@@ -17,15 +17,20 @@ const COMPASS = ['north', 'north-east', 'east', 'south-east', 'south', 'south-we
 
 const nameOf = ({ nodes }: Network, id: string): string => nodes.find((node) => node.id === id)!.name;
 
-/** Each segment under the regions beyond it, which name it in any network. */
-const bySplit = (network: Network): Map<string, Cable> =>
-  new Map(network.cables.map((cable) => [JSON.stringify(regionsBeyond(network, cable)), cable]));
+const isDirect = ({ nodes }: Network, { from, to }: Cable): boolean =>
+  !nodes.some(({ id, kind, joins }) => (id === from || id === to) && kind === 'branchingUnit' && !joins);
+
+/** What names a segment in any network: its two ends or, where one is a unit, the regions beyond it. */
+function keyOf(network: Network, cable: Cable): string {
+  if (!isDirect(network, cable)) return JSON.stringify(regionsBeyond(network, cable));
+  const ends = network.nodes.filter(({ id }) => id === cable.from || id === cable.to);
+  return JSON.stringify({
+    ends: ends.map(({ region, joins, name }) => region ?? (joins === 'newUnit' ? joins : name)).sort(),
+  });
+}
 
 function describeNewSegment(network: Network, cable: Cable): string {
-  const isUnit = (id: string): boolean =>
-    network.nodes.some((node) => node.id === id && node.kind === 'branchingUnit' && !node.joins);
-  if (!isUnit(cable.from) && !isUnit(cable.to))
-    return `Joins ${nameOf(network, cable.from)} straight to ${nameOf(network, cable.to)}`;
+  if (isDirect(network, cable)) return `Joins ${nameOf(network, cable.from)} straight to ${nameOf(network, cable.to)}`;
   const [beyond, behind] = [cable, { from: cable.to, to: cable.from }].map((directed) =>
     regionsBeyond(network, directed),
   );
@@ -43,13 +48,15 @@ function differencesOfPlan(other: Network, best: Network): string[] {
     return isNewJoin ? [`Joins the existing cable at ${node.joins === 'newUnit' ? 'a new unit' : node.name}`] : [];
   });
   const [units, usualUnits] = [unitCountOf(other), unitCountOf(best)];
-  const usual = bySplit(best);
+  const usual = new Set(
+    best.cables.flatMap((cable) => [keyOf(best, cable), JSON.stringify(regionsBeyond(best, cable))]),
+  );
   return [
     ...landings,
     ...(units === usualUnits
       ? []
       : [`${units ? countOf(units, 'branching unit') : 'No branching units'} instead of ${usualUnits || 'none'}`]),
-    ...[...bySplit(other)].flatMap(([split, cable]) => (usual.has(split) ? [] : [describeNewSegment(other, cable)])),
+    ...other.cables.filter((cable) => !usual.has(keyOf(other, cable))).map((cable) => describeNewSegment(other, cable)),
   ];
 }
 

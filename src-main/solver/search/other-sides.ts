@@ -53,8 +53,8 @@ export interface Wanted {
   count: number;
   /** How much dearer than the best way each may be, on the mesh. */
   extraCost: number;
-  /** How far each must stray from the link and from the others. */
-  apartKm: number;
+  /** Each must differ so from the link and from the others. */
+  differ: (route: LonLat[], known: LonLat[]) => boolean;
 }
 
 function seedLookup(gates: readonly Seed[]): (node: number) => number {
@@ -66,7 +66,7 @@ function seedLookup(gates: readonly Seed[]): (node: number) => number {
  * Other routes between a link's ends, cheapest first. Each is the cheapest way through a node beside a barrier
  * from which the ways to the two ends leave in opposite directions.
  */
-export function otherSidesOf({ surface }: Level, link: Link, { count, extraCost, apartKm }: Wanted): LonLat[][] {
+export function otherSidesOf({ surface }: Level, link: Link, { count, extraCost, differ }: Wanted): LonLat[][] {
   const { mesh, engine } = surface;
   const ends = [link.from.at, link.to.at];
   const gates = ends.map((end) => gatesAround(surface, end, POINT_GATE_CELLS));
@@ -97,16 +97,11 @@ export function otherSidesOf({ surface }: Level, link: Link, { count, extraCost,
     const tried = new Set<number>();
     for (const { node } of candidates.sort((a, b) => a.cost - b.cost)) {
       if (routes.length > count) break;
-      if (
-        tried.has(node) ||
-        !straysFrom([mesh.position(node)], routes, Math.min(apartKm, mesh.cellKm)) ||
-        !isStraightAt(node)
-      )
-        continue;
+      if (tried.has(node) || !straysFrom([mesh.position(node)], routes, mesh.cellKm) || !isStraightAt(node)) continue;
       const nodes = [...descend(first, node, seeds[0]).reverse(), ...descend(second, node, seeds[1]).slice(1)];
       for (const each of nodes) tried.add(each);
       const route = [ends[0], ...placesAlong(surface, ends[0], nodes, ends[1]), ends[1]];
-      if (routes.every((known) => straysFrom(route, [known], apartKm))) routes.push(route);
+      if (routes.every((known) => differ(route, known))) routes.push(route);
     }
     return routes.slice(1);
   });

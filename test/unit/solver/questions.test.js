@@ -131,6 +131,23 @@ describe('alternatives', () => {
     expect(solve({ regions: regionsAt([0, 0], [9, 9]) }, undefined, { alternatives: 2 }).alternatives).toEqual([]);
   });
 
+  it('name the one segment that is new', () => {
+    const regions = regionsAt([0, 0], [20, 0], [20, 30], [-4, 30]);
+    const { alternatives } = solve({ regions, branchingUnits: { cost: 1e6 } }, undefined, { alternatives: 1 });
+    expect(alternatives[0].differences).toEqual(['Joins A straight to D']);
+  });
+
+  it('leave out a small shift past dear ground, but not past a barrier of the same size', () => {
+    const past = (zone) =>
+      solve({ regions: regionsAt([-40, 0], [40, 0]), zones: [{ geometry: box(-2, -2, 2, 3), ...zone }] }, undefined, {
+        alternatives: 2,
+      }).alternatives;
+    expect(past({ cableCostFactor: 3 })).toEqual([]);
+    expect(past({ forbidden: true }).map(({ lengthKm }) => lengthKm)).toEqual([
+      expect.closeTo(4 + 2 * Math.hypot(38, 3), 1),
+    ]);
+  });
+
   it('include the other side of an island', () => {
     const result = solve(
       { regions: regionsAt([-30, 0], [30, 0]) },
