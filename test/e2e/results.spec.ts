@@ -194,6 +194,21 @@ test('a solve that cannot be done gives its cause, and leaves nothing to print',
   ];
   const zones = [{ name: 'Wall', geometry: { type: 'Polygon', coordinates: [ring] }, forbidden: true }];
   await openScenario(seabranch, { ...threeStations, zones });
+
+  await test.step('a solver that dies gives a message', async () => {
+    await seabranch.app.evaluate(() => {
+      const { prototype } = process.mainModule.require('node:worker_threads').Worker;
+      const { postMessage } = prototype;
+      prototype.postMessage = function (message, ...rest) {
+        if (message?.job?.kind !== 'solve') return postMessage.call(this, message, ...rest);
+        prototype.postMessage = postMessage;
+        void this.terminate();
+      };
+    });
+    await seabranch.button('Solve').click();
+    await expect(page.getByText('The solver stopped unexpectedly')).toBeVisible();
+  });
+
   await seabranch.button('Solve').click();
   const alert = page.getByRole('tabpanel', { name: 'Result', exact: true }).getByRole('alert');
   await expect(alert).toContainText('No network is possible');

@@ -53,7 +53,7 @@ function segmentSheet(input: ReportInput, cable: Cable, { profile }: SegmentDocu
     repeaters.length > 0 && {
       name:
         countOf(repeaters.length, 'repeater') +
-        (repeaters.length > 1 ? `, ${formatKm(repeaters[0].cableKm)} apart` : ''),
+        (repeaters.length > 1 ? `, ${formatKm(repeaters[1].cableKm - repeaters[0].cableKm)} apart` : ''),
       swatch: symbol('repeater', [0, 0], 1.6),
     },
     crossings.length > 0 && { name: countOf(crossings.length, 'crossing'), swatch: symbol('crossing', [0, 0]) },
