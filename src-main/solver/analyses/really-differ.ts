@@ -38,7 +38,7 @@ export function routesDiffer(surface: Surface, a: readonly LonLat[], b: readonly
   const leastKm = apartKm(surface.mesh.cellKm, lengthKm);
   const lieApart = (km: number): boolean => straysFrom(a, [b], km) || straysFrom(b, [a], km);
   if (!lieApart(leastKm)) return false;
-  if (lieApart(FAR_SHARE * lengthKm)) return true;
+  if (lieApart(Math.max(leastKm, FAR_SHARE * lengthKm))) return true;
   for (const place of barriersInside(surface, [...a, ...[...b].reverse()])) {
     // A rock right beside one of them is not what keeps them apart.
     if (stepKm(place, nearestPointOn([a, b], place)) > leastKm / 3) return true;

@@ -1,6 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { regionsBeyond, topologyOf } from '../../../src-main/domain/topology';
 import { ringsContain } from '../../../src-main/solver/plane-geometry';
+import { routesDiffer } from '../../../src-main/solver/analyses/really-differ';
+import { Mesh } from '../../../src-main/solver/surface/mesh';
 import { expectNear } from './support/near';
 import {
   apart,
@@ -129,6 +131,16 @@ describe('alternatives', () => {
       ),
     );
     expect(solve({ regions: regionsAt([0, 0], [9, 9]) }, undefined, { alternatives: 2 }).alternatives).toEqual([]);
+  });
+
+  it('can set a segment of no length, as from a unit to its station, beside a long one', () => {
+    const surface = { mesh: new Mesh(seabed()), isOpen: () => true };
+    const [stub, long] = [
+      [geo([0, 0]), geo([0, 0])],
+      [geo([0, 0]), geo([20, 0])],
+    ];
+    expect(routesDiffer(surface, stub, long)).toBe(true);
+    expect(routesDiffer(surface, stub, stub)).toBe(false);
   });
 
   it('name the one segment that is new', () => {
