@@ -1,9 +1,7 @@
 import { formatKm, formatMoney, formatNumber } from './format';
 import { stepKm } from './geodesy';
 import type { NetworkNode, Result } from './result';
-import { unitCountOf } from './topology';
-
-const stationsOf = ({ nodes }: Result): NetworkNode[] => nodes.filter((node) => node.kind === 'station');
+import { stationsOf, unitCountOf } from './topology';
 
 const FIGURES = {
   total: ['Total cost', 'money', (result) => result.cost.total],

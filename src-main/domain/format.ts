@@ -29,3 +29,6 @@ export const countOf = (count: number, noun: string, plural = `${noun}s`): strin
 /** "A, B and C". */
 export const listOf = (names: readonly string[]): string =>
   names.length < 2 ? names.join('') : `${names.slice(0, -1).join(', ')} and ${names[names.length - 1]}`;
+
+/** Of a path written on any system. */
+export const fileNameOf = (path: string): string => path.split(/[\\/]/).at(-1)!;

@@ -8,6 +8,10 @@ import type { Baseline, Network, NetworkNode, Result } from './result';
 export const hasRisk = ({ risk, withoutPenalties }: Result): boolean =>
   risk.total >= 0.5 || (withoutPenalties?.risk ?? 0) >= 0.5;
 
+/** Of alternatives. */
+export const RANKED_WITH_RISK =
+  'They are ranked by cost plus risk: one that costs less carries more risk than it saves.';
+
 export function moreOrLess(difference: number, currency: string): string {
   if (Math.abs(difference) < 0.5) return 'no more';
   return `${formatMoney(Math.abs(difference), currency)} ${difference > 0 ? 'more' : 'less'}`;

@@ -1,4 +1,4 @@
-import type { Cable, Network } from './result';
+import type { Cable, Network, NetworkNode } from './result';
 import type { Pins, TopologyEnd } from './scenario';
 
 type Links = { nodes: Network['nodes']; cables: Pick<Cable, 'from' | 'to'>[] };
@@ -28,3 +28,6 @@ export const objectiveOf = ({ cost, risk }: Pick<Network, 'cost' | 'risk'>): num
 
 export const unitCountOf = ({ nodes }: Pick<Network, 'nodes'>): number =>
   nodes.filter((node) => node.kind === 'branchingUnit' && node.joins !== 'spareBranch').length;
+
+export const stationsOf = ({ nodes }: Pick<Network, 'nodes'>): NetworkNode[] =>
+  nodes.filter(({ kind }) => kind === 'station');

@@ -75,7 +75,6 @@ function onCheaperSides(level: Level, finisher: Finisher, tree: Tree): Tree {
   };
   const cheapestVia = (link: Link): LonLat[] => {
     const own = { via: link.via, cost: routeCost(finisher.prices.model, routeOf(link)) };
-
     const rivals = otherSidesOf(level, link, wanted).map((route) => finisher.roughRoute(route));
     return rivals.reduce((best, rival) => (rival.cost < best.cost ? rival : best), own).via;
   };

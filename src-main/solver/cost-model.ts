@@ -1,4 +1,4 @@
-import { kmPerDegreeLat, kmPerDegreeLon, RADIANS_PER_DEGREE, type Bounds } from '../domain/geodesy';
+import { kmPerDegreeLat, kmPerDegreeLon, normaliseBounds, RADIANS_PER_DEGREE, type Bounds } from '../domain/geodesy';
 import type { Planning } from '../domain/jobs';
 import type { HazardRaster, Scenario } from '../domain/scenario';
 import { bandAt, depthBandsOf, meanPerKm, searchPerKm, SHORE_M, type DepthBand } from './depth-bands';
@@ -53,6 +53,8 @@ export class CostModel {
   readonly seabed: Seabed;
   readonly bands: DepthBand[];
   readonly rasters: (HazardRaster & { cursor: GridCursor })[];
+  /** The planning area, where the user set one. */
+  readonly area?: Bounds;
   readonly avoidsLand: boolean;
   private readonly features: Feature[];
   private readonly index?: FeatureIndex;
@@ -69,6 +71,7 @@ export class CostModel {
       ...raster,
       cursor: new GridCursor(hazardRasters[i]),
     }));
+    this.area = scenario.grid?.bounds && normaliseBounds(scenario.grid.bounds);
     this.avoidsLand = scenario.land !== 'allow';
     this.features = featuresOf(scenario);
     const needsDepth = this.features.some(({ separationDepths }) => separationDepths > 0);

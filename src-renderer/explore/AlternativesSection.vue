@@ -2,6 +2,7 @@
 import type { StoredResult } from '@api';
 import { countOf, formatKm } from '@domain/format';
 import type { Result } from '@domain/result';
+import { RANKED_WITH_RISK } from '@domain/result-wording';
 import { unitCountOf } from '@domain/topology';
 import { computed, ref } from 'vue';
 import { formatExtra } from '../results/labels';
@@ -38,7 +39,7 @@ function linesOf(other: Result): string[] {
   >
     <template #fields><SelectField v-model="count" label="Look for up to" :options="COUNTS" /></template>
     <p v-if="alternatives?.some(({ cost }) => cost.total < shown.result.cost.total)" class="hint">
-      They are ranked by cost plus risk: one that costs less carries more risk than it saves.
+      {{ RANKED_WITH_RISK }}
     </p>
     <ul v-if="alternatives?.length" class="stack choices" aria-label="Alternatives">
       <NetworkChoice

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import type { GridFacts, SourceContent, SourceSummary } from '@api';
 import { normaliseBounds, type Bounds } from '@domain/geodesy';
+import { fileNameOf } from '@domain/format';
 import type { GridOptions } from '@domain/scenario';
 import { computed, nextTick, ref, shallowRef, useTemplateRef, watch } from 'vue';
 import { viewBounds } from '../map/view';
@@ -58,7 +59,7 @@ async function start(): Promise<void> {
 
 <template>
   <AppDialog :title="content === 'elevation' ? 'Import bathymetry' : 'Import a hazard raster'" @close="emit('close')">
-    <h3 class="truncate" :title="path">{{ path.split(/[\\/]/).at(-1) }}</h3>
+    <h3 class="truncate" :title="path">{{ fileNameOf(path) }}</h3>
     <AppNotice v-if="failure" kind="error">{{ failure }}</AppNotice>
     <GridFactList v-if="facts" v-bind="{ facts, content }" />
     <template v-for="task in [inspecting, importing].filter(({ running }) => running)" :key="`${task === importing}`">

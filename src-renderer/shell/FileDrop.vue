@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { FilePurpose } from '@api';
-import { listOf } from '@domain/format';
+import { fileNameOf, listOf } from '@domain/format';
 import { nextTick, ref, shallowRef } from 'vue';
 import { api } from '../project/api';
 import { useProject } from '../project/project-store';
@@ -16,8 +16,6 @@ const dragging = ref(false);
 /** Dropped files, while the user is asked what the first of them holds. */
 const undecided = shallowRef<{ path: string; purposes: FilePurpose[] }[]>();
 
-const nameOf = ({ path }: { path: string }): string => path.split(/[\\/]/).at(-1)!;
-
 async function importAs(purpose: FilePurpose, files = undecided.value!): Promise<unknown> {
   undecided.value = undefined;
   if (!project.state && !(await api.newProject())) return;
@@ -25,7 +23,8 @@ async function importAs(purpose: FilePurpose, files = undecided.value!): Promise
   const fitting = files.filter(({ purposes }) => purposes.includes(purpose));
   const taken = ONE_AT_A_TIME.includes(purpose) ? fitting.slice(0, 1) : fitting;
   const others = files.filter((file) => !taken.includes(file));
-  if (others.length) showToast('info', `Drop ${listOf(others.map(nameOf))} again once this import is done.`);
+  if (others.length)
+    showToast('info', `Drop ${listOf(others.map(({ path }) => fileNameOf(path)))} again once this import is done.`);
   const paths = taken.map(({ path }) => path);
   return handOverFiles(purpose, paths);
 }
@@ -59,7 +58,7 @@ addEventListener('drop', async (event) => {
   </div>
   <PurposeDialog
     v-if="undecided"
-    :file-name="nameOf(undecided[0])"
+    :file-name="fileNameOf(undecided[0].path)"
     :purposes="undecided[0].purposes"
     @choose="importAs($event)"
     @close="undecided = undefined"

@@ -1,6 +1,6 @@
 import { countOf, formatKm, formatMoney, formatNumber } from '../../domain/format';
 import type { Baseline, NetworkNode, Result } from '../../domain/result';
-import { unitCountOf } from '../../domain/topology';
+import { stationsOf, unitCountOf } from '../../domain/topology';
 import { boundsText, depthText, endsText, percentText, placeText, signedMoney } from './figures';
 import { lines, paragraphs, table } from './table';
 
@@ -14,7 +14,7 @@ const OPTIMALITY = {
 const JOINS = { newUnit: 'new unit on the existing cable', spareBranch: 'spare branch', station: 'existing station' };
 
 function costsText(result: Result): string {
-  const { cost, cableItems: items, risk, cables, nodes, currency } = result;
+  const { cost, cableItems: items, risk, cables, currency } = result;
   const row = (label: string, amount: number, quantity = ''): string[] => [
     label,
     quantity,
@@ -30,7 +30,7 @@ function costsText(result: Result): string {
     items.repeaters > 0 && row('Repeaters', items.repeaters, total('repeaters')),
     items.crossings > 0 && row('Crossings', items.crossings, total('crossings')),
     row('Branching units', cost.branchingUnits, formatNumber(units)),
-    row('Stations', cost.stations, formatNumber(nodes.filter(({ kind }) => kind === 'station').length)),
+    row('Stations', cost.stations, formatNumber(stationsOf(result).length)),
     row('Total to pay', cost.total),
     hasRisk && [],
     hasRisk && row('Risk, not paid', risk.total),

@@ -1,4 +1,4 @@
-import { formatKm, formatMoney, formatNumber, listOf } from '../../domain/format';
+import { fileNameOf, formatKm, formatMoney, formatNumber, listOf } from '../../domain/format';
 import { wrapLon } from '../../domain/geodesy';
 import type { Scenario } from '../../domain/scenario';
 import { html } from '../markup';
@@ -178,7 +178,7 @@ export function sourcesSection({ result: { sources }, planning: { scenario } }: 
       [text('Credit'), ({ credit }) => credit || 'Not stated in the file'],
     ],
   );
-  const rasters = (scenario.hazardRasters ?? []).map(({ name, file }) => `${name} (${file.split(/[\\/]/).at(-1)})`);
+  const rasters = (scenario.hazardRasters ?? []).map(({ name, file }) => `${name} (${fileNameOf(file)})`);
   return {
     title: 'Data sources',
     // The warning must not be left alone on a last page.

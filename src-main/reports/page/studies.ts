@@ -1,7 +1,7 @@
 import { JOIN_LABELS } from '../../domain/bill';
 import { compareResults, formatDifference, formatFigure } from '../../domain/compare';
 import { formatMoney, listOf } from '../../domain/format';
-import { againstBaseline, describeChange, hasRisk } from '../../domain/result-wording';
+import { againstBaseline, describeChange, hasRisk, RANKED_WITH_RISK } from '../../domain/result-wording';
 import { unitCountOf } from '../../domain/topology';
 import type { Maps } from '../drawings/maps';
 import { sweepChart } from '../drawings/sweep-chart';
@@ -104,8 +104,6 @@ export function comparisonSection(input: ReportInput, maps: Maps): Section | fal
     ],
   };
 }
-
-const RANKED_WITH_RISK = 'They are ranked by cost plus risk: one that costs less carries more risk than it saves.';
 
 export function alternativesSection({ result }: ReportInput, maps: Maps): Section | false {
   const { alternatives, currency } = result;

@@ -1,6 +1,6 @@
 import { countOf, formatKm, formatMoney, formatMoneyShort } from '../../domain/format';
 import { againstBaseline, hasRisk, standing } from '../../domain/result-wording';
-import { unitCountOf } from '../../domain/topology';
+import { stationsOf, unitCountOf } from '../../domain/topology';
 import type { Maps } from '../drawings/maps';
 import { html, type Markup } from '../markup';
 import { titleOf, type ReportInput } from '../report-input';
@@ -32,8 +32,8 @@ function headlines(input: ReportInput): string[] {
 /** The first page: totals, the map, and what a reader must know. */
 export function summary(input: ReportInput, maps: Maps): Markup {
   const { result, planning, date = new Date() } = input;
-  const { cost, risk, currency, nodes, cables } = result;
-  const stations = nodes.filter(({ kind }) => kind === 'station').length;
+  const { cost, risk, currency, cables } = result;
+  const stations = stationsOf(result).length;
   const short = (amount: number): string => formatMoneyShort(amount, currency);
   const tiles = [
     ['Total cost', short(cost.total), formatMoney(cost.total, currency)],

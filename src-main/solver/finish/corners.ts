@@ -1,4 +1,4 @@
-import { boundsContain, normaliseBounds, stepKm, type LonLat } from '../../domain/geodesy';
+import { boundsContain, stepKm, type LonLat } from '../../domain/geodesy';
 import type { CostModel } from '../cost-model';
 import { between, turnDeg } from './resample';
 
@@ -10,8 +10,7 @@ const LEAST_TURN_DEG = 3;
  */
 export function slideIntoCorners(model: CostModel, route: readonly LonLat[], finestKm: number): LonLat[] {
   const points = [...route];
-  const bounds = model.scenario.grid?.bounds;
-  const area = bounds && normaliseBounds(bounds);
+  const { area } = model;
   for (let i = 1; i < points.length - 1; i++) {
     if (turnDeg(points, i) < LEAST_TURN_DEG) continue;
     const [before, after] = [points[i - 1], points[i + 1]];

@@ -1,13 +1,6 @@
 // One step of finishing: every vertex and free node may move a little, and dynamic programming over the tree picks
 // the best combination. Moving together lets a whole cable, or a unit with its cables, slide past what would hold each alone.
-import {
-  boundsContain,
-  kmPerDegreeLat,
-  kmPerDegreeLon,
-  lonNear,
-  normaliseBounds,
-  type LonLat,
-} from '../../domain/geodesy';
+import { boundsContain, kmPerDegreeLat, kmPerDegreeLon, lonNear, type LonLat } from '../../domain/geodesy';
 import { linksAt, type Link, type Tree, type TreeNode } from '../tree';
 import { nodeCost, type Prices } from './tree-cost';
 
@@ -63,8 +56,7 @@ export function relax(
   const perKm = model.bands.at(-1)!.cablePerKm;
   const [barrier, reluctance] = [BARRIER_KM * perKm, RELUCTANCE * km * perKm];
   const places = new Map(tree.nodes.map((node) => [node, placesFor(node, km, angle)]));
-  const bounds = model.scenario.grid?.bounds;
-  const area = bounds && normaliseBounds(bounds);
+  const { area } = model;
   let before = 0;
   const costs = new Map(
     tree.nodes.map((node) => {

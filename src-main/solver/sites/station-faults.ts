@@ -1,13 +1,6 @@
 // What can be wrong with where a station was put, and the typing error that is the likely cause.
 import type { Problem } from '../../domain/errors';
-import {
-  boundsContain,
-  kmPerDegreeLat,
-  kmPerDegreeLon,
-  MAX_LATITUDE,
-  normaliseBounds,
-  type LonLat,
-} from '../../domain/geodesy';
+import { boundsContain, kmPerDegreeLat, kmPerDegreeLon, MAX_LATITUDE, type LonLat } from '../../domain/geodesy';
 import type { Scenario, Station } from '../../domain/scenario';
 import type { CostModel } from '../cost-model';
 import { cellKmOf } from '../seabed';
@@ -47,11 +40,8 @@ export function mostLeadKm({ scenario, seabed }: CostModel, at?: LonLat): number
   return scenario.maxLeadKm ?? Math.max(DEFAULT_LEAD_KM, DEFAULT_LEAD_CELLS * cellKm);
 }
 
-function isInArea({ scenario }: CostModel, at: LonLat): boolean {
-  return (
-    Math.abs(at[1]) <= MAX_LATITUDE &&
-    (!scenario.grid?.bounds || boundsContain(normaliseBounds(scenario.grid.bounds), at))
-  );
+function isInArea({ area }: CostModel, at: LonLat): boolean {
+  return Math.abs(at[1]) <= MAX_LATITUDE && (!area || boundsContain(area, at));
 }
 
 /** How much a place looks like a landing: 2 with both sea and land near it, 1 at sea, else 0. */
@@ -87,11 +77,11 @@ export const describePlace = ([lon, lat]: LonLat): string =>
 
 /** A station that is outside the planning area or the data. */
 export function offGridProblem(model: CostModel, { at, path, label }: Candidate): Problem | undefined {
-  const { seabed, scenario } = model;
+  const { seabed, area } = model;
   const problem = (what: string): Problem => ({ path, at, message: `${label}, at ${describePlace(at)}, ${what}` });
-  if (!isInArea(model, at) && scenario.grid?.bounds) {
+  if (!isInArea(model, at) && area) {
     return problem(
-      `is outside the planning area, ${describeBounds(normaliseBounds(scenario.grid.bounds))}. ${typingHint(model, at)} Otherwise widen the area.`,
+      `is outside the planning area, ${describeBounds(area)}. ${typingHint(model, at)} Otherwise widen the area.`,
     );
   }
   if (!Number.isNaN(seabed.elevationAt(...at))) return undefined;

@@ -2,7 +2,7 @@
 import type { StoredResult } from '@api';
 import { countOf, formatKm, formatMoney, formatMoneyShort } from '@domain/format';
 import { formatGap, hasRisk, standing } from '@domain/result-wording';
-import { unitCountOf } from '@domain/topology';
+import { stationsOf, unitCountOf } from '@domain/topology';
 import { computed } from 'vue';
 
 const { shown } = defineProps<{ shown: StoredResult }>();
@@ -17,7 +17,7 @@ const badge = computed(() => {
 
 const size = computed(() => {
   const { result } = shown;
-  const stations = result.nodes.filter(({ kind }) => kind === 'station').length;
+  const stations = stationsOf(result).length;
   return [`${formatKm(result.lengthKm)} of seabed`, countOf(unitCountOf(result), 'unit'), countOf(stations, 'station')];
 });
 </script>
