@@ -1,5 +1,5 @@
-import { type Bounds, normaliseBounds } from '../domain/geodesy';
-import type { GridShape } from '../domain/grid';
+import { type Bounds, normaliseBounds } from '../domain/geo/geodesy';
+import type { GridShape } from '../domain/geo/grid';
 import { copyOverlap } from './blocks';
 import type { GridSource, GridWindow } from './grid-source';
 

@@ -1,5 +1,5 @@
-import { formatNumber } from '../domain/format';
-import type { GridOptions } from '../domain/scenario';
+import { formatNumber } from '../domain/text/format';
+import type { GridOptions } from '../domain/scenario/scenario';
 import type { Watch } from './grid-source';
 import { type Raster, refusal } from './raster';
 import { type Survey, survey } from './survey';

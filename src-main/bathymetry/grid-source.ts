@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import { CancelledError } from '../domain/errors';
-import type { DataSource, GridShape } from '../domain/grid';
+import type { DataSource, GridShape } from '../domain/geo/grid';
 
 /** A rectangle of samples, counted from 0. */
 export interface GridWindow {
@@ -33,6 +33,8 @@ export interface GridSource extends GridShape, DataSource, Samples {
   original?: OriginalSamples;
   close(): Promise<void>;
 }
+
+export type PlacedSamples = GridShape & Pick<GridSource, 'read' | 'original'>;
 
 /** For work that may take long. */
 export interface Watch {

@@ -1,5 +1,5 @@
-import { type Bounds, type LonLat, lonNear } from '../domain/geodesy';
-import { sampleBounds } from '../domain/grid';
+import { type Bounds, type LonLat, lonNear } from '../domain/geo/geodesy';
+import { sampleBounds } from '../domain/geo/grid';
 import { columnsRoundWorld } from './crop';
 import { openByteFile } from './files/byte-file';
 import { kindOf } from './files/recognise';

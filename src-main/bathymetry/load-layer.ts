@@ -1,7 +1,7 @@
-import { type Bounds, boundsAround, kmPerDegreeLat, kmPerDegreeLon, MAX_LATITUDE } from '../domain/geodesy';
-import { partsOf } from '../domain/geometry';
-import type { BathymetryLayer, GridShape } from '../domain/grid';
-import type { Scenario } from '../domain/scenario';
+import { type Bounds, boundsAround, kmPerDegreeLat, kmPerDegreeLon, MAX_LATITUDE } from '../domain/geo/geodesy';
+import { partsOf } from '../domain/geo/geometry';
+import type { BathymetryLayer, GridShape } from '../domain/geo/grid';
+import type { Scenario } from '../domain/scenario/scenario';
 import { columnsRoundWorld, cropGrid } from './crop';
 import { bandsOf, checkpoint, type GridSource, shapeOf, type Watch } from './grid-source';
 

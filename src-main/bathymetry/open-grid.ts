@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import type { GridOptions } from '../domain/scenario';
+import type { GridOptions } from '../domain/scenario/scenario';
 import { verticalOfCrs } from '../imports/crs';
 import { NEUTRAL_CREDIT, recogniseCredit } from './credits';
 

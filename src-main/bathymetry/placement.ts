@@ -1,12 +1,10 @@
-import { formatNumber } from '../domain/format';
-import { lonNear, wrapLon } from '../domain/geodesy';
-import type { GridShape } from '../domain/grid';
+import { formatNumber } from '../domain/text/format';
+import { lonNear, wrapLon } from '../domain/geo/geodesy';
+import type { GridShape } from '../domain/geo/grid';
 import { isGeographic, isLikeWgs84, projectionOf } from '../imports/crs';
-import type { GridSource, GridWindow, Samples } from './grid-source';
+import type { GridWindow, PlacedSamples, Samples } from './grid-source';
 import { type Axis, damaged, type Raster, refusal } from './raster';
 import { type Mapping, resample } from './resample';
-
-export type PlacedSamples = GridShape & Pick<GridSource, 'read' | 'original'>;
 
 const lastOf = ({ first, step }: Axis, count: number): number => first + (count - 1) * step;
 

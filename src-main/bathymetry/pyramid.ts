@@ -1,7 +1,7 @@
 import { InputError } from '../domain/errors';
-import { formatNumber } from '../domain/format';
-import type { Bounds } from '../domain/geodesy';
-import { type DataSource, type GridShape, sampleBounds } from '../domain/grid';
+import { formatNumber } from '../domain/text/format';
+import type { Bounds } from '../domain/geo/geodesy';
+import { type DataSource, type GridShape, sampleBounds } from '../domain/geo/grid';
 import { blockReader, copyOverlap } from './blocks';
 import { cropGrid } from './crop';
 import { checkpoint, type GridSource, type GridWindow, shapeOf, type Watch } from './grid-source';

@@ -1,6 +1,6 @@
 import { InputError } from '../domain/errors';
-import { formatNumber } from '../domain/format';
-import { LIMITS } from '../domain/limits';
+import { formatNumber } from '../domain/text/format';
+import { LIMITS } from '../domain/files/size-limits';
 import type { GridWindow } from './grid-source';
 
 export type NumberArray =

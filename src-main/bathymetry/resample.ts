@@ -1,10 +1,9 @@
-import { kmPerDegreeLat, kmPerDegreeLon, lonNear, MAX_LATITUDE, toCartesianKm, wrapLon } from '../domain/geodesy';
-import type { GridShape } from '../domain/grid';
+import { kmPerDegreeLat, kmPerDegreeLon, lonNear, MAX_LATITUDE, toCartesianKm, wrapLon } from '../domain/geo/geodesy';
+import type { GridShape } from '../domain/geo/grid';
 import type { Projection } from '../imports/crs';
 import { blockReader } from './blocks';
 
-import type { GridWindow, Samples } from './grid-source';
-import type { PlacedSamples } from './placement';
+import type { GridWindow, PlacedSamples, Samples } from './grid-source';
 import { checkSize, refusal } from './raster';
 
 export type Mapping = Pick<Projection, 'toLonLat' | 'fromLonLat'>;

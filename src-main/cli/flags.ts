@@ -1,6 +1,6 @@
 // Flags that several commands share.
 import { Option, type Command } from 'commander';
-import type { ColumnRole, StationListOptions } from '../domain/import-previews';
+import type { ColumnRole, StationListOptions } from '../domain/files/import-previews';
 import type { Changes } from '../service/files/changes';
 import { listFrom, money, path, place, positiveMoney, positiveNumber, repeated, wholeNumber } from './values';
 
@@ -12,7 +12,7 @@ export interface StationListFlags extends Omit<StationListOptions, 'defaultCost'
   stationCost?: number;
 }
 
-export interface StudyFlags extends Omit<Changes, 'stationList'>, StationListFlags {
+export interface ScenarioFlags extends Omit<Changes, 'stationList'>, StationListFlags {
   json?: boolean;
   out?: string;
   save?: string;
@@ -43,7 +43,7 @@ export const addStationListFlags = (command: Command): Command =>
     .option('--station-cost <amount>', 'the price of a station that has none', money);
 
 /** `--unit-cost` is left out where the command has given it another meaning. */
-export function addStudyFlags(command: Command): Command {
+export function addScenarioFlags(command: Command): Command {
   command
     .option('--scenario <name>', 'which scenario of a project (default: the one last open)')
     .option('--threads <count>', 'default: one for each core', wholeNumber(1, MOST_THREADS))
@@ -71,7 +71,7 @@ export function stationListOptionsOf(flags: StationListFlags): StationListOption
   return { columns, decimalMark, encoding, sheet, defaultCost: stationCost };
 }
 
-export function changesOf(flags: StudyFlags): Changes {
+export function changesOf(flags: ScenarioFlags): Changes {
   const { bathymetry, stations, forbid, existing, crossingCost, cableCost, unitCost, cellKm } = flags;
   const { pinStation, pinUnit, waypoint, keepTopology } = flags;
   return {

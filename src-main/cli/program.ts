@@ -1,8 +1,8 @@
 // Declares the commands. Each loads its code only when it runs, since start-up counts in a one-second solve.
 import { Command, Option } from 'commander';
 import { description, version } from '../../package.json';
-import { PAPER_SIZES } from '../domain/outputs';
-import { addStationListFlags, addStudyFlags, alternativesFlag, exhaustiveFlag, jsonFlag, outFlag } from './flags';
+import { PAPER_SIZES } from '../domain/files/outputs';
+import { addStationListFlags, addScenarioFlags, alternativesFlag, exhaustiveFlag, jsonFlag, outFlag } from './flags';
 import type { Context } from './running';
 import { moneyRange, path, place, positiveMoney, repeated } from './values';
 
@@ -17,12 +17,12 @@ Try:
 Exit status: 0 done, 2 bad input, 3 no network is possible, 1 anything else.`;
 
 const solving = () => import('./commands/solve');
-const questions = () => import('./commands/questions');
+const studies = () => import('./commands/studies');
 const comparing = () => import('./commands/compare');
 
 function addSolving(program: Command, context: Context): void {
   program.commandsGroup('Plan:');
-  addStudyFlags(
+  addScenarioFlags(
     program
       .command('solve')
       .description('find the cheapest network and print its costs')
@@ -34,16 +34,16 @@ function addSolving(program: Command, context: Context): void {
       .addOption(alternativesFlag()),
   ).action(async (input, flags) => (await solving()).solve(input, flags, context));
 
-  addStudyFlags(
+  addScenarioFlags(
     program
       .command('check')
       .description("list the best network's route checks and latencies")
       .argument('<input>', INPUT)
       .addOption(jsonFlag())
       .addOption(outFlag()),
-  ).action(async (input, flags) => (await questions()).check(input, flags, context));
+  ).action(async (input, flags) => (await studies()).check(input, flags, context));
 
-  addStudyFlags(
+  addScenarioFlags(
     program
       .command('report')
       .description('write one report with several of the studies below')
@@ -61,42 +61,42 @@ function addSolving(program: Command, context: Context): void {
   ).action(async (input, flags) => (await import('./commands/report')).report(input, flags, context));
 }
 
-function addQuestions(program: Command, context: Context): void {
+function addStudies(program: Command, context: Context): void {
   program.commandsGroup('Ask the next question:');
-  const question = (name: string, summary: string): Command =>
+  const study = (name: string, summary: string): Command =>
     program.command(name).description(summary).argument('<input>', INPUT).addOption(jsonFlag());
 
-  addStudyFlags(
-    question('sweep', 'find the unit prices at which the best network changes')
+  addScenarioFlags(
+    study('sweep', 'find the unit prices at which the best network changes')
       .requiredOption('--unit-cost <low..high>', 'the range of the unit price, such as 0..3M', moneyRange)
       .addOption(outFlag()),
-  ).action(async (input, flags) => (await questions()).sweep(input, flags, context));
+  ).action(async (input, flags) => (await studies()).sweep(input, flags, context));
 
-  addStudyFlags(question('why', 'find what each passed-over station would cost more').addOption(outFlag())).action(
-    async (input, flags) => (await questions()).why(input, flags, context),
+  addScenarioFlags(study('why', 'find what each passed-over station would cost more').addOption(outFlag())).action(
+    async (input, flags) => (await studies()).why(input, flags, context),
   );
 
-  addStudyFlags(
-    question('room', 'find where segments and units can lie for a little more')
+  addScenarioFlags(
+    study('room', 'find where segments and units can lie for a little more')
       .requiredOption('--extra-cost <amount>', 'the most that a move may add, such as 250k', positiveMoney)
       .addOption(outFlag()),
-  ).action(async (input, flags) => (await questions()).room(input, flags, context));
+  ).action(async (input, flags) => (await studies()).room(input, flags, context));
 
-  addStudyFlags(
-    question('explain', 'explain the price of a kilometre at a place').requiredOption(
+  addScenarioFlags(
+    study('explain', 'explain the price of a kilometre at a place').requiredOption(
       '--at <lon,lat>',
       'repeatable',
       repeated(place),
     ),
-  ).action(async (input, flags) => (await questions()).explain(input, flags, context));
+  ).action(async (input, flags) => (await studies()).explain(input, flags, context));
 
-  addStudyFlags(
-    question('price', 'price and check a route of your own, beside the optimum')
+  addScenarioFlags(
+    study('price', 'price and check a route of your own, beside the optimum')
       .argument('<route>', ROUTE)
       .addOption(outFlag()),
   ).action(async (input, route, flags) => (await comparing()).price(input, route, flags, context));
 
-  addStudyFlags(
+  addScenarioFlags(
     program
       .command('compare')
       .description('set two networks side by side')
@@ -143,7 +143,7 @@ export function createProgram(context: Context): Command {
     .showHelpAfterError('Add --help to see what may be given.')
     .addHelpText('after', FIRST_STEPS);
   addSolving(program, context);
-  addQuestions(program, context);
+  addStudies(program, context);
   addFileCommands(program, context);
   return program.helpCommand('help [command]', "show a command's flags");
 }

@@ -1,9 +1,9 @@
-import { listOf } from '../domain/format';
-import type { ReportOptions } from '../domain/outputs';
+import { listOf } from '../domain/text/format';
+import type { ReportOptions } from '../domain/files/outputs';
 import { isProjectFile } from '../service/files/file-kind';
-import type { Watcher } from '../service/files/plan';
-import type { Findings, Study } from '../service/files/study';
-import { changesOf, type StudyFlags } from './flags';
+import type { Watcher } from '../service/files/watcher';
+import type { Findings, OpenScenario } from '../service/files/open-scenario';
+import { changesOf, type ScenarioFlags } from './flags';
 import { canRunSqlite, handOverToNewerNode } from './newer-node';
 import type { Terminal } from './terminal';
 
@@ -24,11 +24,11 @@ export async function prepareFor(inputs: (string | undefined)[], saving = false)
   if (!canRunSqlite() && (saving || inputs.some((input) => input && isProjectFile(input)))) await handOverToNewerNode();
 }
 
-export async function withStudy<T>(
+export async function withScenario<T>(
   input: string,
-  flags: StudyFlags,
+  flags: ScenarioFlags,
   context: Context,
-  work: (study: Study) => Promise<T>,
+  work: (opened: OpenScenario) => Promise<T>,
 ): Promise<T> {
   const { scenario, threads, save } = flags;
   await prepareFor([input], save !== undefined);
@@ -37,12 +37,16 @@ export async function withStudy<T>(
     const { route, stations, forbid = [], existing = [] } = flags;
     await checkOutputFolder(flags.out, [input, route, stations, ...forbid, ...existing]);
   }
-  const { Study } = await import('../service/files/study');
-  const study = await Study.open(input, { scenario, threads, save, changes: changesOf(flags) }, watcherOf(context));
+  const { OpenScenario } = await import('../service/files/open-scenario');
+  const opened = await OpenScenario.open(
+    input,
+    { scenario, threads, save, changes: changesOf(flags) },
+    watcherOf(context),
+  );
   try {
-    return await work(study);
+    return await work(opened);
   } finally {
-    await study.close();
+    await opened.close();
   }
 }
 
@@ -53,13 +57,13 @@ export function answer({ json }: { json?: boolean }, { terminal }: Context, data
 
 /** Does nothing without `--out`. */
 export async function writeOutputs(
-  study: Study,
-  { out, paper, routeLists }: StudyFlags & ReportOptions,
+  opened: OpenScenario,
+  { out, paper, routeLists }: ScenarioFlags & ReportOptions,
   { terminal }: Context,
   findings: Partial<Findings>,
 ): Promise<void> {
   if (out === undefined) return;
-  const result = findings.result ?? (await study.best());
-  const files = await study.writeOutputs(out, { ...findings, result }, { paper, routeLists });
+  const result = findings.result ?? (await opened.best());
+  const files = await opened.writeOutputs(out, { ...findings, result }, { paper, routeLists });
   terminal.tell(`Wrote ${listOf(files)} in ${out}`);
 }

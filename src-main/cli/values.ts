@@ -1,9 +1,9 @@
 // Turns the text of a flag into its value. Commander adds the flag's name to a refusal.
 import { InvalidArgumentError } from 'commander';
-import { parseCoordinate } from '../domain/coordinates';
+import { parseCoordinate } from '../domain/geo/coordinates';
 import { InputError } from '../domain/errors';
-import type { LonLat } from '../domain/geodesy';
-import { parseMoney } from '../domain/money';
+import type { LonLat } from '../domain/geo/geodesy';
+import { parseMoney } from '../domain/text/money';
 
 type Parser<T> = (text: string) => T;
 

@@ -76,7 +76,7 @@ export function startApplication(firstProject?: string): (project?: string) => v
 
   window.webContents.on('render-process-gone', async (_event, { reason }) => {
     if (reason === 'clean-exit') return;
-    workspace.tasks.cancelAll();
+    workspace.jobs.cancelAll();
     const message = `The window stopped (${reason}). Every edit was saved.`;
     if (await dialogs.confirm(message, 'Reopen the Window')) window.reload();
     else app.quit();

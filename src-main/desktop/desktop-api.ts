@@ -3,10 +3,10 @@ import { join } from 'node:path';
 import type { DesktopApi, ProjectState, Settings, StartScreen } from '../service/api';
 import type { Preferences } from '../service/preferences';
 import { describeExamples } from '../service/project/example-projects';
-import { exportAll, exportFormat, exportPdf, exportResult, printable } from '../service/project/exporting';
+import { exportAll, exportFormat, exportPdf, exportResult, printable } from '../service/project/exchange/exporting';
 import { PROJECT_EXTENSION } from '../service/project/file-names';
 import type { Project } from '../service/project/project';
-import { exportScenario } from '../service/project/scenario-export';
+import { exportScenario } from '../service/project/exchange/scenario-export';
 import type { Workspace } from '../service/project/workspace';
 import type { Dialogs } from './dialogs';
 import { pdfOf, print } from './printing';
@@ -23,7 +23,7 @@ export const settingsOf = ({ values: { theme, paper } }: Preferences): Settings 
 });
 
 export function createDesktopApi({ workspace, preferences, dialogs }: Desktop): DesktopApi {
-  const { tasks } = workspace;
+  const { jobs } = workspace;
   const startScreen = async (): Promise<StartScreen> => ({
     recent: preferences.recent,
     examples: await describeExamples(),
@@ -66,8 +66,8 @@ export function createDesktopApi({ workspace, preferences, dialogs }: Desktop): 
       const path = given ?? (await dialogs.chooseFiles('project'))[0];
       return path ? opened(workspace.open(path)) : null;
     },
-    openExample: async (task, id) =>
-      opened(await workspace.openExample(task, id, join(app.getPath('userData'), 'Examples'))),
+    openExample: async (job, id) =>
+      opened(await workspace.openExample(job, id, join(app.getPath('userData'), 'Examples'))),
     closeProject: () => workspace.close(),
     forgetRecent(path) {
       preferences.forgetRecent(path);
@@ -79,27 +79,27 @@ export function createDesktopApi({ workspace, preferences, dialogs }: Desktop): 
       ),
 
     chooseFiles: (kind) => dialogs.chooseFiles(kind),
-    exportScenario: (task, id) =>
+    exportScenario: (job, id) =>
       save('Export Scenario', `${workspace.project.scenario(id).name}.json`, (project, path) =>
-        tasks.run(task, (watch) => exportScenario(project, id, path, watch)),
+        jobs.run(job, (watch) => exportScenario(project, id, path, watch)),
       ),
-    exportResult: (task, id, formatId) =>
+    exportResult: (job, id, formatId) =>
       save('Export', exportFormat(workspace.project, id, formatId).fileName, (project, path) =>
-        tasks.run(task, (watch) => exportResult(project, id, formatId, path, watch)),
+        jobs.run(job, (watch) => exportResult(project, id, formatId, path, watch)),
       ),
-    async exportAll(task, id) {
+    async exportAll(job, id) {
       const { project } = workspace;
       const folder = await dialogs.chooseFolder('Export into a Folder');
-      return folder && tasks.run(task, (watch) => exportAll(project, id, folder, watch));
+      return folder && jobs.run(job, (watch) => exportAll(project, id, folder, watch));
     },
-    savePdf(task, id, paper, routeLists) {
+    savePdf(job, id, paper, routeLists) {
       const name = exportFormat(workspace.project, id, 'report').fileName.replace(/html$/, 'pdf');
       return save('Save Report as PDF', name, (project, path) =>
-        tasks.run(task, (watch) => exportPdf(project, id, { paper, routeLists }, pdfOf, path, watch)),
+        jobs.run(job, (watch) => exportPdf(project, id, { paper, routeLists }, pdfOf, path, watch)),
       );
     },
-    print: async (task, id, paper, routeLists) =>
-      print(await tasks.run(task, (watch) => printable(workspace.project, id, { paper, routeLists }, watch))),
+    print: async (job, id, paper, routeLists) =>
+      print(await jobs.run(job, (watch) => printable(workspace.project, id, { paper, routeLists }, watch))),
     showInFolder: (path) => shell.showItemInFolder(path),
   };
 }

@@ -1,6 +1,6 @@
 import { BrowserWindow, type WebContents } from 'electron';
 import { InputError } from '../domain/errors';
-import type { Printable } from '../service/project/exporting';
+import type { Printable } from '../service/project/exchange/exporting';
 import { withReportUrl } from './pages';
 import { SANDBOXED } from './security';
 

@@ -1,4 +1,4 @@
-import type { LonLat } from './geodesy';
+import type { LonLat } from './geo/geodesy';
 
 /** Something wrong with the input, with enough to show it at its field and on the map. */
 export interface Problem {

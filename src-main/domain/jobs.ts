@@ -1,10 +1,10 @@
-import type { GivenRoute, PriceExplanation, RoomToMove, StationChoice, Sweep } from './analysis';
+import type { GivenRoute, PriceExplanation, RoomToMove, StationChoice, Sweep } from './studies';
 import type { Problem } from './errors';
-import type { Bounds, LonLat } from './geodesy';
-import type { BathymetryLayer, Grid } from './grid';
-import type { Result } from './result';
-import type { RouteDocuments } from './route-documents';
-import type { Scenario } from './scenario';
+import type { Bounds, LonLat } from './geo/geodesy';
+import type { BathymetryLayer, Grid } from './geo/grid';
+import type { Result } from './result/result';
+import type { RouteDocuments } from './route/route-documents';
+import type { Scenario } from './scenario/scenario';
 
 /** All that a job works from. */
 export interface Planning {

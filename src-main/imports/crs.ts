@@ -1,5 +1,5 @@
 import { InputError } from '../domain/errors';
-import { RADIANS_PER_DEGREE } from '../domain/geodesy';
+import { RADIANS_PER_DEGREE } from '../domain/geo/geodesy';
 
 /** Between a file's own coordinates and WGS84. Each gives NaN where it has no answer. */
 export interface Projection {

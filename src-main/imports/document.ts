@@ -1,8 +1,8 @@
 import { createReadStream } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
 import { InputError } from '../domain/errors';
-import { formatBytes } from '../domain/format';
-import { LIMITS } from '../domain/limits';
+import { formatBytes } from '../domain/text/format';
+import { LIMITS } from '../domain/files/size-limits';
 import { explainFileError } from '../platform/file-errors';
 
 export function checkDocumentSize(bytes: number, fileName: string, verb = 'has'): void {

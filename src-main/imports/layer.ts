@@ -1,5 +1,5 @@
 import { parse } from 'node:path';
-import type { ImportedLayer } from '../domain/import-previews';
+import type { ImportedLayer } from '../domain/files/import-previews';
 import { openSource, warningsOf, type Source } from './source';
 import { readShapes } from './vectors/shapes';
 

@@ -1,9 +1,9 @@
-import type { GivenRoute } from '../domain/analysis';
+import type { GivenRoute } from '../domain/studies';
 import { InputError } from '../domain/errors';
-import { formatNumber } from '../domain/format';
-import type { LonLat } from '../domain/geodesy';
-import { LIMITS } from '../domain/limits';
-import { densifyRhumb, RHUMB_STEP_KM, RhumbLine } from '../domain/rhumb';
+import { formatNumber } from '../domain/text/format';
+import type { LonLat } from '../domain/geo/geodesy';
+import { LIMITS } from '../domain/files/size-limits';
+import { densifyRhumb, RHUMB_STEP_KM, RhumbLine } from '../domain/geo/rhumb';
 import { firstFew, shiftedCells } from './tables/faults';
 import { wordsOf } from './tables/header';
 import { attempt, isTotal, layoutOf } from './tables/layout';

@@ -1,5 +1,5 @@
 import { formatPath, InputError } from '../domain/errors';
-import { resultSchema, type Result } from '../domain/result';
+import { resultSchema, type Result } from '../domain/result/result';
 import { looksLikeResult, readJsonObject } from './scenario-file';
 
 /** A `result.json` that Seabranch wrote. */

@@ -1,8 +1,8 @@
 import { parse } from 'node:path';
-import type { GivenRoute } from '../domain/analysis';
+import type { GivenRoute } from '../domain/studies';
 import { InputError } from '../domain/errors';
-import type { LonLat } from '../domain/geodesy';
-import { partsOf } from '../domain/geometry';
+import type { LonLat } from '../domain/geo/geodesy';
+import { partsOf } from '../domain/geo/geometry';
 import { readPositionList } from './position-list';
 import { isTabular, openSource, warningsOf, type Source } from './source';
 import { namedHeaderIndex } from './tables/header';

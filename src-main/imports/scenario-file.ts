@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { InputError } from '../domain/errors';
-import { WORLD_RELIEF, type Scenario } from '../domain/scenario';
-import { parseDraftScenario } from '../domain/scenario-parse';
+import { WORLD_RELIEF, type Scenario } from '../domain/scenario/scenario';
+import { parseDraftScenario } from '../domain/scenario/parse';
 import { inFile, readDocument } from './document';
 import { parseEditedJson } from './json';
 import { encodingWarnings, readText } from './text';

@@ -1,6 +1,6 @@
-import { countOf, listOf } from '../domain/format';
-import { partsOf } from '../domain/geometry';
-import type { StationListOptions, StationListPreview } from '../domain/import-previews';
+import { countOf, listOf } from '../domain/text/format';
+import { partsOf } from '../domain/geo/geometry';
+import type { StationListOptions, StationListPreview } from '../domain/files/import-previews';
 import { isTabular, openSource, sourceOfText, warningsOf, type Source } from './source';
 import { readStationTable } from './stations/station-table';
 import { coordinateRoleOf, wordsOf } from './tables/header';

@@ -1,10 +1,10 @@
-import { checkLimitsOf } from '../domain/check-limits';
-import { endsOf } from '../domain/diagram';
+import { checkLimitsOf } from '../domain/scenario/check-limits';
+import { endsOf } from '../domain/route/diagram';
 import type { Planning } from '../domain/jobs';
-import type { Result } from '../domain/result';
-import type { RouteDocuments } from '../domain/route-documents';
-import { CostModel } from '../solver/cost-model';
-import { kmBeyondCables } from '../solver/repeaters';
+import type { Result } from '../domain/result/result';
+import type { RouteDocuments } from '../domain/route/route-documents';
+import { CostModel } from '../solver/costs/cost-model';
+import { kmBeyondCables } from '../solver/costs/repeaters';
 import { checkSegment } from './route/checks';
 import { profileOf } from './route/profile';
 import { listRoute } from './route/route-list';

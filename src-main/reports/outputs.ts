@@ -1,5 +1,5 @@
 import { InputError } from '../domain/errors';
-import { OUTPUT_FORMATS, type OutputFormat, type ReportSections } from '../domain/outputs';
+import { OUTPUT_FORMATS, type OutputFormat, type ReportSections } from '../domain/files/outputs';
 import { networkFeatures, roomFeatures, type MapFeature } from './geo/features';
 import { toGeoJson } from './geo/geojson';
 import { toKml } from './geo/kml';

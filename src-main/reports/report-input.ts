@@ -1,7 +1,7 @@
 import type { Planning } from '../domain/jobs';
-import type { ReportOptions, ReportSections } from '../domain/outputs';
-import type { Result } from '../domain/result';
-import type { RouteDocuments } from '../domain/route-documents';
+import type { ReportOptions, ReportSections } from '../domain/files/outputs';
+import type { Result } from '../domain/result/result';
+import type { RouteDocuments } from '../domain/route/route-documents';
 
 /** All that an export is made from. */
 export interface ReportInput extends ReportSections, ReportOptions {

@@ -1,11 +1,11 @@
 // What each call of the API may be given. The window is not trusted to have checked anything.
 import { isAbsolute } from 'node:path';
 import { z } from 'zod';
-import { latitudeSchema } from '../domain/geometry';
-import { stationListOptionsSchema } from '../domain/import-previews';
-import { LIMITS } from '../domain/limits';
-import { gridOptionsSchema } from '../domain/scenario';
-import { parseDraftScenario } from '../domain/scenario-parse';
+import { latitudeSchema } from '../domain/geo/geometry';
+import { stationListOptionsSchema } from '../domain/files/import-previews';
+import { LIMITS } from '../domain/files/size-limits';
+import { gridOptionsSchema } from '../domain/scenario/scenario';
+import { parseDraftScenario } from '../domain/scenario/parse';
 import type { Api, Edit } from './api';
 import { paperSchema, themeSchema } from './preferences';
 
@@ -14,7 +14,7 @@ const MOST_ALTERNATIVES = 50;
 const id = z.int().positive();
 const word = z.string().min(1).max(500);
 const name = z.string().trim().min(1).max(500);
-const task = word;
+const job = word;
 const money = z.number().min(0).max(1e15);
 const path = z.string().refine((text) => isAbsolute(text) && !text.includes('\0'), 'Expected an absolute path');
 // A map that was panned round the world gives longitudes of several turns, and a wide view reaches past the poles.
@@ -50,7 +50,7 @@ const sweep = kind('sweep', { low: money, high: money });
 const stationChoices = kind('stationChoices', {});
 const roomToMove = kind('roomToMove', { extraCost: money });
 
-const job = z.discriminatedUnion('kind', [
+const jobRequest = z.discriminatedUnion('kind', [
   kind('preflight', {}),
   kind('solve', { exhaustive: z.boolean().optional(), alternatives: z.int().min(0).max(MOST_ALTERNATIVES).optional() }),
   sweep,
@@ -63,7 +63,7 @@ const job = z.discriminatedUnion('kind', [
   kind('explainPrice', { at: lonLat }),
 ]);
 
-const analysis = z.discriminatedUnion('kind', [
+const study = z.discriminatedUnion('kind', [
   sweep,
   stationChoices,
   roomToMove,
@@ -77,7 +77,7 @@ const gridFile = z.strictObject({
   options: gridOptionsSchema.optional(),
 });
 const none = z.tuple([]);
-const ofReport = z.tuple([task, id, paperSchema, z.boolean().optional()]);
+const ofReport = z.tuple([job, id, paperSchema, z.boolean().optional()]);
 
 const ARGUMENTS: { [Method in keyof Api]: z.ZodType<Parameters<Api[Method]>> } = {
   projectState: none,
@@ -93,11 +93,11 @@ const ARGUMENTS: { [Method in keyof Api]: z.ZodType<Parameters<Api[Method]>> } =
       .max(2 ** 50),
   ]),
   clearCache: none,
-  cancel: z.tuple([task]),
+  cancel: z.tuple([job]),
   purposesOfFile: z.tuple([path]),
-  inspectGrid: z.tuple([task, gridFile]),
-  importGrid: z.tuple([task, gridFile.extend({ crop: bounds.optional() })]),
-  importScenario: z.tuple([task, path]),
+  inspectGrid: z.tuple([job, gridFile]),
+  importGrid: z.tuple([job, gridFile.extend({ crop: bounds.optional() })]),
+  importScenario: z.tuple([job, path]),
   previewStationList: z.tuple([
     z.union([z.strictObject({ path }), z.strictObject({ text: z.string().max(LIMITS.documentBytes) })]),
     stationListOptionsSchema.optional(),
@@ -107,12 +107,12 @@ const ARGUMENTS: { [Method in keyof Api]: z.ZodType<Parameters<Api[Method]>> } =
   elevationWindows: z.tuple([bounds, stepDeg, z.array(id).optional()]),
   sourceWindow: z.tuple([id, bounds, stepDeg]),
   elevationAt: z.tuple([z.tuple([degrees, degrees])]),
-  runJob: z.tuple([task, z.union([z.strictObject({ scenarioId: id }), z.strictObject({ resultId: id })]), job]),
-  solve: z.tuple([task, id, z.strictObject({ exhaustive: z.boolean().optional() }).optional()]),
-  priceRoute: z.tuple([task, id, route]),
+  runJob: z.tuple([job, z.union([z.strictObject({ scenarioId: id }), z.strictObject({ resultId: id })]), jobRequest]),
+  solve: z.tuple([job, id, z.strictObject({ exhaustive: z.boolean().optional() }).optional()]),
+  priceRoute: z.tuple([job, id, route]),
   readResult: z.tuple([id]),
-  analyse: z.tuple([task, id, analysis]),
-  removeAnalysis: z.tuple([id, z.enum(['sweep', 'stationChoices', 'roomToMove', 'alternatives', 'comparison'])]),
+  runStudy: z.tuple([job, id, study]),
+  removeStudy: z.tuple([id, z.enum(['sweep', 'stationChoices', 'roomToMove', 'alternatives', 'comparison'])]),
   adopt: z.tuple([id, z.enum(['alternatives', 'sweep']), z.int().min(0)]),
   reportHtml: ofReport,
   exportFormats: z.tuple([id]),
@@ -122,14 +122,14 @@ const ARGUMENTS: { [Method in keyof Api]: z.ZodType<Parameters<Api[Method]>> } =
   changeSettings: z.tuple([z.strictObject({ theme: themeSchema.optional(), paper: paperSchema.optional() })]),
   newProject: none,
   openProject: z.tuple([path.optional()]),
-  openExample: z.tuple([task, word]),
+  openExample: z.tuple([job, word]),
   closeProject: none,
   forgetRecent: z.tuple([path]),
   saveCopy: none,
   chooseFiles: z.tuple([z.enum(['bathymetry', 'hazardRaster', 'stationList', 'layer', 'route', 'scenario'])]),
-  exportScenario: z.tuple([task, id]),
-  exportResult: z.tuple([task, id, word]),
-  exportAll: z.tuple([task, id]),
+  exportScenario: z.tuple([job, id]),
+  exportResult: z.tuple([job, id, word]),
+  exportAll: z.tuple([job, id]),
   savePdf: ofReport,
   print: ofReport,
   showInFolder: z.tuple([path]),

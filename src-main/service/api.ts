@@ -1,15 +1,15 @@
 // The one interface between the window and the main process. Types only.
-import type { GivenRoute, RoomToMove, StationChoice, Sweep } from '../domain/analysis';
+import type { GivenRoute, RoomToMove, StationChoice, Sweep } from '../domain/studies';
 import type { PlainError } from '../domain/errors';
-import type { Bounds, LonLat } from '../domain/geodesy';
-import type { Grid } from '../domain/grid';
-import type { ImportedLayer, StationListOptions, StationListPreview } from '../domain/import-previews';
+import type { Bounds, LonLat } from '../domain/geo/geodesy';
+import type { Grid } from '../domain/geo/grid';
+import type { ImportedLayer, StationListOptions, StationListPreview } from '../domain/files/import-previews';
 import type { JobKind, JobOutput, Jobs, Progress } from '../domain/jobs';
-import type { Optimality, Result } from '../domain/result';
-import type { GridOptions, Scenario } from '../domain/scenario';
+import type { Optimality, Result } from '../domain/result/result';
+import type { GridOptions, Scenario } from '../domain/scenario/scenario';
 
 /** Chosen by the caller, unique among its running calls. It names the work in `progress` events and in `cancel`. */
-export type TaskId = string;
+export type JobId = string;
 
 export type Theme = 'system' | 'light' | 'dark';
 export type Paper = 'A4' | 'Letter';
@@ -86,7 +86,7 @@ export interface ResultSummary {
 }
 
 /** Studies kept with a result. They reopen with it and go into its report. */
-export interface Analyses {
+export interface Studies {
   sweep?: Sweep;
   stationChoices?: StationChoice[];
   roomToMove?: RoomToMove;
@@ -95,7 +95,7 @@ export interface Analyses {
   comparison?: { resultId: number; name: string; result: Result };
 }
 
-export type AnalysisRequest =
+export type StudyRequest =
   | { kind: 'sweep'; low: number; high: number }
   | { kind: 'stationChoices' }
   | { kind: 'roomToMove'; extraCost: number }
@@ -106,7 +106,7 @@ export interface StoredResult extends ResultSummary {
   result: Result;
   /** What it was worked out from, with today's name, currency, check limits and route-list tolerance. */
   scenario: Scenario;
-  analyses: Analyses;
+  studies: Studies;
 }
 
 export interface ProjectState {
@@ -180,16 +180,16 @@ export interface ProjectApi {
   setCacheLimit(bytes: number): Promise<ProjectState>;
   clearCache(): Promise<ProjectState>;
 
-  /** The call with this task then fails with a `CancelledError`. */
-  cancel(task: TaskId): void;
+  /** The call with this job then fails with a `CancelledError`. */
+  cancel(job: JobId): void;
 
   /** What a dropped file could be meant for: one purpose, or several for the user to choose from. Needs no project. */
   purposesOfFile(path: string): Promise<FilePurpose[]>;
-  inspectGrid(task: TaskId, request: Omit<GridImport, 'crop'>): Promise<GridFacts>;
+  inspectGrid(job: JobId, request: Omit<GridImport, 'crop'>): Promise<GridFacts>;
   /** Stores the grid and has the open scenario use it, as one step of undo. */
-  importGrid(task: TaskId, request: GridImport): Promise<SourceSummary>;
+  importGrid(job: JobId, request: GridImport): Promise<SourceSummary>;
   /** Adds and opens a scenario file, importing the grids that it names. */
-  importScenario(task: TaskId, path: string): Promise<ProjectState>;
+  importScenario(job: JobId, path: string): Promise<ProjectState>;
   /** These three only read: the caller puts what it wants into a scenario. */
   previewStationList(
     from: { path: string } | { text: string },
@@ -211,19 +211,19 @@ export interface ProjectApi {
   elevationAt(at: LonLat): Promise<{ elevationM: number; source: string } | null>;
 
   /** Runs any job and stores nothing. `preflight` also reports a draft's problems, and never fails on them. */
-  runJob<Kind extends JobKind>(task: TaskId, target: JobTarget, job: JobRequest<Kind>): Promise<JobOutput<Kind>>;
-  solve(task: TaskId, scenarioId: number, options?: { exhaustive?: boolean }): Promise<StoredResult>;
+  runJob<Kind extends JobKind>(job: JobId, target: JobTarget, request: JobRequest<Kind>): Promise<JobOutput<Kind>>;
+  solve(job: JobId, scenarioId: number, options?: { exhaustive?: boolean }): Promise<StoredResult>;
   /** Prices a route under the scenario's model, and stores it as a result. */
-  priceRoute(task: TaskId, scenarioId: number, route: GivenRoute): Promise<StoredResult>;
+  priceRoute(job: JobId, scenarioId: number, route: GivenRoute): Promise<StoredResult>;
   readResult(id: number): StoredResult;
   /** Works out a study from the result's own inputs and keeps it, in place of any earlier one of its kind. */
-  analyse(task: TaskId, resultId: number, request: AnalysisRequest): Promise<StoredResult>;
-  removeAnalysis(resultId: number, kind: keyof Analyses): StoredResult;
+  runStudy(job: JobId, resultId: number, request: StudyRequest): Promise<StoredResult>;
+  removeStudy(resultId: number, kind: keyof Studies): StoredResult;
   /** Stores one network of a study as a result of its own, or finds it if that was done before. */
   adopt(resultId: number, from: 'alternatives' | 'sweep', index: number): StoredResult;
 
   /** One self-contained page, for `<iframe sandbox srcdoc>`. `routeLists` appends every route position list. */
-  reportHtml(task: TaskId, resultId: number, paper: Paper, routeLists?: boolean): Promise<string>;
+  reportHtml(job: JobId, resultId: number, paper: Paper, routeLists?: boolean): Promise<string>;
   /** Those that this result can give: room to move only once it is worked out. */
   exportFormats(resultId: number): ExportFormat[];
 }
@@ -239,7 +239,7 @@ export interface DesktopApi {
   /** Asks which, unless told. */
   openProject(path?: string): Promise<ProjectState | null>;
   /** Opens a project that holds the example, with no dialog. The caller solves it unless it has a fresh result. */
-  openExample(task: TaskId, id: string): Promise<ProjectState>;
+  openExample(job: JobId, id: string): Promise<ProjectState>;
   closeProject(): void;
   forgetRecent(path: string): Promise<StartScreen>;
   saveCopy(): Promise<string | null>;
@@ -247,13 +247,13 @@ export interface DesktopApi {
   /** Empty where none was chosen. Only bathymetry may be several. */
   chooseFiles(kind: FileKind): Promise<string[]>;
   /** Writes the scenario file, and the grids that it names into a folder beside it. */
-  exportScenario(task: TaskId, scenarioId: number): Promise<string | null>;
-  exportResult(task: TaskId, resultId: number, formatId: string): Promise<string | null>;
+  exportScenario(job: JobId, scenarioId: number): Promise<string | null>;
+  exportResult(job: JobId, resultId: number, formatId: string): Promise<string | null>;
   /** Every format, into a folder. */
-  exportAll(task: TaskId, resultId: number): Promise<string | null>;
-  savePdf(task: TaskId, resultId: number, paper: Paper, routeLists?: boolean): Promise<string | null>;
+  exportAll(job: JobId, resultId: number): Promise<string | null>;
+  savePdf(job: JobId, resultId: number, paper: Paper, routeLists?: boolean): Promise<string | null>;
   /** False where the user closed the dialog. */
-  print(task: TaskId, resultId: number, paper: Paper, routeLists?: boolean): Promise<boolean>;
+  print(job: JobId, resultId: number, paper: Paper, routeLists?: boolean): Promise<boolean>;
   showInFolder(path: string): void;
 }
 
@@ -289,7 +289,7 @@ export type Command =
 export interface Events {
   /** The `ProjectState` as JSON after every change, before the call that made it returns; "null" once it is closed. */
   project: string;
-  progress: Progress & { task: TaskId };
+  progress: Progress & { job: JobId };
   command: Command;
   settings: Settings;
   /** What was assumed in reading a file, and the outcome of work that the window did not ask for, such as a menu item. */

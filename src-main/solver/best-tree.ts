@@ -1,18 +1,18 @@
 import { NoNetworkError } from '../domain/errors';
-import type { LonLat } from '../domain/geodesy';
-import type { Pins } from '../domain/scenario';
+import type { LonLat } from '../domain/geo/geodesy';
+import type { Pins } from '../domain/scenario/scenario';
 import type { Finisher } from './finish/finish';
 import { billedCost, routeCost } from './finish/tree-cost';
-import { sumOf } from './pricing';
+import { sumOf } from './bill/pricing';
 import type { ProgressRange } from './progress';
 import type { Level } from './search/level';
 import { otherSidesOf, straysFrom, type Wanted } from './search/other-sides';
 import { searchTrees, type Found } from './search/strategy';
 import { rerouteOrRecall } from './stored/routes';
-import { isPin, type Terminal } from './terminal';
-import { routeOf, signatureOf, type Link, type Tree } from './tree';
-import type { UnitPrices } from './unit-prices';
-import { CrampedError, type Workbench } from './workbench';
+import { isPin, type Terminal } from './network/terminal';
+import { routeOf, signatureOf, type Link, type Tree } from './network/tree';
+import type { UnitPrices } from './costs/unit-prices';
+import { CrampedError, type PreparedScenario } from './prepared-scenario';
 
 /** A finished tree with its cost plus risk. */
 export interface CostedTree {
@@ -80,7 +80,7 @@ function onCheaperSides(level: Level, finisher: Finisher, tree: Tree): Tree {
   };
   const links = tree.links.map((link) => ({
     ...link,
-    via: rerouteOrRecall(finisher.shelf, link, () => cheapestVia(link)),
+    via: rerouteOrRecall(finisher.storedWork, link, () => cheapestVia(link)),
   }));
   return links.every(({ via }, i) => via === tree.links[i].via) ? tree : finisher.rough({ nodes: tree.nodes, links });
 }
@@ -104,7 +104,7 @@ function finishBest(
 }
 
 function whyImpossible(
-  { scenario }: Workbench,
+  { scenario }: PreparedScenario,
   { pins }: SolveRequest,
   terminals: readonly Terminal[],
 ): NoNetworkError {
@@ -120,32 +120,32 @@ function whyImpossible(
 }
 
 function bestWithoutUnits(
-  bench: Workbench,
+  prepared: PreparedScenario,
   finisher: Finisher,
   { pins, progress }: SolveRequest,
 ): CostedTree | undefined {
-  const { regions, maxCablesPerStation, extend } = bench.scenario;
+  const { regions, maxCablesPerStation, extend } = prepared.scenario;
   if (pins.topology?.length || pins.units?.length || pins.waypoints?.length) return undefined;
-  if (extend ? !bench.placement.existing?.choices.length : maxCablesPerStation === 1 && regions.length > 2)
+  if (extend ? !prepared.placement.existing?.choices.length : maxCablesPerStation === 1 && regions.length > 2)
     return undefined;
   const range = progress.part(0.8, 1, 'Finding the best network without units');
-  const { trees } = searchTrees(bench, {
-    terminals: bench.terminalsFor(pins, undefined),
+  const { trees } = searchTrees(prepared, {
+    terminals: prepared.terminalsFor(pins, undefined),
     finisher,
     count: FINE_RIVALS,
     progress: range.part(0, 0.6),
   });
-  return finishBest(bench.fine, finisher, trees, range.part(0.6, 1));
+  return finishBest(prepared.fine, finisher, trees, range.part(0.6, 1));
 }
 
 const hasNewUnits = ({ nodes }: Tree): boolean =>
   nodes.some(({ terminal, site }) => !terminal || terminal.kind === 'pinnedUnit' || site!.choice.kind === 'newUnit');
 
 /** The cheapest network under some pins and unit prices. */
-export function bestTree(bench: Workbench, request: SolveRequest): Solution {
+export function bestTree(prepared: PreparedScenario, request: SolveRequest): Solution {
   const { pins, units, exhaustive, progress } = request;
-  const terminals = bench.terminalsFor(pins, units);
-  const finisher = bench.finisherOn(bench.fine, units);
+  const terminals = prepared.terminalsFor(pins, units);
+  const finisher = prepared.finisherOn(prepared.fine, units);
   const search = {
     terminals,
     units,
@@ -155,11 +155,11 @@ export function bestTree(bench: Workbench, request: SolveRequest): Solution {
     exhaustive,
     progress: progress.part(0, 0.65),
   };
-  const { trees, ...method } = searchTrees(bench, search);
-  if (!trees.length) throw whyImpossible(bench, request, terminals);
-  if (bench.isCramped(bench.plan.canWiden ? finisher.rough(trees[0]) : trees[0])) throw new CrampedError();
-  const best = finishBest(bench.fine, finisher, trees, progress.part(0.65, 0.8))!;
-  const withoutUnits = hasNewUnits(best.tree) ? bestWithoutUnits(bench, finisher, request) : best;
+  const { trees, ...method } = searchTrees(prepared, search);
+  if (!trees.length) throw whyImpossible(prepared, request, terminals);
+  if (prepared.isCramped(prepared.plan.canWiden ? finisher.rough(trees[0]) : trees[0])) throw new CrampedError();
+  const best = finishBest(prepared.fine, finisher, trees, progress.part(0.65, 0.8))!;
+  const withoutUnits = hasNewUnits(best.tree) ? bestWithoutUnits(prepared, finisher, request) : best;
   return {
     ...(withoutUnits && withoutUnits.cost <= best.cost ? withoutUnits : best),
     ...method,

@@ -1,15 +1,15 @@
 import { InputError } from '../domain/errors';
 import type { Jobs, Planning } from '../domain/jobs';
-import type { Baseline, Result } from '../domain/result';
-import type { Scenario } from '../domain/scenario';
-import { withAlternatives } from './analyses/alternatives';
+import type { Baseline, Result } from '../domain/result/result';
+import type { Scenario } from '../domain/scenario/scenario';
+import { withAlternatives } from './studies/alternatives';
 import { bestTree } from './best-tree';
-import { CostModel } from './cost-model';
-import { baselineOf, networkOf } from './network';
-import { resultOf } from './result';
-import { hasPenalties, withoutPenalties } from './simpler-scenarios';
+import { CostModel } from './costs/cost-model';
+import { baselineOf, networkOf } from './bill/network';
+import { resultOf } from './bill/result';
+import { hasPenalties, withoutPenalties } from './costs/simpler-scenarios';
 import { pinnedPlaces } from './sites/pins';
-import { withWorkbench, type JobContext } from './workbench';
+import { withPrepared, type JobContext } from './prepared-scenario';
 
 /** The merges of an exhaustive search triple with each region. */
 const MOST_EXHAUSTIVE_TERMINALS = 16;
@@ -18,9 +18,9 @@ const MOST_EXHAUSTIVE_TERMINALS = 16;
 function baselineIgnoringRisk(planning: Planning, context: JobContext): Baseline {
   const scenario = withoutPenalties(planning.scenario);
   const pins = scenario.pins ?? {};
-  return withWorkbench({ ...planning, scenario }, context, (bench) => {
-    const { tree } = bestTree(bench, { pins, units: bench.units, progress: context.progress });
-    return baselineOf(networkOf({ model: new CostModel(planning), units: bench.units }, tree, pins));
+  return withPrepared({ ...planning, scenario }, context, (prepared) => {
+    const { tree } = bestTree(prepared, { pins, units: prepared.units, progress: context.progress });
+    return baselineOf(networkOf({ model: new CostModel(planning), units: prepared.units }, tree, pins));
   });
 }
 
@@ -48,22 +48,22 @@ export function solve(
   const stage = (step: number, label?: string): JobContext['progress'] =>
     context.progress.part(reached(step), reached(step + 1), label);
 
-  const result = withWorkbench(
+  const result = withPrepared(
     planning,
     context,
-    (bench) => {
-      const request = { pins, units: bench.units, exhaustive, progress: stage(0) };
-      const solution = bestTree(bench, request);
+    (prepared) => {
+      const request = { pins, units: prepared.units, exhaustive, progress: stage(0) };
+      const solution = bestTree(prepared, request);
       const best = alternatives
         ? withAlternatives(
-            bench,
+            prepared,
             solution,
             { ...request, progress: stage(1, 'Looking for alternatives') },
             alternatives,
           )
-        : resultOf(bench, solution, pins);
+        : resultOf(prepared, solution, pins);
       if (!hasPins) return best;
-      const free = bestTree(bench, { ...request, pins: {}, progress: stage(2, 'Pricing the pins') });
+      const free = bestTree(prepared, { ...request, pins: {}, progress: stage(2, 'Pricing the pins') });
       // The pinned network is one of the free ones, so it stands in if finishing left it a hair cheaper.
       return {
         ...best,

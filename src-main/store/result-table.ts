@@ -1,4 +1,4 @@
-import type { Optimality } from '../domain/result';
+import type { Optimality } from '../domain/result/result';
 import { seal, unseal, type Sealed } from './checksums';
 import { Damage } from './failures';
 import type { ProjectFile } from './project-file';

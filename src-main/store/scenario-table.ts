@@ -1,4 +1,4 @@
-import type { Scenario } from '../domain/scenario';
+import type { Scenario } from '../domain/scenario/scenario';
 import { seal, unseal, type Sealed } from './checksums';
 import type { ProjectFile } from './project-file';
 

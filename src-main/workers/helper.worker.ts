@@ -1,6 +1,6 @@
 import { parentPort } from 'node:worker_threads';
-import { TaskQueue, type SharedKernels } from '../solver/kernels/task-queue';
+import { CallQueue, type SharedKernels } from '../solver/kernels/call-queue';
 
 parentPort!.once('message', ({ kernels, thread }: { kernels: SharedKernels; thread: number }) =>
-  new TaskQueue(kernels, thread).help(),
+  new CallQueue(kernels, thread).help(),
 );

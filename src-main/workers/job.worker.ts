@@ -4,7 +4,7 @@ import { toPlainError } from '../domain/errors';
 import type { Progress } from '../domain/jobs';
 import { workerPath } from '../platform/app-paths';
 import { Engine } from '../solver/kernels/engine';
-import type { SharedKernels } from '../solver/kernels/task-queue';
+import type { SharedKernels } from '../solver/kernels/call-queue';
 import { ProgressRange } from '../solver/progress';
 import { borrowFieldCache } from './field-cache-bridge';
 import type { JobMessage, JobRequest, JobStart } from './messages';
@@ -20,7 +20,7 @@ const send = (message: JobMessage): void => parentPort!.postMessage(message);
 const { threads = availableParallelism() } = workerData as JobStart;
 const helpers = Array.from({ length: Math.min(threads, MOST_THREADS) - 1 }, () => {
   const helper = new Worker(workerPath('helper'));
-  // A helper that never starts is not missed, and one that fails in a task says so through the queue.
+  // A helper that never starts is not missed, and one that fails in a call says so through the queue.
   helper.on('error', () => {});
   return (kernels: SharedKernels, thread: number): void => helper.postMessage({ kernels, thread });
 });

@@ -1,16 +1,16 @@
 import { InputError } from '../domain/errors';
 import type { Job, JobKind, JobOutput, Planning } from '../domain/jobs';
-import { findProblems } from '../domain/scenario-problems';
+import { findProblems } from '../domain/scenario/problems';
 import { routeDocuments } from '../reports/documents';
-import { priceRoute } from '../solver/analyses/given-route';
-import { costField, costSurface, explainPrice } from '../solver/analyses/overlays';
-import { preflight } from '../solver/analyses/preflight';
-import { roomToMove } from '../solver/analyses/room-to-move';
-import { stationChoices } from '../solver/analyses/station-choices';
-import { sweep } from '../solver/analyses/sweep';
+import { priceRoute } from '../solver/studies/given-route';
+import { costField, costSurface, explainPrice } from '../solver/studies/overlays';
+import { preflight } from '../solver/studies/preflight';
+import { roomToMove } from '../solver/studies/room-to-move';
+import { stationChoices } from '../solver/studies/station-choices';
+import { sweep } from '../solver/studies/sweep';
 import { OverBudgetError } from '../solver/kernels/engine';
 import { solve } from '../solver/solve';
-import type { JobContext } from '../solver/workbench';
+import type { JobContext } from '../solver/prepared-scenario';
 
 type Performer<Kind extends JobKind> = (planning: Planning, job: Job<Kind>, context: JobContext) => JobOutput<Kind>;
 

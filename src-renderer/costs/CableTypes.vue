@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { formatMoney, formatNumber } from '@domain/format';
-import type { CableType } from '@domain/scenario';
+import { formatMoney, formatNumber } from '@domain/text/format';
+import type { CableType } from '@domain/scenario/scenario';
 import { useProject } from '../project/project-store';
 import { addItem } from '../scenario/item-edits';
 import ItemCard from '../scenario/ItemCard.vue';

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { formatMoney } from '@domain/format';
+import { formatMoney } from '@domain/text/format';
 import { ref } from 'vue';
 import { useGridOverlay } from '../map/grid-overlay';
 import { activeTool, stopTool } from '../map/tools';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import { countOf, formatMoney, formatMoneyShort, formatNumber } from '@domain/format';
-import { PRESETS } from '@domain/presets';
-import { DEFAULT_CURRENCY } from '@domain/scenario';
+import { countOf, formatMoney, formatMoneyShort, formatNumber } from '@domain/text/format';
+import { PRESETS } from '@domain/scenario/presets';
+import { DEFAULT_CURRENCY } from '@domain/scenario/scenario';
 import { computed } from 'vue';
 import { useProject } from '../project/project-store';
 import ScenarioCheck from '../scenario/ScenarioCheck.vue';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { PRESETS, withPreset, type PresetName } from '@domain/presets';
-import { shareUnchanged } from '@domain/share-unchanged';
+import { PRESETS, withPreset, type PresetName } from '@domain/scenario/presets';
+import { shareUnchanged } from '@domain/scenario/share-unchanged';
 import { computed } from 'vue';
 import { useProject } from '../project/project-store';
 import { showToast } from '../ui/toasts';

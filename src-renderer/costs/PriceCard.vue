@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { formatMoney, formatNumber } from '@domain/format';
+import { formatMoney, formatNumber } from '@domain/text/format';
 import { computed } from 'vue';
 import { pointAt } from '../map/geometry';
 import { Z_ORDER } from '../map/layer-list';

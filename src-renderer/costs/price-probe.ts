@@ -1,4 +1,4 @@
-import type { LonLat } from '@domain/geodesy';
+import type { LonLat } from '@domain/geo/geodesy';
 import { defineStore } from 'pinia';
 import { shallowRef } from 'vue';
 import { startTool } from '../map/tools';

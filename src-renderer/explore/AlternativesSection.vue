@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import type { StoredResult } from '@api';
-import { countOf, formatKm } from '@domain/format';
-import type { Result } from '@domain/result';
-import { RANKED_WITH_RISK } from '@domain/result-wording';
-import { unitCountOf } from '@domain/topology';
+import { countOf, formatKm } from '@domain/text/format';
+import type { Result } from '@domain/result/result';
+import { RANKED_WITH_RISK } from '@domain/result/wording';
+import { unitCountOf } from '@domain/result/topology';
 import { computed, ref } from 'vue';
 import { formatExtra } from '../results/labels';
 import SelectField from '../ui/SelectField.vue';
@@ -15,7 +15,7 @@ const { shown } = defineProps<{ shown: StoredResult }>();
 const study = useStudy('alternatives', 'Finding alternatives');
 const COUNTS = [1, 2, 3, 5, 10].map((most) => [most, countOf(most, 'alternative')] as const);
 const count = ref(3);
-const alternatives = computed(() => shown.analyses.alternatives);
+const alternatives = computed(() => shown.studies.alternatives);
 
 function linesOf(other: Result): string[] {
   const riskMore = other.risk.total - shown.result.risk.total;

@@ -14,7 +14,7 @@ import TopicSection from './TopicSection.vue';
 const { shown } = defineProps<{ shown: StoredResult }>();
 const [project, explore] = [useProject(), useExplore()];
 const study = useStudy('comparison', '');
-const comparison = computed(() => shown.analyses.comparison);
+const comparison = computed(() => shown.studies.comparison);
 
 const options = computed((): [number | undefined, string][] => {
   const { results = [], scenarios = [] } = project.state ?? {};
@@ -33,7 +33,7 @@ const options = computed((): [number | undefined, string][] => {
 async function compareWith(resultId?: number): Promise<void> {
   if (resultId === undefined) return study.remove();
   await study.run({ kind: 'comparison', resultId });
-  const other = explore.analyses.comparison;
+  const other = explore.studies.comparison;
   if (other) zoomToNetworks(shown.result, other.result);
 }
 </script>

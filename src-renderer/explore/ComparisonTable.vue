@@ -1,8 +1,8 @@
 <script setup lang="ts">
-import { compareResults, formatDifference, formatFigure, type Difference } from '@domain/compare';
-import { formatMoneyShort } from '@domain/format';
-import type { Result } from '@domain/result';
-import { againstBaseline, describeChange } from '@domain/result-wording';
+import { compareResults, formatDifference, formatFigure, type Difference } from '@domain/result/compare';
+import { formatMoneyShort } from '@domain/text/format';
+import type { Result } from '@domain/result/result';
+import { againstBaseline, describeChange } from '@domain/result/wording';
 import { computed } from 'vue';
 import { palette } from '../map/palette';
 import { formatExtra } from '../results/labels';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { StoredResult } from '@api';
-import { formatKm, formatMoney, formatMoneyShort, formatNumber } from '@domain/format';
-import { hasRisk } from '@domain/result-wording';
+import { formatKm, formatMoney, formatMoneyShort, formatNumber } from '@domain/text/format';
+import { hasRisk } from '@domain/result/wording';
 import { computed, ref } from 'vue';
 import { verticesOf } from '../map/geometry';
 import { zoomToPoints } from '../map/view';
@@ -17,7 +17,7 @@ const study = useStudy('roomToMove', 'Finding the room to move');
 const outputs = useOutputs();
 const codec = amountCodec(1, 'Give a sum above nothing.');
 
-const room = computed(() => shown.analyses.roomToMove);
+const room = computed(() => shown.studies.roomToMove);
 const typed = ref<number>();
 const extraCost = computed(
   () => typed.value ?? room.value?.extraCost ?? Math.max(1, roundSum(shown.result.cost.cable / 200)),

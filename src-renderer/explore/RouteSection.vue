@@ -1,11 +1,11 @@
 <script setup lang="ts">
-import { countOf } from '@domain/format';
+import { countOf } from '@domain/text/format';
 import { computed } from 'vue';
 import { useProblems } from '../problems/problems-store';
 import { onCommand } from '../project/commands';
 import { useInspection } from '../results/documents/inspection-store';
 import { useResults } from '../results/result-store';
-import TaskProgress from '../results/TaskProgress.vue';
+import JobProgress from '../results/JobProgress.vue';
 import { onDroppedFiles } from '../shell/dropped-files';
 import AppButton from '../ui/AppButton.vue';
 import AppNotice from '../ui/AppNotice.vue';
@@ -50,7 +50,7 @@ const checks = computed(() => {
       Prices a route under this scenario’s model and checks, beside the optimum. It may be GeoJSON, KML, or a position
       list in CSV or Excel.
     </p>
-    <TaskProgress v-if="pricing.task.running" :task="pricing.task" />
+    <JobProgress v-if="pricing.job.running" :job="pricing.job" />
     <AppButton v-else icon="import" @click="pricing.chooseFile">Choose a route file…</AppButton>
     <AppNotice v-if="pricing.failure" kind="error">{{ pricing.failure }}</AppNotice>
     <template v-if="route">
@@ -69,7 +69,7 @@ const checks = computed(() => {
       <p v-else-if="problems.all.length" class="hint">
         There is no optimum to set beside it until the scenario can be solved.
       </p>
-      <AppButton v-else-if="!pricing.task.running && !results.stale" icon="compare" @click="pricing.compare(route)">
+      <AppButton v-else-if="!pricing.job.running && !results.stale" icon="compare" @click="pricing.compare(route)">
         Set the optimum beside it
       </AppButton>
     </template>

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { StoredResult } from '@api';
-import type { StationChoice } from '@domain/analysis';
-import { countOf, formatMoney } from '@domain/format';
+import type { StationChoice } from '@domain/studies';
+import { countOf, formatMoney } from '@domain/text/format';
 import { computed } from 'vue';
 import { zoomToPlace } from '../map/view';
 import { passedOverIn } from '../results/passed-over';
@@ -30,7 +30,7 @@ function notesOn({ wouldCostMore, riskMore, reason, optimality }: StationChoice,
 }
 
 const rows = computed(() =>
-  (shown.analyses.stationChoices ?? []).flatMap((choice) => {
+  (shown.studies.stationChoices ?? []).flatMap((choice) => {
     const candidate = passedOver.value.find(({ region, name }) => region === choice.region && name === choice.station);
     const chosen = shown.result.nodes.find(({ region }) => region === choice.region)?.name;
     return candidate

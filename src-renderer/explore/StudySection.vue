@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { useResults } from '../results/result-store';
-import TaskProgress from '../results/TaskProgress.vue';
+import JobProgress from '../results/JobProgress.vue';
 import AppButton from '../ui/AppButton.vue';
 import AppNotice from '../ui/AppNotice.vue';
 import { useExplore } from './explore-store';
@@ -21,7 +21,7 @@ const { study, obstacle = '' } = defineProps<{
 const emit = defineEmits<{ run: [] }>();
 const [results, explore] = [useResults(), useExplore()];
 
-const answer = computed(() => explore.analyses[study.kind]);
+const answer = computed(() => explore.studies[study.kind]);
 const isOwn = computed(() => study.resultId === results.shown?.id);
 const isBest = computed(() => results.shown?.origin === 'solve' || results.shown?.origin === 'sweep');
 </script>
@@ -37,7 +37,7 @@ const isBest = computed(() => results.shown?.origin === 'solve' || results.shown
     <AppNotice v-else-if="obstacle">{{ obstacle }}</AppNotice>
     <template v-else>
       <slot name="fields" />
-      <TaskProgress v-if="study.task.running && isOwn" :task="study.task" />
+      <JobProgress v-if="study.job.running && isOwn" :job="study.job" />
       <div v-else class="row">
         <AppButton icon="play" class="run" @click="emit('run')">{{ action }}</AppButton>
         <AppButton v-if="answer" icon="trash" label="Remove from the result and its report" @click="study.remove" />

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { SweepRange } from '@domain/analysis';
+import type { SweepRange } from '@domain/studies';
 import { scaleLinear } from 'd3-scale';
 import { computed, useTemplateRef } from 'vue';
 import { useElementSize } from '../results/element-size';

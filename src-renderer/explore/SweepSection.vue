@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import type { StoredResult } from '@api';
-import type { SweepRange } from '@domain/analysis';
-import { countOf, formatKm, formatMoney, formatMoneyShort, listOf } from '@domain/format';
-import { hasRisk } from '@domain/result-wording';
+import type { SweepRange } from '@domain/studies';
+import { countOf, formatKm, formatMoney, formatMoneyShort, listOf } from '@domain/text/format';
+import { hasRisk } from '@domain/result/wording';
 import { computed, ref } from 'vue';
 import ValueField from '../ui/ValueField.vue';
 import { amountCodec, roundSum } from './amounts';
@@ -16,7 +16,7 @@ const study = useStudy('sweep', 'Sweeping the unit price');
 const codec = amountCodec(0, 'A price cannot be negative.');
 const short = (amount: number): string => formatMoneyShort(amount, shown.currency);
 
-const ranges = computed(() => shown.analyses.sweep?.ranges ?? []);
+const ranges = computed(() => shown.studies.sweep?.ranges ?? []);
 const price = computed(() => shown.scenario.branchingUnits.cost);
 const typed = ref<{ low?: number; high?: number }>({});
 const low = computed(() => typed.value.low ?? ranges.value.at(0)?.from ?? 0);

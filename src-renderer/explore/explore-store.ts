@@ -12,11 +12,11 @@ export const useExplore = defineStore('explore', () => {
   /** Which network of the open sweep or alternatives is picked out. */
   const picked = ref<number>();
   const onMap = computed(() => (results.view === 'explore' ? open.value : undefined));
-  const analyses = computed(() => results.shown?.analyses ?? {});
+  const studies = computed(() => results.shown?.studies ?? {});
 
   /** What a route that the user brought is set beside: the optimum, unless they have chosen another result. */
   const besideRoute = computed(() => {
-    const other = results.shown?.origin === 'route' ? analyses.value.comparison : undefined;
+    const other = results.shown?.origin === 'route' ? studies.value.comparison : undefined;
     return other && { ...other, name: other.resultId === results.optimum?.id ? 'Optimum' : other.name };
   });
 
@@ -25,7 +25,7 @@ export const useExplore = defineStore('explore', () => {
     results.showView('explore');
   }
 
-  const studied = [open, () => results.shown?.id, () => analyses.value.sweep, () => analyses.value.alternatives];
+  const studied = [open, () => results.shown?.id, () => studies.value.sweep, () => studies.value.alternatives];
   watch(studied, () => (picked.value = undefined));
   watch(
     () => project.state?.path,
@@ -33,5 +33,5 @@ export const useExplore = defineStore('explore', () => {
   );
 
   const pick = (index: number): void => void (picked.value = picked.value === index ? undefined : index);
-  return { open, picked, onMap, analyses, besideRoute, show, pick };
+  return { open, picked, onMap, studies, besideRoute, show, pick };
 });

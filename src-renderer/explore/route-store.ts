@@ -1,11 +1,11 @@
-import type { StoredResult, TaskId } from '@api';
-import type { GivenRoute } from '@domain/analysis';
+import type { StoredResult, JobId } from '@api';
+import type { GivenRoute } from '@domain/studies';
 import { defineStore } from 'pinia';
 import { nextTick, ref, watch } from 'vue';
 import { useProblems } from '../problems/problems-store';
 import { api } from '../project/api';
 import { useProject } from '../project/project-store';
-import { useTask } from '../project/task';
+import { useJob } from '../project/job';
 import { zoomToNetworks } from '../results/map/network-shapes';
 import { useResults } from '../results/result-store';
 import { useExplore } from './explore-store';
@@ -20,24 +20,24 @@ const routeOf = ({ name, result }: StoredResult): GivenRoute => ({
 /** Prices routes that the user brings, and sets the optimum beside them. */
 export const useRoutePricing = defineStore('routePricing', () => {
   const [project, results, problems, explore] = [useProject(), useResults(), useProblems(), useExplore()];
-  const task = useTask('Pricing the route');
+  const job = useJob('Pricing the route');
   const failure = ref('');
 
-  async function attempt(work: (id: TaskId) => Promise<void>): Promise<void> {
+  async function attempt(work: (id: JobId) => Promise<void>): Promise<void> {
     failure.value = '';
     explore.show('route');
-    await task.run(work).catch((error: Error) => (failure.value = error.message));
+    await job.run(work).catch((error: Error) => (failure.value = error.message));
   }
 
   /** Solves the scenario first, unless its optimum is known. */
-  async function setBesideOptimum(id: TaskId, routeId: number): Promise<void> {
+  async function setBesideOptimum(id: JobId, routeId: number): Promise<void> {
     const optimum = results.optimum ?? (await api.solve(id, project.scenarioId));
-    const stored = await api.analyse(id, routeId, { kind: 'comparison', resultId: optimum.id });
+    const stored = await api.runStudy(id, routeId, { kind: 'comparison', resultId: optimum.id });
     results.update(stored);
-    if (results.shown?.id === routeId) zoomToNetworks(stored.result, stored.analyses.comparison!.result);
+    if (results.shown?.id === routeId) zoomToNetworks(stored.result, stored.studies.comparison!.result);
   }
 
-  async function price(id: TaskId, route: GivenRoute): Promise<void> {
+  async function price(id: JobId, route: GivenRoute): Promise<void> {
     const priced = await api.priceRoute(id, project.scenarioId, route);
     results.show(priced);
     await nextTick();
@@ -49,9 +49,9 @@ export const useRoutePricing = defineStore('routePricing', () => {
     if (path) await attempt(async (id) => price(id, await api.readRoute(path)));
   }
 
-  watch([() => project.state?.path, () => project.scenarioId], () => (task.cancel(), (failure.value = '')));
+  watch([() => project.state?.path, () => project.scenarioId], () => (job.cancel(), (failure.value = '')));
   return {
-    task,
+    job,
     failure,
     priceFile,
     chooseFile: async (): Promise<void> => priceFile(await api.chooseFiles('route')),

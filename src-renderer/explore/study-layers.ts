@@ -1,7 +1,7 @@
-import { countOf, formatKm, formatMoneyShort, formatNumber } from '@domain/format';
-import { stepKm } from '@domain/geodesy';
-import { nearestPlace } from '@domain/profile';
-import type { Result } from '@domain/result';
+import { countOf, formatKm, formatMoneyShort, formatNumber } from '@domain/text/format';
+import { stepKm } from '@domain/geo/geodesy';
+import { nearestPlace } from '@domain/route/profile';
+import type { Result } from '@domain/result/result';
 import Fill from 'ol/style/Fill';
 import type Style from 'ol/style/Style';
 import { computed, ref } from 'vue';
@@ -49,8 +49,8 @@ function useOverlaidNetworks(): void {
   const [results, explore, inspection] = [useResults(), useExplore(), useInspection()];
 
   const networks = computed((): Overlaid[] => {
-    const { onMap, picked, analyses } = explore;
-    const { sweep, alternatives = [], comparison } = analyses;
+    const { onMap, picked, studies } = explore;
+    const { sweep, alternatives = [], comparison } = studies;
     const range = picked === undefined ? undefined : sweep?.ranges[picked];
     if (onMap === 'sweep')
       return range ? [{ name: `Best with ${countOf(range.branchingUnits, 'unit')}`, result: range.result }] : [];
@@ -115,7 +115,7 @@ function useOverlaidNetworks(): void {
 
 function useRoomLayer(): void {
   const explore = useExplore();
-  const room = computed(() => (explore.onMap === 'roomToMove' ? explore.analyses.roomToMove : undefined));
+  const room = computed(() => (explore.onMap === 'roomToMove' ? explore.studies.roomToMove : undefined));
 
   const legend = (): LegendItem[] => {
     const { network, comparison } = palette.value;
@@ -146,7 +146,7 @@ function useStationChoiceLayer(): void {
   const [results, explore] = [useResults(), useExplore()];
   useShapeLayer({ zIndex: Z_ORDER.places + 4 }, () => {
     const { shown } = results;
-    const choices = explore.onMap === 'stationChoices' && explore.analyses.stationChoices;
+    const choices = explore.onMap === 'stationChoices' && explore.studies.stationChoices;
     if (!shown || !choices) return [];
     return passedOverIn(shown).flatMap(({ region, name, lon, lat }) => {
       const more = choices.find((choice) => choice.region === region && choice.station === name)?.wouldCostMore;

@@ -1,17 +1,17 @@
-import type { AnalysisRequest } from '@api';
+import type { StudyRequest } from '@api';
 import { reactive } from 'vue';
 import { api } from '../project/api';
-import { useTask, type Task } from '../project/task';
+import { useJob, type WatchedJob } from '../project/job';
 import { useResults } from '../results/result-store';
 
 /** A question put to the result on show. Its answer is kept with that result, and goes into its report. */
 export interface Study {
-  kind: AnalysisRequest['kind'];
-  task: Task;
+  kind: StudyRequest['kind'];
+  job: WatchedJob;
   /** Of the latest run. */
   resultId?: number;
   failure: string;
-  run(request: AnalysisRequest): Promise<void>;
+  run(request: StudyRequest): Promise<void>;
   remove(): Promise<void>;
 }
 
@@ -19,21 +19,21 @@ export function useStudy(kind: Study['kind'], label: string): Study {
   const results = useResults();
   const study: Study = reactive({
     kind,
-    task: useTask(label),
+    job: useJob(label),
     failure: '',
 
-    async run(request: AnalysisRequest) {
+    async run(request: StudyRequest) {
       const resultId = (study.resultId = results.shown!.id);
       study.failure = '';
       try {
-        const stored = await study.task.run((id) => api.analyse(id, resultId, request));
+        const stored = await study.job.run((id) => api.runStudy(id, resultId, request));
         if (stored) results.update(stored);
       } catch (error) {
         study.failure = (error as Error).message;
       }
     },
 
-    remove: async () => results.update(await api.removeAnalysis(results.shown!.id, kind)),
+    remove: async () => results.update(await api.removeStudy(results.shown!.id, kind)),
   });
   return study;
 }

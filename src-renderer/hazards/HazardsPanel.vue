@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { formatNumber } from '@domain/format';
-import type { ImportedLayer } from '@domain/import-previews';
+import { formatNumber } from '@domain/text/format';
+import type { ImportedLayer } from '@domain/files/import-previews';
 import { computed, shallowRef } from 'vue';
 import { api } from '../project/api';
 import { onCommand, runCommand } from '../project/commands';

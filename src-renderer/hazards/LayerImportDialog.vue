@@ -1,8 +1,8 @@
 <script setup lang="ts">
-import { countOf, listOf } from '@domain/format';
-import { boundsAround } from '@domain/geodesy';
-import type { ImportedLayer } from '@domain/import-previews';
-import { DEFAULT_STATION_COST } from '@domain/presets';
+import { countOf, listOf } from '@domain/text/format';
+import { boundsAround } from '@domain/geo/geodesy';
+import type { ImportedLayer } from '@domain/files/import-previews';
+import { DEFAULT_STATION_COST } from '@domain/scenario/presets';
 import { computed, reactive, ref } from 'vue';
 import { verticesOf } from '../map/geometry';
 import { zoomToBounds } from '../map/view';

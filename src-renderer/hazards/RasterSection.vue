@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { SourceSummary } from '@api';
-import type { Grid } from '@domain/grid';
+import type { Grid } from '@domain/geo/grid';
 import { computed, shallowRef, watch } from 'vue';
 import { useGridOverlay } from '../map/grid-overlay';
 import { api } from '../project/api';

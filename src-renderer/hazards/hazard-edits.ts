@@ -1,5 +1,5 @@
-import type { Geometry } from '@domain/geometry';
-import type { ExistingLine, Hazard } from '@domain/scenario';
+import type { Geometry } from '@domain/geo/geometry';
+import type { ExistingLine, Hazard } from '@domain/scenario/scenario';
 import { pointAt } from '../map/geometry';
 import { drawShape, pickPlace } from '../map/tools';
 import { useProject } from '../project/project-store';

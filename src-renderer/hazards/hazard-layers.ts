@@ -1,6 +1,6 @@
-import { RADIANS_PER_DEGREE } from '@domain/geodesy';
-import { partsOf } from '@domain/geometry';
-import type { Hazard } from '@domain/scenario';
+import { RADIANS_PER_DEGREE } from '@domain/geo/geodesy';
+import { partsOf } from '@domain/geo/geometry';
+import type { Hazard } from '@domain/scenario/scenario';
 import { computed } from 'vue';
 import { Z_ORDER, type LegendItem } from '../map/layer-list';
 import { palette } from '../map/palette';

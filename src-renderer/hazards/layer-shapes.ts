@@ -1,5 +1,5 @@
-import { partsOf, polygonsOf, type AreaGeometry, type Geometry } from '@domain/geometry';
-import type { ImportedLayer } from '@domain/import-previews';
+import { partsOf, polygonsOf, type AreaGeometry, type Geometry } from '@domain/geo/geometry';
+import type { ImportedLayer } from '@domain/files/import-previews';
 
 export type ShapeKind = 'point' | 'line' | 'area';
 type NamedShape = ImportedLayer['features'][number];

@@ -1,5 +1,5 @@
-import { formatMoneyShort } from '@domain/format';
-import type { ExistingLine, Hazard, HazardRaster, Zone } from '@domain/scenario';
+import { formatMoneyShort } from '@domain/text/format';
+import type { ExistingLine, Hazard, HazardRaster, Zone } from '@domain/scenario/scenario';
 
 // What each kind of item does, in a few words, for its card and its tooltip.
 

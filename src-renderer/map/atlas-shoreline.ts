@@ -1,4 +1,4 @@
-import type { Position } from '@domain/geometry';
+import type { Position } from '@domain/geo/geometry';
 import Feature from 'ol/Feature';
 import LineString from 'ol/geom/LineString';
 import VectorImageLayer from 'ol/layer/VectorImage';

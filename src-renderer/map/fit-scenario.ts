@@ -1,5 +1,5 @@
-import { boundsAround, boundsContain, normaliseBounds, type Bounds } from '@domain/geodesy';
-import type { Scenario } from '@domain/scenario';
+import { boundsAround, boundsContain, normaliseBounds, type Bounds } from '@domain/geo/geodesy';
+import type { Scenario } from '@domain/scenario/scenario';
 import { boxOf, verticesOf } from './geometry';
 import { shownLayers } from './layer-list';
 import { viewBounds, zoomToBounds } from './view';

@@ -1,5 +1,5 @@
-import { lonNear, type Bounds } from '@domain/geodesy';
-import { partsOf, unwrapLine, type AreaGeometry, type Geometry, type Position } from '@domain/geometry';
+import { lonNear, type Bounds } from '@domain/geo/geodesy';
+import { partsOf, unwrapLine, type AreaGeometry, type Geometry, type Position } from '@domain/geo/geometry';
 
 /** The same geometry with each point, line or ring rewritten. */
 export function mapParts<Shape extends Geometry>(geometry: Shape, rewrite: (part: Position[]) => Position[]): Shape {

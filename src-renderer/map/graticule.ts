@@ -1,4 +1,4 @@
-import { wrapLon } from '@domain/geodesy';
+import { wrapLon } from '@domain/geo/geodesy';
 import VectorLayer from 'ol/layer/Vector';
 import { toUserCoordinate } from 'ol/proj';
 import type RenderEvent from 'ol/render/Event';

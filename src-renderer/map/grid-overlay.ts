@@ -1,5 +1,5 @@
-import type { Grid } from '@domain/grid';
-import { colourTable } from '@domain/relief-colours';
+import type { Grid } from '@domain/geo/grid';
+import { colourTable } from '@domain/drawing/relief-colours';
 import TileLayer from 'ol/layer/Tile';
 import { computed, toValue, watch, type Ref } from 'vue';
 import { useMapLayer, Z_ORDER } from './layer-list';

@@ -1,5 +1,5 @@
-import { formatKm, formatNumber } from '@domain/format';
-import type { LonLat } from '@domain/geodesy';
+import { formatKm, formatNumber } from '@domain/text/format';
+import type { LonLat } from '@domain/geo/geodesy';
 import geographiclib from 'geographiclib-geodesic';
 import { computed, shallowRef } from 'vue';
 import { pointAt } from './geometry';

@@ -1,4 +1,4 @@
-import { EQUATORIAL_RADIUS_KM } from '@domain/geodesy';
+import { EQUATORIAL_RADIUS_KM } from '@domain/geo/geodesy';
 import ImageTile from 'ol/source/ImageTile';
 import TileGrid from 'ol/tilegrid/TileGrid';
 import { MAX_ZOOM } from './view';

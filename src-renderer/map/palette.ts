@@ -1,4 +1,4 @@
-import { LAND_COLOURS, rgbOf, SEA_COLOURS } from '@domain/relief-colours';
+import { LAND_COLOURS, rgbOf, SEA_COLOURS } from '@domain/drawing/relief-colours';
 import { computed } from 'vue';
 import { theme } from '../settings/preferences';
 

@@ -1,4 +1,4 @@
-import type { LonLat } from '@domain/geodesy';
+import type { LonLat } from '@domain/geo/geodesy';
 import type Point from 'ol/geom/Point';
 import Modify from 'ol/interaction/Modify';
 import Translate from 'ol/interaction/Translate';

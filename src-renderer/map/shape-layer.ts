@@ -1,5 +1,5 @@
-import type { LonLat } from '@domain/geodesy';
-import type { Geometry } from '@domain/geometry';
+import type { LonLat } from '@domain/geo/geodesy';
+import type { Geometry } from '@domain/geo/geometry';
 import Collection from 'ol/Collection';
 import Feature, { type FeatureLike } from 'ol/Feature';
 import GeoJSON from 'ol/format/GeoJSON';

@@ -1,5 +1,5 @@
-import { lonNear, RADIANS_PER_DEGREE, wrapLon, type Bounds } from '@domain/geodesy';
-import type { GridShape } from '@domain/grid';
+import { lonNear, RADIANS_PER_DEGREE, wrapLon, type Bounds } from '@domain/geo/geodesy';
+import type { GridShape } from '@domain/geo/grid';
 
 /** The longitude of each column of a map tile's pixels and the latitude of each row, north first. */
 export interface TilePixels {

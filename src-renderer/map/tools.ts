@@ -1,5 +1,5 @@
-import type { Bounds, LonLat } from '@domain/geodesy';
-import type { Geometry } from '@domain/geometry';
+import type { Bounds, LonLat } from '@domain/geo/geodesy';
+import type { Geometry } from '@domain/geo/geometry';
 import type OlGeometry from 'ol/geom/Geometry';
 import Draw, { createBox } from 'ol/interaction/Draw';
 import { shallowRef } from 'vue';

@@ -1,5 +1,5 @@
-import { boundsAround, lonNear, MAX_LATITUDE, normaliseBounds, wrapLon } from '@domain/geodesy';
-import type { Bounds, LonLat } from '@domain/geodesy';
+import { boundsAround, lonNear, MAX_LATITUDE, normaliseBounds, wrapLon } from '@domain/geo/geodesy';
+import type { Bounds, LonLat } from '@domain/geo/geodesy';
 import OlMap from 'ol/Map';
 import View from 'ol/View';
 import { defaults as defaultInteractions } from 'ol/interaction/defaults';

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { countOf } from '@domain/format';
+import { countOf } from '@domain/text/format';
 import { computed } from 'vue';
 import AppButton from '../ui/AppButton.vue';
 import AppIcon from '../ui/AppIcon.vue';

@@ -1,26 +1,26 @@
 import { UserError, type Problem } from '@domain/errors';
 import type { Preflight } from '@domain/jobs';
-import type { Scenario } from '@domain/scenario';
-import { findProblems } from '@domain/scenario-problems';
+import type { Scenario } from '@domain/scenario/scenario';
+import { findProblems } from '@domain/scenario/problems';
 import { defineStore } from 'pinia';
 import { computed, shallowRef, watch } from 'vue';
 import { api } from '../project/api';
 import { isSamePath, isWithin, type Path } from '../project/paths';
 import { useProject } from '../project/project-store';
-import { useTask } from '../project/task';
+import { useJob } from '../project/job';
 
 const PAUSE_MS = 400;
 
 /** What stands in the way of solving the open scenario, and what a solve would use. */
 export const useProblems = defineStore('problems', () => {
   const project = useProject();
-  const task = useTask();
+  const job = useJob();
   const checked = shallowRef<Preflight & { scenario: Scenario }>();
   const fromSolver = shallowRef<{ scenario: Scenario; problems: Problem[] }>();
 
   async function check(): Promise<void> {
     const { scenario, scenarioId } = project;
-    const preflight = await task
+    const preflight = await job
       .run((id) => api.runJob(id, { scenarioId }, { kind: 'preflight' }))
       .catch((error: Error): Preflight => {
         if (error instanceof UserError) return { problems: error.problems, warnings: [] };
@@ -34,7 +34,7 @@ export const useProblems = defineStore('problems', () => {
     [() => project.scenario, () => project.state?.sources],
     (_now, _before, onCleanup) => {
       const timer = project.state ? setTimeout(check, PAUSE_MS) : undefined;
-      onCleanup(() => (clearTimeout(timer), task.cancel()));
+      onCleanup(() => (clearTimeout(timer), job.cancel()));
     },
     { immediate: true },
   );

@@ -3,7 +3,7 @@ import type { JobKind, JobOutput } from '@domain/jobs';
 import { ref, shallowRef, watch, type Ref, type ShallowRef } from 'vue';
 import { api } from './api';
 import { useProject } from './project-store';
-import { useTask } from './task';
+import { useJob } from './job';
 
 const PAUSE_MS = 300;
 
@@ -13,23 +13,24 @@ export function useLiveJob<Kind extends JobKind>(
   request: () => JobRequest<Kind> | undefined,
 ): { output: ShallowRef<JobOutput<Kind> | undefined>; failure: Ref<string> } {
   const project = useProject();
-  const task = useTask(label);
+  const job = useJob(label);
   const output = shallowRef<JobOutput<Kind>>();
   const failure = ref('');
 
-  async function run(job: JobRequest<Kind>): Promise<void> {
+  async function run(wanted: JobRequest<Kind>): Promise<void> {
     try {
-      const found = await task.run((id) => api.runJob<Kind>(id, { scenarioId: project.scenarioId }, job));
+      const found = await job.run((id) => api.runJob<Kind>(id, { scenarioId: project.scenarioId }, wanted));
       if (found) [output.value, failure.value] = [found, ''];
     } catch (error) {
       [output.value, failure.value] = [undefined, (error as Error).message];
     }
   }
 
-  watch([request, () => project.scenario], ([job, scenario], [, before], onCleanup) => {
-    if (!job || scenario === before) [output.value, failure.value] = [undefined, ''];
-    const timer = job && project.state ? setTimeout(() => run(job), scenario === before ? 0 : PAUSE_MS) : undefined;
-    onCleanup(() => (clearTimeout(timer), task.cancel()));
+  watch([request, () => project.scenario], ([wanted, scenario], [, before], onCleanup) => {
+    if (!wanted || scenario === before) [output.value, failure.value] = [undefined, ''];
+    const timer =
+      wanted && project.state ? setTimeout(() => run(wanted), scenario === before ? 0 : PAUSE_MS) : undefined;
+    onCleanup(() => (clearTimeout(timer), job.cancel()));
   });
   return { output, failure };
 }

@@ -1,9 +1,9 @@
 import type { Edit, ProjectState } from '@api';
 import { InputError } from '@domain/errors';
-import { newScenario } from '@domain/presets';
-import { DEFAULT_CURRENCY, type Scenario } from '@domain/scenario';
-import { parseDraftScenario } from '@domain/scenario-parse';
-import { shareUnchanged } from '@domain/share-unchanged';
+import { newScenario } from '@domain/scenario/presets';
+import { DEFAULT_CURRENCY, type Scenario } from '@domain/scenario/scenario';
+import { parseDraftScenario } from '@domain/scenario/parse';
+import { shareUnchanged } from '@domain/scenario/share-unchanged';
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef } from 'vue';
 import { api, onEvent } from './api';

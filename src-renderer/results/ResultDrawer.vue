@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Cable } from '@domain/result';
+import type { Cable } from '@domain/result/result';
 import { computed, ref, useTemplateRef } from 'vue';
 import { useKeys } from '../shell/keys';
 import { useWorkspace } from '../shell/workspace-store';
@@ -14,7 +14,7 @@ import SegmentDocuments from './documents/SegmentDocuments.vue';
 import { endNames } from './labels';
 import { useResults } from './result-store';
 import TabStrip from './TabStrip.vue';
-import TaskProgress from './TaskProgress.vue';
+import JobProgress from './JobProgress.vue';
 
 const [LEAST_HEIGHT_PX, TALL_PX, LEAST_MAP_PX] = [240, 420, 140];
 
@@ -116,7 +116,7 @@ function dragEdge({ currentTarget, pointerId, clientY }: PointerEvent): void {
       <MaterialsTable v-if="inspection.tab === 'materials'" :shown="results.shown" :cable="cableOf(billedId)" />
       <LatencyTable v-else-if="inspection.tab === 'latency'" :result="results.shown.result" />
       <div v-else-if="!inspection.documents" class="waiting stack">
-        <TaskProgress v-if="inspection.task.running" :task="inspection.task" label="Drawing up the documents" />
+        <JobProgress v-if="inspection.job.running" :job="inspection.job" label="Drawing up the documents" />
         <template v-else>
           <AppNotice v-if="inspection.failure" kind="error">{{ inspection.failure }}</AppNotice>
           <AppButton @click="inspection.load">Draw up the documents</AppButton>

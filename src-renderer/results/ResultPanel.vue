@@ -31,7 +31,7 @@ const [results, solver, problems, pricing] = [useResults(), useSolver(), useProb
 
     <SolveFailure v-if="solver.failure" :failure="solver.failure" />
     <ResultPicker v-if="results.summary" :summary="results.summary" />
-    <EmptyState v-else-if="solver.task.running" icon="network" title="Solving…">
+    <EmptyState v-else-if="solver.job.running" icon="network" title="Solving…">
       The network appears here and on the map when it is found.
     </EmptyState>
     <EmptyState v-else-if="!solver.failure" icon="network" title="No result yet">
@@ -47,12 +47,12 @@ const [results, solver, problems, pricing] = [useResults(), useSolver(), useProb
         <span class="grow">This result is out of date: the scenario has changed since.</span>
         <AppButton
           v-if="results.shown?.origin === 'route'"
-          :disabled="pricing.task.running"
+          :disabled="pricing.job.running"
           @click="pricing.priceAgain(results.shown)"
           >Price again</AppButton
         >
         <AppButton v-else-if="results.optimum" @click="results.show(results.optimum.id)">Show current</AppButton>
-        <AppButton v-else :disabled="solver.task.running" @click="runCommand('solve')">Solve again</AppButton>
+        <AppButton v-else :disabled="solver.job.running" @click="runCommand('solve')">Solve again</AppButton>
       </div>
     </AppNotice>
     <ResultTotals v-if="results.shown" :shown="results.shown" />

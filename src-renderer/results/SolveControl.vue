@@ -1,21 +1,21 @@
 <script setup lang="ts">
 import { onCommand } from '../project/commands';
-import { listedTasks } from '../project/task';
+import { listedJobs } from '../project/job';
 import AppButton from '../ui/AppButton.vue';
 import { useSolver } from './solver-store';
-import TaskProgress from './TaskProgress.vue';
+import JobProgress from './JobProgress.vue';
 
 const solver = useSolver();
 
 // The button stays enabled, so that it keeps the keyboard's focus.
-const solve = (): unknown => solver.task.running || solver.solve();
+const solve = (): unknown => solver.job.running || solver.solve();
 onCommand('solve', solve);
-onCommand('cancel', () => [solver.task, ...listedTasks].forEach((task) => task.cancel()));
+onCommand('cancel', () => [solver.job, ...listedJobs].forEach((job) => job.cancel()));
 </script>
 
 <template>
-  <TaskProgress v-if="solver.task.running" class="progress" :task="solver.task" label="Solving" />
-  <AppButton icon="play" variant="primary" :aria-disabled="solver.task.running" @click="solve">Solve</AppButton>
+  <JobProgress v-if="solver.job.running" class="progress" :job="solver.job" label="Solving" />
+  <AppButton icon="play" variant="primary" :aria-disabled="solver.job.running" @click="solve">Solve</AppButton>
 </template>
 
 <style scoped>

@@ -1,4 +1,4 @@
-import { spanColour } from '@domain/cable-colours';
+import { spanColour } from '@domain/drawing/cable-colours';
 import { palette } from '../map/palette';
 import { theme } from '../settings/preferences';
 import { inDarkTheme } from './dark-cable-colours';

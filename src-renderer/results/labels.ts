@@ -1,7 +1,7 @@
 import type { ResultSummary } from '@api';
-import { endsOf } from '@domain/diagram';
-import { formatMoneyShort } from '@domain/format';
-import type { Cable, Network } from '@domain/result';
+import { endsOf } from '@domain/route/diagram';
+import { formatMoneyShort } from '@domain/text/format';
+import type { Cable, Network } from '@domain/result/result';
 
 export const describeSummary = ({ name, cost, currency, stale }: ResultSummary): string =>
   `${name} · ${formatMoneyShort(cost, currency)}${stale ? ' · earlier inputs' : ''}`;

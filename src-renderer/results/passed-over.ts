@@ -1,5 +1,5 @@
 import type { StoredResult } from '@api';
-import type { Station } from '@domain/scenario';
+import type { Station } from '@domain/scenario/scenario';
 
 /** The candidates that a solved network does not use. */
 export function passedOverIn({ scenario, result, origin }: StoredResult): (Station & { region: string })[] {

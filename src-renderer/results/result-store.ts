@@ -1,5 +1,5 @@
 import type { StoredResult } from '@api';
-import { shareUnchanged } from '@domain/share-unchanged';
+import { shareUnchanged } from '@domain/scenario/share-unchanged';
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
 import { api } from '../project/api';

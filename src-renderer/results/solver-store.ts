@@ -4,7 +4,7 @@ import { shallowRef, watch } from 'vue';
 import { useProblems } from '../problems/problems-store';
 import { api } from '../project/api';
 import { useProject } from '../project/project-store';
-import { useTask } from '../project/task';
+import { useJob } from '../project/job';
 import { useWorkspace } from '../shell/workspace-store';
 import { isInView, pointsOf, zoomToNetworks } from './map/network-shapes';
 import { useResults } from './result-store';
@@ -24,7 +24,7 @@ function failureOf(error: Error): SolveFailure {
 /** Solves the open scenario, and keeps the cause of a failure until the scenario changes. */
 export const useSolver = defineStore('solver', () => {
   const [project, results, problems, workspace] = [useProject(), useResults(), useProblems(), useWorkspace()];
-  const task = useTask();
+  const job = useJob();
   const failure = shallowRef<SolveFailure>();
 
   async function solve(): Promise<void> {
@@ -32,7 +32,7 @@ export const useSolver = defineStore('solver', () => {
     const isFirst = !results.summary;
     failure.value = undefined;
     try {
-      const stored = await task.run((id) => api.solve(id, scenarioId));
+      const stored = await job.run((id) => api.solve(id, scenarioId));
       if (!stored || scenarioId !== project.scenarioId) return;
       // Where the edit was undone meanwhile, the earlier result is the right one to show.
       if (!stored.stale || !results.optimum) results.show(stored);
@@ -50,6 +50,6 @@ export const useSolver = defineStore('solver', () => {
     () => project.scenario,
     () => (failure.value = undefined),
   );
-  watch(() => project.state?.path, task.cancel);
-  return { task, failure, solve };
+  watch(() => project.state?.path, job.cancel);
+  return { job, failure, solve };
 });

@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import { CHECK_FIELDS, DEFAULT_CHECK_LIMITS } from '@domain/check-limits';
-import { formatNumber } from '@domain/format';
-import { PRESETS } from '@domain/presets';
+import { CHECK_FIELDS, DEFAULT_CHECK_LIMITS } from '@domain/scenario/check-limits';
+import { formatNumber } from '@domain/text/format';
+import { PRESETS } from '@domain/scenario/presets';
 import { computed } from 'vue';
 import { useProject } from '../project/project-store';
 import ScenarioCheck from '../scenario/ScenarioCheck.vue';

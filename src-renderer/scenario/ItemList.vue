@@ -1,5 +1,5 @@
 <script setup lang="ts" generic="Item">
-import { formatNumber } from '@domain/format';
+import { formatNumber } from '@domain/text/format';
 import { computed, ref } from 'vue';
 import { isWithin, type Path } from '../project/paths';
 import { useWorkspace } from '../shell/workspace-store';

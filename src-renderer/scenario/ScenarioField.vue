@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { InputError } from '@domain/errors';
-import type { Scenario } from '@domain/scenario';
+import type { Scenario } from '@domain/scenario/scenario';
 import { computed, useTemplateRef } from 'vue';
 import { useProblems } from '../problems/problems-store';
 import { isSamePath, removeAt, setAt, valueAt, type Path } from '../project/paths';

@@ -4,7 +4,7 @@ import { computed, ref } from 'vue';
 import { api } from '../project/api';
 import { onCommand, runCommand } from '../project/commands';
 import { useProject } from '../project/project-store';
-import { useTask } from '../project/task';
+import { useJob } from '../project/job';
 import { onDroppedFiles } from '../shell/dropped-files';
 import AppMenu from '../ui/AppMenu.vue';
 import type { IconName } from '../ui/icons';
@@ -13,14 +13,14 @@ import { showToast } from '../ui/toasts';
 import ScenarioDetailsDialog from './ScenarioDetailsDialog.vue';
 
 const project = useProject();
-const importing = useTask('Importing the scenario');
-const exporting = useTask('Exporting the scenario');
+const importing = useJob('Importing the scenario');
+const exporting = useJob('Exporting the scenario');
 const renaming = ref(false);
 const nameOf = ({ name }: { name?: string }): string => name || 'Untitled scenario';
 
 async function importFiles(paths: string[]): Promise<void> {
   for (const path of paths) {
-    if (await importing.run((task) => api.importScenario(task, path))) await runCommand('zoomToFit');
+    if (await importing.run((job) => api.importScenario(job, path))) await runCommand('zoomToFit');
   }
 }
 
@@ -35,7 +35,7 @@ onCommand('deleteScenario', async () => {
   showToast('info', `Deleted "${name}". Undo brings it back.`);
 });
 onCommand('exportScenario', async () => {
-  const path = await exporting.run((task) => api.exportScenario(task, project.scenarioId));
+  const path = await exporting.run((job) => api.exportScenario(job, project.scenarioId));
   if (path) showToast('success', `Exported to ${path}`, { label: 'Show', run: () => api.showInFolder(path) });
 });
 

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { countOf } from '@domain/format';
-import { partsOf, type Geometry } from '@domain/geometry';
+import { countOf } from '@domain/text/format';
+import { partsOf, type Geometry } from '@domain/geo/geometry';
 import { computed, ref } from 'vue';
 import { verticesOf } from '../map/geometry';
 import { valueAt, type Path } from '../project/paths';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import type { Axis } from '@domain/coordinates';
-import { lonNear } from '@domain/geodesy';
-import { partsOf, type Geometry, type Position } from '@domain/geometry';
+import type { Axis } from '@domain/geo/coordinates';
+import { lonNear } from '@domain/geo/geodesy';
+import { partsOf, type Geometry, type Position } from '@domain/geo/geometry';
 import { computed } from 'vue';
 import { mapParts } from '../map/geometry';
 import { toPlace } from '../map/view';

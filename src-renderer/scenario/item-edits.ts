@@ -1,6 +1,6 @@
-import type { LonLat } from '@domain/geodesy';
-import type { Geometry } from '@domain/geometry';
-import type { Scenario } from '@domain/scenario';
+import type { LonLat } from '@domain/geo/geodesy';
+import type { Geometry } from '@domain/geo/geometry';
+import type { Scenario } from '@domain/scenario/scenario';
 import { verticesOf } from '../map/geometry';
 import { zoomToPoints } from '../map/view';
 import { appendAt, removeAt, valueAt, type Path } from '../project/paths';

@@ -1,4 +1,4 @@
-import type { Scenario } from '@domain/scenario';
+import type { Scenario } from '@domain/scenario/scenario';
 import { removeAt } from '../project/paths';
 
 // Pins name regions and stations, so they must follow when those are renamed or deleted.

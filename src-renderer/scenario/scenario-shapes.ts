@@ -1,6 +1,6 @@
-import { formatMoneyShort } from '@domain/format';
-import type { Geometry } from '@domain/geometry';
-import type { Station } from '@domain/scenario';
+import { formatMoneyShort } from '@domain/text/format';
+import type { Geometry } from '@domain/geo/geometry';
+import type { Station } from '@domain/scenario/scenario';
 import type Style from 'ol/style/Style';
 import { pointAt, verticesOf } from '../map/geometry';
 import type { MapShape } from '../map/shape-layer';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { InputError } from '@domain/errors';
-import { normaliseBounds, wrapLon, type Bounds } from '@domain/geodesy';
+import { normaliseBounds, wrapLon, type Bounds } from '@domain/geo/geodesy';
 import { preferences } from '../settings/preferences';
 import { coordinateCodec } from '../ui/codecs';
 import ValueField from '../ui/ValueField.vue';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { GridFacts, SourceContent } from '@api';
-import { formatNumber } from '@domain/format';
-import { wrapLon } from '@domain/geodesy';
+import { formatNumber } from '@domain/text/format';
+import { wrapLon } from '@domain/geo/geodesy';
 import AppNotice from '../ui/AppNotice.vue';
 import { formatCell } from './format-cell';
 

@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import type { GridFacts, SourceContent, SourceSummary } from '@api';
-import { normaliseBounds, type Bounds } from '@domain/geodesy';
-import { fileNameOf } from '@domain/format';
-import type { GridOptions } from '@domain/scenario';
+import { normaliseBounds, type Bounds } from '@domain/geo/geodesy';
+import { fileNameOf } from '@domain/text/format';
+import type { GridOptions } from '@domain/scenario/scenario';
 import { computed, nextTick, ref, shallowRef, useTemplateRef, watch } from 'vue';
 import { viewBounds } from '../map/view';
 import { api } from '../project/api';
 import { useProject } from '../project/project-store';
-import { useTask } from '../project/task';
+import { useJob } from '../project/job';
 import AppButton from '../ui/AppButton.vue';
 import AppDialog from '../ui/AppDialog.vue';
 import AppNotice from '../ui/AppNotice.vue';
@@ -25,7 +25,7 @@ const { path, content } = defineProps<{
 }>();
 const emit = defineEmits<{ imported: [source: SourceSummary]; skip: []; close: [] }>();
 const project = useProject();
-const [inspecting, importing] = [useTask(), useTask()];
+const [inspecting, importing] = [useJob(), useJob()];
 const facts = shallowRef<GridFacts>();
 const failure = ref('');
 const options = shallowRef<GridOptions>({});
@@ -42,7 +42,7 @@ watch(
   async (_now, before) => {
     [failure.value, facts.value] = ['', undefined];
     facts.value = await inspecting
-      .run((task) => api.inspectGrid(task, { path, content, options: options.value }))
+      .run((job) => api.inspectGrid(job, { path, content, options: options.value }))
       .catch(fail);
     if (!before) void nextTick(() => importButton.value?.$el.focus());
   },
@@ -52,7 +52,7 @@ watch(
 async function start(): Promise<void> {
   failure.value = '';
   const request = { path, content, options: options.value, crop: crop.value };
-  const source = await importing.run((task) => api.importGrid(task, request)).catch(fail);
+  const source = await importing.run((job) => api.importGrid(job, request)).catch(fail);
   if (source) emit('imported', source);
 }
 </script>
@@ -62,9 +62,9 @@ async function start(): Promise<void> {
     <h3 class="truncate" :title="path">{{ fileNameOf(path) }}</h3>
     <AppNotice v-if="failure" kind="error">{{ failure }}</AppNotice>
     <GridFactList v-if="facts" v-bind="{ facts, content }" />
-    <template v-for="task in [inspecting, importing].filter(({ running }) => running)" :key="`${task === importing}`">
-      <ProgressBar :fraction="task.progress.fraction" :label="task === importing ? 'Importing' : 'Reading'" />
-      <p class="hint" role="status">{{ task.progress.phase }}…</p>
+    <template v-for="job in [inspecting, importing].filter(({ running }) => running)" :key="`${job === importing}`">
+      <ProgressBar :fraction="job.progress.fraction" :label="job === importing ? 'Importing' : 'Reading'" />
+      <p class="hint" role="status">{{ job.progress.phase }}…</p>
     </template>
 
     <fieldset :disabled="importing.running">

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { SourceContent } from '@api';
-import type { GridOptions } from '@domain/scenario';
+import type { GridOptions } from '@domain/scenario/scenario';
 import { textCodec } from '../ui/codecs';
 import SelectField from '../ui/SelectField.vue';
 import ValueField from '../ui/ValueField.vue';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { formatBytes, formatNumber } from '@domain/format';
-import { MAX_LATITUDE, normaliseBounds, type Bounds } from '@domain/geodesy';
+import { formatBytes, formatNumber } from '@domain/text/format';
+import { MAX_LATITUDE, normaliseBounds, type Bounds } from '@domain/geo/geodesy';
 import { computed } from 'vue';
 import { drawBounds } from '../map/tools';
 import ProblemNotes from '../problems/ProblemNotes.vue';

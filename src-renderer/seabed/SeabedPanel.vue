@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { WORLD_RELIEF } from '@domain/scenario';
+import { WORLD_RELIEF } from '@domain/scenario/scenario';
 import { computed } from 'vue';
 import { useProblems } from '../problems/problems-store';
 import { runCommand } from '../project/commands';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { SourceSummary } from '@api';
-import { formatBytes } from '@domain/format';
+import { formatBytes } from '@domain/text/format';
 import { ref } from 'vue';
 import { zoomToBounds } from '../map/view';
 import { api } from '../project/api';

@@ -1,4 +1,4 @@
-import { formatNumber } from '@domain/format';
+import { formatNumber } from '@domain/text/format';
 
 /** "61 m" or "3.7 km". */
 export const formatCell = (cellKm: number): string =>

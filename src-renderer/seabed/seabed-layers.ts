@@ -1,4 +1,4 @@
-import { normaliseBounds } from '@domain/geodesy';
+import { normaliseBounds } from '@domain/geo/geodesy';
 import { boxOf, pointAt } from '../map/geometry';
 import { Z_ORDER } from '../map/layer-list';
 import { palette } from '../map/palette';

@@ -1,5 +1,5 @@
 import type { SourceSummary } from '@api';
-import { WORLD_RELIEF, type Scenario } from '@domain/scenario';
+import { WORLD_RELIEF, type Scenario } from '@domain/scenario/scenario';
 import { computed, type ComputedRef } from 'vue';
 import { useProject } from '../project/project-store';
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { Settings } from '@api';
 import { InputError } from '@domain/errors';
-import { formatBytes } from '@domain/format';
+import { formatBytes } from '@domain/text/format';
 import { computed, onMounted, shallowRef } from 'vue';
 import { api, onEvent } from '../project/api';
 import { useProject } from '../project/project-store';

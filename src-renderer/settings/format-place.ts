@@ -1,5 +1,5 @@
-import { formatCoordinate, type Axis } from '@domain/coordinates';
-import { formatNumber } from '@domain/format';
+import { formatCoordinate, type Axis } from '@domain/geo/coordinates';
+import { formatNumber } from '@domain/text/format';
 import { preferences } from './preferences';
 
 /** Always with its hemisphere, so that latitude and longitude cannot be mistaken for one another. */

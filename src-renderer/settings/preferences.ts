@@ -1,4 +1,4 @@
-import type { CoordinateStyle } from '@domain/coordinates';
+import type { CoordinateStyle } from '@domain/geo/coordinates';
 import { reactive, ref, watch } from 'vue';
 
 interface Preferences {

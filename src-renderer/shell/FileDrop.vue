@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { FilePurpose } from '@api';
-import { fileNameOf, listOf } from '@domain/format';
+import { fileNameOf, listOf } from '@domain/text/format';
 import { nextTick, ref, shallowRef } from 'vue';
 import { api } from '../project/api';
 import { useProject } from '../project/project-store';

@@ -3,13 +3,13 @@ import { computed, shallowRef, watch } from 'vue';
 import { pointerPlace } from '../map/pointer';
 import { api } from '../project/api';
 import { useProject } from '../project/project-store';
-import { listedTasks } from '../project/task';
+import { listedJobs } from '../project/job';
 import { formatElevation, formatPlace } from '../settings/format-place';
 import AppIcon from '../ui/AppIcon.vue';
 import ProgressBar from '../ui/ProgressBar.vue';
 
 const project = useProject();
-const running = computed(() => [...listedTasks].filter((task) => task.running));
+const running = computed(() => [...listedJobs].filter((job) => job.running));
 const ground = shallowRef<Awaited<ReturnType<typeof api.elevationAt>>>(null);
 
 // One question at a time, however fast the pointer moves.
@@ -27,10 +27,10 @@ watch(pointerPlace, readGround);
 
 <template>
   <footer class="status-bar row">
-    <span v-for="task in running" :key="task.label" class="task row">
-      <ProgressBar :fraction="task.progress.fraction" :label="task.label" />
-      <span class="truncate">{{ task.progress.phase }}</span>
-      <button class="link" :aria-label="`Cancel: ${task.label}`" @click="task.cancel()">Cancel</button>
+    <span v-for="job in running" :key="job.label" class="job row">
+      <ProgressBar :fraction="job.progress.fraction" :label="job.label" />
+      <span class="truncate">{{ job.progress.phase }}</span>
+      <button class="link" :aria-label="`Cancel: ${job.label}`" @click="job.cancel()">Cancel</button>
     </span>
     <span v-if="!running.length" class="row">
       <template v-if="project.state?.readOnly">Read only</template>
@@ -57,11 +57,11 @@ watch(pointerPlace, readGround);
   font-size: 12px;
   white-space: nowrap;
 }
-.task {
+.job {
   gap: 10px;
   min-width: 0;
 }
-.task .track {
+.job .track {
   flex: none;
   width: 100px;
 }

@@ -1,4 +1,4 @@
-import type { Scenario } from '@domain/scenario';
+import type { Scenario } from '@domain/scenario/scenario';
 import { defineStore } from 'pinia';
 import { computed, nextTick, ref, shallowRef, watch } from 'vue';
 import { isSamePath, valueAt, type Path } from '../project/paths';

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { boundsAround, lonNear, type LonLat } from '@domain/geodesy';
+import { boundsAround, lonNear, type LonLat } from '@domain/geo/geodesy';
 import { useTemplateRef, watch } from 'vue';
 import { TILE_SIZE_PX } from '../map/painted-tiles';
 import { palette } from '../map/palette';

@@ -3,13 +3,13 @@ import type { StartScreen } from '@api';
 import { onMounted, ref, shallowRef } from 'vue';
 import { api } from '../project/api';
 import { useProject } from '../project/project-store';
-import { useTask } from '../project/task';
+import { useJob } from '../project/job';
 import AppLogo from '../shell/AppLogo.vue';
 import AppButton from '../ui/AppButton.vue';
 import ExamplePicture from './ExamplePicture.vue';
 
 const project = useProject();
-const task = useTask();
+const job = useJob();
 const content = shallowRef<StartScreen>({ recent: [], examples: [] });
 const opening = ref<string>();
 onMounted(async () => (content.value = await api.startScreen()));
@@ -17,7 +17,7 @@ onMounted(async () => (content.value = await api.startScreen()));
 async function openExample(id: string): Promise<void> {
   [opening.value, project.solveOnOpen] = [id, true];
   try {
-    await task.run((taskId) => api.openExample(taskId, id));
+    await job.run((jobId) => api.openExample(jobId, id));
   } finally {
     if (!project.state) project.solveOnOpen = false;
   }
@@ -62,12 +62,12 @@ const dayOf = (iso: string): string => new Date(iso).toLocaleDateString('en-GB',
       <p class="muted">One click shows a solved network that you can change and solve again.</p>
       <ul aria-label="Examples">
         <li v-for="{ id, name, description, places } in content.examples" :key="id">
-          <button class="card" :disabled="task.running" :title="description" @click="openExample(id)">
+          <button class="card" :disabled="job.running" :title="description" @click="openExample(id)">
             <ExamplePicture :places="places.flat()" />
             <span class="words grow"
               ><strong>{{ name }}</strong>
               <span class="description muted">{{
-                task.running && opening === id ? 'Opening…' : description
+                job.running && opening === id ? 'Opening…' : description
               }}</span></span
             >
           </button>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { formatNumber } from '@domain/format';
-import type { ColumnPreview, ColumnRole } from '@domain/import-previews';
+import { formatNumber } from '@domain/text/format';
+import type { ColumnPreview, ColumnRole } from '@domain/files/import-previews';
 import SelectField from '../ui/SelectField.vue';
 
 const { defaultCost = 0 } = defineProps<{ columns: ColumnPreview[]; defaultCost?: number }>();

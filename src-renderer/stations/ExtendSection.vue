@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { LineGeometry } from '@domain/geometry';
+import type { LineGeometry } from '@domain/geo/geometry';
 import { computed } from 'vue';
 import { drawShape, pickPlace } from '../map/tools';
 import ProblemNotes from '../problems/ProblemNotes.vue';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { InputError } from '@domain/errors';
-import type { Station } from '@domain/scenario';
+import type { Station } from '@domain/scenario/scenario';
 import { ref, watchEffect } from 'vue';
 import { toPlace } from '../map/view';
 import { useProblems } from '../problems/problems-store';

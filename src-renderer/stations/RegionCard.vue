@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { formatMoneyShort } from '@domain/format';
-import type { Region } from '@domain/scenario';
+import { formatMoneyShort } from '@domain/text/format';
+import type { Region } from '@domain/scenario/scenario';
 import { computed, ref } from 'vue';
 import ProblemNotes from '../problems/ProblemNotes.vue';
 import { useProject } from '../project/project-store';

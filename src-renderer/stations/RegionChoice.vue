@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Station } from '@domain/scenario';
+import type { Station } from '@domain/scenario/scenario';
 import { computed } from 'vue';
 import { appendAt, removeAt, valueAt, type Path } from '../project/paths';
 import { useProject } from '../project/project-store';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { formatMoneyShort } from '@domain/format';
-import type { Station } from '@domain/scenario';
+import { formatMoneyShort } from '@domain/text/format';
+import type { Station } from '@domain/scenario/scenario';
 import { computed } from 'vue';
 import { useProblems } from '../problems/problems-store';
 import type { Path } from '../project/paths';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import { countOf } from '@domain/format';
-import type { ColumnRole, StationListOptions, StationListPreview } from '@domain/import-previews';
-import { DEFAULT_STATION_COST } from '@domain/presets';
+import { countOf } from '@domain/text/format';
+import type { ColumnRole, StationListOptions, StationListPreview } from '@domain/files/import-previews';
+import { DEFAULT_STATION_COST } from '@domain/scenario/presets';
 import { computed, ref, shallowRef, watch } from 'vue';
 import { api } from '../project/api';
 import { runCommand } from '../project/commands';

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { parseCoordinate, type Axis } from '@domain/coordinates';
+import { parseCoordinate, type Axis } from '@domain/geo/coordinates';
 import { reactive } from 'vue';
 import { zoomToPlace } from '../map/view';
 import AppButton from '../ui/AppButton.vue';

@@ -1,4 +1,4 @@
-import type { Region } from '@domain/scenario';
+import type { Region } from '@domain/scenario/scenario';
 
 /** Adds imported regions. One of a name already there is extended, and a station of a name already there replaced. */
 export function mergeRegions(present: Region[], imported: Region[]): Region[] {

@@ -1,5 +1,5 @@
-import { RADIANS_PER_DEGREE, stepKm, type Bounds, type LonLat } from '@domain/geodesy';
-import type { Grid } from '@domain/grid';
+import { RADIANS_PER_DEGREE, stepKm, type Bounds, type LonLat } from '@domain/geo/geodesy';
+import type { Grid } from '@domain/geo/grid';
 
 const REACHES_DEG = [0.3, 1.5, 8];
 const SAMPLES_ACROSS = 400;

@@ -1,8 +1,8 @@
 import { InputError } from '@domain/errors';
-import type { LonLat } from '@domain/geodesy';
-import { LIMITS } from '@domain/limits';
-import { DEFAULT_STATION_COST } from '@domain/presets';
-import type { Scenario } from '@domain/scenario';
+import type { LonLat } from '@domain/geo/geodesy';
+import { LIMITS } from '@domain/files/size-limits';
+import { DEFAULT_STATION_COST } from '@domain/scenario/presets';
+import type { Scenario } from '@domain/scenario/scenario';
 import { drawShape, startTool } from '../map/tools';
 import { appendAt } from '../project/paths';
 import { useProject } from '../project/project-store';

@@ -1,4 +1,4 @@
-import { formatMoneyShort } from '@domain/format';
+import { formatMoneyShort } from '@domain/text/format';
 import { computed } from 'vue';
 import { Z_ORDER, type LegendItem } from '../map/layer-list';
 import { palette } from '../map/palette';

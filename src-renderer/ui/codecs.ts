@@ -1,6 +1,6 @@
-import { formatCoordinate, parseCoordinate, type Axis, type CoordinateStyle } from '@domain/coordinates';
+import { formatCoordinate, parseCoordinate, type Axis, type CoordinateStyle } from '@domain/geo/coordinates';
 import { InputError } from '@domain/errors';
-import { parseMoney } from '@domain/money';
+import { parseMoney } from '@domain/text/money';
 
 /** How a field shows a value and reads it back. `parse` throws an `InputError` that the field shows. */
 export interface Codec<Value> {

@@ -1,6 +1,6 @@
 // One march over a level square of sea, from near its middle, on one thread. Prints its time and error as JSON.
-import { kmPerDegreeLat, kmPerDegreeLon } from '../../src-main/domain/geodesy';
-import { CostModel } from '../../src-main/solver/cost-model';
+import { kmPerDegreeLat, kmPerDegreeLon } from '../../src-main/domain/geo/geodesy';
+import { CostModel } from '../../src-main/solver/costs/cost-model';
 import { Engine } from '../../src-main/solver/kernels/engine';
 import { ProgressRange } from '../../src-main/solver/progress';
 import { solve } from '../../src-main/solver/solve';

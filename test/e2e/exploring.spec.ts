@@ -46,7 +46,7 @@ test('the sweep finds the break-evens of the paper’s five stations, and opens 
   await expect(ranges).toContainText(['2 units', '1 unit', '0 units']);
 
   await ranges.last().getByRole('button').click();
-  const { result } = (await readResult(seabranch, id)).analyses.sweep.ranges[2];
+  const { result } = (await readResult(seabranch, id)).studies.sweep.ranges[2];
   await expectOnMap(seabranch, middleOf(result.cables[0]), 'Best with 0 units');
   const opened = await resultOf(seabranch, () => seabranch.button('Open as a result').click());
   expect(opened).toMatchObject({ origin: 'sweep', branchingUnits: 0 });
@@ -60,7 +60,7 @@ test('alternatives are drawn over the best with their extra cost, and a topology
   await seabranch.button('Find alternatives').click();
   const listed = page.getByRole('list', { name: 'Alternatives' }).getByRole('listitem');
   await expect(listed).toHaveCount(5);
-  const { alternatives } = (await readResult(seabranch, best.id)).analyses;
+  const { alternatives } = (await readResult(seabranch, best.id)).studies;
   for (const [i, { cost }] of alternatives.entries()) {
     const extra = cost.total - best.cost;
     expect(extra).toBeGreaterThan(0);
@@ -130,14 +130,14 @@ test('a study can be cancelled, and one that is finished reopens with the projec
   seabranch,
 }) => {
   const { id } = await solved(seabranch, withCandidates);
-  const studies = async () => Object.keys((await readResult(seabranch, id)).analyses);
+  const studies = async () => Object.keys((await readResult(seabranch, id)).studies);
   await explore(seabranch, 'Alternatives');
   // Both clicks fall in one turn of the window, so the work cannot finish between them.
   await seabranch.button('Find alternatives').evaluate(async (start: HTMLElement) => {
     const section = start.closest('section')!;
     start.click();
     await new Promise((resolve) => new MutationObserver(resolve).observe(section, { childList: true, subtree: true }));
-    section.querySelector('[role=progressbar]')!.closest('.task')!.querySelector('button')!.click();
+    section.querySelector('[role=progressbar]')!.closest('.job')!.querySelector('button')!.click();
   });
   await seabranch.unfold('Why this station');
   await seabranch.button('Price the other candidates').click();

@@ -1,7 +1,7 @@
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { basename } from 'node:path';
 import { InputError } from '../../domain/errors';
-import { formatNumber } from '../../domain/format';
+import { formatNumber } from '../../domain/text/format';
 import { truncated } from '../raster';
 
 /** Bytes that can be read at any position. */

@@ -1,4 +1,4 @@
-import { listOf } from '../../domain/format';
+import { listOf } from '../../domain/text/format';
 import { damaged, refusal, truncated } from '../raster';
 import { type Bytes, readExactly } from './byte-file';
 

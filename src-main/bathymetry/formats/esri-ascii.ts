@@ -1,4 +1,4 @@
-import { formatNumber } from '../../domain/format';
+import { formatNumber } from '../../domain/text/format';
 import { copyOverlap } from '../blocks';
 import { type Bytes, latin1 } from '../files/byte-file';
 import { parseNumber, quoted, textChunks } from '../files/plain-text';

@@ -1,5 +1,5 @@
-import { listOf } from '../../domain/format';
-import { lonNear } from '../../domain/geodesy';
+import { listOf } from '../../domain/text/format';
+import { lonNear } from '../../domain/geo/geodesy';
 import { blockReader } from '../blocks';
 import type { GridWindow } from '../grid-source';
 import { type Axis, axisThrough, checkSize, damaged, type NumberArray, type Raster, refusal } from '../raster';

@@ -1,5 +1,5 @@
-import { formatNumber } from '../../domain/format';
-import { LIMITS } from '../../domain/limits';
+import { formatNumber } from '../../domain/text/format';
+import { LIMITS } from '../../domain/files/size-limits';
 import { copyOverlap } from '../blocks';
 import { type Bytes, latin1 } from '../files/byte-file';
 import { parseNumber, quoted, textChunks } from '../files/plain-text';

@@ -1,26 +1,26 @@
-import { compareResults } from '../../domain/compare';
+import { compareResults } from '../../domain/result/compare';
 import { InputError } from '../../domain/errors';
 import { readIfResult, type NamedResult } from '../../service/files/named-result';
-import { changesOf, type StudyFlags } from '../flags';
-import { answer, prepareFor, withStudy, writeOutputs, type Context } from '../running';
+import { changesOf, type ScenarioFlags } from '../flags';
+import { answer, prepareFor, withScenario, writeOutputs, type Context } from '../running';
 import { checksOf, checksText } from '../text/checks-text';
 import { comparisonText } from '../text/comparison-text';
 import { resultText } from '../text/result-text';
 import { paragraphs } from '../text/table';
 
-const hasChanges = (flags: StudyFlags): boolean =>
+const hasChanges = (flags: ScenarioFlags): boolean =>
   Object.entries(changesOf(flags)).some(([key, value]) => key !== 'stationList' && value !== undefined);
 
 /** A stored result as it is; anything else is solved. */
-export async function resultOf(input: string, flags: StudyFlags, context: Context): Promise<NamedResult> {
+export async function resultOf(input: string, flags: ScenarioFlags, context: Context): Promise<NamedResult> {
   const stored = await readIfResult(input);
   if (stored && hasChanges(flags))
     throw new InputError(`${input} is a result, which cannot be changed. Give its scenario.`);
   return (
     stored ??
-    withStudy(input, flags, context, async (study) => ({
-      name: hasChanges(flags) ? `${study.name}, changed` : study.name,
-      result: await study.best(),
+    withScenario(input, flags, context, async (opened) => ({
+      name: hasChanges(flags) ? `${opened.name}, changed` : opened.name,
+      result: await opened.best(),
     }))
   );
 }
@@ -28,7 +28,7 @@ export async function resultOf(input: string, flags: StudyFlags, context: Contex
 export async function compare(
   first: string,
   second: string | undefined,
-  flags: StudyFlags & { secondScenario?: string },
+  flags: ScenarioFlags & { secondScenario?: string },
   context: Context,
 ): Promise<void> {
   const { scenario, secondScenario, threads, out } = flags;
@@ -58,23 +58,23 @@ export async function compare(
     answer(flags, context, { a: a.name, b: b.name, ...comparison }, () => comparisonText(a, b));
   };
   if (stored) return show(stored);
-  await withStudy(first, { scenario, threads, out }, context, async (study) => {
-    const result = await study.best();
-    show({ name: study.name, result });
-    await writeOutputs(study, flags, context, { result, comparison: b });
+  await withScenario(first, { scenario, threads, out }, context, async (opened) => {
+    const result = await opened.best();
+    show({ name: opened.name, result });
+    await writeOutputs(opened, flags, context, { result, comparison: b });
   });
 }
 
-export const price = (input: string, route: string, flags: StudyFlags, context: Context): Promise<void> =>
-  withStudy(input, { ...flags, route }, context, async (study) => {
-    const result = await study.priceRoute(route);
-    const documents = await study.documentsOf(result);
-    const optimum = { name: 'Optimum', result: await study.best() };
+export const price = (input: string, route: string, flags: ScenarioFlags, context: Context): Promise<void> =>
+  withScenario(input, { ...flags, route }, context, async (opened) => {
+    const result = await opened.priceRoute(route);
+    const documents = await opened.documentsOf(result);
+    const optimum = { name: 'Optimum', result: await opened.best() };
     const checks = checksOf(result, documents);
     const given = { name: 'Your route', result };
     const data = { route: result, optimum: optimum.result, ...compareResults(optimum.result, result), ...checks };
     answer(flags, context, data, () =>
       paragraphs(resultText(result, given.name), comparisonText(optimum, given), checksText(result, checks)),
     );
-    await writeOutputs(study, flags, context, { result, documents, comparison: optimum });
+    await writeOutputs(opened, flags, context, { result, documents, comparison: optimum });
   });

@@ -1,4 +1,4 @@
-import { countOf } from '../../domain/format';
+import { countOf } from '../../domain/text/format';
 import { copyExamples, EXAMPLE_PREFIX, listExamples } from '../../service/files/examples';
 import { answer, type Context } from '../running';
 import { paragraphs, table } from '../text/table';

@@ -1,6 +1,6 @@
 import { InputError } from '../../domain/errors';
-import type { LonLat } from '../../domain/geodesy';
-import type { GridOptions } from '../../domain/scenario';
+import type { LonLat } from '../../domain/geo/geodesy';
+import type { GridOptions } from '../../domain/scenario/scenario';
 import { inspectFile, type Inspection } from '../../service/files/inspect';
 import { stationListOptionsOf, type StationListFlags } from '../flags';
 import { answer, prepareFor, watcherOf, type Context } from '../running';

@@ -1,7 +1,7 @@
-import { countOf, formatKm, formatNumber } from '../../domain/format';
-import { latenciesOf } from '../../domain/latency';
-import type { Result } from '../../domain/result';
-import type { Finding, RouteDocuments } from '../../domain/route-documents';
+import { countOf, formatKm, formatNumber } from '../../domain/text/format';
+import { latenciesOf } from '../../domain/result/latency';
+import type { Result } from '../../domain/result/result';
+import type { Finding, RouteDocuments } from '../../domain/route/route-documents';
 import { endsText, placeText } from './figures';
 import { lines, paragraphs, table } from './table';
 

@@ -1,5 +1,5 @@
-import { compareResults, formatDifference, formatFigure } from '../../domain/compare';
-import { formatKm } from '../../domain/format';
+import { compareResults, formatDifference, formatFigure } from '../../domain/result/compare';
+import { formatKm } from '../../domain/text/format';
 import type { NamedResult } from '../../service/files/named-result';
 import { lines, paragraphs, table } from './table';
 

@@ -1,9 +1,9 @@
-import { formatDifference } from '../../domain/compare';
-import { formatCoordinate } from '../../domain/coordinates';
-import { endsOf } from '../../domain/diagram';
-import { formatNumber } from '../../domain/format';
-import type { Bounds } from '../../domain/geodesy';
-import type { Cable, Result } from '../../domain/result';
+import { formatDifference } from '../../domain/result/compare';
+import { formatCoordinate } from '../../domain/geo/coordinates';
+import { endsOf } from '../../domain/route/diagram';
+import { formatNumber } from '../../domain/text/format';
+import type { Bounds } from '../../domain/geo/geodesy';
+import type { Cable, Result } from '../../domain/result/result';
 
 export const endsText = (result: Result, cable: Cable): string =>
   endsOf(result, cable)

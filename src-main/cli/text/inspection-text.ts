@@ -1,7 +1,7 @@
-import type { GivenRoute } from '../../domain/analysis';
-import { countOf, formatBytes, formatKm, formatNumber } from '../../domain/format';
-import { kmPerDegreeLat, kmPerDegreeLon, stepKm, type LonLat } from '../../domain/geodesy';
-import type { ImportedLayer, StationListPreview } from '../../domain/import-previews';
+import type { GivenRoute } from '../../domain/studies';
+import { countOf, formatBytes, formatKm, formatNumber } from '../../domain/text/format';
+import { kmPerDegreeLat, kmPerDegreeLon, stepKm, type LonLat } from '../../domain/geo/geodesy';
+import type { ImportedLayer, StationListPreview } from '../../domain/files/import-previews';
 import type { Inspection } from '../../service/files/inspect';
 import { boundsText, percentText, placeText } from './figures';
 import { lines, paragraphs, table } from './table';

@@ -1,6 +1,6 @@
-import { countOf, formatKm, formatMoney, formatNumber } from '../../domain/format';
-import type { Baseline, NetworkNode, Result } from '../../domain/result';
-import { stationsOf, unitCountOf } from '../../domain/topology';
+import { countOf, formatKm, formatMoney, formatNumber } from '../../domain/text/format';
+import type { Baseline, NetworkNode, Result } from '../../domain/result/result';
+import { stationsOf, unitCountOf } from '../../domain/result/topology';
 import { boundsText, depthText, endsText, percentText, placeText, signedMoney } from './figures';
 import { lines, paragraphs, table } from './table';
 

@@ -1,5 +1,5 @@
 // Which columns of a station list hold the region, the name and the price.
-import type { ColumnRole } from '../../domain/import-previews';
+import type { ColumnRole } from '../../domain/files/import-previews';
 import { hasWord, wordsOf } from '../tables/header';
 import { isCoordinate, type Layout } from '../tables/layout';
 import { isBlank, type Cell } from '../tables/table';

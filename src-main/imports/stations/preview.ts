@@ -1,5 +1,5 @@
-import { formatNumber } from '../../domain/format';
-import type { ColumnPreview, ColumnRole } from '../../domain/import-previews';
+import { formatNumber } from '../../domain/text/format';
+import type { ColumnPreview, ColumnRole } from '../../domain/files/import-previews';
 import { attempt, type Layout } from '../tables/layout';
 import { columnsOf, type AxisColumns, type PlaceColumns } from '../tables/places';
 import { isBlank, type Row } from '../tables/table';

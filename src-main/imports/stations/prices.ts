@@ -1,5 +1,5 @@
 import { InputError } from '../../domain/errors';
-import { decimalMarkOf, exponentOfScale, parseMoney, splitCurrency, type DecimalMark } from '../../domain/money';
+import { decimalMarkOf, exponentOfScale, parseMoney, splitCurrency, type DecimalMark } from '../../domain/text/money';
 import { hasWord } from '../tables/header';
 import type { Layout } from '../tables/layout';
 import type { Cell } from '../tables/table';

@@ -1,6 +1,6 @@
 import { InputError } from '../../domain/errors';
-import { LIMITS } from '../../domain/limits';
-import type { Region, Station } from '../../domain/scenario';
+import { LIMITS } from '../../domain/files/size-limits';
+import type { Region, Station } from '../../domain/scenario/scenario';
 
 const LONGEST_NAME = 490;
 

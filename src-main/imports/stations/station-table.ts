@@ -1,7 +1,7 @@
 import { InputError } from '../../domain/errors';
-import { formatNumber, listOf } from '../../domain/format';
-import type { StationListOptions, StationListPreview } from '../../domain/import-previews';
-import { DEFAULT_STATION_COST } from '../../domain/presets';
+import { formatNumber, listOf } from '../../domain/text/format';
+import type { StationListOptions, StationListPreview } from '../../domain/files/import-previews';
+import { DEFAULT_STATION_COST } from '../../domain/scenario/presets';
 import { firstFew, shiftedCells } from '../tables/faults';
 import { attempt, isComment, isTotal, layoutOf, type Layout } from '../tables/layout';
 import { PlaceColumns } from '../tables/places';

@@ -1,4 +1,4 @@
-import { countOf } from '../../domain/format';
+import { countOf } from '../../domain/text/format';
 import type { Layout } from './layout';
 import { isBlank, type Row, type Table } from './table';
 

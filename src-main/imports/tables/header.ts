@@ -1,5 +1,5 @@
 // What the words at the head of a column mean, in the spellings that people use.
-import type { Axis } from '../../domain/coordinates';
+import type { Axis } from '../../domain/geo/coordinates';
 import { filledCells, type Cell, type Row } from './table';
 
 /** A title, notes and a legend may come first. */

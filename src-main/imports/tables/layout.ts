@@ -1,6 +1,6 @@
-import { parseCoordinate, type Axis } from '../../domain/coordinates';
+import { parseCoordinate, type Axis } from '../../domain/geo/coordinates';
 import { InputError } from '../../domain/errors';
-import { listOf } from '../../domain/format';
+import { listOf } from '../../domain/text/format';
 import type { Source } from '../source';
 import { delimitedTable } from './delimited';
 import { namedHeaderIndex } from './header';

@@ -1,8 +1,8 @@
 // Finds the columns of a table that hold coordinates, and reads a place from each row.
-import { parseCoordinate, type Axis } from '../../domain/coordinates';
+import { parseCoordinate, type Axis } from '../../domain/geo/coordinates';
 import { InputError } from '../../domain/errors';
-import { lonNear, type LonLat } from '../../domain/geodesy';
-import type { ColumnRole } from '../../domain/import-previews';
+import { lonNear, type LonLat } from '../../domain/geo/geodesy';
+import type { ColumnRole } from '../../domain/files/import-previews';
 import { coordinateRoleOf, firstAxisOf, hasWord, wordsOf } from './header';
 import { attempt, isCoordinate, isPosition, readsAs, type Layout } from './layout';
 import { splitPosition } from './position-cell';

@@ -1,4 +1,4 @@
-import type { Axis } from '../../domain/coordinates';
+import type { Axis } from '../../domain/geo/coordinates';
 
 const LONGEST_POSITION = 130;
 

@@ -1,7 +1,7 @@
 import { zipSync } from 'fflate';
 import readXlsxFile from 'read-excel-file/universal';
 import { InputError } from '../../domain/errors';
-import { formatNumber } from '../../domain/format';
+import { formatNumber } from '../../domain/text/format';
 import { toRows, type Cell, type Table } from './table';
 
 const MOST_CELLS = 30e6;

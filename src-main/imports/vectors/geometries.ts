@@ -1,5 +1,5 @@
 import { InputError } from '../../domain/errors';
-import type { Geometry, Position } from '../../domain/geometry';
+import type { Geometry, Position } from '../../domain/geo/geometry';
 import { isRecord } from './raw';
 
 const DEEPEST_COLLECTION = 20;

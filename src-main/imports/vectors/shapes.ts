@@ -1,7 +1,7 @@
 import { InputError } from '../../domain/errors';
-import { countOf, formatNumber } from '../../domain/format';
-import type { Geometry } from '../../domain/geometry';
-import { LIMITS } from '../../domain/limits';
+import { countOf, formatNumber } from '../../domain/text/format';
+import type { Geometry } from '../../domain/geo/geometry';
+import { LIMITS } from '../../domain/files/size-limits';
 import { isGeographic, isLikeWgs84, projectionOf, type Projection } from '../crs';
 import { sourceOfBytes, type PackedSource, type Source } from '../source';
 import { tidyText, type Cell } from '../tables/table';

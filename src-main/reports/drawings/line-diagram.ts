@@ -1,8 +1,8 @@
 import { scaleLinear } from 'd3-scale';
-import { spanColour } from '../../domain/cable-colours';
-import type { DiagramMark, StraightLineDiagram } from '../../domain/diagram';
-import { formatNumber } from '../../domain/format';
-import type { Scenario } from '../../domain/scenario';
+import { spanColour } from '../../domain/drawing/cable-colours';
+import type { DiagramMark, StraightLineDiagram } from '../../domain/route/diagram';
+import { formatNumber } from '../../domain/text/format';
+import type { Scenario } from '../../domain/scenario/scenario';
 import { svg, type Markup } from '../markup';
 import { drawing, label, MUTED, rule, shortened, symbol, textWidth } from './pen';
 import { SEGMENT_RANGE } from './profile-chart';

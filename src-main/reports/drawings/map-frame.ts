@@ -1,6 +1,6 @@
-import { boundsAround, kmPerDegreeLon, lonNear, RADIANS_PER_DEGREE, type Bounds } from '../../domain/geodesy';
-import { unwrapLine } from '../../domain/geometry';
-import { sampleBounds, type GridShape } from '../../domain/grid';
+import { boundsAround, kmPerDegreeLon, lonNear, RADIANS_PER_DEGREE, type Bounds } from '../../domain/geo/geodesy';
+import { unwrapLine } from '../../domain/geo/geometry';
+import { sampleBounds, type GridShape } from '../../domain/geo/grid';
 import { DRAWING_WIDTH, type Xy } from './pen';
 
 const LEAST_HEIGHT = 300;

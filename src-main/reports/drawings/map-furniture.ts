@@ -1,7 +1,7 @@
 import { ticks } from './axes';
-import { formatNumber } from '../../domain/format';
-import { wrapLon } from '../../domain/geodesy';
-import { SEA_COLOURS } from '../../domain/relief-colours';
+import { formatNumber } from '../../domain/text/format';
+import { wrapLon } from '../../domain/geo/geodesy';
+import { SEA_COLOURS } from '../../domain/drawing/relief-colours';
 import { svg, type Markup } from '../markup';
 import type { MapFrame } from './map-frame';
 import { INK, label, type Xy } from './pen';

@@ -1,6 +1,6 @@
-import { partsOf, type Geometry } from '../../domain/geometry';
-import type { Scenario } from '../../domain/scenario';
-import { ringsContain } from '../../solver/plane-geometry';
+import { partsOf, type Geometry } from '../../domain/geo/geometry';
+import type { Scenario } from '../../domain/scenario/scenario';
+import { ringsContain } from '../../solver/ground/plane-geometry';
 import { svg, type Markup } from '../markup';
 import type { MapFrame } from './map-frame';
 import { shortened, textWidth, type Xy } from './pen';

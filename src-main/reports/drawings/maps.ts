@@ -1,9 +1,9 @@
-import type { RoomToMove } from '../../domain/analysis';
-import { stepKm } from '../../domain/geodesy';
-import { partsOf } from '../../domain/geometry';
-import { LAND_COLOURS } from '../../domain/relief-colours';
-import type { Result } from '../../domain/result';
-import type { Scenario, Station } from '../../domain/scenario';
+import type { RoomToMove } from '../../domain/studies';
+import { stepKm } from '../../domain/geo/geodesy';
+import { partsOf } from '../../domain/geo/geometry';
+import { LAND_COLOURS } from '../../domain/drawing/relief-colours';
+import type { Result } from '../../domain/result/result';
+import type { Scenario, Station } from '../../domain/scenario/scenario';
 import { html, svg, type Markup } from '../markup';
 import type { ReportInput } from '../report-input';
 import { MapFrame } from './map-frame';

@@ -1,11 +1,11 @@
 import { scaleLinear } from 'd3-scale';
-import { spanColour } from '../../domain/cable-colours';
-import { formatNumber } from '../../domain/format';
-import { profileBetween } from '../../domain/profile';
-import type { Cable } from '../../domain/result';
-import type { Finding, ProfileSample } from '../../domain/route-documents';
-import type { Scenario } from '../../domain/scenario';
-import { slopePeaks } from '../../domain/slope-peaks';
+import { spanColour } from '../../domain/drawing/cable-colours';
+import { formatNumber } from '../../domain/text/format';
+import { profileBetween } from '../../domain/route/profile';
+import type { Cable } from '../../domain/result/result';
+import type { Finding, ProfileSample } from '../../domain/route/route-documents';
+import type { Scenario } from '../../domain/scenario/scenario';
+import { slopePeaks } from '../../domain/route/slope-peaks';
 import { svg, type Markup } from '../markup';
 import { baseAxis, valueAxis } from './axes';
 import { drawing, DRAWING_WIDTH, INK, pathData, symbol, type Xy } from './pen';

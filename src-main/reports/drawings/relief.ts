@@ -1,4 +1,4 @@
-import type { BathymetryLayer } from '../../domain/grid';
+import type { BathymetryLayer } from '../../domain/geo/grid';
 import {
   colourTable,
   LAND_COLOURS,
@@ -6,8 +6,8 @@ import {
   rgbOf,
   SEA_COLOURS,
   SEA_DEPTHS_M,
-} from '../../domain/relief-colours';
-import { cellKmOf, Seabed } from '../../solver/seabed';
+} from '../../domain/drawing/relief-colours';
+import { cellKmOf, Seabed } from '../../solver/ground/seabed';
 import type { MapFrame } from './map-frame';
 import { encodePng } from './png';
 

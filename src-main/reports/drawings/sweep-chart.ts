@@ -1,6 +1,6 @@
 import { scaleLinear } from 'd3-scale';
-import type { Sweep } from '../../domain/analysis';
-import { formatMoneyShort } from '../../domain/format';
+import type { Sweep } from '../../domain/studies';
+import { formatMoneyShort } from '../../domain/text/format';
 import { svg, type Markup } from '../markup';
 import { baseAxis, valueAxis } from './axes';
 import { drawing, DRAWING_WIDTH, label, MUTED, pathData, textWidth, type Xy } from './pen';

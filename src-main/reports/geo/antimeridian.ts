@@ -1,7 +1,7 @@
-import { lonNear } from '../../domain/geodesy';
-import { polygonsOf, type AreaGeometry } from '../../domain/geometry';
-import { unwrapRings } from '../../solver/feature-index';
-import { ringsContain } from '../../solver/plane-geometry';
+import { lonNear } from '../../domain/geo/geodesy';
+import { polygonsOf, type AreaGeometry } from '../../domain/geo/geometry';
+import { unwrapRings } from '../../solver/ground/feature-index';
+import { ringsContain } from '../../solver/ground/plane-geometry';
 
 type Point = number[];
 type Ring = Point[];

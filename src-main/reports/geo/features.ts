@@ -1,7 +1,7 @@
-import type { RoomToMove } from '../../domain/analysis';
-import { repeaterName } from '../../domain/diagram';
-import { wrapLon } from '../../domain/geodesy';
-import type { Result } from '../../domain/result';
+import type { RoomToMove } from '../../domain/studies';
+import { repeaterName } from '../../domain/route/diagram';
+import { wrapLon } from '../../domain/geo/geodesy';
+import type { Result } from '../../domain/result/result';
 import { rounded } from '../tables/table';
 import { cutArea, cutLine } from './antimeridian';
 

@@ -1,6 +1,6 @@
-import { fileNameOf, formatKm, formatMoney, formatNumber, listOf } from '../../domain/format';
-import { wrapLon } from '../../domain/geodesy';
-import type { Scenario } from '../../domain/scenario';
+import { fileNameOf, formatKm, formatMoney, formatNumber, listOf } from '../../domain/text/format';
+import { wrapLon } from '../../domain/geo/geodesy';
+import type { Scenario } from '../../domain/scenario/scenario';
 import { html } from '../markup';
 import type { ReportInput } from '../report-input';
 import { tableOf, text } from '../tables/table';

@@ -1,7 +1,7 @@
-import { billOfCosts, riskRows, type BillGroup, type BillRow } from '../../domain/bill';
-import { formatKm, formatMoney, formatNumber } from '../../domain/format';
-import type { Result } from '../../domain/result';
-import { hasRisk } from '../../domain/result-wording';
+import { billOfCosts, riskRows, type BillGroup, type BillRow } from '../../domain/result/bill';
+import { formatKm, formatMoney, formatNumber } from '../../domain/text/format';
+import type { Result } from '../../domain/result/result';
+import { hasRisk } from '../../domain/result/wording';
 import { materialsTable } from '../tables/network';
 import { figure, money, tableOf, text, withTotal, type Row } from '../tables/table';
 import { htmlTable, note, paragraph, type Section } from './parts';

@@ -1,7 +1,7 @@
-import { CHECK_FIELDS } from '../../domain/check-limits';
-import { formatKm, formatNumber } from '../../domain/format';
-import { CHECK_LABELS, type CheckKind, type Finding } from '../../domain/route-documents';
-import type { CheckLimits } from '../../domain/scenario';
+import { CHECK_FIELDS } from '../../domain/scenario/check-limits';
+import { formatKm, formatNumber } from '../../domain/text/format';
+import { CHECK_LABELS, type CheckKind, type Finding } from '../../domain/route/route-documents';
+import type { CheckLimits } from '../../domain/scenario/scenario';
 import type { ReportInput } from '../report-input';
 import { figure, tableOf, text } from '../tables/table';
 import { htmlTable, note, placeText, subheading, type Section } from './parts';

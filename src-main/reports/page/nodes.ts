@@ -1,7 +1,7 @@
-import { listOf } from '../../domain/format';
-import { FIBRE_GROUP_INDEX, latenciesOf, type Latency } from '../../domain/latency';
-import type { NetworkNode, Result } from '../../domain/result';
-import { neighboursOf, remarksOn } from '../../domain/result-wording';
+import { listOf } from '../../domain/text/format';
+import { FIBRE_GROUP_INDEX, latenciesOf, type Latency } from '../../domain/result/latency';
+import type { NetworkNode, Result } from '../../domain/result/result';
+import { neighboursOf, remarksOn } from '../../domain/result/wording';
 import { shortened } from '../drawings/pen';
 import type { Content } from '../markup';
 import { figure, money, tableOf, text, withTotal, type Table } from '../tables/table';

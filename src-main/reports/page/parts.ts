@@ -1,5 +1,5 @@
-import { formatCoordinate } from '../../domain/coordinates';
-import { formatMoney, formatNumber } from '../../domain/format';
+import { formatCoordinate } from '../../domain/geo/coordinates';
+import { formatMoney, formatNumber } from '../../domain/text/format';
 import { html, type Content, type Markup } from '../markup';
 import type { Cell, Column, Table } from '../tables/table';
 

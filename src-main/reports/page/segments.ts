@@ -1,9 +1,14 @@
-import { billOfMaterials } from '../../domain/bill';
-import { spanColour } from '../../domain/cable-colours';
-import { straightLineDiagram } from '../../domain/diagram';
-import { countOf, formatKm, formatMoney, formatNumber } from '../../domain/format';
-import type { Cable } from '../../domain/result';
-import { describeEvents, type RouteLeg, type RouteList, type SegmentDocuments } from '../../domain/route-documents';
+import { billOfMaterials } from '../../domain/result/bill';
+import { spanColour } from '../../domain/drawing/cable-colours';
+import { straightLineDiagram } from '../../domain/route/diagram';
+import { countOf, formatKm, formatMoney, formatNumber } from '../../domain/text/format';
+import type { Cable } from '../../domain/result/result';
+import {
+  describeEvents,
+  type RouteLeg,
+  type RouteList,
+  type SegmentDocuments,
+} from '../../domain/route/route-documents';
 import { burialPen, lineDiagram } from '../drawings/line-diagram';
 import { legend } from '../drawings/maps';
 import { symbol } from '../drawings/pen';

@@ -1,8 +1,8 @@
-import { JOIN_LABELS } from '../../domain/bill';
-import { compareResults, formatDifference, formatFigure } from '../../domain/compare';
-import { formatMoney, listOf } from '../../domain/format';
-import { againstBaseline, describeChange, hasRisk, RANKED_WITH_RISK } from '../../domain/result-wording';
-import { unitCountOf } from '../../domain/topology';
+import { JOIN_LABELS } from '../../domain/result/bill';
+import { compareResults, formatDifference, formatFigure } from '../../domain/result/compare';
+import { formatMoney, listOf } from '../../domain/text/format';
+import { againstBaseline, describeChange, hasRisk, RANKED_WITH_RISK } from '../../domain/result/wording';
+import { unitCountOf } from '../../domain/result/topology';
 import type { Maps } from '../drawings/maps';
 import { sweepChart } from '../drawings/sweep-chart';
 import { html } from '../markup';

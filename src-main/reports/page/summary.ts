@@ -1,6 +1,6 @@
-import { countOf, formatKm, formatMoney, formatMoneyShort } from '../../domain/format';
-import { againstBaseline, hasRisk, standing } from '../../domain/result-wording';
-import { stationsOf, unitCountOf } from '../../domain/topology';
+import { countOf, formatKm, formatMoney, formatMoneyShort } from '../../domain/text/format';
+import { againstBaseline, hasRisk, standing } from '../../domain/result/wording';
+import { stationsOf, unitCountOf } from '../../domain/result/topology';
 import type { Maps } from '../drawings/maps';
 import { html, type Markup } from '../markup';
 import { titleOf, type ReportInput } from '../report-input';

@@ -1,9 +1,9 @@
-import { formatKm, formatNumber } from '../../domain/format';
-import { sampleAtKp } from '../../domain/profile';
-import type { Cable, NetworkNode } from '../../domain/result';
-import type { CheckKind, Finding, ProfileSample, RouteList } from '../../domain/route-documents';
-import type { CheckLimits } from '../../domain/scenario';
-import type { CostModel } from '../../solver/cost-model';
+import { formatKm, formatNumber } from '../../domain/text/format';
+import { sampleAtKp } from '../../domain/route/profile';
+import type { Cable, NetworkNode } from '../../domain/result/result';
+import type { CheckKind, Finding, ProfileSample, RouteList } from '../../domain/route/route-documents';
+import type { CheckLimits } from '../../domain/scenario/scenario';
+import type { CostModel } from '../../solver/costs/cost-model';
 import type { ListedCrossing } from './route-list';
 import type { ExistingLines } from './separation';
 import { joinStretches, type Stretch } from './stretches';

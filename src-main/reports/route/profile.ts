@@ -1,9 +1,9 @@
-import { lonNear, RADIANS_PER_DEGREE } from '../../domain/geodesy';
-import { pathKps } from '../../domain/profile';
-import type { Cable } from '../../domain/result';
-import { RhumbLine } from '../../domain/rhumb';
-import type { ProfileSample } from '../../domain/route-documents';
-import { slopeDegOf, type Seabed } from '../../solver/seabed';
+import { lonNear, RADIANS_PER_DEGREE } from '../../domain/geo/geodesy';
+import { pathKps } from '../../domain/route/profile';
+import type { Cable } from '../../domain/result/result';
+import { RhumbLine } from '../../domain/geo/rhumb';
+import type { ProfileSample } from '../../domain/route/route-documents';
+import { slopeDegOf, type Seabed } from '../../solver/ground/seabed';
 
 /** A shorter stretch has no direction worth the name. */
 const LEAST_STRETCH_KM = 1e-4;

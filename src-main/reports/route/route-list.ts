@@ -1,9 +1,9 @@
-import { repeaterName } from '../../domain/diagram';
-import { formatNumber } from '../../domain/format';
-import type { LonLat } from '../../domain/geodesy';
-import { indexAt, pathKps } from '../../domain/profile';
-import type { Cable, NetworkNode } from '../../domain/result';
-import { densifyRhumb, RhumbLine, turnDeg } from '../../domain/rhumb';
+import { repeaterName } from '../../domain/route/diagram';
+import { formatNumber } from '../../domain/text/format';
+import type { LonLat } from '../../domain/geo/geodesy';
+import { indexAt, pathKps } from '../../domain/route/profile';
+import type { Cable, NetworkNode } from '../../domain/result/result';
+import { densifyRhumb, RhumbLine, turnDeg } from '../../domain/geo/rhumb';
 import {
   EVENT_LABELS,
   type RouteEvent,
@@ -11,10 +11,10 @@ import {
   type RouteList,
   type RoutePosition,
   type RouteTotals,
-} from '../../domain/route-documents';
-import type { CostModel } from '../../solver/cost-model';
-import { priceCable, type PricedCable } from '../../solver/pricing';
-import type { KmBeyond } from '../../solver/repeaters';
+} from '../../domain/route/route-documents';
+import type { CostModel } from '../../solver/costs/cost-model';
+import { priceCable, type PricedCable } from '../../solver/bill/pricing';
+import type { KmBeyond } from '../../solver/costs/repeaters';
 import { Straightener, type Corner } from './straighten';
 
 /** The share by which straightening may change a segment's cost or length: safely under the 0.1% that is promised. */

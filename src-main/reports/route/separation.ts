@@ -1,10 +1,10 @@
 import Flatbush from 'flatbush';
-import { kmPerDegreeLat, kmPerDegreeLon, lonNear, RADIANS_PER_DEGREE, wrapLon } from '../../domain/geodesy';
-import { partsOf, unwrapLine } from '../../domain/geometry';
-import type { Cable } from '../../domain/result';
-import type { ProfileSample } from '../../domain/route-documents';
-import type { ExistingLine } from '../../domain/scenario';
-import { distanceToEdge, nearestShare, type Edge } from '../../solver/plane-geometry';
+import { kmPerDegreeLat, kmPerDegreeLon, lonNear, RADIANS_PER_DEGREE, wrapLon } from '../../domain/geo/geodesy';
+import { partsOf, unwrapLine } from '../../domain/geo/geometry';
+import type { Cable } from '../../domain/result/result';
+import type { ProfileSample } from '../../domain/route/route-documents';
+import type { ExistingLine } from '../../domain/scenario/scenario';
+import { distanceToEdge, nearestShare, type Edge } from '../../solver/ground/plane-geometry';
 import type { Stretch } from './stretches';
 
 /** At a shallower angle than this, a crossing is running alongside. */

@@ -6,11 +6,11 @@ import {
   stepKm,
   wrapLon,
   type LonLat,
-} from '../../domain/geodesy';
-import { densifyRhumb, isometricLatitude } from '../../domain/rhumb';
-import type { CostModel } from '../../solver/cost-model';
-import { nearestShare } from '../../solver/plane-geometry';
-import { priceCable } from '../../solver/pricing';
+} from '../../domain/geo/geodesy';
+import { densifyRhumb, isometricLatitude } from '../../domain/geo/rhumb';
+import type { CostModel } from '../../solver/costs/cost-model';
+import { nearestShare } from '../../solver/ground/plane-geometry';
+import { priceCable } from '../../solver/bill/pricing';
 
 /** About a centimetre. Corners are rounded before they are judged, so that the written list is the one judged. */
 export const COORDINATE_DECIMALS = 7;

@@ -1,8 +1,8 @@
-import { formatNumber } from '../../domain/format';
-import { lonNear, type LonLat } from '../../domain/geodesy';
-import type { ProfileSample } from '../../domain/route-documents';
-import type { CostModel, Piece } from '../../solver/cost-model';
-import { SHORE_M } from '../../solver/depth-bands';
+import { formatNumber } from '../../domain/text/format';
+import { lonNear, type LonLat } from '../../domain/geo/geodesy';
+import type { ProfileSample } from '../../domain/route/route-documents';
+import type { CostModel, Piece } from '../../solver/costs/cost-model';
+import { SHORE_M } from '../../solver/costs/depth-bands';
 import { abeam } from './straighten';
 import { joinStretches, type Stretch } from './stretches';
 

@@ -1,9 +1,9 @@
-import { billOfCosts, billOfMaterials, riskRows } from '../../domain/bill';
-import { endsOf } from '../../domain/diagram';
-import { latenciesOf } from '../../domain/latency';
-import { greatestDepthM } from '../../domain/profile';
-import type { Cable, Result } from '../../domain/result';
-import { CHECK_LABELS, type RouteDocuments } from '../../domain/route-documents';
+import { billOfCosts, billOfMaterials, riskRows } from '../../domain/result/bill';
+import { endsOf } from '../../domain/route/diagram';
+import { latenciesOf } from '../../domain/result/latency';
+import { greatestDepthM } from '../../domain/route/profile';
+import type { Cable, Result } from '../../domain/result/result';
+import { CHECK_LABELS, type RouteDocuments } from '../../domain/route/route-documents';
 import { figure, money, tableOf, text, withTotal, type Cell, type Table } from './table';
 
 /** Money and risk have a column each, so that no sum can mix them. */

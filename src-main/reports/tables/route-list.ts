@@ -1,12 +1,12 @@
-import { formatCoordinate } from '../../domain/coordinates';
-import { formatNumber } from '../../domain/format';
+import { formatCoordinate } from '../../domain/geo/coordinates';
+import { formatNumber } from '../../domain/text/format';
 import {
   describeEvents,
   type RouteDocuments,
   type RouteLeg,
   type RoutePosition,
   type SegmentDocuments,
-} from '../../domain/route-documents';
+} from '../../domain/route/route-documents';
 import { COORDINATE_DECIMALS } from '../route/straighten';
 import {
   figure,

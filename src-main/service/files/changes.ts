@@ -1,11 +1,11 @@
 import { resolve } from 'node:path';
 import { InputError } from '../../domain/errors';
-import { listOf } from '../../domain/format';
-import type { LonLat } from '../../domain/geodesy';
-import type { AreaGeometry, LineGeometry } from '../../domain/geometry';
-import type { StationListOptions } from '../../domain/import-previews';
-import { WORLD_RELIEF, type Pins, type Region, type Scenario } from '../../domain/scenario';
-import { topologyOf } from '../../domain/topology';
+import { listOf } from '../../domain/text/format';
+import type { LonLat } from '../../domain/geo/geodesy';
+import type { AreaGeometry, LineGeometry } from '../../domain/geo/geometry';
+import type { StationListOptions } from '../../domain/files/import-previews';
+import { WORLD_RELIEF, type Pins, type Region, type Scenario } from '../../domain/scenario/scenario';
+import { topologyOf } from '../../domain/result/topology';
 
 /** What to alter in a scenario for one run. Its file stays as it is. */
 export interface Changes {

@@ -1,14 +1,14 @@
 import type { GridInspection } from '../../bathymetry/inspect';
-import type { GivenRoute } from '../../domain/analysis';
+import type { GivenRoute } from '../../domain/studies';
 import { InputError } from '../../domain/errors';
-import type { LonLat } from '../../domain/geodesy';
-import type { ImportedLayer, StationListOptions, StationListPreview } from '../../domain/import-previews';
+import type { LonLat } from '../../domain/geo/geodesy';
+import type { ImportedLayer, StationListOptions, StationListPreview } from '../../domain/files/import-previews';
 import type { Preflight } from '../../domain/jobs';
-import type { GridOptions, Scenario } from '../../domain/scenario';
+import type { GridOptions, Scenario } from '../../domain/scenario/scenario';
 import type { Source } from '../../imports/source';
 import { EXAMPLE_PREFIX } from './examples';
 import { isGridFile, isProjectFile } from './file-kind';
-import { watchReading, type Watcher } from './plan';
+import { watchReading, type Watcher } from './watcher';
 
 export type Inspection =
   | ({ kind: 'grid' | 'raster' } & GridInspection)
@@ -38,18 +38,18 @@ async function kindOfDocument(source: Source): Promise<Inspection['kind']> {
 }
 
 async function inspectScenario(input: string, scenario: string | undefined, watcher: Watcher): Promise<Inspection> {
-  const study = await (await import('./study')).Study.open(input, { scenario }, watcher);
+  const opened = await (await import('./open-scenario')).OpenScenario.open(input, { scenario }, watcher);
   try {
-    const preflight = await study.run<'preflight'>({ kind: 'preflight' });
+    const preflight = await opened.run<'preflight'>({ kind: 'preflight' });
     return {
       kind: 'scenario',
-      name: study.name,
-      scenario: study.scenario,
-      scenarios: study.scenarioNames,
+      name: opened.name,
+      scenario: opened.scenario,
+      scenarios: opened.scenarioNames,
       ...preflight,
     };
   } finally {
-    await study.close();
+    await opened.close();
   }
 }
 

@@ -1,5 +1,5 @@
 import { parse } from 'node:path';
-import type { Result } from '../../domain/result';
+import type { Result } from '../../domain/result/result';
 import { readResultFile } from '../../imports/result-file';
 import { looksLikeResult, readJsonObject } from '../../imports/scenario-file';
 import { EXAMPLE_PREFIX } from './examples';

@@ -2,7 +2,7 @@ import { constants, existsSync } from 'node:fs';
 import { access, stat } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
 import { InputError } from '../../domain/errors';
-import { OUTPUT_FORMATS } from '../../domain/outputs';
+import { OUTPUT_FORMATS } from '../../domain/files/outputs';
 import { explainFileError } from '../../platform/file-errors';
 import { isSameFile } from '../project/file-names';
 

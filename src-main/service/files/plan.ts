@@ -1,24 +1,12 @@
 import { existsSync } from 'node:fs';
 import { parse } from 'node:path';
-import type { Watch } from '../../bathymetry/grid-source';
 import { InputError } from '../../domain/errors';
-import type { FieldCache, Planning, Progress } from '../../domain/jobs';
-import type { Result } from '../../domain/result';
-import type { Scenario } from '../../domain/scenario';
+import type { FieldCache, Planning } from '../../domain/jobs';
+import type { Result } from '../../domain/result/result';
+import type { Scenario } from '../../domain/scenario/scenario';
 import { locateScenarioFile, readScenarioFile } from '../../imports/scenario-file';
 import { isGridFile, isListFile } from './file-kind';
-
-/** How long work reports back and is stopped. */
-export interface Watcher {
-  onProgress: (progress: Progress) => void;
-  onWarning: (warning: string) => void;
-  signal: AbortSignal;
-}
-
-export const watchReading = ({ onProgress, signal }: Watcher): Watch => ({
-  onProgress: (fraction) => onProgress({ phase: 'Reading the grid', fraction }),
-  signal,
-});
+import type { Watcher } from './watcher';
 
 /** A scenario and the grids that it needs, whether they lie in plain files or in a project. */
 export interface Plan {

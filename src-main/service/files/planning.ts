@@ -1,10 +1,10 @@
 import { loadBathymetry } from '../../bathymetry/load-layer';
 import { openGrid, type GridSource, type OpenGridOptions } from '../../bathymetry/open-grid';
 import { openWorldRelief } from '../../bathymetry/world-relief';
-import type { Grid } from '../../domain/grid';
+import type { Grid } from '../../domain/geo/grid';
 import type { Planning } from '../../domain/jobs';
-import { WORLD_RELIEF, type Scenario } from '../../domain/scenario';
-import { watchReading, type Watcher } from './plan';
+import { WORLD_RELIEF, type Scenario } from '../../domain/scenario/scenario';
+import { watchReading, type Watcher } from './watcher';
 
 /** Reads the grids that a scenario names by their full paths. */
 export async function loadPlanning(scenario: Scenario, watcher: Watcher): Promise<Planning> {

@@ -1,16 +1,17 @@
 // Projects as the command line sees them.
 import { existsSync } from 'node:fs';
 import { InputError } from '../../domain/errors';
-import { listOf } from '../../domain/format';
-import { WORLD_RELIEF, type Scenario } from '../../domain/scenario';
-import type { Plan, Watcher } from '../files/plan';
-import { additionStep } from './edits';
+import { listOf } from '../../domain/text/format';
+import { WORLD_RELIEF, type Scenario } from '../../domain/scenario/scenario';
+import type { Plan } from '../files/plan';
+import type { Watcher } from '../files/watcher';
+import { additionStep } from './editing/edits';
 import { isProjectPath, isSameFile, PROJECT_EXTENSION } from './file-names';
-import { createProjectFrom, importScenario } from './importing';
-import { provenanceOfScenario } from './jobs';
-import { inputsAmong } from './plannings';
+import { createProjectFrom, importScenario } from './exchange/importing';
+import { provenanceOfScenario } from './results/solving';
+import { inputsAmong } from './results/plannings';
 import { Project } from './project';
-import { readResult, storeResult } from './results';
+import { readResult, storeResult } from './results/results';
 
 const projectsOfPlans = new WeakMap<Plan, Project>();
 

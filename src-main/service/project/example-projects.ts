@@ -1,18 +1,18 @@
 import { existsSync, mkdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { InputError } from '../../domain/errors';
-import type { LonLat } from '../../domain/geodesy';
-import { partsOf } from '../../domain/geometry';
-import type { Region, Scenario } from '../../domain/scenario';
+import type { LonLat } from '../../domain/geo/geodesy';
+import { partsOf } from '../../domain/geo/geometry';
+import type { Region, Scenario } from '../../domain/scenario/scenario';
 import { readScenarioFile } from '../../imports/scenario-file';
 import type { StartScreen } from '../api';
 import { findExample, listExamples } from '../files/examples';
-import { digestOf } from './digests';
+import { digestOf } from './results/digests';
 import { fileNameFor, PROJECT_EXTENSION } from './file-names';
-import { createProjectFrom } from './importing';
+import { createProjectFrom } from './exchange/importing';
 import { Project } from './project';
-import { mapFiles } from './scenario-files';
-import type { Watch } from './tasks';
+import { mapFiles } from './exchange/scenario-files';
+import type { Watch } from './jobs/running-jobs';
 
 function placesOf({ stations = [], coast }: Region): LonLat[] {
   const corner = coast && !stations.length ? partsOf(coast.area)[0][0] : undefined;

@@ -1,18 +1,18 @@
 import { readScenarioFile } from '../../imports/scenario-file';
 import type { ProjectApi, ProjectState } from '../api';
 import { parseEditJson } from '../api-arguments';
-import { stepFor } from './edits';
-import { exportFormats, reportHtml } from './exporting';
-import { importGrid, importScenario } from './importing';
-import { analyse, priceRoute, runOnTarget, solve } from './jobs';
-import { elevationAt, elevationWindows, sourceWindow } from './map-data';
+import { stepFor } from './editing/edits';
+import { exportFormats, reportHtml } from './exchange/exporting';
+import { importGrid, importScenario } from './exchange/importing';
+import { runStudy, priceRoute, runOnTarget, solve } from './results/solving';
+import { elevationAt, elevationWindows, sourceWindow } from './grids/map-data';
 import { summaryOfSource, type Project } from './project';
-import { adopt, readResult, setAnalysis } from './results';
-import { runChore } from './run-chore';
+import { adopt, readResult, setStudy } from './results/results';
+import { runFileJob } from './jobs/run-file-job';
 import type { Workspace } from './workspace';
 
 export function createProjectApi(workspace: Workspace): ProjectApi {
-  const { tasks, listeners } = workspace;
+  const { jobs, listeners } = workspace;
   const tell = (message: string): void => listeners.notice({ kind: 'info', message });
 
   function change(work: (project: Project) => void): ProjectState {
@@ -44,24 +44,24 @@ export function createProjectApi(workspace: Workspace): ProjectApi {
     openScenario: (id) => change((project) => project.openScenario(id)),
     setCacheLimit: (bytes) => changeCache(({ fields }) => fields.setLimit(Math.round(bytes))),
     clearCache: () => changeCache(({ fields }) => fields.clear()),
-    cancel: (task) => tasks.cancel(task),
+    cancel: (job) => jobs.cancel(job),
 
-    purposesOfFile: async (path) => runChore('purposesOfFile', readable(path)),
-    inspectGrid: (task, request) =>
-      tasks.run(task, (watch) => runChore('glanceAtGrid', { ...request, path: readable(request.path) }, watch)),
-    importGrid: (task, request) =>
-      tasks.run(task, async (watch) => summaryOfSource(await importGrid(workspace.project, request, watch))),
-    importScenario: (task, path) =>
-      tasks.run(task, async (watch) => {
+    purposesOfFile: async (path) => runFileJob('purposesOfFile', readable(path)),
+    inspectGrid: (job, request) =>
+      jobs.run(job, (watch) => runFileJob('glanceAtGrid', { ...request, path: readable(request.path) }, watch)),
+    importGrid: (job, request) =>
+      jobs.run(job, async (watch) => summaryOfSource(await importGrid(workspace.project, request, watch))),
+    importScenario: (job, path) =>
+      jobs.run(job, async (watch) => {
         const { project } = workspace;
         await importScenario(project, { scenario: await readScenarioFile(readable(path), tell), path }, watch);
         return project.state();
       }),
     previewStationList: async (from, options) =>
-      runChore('readStationList', { from: 'path' in from ? { path: readable(from.path) } : from, options }),
-    readLayer: async (path) => runChore('readLayer', readable(path)),
+      runFileJob('readStationList', { from: 'path' in from ? { path: readable(from.path) } : from, options }),
+    readLayer: async (path) => runFileJob('readLayer', readable(path)),
     async readRoute(path) {
-      const { route, warnings } = await runChore('readRoute', readable(path));
+      const { route, warnings } = await runFileJob('readRoute', readable(path));
       warnings.forEach(tell);
       return route;
     },
@@ -70,16 +70,16 @@ export function createProjectApi(workspace: Workspace): ProjectApi {
     sourceWindow: (id, ...args) => sourceWindow(workspace.project.grids, workspace.project.source(id).id, ...args),
     elevationAt: (at) => elevationAt(workspace.project, at),
 
-    runJob: (task, target, job) => tasks.run(task, (watch) => runOnTarget(workspace.project, target, job, watch)),
-    solve: (task, id, options) => tasks.run(task, (watch) => solve(workspace.project, id, options?.exhaustive, watch)),
-    priceRoute: (task, id, route) => tasks.run(task, (watch) => priceRoute(workspace.project, id, route, watch)),
+    runJob: (job, target, request) => jobs.run(job, (watch) => runOnTarget(workspace.project, target, request, watch)),
+    solve: (job, id, options) => jobs.run(job, (watch) => solve(workspace.project, id, options?.exhaustive, watch)),
+    priceRoute: (job, id, route) => jobs.run(job, (watch) => priceRoute(workspace.project, id, route, watch)),
     readResult: (id) => readResult(workspace.project, id),
-    analyse: (task, id, request) => tasks.run(task, (watch) => analyse(workspace.project, id, request, watch)),
-    removeAnalysis: (id, kind) => setAnalysis(workspace.project, id, kind, undefined),
+    runStudy: (job, id, request) => jobs.run(job, (watch) => runStudy(workspace.project, id, request, watch)),
+    removeStudy: (id, kind) => setStudy(workspace.project, id, kind, undefined),
     adopt: (...args) => adopt(workspace.project, ...args),
 
-    reportHtml: (task, id, paper, routeLists) =>
-      tasks.run(task, (watch) => reportHtml(workspace.project, id, { paper, routeLists }, watch)),
+    reportHtml: (job, id, paper, routeLists) =>
+      jobs.run(job, (watch) => reportHtml(workspace.project, id, { paper, routeLists }, watch)),
     exportFormats: (id) => exportFormats(workspace.project, id),
   };
 }

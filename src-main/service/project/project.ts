@@ -1,6 +1,6 @@
 import { InputError } from '../../domain/errors';
-import { newScenario } from '../../domain/presets';
-import { DEFAULT_CURRENCY, type Scenario } from '../../domain/scenario';
+import { newScenario } from '../../domain/scenario/presets';
+import { DEFAULT_CURRENCY, type Scenario } from '../../domain/scenario/scenario';
 import { Damage } from '../../store/failures';
 import { FieldStore } from '../../store/field-store';
 import { ProjectFile } from '../../store/project-file';
@@ -9,12 +9,12 @@ import { ScenarioTable } from '../../store/scenario-table';
 import { SourceTable, type SourceRecord } from '../../store/source-table';
 import { createDatabase } from '../../store/whole-files';
 import type { ProjectState, ResultSummary, ScenarioEntry, SourceSummary } from '../api';
-import { inputsDigestOf } from './digests';
+import { inputsDigestOf } from './results/digests';
 import { isSameFile, projectNameOf } from './file-names';
-import { factsOf } from './grid-facts';
-import { History, scenarioShownBy, type Step } from './history';
-import { Plannings } from './plannings';
-import { gridsOf, type StoredGrids } from './stored-grids';
+import { factsOf } from './grids/grid-facts';
+import { History, scenarioShownBy, type Step } from './editing/history';
+import { Plannings } from './results/plannings';
+import { gridsOf, type StoredGrids } from './grids/stored-grids';
 
 function found<Item>(item: Item | undefined, what: string): Item {
   if (!item) throw new InputError(`That ${what} is no longer in the project.`);

@@ -3,7 +3,7 @@ import type { Events, ProjectState } from '../api';
 import { openExampleProject } from './example-projects';
 import { isSameFile } from './file-names';
 import { Project } from './project';
-import { Tasks } from './tasks';
+import { RunningJobs } from './jobs/running-jobs';
 
 export interface WorkspaceListeners {
   project(state: ProjectState | null): void;
@@ -13,11 +13,11 @@ export interface WorkspaceListeners {
 
 /** Which project a window has open, and the work that runs on it. A project that fails to open leaves the last open. */
 export class Workspace {
-  readonly tasks: Tasks;
+  readonly jobs: RunningJobs;
   current?: Project;
 
   constructor(readonly listeners: WorkspaceListeners) {
-    this.tasks = new Tasks(listeners.progress);
+    this.jobs = new RunningJobs(listeners.progress);
   }
 
   get project(): Project {
@@ -38,10 +38,10 @@ export class Workspace {
     return this.show(await Project.create(path));
   }
 
-  async openExample(task: string, id: string, folder: string): Promise<ProjectState> {
+  async openExample(job: string, id: string, folder: string): Promise<ProjectState> {
     // It may be this very example.
     if (this.current?.file.path.startsWith(folder)) this.close();
-    return this.show(await this.tasks.run(task, (watch) => openExampleProject(id, folder, watch)));
+    return this.show(await this.jobs.run(job, (watch) => openExampleProject(id, folder, watch)));
   }
 
   close(): void {
@@ -55,7 +55,7 @@ export class Workspace {
 
   private release(): void {
     if (!this.current) return;
-    this.tasks.cancelAll();
+    this.jobs.cancelAll();
     this.current.close();
     this.current = undefined;
   }

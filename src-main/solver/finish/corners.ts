@@ -1,5 +1,5 @@
-import { boundsContain, stepKm, type LonLat } from '../../domain/geodesy';
-import type { CostModel } from '../cost-model';
+import { boundsContain, stepKm, type LonLat } from '../../domain/geo/geodesy';
+import type { CostModel } from '../costs/cost-model';
 import { between, turnDeg } from './resample';
 
 const LEAST_TURN_DEG = 3;

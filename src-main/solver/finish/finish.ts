@@ -1,10 +1,10 @@
 // Takes a tree off the mesh: straightens its cables, and slides them, its units and its landings to their local optimum
 // under the true prices. No step makes it dearer or lets it into a barrier.
-import { stepKm, type LonLat } from '../../domain/geodesy';
-import { sumOf } from '../pricing';
+import { stepKm, type LonLat } from '../../domain/geo/geodesy';
+import { sumOf } from '../bill/pricing';
 import { finishOrRecall } from '../stored/routes';
-import type { Shelf } from '../stored/shelf';
-import { newTerminal, singleChoice, siteAtSea } from '../terminal';
+import type { StoredWork } from '../stored/stored-work';
+import { newTerminal, singleChoice, siteAtSea } from '../network/terminal';
 import {
   copyTree,
   nodeAtOnlySite,
@@ -17,7 +17,7 @@ import {
   type Link,
   type Tree,
   type TreeNode,
-} from '../tree';
+} from '../network/tree';
 import { slideIntoCorners } from './corners';
 import { relax } from './relax';
 import { refineBends, straighten, subdivide, vertexGapKm } from './resample';
@@ -43,13 +43,13 @@ export class Finisher {
   constructor(
     readonly prices: Prices,
     private readonly cellKm: number,
-    readonly shelf?: Shelf,
+    readonly storedWork?: StoredWork,
   ) {}
 
   /** Close enough to the optimum to tell near-ties apart. */
   rough(traced: Tree): Tree {
     const tree = outwards(copyTree(traced));
-    finishOrRecall(this.shelf, 'rough', tree, () => this.slideRoughly(tree));
+    finishOrRecall(this.storedWork, 'rough', tree, () => this.slideRoughly(tree));
     const fewer = this.dissolveUnits(tree);
     return fewer === tree ? tree : this.rough(fewer);
   }
@@ -66,7 +66,7 @@ export class Finisher {
   /** From a rough tree, down to the detail of the data. */
   fine(rough: Tree): Tree {
     const tree = outwards(copyTree(rough));
-    finishOrRecall(this.shelf, 'fine', tree, () => this.slideFinely(tree));
+    finishOrRecall(this.storedWork, 'fine', tree, () => this.slideFinely(tree));
     return this.closeGaps(this.dissolveUnits(tree));
   }
 

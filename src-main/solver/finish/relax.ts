@@ -1,7 +1,7 @@
 // One step of finishing: every vertex and free node may move a little, and dynamic programming over the tree picks
 // the best combination. Moving together lets a whole cable, or a unit with its cables, slide past what would hold each alone.
-import { boundsContain, kmPerDegreeLat, kmPerDegreeLon, lonNear, type LonLat } from '../../domain/geodesy';
-import { linksAt, type Link, type Tree, type TreeNode } from '../tree';
+import { boundsContain, kmPerDegreeLat, kmPerDegreeLon, lonNear, type LonLat } from '../../domain/geo/geodesy';
+import { linksAt, type Link, type Tree, type TreeNode } from '../network/tree';
 import { nodeCost, type Prices } from './tree-cost';
 
 /** Stands in for Infinity, so that a path that rounding has pushed into a barrier can find its way out. */

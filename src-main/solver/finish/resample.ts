@@ -1,5 +1,12 @@
-import { kmPerDegreeLat, kmPerDegreeLon, lonNear, RADIANS_PER_DEGREE, stepKm, type LonLat } from '../../domain/geodesy';
-import type { CostModel } from '../cost-model';
+import {
+  kmPerDegreeLat,
+  kmPerDegreeLon,
+  lonNear,
+  RADIANS_PER_DEGREE,
+  stepKm,
+  type LonLat,
+} from '../../domain/geo/geodesy';
+import type { CostModel } from '../costs/cost-model';
 
 /** No two vertices of a returned path are further apart, whatever the data. */
 const MOST_VERTEX_GAP_KM = 5;

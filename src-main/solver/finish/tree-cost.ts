@@ -1,10 +1,10 @@
-import type { LonLat } from '../../domain/geodesy';
-import type { CostModel } from '../cost-model';
-import { priceCable, sumOf } from '../pricing';
-import { kmBeyondEach, repeaterDistancesKm, type EndKind } from '../repeaters';
-import { cablesPrice } from '../terminal';
-import { linksAt, routeOf, withoutWaypoints, type Link, type Tree, type TreeNode } from '../tree';
-import type { UnitPrices } from '../unit-prices';
+import type { LonLat } from '../../domain/geo/geodesy';
+import type { CostModel } from '../costs/cost-model';
+import { priceCable, sumOf } from '../bill/pricing';
+import { kmBeyondEach, repeaterDistancesKm, type EndKind } from '../costs/repeaters';
+import { cablesPrice } from '../network/terminal';
+import { linksAt, routeOf, withoutWaypoints, type Link, type Tree, type TreeNode } from '../network/tree';
+import type { UnitPrices } from '../costs/unit-prices';
 
 /** The prices that a tree is judged by. */
 export interface Prices {

@@ -1,6 +1,6 @@
 import binary from 'virtual:kernels';
 import { ARENA_END, ARENA_START, ARENA_TOP } from './assembly/layout';
-import { TaskQueue, type SharedKernels } from './task-queue';
+import { CallQueue, type SharedKernels } from './call-queue';
 
 const PAGE_BYTES = 65_536;
 
@@ -13,7 +13,7 @@ export class OverBudgetError extends Error {}
 export interface EngineOptions {
   /** Reserved at once, but resident only as far as it is used. */
   memoryBytes: number;
-  /** One for each further thread, which is to call `TaskQueue.help` with the given number. */
+  /** One for each further thread, which is to call `CallQueue.help` with the given number. */
   helpers?: ((kernels: SharedKernels, thread: number) => void)[];
 }
 
@@ -25,7 +25,7 @@ export class Engine {
   readonly memoryBytes: number;
   readonly floats: Float32Array;
   readonly words: Uint32Array;
-  readonly queue: TaskQueue;
+  readonly queue: CallQueue;
   /** Visits to tiles so far: a measure of effort that is the same on every machine and for any number of threads. */
   work = 0;
   marches = 0;
@@ -41,7 +41,7 @@ export class Engine {
     this.words = new Uint32Array(memory.buffer);
     this.words[ARENA_TOP / 4] = ARENA_START;
     this.words[ARENA_END / 4] = this.memoryBytes;
-    this.queue = new TaskQueue(kernels, 0);
+    this.queue = new CallQueue(kernels, 0);
     helpers.forEach((lend, i) => lend(kernels, i + 1));
   }
 

@@ -1,6 +1,6 @@
 import type { ProgressRange } from '../progress';
 import { withPins } from '../sites/pins';
-import { isPin } from '../terminal';
+import { isPin } from '../network/terminal';
 import { solveTopologyOf } from './fixed-topology';
 import type { Instance } from './instance';
 import { Pruning } from './pruning';

@@ -2,8 +2,8 @@
 import { Field } from '../surface/field';
 import { makeFields, type Recipe } from '../surface/marching';
 import type { Mesh, TileBox } from '../surface/mesh';
-import { sitesOf, type Site } from '../terminal';
-import { lengthKmOf, linksAt, leaving, rootsOf, routeOf, type Link, type Tree, type TreeNode } from '../tree';
+import { sitesOf, type Site } from '../network/terminal';
+import { lengthKmOf, linksAt, leaving, rootsOf, routeOf, type Link, type Tree, type TreeNode } from '../network/tree';
 import type { Instance } from './instance';
 import { costAtRoot, leavingField, type Branch } from './junction';
 import { traceTree } from './trace';

@@ -1,4 +1,4 @@
-import { cablesPrice, passesTrafficFreely, sitesOf, type Site, type Terminal } from '../terminal';
+import { cablesPrice, passesTrafficFreely, sitesOf, type Site, type Terminal } from '../network/terminal';
 import { lowestBit } from './instance';
 
 /** The ways in which subsets can arrive at one terminal, all at the same site, on one cable or several. */

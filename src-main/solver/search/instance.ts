@@ -1,5 +1,5 @@
-import { toCartesianKm } from '../../domain/geodesy';
-import { isPin, type Terminal } from '../terminal';
+import { toCartesianKm } from '../../domain/geo/geodesy';
+import { isPin, type Terminal } from '../network/terminal';
 import type { Level, Sources, UnitCosts } from './level';
 
 /** One problem on one level. */

@@ -1,7 +1,7 @@
 // A junction is a node of a network whose place is still open: a unit anywhere, or a terminal at any of some sites.
 import type { Field } from '../surface/field';
 import type { Recipe } from '../surface/marching';
-import { cablesPrice, type Site, type Terminal } from '../terminal';
+import { cablesPrice, type Site, type Terminal } from '../network/terminal';
 import type { Instance } from './instance';
 
 export interface Junction {

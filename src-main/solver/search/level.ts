@@ -1,13 +1,13 @@
 import { TILE_BYTES } from '../kernels/assembly/layout';
-import { sumOf } from '../pricing';
+import { sumOf } from '../bill/pricing';
 import type { ProgressRange } from '../progress';
 import { marchOrRecall } from '../stored/fields';
 import { Field } from '../surface/field';
-import { gatesAround, LINE_GATE_CELLS, POINT_GATE_CELLS } from '../surface/gates';
+import { accessAround, LINE_ACCESS_CELLS, POINT_ACCESS_CELLS } from '../surface/access';
 import { makeFields, type Seed, type Term } from '../surface/marching';
 import type { Surface } from '../surface/surface';
-import { leastPriceOf, sitesOf, type Choice, type Site, type Terminal } from '../terminal';
-import type { UnitPrices } from '../unit-prices';
+import { leastPriceOf, sitesOf, type Choice, type Site, type Terminal } from '../network/terminal';
+import type { UnitPrices } from '../costs/unit-prices';
 
 /** Up to this many, each candidate has a field of its own, which outlives a change to its price or to its rivals. */
 const MOST_SEPARATE_CHOICES = 6;
@@ -23,33 +23,33 @@ export class Level {
   /** Kept for the level's life, so none may be added inside `Engine.scoped`. */
   readonly sources: Sources = new Map();
   private readonly units = new WeakMap<UnitPrices, UnitCosts>();
-  private readonly gates = new WeakMap<Site, Seed[]>();
+  private readonly access = new WeakMap<Site, Seed[]>();
 
   constructor(readonly surface: Surface) {}
 
   /** Their costs include the site's lead, but not its price. */
-  gatesOf(site: Site): Seed[] {
-    let gates = this.gates.get(site);
-    if (!gates) {
-      const cells = site.choice.siteNear ? LINE_GATE_CELLS : POINT_GATE_CELLS;
-      gates = gatesAround(this.surface, site.landing, cells).map(({ node, cost }) => ({
+  accessOf(site: Site): Seed[] {
+    let access = this.access.get(site);
+    if (!access) {
+      const cells = site.choice.siteNear ? LINE_ACCESS_CELLS : POINT_ACCESS_CELLS;
+      access = accessAround(this.surface, site.landing, cells).map(({ node, cost }) => ({
         node,
         cost: cost + site.leadCost,
       }));
-      this.gates.set(site, gates);
+      this.access.set(site, access);
     }
-    return gates;
+    return access;
   }
 
   /** The cost of bringing a field's cable into a site. */
   arrival(field: Field, site: Site): number {
     let least = Infinity;
-    for (const { node, cost } of this.gatesOf(site)) least = Math.min(least, field.at(node) + cost);
+    for (const { node, cost } of this.accessOf(site)) least = Math.min(least, field.at(node) + cost);
     return least;
   }
 
   seedsFrom(site: Site, cost: number): Seed[] {
-    return cost < Infinity ? this.gatesOf(site).map((gate) => ({ node: gate.node, cost: gate.cost + cost })) : [];
+    return cost < Infinity ? this.accessOf(site).map((entry) => ({ node: entry.node, cost: entry.cost + cost })) : [];
   }
 
   /**
@@ -68,8 +68,8 @@ export class Level {
     const seedLists = siteLists.map((sites, i) =>
       sites.flatMap((site) => this.seedsFrom(site, site.price - prices[i])),
     );
-    const shelf = fields === this.sources ? this.surface.shelf : undefined;
-    const marched = marchOrRecall(this.surface, seedLists, shelf, (share) =>
+    const storedWork = fields === this.sources ? this.surface.storedWork : undefined;
+    const marched = marchOrRecall(this.surface, seedLists, storedWork, (share) =>
       progress?.report('Marching from each station', share),
     );
     for (const [i, field] of marched.entries()) if (field) fields.set(sources[i], field.plus(prices[i]));

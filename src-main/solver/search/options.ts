@@ -1,7 +1,7 @@
 // The junctions that could head a subset, each with the cost of the best whole network that has it.
 import type { Field } from '../surface/field';
 import { cheapestNodes } from '../surface/marching';
-import { cablesPrice, passesTrafficFreely, type Choice } from '../terminal';
+import { cablesPrice, passesTrafficFreely, type Choice } from '../network/terminal';
 import type { Hub } from './hub';
 import { bitsOf, lowestBit } from './instance';
 import { unitJunction, type Junction } from './junction';
@@ -174,11 +174,11 @@ export function optionsFor(table: SubsetTable, mask: number, outside: Field, lim
     if (table.sides.fits(i, mask)) offerHub(table, table.hubs[i], mask & ~(1 << i), outside, list);
   const units = offerUnits(table, mask, outside, list);
 
-  // A unit at the gate of a station that passes traffic on is that station's option again, only dearer.
+  // A unit at an access node of a station that passes traffic on is that station's option again, only dearer.
   const freeSites = table.hubs.flatMap(({ sites }, i) =>
     passesTrafficFreely(terminals[i]) && terminals[i].kind !== 'existing' && sites.length === 1 ? sites : [],
   );
-  const gates = new Set(freeSites.flatMap((site) => level.gatesOf(site).map(({ node }) => node)));
-  const repeats = new Set(units.filter(({ node }) => gates.has(node)).map(({ option }) => option));
+  const access = new Set(freeSites.flatMap((site) => level.accessOf(site).map(({ node }) => node)));
+  const repeats = new Set(units.filter(({ node }) => access.has(node)).map(({ option }) => option));
   return list.sorted().filter((option, rank) => !rank || !repeats.has(option));
 }

@@ -1,13 +1,13 @@
 // Routes for one cable that pass an island, or any other barrier, on the other side.
-import { stepKm, type LonLat } from '../../domain/geodesy';
+import { stepKm, type LonLat } from '../../domain/geo/geodesy';
 import { subdivide } from '../finish/resample';
 import type { Level } from './level';
 import { nearestPointOn } from '../sites/existing-cable';
 import { descend, placesAlong } from '../surface/descent';
-import { gatesAround, POINT_GATE_CELLS } from '../surface/gates';
+import { accessAround, POINT_ACCESS_CELLS } from '../surface/access';
 import { makeField, type Seed } from '../surface/marching';
 import type { Surface } from '../surface/surface';
-import { routeOf, type Link } from '../tree';
+import { routeOf, type Link } from '../network/tree';
 
 /** A route runs straight through a node if this many steps either way change its total by under a share of their cost. */
 const STRAIGHT_STEPS = 5;
@@ -57,8 +57,8 @@ export interface Wanted {
   differ: (route: LonLat[], known: LonLat[]) => boolean;
 }
 
-function seedLookup(gates: readonly Seed[]): (node: number) => number {
-  const costs = new Map(gates.map(({ node, cost }) => [node, cost]));
+function seedLookup(access: readonly Seed[]): (node: number) => number {
+  const costs = new Map(access.map(({ node, cost }) => [node, cost]));
   return (node) => costs.get(node) ?? Infinity;
 }
 
@@ -69,16 +69,16 @@ function seedLookup(gates: readonly Seed[]): (node: number) => number {
 export function otherSidesOf({ surface }: Level, link: Link, { count, extraCost, differ }: Wanted): LonLat[][] {
   const { mesh, engine } = surface;
   const ends = [link.from.at, link.to.at];
-  const gates = ends.map((end) => gatesAround(surface, end, POINT_GATE_CELLS));
-  const seeds = gates.map(seedLookup);
+  const access = ends.map((end) => accessAround(surface, end, POINT_ACCESS_CELLS));
+  const seeds = access.map(seedLookup);
   return engine.scoped(() => {
-    const stoppers = gates[1].map(({ node, cost }) => [{ node, cost: cost + extraCost }]);
-    const first = makeField(surface, { seeds: gates[0], stoppers });
+    const targets = access[1].map(({ node, cost }) => [{ node, cost: cost + extraCost }]);
+    const first = makeField(surface, { seeds: access[0], targets });
     const limit =
-      gates[1].reduce((least, { node, cost }) => Math.min(least, (first?.at(node) ?? Infinity) + cost), Infinity) +
+      access[1].reduce((least, { node, cost }) => Math.min(least, (first?.at(node) ?? Infinity) + cost), Infinity) +
       extraCost;
     const second =
-      first && makeField(surface, { seeds: gates[1], guide: { field: first, limit: limit + surface.cellCost } });
+      first && makeField(surface, { seeds: access[1], guide: { field: first, limit: limit + surface.cellCost } });
     if (!first || !second || limit === Infinity) return [];
     const through = (node: number): number => first.at(node) + second.at(node);
     const isStraightAt = (node: number): boolean =>

@@ -1,11 +1,11 @@
 // For networks too large to search whole: cuts out one connected part at a time and solves it exactly.
-import { stepKm } from '../../domain/geodesy';
+import { stepKm } from '../../domain/geo/geodesy';
 import type { Finisher } from '../finish/finish';
 import { searchCost } from '../finish/tree-cost';
 import { OverBudgetError } from '../kernels/engine';
 import type { ProgressRange } from '../progress';
-import { newTerminal, singleChoice, siteAtSea } from '../terminal';
-import { linksAt, otherEnd, signatureOf, type Link, type Tree, type TreeNode } from '../tree';
+import { newTerminal, singleChoice, siteAtSea } from '../network/terminal';
+import { linksAt, otherEnd, signatureOf, type Link, type Tree, type TreeNode } from '../network/tree';
 import { searchExactly } from './exact';
 import { inSearchOrder, type Instance } from './instance';
 

@@ -4,7 +4,7 @@
 import { MINIMA_PER_TILE } from '../kernels/assembly/layout';
 import type { Field } from '../surface/field';
 import { cheapestNodes, type Recipe, type Seed } from '../surface/marching';
-import { leastPriceOf, passesTrafficFreely, sitesOf, type Terminal } from '../terminal';
+import { leastPriceOf, passesTrafficFreely, sitesOf, type Terminal } from '../network/terminal';
 import { bitsOf, rootOf, type Instance } from './instance';
 import { distancesBetween, spanningCost } from './spanning';
 
@@ -17,7 +17,7 @@ export interface Exchange {
 export const NO_EXCHANGE: Exchange = { cost: Infinity, anchors: 0 };
 
 /** A terminal with more sites than this is not worth watching during a march. */
-const MOST_STOPPER_SITES = 12;
+const MOST_TARGET_SITES = 12;
 
 export const cheaperExchange = (a: Exchange, b: Exchange): Exchange => (b.cost < a.cost ? b : a);
 
@@ -37,7 +37,7 @@ export class Pruning {
   private readonly attachments: number[][];
   private readonly entries: Seed[][][];
   /** For each terminal, one or none. */
-  private readonly stoppers: Seed[][][];
+  private readonly targets: Seed[][][];
   /** The unit that cutting off a subset is sure to save. */
   private readonly saving: number;
   private readonly joinsExisting: boolean;
@@ -61,8 +61,8 @@ export class Pruning {
     this.attachments = terminals.map((from) => terminals.map((_, i) => this.entryCost(sources.get(from)!, i)));
     const onlyUnitsBranch = terminals.every((terminal) => terminal.maxCables === 1) && units?.prices.maxBranches === 3;
     this.saving = onlyUnitsBranch ? units.prices.least : 0;
-    this.stoppers = this.entries.map((entries) => {
-      if (entries.length > MOST_STOPPER_SITES || entries.some((entry) => !entry.length)) return [];
+    this.targets = this.entries.map((entries) => {
+      if (entries.length > MOST_TARGET_SITES || entries.some((entry) => !entry.length)) return [];
       const cheapest = entries.map((entry) => entry.reduce((a, b) => (b.cost < a.cost ? b : a)));
       return [cheapest.map(({ node, cost }) => ({ node, cost: cost - this.saving + margin }))];
     });
@@ -106,11 +106,11 @@ export class Pruning {
 
   limitsFor(mask: number, exchange: Exchange): Recipe {
     const rest = this.restOf(mask);
-    const stoppers = [...bitsOf(mask === this.all >>> 1 ? 0 : this.all & ~mask)].flatMap((i) => this.stoppers[i]);
+    const targets = [...bitsOf(mask === this.all >>> 1 ? 0 : this.all & ~mask)].flatMap((i) => this.targets[i]);
     return {
       limit: this.limitFor(mask, exchange),
       clip: true,
-      stoppers,
+      targets,
       rest: { minima: this.minima, mask: rest, spanning: this.restSpanning(mask), limit: this.restLimit(mask) },
     };
   }
@@ -154,15 +154,15 @@ function entriesOf({ level, units, sources }: Instance, terminal: Terminal): See
   if (terminal.kind === 'existing') {
     return [sites.flatMap((site) => (site.choice.kind === 'spareBranch' ? [] : level.seedsFrom(site, site.price)))];
   }
-  if (passesTrafficFreely(terminal)) return sites.map((site) => level.gatesOf(site));
+  if (passesTrafficFreely(terminal)) return sites.map((site) => level.accessOf(site));
   if (!units) return [[]];
   return sites.map((site) => {
-    const atGates = level.gatesOf(site).map(({ node, cost }) => ({
+    const atAccess = level.accessOf(site).map(({ node, cost }) => ({
       node,
       cost: units.prices.at(...level.surface.mesh.position(node)) + 2 * (cost - site.leadCost),
     }));
     const own = site.choice.siteNear ? undefined : sources.get(site.choice)?.plus(-site.price - site.leadCost);
     const further = own && !units.prices.isUniform ? cheapestNodes(level.surface, [units.term([own, own], 3)]) : [];
-    return [...atGates, ...further].filter(({ cost }) => cost < Infinity);
+    return [...atAccess, ...further].filter(({ cost }) => cost < Infinity);
   });
 }

@@ -1,4 +1,4 @@
-import type { Terminal } from '../terminal';
+import type { Terminal } from '../network/terminal';
 import { rootOf } from './instance';
 
 /** What waypoints that name their segment demand of subsets. */

@@ -1,5 +1,5 @@
-import { sitesOf, type Terminal } from '../terminal';
-import { linksAt, type Link, type Tree, type TreeNode } from '../tree';
+import { sitesOf, type Terminal } from '../network/terminal';
+import { linksAt, type Link, type Tree, type TreeNode } from '../network/tree';
 import { rootOf, type Instance } from './instance';
 
 /** For terminals i and j: i's price, plus a cable from i to j's nearest site. */

@@ -1,16 +1,16 @@
 // Picks the method: exact on the mesh where that is affordable, else exact on a coarser one and refined, else by parts.
 // Every choice rests on counted work, never on time, so the result is the same on any machine.
 import { InputError } from '../../domain/errors';
-import type { Pins } from '../../domain/scenario';
+import type { Pins } from '../../domain/scenario/scenario';
 import type { Finisher } from '../finish/finish';
 import { TILE_BYTES } from '../kernels/assembly/layout';
 import { OverBudgetError } from '../kernels/engine';
 import type { ProgressRange } from '../progress';
 import { keptTree, withPins, withWaypoints } from '../sites/pins';
-import { isPin, passesTrafficFreely, sitesOf, type Terminal } from '../terminal';
-import type { Tree } from '../tree';
-import type { UnitPrices } from '../unit-prices';
-import type { Workbench } from '../workbench';
+import { isPin, passesTrafficFreely, sitesOf, type Terminal } from '../network/terminal';
+import type { Tree } from '../network/tree';
+import type { UnitPrices } from '../costs/unit-prices';
+import type { PreparedScenario } from '../prepared-scenario';
 import { searchExactly, type ExactOptions } from './exact';
 import { solveTopologyOf } from './fixed-topology';
 import { inSearchOrder, type Instance } from './instance';
@@ -42,14 +42,14 @@ export interface Found {
 
 /** Work is in visits to tiles, of which one core makes some 400,000 a second. */
 const QUICK_WORK = 2_500_000;
-const SCOUT_WORK = 2_000_000;
+const TRIAL_WORK = 2_000_000;
 const EXACT_WORK = 6_000_000;
 const EXACT_FIELD_BYTES = 1.1e9;
 /** A search expected to take more than this would fill those bytes before it ended. */
 const PROMISING_WORK = 2_500_000;
-/** Open tiles of the level that scouts a hard problem, and of the one on which parts are solved. */
-const SCOUT_TILES = 300;
-const LEAST_SCOUT_TILES = 60;
+/** Open tiles of the level on which a hard problem is tried first, and of the one on which parts are solved. */
+const TRIAL_TILES = 300;
+const LEAST_TRIAL_TILES = 60;
 const PART_TILES = 500;
 /** In cells of the coarse level: how far refinement looks around each cable. */
 const REFINING_ROOM_CELLS = 12;
@@ -60,13 +60,13 @@ function instanceOn(level: Level, { terminals, units, progress }: SearchRequest)
 }
 
 /** The coarsest level, of about `tiles` or more, on which every choice can still be reached. */
-function coarseInstance(bench: Workbench, request: SearchRequest, tiles: number): Instance {
+function coarseInstance(prepared: PreparedScenario, request: SearchRequest, tiles: number): Instance {
   for (
-    let stride = Math.floor(Math.sqrt(bench.fine.surface.openTiles.length / tiles));
+    let stride = Math.floor(Math.sqrt(prepared.fine.surface.openTiles.length / tiles));
     ;
     stride = Math.floor(stride / 2)
   ) {
-    const instance = instanceOn(stride > 1 ? bench.coarsened(stride) : bench.fine, request);
+    const instance = instanceOn(stride > 1 ? prepared.coarsened(stride) : prepared.fine, request);
     const { level, terminals, sources } = instance;
     const field = sources.get(terminals[0]);
     const isWhole =
@@ -88,8 +88,8 @@ function withinBudget(instance: Instance, options: ExactOptions): RankedTree[] |
 }
 
 /** The same topologies on the fine mesh, wherever it has room for them. */
-function refine(bench: Workbench, request: SearchRequest, coarse: Level, trees: Tree[]): Tree[] {
-  const level = bench.fine;
+function refine(prepared: PreparedScenario, request: SearchRequest, coarse: Level, trees: Tree[]): Tree[] {
+  const level = prepared.fine;
   if (coarse === level) return trees;
   const instance = {
     level,
@@ -108,15 +108,15 @@ function refine(bench: Workbench, request: SearchRequest, coarse: Level, trees: 
   });
 }
 
-function searchByParts(bench: Workbench, request: SearchRequest): Found {
+function searchByParts(prepared: PreparedScenario, request: SearchRequest): Found {
   const { terminals, finisher, count, extraCost, progress } = request;
-  const pinned = coarseInstance(bench, request, PART_TILES);
+  const pinned = coarseInstance(prepared, request, PART_TILES);
   const { level } = pinned;
   const instance = { ...pinned, terminals: pinned.terminals.filter((terminal) => !isPin(terminal)) };
-  const parts = new PartSolver(instance, bench.finisherOn(level, finisher.prices.units));
+  const parts = new PartSolver(instance, prepared.finisherOn(level, finisher.prices.units));
   const improved = (topology: Tree | undefined, range: ProgressRange): Tree | undefined => {
     const placed = topology && solveTopologyOf(instance, topology)?.tree;
-    return placed && parts.improve(bench.finisherOn(level, finisher.prices.units).rough(placed), range);
+    return placed && parts.improve(prepared.finisherOn(level, finisher.prices.units).rough(placed), range);
   };
   const hasPins = terminals.some(isPin);
   let tree = improved(spanningTopology(instance), progress.part(0.2, hasPins ? 0.6 : 0.9));
@@ -124,19 +124,19 @@ function searchByParts(bench: Workbench, request: SearchRequest): Found {
   if (!tree) return { trees: [], optimality: 'heuristic', level };
   const variants = extraCost ? parts.variants(tree, count, extraCost) : [];
   return {
-    trees: [...(level === bench.fine ? [] : refine(bench, request, level, [tree])), tree, ...variants],
+    trees: [...(level === prepared.fine ? [] : refine(prepared, request, level, [tree])), tree, ...variants],
     optimality: 'heuristic',
     level,
   };
 }
 
-function keepTopology(bench: Workbench, request: SearchRequest): Found {
+function keepTopology(prepared: PreparedScenario, request: SearchRequest): Found {
   const { terminals, topology } = request;
-  const { engine, openTiles } = bench.fine.surface;
+  const { engine, openTiles } = prepared.fine.surface;
   const isLarge =
     4 * terminals.length * openTiles.length * TILE_BYTES >
     Math.min(EXACT_FIELD_BYTES, (engine.memoryBytes - engine.usedBytes) / 2);
-  const instance = isLarge ? coarseInstance(bench, request, PART_TILES) : instanceOn(bench.fine, request);
+  const instance = isLarge ? coarseInstance(prepared, request, PART_TILES) : instanceOn(prepared.fine, request);
   let tree = solveTopologyOf(instance, keptTree(topology!, terminals))?.tree;
   if (tree && terminals.some(({ kind }) => kind === 'waypoint')) {
     const topologyWithWaypoints = withWaypoints(tree, terminals);
@@ -144,15 +144,15 @@ function keepTopology(bench: Workbench, request: SearchRequest): Found {
     tree = solveTopologyOf(instance, topologyWithWaypoints)?.tree;
   }
   return {
-    trees: refine(bench, request, instance.level, tree ? [tree] : []),
+    trees: refine(prepared, request, instance.level, tree ? [tree] : []),
     optimality: isLarge ? 'refined' : 'exact',
     level: instance.level,
   };
 }
 
-function searchExhaustively(bench: Workbench, request: SearchRequest): Found {
+function searchExhaustively(prepared: PreparedScenario, request: SearchRequest): Found {
   const { count, extraCost, progress } = request;
-  const found = withinBudget(instanceOn(bench.fine, request), {
+  const found = withinBudget(instanceOn(prepared.fine, request), {
     count,
     extraCost,
     exhaustive: true,
@@ -163,46 +163,46 @@ function searchExhaustively(bench: Workbench, request: SearchRequest): Found {
     throw new InputError(
       'An exhaustive search of this scenario does not fit in memory. Use a larger grid.cellKm, or solve it the usual way.',
     );
-  return { trees: found.map(({ tree }) => tree), optimality: 'exact', level: bench.fine };
+  return { trees: found.map(({ tree }) => tree), optimality: 'exact', level: prepared.fine };
 }
 
 /** With no units and nothing to choose, the spanning tree is the answer. */
-function searchSpanning(bench: Workbench, request: SearchRequest): Found {
-  const isMarched = request.terminals.every((terminal) => bench.fine.sources.has(terminal));
-  const instance = isMarched ? instanceOn(bench.fine, request) : coarseInstance(bench, request, PART_TILES);
+function searchSpanning(prepared: PreparedScenario, request: SearchRequest): Found {
+  const isMarched = request.terminals.every((terminal) => prepared.fine.sources.has(terminal));
+  const instance = isMarched ? instanceOn(prepared.fine, request) : coarseInstance(prepared, request, PART_TILES);
   const topology = spanningTopology(instance);
   const tree = topology && solveTopologyOf(instance, topology)?.tree;
   return {
-    trees: refine(bench, request, instance.level, tree ? [tree] : []),
+    trees: refine(prepared, request, instance.level, tree ? [tree] : []),
     optimality: isMarched ? 'exact' : 'refined',
     level: instance.level,
   };
 }
 
-export function searchTrees(bench: Workbench, request: SearchRequest): Found {
+export function searchTrees(prepared: PreparedScenario, request: SearchRequest): Found {
   const { terminals, units, topology, exhaustive, count, extraCost, progress } = request;
-  if (topology?.length) return keepTopology(bench, request);
+  if (topology?.length) return keepTopology(prepared, request);
   if (
     !units &&
     terminals.every(
       (terminal) => passesTrafficFreely(terminal) && sitesOf(terminal).length === 1 && terminal.kind === 'region',
     )
   ) {
-    return searchSpanning(bench, request);
+    return searchSpanning(prepared, request);
   }
-  if (exhaustive) return searchExhaustively(bench, request);
-  if (terminals.length > MOST_TERMINALS) return searchByParts(bench, request);
+  if (exhaustive) return searchExhaustively(prepared, request);
+  if (terminals.length > MOST_TERMINALS) return searchByParts(prepared, request);
 
-  const { engine, openTiles } = bench.fine.surface;
+  const { engine, openTiles } = prepared.fine.surface;
   const exactly = (found: RankedTree[]): Found => ({
     trees: found.map(({ tree }) => tree),
     optimality: 'exact',
-    level: bench.fine,
+    level: prepared.fine,
   });
   const onFineMesh = (guess: number | undefined, from: number): RankedTree[] | undefined => {
     // The sources stay for good, so they must leave room for whatever has to be done instead.
-    if (2 * bench.fine.bytesToAddSources(terminals) > engine.memoryBytes - engine.usedBytes) return undefined;
-    return withinBudget(instanceOn(bench.fine, request), {
+    if (2 * prepared.fine.bytesToAddSources(terminals) > engine.memoryBytes - engine.usedBytes) return undefined;
+    return withinBudget(instanceOn(prepared.fine, request), {
       count,
       extraCost,
       guess,
@@ -215,34 +215,33 @@ export function searchTrees(bench: Workbench, request: SearchRequest): Found {
   const [subsets, hasPins] = [2 ** (terminals.length - 1), terminals.some(isPin)];
   const isQuick =
     subsets * openTiles.length <= (hasPins ? EXACT_FIELD_BYTES / TILE_BYTES : QUICK_WORK) || terminals.length <= 7;
-  const hasScout = openTiles.length >= 4 * SCOUT_TILES;
-  if (isQuick || !hasScout) {
+  const hasTrialLevel = openTiles.length >= 4 * TRIAL_TILES;
+  if (isQuick || !hasTrialLevel) {
     const found = onFineMesh(undefined, 0.1);
     if (found) return exactly(found);
-    if (!hasScout) return searchByParts(bench, request);
+    if (!hasTrialLevel) return searchByParts(prepared, request);
   }
 
-  const scout = coarseInstance(
-    bench,
+  const trial = coarseInstance(
+    prepared,
     request,
-    hasPins ? Math.max(LEAST_SCOUT_TILES, Math.min(SCOUT_TILES, SCOUT_WORK / 4 / subsets)) : SCOUT_TILES,
+    hasPins ? Math.max(LEAST_TRIAL_TILES, Math.min(TRIAL_TILES, TRIAL_WORK / 4 / subsets)) : TRIAL_TILES,
   );
   const workBefore = engine.work;
-  const scouted = withinBudget(scout, { count, extraCost, workBudget: SCOUT_WORK, progress: progress.part(0.1, 0.3) });
-  if (!scouted) return searchByParts(bench, request);
+  const tried = withinBudget(trial, { count, extraCost, workBudget: TRIAL_WORK, progress: progress.part(0.1, 0.3) });
+  if (!tried) return searchByParts(prepared, request);
   // Narrower margins and thinner tiles make the fine search cheaper than its number of nodes suggests.
-  const likelyWork = ((engine.work - workBefore) * openTiles.length) / scout.level.surface.openTiles.length / 2;
-  const found =
-    !isQuick && scouted.length && likelyWork <= PROMISING_WORK ? onFineMesh(scouted[0].cost, 0.3) : undefined;
+  const likelyWork = ((engine.work - workBefore) * openTiles.length) / trial.level.surface.openTiles.length / 2;
+  const found = !isQuick && tried.length && likelyWork <= PROMISING_WORK ? onFineMesh(tried[0].cost, 0.3) : undefined;
   if (found) return exactly(found);
   return {
     trees: refine(
-      bench,
+      prepared,
       request,
-      scout.level,
-      scouted.map(({ tree }) => tree),
+      trial.level,
+      tried.map(({ tree }) => tree),
     ),
     optimality: 'refined',
-    level: scout.level,
+    level: trial.level,
   };
 }

@@ -3,7 +3,7 @@ import { OverBudgetError } from '../kernels/engine';
 import type { ProgressRange } from '../progress';
 import type { Field } from '../surface/field';
 import { leastOfTerm, makeFields, type Seed, type Term } from '../surface/marching';
-import { cablesPrice } from '../terminal';
+import { cablesPrice } from '../network/terminal';
 import { Hub } from './hub';
 import { bitsOf, lowestBit, type Instance } from './instance';
 import { cheaperExchange, jointExchange, NO_EXCHANGE, type Exchange, type Pruning } from './pruning';

@@ -2,7 +2,7 @@
 // priced with the best completion of everything else, so no topology is visited unless it is among the cheapest.
 import type { Field } from '../surface/field';
 import type { Recipe } from '../surface/marching';
-import type { Tree } from '../tree';
+import type { Tree } from '../network/tree';
 import { resolveFields } from './fixed-topology';
 import { leavingField, outsideOfBranch, type Branch } from './junction';
 import { optionsAtRoot, optionsFor, type Option } from './options';

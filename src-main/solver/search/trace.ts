@@ -1,7 +1,7 @@
 import { descend, placesAlong } from '../surface/descent';
 import type { Field } from '../surface/field';
-import type { Site } from '../terminal';
-import type { Tree, TreeNode } from '../tree';
+import type { Site } from '../network/terminal';
+import type { Tree, TreeNode } from '../network/tree';
 import type { Instance } from './instance';
 import { bestSite, siteCost, type Branch } from './junction';
 
@@ -37,9 +37,9 @@ export function traceTree(instance: Instance, root: Branch): Tree {
 
   function traceFrom(parent: TreeNode, parentNode: number, branch: Branch): void {
     const field = branch.field!;
-    const total = (gate: { node: number; cost: number }): number => field.at(gate.node) + gate.cost;
+    const total = (entry: { node: number; cost: number }): number => field.at(entry.node) + entry.cost;
     const start = parent.site
-      ? level.gatesOf(parent.site).reduce((a, b) => (total(b) < total(a) ? b : a)).node
+      ? level.accessOf(parent.site).reduce((a, b) => (total(b) < total(a) ? b : a)).node
       : parentNode;
     const seedAt = seedsOf(instance, branch);
     const nodes = descend(field, start, (node) => seedAt(node).cost);

@@ -1,11 +1,18 @@
-import { boundsContain, kmPerDegreeLat, kmPerDegreeLon, lonNear, type Bounds, type LonLat } from '../../domain/geodesy';
-import { polygonsOf, type AreaGeometry } from '../../domain/geometry';
-import type { CostModel } from '../cost-model';
-import { lonRange, unwrapRings } from '../feature-index';
+import {
+  boundsContain,
+  kmPerDegreeLat,
+  kmPerDegreeLon,
+  lonNear,
+  type Bounds,
+  type LonLat,
+} from '../../domain/geo/geodesy';
+import { polygonsOf, type AreaGeometry } from '../../domain/geo/geometry';
+import type { CostModel } from '../costs/cost-model';
+import { lonRange, unwrapRings } from '../ground/feature-index';
 import { between } from '../finish/resample';
-import { ringsContain } from '../plane-geometry';
+import { ringsContain } from '../ground/plane-geometry';
 import type { Mesh } from '../surface/mesh';
-import { siteAtSea, type Choice, type Site } from '../terminal';
+import { siteAtSea, type Choice, type Site } from '../network/terminal';
 
 /** Some files leave land empty. Where the data ends in water no deeper than this, that is taken for the shore. */
 const SHALLOW_M = 25;

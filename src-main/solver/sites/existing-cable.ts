@@ -1,11 +1,11 @@
-import { boundsContain, kmPerDegreeLat, kmPerDegreeLon, lonNear, stepKm, type LonLat } from '../../domain/geodesy';
-import { partsOf, unwrapLine, type LineGeometry } from '../../domain/geometry';
-import type { Extension } from '../../domain/scenario';
+import { boundsContain, kmPerDegreeLat, kmPerDegreeLon, lonNear, stepKm, type LonLat } from '../../domain/geo/geodesy';
+import { partsOf, unwrapLine, type LineGeometry } from '../../domain/geo/geometry';
+import type { Extension } from '../../domain/scenario/scenario';
 import { between, subdivide } from '../finish/resample';
-import { nearestShare } from '../plane-geometry';
+import { nearestShare } from '../ground/plane-geometry';
 import type { Mesh } from '../surface/mesh';
-import { siteAtSea, type Choice, type Site } from '../terminal';
-import type { UnitPrices } from '../unit-prices';
+import { siteAtSea, type Choice, type Site } from '../network/terminal';
+import type { UnitPrices } from '../costs/unit-prices';
 import { thinned } from './coast';
 
 /** About a cell apart, as far as the line is on the mesh. */

@@ -1,10 +1,10 @@
 // The engineer's own decisions, as terminals and as changes to a tree.
 import { InputError, NoNetworkError, type Problem } from '../../domain/errors';
-import { stepKm, type LonLat } from '../../domain/geodesy';
-import type { Pins, TopologyEnd } from '../../domain/scenario';
-import { topologyKey } from '../../domain/scenario-problems';
-import type { CostModel } from '../cost-model';
-import { newTerminal, singleChoice, siteAtSea, type Terminal } from '../terminal';
+import { stepKm, type LonLat } from '../../domain/geo/geodesy';
+import type { Pins, TopologyEnd } from '../../domain/scenario/scenario';
+import { topologyKey } from '../../domain/scenario/problems';
+import type { CostModel } from '../costs/cost-model';
+import { newTerminal, singleChoice, siteAtSea, type Terminal } from '../network/terminal';
 import {
   copyTree,
   leaving,
@@ -15,8 +15,8 @@ import {
   type Link,
   type Tree,
   type TreeNode,
-} from '../tree';
-import type { UnitPrices } from '../unit-prices';
+} from '../network/tree';
+import type { UnitPrices } from '../costs/unit-prices';
 import { nearestPointOn } from './existing-cable';
 import { barriersAt, describePlace } from './station-faults';
 

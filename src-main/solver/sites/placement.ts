@@ -1,12 +1,12 @@
 // Turns regions into terminals: finds the sea that joins them, and each station's way into it.
 import { InputError, NoNetworkError, type Problem } from '../../domain/errors';
-import { formatKm, listOf } from '../../domain/format';
-import { boundsContain, wrapLon, type LonLat } from '../../domain/geodesy';
-import { partsOf } from '../../domain/geometry';
-import { SHORE_M } from '../depth-bands';
-import { gatesAround, LINE_GATE_CELLS, POINT_GATE_CELLS } from '../surface/gates';
+import { formatKm, listOf } from '../../domain/text/format';
+import { boundsContain, wrapLon, type LonLat } from '../../domain/geo/geodesy';
+import { partsOf } from '../../domain/geo/geometry';
+import { SHORE_M } from '../costs/depth-bands';
+import { accessAround, LINE_ACCESS_CELLS, POINT_ACCESS_CELLS } from '../surface/access';
 import type { Surface } from '../surface/surface';
-import { newTerminal, singleChoice, siteAtSea, type Choice, type Terminal } from '../terminal';
+import { newTerminal, singleChoice, siteAtSea, type Choice, type Terminal } from '../network/terminal';
 import { coastChoice, Shore } from './coast';
 import { pointsAlong } from './existing-cable';
 import {
@@ -94,7 +94,7 @@ class Placer {
   serves(body: WaterBody, party: Party): boolean {
     return (
       party.candidates.some((each) => this.landing(each, body)) ||
-      party.line.some((point) => body.touches(point, LINE_GATE_CELLS))
+      party.line.some((point) => body.touches(point, LINE_ACCESS_CELLS))
     );
   }
 
@@ -180,7 +180,7 @@ class Placer {
     const { model } = this.surface;
     const elevationM = model.seabed.elevationAt(...at);
     if (!model.avoidsLand || elevationM > SHORE_M) return model.avoidsLand;
-    const bodies = gatesAround(this.surface, at, POINT_GATE_CELLS).map(({ node }) => this.waters.bodyAt(node));
+    const bodies = accessAround(this.surface, at, POINT_ACCESS_CELLS).map(({ node }) => this.waters.bodyAt(node));
     const pondKm2 = POND_DATA_CELLS * model.seabed.cellKmAt(...at) ** 2;
     return [...new Set(bodies)].every(
       (body) =>
@@ -264,7 +264,7 @@ export function placeRegions(surface: Surface, otherPlaces: LonLat[]): Placement
             : { at, landing, leadCost: model.leadCost(...at, ...landing), price: station.cost };
         return [singleChoice(kindOf(candidate), station.name, site)];
       });
-    const lineAtSea = ({ line }: Party): LonLat[] => line.filter((point) => sea.touches(point, LINE_GATE_CELLS));
+    const lineAtSea = ({ line }: Party): LonLat[] => line.filter((point) => sea.touches(point, LINE_ACCESS_CELLS));
     const terminals = regions.map((party, r) => {
       const points = lineAtSea(party);
       const coast = points.length

@@ -1,9 +1,9 @@
 // What can be wrong with where a station was put, and the typing error that is the likely cause.
 import type { Problem } from '../../domain/errors';
-import { boundsContain, kmPerDegreeLat, kmPerDegreeLon, MAX_LATITUDE, type LonLat } from '../../domain/geodesy';
-import type { Scenario, Station } from '../../domain/scenario';
-import type { CostModel } from '../cost-model';
-import { cellKmOf } from '../seabed';
+import { boundsContain, kmPerDegreeLat, kmPerDegreeLon, MAX_LATITUDE, type LonLat } from '../../domain/geo/geodesy';
+import type { Scenario, Station } from '../../domain/scenario/scenario';
+import type { CostModel } from '../costs/cost-model';
+import { cellKmOf } from '../ground/seabed';
 import { dataBoundsNear, describeBounds } from '../surface/mesh-plan';
 
 const DEFAULT_LEAD_KM = 20;

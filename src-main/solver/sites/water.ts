@@ -1,8 +1,8 @@
 // Tells the sea from lakes and depressions, and leads a station on land to it.
-import { kmPerDegreeLat, kmPerDegreeLon, stepKm, type LonLat } from '../../domain/geodesy';
+import { kmPerDegreeLat, kmPerDegreeLon, stepKm, type LonLat } from '../../domain/geo/geodesy';
 import { between } from '../finish/resample';
 import type { Field } from '../surface/field';
-import { gatesAround, POINT_GATE_CELLS } from '../surface/gates';
+import { accessAround, POINT_ACCESS_CELLS } from '../surface/access';
 import { makeField } from '../surface/marching';
 import type { Surface } from '../surface/surface';
 
@@ -19,8 +19,8 @@ export class WaterBody {
   }
 
   /** Whether a cable from a place at sea can enter it. */
-  touches(place: LonLat, cells = POINT_GATE_CELLS): boolean {
-    return gatesAround(this.field.surface, place, cells).some(({ node }) => this.has(node));
+  touches(place: LonLat, cells = POINT_ACCESS_CELLS): boolean {
+    return accessAround(this.field.surface, place, cells).some(({ node }) => this.has(node));
   }
 
   /** Then it may well join the sea beyond the planning area. */

@@ -1,7 +1,7 @@
-import type { LonLat } from '../../domain/geodesy';
+import type { LonLat } from '../../domain/geo/geodesy';
 import { EDGES_BYTES } from '../kernels/assembly/layout';
 import type { Engine } from '../kernels/engine';
-import { bytesOfNumbers, numbersOfBytes, type Shelf } from './shelf';
+import { bytesOfNumbers, numbersOfBytes, type StoredWork } from './stored-work';
 
 /** Larger edges would crowd everything else out of the cache. */
 const MOST_STORED_BYTES = 100e6;
@@ -23,15 +23,16 @@ function piecesOf(engine: Engine, address: number, length: number): Uint8Array[]
 }
 
 /** The index holds the number of open tiles, the tiles, and each moved node with its place. */
-export function storeEdges(shelf: Shelf, engine: Engine, { address, openTiles, moved }: Edges): void {
+export function storeEdges(storedWork: StoredWork, engine: Engine, { address, openTiles, moved }: Edges): void {
   const length = openTiles.length * EDGES_BYTES;
   if (length > MOST_STORED_BYTES) return;
-  shelf.put('surface', [], bytesOfNumbers([openTiles.length, ...openTiles, ...[...moved].flat(2)]));
-  for (const [i, piece] of piecesOf(engine, address, length).entries()) shelf.put('edges', [i], new Uint8Array(piece));
+  storedWork.put('surface', [], bytesOfNumbers([openTiles.length, ...openTiles, ...[...moved].flat(2)]));
+  for (const [i, piece] of piecesOf(engine, address, length).entries())
+    storedWork.put('edges', [i], new Uint8Array(piece));
 }
 
-export function recallEdges(shelf: Shelf, engine: Engine): Edges | undefined {
-  const stored = shelf.get('surface');
+export function recallEdges(storedWork: StoredWork, engine: Engine): Edges | undefined {
+  const stored = storedWork.get('surface');
   if (!stored) return undefined;
   const index = numbersOfBytes(stored);
   const [count] = index;
@@ -39,7 +40,7 @@ export function recallEdges(shelf: Shelf, engine: Engine): Edges | undefined {
   // The memory is claimed for good only once every piece has been found.
   const isWhole = engine.scoped(() =>
     piecesOf(engine, engine.allocate(length), length).every((piece, i) => {
-      const bytes = shelf.get('edges', [i]);
+      const bytes = storedWork.get('edges', [i]);
       if (bytes) piece.set(bytes);
       return bytes;
     }),

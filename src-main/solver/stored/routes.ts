@@ -1,6 +1,6 @@
-import type { LonLat } from '../../domain/geodesy';
-import { routeOf, type Link, type Tree } from '../tree';
-import { bytesOfNumbers, numbersOfBytes, type Shelf } from './shelf';
+import type { LonLat } from '../../domain/geo/geodesy';
+import { routeOf, type Link, type Tree } from '../network/tree';
+import { bytesOfNumbers, numbersOfBytes, type StoredWork } from './stored-work';
 
 const geometryOf = (tree: Tree): number[] =>
   tree.links.flatMap((link) => [
@@ -25,10 +25,15 @@ function restore(tree: Tree, numbers: Float64Array): void {
   }
 }
 
-/** Moves a tree's units and routes as `finish` does, from the shelf if it has been done before. */
-export function finishOrRecall(shelf: Shelf | undefined, stage: string, tree: Tree, finish: () => void): void {
+/** Moves a tree's units and routes as `finish` does, from the store if it has been done before. */
+export function finishOrRecall(
+  storedWork: StoredWork | undefined,
+  stage: string,
+  tree: Tree,
+  finish: () => void,
+): void {
   // A sliding landing depends on its coast, which is no part of the key.
-  const usable = tree.nodes.some(({ site }) => site?.choice.siteNear) ? undefined : shelf;
+  const usable = tree.nodes.some(({ site }) => site?.choice.siteNear) ? undefined : storedWork;
   const key = usable ? geometryOf(tree) : [];
   const stored = usable?.get(stage, key);
   if (stored) return restore(tree, numbersOfBytes(stored));
@@ -36,10 +41,10 @@ export function finishOrRecall(shelf: Shelf | undefined, stage: string, tree: Tr
   usable?.put(stage, key, bytesOfNumbers(geometryOf(tree)));
 }
 
-/** The vertices that `choose` gives a link, which may be its own, from the shelf if it has been asked before. */
-export function rerouteOrRecall(shelf: Shelf | undefined, link: Link, choose: () => LonLat[]): LonLat[] {
+/** The vertices that `choose` gives a link, which may be its own, from the store if it has been asked before. */
+export function rerouteOrRecall(storedWork: StoredWork | undefined, link: Link, choose: () => LonLat[]): LonLat[] {
   const key = routeOf(link).flat();
-  const stored = shelf?.get('side', key);
+  const stored = storedWork?.get('side', key);
   if (stored) {
     const [isOwn, ...numbers] = numbersOfBytes(stored);
     return isOwn
@@ -47,6 +52,6 @@ export function rerouteOrRecall(shelf: Shelf | undefined, link: Link, choose: ()
       : Array.from({ length: numbers.length / 2 }, (_, i) => [numbers[2 * i], numbers[2 * i + 1]]);
   }
   const via = choose();
-  shelf?.put('side', key, bytesOfNumbers(via === link.via ? [1] : [0, ...via.flat()]));
+  storedWork?.put('side', key, bytesOfNumbers(via === link.via ? [1] : [0, ...via.flat()]));
   return via;
 }

@@ -1,8 +1,8 @@
 // Keeps open the channels that the data shows but the mesh's own nodes and straight edges would miss.
-import { lonNear, type LonLat } from '../../domain/geodesy';
-import type { GridShape } from '../../domain/grid';
-import type { CostModel } from '../cost-model';
-import { SHORE_M } from '../depth-bands';
+import { lonNear, type LonLat } from '../../domain/geo/geodesy';
+import type { GridShape } from '../../domain/geo/grid';
+import type { CostModel } from '../costs/cost-model';
+import { SHORE_M } from '../costs/depth-bands';
 import { STEP_X, STEP_Y } from './mesh';
 
 /** The data's own lines within `reach` of a coordinate. */

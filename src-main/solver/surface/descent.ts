@@ -1,5 +1,5 @@
 // Follows a field downhill from a node to the seed that its cost came from.
-import type { LonLat } from '../../domain/geodesy';
+import type { LonLat } from '../../domain/geo/geodesy';
 import { passage } from './channels';
 import type { Field } from './field';
 import { STEP_X, STEP_Y } from './mesh';

@@ -1,6 +1,6 @@
-import { kmPerDegreeLat, type Bounds, type LonLat } from '../../domain/geodesy';
-import type { CostModel, PlainGround } from '../cost-model';
-import { meanPerKm, searchPerKm } from '../depth-bands';
+import { kmPerDegreeLat, type Bounds, type LonLat } from '../../domain/geo/geodesy';
+import type { CostModel, PlainGround } from '../costs/cost-model';
+import { meanPerKm, searchPerKm } from '../costs/depth-bands';
 import {
   EDGES_BYTES,
   EDGES_EAST,

@@ -31,14 +31,14 @@ export interface Recipe {
   /** Only where the new field plus a lower bound for the terminals in `mask` is within its limit. */
   rest?: { minima: number; mask: number; spanning: number; limit: number };
   /** Each lowers the limit to the greatest, over its seeds, of the field there plus the seed's cost. */
-  stoppers?: Seed[][];
+  targets?: Seed[][];
   window?: TileBox;
 }
 
 export const leastOfTerm = ({ fields, cost }: Term): number => fields.reduce((sum, field) => sum + field.least, cost);
 
-function writeTask(surface: Surface, recipe: Recipe, flags: number): { task: number; offset: number } {
-  const { terms = [], seeds = [], stoppers = [], guide, rest, limit = Infinity } = recipe;
+function writeCall(surface: Surface, recipe: Recipe, flags: number): { call: number; offset: number } {
+  const { terms = [], seeds = [], targets = [], guide, rest, limit = Infinity } = recipe;
   const { engine, mesh, scale } = surface;
   const { words, floats } = engine;
   const least = Math.min(
@@ -48,12 +48,12 @@ function writeTask(surface: Surface, recipe: Recipe, flags: number): { task: num
   const offset = least < Infinity ? least : 0;
   const listWords =
     terms.reduce((sum, term) => sum + 2 + term.fields.length, 0) +
-    stoppers.reduce((sum, stopper) => sum + 1 + 2 * stopper.length, 2 * seeds.length);
-  const task = engine.allocate(Layout.TASK_BYTES + 4 * listWords);
-  words.fill(0, task / 4, (task + Layout.TASK_BYTES) / 4);
-  const setWord = (at: number, value: number): number => (words[(task + at) / 4] = value);
-  const setCost = (at: number, cost: number): number => (floats[(task + at) / 4] = cost / scale);
-  let next = (task + Layout.TASK_BYTES) / 4;
+    targets.reduce((sum, target) => sum + 1 + 2 * target.length, 2 * seeds.length);
+  const call = engine.allocate(Layout.CALL_BYTES + 4 * listWords);
+  words.fill(0, call / 4, (call + Layout.CALL_BYTES) / 4);
+  const setWord = (at: number, value: number): number => (words[(call + at) / 4] = value);
+  const setCost = (at: number, cost: number): number => (floats[(call + at) / 4] = cost / scale);
+  let next = (call + Layout.CALL_BYTES) / 4;
   const writeSeeds = (list: Seed[], less: number): void => {
     for (const { node, cost } of list) {
       words[next++] = node;
@@ -61,44 +61,44 @@ function writeTask(surface: Surface, recipe: Recipe, flags: number): { task: num
     }
   };
 
-  setWord(Layout.TASK_SURFACE, surface.address);
-  setWord(Layout.TASK_FLAGS, flags);
-  setWord(Layout.TASK_TERMS, next * 4);
-  setWord(Layout.TASK_TERM_COUNT, terms.length);
+  setWord(Layout.CALL_SURFACE, surface.address);
+  setWord(Layout.CALL_FLAGS, flags);
+  setWord(Layout.CALL_TERMS, next * 4);
+  setWord(Layout.CALL_TERM_COUNT, terms.length);
   for (const { fields, cost } of terms) {
     words[next++] = fields.length;
     floats[next++] = fields.reduce((sum, field) => sum + field.offset, cost - offset) / scale;
     for (const field of fields) words[next++] = field.address;
   }
-  setWord(Layout.TASK_SEEDS, next * 4);
-  setWord(Layout.TASK_SEED_COUNT, seeds.length);
+  setWord(Layout.CALL_SEEDS, next * 4);
+  setWord(Layout.CALL_SEED_COUNT, seeds.length);
   writeSeeds(seeds, offset);
-  setWord(Layout.TASK_STOPPERS, next * 4);
-  setWord(Layout.TASK_STOPPER_COUNT, stoppers.length);
-  for (const stopper of stoppers) {
-    words[next++] = stopper.length;
-    writeSeeds(stopper, 0);
+  setWord(Layout.CALL_TARGETS, next * 4);
+  setWord(Layout.CALL_TARGET_COUNT, targets.length);
+  for (const target of targets) {
+    words[next++] = target.length;
+    writeSeeds(target, 0);
   }
-  setCost(Layout.TASK_LIMIT, limit - offset);
+  setCost(Layout.CALL_LIMIT, limit - offset);
   if (guide) {
-    setWord(Layout.TASK_GUIDE, guide.field.address);
-    setCost(Layout.TASK_GUIDE_LIMIT, guide.limit - guide.field.offset - offset);
+    setWord(Layout.CALL_GUIDE, guide.field.address);
+    setCost(Layout.CALL_GUIDE_LIMIT, guide.limit - guide.field.offset - offset);
   }
   if (rest) {
-    setWord(Layout.TASK_REST_MINIMA, rest.minima);
-    setWord(Layout.TASK_REST_MASK, rest.mask);
-    setCost(Layout.TASK_REST_SPANNING, rest.spanning);
-    setCost(Layout.TASK_REST_LIMIT, rest.limit - offset);
+    setWord(Layout.CALL_REST_MINIMA, rest.minima);
+    setWord(Layout.CALL_REST_MASK, rest.mask);
+    setCost(Layout.CALL_REST_SPANNING, rest.spanning);
+    setCost(Layout.CALL_REST_LIMIT, rest.limit - offset);
   }
-  words.set(recipe.window ?? [0, 0, mesh.tilesX, mesh.tilesY], (task + Layout.TASK_WINDOW) / 4);
-  return { task, offset };
+  words.set(recipe.window ?? [0, 0, mesh.tilesX, mesh.tilesY], (call + Layout.CALL_WINDOW) / 4);
+  return { call, offset };
 }
 
-function runTasks({ engine, threads }: Surface, tasks: { task: number }[], onDone?: (count: number) => void): void {
-  const list = engine.allocate(4 * tasks.length);
-  for (const [i, { task }] of tasks.entries()) engine.words[list / 4 + i] = task;
-  engine.queue.runAll(list, tasks.length, threads, onDone);
-  for (const { task } of tasks) engine.work += engine.words[(task + Layout.TASK_OUT_WORK) / 4];
+function runCalls({ engine, threads }: Surface, calls: { call: number }[], onDone?: (count: number) => void): void {
+  const list = engine.allocate(4 * calls.length);
+  for (const [i, { call }] of calls.entries()) engine.words[list / 4 + i] = call;
+  engine.queue.runAll(list, calls.length, threads, onDone);
+  for (const { call } of calls) engine.work += engine.words[(call + Layout.CALL_OUT_WORK) / 4];
 }
 
 /** Shares the recipes out among the threads. A field with nothing under its limits is undefined. */
@@ -107,18 +107,18 @@ export function makeFields(
   recipes: Recipe[],
   onDone?: (count: number) => void,
 ): (Field | undefined)[] {
-  const tasks = recipes.map((recipe) => {
+  const calls = recipes.map((recipe) => {
     const { march = true, clip } = recipe;
     if (march) surface.engine.marches++;
-    return writeTask(
+    return writeCall(
       surface,
       recipe,
       Layout.FLAG_STORE | (march ? Layout.FLAG_MARCH : 0) | (clip ? Layout.FLAG_CLIP : 0),
     );
   });
-  runTasks(surface, tasks, onDone);
-  return tasks.map(({ task, offset }) => {
-    const address = surface.engine.words[(task + Layout.TASK_OUT_FIELD) / 4];
+  runCalls(surface, calls, onDone);
+  return calls.map(({ call, offset }) => {
+    const address = surface.engine.words[(call + Layout.CALL_OUT_FIELD) / 4];
     if (address === Layout.OUT_OF_MEMORY) throw new OverBudgetError('Out of memory.');
     return address ? new Field(surface, address, offset) : undefined;
   });
@@ -130,11 +130,11 @@ export const makeField = (surface: Surface, recipe: Recipe): Field | undefined =
 export function cheapestNodes(surface: Surface, terms: Term[], limit = Infinity): Seed[] {
   const { engine, scale } = surface;
   return engine.scoped(() => {
-    const tasks = terms.map((term) => writeTask(surface, { terms: [term], limit }, 0));
-    runTasks(surface, tasks);
-    return tasks.map(({ task, offset }) => ({
-      node: engine.words[(task + Layout.TASK_OUT_NODE) / 4],
-      cost: offset + engine.floats[(task + Layout.TASK_OUT_LEAST) / 4] * scale,
+    const calls = terms.map((term) => writeCall(surface, { terms: [term], limit }, 0));
+    runCalls(surface, calls);
+    return calls.map(({ call, offset }) => ({
+      node: engine.words[(call + Layout.CALL_OUT_NODE) / 4],
+      cost: offset + engine.floats[(call + Layout.CALL_OUT_LEAST) / 4] * scale,
     }));
   });
 }

@@ -1,6 +1,6 @@
 // Chooses the area and the cell size of the mesh, and says what they will take in memory.
 import { InputError } from '../../domain/errors';
-import { formatBytes, formatNumber } from '../../domain/format';
+import { formatBytes, formatNumber } from '../../domain/text/format';
 import {
   boundsAround,
   kmPerDegreeLat,
@@ -10,10 +10,10 @@ import {
   normaliseBounds,
   type Bounds,
   type LonLat,
-} from '../../domain/geodesy';
-import { sampleBounds, type BathymetryLayer, type GridShape } from '../../domain/grid';
-import type { CostModel } from '../cost-model';
-import { cellKmOf } from '../seabed';
+} from '../../domain/geo/geodesy';
+import { sampleBounds, type BathymetryLayer, type GridShape } from '../../domain/geo/grid';
+import type { CostModel } from '../costs/cost-model';
+import { cellKmOf } from '../ground/seabed';
 
 export interface MeshPlan {
   shape: GridShape;

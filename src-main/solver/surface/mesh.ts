@@ -1,5 +1,5 @@
-import { kmPerDegreeLat, kmPerDegreeLon, lonNear, type Bounds, type LonLat } from '../../domain/geodesy';
-import { sampleBounds, type GridShape } from '../../domain/grid';
+import { kmPerDegreeLat, kmPerDegreeLon, lonNear, type Bounds, type LonLat } from '../../domain/geo/geodesy';
+import { sampleBounds, type GridShape } from '../../domain/geo/grid';
 import { TILE_NODES, TILE_SIDE } from '../kernels/assembly/layout';
 
 /** West, south, east and north tile, inclusive. */

@@ -1,9 +1,9 @@
-import type { GridShape } from '../../domain/grid';
-import type { CostModel } from '../cost-model';
+import type { GridShape } from '../../domain/geo/grid';
+import type { CostModel } from '../costs/cost-model';
 import * as Layout from '../kernels/assembly/layout';
 import type { Engine } from '../kernels/engine';
 import { recallEdges, storeEdges, type Edges } from '../stored/edges';
-import type { Shelf } from '../stored/shelf';
+import type { StoredWork } from '../stored/stored-work';
 import { EdgeBuilder } from './edge-builder';
 import { Mesh, STEP_X, STEP_Y } from './mesh';
 
@@ -39,7 +39,7 @@ export class Surface {
   readonly cheapCellCost: number;
   readonly openTiles: number[] = [];
   /** Where what is marched on it can be kept. */
-  readonly shelf?: Shelf;
+  readonly storedWork?: StoredWork;
   readonly address: number;
   readonly threads: number;
   private readonly directory: Uint32Array;
@@ -48,7 +48,7 @@ export class Surface {
     readonly engine: Engine,
     readonly model: CostModel,
     shape: GridShape,
-    shelf?: Shelf,
+    storedWork?: StoredWork,
   ) {
     const mesh = (this.mesh = new Mesh(shape));
     this.scale = model.bands.at(-1)!.cablePerKm * mesh.cellKm;
@@ -56,8 +56,8 @@ export class Surface {
     this.directory = engine.words.subarray(directory / 4, directory / 4 + mesh.tiles);
 
     const { west, south, stepLon, stepLat, columns, rows } = shape;
-    this.shelf = shelf?.within([west, south, stepLon, stepLat, columns, rows]);
-    const stored = this.shelf && recallEdges(this.shelf, engine);
+    this.storedWork = storedWork?.within([west, south, stepLon, stepLat, columns, rows]);
+    const stored = this.storedWork && recallEdges(this.storedWork, engine);
     if (stored) this.restore(stored);
     else this.build();
     const costs = this.sampleCellCosts();
@@ -100,7 +100,7 @@ export class Surface {
       }
     }
     for (const tile of openTiles) this.fillHalo(tile);
-    if (this.shelf) storeEdges(this.shelf, engine, { address: first, openTiles, moved: mesh.moved });
+    if (this.storedWork) storeEdges(this.storedWork, engine, { address: first, openTiles, moved: mesh.moved });
   }
 
   private restore({ address, openTiles, moved }: Edges): void {

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { countOf, listOf } from '@domain/format';
+import { countOf, listOf } from '@domain/text/format';
 import { computed } from 'vue';
 import { zoomToPlace } from '../../map/view';
 import { useProblems } from '../../problems/problems-store';

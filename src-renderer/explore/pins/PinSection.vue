@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { countOf, formatMoneyShort } from '@domain/format';
-import { againstBaseline } from '@domain/result-wording';
+import { countOf, formatMoneyShort } from '@domain/text/format';
+import { againstBaseline } from '@domain/result/wording';
 import { computed } from 'vue';
 import { pickPlace } from '../../map/tools';
 import { useProject } from '../../project/project-store';
@@ -101,7 +101,7 @@ onRevealed(
       <output v-if="withoutPins" class="selectable" aria-label="Price of the pins">
         Beside the best network with no pins, this one {{ againstBaseline(results.result!, withoutPins) }}.
       </output>
-      <AppButton v-else-if="!results.optimum && !solver.task.running" icon="play" @click="solver.solve"
+      <AppButton v-else-if="!results.optimum && !solver.job.running" icon="play" @click="solver.solve"
         >Solve around the pins</AppButton
       >
       <AppButton v-if="count > 1 && store.editable" @click="store.release(['pins'], 'Release all pins')"

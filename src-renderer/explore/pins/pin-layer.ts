@@ -1,4 +1,4 @@
-import type { LonLat } from '@domain/geodesy';
+import type { LonLat } from '@domain/geo/geodesy';
 import type Style from 'ol/style/Style';
 import { pointAt } from '../../map/geometry';
 import { Z_ORDER } from '../../map/layer-list';

@@ -1,7 +1,7 @@
-import type { LonLat } from '@domain/geodesy';
-import type { Cable, NetworkNode } from '@domain/result';
-import type { Pins, Scenario } from '@domain/scenario';
-import { regionsBeyond, topologyOf } from '@domain/topology';
+import type { LonLat } from '@domain/geo/geodesy';
+import type { Cable, NetworkNode } from '@domain/result/result';
+import type { Pins, Scenario } from '@domain/scenario/scenario';
+import { regionsBeyond, topologyOf } from '@domain/result/topology';
 import { defineStore } from 'pinia';
 import { computed } from 'vue';
 import { appendAt, removeAt, setAt, valueAt, type Path } from '../../project/paths';
@@ -21,7 +21,7 @@ export const usePins = defineStore('pins', () => {
     await project.editScenario(label, edit);
     if (results.optimum) {
       // It has been solved with just these pins before.
-      solver.task.cancel();
+      solver.job.cancel();
       results.show(results.optimum.id);
     } else if (results.summary) await solver.solve();
   }

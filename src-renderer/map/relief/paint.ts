@@ -1,5 +1,5 @@
-import { formatNumber } from '@domain/format';
-import { colourTable, LAND_HEIGHTS_M, rgbOf, SEA_DEPTHS_M } from '@domain/relief-colours';
+import { formatNumber } from '@domain/text/format';
+import { colourTable, LAND_HEIGHTS_M, rgbOf, SEA_DEPTHS_M } from '@domain/drawing/relief-colours';
 import { canvasOf, TILE_SCALE, TILE_SIZE_PX } from '../painted-tiles';
 import { withAlpha, type Palette } from '../palette';
 import { FONT_FAMILY } from '../styles';

@@ -1,5 +1,5 @@
-import { formatNumber } from '@domain/format';
-import { SEA_DEPTHS_M } from '@domain/relief-colours';
+import { formatNumber } from '@domain/text/format';
+import { SEA_DEPTHS_M } from '@domain/drawing/relief-colours';
 import TileLayer from 'ol/layer/Tile';
 import { computed, watch } from 'vue';
 import { api } from '../../project/api';

@@ -1,5 +1,5 @@
-import { kmPerDegreeLat, kmPerDegreeLon } from '@domain/geodesy';
-import type { Grid } from '@domain/grid';
+import { kmPerDegreeLat, kmPerDegreeLon } from '@domain/geo/geodesy';
+import type { Grid } from '@domain/geo/grid';
 import { positionsInGrid, type TilePixels } from '../tile-pixels';
 
 /** For each pixel of a tile: metres, NaN where unknown; and light from -1 (in shadow) to 1 (facing the lamp). */

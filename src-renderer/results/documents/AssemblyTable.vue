@@ -1,8 +1,8 @@
 <script setup lang="ts">
-import type { StraightLineDiagram } from '@domain/diagram';
-import { formatMoney, formatNumber } from '@domain/format';
-import { indexAt } from '@domain/profile';
-import type { Scenario } from '@domain/scenario';
+import type { StraightLineDiagram } from '@domain/route/diagram';
+import { formatMoney, formatNumber } from '@domain/text/format';
+import { indexAt } from '@domain/route/profile';
+import type { Scenario } from '@domain/scenario/scenario';
 import { computed } from 'vue';
 import { cableColour } from '../cable-colour';
 import CursorTable from './CursorTable.vue';

@@ -1,9 +1,9 @@
 <script setup lang="ts">
-import { formatNumber } from '@domain/format';
-import { indexAt } from '@domain/profile';
-import type { Cable } from '@domain/result';
-import type { ProfileSample } from '@domain/route-documents';
-import type { Scenario } from '@domain/scenario';
+import { formatNumber } from '@domain/text/format';
+import { indexAt } from '@domain/route/profile';
+import type { Cable } from '@domain/result/result';
+import type { ProfileSample } from '@domain/route/route-documents';
+import type { Scenario } from '@domain/scenario/scenario';
 import { computed } from 'vue';
 import { formatElevation, formatPlace } from '../../settings/format-place';
 import { cableColour } from '../cable-colour';

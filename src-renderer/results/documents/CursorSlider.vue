@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { formatNumber } from '@domain/format';
+import { formatNumber } from '@domain/text/format';
 import { useTemplateRef } from 'vue';
 import { useElementSize } from '../element-size';
 import { useInspection } from './inspection-store';

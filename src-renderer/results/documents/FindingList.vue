@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { formatNumber } from '@domain/format';
-import { CHECK_LABELS, type Finding, type RouteDocuments } from '@domain/route-documents';
+import { formatNumber } from '@domain/text/format';
+import { CHECK_LABELS, type Finding, type RouteDocuments } from '@domain/route/route-documents';
 import { computed, onMounted, useTemplateRef, watch } from 'vue';
 import AppIcon from '../../ui/AppIcon.vue';
 import EmptyState from '../../ui/EmptyState.vue';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import { formatKm, formatNumber } from '@domain/format';
-import { FIBRE_GROUP_INDEX, latenciesOf } from '@domain/latency';
-import type { Result } from '@domain/result';
+import { formatKm, formatNumber } from '@domain/text/format';
+import { FIBRE_GROUP_INDEX, latenciesOf } from '@domain/result/latency';
+import type { Result } from '@domain/result/result';
 import { computed } from 'vue';
 
 const { result } = defineProps<{ result: Result }>();

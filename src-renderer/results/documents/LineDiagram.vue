@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import { cableKmAtKp, kpAtCableKm, type DiagramMark, type StraightLineDiagram } from '@domain/diagram';
-import { formatNumber } from '@domain/format';
-import type { Scenario } from '@domain/scenario';
+import { cableKmAtKp, kpAtCableKm, type DiagramMark, type StraightLineDiagram } from '@domain/route/diagram';
+import { formatNumber } from '@domain/text/format';
+import type { Scenario } from '@domain/scenario/scenario';
 import { scaleLinear } from 'd3-scale';
 import { computed, useTemplateRef } from 'vue';
 import { cableColour } from '../cable-colour';

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import type { StoredResult } from '@api';
-import { billOfCosts, billOfMaterials, type MaterialRow } from '@domain/bill';
-import { formatMoney, formatNumber } from '@domain/format';
-import type { Cable } from '@domain/result';
+import { billOfCosts, billOfMaterials, type MaterialRow } from '@domain/result/bill';
+import { formatMoney, formatNumber } from '@domain/text/format';
+import type { Cable } from '@domain/result/result';
 import { computed } from 'vue';
 import { cableColour } from '../cable-colour';
 

@@ -1,9 +1,9 @@
 <script setup lang="ts">
-import { formatCoordinate } from '@domain/coordinates';
-import { countOf, formatKm, formatMoney, formatNumber } from '@domain/format';
-import { positionIndexAtKp } from '@domain/profile';
-import { moreOrLess } from '@domain/result-wording';
-import { describeEvents, type RouteLeg, type RouteList } from '@domain/route-documents';
+import { formatCoordinate } from '@domain/geo/coordinates';
+import { countOf, formatKm, formatMoney, formatNumber } from '@domain/text/format';
+import { positionIndexAtKp } from '@domain/route/profile';
+import { moreOrLess } from '@domain/result/wording';
+import { describeEvents, type RouteLeg, type RouteList } from '@domain/route/route-documents';
 import { computed } from 'vue';
 import CursorTable from './CursorTable.vue';
 import { useInspection } from './inspection-store';

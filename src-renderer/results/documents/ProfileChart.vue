@@ -1,9 +1,9 @@
 <script setup lang="ts">
-import { profileBetween } from '@domain/profile';
-import type { Cable } from '@domain/result';
-import type { ProfileSample } from '@domain/route-documents';
-import type { Scenario } from '@domain/scenario';
-import { slopePeaks } from '@domain/slope-peaks';
+import { profileBetween } from '@domain/route/profile';
+import type { Cable } from '@domain/result/result';
+import type { ProfileSample } from '@domain/route/route-documents';
+import type { Scenario } from '@domain/scenario/scenario';
+import { slopePeaks } from '@domain/route/slope-peaks';
 import { scaleLinear } from 'd3-scale';
 import { computed, useTemplateRef } from 'vue';
 import { cableColour } from '../cable-colour';

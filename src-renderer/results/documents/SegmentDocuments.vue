@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import type { StoredResult } from '@api';
-import { straightLineDiagram } from '@domain/diagram';
-import type { Cable } from '@domain/result';
-import type { SegmentDocuments } from '@domain/route-documents';
+import { straightLineDiagram } from '@domain/route/diagram';
+import type { Cable } from '@domain/result/result';
+import type { SegmentDocuments } from '@domain/route/route-documents';
 import { computed } from 'vue';
 import AssemblyTable from './AssemblyTable.vue';
 import CursorReadout from './CursorReadout.vue';

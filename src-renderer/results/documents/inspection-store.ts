@@ -1,13 +1,13 @@
-import type { LonLat } from '@domain/geodesy';
-import { nearestPlace, sampleAtKp } from '@domain/profile';
-import type { Cable } from '@domain/result';
-import type { Finding, RouteDocuments, RoutePlace } from '@domain/route-documents';
+import type { LonLat } from '@domain/geo/geodesy';
+import { nearestPlace, sampleAtKp } from '@domain/route/profile';
+import type { Cable } from '@domain/result/result';
+import type { Finding, RouteDocuments, RoutePlace } from '@domain/route/route-documents';
 import { defineStore } from 'pinia';
 import { computed, nextTick, ref, shallowRef, watch } from 'vue';
 import { map, zoomToPlace } from '../../map/view';
 import { api } from '../../project/api';
 import { useProject } from '../../project/project-store';
-import { useTask } from '../../project/task';
+import { useJob } from '../../project/job';
 import { isInView, pointsOf, trackOf, zoomToNetworks } from '../map/network-shapes';
 import { useResults } from '../result-store';
 
@@ -18,7 +18,7 @@ const SEGMENT_TABS: (DocumentTab | undefined)[] = ['profile', 'positions', 'diag
 /** The route documents of the result on show, and the cursor that map, profile, list and diagram share. */
 export const useInspection = defineStore('inspection', () => {
   const [project, results] = [useProject(), useResults()];
-  const task = useTask();
+  const job = useJob();
   /** Absent while the drawer is closed. */
   const tab = ref<DocumentTab>();
   const documents = shallowRef<RouteDocuments>();
@@ -46,11 +46,11 @@ export const useInspection = defineStore('inspection', () => {
 
   async function load(): Promise<void> {
     const resultId = results.shown?.id;
-    task.cancel();
+    job.cancel();
     [documents.value, finding.value, failure.value] = [undefined, undefined, ''];
     if (resultId === undefined) return;
     try {
-      const found = await task.run((id) => api.runJob<'documents'>(id, { resultId }, { kind: 'documents' }));
+      const found = await job.run((id) => api.runJob<'documents'>(id, { resultId }, { kind: 'documents' }));
       if (found) documents.value = found;
     } catch (error) {
       failure.value = (error as Error).message;
@@ -133,7 +133,7 @@ export const useInspection = defineStore('inspection', () => {
 
   return {
     ...{
-      task,
+      job,
       tab,
       documents,
       failure,

@@ -1,11 +1,11 @@
-import { formatMoneyShort } from '@domain/format';
-import type { Grid } from '@domain/grid';
-import type { NetworkNode } from '@domain/result';
-import { hasRisk } from '@domain/result-wording';
+import { formatMoneyShort } from '@domain/text/format';
+import type { Grid } from '@domain/geo/grid';
+import type { NetworkNode } from '@domain/result/result';
+import { hasRisk } from '@domain/result/wording';
 import { shallowRef, watch, type ShallowRef } from 'vue';
 import { useGridOverlay } from '../../map/grid-overlay';
 import { api } from '../../project/api';
-import { useTask } from '../../project/task';
+import { useJob } from '../../project/job';
 import { useResults } from '../result-store';
 
 const BANDS = 14;
@@ -18,12 +18,12 @@ interface CostField {
 /** What a cable from one station costs to everywhere, as an overlay for as long as the calling component lives. */
 export function useCostField(): CostField {
   const results = useResults();
-  const task = useTask('Cost field');
+  const job = useJob('Cost field');
   const from = shallowRef<NetworkNode>();
   const grid = shallowRef<Grid>();
 
   function clear(): void {
-    task.cancel();
+    job.cancel();
     from.value = grid.value = undefined;
   }
 
@@ -34,12 +34,12 @@ export function useCostField(): CostField {
     from.value = station;
     const target = { resultId: results.shown!.id };
     try {
-      const found = await task.run((id) =>
+      const found = await job.run((id) =>
         api.runJob<'costField'>(id, target, { kind: 'costField', from: [station.lon, station.lat] }),
       );
       if (found) grid.value = found;
     } finally {
-      if (!task.running && !grid.value) clear();
+      if (!job.running && !grid.value) clear();
     }
   }
 

@@ -1,6 +1,6 @@
-import { formatNumber } from '@domain/format';
-import { profileBetween } from '@domain/profile';
-import { CHECK_LABELS, type ProfileSample } from '@domain/route-documents';
+import { formatNumber } from '@domain/text/format';
+import { profileBetween } from '@domain/route/profile';
+import { CHECK_LABELS, type ProfileSample } from '@domain/route/route-documents';
 import { pointAt } from '../../map/geometry';
 import { Z_ORDER } from '../../map/layer-list';
 import { palette, withAlpha } from '../../map/palette';

@@ -1,8 +1,8 @@
-import { formatKm, formatMoneyShort } from '@domain/format';
-import type { LonLat } from '@domain/geodesy';
-import { profileBetween } from '@domain/profile';
-import type { Cable, NetworkNode, Span } from '@domain/result';
-import { remarksOn } from '@domain/result-wording';
+import { formatKm, formatMoneyShort } from '@domain/text/format';
+import type { LonLat } from '@domain/geo/geodesy';
+import { profileBetween } from '@domain/route/profile';
+import type { Cable, NetworkNode, Span } from '@domain/result/result';
+import { remarksOn } from '@domain/result/wording';
 import { computed, watch } from 'vue';
 import { usePins } from '../../explore/pins/pin-store';
 import { pointAt } from '../../map/geometry';

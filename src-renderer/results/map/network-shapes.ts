@@ -1,8 +1,8 @@
-import { boundsContain } from '@domain/geodesy';
-import type { Geometry } from '@domain/geometry';
-import { pathKps } from '@domain/profile';
-import type { Cable, Network, NetworkNode } from '@domain/result';
-import type { ProfileSample } from '@domain/route-documents';
+import { boundsContain } from '@domain/geo/geodesy';
+import type { Geometry } from '@domain/geo/geometry';
+import { pathKps } from '@domain/route/profile';
+import type { Cable, Network, NetworkNode } from '@domain/result/result';
+import type { ProfileSample } from '@domain/route/route-documents';
 import type Style from 'ol/style/Style';
 import { labelStyle, markerStyle } from '../../map/styles';
 import { map, viewBounds, zoomToPoints } from '../../map/view';

@@ -6,7 +6,7 @@ import AppButton from '../../ui/AppButton.vue';
 import AppDialog from '../../ui/AppDialog.vue';
 import AppIcon from '../../ui/AppIcon.vue';
 import { moveFocus } from '../../ui/roving-focus';
-import TaskProgress from '../TaskProgress.vue';
+import JobProgress from '../JobProgress.vue';
 import { useOutputs } from './output-store';
 
 const { summary } = defineProps<{ summary: ResultSummary }>();
@@ -29,13 +29,13 @@ async function finish(send: () => Promise<boolean>): Promise<void> {
   <AppDialog :title="`Export ${summary.name}`" :width="440" @close="emit('close')">
     <ul class="card" aria-label="Formats" @keydown="moveFocus">
       <li v-for="{ label, send } in choices" :key="label">
-        <button class="row" :disabled="outputs.task.running" @click="finish(send)">
+        <button class="row" :disabled="outputs.job.running" @click="finish(send)">
           <span class="grow">{{ label }}</span><AppIcon name="export" class="muted" />
         </button>
       </li>
     </ul>
     <template #actions>
-      <TaskProgress v-if="outputs.task.running" class="grow" :task="outputs.task" />
+      <JobProgress v-if="outputs.job.running" class="grow" :job="outputs.job" />
       <AppButton v-else icon="folder" variant="primary" @click="finish(outputs.exportAll)">
         Export all to a folder…
       </AppButton>

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import type { ResultSummary } from '@api';
-import { PAPER_SIZES } from '@domain/outputs';
+import { PAPER_SIZES } from '@domain/files/outputs';
 import { ref, watch } from 'vue';
 import { api } from '../../project/api';
-import { useTask } from '../../project/task';
+import { useJob } from '../../project/job';
 import { preferences } from '../../settings/preferences';
 import AppButton from '../../ui/AppButton.vue';
 import AppDialog from '../../ui/AppDialog.vue';
@@ -11,13 +11,13 @@ import AppNotice from '../../ui/AppNotice.vue';
 import CheckField from '../../ui/CheckField.vue';
 import ProgressBar from '../../ui/ProgressBar.vue';
 import SelectField from '../../ui/SelectField.vue';
-import TaskProgress from '../TaskProgress.vue';
+import JobProgress from '../JobProgress.vue';
 import { useOutputs } from './output-store';
 
 const { summary } = defineProps<{ summary: ResultSummary }>();
 const emit = defineEmits<{ close: [] }>();
 const outputs = useOutputs();
-const task = useTask();
+const job = useJob();
 const html = ref<string>();
 const failure = ref('');
 const papers = PAPER_SIZES.map((size) => [size, size] as const);
@@ -28,7 +28,7 @@ async function attempt(work: () => Promise<unknown>): Promise<void> {
 }
 
 async function compose(): Promise<void> {
-  const composed = await task.run((id) => api.reportHtml(id, summary.id, outputs.paper, preferences.reportsRouteLists));
+  const composed = await job.run((id) => api.reportHtml(id, summary.id, outputs.paper, preferences.reportsRouteLists));
   html.value = composed ?? html.value;
 }
 
@@ -47,9 +47,9 @@ watch([() => summary.id, () => outputs.paper, () => preferences.reportsRouteList
         The scenario has changed since this network was worked out. The report shows the inputs as they were then.
       </AppNotice>
       <iframe v-if="html" title="Report preview" sandbox="" :srcdoc="html" />
-      <div v-else-if="task.running" class="waiting stack">
+      <div v-else-if="job.running" class="waiting stack">
         <p class="muted">Composing the report…</p>
-        <ProgressBar :fraction="task.progress.fraction" label="Composing the report" />
+        <ProgressBar :fraction="job.progress.fraction" label="Composing the report" />
       </div>
     </div>
     <template #actions>
@@ -64,9 +64,9 @@ watch([() => summary.id, () => outputs.paper, () => preferences.reportsRouteList
       />
       <CheckField v-model="preferences.reportsRouteLists" class="lists" label="Add the route position lists" />
       <span class="grow" />
-      <TaskProgress v-if="outputs.task.running" class="grow" :task="outputs.task" />
-      <AppButton icon="print" :disabled="outputs.task.running" @click="finish(outputs.print)">Print…</AppButton>
-      <AppButton icon="document" variant="primary" :disabled="outputs.task.running" @click="finish(outputs.savePdf)">
+      <JobProgress v-if="outputs.job.running" class="grow" :job="outputs.job" />
+      <AppButton icon="print" :disabled="outputs.job.running" @click="finish(outputs.print)">Print…</AppButton>
+      <AppButton icon="document" variant="primary" :disabled="outputs.job.running" @click="finish(outputs.savePdf)">
         Save as PDF…
       </AppButton>
     </template>

@@ -1,8 +1,8 @@
-import type { Paper, TaskId } from '@api';
+import type { Paper, JobId } from '@api';
 import { defineStore } from 'pinia';
 import { ref } from 'vue';
 import { api, onEvent } from '../../project/api';
-import { useTask } from '../../project/task';
+import { useJob } from '../../project/job';
 import { preferences } from '../../settings/preferences';
 import { showToast } from '../../ui/toasts';
 import { useResults } from '../result-store';
@@ -10,7 +10,7 @@ import { useResults } from '../result-store';
 /** Prints and exports the result on show. Each call says whether it went through. */
 export const useOutputs = defineStore('outputs', () => {
   const results = useResults();
-  const task = useTask('Exporting');
+  const job = useJob('Exporting');
   const paper = ref<Paper>('A4');
 
   onEvent('settings', (settings) => (paper.value = settings.paper));
@@ -27,9 +27,9 @@ export const useOutputs = defineStore('outputs', () => {
     return results.summary?.id;
   }
 
-  async function save(write: (task: TaskId, resultId: number) => Promise<string | null>): Promise<boolean> {
+  async function save(write: (job: JobId, resultId: number) => Promise<string | null>): Promise<boolean> {
     const [id, stale] = [resultId(), results.summary?.stale];
-    const path = id !== undefined && (await task.run((taskId) => write(taskId, id)));
+    const path = id !== undefined && (await job.run((jobId) => write(jobId, id)));
     if (!path) return false;
     const caution = stale ? '\nIt shows the network from before your latest changes.' : '';
     showToast('success', `Saved ${path}${caution}`, { label: 'Show', run: () => api.showInFolder(path) });
@@ -40,15 +40,15 @@ export const useOutputs = defineStore('outputs', () => {
     const id = resultId();
     return (
       id !== undefined &&
-      Boolean(await task.run((taskId) => api.print(taskId, id, paper.value, preferences.reportsRouteLists)))
+      Boolean(await job.run((jobId) => api.print(jobId, id, paper.value, preferences.reportsRouteLists)))
     );
   }
 
   return {
-    ...{ task, paper, setPaper, resultId, print },
+    ...{ job, paper, setPaper, resultId, print },
     savePdf: (): Promise<boolean> =>
-      save((taskId, id) => api.savePdf(taskId, id, paper.value, preferences.reportsRouteLists)),
-    exportFormat: (format: string): Promise<boolean> => save((taskId, id) => api.exportResult(taskId, id, format)),
+      save((jobId, id) => api.savePdf(jobId, id, paper.value, preferences.reportsRouteLists)),
+    exportFormat: (format: string): Promise<boolean> => save((jobId, id) => api.exportResult(jobId, id, format)),
     exportAll: (): Promise<boolean> => save(api.exportAll),
   };
 });

@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import { billOfCosts, type BillRow } from '@domain/bill';
-import { formatKm, formatMoney } from '@domain/format';
-import type { Result } from '@domain/result';
+import { billOfCosts, type BillRow } from '@domain/result/bill';
+import { formatKm, formatMoney } from '@domain/text/format';
+import type { Result } from '@domain/result/result';
 import FoldSection from '../../ui/FoldSection.vue';
 
 const { result } = defineProps<{ result: Result }>();

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import type { StoredResult } from '@api';
-import { JOIN_LABELS } from '@domain/bill';
-import { formatMoney, formatNumber } from '@domain/format';
-import { againstBaseline, hasRisk } from '@domain/result-wording';
-import { unitCountOf } from '@domain/topology';
+import { JOIN_LABELS } from '@domain/result/bill';
+import { formatMoney, formatNumber } from '@domain/text/format';
+import { againstBaseline, hasRisk } from '@domain/result/wording';
+import { unitCountOf } from '@domain/result/topology';
 import { computed } from 'vue';
 import { zoomToPlace } from '../../map/view';
 

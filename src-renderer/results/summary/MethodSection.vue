@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { StoredResult } from '@api';
-import { formatKm, formatMoney, formatNumber } from '@domain/format';
-import { formatGap, standing } from '@domain/result-wording';
+import { formatKm, formatMoney, formatNumber } from '@domain/text/format';
+import { formatGap, standing } from '@domain/result/wording';
 import { computed } from 'vue';
 import FoldSection from '../../ui/FoldSection.vue';
 

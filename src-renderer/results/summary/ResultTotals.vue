@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import type { StoredResult } from '@api';
-import { countOf, formatKm, formatMoney, formatMoneyShort } from '@domain/format';
-import { formatGap, hasRisk, standing } from '@domain/result-wording';
-import { stationsOf, unitCountOf } from '@domain/topology';
+import { countOf, formatKm, formatMoney, formatMoneyShort } from '@domain/text/format';
+import { formatGap, hasRisk, standing } from '@domain/result/wording';
+import { stationsOf, unitCountOf } from '@domain/result/topology';
 import { computed } from 'vue';
 
 const { shown } = defineProps<{ shown: StoredResult }>();

@@ -1,8 +1,8 @@
 <script setup lang="ts">
-import { riskRows } from '@domain/bill';
-import { formatMoney, formatMoneyShort } from '@domain/format';
-import type { Result } from '@domain/result';
-import { againstBaseline } from '@domain/result-wording';
+import { riskRows } from '@domain/result/bill';
+import { formatMoney, formatMoneyShort } from '@domain/text/format';
+import type { Result } from '@domain/result/result';
+import { againstBaseline } from '@domain/result/wording';
 import FoldSection from '../../ui/FoldSection.vue';
 
 defineProps<{ result: Result }>();

@@ -1,8 +1,8 @@
 <script setup lang="ts">
-import { countOf, formatKm, formatMoney, formatNumber } from '@domain/format';
-import { greatestDepthM } from '@domain/profile';
-import type { Cable, Result } from '@domain/result';
-import { hasRisk } from '@domain/result-wording';
+import { countOf, formatKm, formatMoney, formatNumber } from '@domain/text/format';
+import { greatestDepthM } from '@domain/route/profile';
+import type { Cable, Result } from '@domain/result/result';
+import { hasRisk } from '@domain/result/wording';
 import { computed } from 'vue';
 import FoldSection from '../../ui/FoldSection.vue';
 import { useInspection } from '../documents/inspection-store';

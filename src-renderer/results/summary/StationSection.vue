@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { StoredResult } from '@api';
-import { formatMoney } from '@domain/format';
-import { remarksOn } from '@domain/result-wording';
+import { formatMoney } from '@domain/text/format';
+import { remarksOn } from '@domain/result/wording';
 import { computed } from 'vue';
 import StationPin from '../../explore/pins/StationPin.vue';
 import { zoomToPlace } from '../../map/view';

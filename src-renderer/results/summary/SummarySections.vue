@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { StoredResult } from '@api';
-import { countOf } from '@domain/format';
-import { hasRisk } from '@domain/result-wording';
+import { countOf } from '@domain/text/format';
+import { hasRisk } from '@domain/result/wording';
 import AppNotice from '../../ui/AppNotice.vue';
 import FoldSection from '../../ui/FoldSection.vue';
 import BillSection from './BillSection.vue';

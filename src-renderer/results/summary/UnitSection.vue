@@ -1,8 +1,8 @@
 <script setup lang="ts">
-import { countOf, formatMoney, listOf } from '@domain/format';
-import type { Result } from '@domain/result';
-import { neighboursOf, remarksOn } from '@domain/result-wording';
-import { unitCountOf } from '@domain/topology';
+import { countOf, formatMoney, listOf } from '@domain/text/format';
+import type { Result } from '@domain/result/result';
+import { neighboursOf, remarksOn } from '@domain/result/wording';
+import { unitCountOf } from '@domain/result/topology';
 import { computed } from 'vue';
 import { usePins } from '../../explore/pins/pin-store';
 import { zoomToPlace } from '../../map/view';

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { inspectGrid } from '../../../src-main/bathymetry/inspect';
-import { lonNear } from '../../../src-main/domain/geodesy';
+import { lonNear } from '../../../src-main/domain/geo/geodesy';
 import {
   asciiGrid,
   describeWith,

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { setTimeout as wait } from 'node:timers/promises';
 import { beforeAll, describe, expect, it } from 'vitest';
-import { resultSchema } from '@domain/result';
+import { resultSchema } from '@domain/result/result';
 import { collection, feature } from '../../unit/imports/support';
 import { dollars, region, SLOW, TRIANGLE, unitsOf, workplace } from './support';
 

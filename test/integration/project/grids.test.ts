@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { exportScenario } from '../../../src-main/service/project/scenario-export';
+import { exportScenario } from '../../../src-main/service/project/exchange/scenario-export';
 import { depthAt, STEP_DEG, triangle, writeGrid } from './fixtures';
 import { countRows, newProject, plannedProject } from './support';
 
@@ -24,7 +24,7 @@ describe('grids in a project', () => {
     const { columns, values } = await api.sourceWindow(id, bounds, STEP_DEG);
     expect(values).toHaveLength(600 * 600);
     expect(values.every((value, i) => value === depthAt(i % columns, Math.floor(i / columns)))).toBe(true);
-    expect(events.progress.at(-1)).toMatchObject({ task: 'import', phase: 'Importing sea.asc' });
+    expect(events.progress.at(-1)).toMatchObject({ job: 'import', phase: 'Importing sea.asc' });
   });
 
   it('crops and converts as it imports', async () => {
@@ -56,7 +56,7 @@ describe('grids in a project', () => {
 
   it('leaves no trace of an import that is cancelled or fails', async () => {
     const { api, folder, importGrid, events, workspace, path } = await newProject();
-    events.onProgress = ({ task, phase }) => phase.startsWith('Importing') && api.cancel(task);
+    events.onProgress = ({ job, phase }) => phase.startsWith('Importing') && api.cancel(job);
     await expect(importGrid(writeGrid(folder, 'sea.asc', { size: 600 }))).rejects.toMatchObject({
       name: 'CancelledError',
     });

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { exportAll, exportResult } from '../../../src-main/service/project/exporting';
+import { exportAll, exportResult } from '../../../src-main/service/project/exchange/exporting';
 import { triangle, writeGrid } from './fixtures';
 import { countRows, newProject, plannedProject, service, temporaryFolder, withSqlite } from './support';
 
@@ -26,7 +26,7 @@ describe('results in a project', () => {
   it('reports progress, stores the result and reopens it without solving', async () => {
     const { solved, events, api, reopen } = await solvedProject();
     expect(solved).toMatchObject({ name: 'Solve 1', origin: 'solve', stale: false, branchingUnits: 1 });
-    expect(events.progress.some(({ task }) => task === 'solve')).toBe(true);
+    expect(events.progress.some(({ job }) => job === 'solve')).toBe(true);
     expect(reopen().results).toMatchObject([{ id: solved.id, cost: solved.result.cost.total, stale: false }]);
     expect(api.readResult(solved.id)).toEqual(solved);
   });
@@ -125,20 +125,20 @@ describe('results in a project', () => {
   it('keeps studies with their result, and adopts their networks once each', async () => {
     const { api, solved, reopen } = await solvedProject();
     const { id } = solved;
-    await api.analyse('study', id, { kind: 'sweep', low: 0, high: 5e6 });
-    await api.analyse('study', id, { kind: 'stationChoices' });
-    await api.analyse('study', id, { kind: 'alternatives', count: 2 });
+    await api.runStudy('study', id, { kind: 'sweep', low: 0, high: 5e6 });
+    await api.runStudy('study', id, { kind: 'stationChoices' });
+    await api.runStudy('study', id, { kind: 'alternatives', count: 2 });
     const withoutUnits = api.adopt(id, 'sweep', 1);
     expect(withoutUnits).toMatchObject({ origin: 'sweep', branchingUnits: 0, stale: false });
     expect(withoutUnits.scenario.branchingUnits.cost).toBeGreaterThan(10_000);
     expect(api.adopt(id, 'sweep', 1).id).toBe(withoutUnits.id);
     expect(api.adopt(id, 'alternatives', 0).cost).toBeGreaterThan(solved.cost);
     expect(() => api.adopt(id, 'alternatives', 9)).toThrow('no longer');
-    const { analyses } = await api.analyse('study', id, { kind: 'comparison', resultId: withoutUnits.id });
+    const { studies } = await api.runStudy('study', id, { kind: 'comparison', resultId: withoutUnits.id });
     api.edit({ kind: 'deleteResult', id: withoutUnits.id });
     reopen();
-    expect(api.readResult(id).analyses).toEqual(analyses);
-    expect(Object.keys(api.removeAnalysis(id, 'sweep').analyses).sort()).toEqual([
+    expect(api.readResult(id).studies).toEqual(studies);
+    expect(Object.keys(api.removeStudy(id, 'sweep').studies).sort()).toEqual([
       'alternatives',
       'comparison',
       'stationChoices',
@@ -176,7 +176,7 @@ describe('results in a project', () => {
     await expect(exportResult(project, solved.id, 'roomKml', join(folder, 'room.kml'), {})).rejects.toThrow(
       'cannot be exported',
     );
-    await api.analyse('study', solved.id, { kind: 'roomToMove', extraCost: 50_000 });
+    await api.runStudy('study', solved.id, { kind: 'roomToMove', extraCost: 50_000 });
     expect(await exportAll(project, solved.id, folder, {})).toBe(folder);
     expect(readdirSync(folder)).toEqual(expect.arrayContaining(['report.html', 'route-list.xlsx', 'room-to-move.kml']));
     expect(JSON.parse(readFileSync(join(folder, 'result.json'), 'utf8'))).toEqual(solved.result);

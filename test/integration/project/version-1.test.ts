@@ -1,8 +1,8 @@
 import { copyFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { resultSchema } from '../../../src-main/domain/result';
-import { parseScenario } from '../../../src-main/domain/scenario-parse';
+import { resultSchema } from '../../../src-main/domain/result/result';
+import { parseScenario } from '../../../src-main/domain/scenario/parse';
 import { depthAt, STEP_DEG, triangle } from './fixtures';
 import { service, temporaryFolder } from './support';
 
@@ -53,7 +53,7 @@ describe('a project that was saved in version 1', () => {
       [1, 'Solve 2', false, 6148538],
       [1, 'Solve 1', true, 6148536],
     ]);
-    expect(Object.keys(stored[1].analyses).sort()).toEqual([
+    expect(Object.keys(stored[1].studies).sort()).toEqual([
       'alternatives',
       'comparison',
       'roomToMove',

@@ -4,12 +4,12 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import Papa from 'papaparse';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { OUTPUT_FORMATS } from '../../../src-main/domain/outputs';
-import { resultSchema } from '../../../src-main/domain/result';
+import { OUTPUT_FORMATS } from '../../../src-main/domain/files/outputs';
+import { resultSchema } from '../../../src-main/domain/result/result';
 import { readRoute } from '../../../src-main/imports/route';
 import { outputFormatsFor, renderOutput } from '../../../src-main/reports/outputs';
-import { CostModel } from '../../../src-main/solver/cost-model';
-import { priceCable, sumOf } from '../../../src-main/solver/pricing';
+import { CostModel } from '../../../src-main/solver/costs/cost-model';
+import { priceCable, sumOf } from '../../../src-main/solver/bill/pricing';
 import { pacificInput, ROOM_TO_MOVE } from '../../unit/reports/fixtures';
 import { describeWith, run } from '../../unit/bathymetry/fixtures';
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { lonNear } from '../../../src-main/domain/geodesy';
-import { densifyRhumb, RhumbLine } from '../../../src-main/domain/rhumb';
+import { lonNear } from '../../../src-main/domain/geo/geodesy';
+import { densifyRhumb, RhumbLine } from '../../../src-main/domain/geo/rhumb';
 import { pacificInput } from '../../unit/reports/fixtures';
 import { describeWith, run } from '../../unit/bathymetry/fixtures';
 

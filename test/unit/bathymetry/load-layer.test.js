@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { cropGrid } from '../../../src-main/bathymetry/crop';
 import { bathymetryKey, loadBathymetry, loadLayer } from '../../../src-main/bathymetry/load-layer';
-import { boundsContain } from '../../../src-main/domain/geodesy';
-import { sampleBounds } from '../../../src-main/domain/grid';
+import { boundsContain } from '../../../src-main/domain/geo/geodesy';
+import { sampleBounds } from '../../../src-main/domain/geo/grid';
 import { computedSource, tabulate } from './fixtures';
 
 const byPlace = (lon, lat) => (((lon % 360) + 360) % 360) * 1000 + lat;

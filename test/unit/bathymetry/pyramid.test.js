@@ -7,7 +7,7 @@ import { loadLayer } from '../../../src-main/bathymetry/load-layer';
 import { buildPyramid, levelForStep, pyramidLevels, pyramidSource } from '../../../src-main/bathymetry/pyramid';
 import { decodeTile, encodeTile } from '../../../src-main/bathymetry/tile-codec';
 import { openWorldRelief, WORLD_RELIEF_PATH } from '../../../src-main/bathymetry/world-relief';
-import { sampleBounds } from '../../../src-main/domain/grid';
+import { sampleBounds } from '../../../src-main/domain/geo/grid';
 import { computedSource, seededRandom, tabulate } from './fixtures';
 
 const SHAPE = { west: 175, south: -3, stepLon: 0.01, stepLat: 0.02, columns: 1031, rows: 517 };

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { formatCoordinate, parseCoordinate } from '@domain/coordinates';
-import { parseMoney } from '@domain/money';
+import { formatCoordinate, parseCoordinate } from '@domain/geo/coordinates';
+import { parseMoney } from '@domain/text/money';
 
 describe('a coordinate', () => {
   it.each([

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { strToU8, unzipSync, zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
-import { parseCoordinate } from '@domain/coordinates';
+import { parseCoordinate } from '@domain/geo/coordinates';
 import { InputError } from '@domain/errors';
-import { geometrySchema } from '@domain/geometry';
-import { parseMoney } from '@domain/money';
-import { scenarioSchema } from '@domain/scenario';
+import { geometrySchema } from '@domain/geo/geometry';
+import { parseMoney } from '@domain/text/money';
+import { scenarioSchema } from '@domain/scenario/scenario';
 import { parseEditedJson } from '../../../src-main/imports/json';
 import { layerOf } from '../../../src-main/imports/layer';
 import { routeOf } from '../../../src-main/imports/route';

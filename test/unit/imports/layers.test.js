@@ -1,6 +1,6 @@
 import { strToU8, zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
-import { LIMITS } from '@domain/limits';
+import { LIMITS } from '@domain/files/size-limits';
 import { readLayer } from '../../../src-main/imports/layer';
 import { collection, feature, kmlOf, scratchFiles } from './support';
 

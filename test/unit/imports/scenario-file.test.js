@@ -1,6 +1,6 @@
 import { chmodSync, mkdirSync, readdirSync, readFileSync, truncateSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { LIMITS } from '@domain/limits';
+import { LIMITS } from '@domain/files/size-limits';
 import { locateScenarioFile, readScenarioFile } from '../../../src-main/imports/scenario-file';
 import { writeFileAtomically } from '../../../src-main/platform/atomic-write';
 import { scratchFiles } from './support';

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { InputError } from '../../../src-main/domain/errors';
-import { newScenario } from '../../../src-main/domain/presets';
+import { newScenario } from '../../../src-main/domain/scenario/presets';
 import { parseCall } from '../../../src-main/service/api-arguments';
 
 const path = resolve('sea.nc');
@@ -12,9 +12,9 @@ describe('the arguments of a call from the window', () => {
     ['openProject', []],
     ['openProject', [undefined]],
     ['edit', [{ kind: 'setScenario', id: 1, scenario: newScenario('Draft'), label: 'Edit' }]],
-    ['importGrid', ['task', { path, content: 'values', crop: [170, -10, 190, 10], options: { unit: 'feet' } }]],
+    ['importGrid', ['job', { path, content: 'values', crop: [170, -10, 190, 10], options: { unit: 'feet' } }]],
     ['elevationWindows', [[530, -95, 560, 10], 0.1]],
-    ['runJob', ['task', { resultId: 2 }, { kind: 'roomToMove', extraCost: 5 }]],
+    ['runJob', ['job', { resultId: 2 }, { kind: 'roomToMove', extraCost: 5 }]],
   ])('pass unchanged where they are sound: %s', (method, args) => {
     expect(parseCall(method, args)).toEqual({ method, args });
   });
@@ -30,9 +30,9 @@ describe('the arguments of a call from the window', () => {
     ['elevationWindows', [[0, 0, 1, 1], 0]],
     ['edit', [{ kind: 'renameScenario', id: 1, name: '  ' }]],
     ['edit', [{ kind: 'deleteScenario', id: 1, force: true }]],
-    ['runJob', ['task', { scenarioId: 1, resultId: 2 }, { kind: 'documents' }]],
-    ['runJob', ['task', { resultId: 2 }, { kind: 'documents', result: {} }]],
-    ['savePdf', ['task', 1, 'A0']],
+    ['runJob', ['job', { scenarioId: 1, resultId: 2 }, { kind: 'documents' }]],
+    ['runJob', ['job', { resultId: 2 }, { kind: 'documents', result: {} }]],
+    ['savePdf', ['job', 1, 'A0']],
   ])('are refused where they are not: %s %j', (method, args) => {
     expect(() => parseCall(method, args)).toThrow(/no such call|bad arguments/);
   });

@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
-import { billOfCosts, billOfMaterials, riskRows } from '../../../src-main/domain/bill';
-import { spanColour } from '../../../src-main/domain/cable-colours';
-import { compareResults, formatDifference } from '../../../src-main/domain/compare';
-import { cableKmAtKp, kpAtCableKm, straightLineDiagram } from '../../../src-main/domain/diagram';
-import { latenciesOf } from '../../../src-main/domain/latency';
-import { sumOf } from '../../../src-main/solver/pricing';
+import { billOfCosts, billOfMaterials, riskRows } from '../../../src-main/domain/result/bill';
+import { spanColour } from '../../../src-main/domain/drawing/cable-colours';
+import { compareResults, formatDifference } from '../../../src-main/domain/result/compare';
+import { cableKmAtKp, kpAtCableKm, straightLineDiagram } from '../../../src-main/domain/route/diagram';
+import { latenciesOf } from '../../../src-main/domain/result/latency';
+import { sumOf } from '../../../src-main/solver/bill/pricing';
 import { ENGINEERING, KM_EAST, pacificInput, planningOn, resultOf, through } from './fixtures';
 
 const level = planningOn(() => -2000);

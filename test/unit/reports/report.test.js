@@ -1,6 +1,6 @@
 import { inflateSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
-import { formatMoney } from '../../../src-main/domain/format';
+import { formatMoney } from '../../../src-main/domain/text/format';
 import { MapFrame } from '../../../src-main/reports/drawings/map-frame';
 import { outputFormatsFor, renderOutput } from '../../../src-main/reports/outputs';
 import { reportHtml } from '../../../src-main/reports/page/report';

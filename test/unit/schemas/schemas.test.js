@@ -1,8 +1,8 @@
 // `npm run schemas` writes the two files again.
 import { expect, it } from 'vitest';
 import { z } from 'zod';
-import { resultSchema } from '@domain/result';
-import { scenarioSchema } from '@domain/scenario';
+import { resultSchema } from '@domain/result/result';
+import { scenarioSchema } from '@domain/scenario/scenario';
 
 it.each([
   ['scenario', scenarioSchema],

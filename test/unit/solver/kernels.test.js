@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { CostModel } from '../../../src-main/solver/cost-model';
+import { CostModel } from '../../../src-main/solver/costs/cost-model';
 import { OverBudgetError } from '../../../src-main/solver/kernels/engine';
 import { Field } from '../../../src-main/solver/surface/field';
 import { cheapestNodes, makeField } from '../../../src-main/solver/surface/marching';

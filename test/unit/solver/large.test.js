@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { regionsBeyond, topologyOf } from '../../../src-main/domain/topology';
+import { regionsBeyond, topologyOf } from '../../../src-main/domain/result/topology';
 import { Engine } from '../../../src-main/solver/kernels/engine';
 import { expectNear } from './support/near';
 import {

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { spanColour } from '../../../src-main/domain/cable-colours';
-import { newScenario } from '../../../src-main/domain/presets';
-import { rgbOf } from '../../../src-main/domain/relief-colours';
+import { spanColour } from '../../../src-main/domain/drawing/cable-colours';
+import { newScenario } from '../../../src-main/domain/scenario/presets';
+import { rgbOf } from '../../../src-main/domain/drawing/relief-colours';
 import { inDarkTheme } from '../../../src-renderer/results/dark-cable-colours';
 
 /** What each eye makes of linear RGB, row by row: Machado, Oliveira and Fernandes (2009), at full severity. */

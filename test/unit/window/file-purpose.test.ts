@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
-import { purposesOfFile } from '../../../src-main/service/project/file-purpose';
+import { purposesOfFile } from '../../../src-main/service/project/exchange/file-purpose';
 
 const folder = mkdtempSync(join(tmpdir(), 'seabranch-drop-'));
 afterAll(() => rmSync(folder, { recursive: true }));

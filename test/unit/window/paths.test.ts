@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { appendAt, draftOf, removeAt, setAt } from '../../../src-renderer/project/paths';
-import { shareUnchanged } from '../../../src-main/domain/share-unchanged';
+import { shareUnchanged } from '../../../src-main/domain/scenario/share-unchanged';
 
 describe('editing by path', () => {
   it('makes missing parents, and takes them away again with their last value', () => {

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { findProblems } from '../../../src-main/domain/scenario-problems';
+import { findProblems } from '../../../src-main/domain/scenario/problems';
 import { shapesOf } from '../../../src-renderer/hazards/layer-shapes';
 import { unusedName } from '../../../src-renderer/scenario/names';
 import { dropOrphanedPins, renameRegionInPins, renameStationInPins } from '../../../src-renderer/scenario/pin-upkeep';

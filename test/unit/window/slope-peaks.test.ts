@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { slopePeaks } from '../../../src-main/domain/slope-peaks';
+import { slopePeaks } from '../../../src-main/domain/route/slope-peaks';
 
 const sample = (kp: number, slopeDeg: number) => ({ kp, slopeDeg, sideSlopeDeg: 0, lon: 0, lat: 0, elevationM: -100 });
 

@@ -26,7 +26,7 @@ export const QUEUE_DONE = 1096;
 export const QUEUE_FIRST = 1100;
 export const QUEUE_LIST = 1104;
 export const QUEUE_FAILED = 1108;
-/** How many threads have a workspace for the present tasks. */
+/** How many threads have a workspace for the present calls. */
 export const QUEUE_THREADS = 1112;
 export const ARENA_START = 2048;
 
@@ -54,32 +54,32 @@ export const FIELD_BYTES = 20;
 export const FIELD_TILES = 24;
 export const FIELD_DIRECTORY = 32;
 
-export const TASK_SURFACE = 0;
-export const TASK_FLAGS = 4;
+export const CALL_SURFACE = 0;
+export const CALL_FLAGS = 4;
 /** Each term is a count, a constant and that many fields; their sum is a seed. */
-export const TASK_TERMS = 8;
-export const TASK_TERM_COUNT = 12;
+export const CALL_TERMS = 8;
+export const CALL_TERM_COUNT = 12;
 /** (node, value) pairs. */
-export const TASK_SEEDS = 16;
-export const TASK_SEED_COUNT = 20;
-export const TASK_LIMIT = 24;
-export const TASK_GUIDE = 28;
-export const TASK_GUIDE_LIMIT = 32;
+export const CALL_SEEDS = 16;
+export const CALL_SEED_COUNT = 20;
+export const CALL_LIMIT = 24;
+export const CALL_GUIDE = 28;
+export const CALL_GUIDE_LIMIT = 32;
 /** For each tile and each of 32 terminals, the least cost from that terminal. */
-export const TASK_REST_MINIMA = 36;
-export const TASK_REST_MASK = 40;
-export const TASK_REST_SPANNING = 44;
-export const TASK_REST_LIMIT = 48;
-/** Each stopper is a count and that many (node, constant) pairs. */
-export const TASK_STOPPERS = 52;
-export const TASK_STOPPER_COUNT = 56;
+export const CALL_REST_MINIMA = 36;
+export const CALL_REST_MASK = 40;
+export const CALL_REST_SPANNING = 44;
+export const CALL_REST_LIMIT = 48;
+/** Each target is a count and that many (node, constant) pairs. */
+export const CALL_TARGETS = 52;
+export const CALL_TARGET_COUNT = 56;
 /** West, south, east and north tile, inclusive. */
-export const TASK_WINDOW = 60;
-export const TASK_OUT_FIELD = 76;
-export const TASK_OUT_LEAST = 80;
-export const TASK_OUT_NODE = 84;
-export const TASK_OUT_WORK = 88;
-export const TASK_BYTES = 96;
+export const CALL_WINDOW = 60;
+export const CALL_OUT_FIELD = 76;
+export const CALL_OUT_LEAST = 80;
+export const CALL_OUT_NODE = 84;
+export const CALL_OUT_WORK = 88;
+export const CALL_BYTES = 96;
 
 export const FLAG_MARCH = 1;
 export const FLAG_STORE = 2;

@@ -1,59 +1,59 @@
-// Pruning: the cost above which a tile is of no use to the task.
+// Pruning: the cost above which a tile is of no use to the call.
 import { entryOf, leastOfEntry } from './fields';
 import {
   MINIMA_PER_TILE,
-  TASK_GUIDE,
-  TASK_GUIDE_LIMIT,
-  TASK_LIMIT,
-  TASK_REST_LIMIT,
-  TASK_REST_MASK,
-  TASK_REST_MINIMA,
-  TASK_REST_SPANNING,
-  TASK_STOPPER_COUNT,
-  TASK_STOPPERS,
-  TASK_WINDOW,
+  CALL_GUIDE,
+  CALL_GUIDE_LIMIT,
+  CALL_LIMIT,
+  CALL_REST_LIMIT,
+  CALL_REST_MASK,
+  CALL_REST_MINIMA,
+  CALL_REST_SPANNING,
+  CALL_TARGET_COUNT,
+  CALL_TARGETS,
+  CALL_WINDOW,
   TILE_NODES,
 } from './layout';
 import { address, INFINITY, lesser } from './vectors';
 import { ceilings, tilesX, valuesOf } from './workspace';
 
-/** For every tile. Stoppers lower it as the march goes. */
+/** For every tile. Targets lower it as the march goes. */
 export let limit: f32 = 0;
-let task: usize = 0;
+let call: usize = 0;
 let taskNumber: i32 = 0;
 
 export function openLimits(next: usize): void {
-  task = next;
+  call = next;
   taskNumber++;
-  limit = load<f32>(task, TASK_LIMIT);
+  limit = load<f32>(call, CALL_LIMIT);
 }
 
 /** A tree over a place and the remaining terminals costs at least half a tour of them, and reaches the farthest. */
 function leastForRest(tile: i32): f32 {
-  const minima = address(task + TASK_REST_MINIMA) + tile * MINIMA_PER_TILE * 4;
+  const minima = address(call + CALL_REST_MINIMA) + tile * MINIMA_PER_TILE * 4;
   let nearest = INFINITY;
   let second = INFINITY;
   let farthest: f32 = 0;
-  for (let mask = load<i32>(task, TASK_REST_MASK); mask; mask &= mask - 1) {
+  for (let mask = load<i32>(call, CALL_REST_MASK); mask; mask &= mask - 1) {
     const cost = load<f32>(minima + ctz(mask) * 4);
     second = lesser(second, max(cost, nearest));
     nearest = lesser(nearest, cost);
     farthest = max(farthest, cost);
   }
-  return second < INFINITY ? max(farthest, (nearest + second + load<f32>(task, TASK_REST_SPANNING)) / 2) : farthest;
+  return second < INFINITY ? max(farthest, (nearest + second + load<f32>(call, CALL_REST_SPANNING)) / 2) : farthest;
 }
 
 function findCeiling(tile: i32): f32 {
   const x = tile % tilesX;
   const y = tile / tilesX;
-  if (x < load<i32>(task, TASK_WINDOW) || y < load<i32>(task, TASK_WINDOW + 4)) return -INFINITY;
-  if (x > load<i32>(task, TASK_WINDOW + 8) || y > load<i32>(task, TASK_WINDOW + 12)) return -INFINITY;
-  const guide = address(task + TASK_GUIDE);
+  if (x < load<i32>(call, CALL_WINDOW) || y < load<i32>(call, CALL_WINDOW + 4)) return -INFINITY;
+  if (x > load<i32>(call, CALL_WINDOW + 8) || y > load<i32>(call, CALL_WINDOW + 12)) return -INFINITY;
+  const guide = address(call + CALL_GUIDE);
   if (guide) {
     const entry = entryOf(guide, x, y);
-    return entry ? load<f32>(task, TASK_GUIDE_LIMIT) - leastOfEntry(entry) : -INFINITY;
+    return entry ? load<f32>(call, CALL_GUIDE_LIMIT) - leastOfEntry(entry) : -INFINITY;
   }
-  return load<i32>(task, TASK_REST_MASK) ? load<f32>(task, TASK_REST_LIMIT) - leastForRest(tile) : INFINITY;
+  return load<i32>(call, CALL_REST_MASK) ? load<f32>(call, CALL_REST_LIMIT) - leastForRest(tile) : INFINITY;
 }
 
 export function limitOf(tile: i32): f32 {
@@ -65,10 +65,10 @@ export function limitOf(tile: i32): f32 {
   return lesser(limit, load<f32>(cached, 4));
 }
 
-/** Once every node of a stopper has been reached, nothing dearer than the dearest of them is needed. */
-export function applyStoppers(): void {
-  let at = address(task + TASK_STOPPERS);
-  for (let left = load<i32>(task, TASK_STOPPER_COUNT); left > 0; left--) {
+/** Once every node of a target has been reached, nothing dearer than the dearest of them is needed. */
+export function applyTargets(): void {
+  let at = address(call + CALL_TARGETS);
+  for (let left = load<i32>(call, CALL_TARGET_COUNT); left > 0; left--) {
     const end = at + 4 + load<i32>(at) * 8;
     let dearest = -INFINITY;
     for (at += 4; at < end && dearest < limit; at += 8) {

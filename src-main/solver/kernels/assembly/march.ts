@@ -11,7 +11,7 @@ import {
   SLOT_HEADER_BYTES,
   TILE_SIDE,
 } from './layout';
-import { applyStoppers, limit, limitOf } from './limits';
+import { applyTargets, limit, limitOf } from './limits';
 import { changedColumns, changedNodes, changedRows, probedLeast, probeHalo, sweep } from './sweep';
 import { fillWithInfinity, INFINITY, leastLane, leastOfSum, transposePlane } from './vectors';
 import {
@@ -163,13 +163,13 @@ export function march(settledWithin: f32, guide: usize, guideLimit: f32): i32 {
     loadPlane(tile, slot + SLOT_HEADER_BYTES);
     const heading = settle(edges, load<i32>(slot, SLOT_HEADING));
     storePlane(slot);
-    if ((++visits & 3) === 0) applyStoppers();
+    if ((++visits & 3) === 0) applyTargets();
     if (guide && !leadsAnywhere(slot, guide, guideLimit)) continue;
     wakeBeyond(scratch + PLANE, edges, true, tile + tilesX, 1, heading);
     wakeBeyond(scratch + PLANE, edges, false, tile - tilesX, 1, heading);
     wakeBeyond(scratch + TRANSPOSED_PLANE, scratch + TRANSPOSED_EDGES, true, tile + 1, tilesX, heading);
     wakeBeyond(scratch + TRANSPOSED_PLANE, scratch + TRANSPOSED_EDGES, false, tile - 1, tilesX, heading);
   }
-  applyStoppers();
+  applyTargets();
   return visits;
 }

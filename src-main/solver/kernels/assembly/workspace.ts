@@ -1,4 +1,4 @@
-// One thread's working copy of a field: a slot for each tile that the task has touched, and a heap of those to visit.
+// One thread's working copy of a field: a slot for each tile that the call has touched, and a heap of those to visit.
 import {
   SLOT_HEADER_BYTES,
   SURFACE_EDGES,
@@ -22,7 +22,7 @@ export let tilesX: i32 = 0;
 export let scratch: usize = 0;
 export let firstSlot: usize = 0;
 export let endOfSlots: usize = 0;
-/** For each tile, the task that last worked out its ceiling, and that ceiling. */
+/** For each tile, the call that last worked out its ceiling, and that ceiling. */
 export let ceilings: usize = 0;
 let edgeDirectory: usize = 0;
 let slotDirectory: usize = 0;
@@ -50,7 +50,7 @@ export function edgesOf(tile: i32): usize {
   return address(edgeDirectory + tile * 4);
 }
 
-/** The tile's values, or 0 where the task has not touched it. */
+/** The tile's values, or 0 where the call has not touched it. */
 export function valuesOf(tile: i32): usize {
   const slot = address(slotDirectory + tile * 4);
   return slot ? slot + SLOT_HEADER_BYTES : 0;

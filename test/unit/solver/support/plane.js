@@ -1,6 +1,6 @@
 // Scenarios on a patch of the equator, laid out in kilometres, where plane geometry gives the answers.
-import { kmPerDegreeLat, kmPerDegreeLon } from '../../../../src-main/domain/geodesy';
-import { parseScenario } from '../../../../src-main/domain/scenario-parse';
+import { kmPerDegreeLat, kmPerDegreeLon } from '../../../../src-main/domain/geo/geodesy';
+import { parseScenario } from '../../../../src-main/domain/scenario/parse';
 import { Engine } from '../../../../src-main/solver/kernels/engine';
 import { ProgressRange } from '../../../../src-main/solver/progress';
 import { perform } from '../../../../src-main/workers/perform';

@@ -1,0 +1,33 @@
+import type { Cable, Network, NetworkNode } from './result';
+import type { Pins, TopologyEnd } from '../scenario/scenario';
+
+type Links = { nodes: Network['nodes']; cables: Pick<Cable, 'from' | 'to'>[] };
+
+/** The regions that lie beyond a segment's `to` end, sorted. They name the segment from one solve to the next. */
+export function regionsBeyond({ nodes, cables }: Links, cable: Pick<Cable, 'from' | 'to'>): string[] {
+  const reached = new Set([cable.to]);
+  for (const id of reached) {
+    for (const { from, to } of cables) {
+      if ([from, to].every((end) => end === cable.from || end === cable.to)) continue;
+      if (from === id || to === id) reached.add(from).add(to);
+    }
+  }
+  return nodes.flatMap((node) => (reached.has(node.id) && node.region !== undefined ? [node.region] : [])).sort();
+}
+
+/** A network's segments in the form of `pins.topology`. */
+export function topologyOf({ nodes, cables }: Links): NonNullable<Pins['topology']> {
+  const ends = new Map<string, TopologyEnd>(
+    nodes.map((node) => [node.id, node.region === undefined ? { unit: node.name } : { region: node.region }]),
+  );
+  return cables.map(({ from, to }) => ({ from: ends.get(from)!, to: ends.get(to)! }));
+}
+
+/** What the solver makes least: money and risk together. */
+export const objectiveOf = ({ cost, risk }: Pick<Network, 'cost' | 'risk'>): number => cost.total + risk.total;
+
+export const unitCountOf = ({ nodes }: Pick<Network, 'nodes'>): number =>
+  nodes.filter((node) => node.kind === 'branchingUnit' && node.joins !== 'spareBranch').length;
+
+export const stationsOf = ({ nodes }: Pick<Network, 'nodes'>): NetworkNode[] =>
+  nodes.filter(({ kind }) => kind === 'station');

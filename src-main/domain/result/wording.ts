@@ -1,0 +1,67 @@
+// Sentences about a result, the same in the window and the report.
+import { JOIN_LABELS } from './bill';
+import type { StationChange } from './compare';
+import { endsOf } from '../route/diagram';
+import { formatKm, formatMoney, formatNumber } from '../text/format';
+import type { Baseline, Network, NetworkNode, Result } from './result';
+
+export const hasRisk = ({ risk, withoutPenalties }: Result): boolean =>
+  risk.total >= 0.5 || (withoutPenalties?.risk ?? 0) >= 0.5;
+
+/** Of alternatives. */
+export const RANKED_WITH_RISK =
+  'They are ranked by cost plus risk: one that costs less carries more risk than it saves.';
+
+export function moreOrLess(difference: number, currency: string): string {
+  if (Math.abs(difference) < 0.5) return 'no more';
+  return `${formatMoney(Math.abs(difference), currency)} ${difference > 0 ? 'more' : 'less'}`;
+}
+
+/** "costs $1,200 more and carries $300 less in risk penalties", of a network beside a baseline. */
+export function againstBaseline({ cost, risk, currency }: Result, baseline: Omit<Baseline, 'lengthKm'>): string {
+  const riskMore = risk.total - baseline.risk;
+  const riskText = Math.abs(riskMore) < 0.5 ? '' : ` and carries ${moreOrLess(riskMore, currency)} in risk penalties`;
+  return `costs ${moreOrLess(cost.total - baseline.cost, currency)}${riskText}`;
+}
+
+/** Rounded up, since it is a promise. */
+export const formatGap = (gap: number): string => `${formatNumber(Math.ceil(gap * 1000) / 10, 1)}%`;
+
+/** Whether the network is proven to be the best, and if not, how far from it it can be. */
+export function standing(result: Result): string {
+  const { optimality, gap, grid } = result;
+  const aim = hasRisk(result) ? 'cost plus risk' : 'cost';
+  const bound = gap === undefined ? '' : ` No network can be more than ${formatGap(gap)} lower in ${aim}.`;
+  return {
+    exact: `Exact: of every topology on a grid of ${formatKm(grid.cellKm)}, this has the least ${aim}.`,
+    refined: `Refined: found on a coarser grid and then refined, so it is not proven to have the least ${aim}.${bound}`,
+    heuristic: `Heuristic: improved part by part, so it is not proven to have the least ${aim}.${bound}`,
+    given: 'This route was given, and is priced as it stands. It has not been optimised.',
+  }[optimality];
+}
+
+/** "Pinned; lead of 2.10 km", or nothing. */
+export function remarksOn({ onCoast, leadKm = 0, pinned, joins }: NetworkNode): string {
+  const remarks = [
+    joins && JOIN_LABELS[joins],
+    pinned && 'pinned',
+    onCoast && 'sited on the coast',
+    leadKm >= 0.005 && `lead of ${formatKm(leadKm)}`,
+  ];
+  return remarks
+    .filter(Boolean)
+    .join('; ')
+    .replace(/^./, (initial) => initial.toUpperCase());
+}
+
+/** The names at the far ends of a node's segments. */
+export const neighboursOf = (network: Network, { id }: NetworkNode): string[] =>
+  network.cables
+    .filter(({ from, to }) => from === id || to === id)
+    .map((cable) => endsOf(network, cable)[cable.from === id ? 1 : 0].name);
+
+export function describeChange({ region, a, b, movedKm }: StationChange, [nameA, nameB]: string[]): string {
+  if (movedKm !== undefined) return `The two landings at ${a} lie ${formatKm(movedKm)} apart.`;
+  if (a === undefined || b === undefined) return `Only “${a === undefined ? nameB : nameA}” lands at ${a ?? b}.`;
+  return `${region ? `${region}: ` : ''}“${nameA}” lands at ${a}, and “${nameB}” at ${b}.`;
+}

@@ -1,0 +1,70 @@
+import { indexAt } from './profile';
+import type { Cable, Network, NetworkNode, Span } from '../result/result';
+
+export interface DiagramSpan extends Span {
+  fromCableKm: number;
+  toCableKm: number;
+}
+
+export interface DiagramMark {
+  kind: NetworkNode['kind'] | 'transition' | 'repeater' | 'crossing';
+  label: string;
+  cableKm: number;
+  kp: number;
+}
+
+/** A segment's assembly, laid out along cable distance. Each part has its KP too, for the shared cursor. */
+export interface StraightLineDiagram {
+  cableId: string;
+  cableKm: number;
+  spans: DiagramSpan[];
+  /** In order, from the first node to the last. */
+  marks: DiagramMark[];
+}
+
+export const repeaterName = (index: number): string => `R${index + 1}`;
+
+export function endsOf({ nodes }: Pick<Network, 'nodes'>, { from, to }: Cable): [NetworkNode, NetworkNode] {
+  return [nodes.find(({ id }) => id === from)!, nodes.find(({ id }) => id === to)!];
+}
+
+export function straightLineDiagram(network: Pick<Network, 'nodes'>, cable: Cable): StraightLineDiagram {
+  let laidKm = 0;
+  const spans = cable.spans.map((span) => ({ ...span, fromCableKm: laidKm, toCableKm: (laidKm += span.cableKm) }));
+  const between: DiagramMark[] = [
+    ...spans
+      .filter((span, i) => i && span.type !== spans[i - 1].type)
+      .map((span): DiagramMark => ({
+        kind: 'transition',
+        label: span.type,
+        cableKm: span.fromCableKm,
+        kp: span.fromKp,
+      })),
+    ...cable.repeaters.map(({ cableKm, kp }, i): DiagramMark => ({
+      kind: 'repeater',
+      label: repeaterName(i),
+      cableKm,
+      kp,
+    })),
+    ...cable.crossings.map(({ name, cableKm, kp }): DiagramMark => ({ kind: 'crossing', label: name, cableKm, kp })),
+  ];
+  const [from, to] = endsOf(network, cable);
+  const marks = [
+    { kind: from.kind, label: from.name, cableKm: 0, kp: 0 },
+    ...between.sort((a, b) => a.cableKm - b.cableKm),
+    { kind: to.kind, label: to.name, cableKm: cable.cableKm, kp: cable.routeKm },
+  ];
+  return { cableId: cable.id, cableKm: cable.cableKm, spans, marks };
+}
+
+function convert({ marks }: StraightLineDiagram, value: number, from: 'kp' | 'cableKm', to: 'kp' | 'cableKm'): number {
+  const i = indexAt(marks, value, (mark) => mark[from]);
+  const [a, b] = [marks[i], marks[i + 1]];
+  return !b || value <= a[from] ? a[to] : a[to] + ((value - a[from]) / (b[from] - a[from])) * (b[to] - a[to]);
+}
+
+/** Where the shared cursor stands on the diagram: exact at each mark, and in proportion between them. */
+export const cableKmAtKp = (diagram: StraightLineDiagram, kp: number): number => convert(diagram, kp, 'kp', 'cableKm');
+
+export const kpAtCableKm = (diagram: StraightLineDiagram, cableKm: number): number =>
+  convert(diagram, cableKm, 'cableKm', 'kp');

@@ -1,0 +1,139 @@
+import type { LonLat } from '../geo/geodesy';
+import type { CheckLimits } from '../scenario/scenario';
+
+/** Where the cursor is that map, profile, list and diagram share. Its KP is measured along the segment's `path`. */
+export interface RoutePlace {
+  cableId: string;
+  kp: number;
+}
+
+/** The seabed at one vertex of a segment's path. Its slopes are those of the stretch to the next vertex. */
+export interface ProfileSample {
+  kp: number;
+  lon: number;
+  lat: number;
+  elevationM: number;
+  /** Along the route; positive where it climbs. */
+  slopeDeg: number;
+  /** Across the route; positive where the ground rises to starboard. */
+  sideSlopeDeg: number;
+}
+
+export const EVENT_LABELS = {
+  landing: 'Landing station',
+  branchingUnit: 'Branching unit',
+  shore: 'Shore',
+  transition: 'Cable transition',
+  burialStart: 'Start of burial',
+  burialEnd: 'End of burial',
+  repeater: 'Repeater',
+  crossing: 'Crossing',
+  alterCourse: 'Alter course',
+} as const;
+
+export type RouteEvent = keyof typeof EVENT_LABELS;
+
+export interface RoutePosition {
+  /** From 1 in each segment. */
+  number: number;
+  /** All that happens here, the weightiest first. */
+  events: RouteEvent[];
+  lon: number;
+  lat: number;
+  /** Positive down; negative on land. */
+  depthM: number;
+  /** Along the legs. */
+  kp: number;
+  /** The same place on the segment's `path`, for the shared cursor. */
+  pathKp: number;
+  /** Cable used so far, with slack. */
+  cableKm: number;
+  /** Positive to starboard; 0 where the course holds. */
+  alterCourseDeg: number;
+  remarks: string;
+}
+
+/** A rhumb line on WGS84 from one position to the next. */
+export interface RouteLeg {
+  /** True, from 0 to 360. */
+  bearingDeg: number;
+  routeKm: number;
+  lengthKm: number;
+  slackPercent: number;
+  cableKm: number;
+  cableType: string;
+  buried: boolean;
+  onLand: boolean;
+}
+
+export interface RouteTotals {
+  routeKm: number;
+  lengthKm: number;
+  cableKm: number;
+  repeaters: number;
+  crossings: number;
+  cost: number;
+  risk: number;
+}
+
+/** The route position list of one segment. */
+export interface RouteList {
+  positions: RoutePosition[];
+  /** One fewer than the positions: `legs[i]` leaves `positions[i]`. */
+  legs: RouteLeg[];
+  /** Measured and priced along the legs. */
+  totals: RouteTotals;
+  /** The same figures in the bill. The difference comes from straightening. */
+  billed: RouteTotals;
+  /** The farthest that a leg lies from the path. */
+  greatestOffsetKm: number;
+}
+
+export interface SegmentDocuments {
+  cableId: string;
+  name: string;
+  routeList: RouteList;
+  profile: ProfileSample[];
+}
+
+export const CHECK_LABELS = {
+  forbidden: 'Forbidden place',
+  land: 'Over land',
+  slope: 'Slope',
+  sideSlope: 'Side slope',
+  alterCourse: 'Alter course',
+  crossingAngle: 'Crossing angle',
+  separation: 'Separation',
+  coarseData: 'Coarse data',
+} as const;
+
+export type CheckKind = keyof typeof CHECK_LABELS;
+
+/** A stretch or a point that breaks a limit. `kp` and `at` are its worst place. */
+export interface Finding extends RoutePlace {
+  check: CheckKind;
+  /** An error is a route that the scenario does not allow. */
+  severity: 'error' | 'warning';
+  fromKp: number;
+  toKp: number;
+  at: LonLat;
+  /** The worst figure and its limit, in degrees, water depths or km as `CHECK_FIELDS` says; absent for errors. */
+  value?: number;
+  limit?: number;
+  /** A whole sentence, without the segment's name or the KP. */
+  message: string;
+}
+
+/** All that needs the seabed. Bills, diagrams and latencies need only the result: see their own modules. */
+export interface RouteDocuments {
+  toleranceKm: number;
+  limits: Required<CheckLimits>;
+  /** In the order of `result.cables`. */
+  segments: SegmentDocuments[];
+  /** By segment, then by KP. */
+  findings: Finding[];
+}
+
+/** "Repeater, alter course". */
+export const describeEvents = (events: readonly RouteEvent[]): string =>
+  events.map((event, i) => (i ? EVENT_LABELS[event].toLowerCase() : EVENT_LABELS[event])).join(', ');

@@ -1,0 +1,209 @@
+import { z } from 'zod';
+import { areaSchema, geometrySchema, latitudeSchema, lineSchema, longitudeSchema } from '../geo/geometry';
+import { LIMITS } from '../files/size-limits';
+
+export const SCENARIO_VERSION = 1;
+
+/** Names the bundled world relief in `bathymetry`, to fill the gaps around finer files. */
+export const WORLD_RELIEF = 'builtin:etopo5';
+
+export const DEFAULT_CURRENCY = '$';
+
+const name = z.string().min(1).max(500);
+const price = z.number().min(0).max(1e15);
+const pricePerKm = z.number().positive().max(1e15);
+const depthM = z.number().min(0).max(12_000);
+const slopeDeg = z.number().min(0).max(90);
+const slackPercent = z.number().min(0).max(100);
+const place = { lon: longitudeSchema, lat: latitudeSchema };
+
+export const gridOptionsSchema = z.strictObject({
+  unit: z.enum(['metres', 'kilometres', 'feet', 'fathoms']).optional().describe('Overrides what the file says.'),
+  positive: z.enum(['up', 'down']).optional().describe('"down" where the file holds depths as positive numbers.'),
+  variable: name.optional().describe('The netCDF variable, where several could be meant.'),
+  crs: z.string().min(1).optional().describe('"EPSG:32631", WKT or a PROJ string, where the file names none.'),
+});
+
+const stationSchema = z.strictObject({ name, ...place, cost: price });
+
+const regionSchema = z.strictObject({
+  name,
+  stations: z.array(stationSchema).max(LIMITS.candidatesPerRegion).optional().describe('Priced candidates.'),
+  coast: z.strictObject({ area: areaSchema, cost: price }).optional().describe('Any point of the shore in `area`.'),
+});
+
+const zoneSchema = z.strictObject({
+  name: name.optional(),
+  geometry: areaSchema,
+  forbidden: z.boolean().optional(),
+  cableCostFactor: z.number().min(0.001).max(1e6).optional().describe('Multiplies the price of cable and burial.'),
+  branchingUnitCost: price.optional(),
+  noBranchingUnits: z.boolean().optional(),
+});
+
+const cableTypeSchema = z.strictObject({
+  name,
+  maxDepthM: depthM.optional().describe('Used down to this depth. Absent: at any depth that no other type takes.'),
+  costPerKm: pricePerKm.describe('For each kilometre of cable, slack included.'),
+  slackPercent: slackPercent.optional(),
+});
+
+const cableSchema = z.strictObject({
+  costPerKm: pricePerKm.describe('Wherever no type applies.'),
+  types: z.array(cableTypeSchema).max(20).optional(),
+  slackPercent: slackPercent.optional().describe('Unless the type or the burial has its own.'),
+  burial: z
+    .strictObject({ maxDepthM: depthM, costPerKm: price, slackPercent: slackPercent.optional() })
+    .optional()
+    .describe('Paid for each kilometre of seabed down to `maxDepthM`.'),
+  landCostPerKm: pricePerKm.optional().describe('Absent: land costs what the shallowest type does.'),
+});
+
+const branchingUnitsSchema = z.strictObject({
+  cost: price,
+  maxBranches: z.int().min(3).max(LIMITS.regions).optional().describe('Default 3.'),
+  extraBranchCost: price.optional().describe('For each branch beyond three. Default 0.'),
+  depthPrices: z
+    .array(z.strictObject({ fromDepthM: depthM, cost: price }))
+    .max(20)
+    .optional()
+    .describe('Each replaces `cost` from its depth down.'),
+  minDepthM: depthM.optional(),
+  maxDepthM: depthM.optional(),
+  maxSlopeDeg: slopeDeg.optional(),
+});
+
+const terrainSchema = z.strictObject({
+  maxDepthM: depthM.optional(),
+  maxSlopeDeg: slopeDeg.optional(),
+  slopePenalty: z
+    .strictObject({ fromDeg: slopeDeg, perKmPerDeg: price })
+    .optional()
+    .describe('Risk for each kilometre and each degree by which the seabed is steeper than `fromDeg`.'),
+});
+
+const repeatersSchema = z.strictObject({
+  spacingKm: z.number().min(1).max(10_000),
+  cost: price,
+  minSpanKm: z
+    .number()
+    .min(0)
+    .optional()
+    .describe('A span from station to station, through any units, with no more cable than this needs none. Default 0.'),
+});
+
+const hazardSchema = z.strictObject({
+  name,
+  geometry: geometrySchema,
+  bufferKm: z.number().min(0).max(2000).optional().describe('Needed for points and lines; widens an area.'),
+  penaltyPerKm: price.optional().describe('Risk for each kilometre inside.'),
+  forbidden: z.boolean().optional(),
+});
+
+const hazardRasterSchema = z.strictObject({
+  name,
+  file: z.string().min(1).describe('A grid in any format that bathymetry may have; its values are taken as they are.'),
+  weight: price.optional().describe('Risk for each kilometre and each unit of the value, such as a repair’s price.'),
+  forbiddenAbove: z.number().optional(),
+});
+
+const existingLineSchema = z.strictObject({
+  name,
+  kind: z.enum(['cable', 'pipeline']).optional(),
+  geometry: lineSchema,
+  crossingCost: price.optional(),
+  separationDepths: z.number().min(0).max(100).optional().describe('The distance to keep, in water depths.'),
+  separationPenaltyPerKm: price.optional().describe('Risk for each kilometre nearer. Default: `cable.costPerKm`.'),
+});
+
+const checksSchema = z.strictObject({
+  maxSlopeDeg: slopeDeg.optional(),
+  maxSideSlopeDeg: slopeDeg.optional(),
+  maxAlterCourseDeg: z.number().min(0).max(180).optional(),
+  minCrossingAngleDeg: z.number().min(0).max(90).optional(),
+  minSeparationDepths: z.number().min(0).max(100).optional(),
+  maxDataCellKm: z.number().positive().optional(),
+});
+
+const topologyEndSchema = z.union([z.strictObject({ region: name }), z.strictObject({ unit: name })]);
+
+const pinsSchema = z.strictObject({
+  stations: z
+    .array(z.strictObject({ region: name, station: name }))
+    .optional()
+    .describe('Candidates that must be chosen.'),
+  units: z
+    .array(z.strictObject({ name, ...place }))
+    .max(20)
+    .optional()
+    .describe('Places where a branching unit must stand. One named in `topology` fixes that unit.'),
+  waypoints: z
+    .array(z.strictObject({ ...place, side: z.array(name).min(1).optional() }))
+    .max(20)
+    .optional()
+    .describe('Places that a segment must pass. `side` names the segment by the regions on one side of it.'),
+  topology: z
+    .array(z.strictObject({ from: topologyEndSchema, to: topologyEndSchema }))
+    .optional()
+    .describe('The segments that the network must have.'),
+});
+
+const extendSchema = z.strictObject({
+  name,
+  geometry: lineSchema.describe('A new unit may stand anywhere along it.'),
+  newUnitCost: price.optional().describe('Default: the price of a unit at that place.'),
+  spareBranches: z.array(stationSchema).max(8).optional().describe('Each takes one new cable, at its `cost`.'),
+  stations: z.array(stationSchema).max(100).optional().describe('Each takes new cables, at its `cost` for each.'),
+});
+
+/** The shape of a scenario. One that is still being edited may fit it and yet have problems; see `findProblems`. */
+export const scenarioSchema = z.strictObject({
+  $schema: z.string().optional(),
+  version: z.literal(SCENARIO_VERSION),
+  name: z.string().max(500).optional(),
+  description: z.string().max(10_000).optional(),
+  currency: z.string().min(1).max(8).optional().describe('A symbol for display. Default "$".'),
+  bathymetry: z
+    .array(z.union([z.string().min(1), gridOptionsSchema.extend({ file: z.string().min(1) })]))
+    .optional()
+    .describe('Relative to this file; the finer wins. Absent: the bundled world relief.'),
+  grid: z
+    .strictObject({
+      bounds: z.tuple([longitudeSchema, latitudeSchema, longitudeSchema, latitudeSchema]).optional(),
+      cellKm: z.number().positive().optional(),
+    })
+    .optional(),
+  cable: cableSchema,
+  land: z.enum(['avoid', 'allow']).optional(),
+  maxLeadKm: z.number().min(0).max(1000).optional().describe('Default: 20 km or three data cells, if that is more.'),
+  terrain: terrainSchema.optional(),
+  branchingUnits: branchingUnitsSchema,
+  repeaters: repeatersSchema.optional(),
+  maxCablesPerStation: z.int().min(1).optional(),
+  regions: z.array(regionSchema).max(LIMITS.regions),
+  zones: z.array(zoneSchema).optional(),
+  hazards: z.array(hazardSchema).optional(),
+  hazardRasters: z.array(hazardRasterSchema).max(20).optional(),
+  existingLines: z.array(existingLineSchema).optional().describe('Cables and pipelines to cross or keep clear of.'),
+  extend: extendSchema.optional().describe('A cable that exists, to which the regions are to be joined.'),
+  pins: pinsSchema.optional(),
+  routeList: z
+    .strictObject({ toleranceKm: z.number().positive().optional() })
+    .optional()
+    .describe('How far a leg may stray from the optimal path.'),
+  checks: checksSchema.optional().describe('Limits for the route checks. They never move the route.'),
+});
+
+export type Scenario = z.infer<typeof scenarioSchema>;
+export type GridOptions = z.infer<typeof gridOptionsSchema>;
+export type Region = z.infer<typeof regionSchema>;
+export type Station = z.infer<typeof stationSchema>;
+export type Zone = z.infer<typeof zoneSchema>;
+export type CableType = z.infer<typeof cableTypeSchema>;
+export type Hazard = z.infer<typeof hazardSchema>;
+export type HazardRaster = z.infer<typeof hazardRasterSchema>;
+export type ExistingLine = z.infer<typeof existingLineSchema>;
+export type CheckLimits = z.infer<typeof checksSchema>;
+export type Pins = z.infer<typeof pinsSchema>;
+export type TopologyEnd = z.infer<typeof topologyEndSchema>;
+export type Extension = z.infer<typeof extendSchema>;

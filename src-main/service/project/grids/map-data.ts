@@ -1,0 +1,75 @@
+import { cropGrid } from '../../../bathymetry/crop';
+import { shapeOf, wholeOf } from '../../../bathymetry/grid-source';
+import { levelForStep } from '../../../bathymetry/pyramid';
+import { lonNear, type Bounds, type LonLat } from '../../../domain/geo/geodesy';
+import type { Grid } from '../../../domain/geo/grid';
+import { WORLD_RELIEF } from '../../../domain/scenario/scenario';
+import type { Project } from '../project';
+import { filesOf } from '../exchange/scenario-files';
+import { reliefOnly, type GridId, type StoredGrids } from './stored-grids';
+
+const MARGIN_CELLS = 2;
+/** Samples along the longer side of one window. A finer step than that allows is coarsened. */
+const MOST_SAMPLES_ACROSS = 2048;
+
+export async function sourceWindow(
+  grids: StoredGrids,
+  id: GridId,
+  bounds: Bounds,
+  stepDeg: number,
+): Promise<Grid | null> {
+  const [west, south, east, north] = bounds;
+  const step = Math.max(stepDeg, Math.max(Math.min(360, east - west), north - south) / MOST_SAMPLES_ACROSS);
+  // Levels are a factor of two apart, so the nearest is the coarsest within the root of two.
+  const level = levelForStep((await grids.pyramid(id)).info, step * Math.SQRT2);
+  const part = cropGrid(await grids.level(id, level), bounds, MARGIN_CELLS);
+  if (!part) return null;
+  const middle = part.west + ((part.columns - 1) * part.stepLon) / 2;
+  const turns = lonNear(middle, (west + east) / 2) - middle;
+  return { ...shapeOf(part), west: part.west + turns, values: await part.read(wholeOf(part)) };
+}
+
+/** The relief first, whatever its step, and the finest last. */
+function elevationGrids(project: Project | undefined, only?: number[]): GridId[] {
+  const sources = (project?.sources ?? [])
+    .filter(({ id, content }) => content === 'elevation' && (only?.includes(id) ?? true))
+    .sort((a, b) => b.pyramid.stepLat - a.pyramid.stepLat);
+  return [WORLD_RELIEF, ...sources.map(({ id }) => id)];
+}
+
+export async function elevationWindows(
+  project: Project | undefined,
+  bounds: Bounds,
+  stepDeg: number,
+  only?: number[],
+): Promise<Grid[]> {
+  const windows = elevationGrids(project, only).map((id) =>
+    sourceWindow(project?.grids ?? reliefOnly, id, bounds, stepDeg),
+  );
+  return (await Promise.all(windows)).filter((window) => window !== null);
+}
+
+function bilinear({ west, south, stepLon, stepLat, columns, rows, values }: Grid, [lon, lat]: LonLat): number {
+  const [x, y] = [(lon - west) / stepLon, (lat - south) / stepLat];
+  if (x < 0 || y < 0 || x > columns - 1 || y > rows - 1) return NaN;
+  const [column, row] = [Math.min(columns - 2, Math.floor(x)), Math.min(rows - 2, Math.floor(y))];
+  const along = (i: number): number => values[i] + (values[i + 1] - values[i]) * (x - column);
+  const [below, above] = [along(row * columns + column), along((row + 1) * columns + column)];
+  return below + (above - below) * (y - row);
+}
+
+export async function elevationAt(
+  project: Project,
+  at: LonLat,
+): Promise<{ elevationM: number; source: string } | null> {
+  const used = filesOf(project.scenario(project.openScenarioId)).flatMap(
+    ({ file }) => project.sourceNamed(file)?.id ?? [],
+  );
+  for (const id of elevationGrids(project, used).reverse()) {
+    const source = id === WORLD_RELIEF ? (await project.grids.pyramid(id)).info.name : project.source(id).name;
+    const window = await sourceWindow(project.grids, id, [...at, ...at], 0);
+    const elevationM = window ? bilinear(window, at) : NaN;
+    if (!Number.isNaN(elevationM)) return { elevationM, source };
+  }
+  return null;
+}

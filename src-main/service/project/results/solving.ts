@@ -1,0 +1,125 @@
+import type { GivenRoute } from '../../../domain/studies';
+import { InputError } from '../../../domain/errors';
+import type { Job, JobKind, JobOutput, Preflight } from '../../../domain/jobs';
+import type { Scenario } from '../../../domain/scenario/scenario';
+import { findProblems } from '../../../domain/scenario/problems';
+import { runJob } from '../../../workers/run-job';
+import type { StudyRequest, JobRequest, JobTarget, StoredResult } from '../../api';
+import { inputsAmong, type Inputs } from './plannings';
+import type { Project } from '../project';
+import { provenanceOfResult, readResult, setStudy, storeResult, type Provenance } from './results';
+import type { Watch } from '../jobs/running-jobs';
+
+const NEEDING_A_RESULT: readonly JobKind[] = ['stationChoices', 'roomToMove', 'documents'];
+/** The others work on an unfinished scenario too, and are quick enough to leave no fields behind. */
+const SEARCHES: readonly JobKind[] = ['solve', 'sweep', 'stationChoices', 'roomToMove'];
+
+export function provenanceOfScenario(project: Project, scenarioId: number): Provenance {
+  const scenario = project.scenario(scenarioId);
+  return { ...inputsAmong(project.sources, scenario), scenarioId, inputsDigest: project.inputsDigest(scenario) };
+}
+
+async function run<Kind extends JobKind>(
+  project: Project,
+  inputs: Inputs,
+  job: Job<Kind>,
+  watch: Watch,
+): Promise<JobOutput<Kind>> {
+  const isSearch = SEARCHES.includes(job.kind);
+  const problems = isSearch ? findProblems(inputs.scenario) : [];
+  if (problems.length) throw new InputError(problems);
+  const fieldCache = isSearch ? project.fields : undefined;
+  try {
+    return await runJob(job, project.plannings.load(inputs, watch), { ...watch, fieldCache });
+  } finally {
+    // Later, so that the answer does not wait for the disk.
+    if (fieldCache) setImmediate(() => project.flushFields());
+  }
+}
+
+async function preflight(
+  project: Project,
+  scenario: Scenario,
+  inputsOf: () => Inputs,
+  watch: Watch,
+): Promise<Preflight> {
+  try {
+    return await run<'preflight'>(project, inputsOf(), { kind: 'preflight' }, watch);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { problems: [...error.problems, ...findProblems(scenario)], warnings: [] };
+  }
+}
+
+export function runOnTarget<Kind extends JobKind>(
+  project: Project,
+  target: JobTarget,
+  request: JobRequest<Kind>,
+  watch: Watch,
+): Promise<JobOutput<Kind>> {
+  const stored = 'resultId' in target ? readResult(project, target.resultId) : undefined;
+  const scenarioId = 'scenarioId' in target ? target.scenarioId : stored!.scenarioId;
+  const inputsOf = (): Inputs =>
+    stored ? provenanceOfResult(project, stored) : provenanceOfScenario(project, scenarioId);
+  if (request.kind === 'preflight') {
+    const scenario = stored?.scenario ?? project.scenario(scenarioId);
+    return preflight(project, scenario, inputsOf, watch) as Promise<JobOutput<Kind>>;
+  }
+  if (!NEEDING_A_RESULT.includes(request.kind)) return run(project, inputsOf(), request as Job<Kind>, watch);
+  if (!stored) throw new Error(`The job "${request.kind}" needs a stored result.`);
+  return run(project, inputsOf(), { ...request, result: stored.result } as unknown as Job<Kind>, watch);
+}
+
+export async function solve(
+  project: Project,
+  scenarioId: number,
+  exhaustive: boolean | undefined,
+  watch: Watch,
+): Promise<StoredResult> {
+  project.file.requireWritable();
+  const from = provenanceOfScenario(project, scenarioId);
+  const result = await run<'solve'>(project, from, { kind: 'solve', exhaustive }, watch);
+  return readResult(project, storeResult(project, from, result, 'solve'));
+}
+
+export async function priceRoute(
+  project: Project,
+  scenarioId: number,
+  route: GivenRoute,
+  watch: Watch,
+): Promise<StoredResult> {
+  project.file.requireWritable();
+  const from = provenanceOfScenario(project, scenarioId);
+  const result = await run<'priceRoute'>(project, from, { kind: 'priceRoute', route }, watch);
+  return readResult(project, storeResult(project, from, result, 'route', route.name.slice(0, 500) || 'Route'));
+}
+
+function comparisonWith(project: Project, own: number, resultId: number) {
+  const { name, result, scenarioId, scenario } = readResult(project, resultId);
+  return { resultId, result, name: scenarioId === project.result(own).scenarioId ? name : `${scenario.name}: ${name}` };
+}
+
+export async function runStudy(
+  project: Project,
+  resultId: number,
+  request: StudyRequest,
+  watch: Watch,
+): Promise<StoredResult> {
+  project.file.requireWritable();
+  const target = { resultId };
+  switch (request.kind) {
+    case 'comparison':
+      return setStudy(project, resultId, 'comparison', comparisonWith(project, resultId, request.resultId));
+    case 'alternatives': {
+      const found = await runOnTarget<'solve'>(project, target, { kind: 'solve', alternatives: request.count }, watch);
+      return setStudy(project, resultId, 'alternatives', found.alternatives ?? []);
+    }
+    default:
+      return setStudy(
+        project,
+        resultId,
+        request.kind,
+        await runOnTarget<typeof request.kind>(project, target, request, watch),
+      );
+  }
+}
