@@ -40,13 +40,7 @@ export interface RoomToMove {
   unitAreas: { nodeId: string; name: string; geometry: AreaGeometry; areaKm2: number }[];
 }
 
-/** A route that the user brings. Lines that share an end are joined there. */
-export interface GivenRoute {
-  name: string;
-  lines: { name?: string; points: LonLat[] }[];
-  /** Named places from the same file, used to name the ends of lines. */
-  points?: { name: string; at: LonLat }[];
-}
+export type { GivenRoute } from './route/given-route';
 
 /** Why a kilometre of seabed costs what it does at one place. */
 export interface PriceExplanation {

@@ -8,9 +8,10 @@ export async function layerOf(source: Source): Promise<ImportedLayer> {
   const { name: layerName } = parse(source.name);
   return {
     name: layerName,
-    features: features.map(({ name, geometry }, i) => ({
+    features: features.map(({ name, geometry, properties }, i) => ({
       name: name ?? (features.length > 1 ? `${layerName} ${i + 1}` : layerName),
       geometry,
+      ...(Object.keys(properties).length > 0 && { properties }),
     })),
     warnings: [...warningsOf(source), ...warnings].map((warning) => `${parse(source.name).base}: ${warning}`),
   };

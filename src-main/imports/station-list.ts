@@ -20,7 +20,12 @@ function pointTable({ format, features }: Shapes): Table {
   );
   for (const [key, title] of titles) if (coordinateRoleOf(title)) titles.delete(key);
   const records = points.map(({ at: [lon, lat], properties }): Cell[] => {
-    const values = new Map(Object.entries(properties).map(([title, value]) => [keyOf(title), value]));
+    const values = new Map(
+      Object.entries(properties).map(([title, value]) => [
+        keyOf(title),
+        typeof value === 'boolean' ? String(value) : value,
+      ]),
+    );
     return [...[...titles.keys()].map((key) => values.get(key) ?? ''), lat, lon];
   });
   const header = [...titles.values(), 'Latitude', 'Longitude'];

@@ -4,6 +4,7 @@ import { z } from 'zod';
 import { latitudeSchema } from '../domain/geo/geometry';
 import { stationListOptionsSchema } from '../domain/files/import-previews';
 import { LIMITS } from '../domain/files/size-limits';
+import { givenRouteSchema as route } from '../domain/route/given-route';
 import { gridOptionsSchema } from '../domain/scenario/scenario';
 import { parseDraftScenario } from '../domain/scenario/parse';
 import type { Api, Edit } from './api';
@@ -39,12 +40,6 @@ const edit = z.discriminatedUnion('kind', [
   kind('renameResult', { id, name }),
   kind('deleteResult', { id }),
 ]);
-
-const route = z.object({
-  name: z.string(),
-  lines: z.array(z.object({ name: z.string().optional(), points: z.array(lonLat).max(LIMITS.vertices) })),
-  points: z.array(z.object({ name: z.string(), at: lonLat })).optional(),
-});
 
 const sweep = kind('sweep', { low: money, high: money });
 const stationChoices = kind('stationChoices', {});

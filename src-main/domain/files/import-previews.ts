@@ -49,9 +49,20 @@ export interface StationListPreview {
   warnings: string[];
 }
 
-/** The shapes of a GeoJSON, KML, KMZ or Shapefile, in WGS84. */
+/** A feature's attributes. Empty ones are left out; dates, lists and objects are kept as text. */
+export type FeatureProperties = Record<string, string | number | boolean>;
+
+export interface ImportedFeature {
+  /** Its own, or else the layer's with a number. */
+  name: string;
+  geometry: Geometry;
+  /** Absent where it has none. */
+  properties?: FeatureProperties;
+}
+
+/** The shapes of a vector file or the places of a list, in WGS84. */
 export interface ImportedLayer {
   name: string;
-  features: { name: string; geometry: Geometry }[];
+  features: ImportedFeature[];
   warnings: string[];
 }

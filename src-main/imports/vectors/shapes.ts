@@ -1,21 +1,18 @@
 import { InputError } from '../../domain/errors';
 import { countOf, formatNumber } from '../../domain/text/format';
 import type { Geometry } from '../../domain/geo/geometry';
+import type { FeatureProperties } from '../../domain/files/import-previews';
 import { LIMITS } from '../../domain/files/size-limits';
 import { isGeographic, isLikeWgs84, projectionOf, type Projection } from '../crs';
 import { sourceOfBytes, type PackedSource, type Source } from '../source';
-import { tidyText, type Cell } from '../tables/table';
 import { readGeoJson } from './geojson';
 import { GeometryParts } from './geometries';
-import { isRecord, type RawLayer } from './raw';
-
-const LONGEST_NAME = 200;
-/** In order of preference. */
-const NAME_PROPERTIES = [/^name$/i, /^(nom|nombre|nome|naam|title|label)$/i, /^name|name$/i, /^id$/i];
+import { nameOf, plainProperties } from './properties';
+import type { RawLayer } from './raw';
 
 export interface Shape {
   name?: string;
-  properties: Record<string, Cell>;
+  properties: FeatureProperties;
   geometry: Geometry;
 }
 
@@ -59,19 +56,6 @@ async function projectionFor(crs: string | undefined, fileName: string): Promise
       `${fileName} is in a coordinate system that is not known here (${crs.slice(0, 60)}). Export it in WGS84.`,
     );
   });
-}
-
-function plainProperties(properties: unknown): Record<string, Cell> {
-  const entries = Object.entries(isRecord(properties) ? properties : {});
-  return Object.fromEntries(
-    entries.filter(([, value]) => typeof value === 'string' || Number.isFinite(value)),
-  ) as Record<string, Cell>;
-}
-
-function nameOf(properties: Record<string, Cell>): string | undefined {
-  const keys = Object.keys(properties).filter((key) => String(properties[key]).trim());
-  const key = NAME_PROPERTIES.map((pattern) => keys.find((one) => pattern.test(one))).find(Boolean);
-  return key && (tidyText(String(properties[key]).slice(0, LONGEST_NAME)) || undefined);
 }
 
 export async function readShapes(source: Source): Promise<Shapes> {

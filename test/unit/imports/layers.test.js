@@ -39,8 +39,8 @@ describe('a layer', () => {
     );
     expect(features).toEqual([
       { name: 'hazards 1', geometry: { type: 'Polygon', coordinates: [square(0, 1)] } },
-      { name: 'Wreck', geometry: { type: 'Point', coordinates: [1, 2] } },
-      { name: 'Wreck', geometry: mixed.geometries[1] },
+      { name: 'Wreck', geometry: { type: 'Point', coordinates: [1, 2] }, properties: { SITE_NAME: 'Wreck' } },
+      { name: 'Wreck', geometry: mixed.geometries[1], properties: { SITE_NAME: 'Wreck' } },
     ]);
     expect(warnings).toEqual([expect.stringMatching(/1 feature with no shape/)]);
   });
