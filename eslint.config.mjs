@@ -50,6 +50,19 @@ export default ts.config(
       '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true, argsIgnorePattern: '^_' }],
     },
   },
+  {
+    files: ['src-main/solver/**/*.ts'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector:
+            'VariableDeclaration:has(ObjectPattern > Property[key.name=/^(words|floats)$/]) ~ * CallExpression[callee.property.name=/^allocate/]',
+          message: 'Allocating may replace the engine’s `words` and `floats`: read them afterwards.',
+        },
+      ],
+    },
+  },
   ...layerRules,
   restrict(
     ['src-renderer/**'],

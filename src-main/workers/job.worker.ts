@@ -1,8 +1,9 @@
-import { availableParallelism, totalmem } from 'node:os';
-import { parentPort, Worker, workerData } from 'node:worker_threads';
+import { availableParallelism } from 'node:os';
+import { parentPort, workerData } from 'node:worker_threads';
 import { toPlainError } from '../domain/errors';
 import type { Progress } from '../domain/jobs';
-import { workerPath } from '../platform/app-paths';
+import { memoryForJobBytes } from '../platform/memory';
+import { startWorker } from '../platform/start-worker';
 import { Engine } from '../solver/kernels/engine';
 import type { SharedKernels } from '../solver/kernels/call-queue';
 import { ProgressRange } from '../solver/progress';
@@ -12,14 +13,13 @@ import { perform } from './perform';
 
 /** More threads than this find too few subsets to share. */
 const MOST_THREADS = 32;
-const MEMORY_SHARE = 0.5;
 const PROGRESS_INTERVAL_MS = 50;
 
 const send = (message: JobMessage): void => parentPort!.postMessage(message);
 
 const { threads = availableParallelism() } = workerData as JobStart;
 const helpers = Array.from({ length: Math.min(threads, MOST_THREADS) - 1 }, () => {
-  const helper = new Worker(workerPath('helper'));
+  const helper = startWorker('helper');
   // A helper that never starts is not missed, and one that fails in a call says so through the queue.
   helper.on('error', () => {});
   return (kernels: SharedKernels, thread: number): void => helper.postMessage({ kernels, thread });
@@ -38,7 +38,7 @@ function progressSender(): (progress: Progress) => void {
 
 parentPort!.once('message', ({ job, planning, fieldCache }: JobRequest) => {
   try {
-    const engine = new Engine({ memoryBytes: MEMORY_SHARE * totalmem(), helpers });
+    const engine = new Engine({ memoryBytes: memoryForJobBytes(), helpers });
     const context = {
       engine,
       progress: new ProgressRange(progressSender()),

@@ -44,10 +44,13 @@ export function perform<Kind extends JobKind>(
   planning: Planning,
   context: JobContext,
 ): JobOutput<Kind> {
+  const plannedBytes = context.engine.memoryBytes;
   try {
     return PERFORMERS[job.kind](planning, job, context);
   } catch (error) {
     if (!(error instanceof OverBudgetError)) throw error;
+    // The system gave less than the job had planned on, so it plans again for what it has.
+    if (context.engine.memoryBytes < plannedBytes) return perform(job, planning, context);
     throw new InputError([
       {
         path: ['grid', 'cellKm'],

@@ -1,7 +1,6 @@
-import { Worker } from 'node:worker_threads';
 import { CancelledError, fromPlainError } from '../domain/errors';
 import type { FieldCache, Job, JobKind, JobOutput, Planning, Progress } from '../domain/jobs';
-import { workerPath } from '../platform/app-paths';
+import { startWorker } from '../platform/start-worker';
 import { serveFieldCache } from './field-cache-bridge';
 import type { JobMessage, JobRequest, JobStart } from './messages';
 
@@ -25,9 +24,7 @@ export function runJob<Kind extends JobKind>(
   planning: Planning | Promise<Planning>,
   { threads, onProgress, signal, fieldCache }: JobOptions = {},
 ): Promise<JobOutput<Kind>> {
-  const worker = new Worker(workerPath('job'), {
-    workerData: { threads: THREADED.includes(job.kind) ? threads : 1 } satisfies JobStart,
-  });
+  const worker = startWorker('job', { threads: THREADED.includes(job.kind) ? threads : 1 } satisfies JobStart);
   const bridge = fieldCache && serveFieldCache(fieldCache);
   let cancel: () => void;
   return new Promise<JobOutput<Kind>>((resolve, reject) => {

@@ -1,5 +1,6 @@
 // Shares calls between threads through the kernels' memory, with no messages.
 import {
+  ARENA_TOP,
   QUEUE_DONE,
   QUEUE_END,
   QUEUE_FAILED,
@@ -8,6 +9,7 @@ import {
   QUEUE_NEXT,
   QUEUE_THREADS,
 } from './assembly/layout';
+import { GrowingMemory } from './growing-memory';
 
 /** What a thread needs to help. */
 export interface SharedKernels {
@@ -26,15 +28,28 @@ const [NEXT, END, DONE, FIRST, LIST, FAILED, THREADS] = [
 ].map((offset) => offset / 4);
 
 export class CallQueue {
-  private readonly words: Int32Array;
+  private words: Int32Array;
+  private readonly growing: GrowingMemory;
   private readonly runCall: (call: number, thread: number) => void;
 
   constructor(
     { module, memory }: SharedKernels,
     private readonly thread: number,
+    onGrowth?: (buffer: ArrayBufferLike) => void,
   ) {
     this.words = new Int32Array(memory.buffer);
-    this.runCall = new WebAssembly.Instance(module, { env: { memory } }).exports.runCall as CallQueue['runCall'];
+    this.growing = new GrowingMemory(memory, (buffer) => {
+      this.words = new Int32Array(buffer);
+      onGrowth?.(buffer);
+    });
+    // AssemblyScript names an import after the file that declares it, and hands addresses over as signed numbers.
+    const imports = { env: { memory }, store: { cover: (end: number) => this.cover(end >>> 0) } };
+    this.runCall = new WebAssembly.Instance(module, imports).exports.runCall as CallQueue['runCall'];
+  }
+
+  /** Makes the addresses below `end` usable on this thread, if the memory can grow that far. */
+  cover(end: number): boolean {
+    return this.growing.cover(end);
   }
 
   /** Runs the `count` calls whose addresses start at `list`, with whatever help there is, and waits for them all. */
@@ -49,6 +64,7 @@ export class CallQueue {
       if (Atomics.load(words, FAILED)) throw new Error('A solver thread failed.');
       Atomics.wait(words, DONE, done, 200);
     }
+    this.coverAllocated();
     // The helpers may have taken every call.
     if (count) onDone?.(count);
   }
@@ -66,12 +82,17 @@ export class CallQueue {
     }
   }
 
+  private coverAllocated(): void {
+    this.cover(Atomics.load(this.words, ARENA_TOP / 4) >>> 0);
+  }
+
   private runNext(): boolean {
     const { words } = this;
     for (let next; (next = Atomics.load(words, NEXT)) < Atomics.load(words, END);) {
       if (this.thread >= words[THREADS]) break;
       if (Atomics.compareExchange(words, NEXT, next, next + 1) !== next) continue;
-      this.runCall(words[words[LIST] + next - words[FIRST]], this.thread);
+      this.coverAllocated();
+      this.runCall(this.words[words[LIST] + next - words[FIRST]], this.thread);
       Atomics.add(words, DONE, 1);
       return true;
     }

@@ -1,8 +1,8 @@
 import binary from 'virtual:kernels';
-import { ARENA_END, ARENA_START, ARENA_TOP } from './assembly/layout';
+import { InputError } from '../../domain/errors';
+import { ARENA_END, ARENA_MOST, ARENA_START, ARENA_TOP } from './assembly/layout';
 import { CallQueue, type SharedKernels } from './call-queue';
-
-const PAGE_BYTES = 65_536;
+import { PAGE_BYTES } from './growing-memory';
 
 /** WebAssembly's addresses have 32 bits. */
 export const MOST_MEMORY_BYTES = 4e9;
@@ -11,7 +11,7 @@ export const MOST_MEMORY_BYTES = 4e9;
 export class OverBudgetError extends Error {}
 
 export interface EngineOptions {
-  /** Reserved at once, but resident only as far as it is used. */
+  /** The most that may be taken. None is until something is allocated. */
   memoryBytes: number;
   /** One for each further thread, which is to call `CallQueue.help` with the given number. */
   helpers?: ((kernels: SharedKernels, thread: number) => void)[];
@@ -19,30 +19,53 @@ export interface EngineOptions {
 
 let compiled: WebAssembly.Module | undefined;
 
+function reserveMemory(mostBytes: number): WebAssembly.Memory {
+  try {
+    return new WebAssembly.Memory({ initial: 1, maximum: mostBytes / PAGE_BYTES, shared: true });
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    throw new InputError(
+      'The system gives the solver no memory. Close other programs, or lift any limit on address space (ulimit -v).',
+    );
+  }
+}
+
 /** The kernels, their threads and their memory, which is handed out and taken back like a stack. */
 export class Engine {
   readonly threads: number;
-  readonly memoryBytes: number;
-  readonly floats: Float32Array;
-  readonly words: Uint32Array;
-  readonly queue: CallQueue;
+  /**
+   * Both views are replaced as the memory grows, so read them after allocating or running calls. An older view stays
+   * good for what was allocated before it was read. Until the first allocation they hold only the arena's own figures.
+   */
+  floats: Float32Array = new Float32Array(0);
+  words: Uint32Array = new Uint32Array(ARENA_START / 4);
   /** Visits to tiles so far: a measure of effort that is the same on every machine and for any number of threads. */
   work = 0;
   marches = 0;
+  private readonly helpers: NonNullable<EngineOptions['helpers']>;
+  private startedQueue?: CallQueue;
 
   constructor({ memoryBytes, helpers = [] }: EngineOptions) {
-    const pages = Math.floor(Math.min(memoryBytes, MOST_MEMORY_BYTES) / PAGE_BYTES);
-    const memory = new WebAssembly.Memory({ initial: pages, maximum: pages, shared: true });
-    compiled ??= new WebAssembly.Module(Uint8Array.from(atob(binary), (character) => character.charCodeAt(0)));
-    const kernels = { module: compiled, memory };
+    const pages = Math.max(1, Math.floor(Math.min(memoryBytes, MOST_MEMORY_BYTES) / PAGE_BYTES));
+    this.helpers = helpers;
     this.threads = helpers.length + 1;
-    this.memoryBytes = pages * PAGE_BYTES;
-    this.floats = new Float32Array(memory.buffer);
-    this.words = new Uint32Array(memory.buffer);
     this.words[ARENA_TOP / 4] = ARENA_START;
-    this.words[ARENA_END / 4] = this.memoryBytes;
-    this.queue = new CallQueue(kernels, 0);
-    helpers.forEach((lend, i) => lend(kernels, i + 1));
+    this.words[ARENA_END / 4] = pages * PAGE_BYTES;
+    this.words[ARENA_MOST / 4] = pages * PAGE_BYTES;
+  }
+
+  get queue(): CallQueue {
+    return (this.startedQueue ??= this.start());
+  }
+
+  /** The most that can be used. It falls to what has been taken if the system refuses more. */
+  get memoryBytes(): number {
+    return this.words[ARENA_MOST / 4];
+  }
+
+  /** From the system, so far. */
+  get takenBytes(): number {
+    return this.floats.byteLength;
   }
 
   get usedBytes(): number {
@@ -53,7 +76,8 @@ export class Engine {
   allocate(bytes: number): number {
     const address = this.usedBytes;
     const top = address + Math.ceil(bytes / 64) * 64;
-    if (top > this.words[ARENA_END / 4]) throw new OverBudgetError('Out of memory.');
+    const fits = top <= this.words[ARENA_END / 4] && this.queue.cover(top);
+    if (!fits) throw new OverBudgetError('Out of memory.');
     this.words[ARENA_TOP / 4] = top;
     return address;
   }
@@ -78,5 +102,18 @@ export class Engine {
   /** One block of memory, seen as bytes. */
   bytesAt(address: number, length: number): Uint8Array {
     return new Uint8Array(this.words.buffer, address, length);
+  }
+
+  private start(): CallQueue {
+    compiled ??= new WebAssembly.Module(Uint8Array.from(atob(binary), (character) => character.charCodeAt(0)));
+    const kernels = { module: compiled, memory: reserveMemory(this.memoryBytes) };
+    const view = (buffer: ArrayBufferLike): void => {
+      this.floats = new Float32Array(buffer);
+      this.words = new Uint32Array(buffer);
+    };
+    new Uint32Array(kernels.memory.buffer).set(this.words);
+    view(kernels.memory.buffer);
+    this.helpers.forEach((lend, i) => lend(kernels, i + 1));
+    return new CallQueue(kernels, 0, view);
   }
 }

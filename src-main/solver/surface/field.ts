@@ -26,10 +26,10 @@ export class Field {
   /** From `valueAt`, for every node of the surface's open tiles. */
   static of(surface: Surface, offset: number, valueAt: (node: number) => number): Field {
     const { engine, mesh, openTiles, scale } = surface;
-    const { words, floats } = engine;
     const tilesFrom = Math.ceil((FIELD_DIRECTORY + mesh.tiles * 8) / 64) * 64;
     const bytes = tilesFrom + openTiles.length * TILE_BYTES;
     const address = engine.allocateCleared(bytes);
+    const { words, floats } = engine;
     words.set([0, 0, mesh.tilesX, mesh.tilesY, 0, bytes, openTiles.length], address / 4);
     for (const [i, tile] of openTiles.entries()) {
       const at = tilesFrom + i * TILE_BYTES;

@@ -40,7 +40,6 @@ export const leastOfTerm = ({ fields, cost }: Term): number => fields.reduce((su
 function writeCall(surface: Surface, recipe: Recipe, flags: number): { call: number; offset: number } {
   const { terms = [], seeds = [], targets = [], guide, rest, limit = Infinity } = recipe;
   const { engine, mesh, scale } = surface;
-  const { words, floats } = engine;
   const least = Math.min(
     terms.reduce((found, term) => Math.min(found, leastOfTerm(term)), Infinity),
     seeds.reduce((found, seed) => Math.min(found, seed.cost), Infinity),
@@ -50,6 +49,7 @@ function writeCall(surface: Surface, recipe: Recipe, flags: number): { call: num
     terms.reduce((sum, term) => sum + 2 + term.fields.length, 0) +
     targets.reduce((sum, target) => sum + 1 + 2 * target.length, 2 * seeds.length);
   const call = engine.allocate(Layout.CALL_BYTES + 4 * listWords);
+  const { words, floats } = engine;
   words.fill(0, call / 4, (call + Layout.CALL_BYTES) / 4);
   const setWord = (at: number, value: number): number => (words[(call + at) / 4] = value);
   const setCost = (at: number, cost: number): number => (floats[(call + at) / 4] = cost / scale);

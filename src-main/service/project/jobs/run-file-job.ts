@@ -1,6 +1,5 @@
-import { Worker } from 'node:worker_threads';
 import { CancelledError, fromPlainError } from '../../../domain/errors';
-import { workerPath } from '../../../platform/app-paths';
+import { startWorker } from '../../../platform/start-worker';
 import type { Tile } from '../../../store/source-table';
 import type { FromFileJob, ToFileJob } from './file-job-messages';
 import type { FileJobs } from './file-job.worker';
@@ -18,7 +17,7 @@ export function runFileJob<Name extends keyof FileJobs>(
 ): Promise<Awaited<ReturnType<FileJobs[Name]>>> {
   return new Promise((resolve, reject) => {
     throwIfCancelled(watch);
-    const worker = new Worker(workerPath('file-job'), { workerData: { name, input } });
+    const worker = startWorker('file-job', { name, input });
     let givenUp = false;
 
     function giveUp(reason: unknown): void {

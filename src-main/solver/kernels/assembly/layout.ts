@@ -19,6 +19,8 @@ export const EDGES_BYTES = 6400;
 
 export const ARENA_TOP = 1024;
 export const ARENA_END = 1028;
+/** How far the memory may grow. */
+export const ARENA_MOST = 1032;
 /** Tasks are numbered from the start of the job, so a thread that wakes late cannot claim a stale one. */
 export const QUEUE_NEXT = 1088;
 export const QUEUE_END = 1092;

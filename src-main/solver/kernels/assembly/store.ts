@@ -18,6 +18,9 @@ import { limit, limitOf } from './limits';
 import { INFINITY, lesser } from './vectors';
 import { endOfSlots, firstSlot, SLOT_BYTES, SLOT_LEAST, SLOT_TILE, tilesX } from './workspace';
 
+/** Lent by the thread: grows the memory as far as `end`, if it can. */
+declare function cover(end: u32): bool;
+
 function isLive(slot: usize): bool {
   const least = load<f32>(slot, SLOT_LEAST);
   return least < INFINITY && least <= limitOf(load<i32>(slot, SLOT_TILE));
@@ -27,7 +30,7 @@ function allocate(bytes: u32): usize {
   let top: u32;
   do {
     top = atomic.load<u32>(ARENA_TOP);
-    if (bytes > load<u32>(ARENA_END) - top) return 0;
+    if (bytes > load<u32>(ARENA_END) - top || !cover(top + bytes)) return 0;
   } while (atomic.cmpxchg<u32>(ARENA_TOP, top, top + bytes) !== top);
   return top;
 }

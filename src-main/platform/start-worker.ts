@@ -1,0 +1,9 @@
+import { Worker } from 'node:worker_threads';
+import { workerPath } from './app-paths';
+
+/** For compiled JavaScript, of which a job makes a few megabytes. V8's own 512 MB a thread all count against `ulimit -d`. */
+const CODE_RANGE_MB = 64;
+
+/** Starts `NAME.worker.ts` in a thread. */
+export const startWorker = (name: string, workerData?: unknown): Worker =>
+  new Worker(workerPath(name), { workerData, resourceLimits: { codeRangeSizeMb: CODE_RANGE_MB } });
