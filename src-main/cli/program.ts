@@ -4,7 +4,8 @@ import { description, version } from '../../package.json';
 import { PAPER_SIZES } from '../domain/files/outputs';
 import { addStationListFlags, addScenarioFlags, alternativesFlag, exhaustiveFlag, jsonFlag, outFlag } from './flags';
 import type { Context } from './running';
-import { moneyRange, path, place, positiveMoney, repeated } from './values';
+import { STUDY_COMMANDS } from './study-commands';
+import { path, place, repeated } from './values';
 
 const INPUT = 'a scenario (.json), a project (.seabranch) or example:NAME';
 const ROUTE = 'GeoJSON, KML, KMZ, a zipped Shapefile, or a position list in CSV or xlsx';
@@ -17,7 +18,6 @@ Try:
 Exit status: 0 done, 2 bad input, 3 no network is possible, 1 anything else.`;
 
 const solving = () => import('./commands/solve');
-const studies = () => import('./commands/studies');
 const comparing = () => import('./commands/compare');
 
 function addSolving(program: Command, context: Context): void {
@@ -41,19 +41,18 @@ function addSolving(program: Command, context: Context): void {
       .argument('<input>', INPUT)
       .addOption(jsonFlag())
       .addOption(outFlag()),
-  ).action(async (input, flags) => (await studies()).check(input, flags, context));
+  ).action(async (input, flags) => (await import('./commands/check')).check(input, flags, context));
 
+  const report = program
+    .command('report')
+    .description('write one report with several of the studies below')
+    .argument('<input>', INPUT)
+    .addOption(outFlag().makeOptionMandatory())
+    .addOption(exhaustiveFlag())
+    .addOption(alternativesFlag());
+  for (const { command } of STUDY_COMMANDS) report.addOption(command.reportFlag.option);
   addScenarioFlags(
-    program
-      .command('report')
-      .description('write one report with several of the studies below')
-      .argument('<input>', INPUT)
-      .addOption(outFlag().makeOptionMandatory())
-      .addOption(exhaustiveFlag())
-      .addOption(alternativesFlag())
-      .option('--sweep <low..high>', 'add a sweep of the unit price', moneyRange)
-      .option('--why', 'add what each passed-over station would cost')
-      .option('--room <amount>', 'add the room to move at this extra cost', positiveMoney)
+    report
       .option('--route <file>', 'add a route of your own beside the optimum', path)
       .addOption(new Option('--compare <other>', 'add a result, scenario or project beside it').conflicts('route'))
       .option('--route-lists', 'append every route position list')
@@ -62,25 +61,18 @@ function addSolving(program: Command, context: Context): void {
 }
 
 function addStudies(program: Command, context: Context): void {
-  program.commandsGroup('Ask the next question:');
+  program.commandsGroup('Study the result:');
   const study = (name: string, summary: string): Command =>
     program.command(name).description(summary).argument('<input>', INPUT).addOption(jsonFlag());
 
-  addScenarioFlags(
-    study('sweep', 'find the unit prices at which the best network changes')
-      .requiredOption('--unit-cost <low..high>', 'the range of the unit price, such as 0..3M', moneyRange)
-      .addOption(outFlag()),
-  ).action(async (input, flags) => (await studies()).sweep(input, flags, context));
-
-  addScenarioFlags(study('why', 'find what each passed-over station would cost more').addOption(outFlag())).action(
-    async (input, flags) => (await studies()).why(input, flags, context),
-  );
-
-  addScenarioFlags(
-    study('room', 'find where segments and units can lie for a little more')
-      .requiredOption('--extra-cost <amount>', 'the most that a move may add, such as 250k', positiveMoney)
-      .addOption(outFlag()),
-  ).action(async (input, flags) => (await studies()).room(input, flags, context));
+  for (const listed of STUDY_COMMANDS) {
+    const { name, summary, flag } = listed.command;
+    const command = study(name, summary);
+    if (flag) command.addOption(flag.option.makeOptionMandatory());
+    addScenarioFlags(command.addOption(outFlag())).action(async (input, flags) =>
+      (await import('./commands/study')).study(listed, input, flags, context),
+    );
+  }
 
   addScenarioFlags(
     study('explain', 'explain the price of a kilometre at a place').requiredOption(
@@ -88,7 +80,7 @@ function addStudies(program: Command, context: Context): void {
       'repeatable',
       repeated(place),
     ),
-  ).action(async (input, flags) => (await studies()).explain(input, flags, context));
+  ).action(async (input, flags) => (await import('./commands/explain')).explain(input, flags, context));
 
   addScenarioFlags(
     study('price', 'price and check a route of your own, beside the optimum')

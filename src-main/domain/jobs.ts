@@ -1,4 +1,12 @@
-import type { GivenRoute, PriceExplanation, RoomToMove, StationChoice, Sweep } from './studies';
+import {
+  isStudy,
+  STUDIES,
+  type GivenRoute,
+  type PriceExplanation,
+  type StudyInput,
+  type StudyKind,
+  type StudyOutput,
+} from './studies';
 import type { Problem } from './errors';
 import type { Bounds, LonLat } from './geo/geodesy';
 import type { BathymetryLayer, Grid } from './geo/grid';
@@ -23,13 +31,12 @@ export interface Preflight {
   grid?: { bounds: Bounds; cellKm: number; columns: number; rows: number; memoryBytes: number };
 }
 
+type StudyJobs = { [Kind in StudyKind]: { input: StudyInput<Kind>; output: StudyOutput<Kind> } };
+
 /** The work that runs off the main thread: what each kind takes and gives. */
-export interface Jobs {
+export interface Jobs extends StudyJobs {
   preflight: { input: object; output: Preflight };
   solve: { input: { exhaustive?: boolean; alternatives?: number }; output: Result };
-  sweep: { input: { low: number; high: number }; output: Sweep };
-  stationChoices: { input: { result: Result }; output: StationChoice[] };
-  roomToMove: { input: { result: Result; extraCost: number }; output: RoomToMove };
   priceRoute: { input: { route: GivenRoute }; output: Result };
   documents: { input: { result: Result }; output: RouteDocuments };
   /** Cost plus risk of a cable from one place to everywhere; NaN where it cannot go. */
@@ -42,6 +49,12 @@ export interface Jobs {
 export type JobKind = keyof Jobs;
 export type Job<Kind extends JobKind = JobKind> = { [K in Kind]: { kind: K } & Jobs[K]['input'] }[Kind];
 export type JobOutput<Kind extends JobKind> = Jobs[Kind]['output'];
+
+/** A search needs a finished scenario, takes every core and leaves fields worth storing. Other jobs are quick. */
+export const isSearch = (kind: JobKind): boolean => kind === 'solve' || isStudy(kind);
+
+export const needsResult = (kind: JobKind): boolean =>
+  isStudy(kind) ? STUDIES[kind].needsResult : kind === 'documents';
 
 export interface Progress {
   /** For people, such as "Marching from each station". */

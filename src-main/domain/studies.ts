@@ -1,6 +1,50 @@
+import { z } from 'zod';
 import type { LonLat } from './geo/geodesy';
 import type { AreaGeometry } from './geo/geometry';
 import type { Optimality, Result } from './result/result';
+
+const money = z.number().min(0).max(1e15);
+
+/**
+ * The one list of studies, in the order in which they are shown. Each has a module named after it in `solver/studies/`,
+ * `reports/studies/`, `cli/studies/` and the window's `explore/studies/`; CONTRIBUTING.md has the recipe.
+ *
+ * `settings` are what the user gives. With `needsResult` the solver is also given the network to start from.
+ * Projects store a study's output under its name, so a name must never change.
+ */
+export const STUDIES = {
+  sweep: { settings: { low: money, high: money }, needsResult: false, output: z.custom<Sweep>() },
+  stationChoices: { settings: {}, needsResult: true, output: z.custom<StationChoice[]>() },
+  roomToMove: { settings: { extraCost: money }, needsResult: true, output: z.custom<RoomToMove>() },
+} as const;
+
+type Listed = typeof STUDIES;
+
+export type StudyKind = keyof Listed;
+export type StudySettings<Kind extends StudyKind> = {
+  -readonly [Name in keyof Listed[Kind]['settings']]: z.infer<Listed[Kind]['settings'][Name]>;
+};
+export type StudyInput<Kind extends StudyKind> = StudySettings<Kind> &
+  (Listed[Kind]['needsResult'] extends true ? { result: Result } : unknown);
+export type StudyOutput<Kind extends StudyKind> = z.infer<Listed[Kind]['output']>;
+/** Those that have been worked out for one result. */
+export type StudyOutputs = { [Kind in StudyKind]?: StudyOutput<Kind> };
+
+export const STUDY_KINDS = Object.keys(STUDIES) as StudyKind[];
+
+export const isStudy = (kind: string): kind is StudyKind => Object.hasOwn(STUDIES, kind);
+
+/**
+ * A study's own among the modules of a folder, as `import.meta.glob` gives them.
+ * That of `roomToMove` is `room-to-move.ts` or, in the window, `RoomToMoveSection.vue`.
+ */
+export function moduleOfStudy<Module>(kind: StudyKind, modules: Record<string, Module>): Module {
+  const studyNameOf = (path: string): string => path.replace(/^.*\/|-|(Section\.vue|\.ts)$/g, '').toLowerCase();
+  const paths = Object.keys(modules);
+  const own = paths.find((path) => studyNameOf(path) === kind.toLowerCase());
+  if (!own) throw new Error(`The study "${kind}" has no module beside ${paths[0]}.`);
+  return modules[own];
+}
 
 /** The best network for a range of the unit price, over which its total is a line. */
 export interface SweepRange {

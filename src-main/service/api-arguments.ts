@@ -7,7 +7,8 @@ import { LIMITS } from '../domain/files/size-limits';
 import { givenRouteSchema as route } from '../domain/route/given-route';
 import { gridOptionsSchema } from '../domain/scenario/scenario';
 import { parseDraftScenario } from '../domain/scenario/parse';
-import type { Api, Edit } from './api';
+import { STUDIES, STUDY_KINDS, type StudyKind } from '../domain/studies';
+import type { Api, Edit, StudyRequest } from './api';
 import { paperSchema, themeSchema } from './preferences';
 
 const MOST_ALTERNATIVES = 50;
@@ -16,7 +17,6 @@ const id = z.int().positive();
 const word = z.string().min(1).max(500);
 const name = z.string().trim().min(1).max(500);
 const job = word;
-const money = z.number().min(0).max(1e15);
 const path = z.string().refine((text) => isAbsolute(text) && !text.includes('\0'), 'Expected an absolute path');
 // A map that was panned round the world gives longitudes of several turns, and a wide view reaches past the poles.
 const degrees = z.number().min(-1e6).max(1e6);
@@ -41,16 +41,15 @@ const edit = z.discriminatedUnion('kind', [
   kind('deleteResult', { id }),
 ]);
 
-const sweep = kind('sweep', { low: money, high: money });
-const stationChoices = kind('stationChoices', {});
-const roomToMove = kind('roomToMove', { extraCost: money });
+const [firstStudy, ...otherStudies] = STUDY_KINDS.map((name) => kind(name, STUDIES[name].settings));
+/** Mapping over the list loses which settings go with which kind, so the type is stated again. */
+const listedStudy = z.discriminatedUnion('kind', [firstStudy, ...otherStudies]) as z.core.$ZodTypeDiscriminable &
+  z.ZodType<Extract<StudyRequest, { kind: StudyKind }>>;
 
 const jobRequest = z.discriminatedUnion('kind', [
   kind('preflight', {}),
   kind('solve', { exhaustive: z.boolean().optional(), alternatives: z.int().min(0).max(MOST_ALTERNATIVES).optional() }),
-  sweep,
-  stationChoices,
-  roomToMove,
+  listedStudy,
   kind('priceRoute', { route }),
   kind('documents', {}),
   kind('costField', { from: lonLat }),
@@ -59,9 +58,7 @@ const jobRequest = z.discriminatedUnion('kind', [
 ]);
 
 const study = z.discriminatedUnion('kind', [
-  sweep,
-  stationChoices,
-  roomToMove,
+  listedStudy,
   kind('alternatives', { count: z.int().min(1).max(MOST_ALTERNATIVES) }),
   kind('comparison', { resultId: id }),
 ]);
@@ -107,7 +104,7 @@ const ARGUMENTS: { [Method in keyof Api]: z.ZodType<Parameters<Api[Method]>> } =
   priceRoute: z.tuple([job, id, route]),
   readResult: z.tuple([id]),
   runStudy: z.tuple([job, id, study]),
-  removeStudy: z.tuple([id, z.enum(['sweep', 'stationChoices', 'roomToMove', 'alternatives', 'comparison'])]),
+  removeStudy: z.tuple([id, z.enum([...STUDY_KINDS, 'alternatives', 'comparison'])]),
   adopt: z.tuple([id, z.enum(['alternatives', 'sweep']), z.int().min(0)]),
   reportHtml: ofReport,
   exportFormats: z.tuple([id]),

@@ -1,5 +1,5 @@
 // The one interface between the window and the main process. Types only.
-import type { GivenRoute, RoomToMove, StationChoice, Sweep } from '../domain/studies';
+import type { GivenRoute, StudyKind, StudyOutputs, StudySettings } from '../domain/studies';
 import type { PlainError } from '../domain/errors';
 import type { Bounds, LonLat } from '../domain/geo/geodesy';
 import type { Grid } from '../domain/geo/grid';
@@ -86,19 +86,14 @@ export interface ResultSummary {
 }
 
 /** Studies kept with a result. They reopen with it and go into its report. */
-export interface Studies {
-  sweep?: Sweep;
-  stationChoices?: StationChoice[];
-  roomToMove?: RoomToMove;
+export interface Studies extends StudyOutputs {
   alternatives?: Result[];
   /** Another stored result, as it was when it was chosen. */
   comparison?: { resultId: number; name: string; result: Result };
 }
 
 export type StudyRequest =
-  | { kind: 'sweep'; low: number; high: number }
-  | { kind: 'stationChoices' }
-  | { kind: 'roomToMove'; extraCost: number }
+  | { [Kind in StudyKind]: { kind: Kind } & StudySettings<Kind> }[StudyKind]
   | { kind: 'alternatives'; count: number }
   | { kind: 'comparison'; resultId: number };
 
@@ -309,7 +304,7 @@ export interface Bridge {
   pathForFile(file: File): string;
 }
 
-/** How an answer crosses IPC, which would lose an error's kind. */
+/** How a reply crosses IPC, which would lose an error's kind. */
 export type Reply = { value: unknown } | { error: PlainError };
 
 /** `Api` as the window sees it, over `Bridge.call`. */

@@ -1,32 +1,19 @@
 import { InputError } from '../domain/errors';
-import type { Job, JobKind, JobOutput, Planning } from '../domain/jobs';
+import { isSearch, type Job, type JobKind, type JobOutput, type Planning } from '../domain/jobs';
 import { findProblems } from '../domain/scenario/problems';
+import { isStudy, moduleOfStudy, type StudyKind } from '../domain/studies';
 import { routeDocuments } from '../reports/documents';
 import { priceRoute } from '../solver/studies/given-route';
 import { costField, costSurface, explainPrice } from '../solver/studies/overlays';
 import { preflight } from '../solver/studies/preflight';
-import { roomToMove } from '../solver/studies/room-to-move';
-import { stationChoices } from '../solver/studies/station-choices';
-import { sweep } from '../solver/studies/sweep';
 import { OverBudgetError } from '../solver/kernels/engine';
 import { solve } from '../solver/solve';
 import type { JobContext } from '../solver/prepared-scenario';
 
 type Performer<Kind extends JobKind> = (planning: Planning, job: Job<Kind>, context: JobContext) => JobOutput<Kind>;
 
-const solvable =
-  <Kind extends JobKind>(performer: Performer<Kind>): Performer<Kind> =>
-  (planning, job, context) => {
-    const problems = findProblems(planning.scenario);
-    if (problems.length) throw new InputError(problems);
-    return performer(planning, job, context);
-  };
-
-const PERFORMERS: { [Kind in JobKind]: Performer<Kind> } = {
-  solve: solvable<'solve'>(solve),
-  sweep: solvable<'sweep'>(sweep),
-  stationChoices: solvable<'stationChoices'>(stationChoices),
-  roomToMove: solvable<'roomToMove'>(roomToMove),
+const PERFORMERS: { [Kind in Exclude<JobKind, StudyKind>]: Performer<Kind> } = {
+  solve,
   preflight: (planning, _job, context) => preflight(planning, context),
   priceRoute: (planning, { route }) => priceRoute(planning, route),
   documents: (planning, { result }, { progress }) => {
@@ -38,6 +25,13 @@ const PERFORMERS: { [Kind in JobKind]: Performer<Kind> } = {
   explainPrice: (planning, { at }) => explainPrice(planning, at),
 };
 
+/** Each study's module exports a function that has the study's name. */
+const STUDY_MODULES = import.meta.glob<Record<string, unknown>>('../solver/studies/*.ts', { eager: true });
+
+function performerOf<Kind extends JobKind>(kind: JobKind): Performer<Kind> {
+  return (isStudy(kind) ? moduleOfStudy(kind, STUDY_MODULES)[kind] : PERFORMERS[kind]) as Performer<Kind>;
+}
+
 /** Does a job on the calling thread. */
 export function perform<Kind extends JobKind>(
   job: Job<Kind>,
@@ -45,8 +39,10 @@ export function perform<Kind extends JobKind>(
   context: JobContext,
 ): JobOutput<Kind> {
   const plannedBytes = context.engine.memoryBytes;
+  const problems = isSearch(job.kind) ? findProblems(planning.scenario) : [];
+  if (problems.length) throw new InputError(problems);
   try {
-    return PERFORMERS[job.kind](planning, job, context);
+    return performerOf<Kind>(job.kind)(planning, job, context);
   } catch (error) {
     if (!(error instanceof OverBudgetError)) throw error;
     // The system gave less than the job had planned on, so it plans again for what it has.

@@ -1,5 +1,13 @@
 import { CancelledError, fromPlainError } from '../domain/errors';
-import type { FieldCache, Job, JobKind, JobOutput, Planning, Progress } from '../domain/jobs';
+import {
+  isSearch,
+  type FieldCache,
+  type Job,
+  type JobKind,
+  type JobOutput,
+  type Planning,
+  type Progress,
+} from '../domain/jobs';
 import { startWorker } from '../platform/start-worker';
 import { serveFieldCache } from './field-cache-bridge';
 import type { JobMessage, JobRequest, JobStart } from './messages';
@@ -13,8 +21,6 @@ export interface JobOptions {
   fieldCache?: FieldCache;
 }
 
-const THREADED: JobKind[] = ['solve', 'sweep', 'stationChoices', 'roomToMove'];
-
 /**
  * Runs one job in a thread of its own, which cancelling ends at once.
  * `planning` may be a promise, so that the thread starts while files are read. Grids on a SharedArrayBuffer are not copied.
@@ -24,7 +30,7 @@ export function runJob<Kind extends JobKind>(
   planning: Planning | Promise<Planning>,
   { threads, onProgress, signal, fieldCache }: JobOptions = {},
 ): Promise<JobOutput<Kind>> {
-  const worker = startWorker('job', { threads: THREADED.includes(job.kind) ? threads : 1 } satisfies JobStart);
+  const worker = startWorker('job', { threads: isSearch(job.kind) ? threads : 1 } satisfies JobStart);
   const bridge = fieldCache && serveFieldCache(fieldCache);
   let cancel: () => void;
   return new Promise<JobOutput<Kind>>((resolve, reject) => {

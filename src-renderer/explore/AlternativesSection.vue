@@ -1,13 +1,15 @@
 <script setup lang="ts">
 import type { StoredResult } from '@api';
-import { countOf, formatKm } from '@domain/text/format';
+import { countOf, formatKm, showsAsMoney } from '@domain/text/format';
 import type { Result } from '@domain/result/result';
 import { RANKED_WITH_RISK } from '@domain/result/wording';
 import { unitCountOf } from '@domain/result/topology';
 import { computed, ref } from 'vue';
 import { formatExtra } from '../results/labels';
 import SelectField from '../ui/SelectField.vue';
+import { useExplore } from './explore-store';
 import NetworkChoice from './NetworkChoice.vue';
+import { useOverlaidNetworks } from './overlaid-networks';
 import { useStudy } from './study';
 import StudySection from './StudySection.vue';
 
@@ -17,12 +19,26 @@ const COUNTS = [1, 2, 3, 5, 10].map((most) => [most, countOf(most, 'alternative'
 const count = ref(3);
 const alternatives = computed(() => shown.studies.alternatives);
 
+const explore = useExplore();
+
+useOverlaidNetworks(() => {
+  const { onMap, picked, pick } = explore;
+  if (onMap !== 'alternatives') return [];
+  const named = (alternatives.value ?? []).map((result, i) => ({
+    name: `Alternative ${i + 1}`,
+    number: i + 1,
+    result,
+  }));
+  if (picked !== undefined) return named.slice(picked, picked + 1);
+  return named.map((each, i) => ({ ...each, onPick: () => pick(i) }));
+});
+
 function linesOf(other: Result): string[] {
   const riskMore = other.risk.total - shown.result.risk.total;
   const figures = [
     formatKm(other.lengthKm),
     countOf(unitCountOf(other), 'unit'),
-    ...(Math.abs(riskMore) < 0.5 ? [] : [`risk ${formatExtra(riskMore, shown.currency)}`]),
+    ...(!showsAsMoney(riskMore) ? [] : [`risk ${formatExtra(riskMore, shown.currency)}`]),
   ];
   return [figures.join(' · '), ...(other.differences ?? [])];
 }

@@ -43,7 +43,7 @@ async function compareWith(resultId?: number): Promise<void> {
     topic="comparison"
     title="Compare results"
     :summary="comparison ? `With ${comparison.name}` : 'How do two differ?'"
-    :answered="comparison"
+    :output="comparison"
   >
     <p class="hint">Sets any other result of this project beside this one, here, on the map and in the report.</p>
     <AppNotice v-if="options.length < 2">There is no other result yet. Change something and solve again.</AppNotice>

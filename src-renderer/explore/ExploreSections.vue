@@ -1,12 +1,13 @@
 <script setup lang="ts">
+import { moduleOfStudy, STUDY_KINDS } from '@domain/studies';
+import type { Component } from 'vue';
 import { useResults } from '../results/result-store';
 import AlternativesSection from './AlternativesSection.vue';
 import CompareSection from './CompareSection.vue';
 import PinSection from './pins/PinSection.vue';
-import RoomSection from './RoomSection.vue';
 import RouteSection from './RouteSection.vue';
-import StationChoiceSection from './StationChoiceSection.vue';
-import SweepSection from './SweepSection.vue';
+
+const SECTIONS = import.meta.glob<Component>('./studies/*.vue', { eager: true, import: 'default' });
 
 const results = useResults();
 </script>
@@ -14,10 +15,8 @@ const results = useResults();
 <template>
   <div class="explore" role="tabpanel" aria-label="Explore">
     <template v-if="results.shown">
-      <SweepSection :shown="results.shown" />
       <AlternativesSection :shown="results.shown" />
-      <StationChoiceSection :shown="results.shown" />
-      <RoomSection :shown="results.shown" />
+      <component :is="moduleOfStudy(kind, SECTIONS)" v-for="kind in STUDY_KINDS" :key="kind" :shown="results.shown" />
     </template>
     <PinSection />
     <RouteSection />

@@ -44,7 +44,7 @@ const checks = computed(() => {
     topic="route"
     title="Price your own route"
     :summary="route?.name ?? 'How good is mine?'"
-    :answered="beside?.result"
+    :output="beside?.result"
   >
     <p class="hint">
       Prices a route under this scenario’s model and checks, beside the optimum. It may be GeoJSON, KML, or a position

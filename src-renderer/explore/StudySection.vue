@@ -8,7 +8,7 @@ import { useExplore } from './explore-store';
 import type { Study } from './study';
 import TopicSection from './TopicSection.vue';
 
-/** The frame of a study: what it is for, its fields, its button or progress, and then its answer. */
+/** The frame of a study: what it is for, its fields, its button or progress, and then its output. */
 const { study, obstacle = '' } = defineProps<{
   study: Study;
   title: string;
@@ -21,13 +21,13 @@ const { study, obstacle = '' } = defineProps<{
 const emit = defineEmits<{ run: [] }>();
 const [results, explore] = [useResults(), useExplore()];
 
-const answer = computed(() => explore.studies[study.kind]);
+const output = computed(() => explore.studies[study.kind]);
 const isOwn = computed(() => study.resultId === results.shown?.id);
 const isBest = computed(() => results.shown?.origin === 'solve' || results.shown?.origin === 'sweep');
 </script>
 
 <template>
-  <TopicSection :topic="study.kind" v-bind="{ title, summary }" :answered="answer">
+  <TopicSection :topic="study.kind" v-bind="{ title, summary }" :output="output">
     <p class="hint">{{ about }}</p>
     <AppNotice v-if="!isBest">
       This starts from the best network.
@@ -40,7 +40,7 @@ const isBest = computed(() => results.shown?.origin === 'solve' || results.shown
       <JobProgress v-if="study.job.running && isOwn" :job="study.job" />
       <div v-else class="row">
         <AppButton icon="play" class="run" @click="emit('run')">{{ action }}</AppButton>
-        <AppButton v-if="answer" icon="trash" label="Remove from the result and its report" @click="study.remove" />
+        <AppButton v-if="output" icon="trash" label="Remove from the result and its report" @click="study.remove" />
       </div>
       <AppNotice v-if="study.failure && isOwn" kind="error">{{ study.failure }}</AppNotice>
       <slot />

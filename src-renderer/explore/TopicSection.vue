@@ -3,18 +3,18 @@ import { useTemplateRef, watch } from 'vue';
 import FoldSection from '../ui/FoldSection.vue';
 import { useExplore, type Topic } from './explore-store';
 
-/** `answered` changes when the section has something new to show, which brings it into view. */
-const { topic, answered = undefined } = defineProps<{
+/** `output` changes when the section has something new to show, which brings it into view. */
+const { topic, output = undefined } = defineProps<{
   topic: Topic;
   title: string;
   summary?: string;
-  answered?: unknown;
+  output?: unknown;
 }>();
 const explore = useExplore();
 const section = useTemplateRef('section');
 
 watch(
-  [() => explore.onMap === topic, () => answered],
+  [() => explore.onMap === topic, () => output],
   ([isOpen]) => isOpen && section.value?.$el.scrollIntoView({ block: 'nearest' }),
   { flush: 'post' },
 );

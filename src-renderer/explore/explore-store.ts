@@ -1,11 +1,12 @@
+import type { StudyRequest } from '@api';
 import { defineStore } from 'pinia';
 import { computed, ref, watch } from 'vue';
 import { useProject } from '../project/project-store';
 import { useResults } from '../results/result-store';
 
-export type Topic = 'sweep' | 'alternatives' | 'stationChoices' | 'roomToMove' | 'pins' | 'route' | 'comparison';
+export type Topic = StudyRequest['kind'] | 'pins' | 'route';
 
-/** One question is open at a time, and only its answer is drawn, which keeps the map calm. */
+/** One topic is open at a time, and only that one is drawn, which keeps the map calm. */
 export const useExplore = defineStore('explore', () => {
   const [project, results] = [useProject(), useResults()];
   const open = ref<Topic>();

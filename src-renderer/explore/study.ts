@@ -4,7 +4,7 @@ import { api } from '../project/api';
 import { useJob, type WatchedJob } from '../project/job';
 import { useResults } from '../results/result-store';
 
-/** A question put to the result on show. Its answer is kept with that result, and goes into its report. */
+/** A study of the result on show. Its output is kept with that result, and goes into its report. */
 export interface Study {
   kind: StudyRequest['kind'];
   job: WatchedJob;

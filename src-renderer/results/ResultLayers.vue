@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { usePinLayer } from '../explore/pins/pin-layer';
-import { useStudyLayers } from '../explore/study-layers';
+import { useComparisonLayer } from '../explore/overlaid-networks';
 import { useCursorLayers } from './map/cursor-layers';
 import { useNetworkLayers } from './map/network-layers';
 
 useNetworkLayers();
 useCursorLayers();
 usePinLayer();
-useStudyLayers();
+useComparisonLayer();
 </script>
 
 <template>

@@ -15,5 +15,3 @@ export const endNames = (network: Network, cable: Cable): string =>
 /** "+$1.20 M", "-$300". */
 export const formatExtra = (amount: number, currency: string): string =>
   `${amount > -0.5 ? '+' : ''}${formatMoneyShort(amount, currency)}`;
-
-export const formatTick = (value: number): string => value.toLocaleString('en-US', { maximumFractionDigits: 4 });

@@ -1,4 +1,4 @@
-import type { RoomToMove, StationChoice, Sweep } from '../studies';
+import type { StudyOutputs } from '../studies';
 import type { Result } from '../result/result';
 
 /** Every file that can be exported. `reports/outputs.ts` writes them. */
@@ -20,10 +20,7 @@ export const PAPER_SIZES = ['A4', 'Letter'] as const;
 export type PaperSize = (typeof PAPER_SIZES)[number];
 
 /** Each one that is present adds a section to the report. Alternatives, pins and extensions come with the result. */
-export interface ReportSections {
-  sweep?: Sweep;
-  stationChoices?: StationChoice[];
-  roomToMove?: RoomToMove;
+export interface ReportSections extends StudyOutputs {
   /** Another result to set beside this one. Beside a given route, that is the optimum. */
   comparison?: { name: string; result: Result };
 }

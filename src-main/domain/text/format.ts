@@ -32,3 +32,6 @@ export const listOf = (names: readonly string[]): string =>
 
 /** Of a path written on any system. */
 export const fileNameOf = (path: string): string => path.split(/[\\/]/).at(-1)!;
+
+/** Whether a sum, rounded to whole units as it is shown, is anything but zero. */
+export const showsAsMoney = (amount: number): boolean => Math.abs(amount) >= 0.5;

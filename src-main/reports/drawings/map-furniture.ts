@@ -1,4 +1,4 @@
-import { ticks } from './axes';
+import { ticks } from '../../domain/drawing/axes';
 import { formatNumber } from '../../domain/text/format';
 import { wrapLon } from '../../domain/geo/geodesy';
 import { SEA_COLOURS } from '../../domain/drawing/relief-colours';

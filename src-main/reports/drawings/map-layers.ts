@@ -1,4 +1,3 @@
-import type { RoomToMove } from '../../domain/studies';
 import { spanColour } from '../../domain/drawing/cable-colours';
 import { billOfMaterials } from '../../domain/result/bill';
 import { partsOf, type Geometry } from '../../domain/geo/geometry';
@@ -31,7 +30,7 @@ const linePen =
   (d) =>
     svg`<path d="${d}" fill="none" stroke="${colour}" stroke-width="${width}" stroke-dasharray="${dashes}" stroke-linejoin="round"/>`;
 
-const areaPen =
+export const areaPen =
   (colour: string, opacity: number, dashes = 'none'): Pen =>
   (d) =>
     svg`<path d="${d}" fill="${colour}" fill-opacity="${opacity}" fill-rule="evenodd" stroke="${colour}" stroke-width="0.8" stroke-dasharray="${dashes}"/>`;
@@ -75,7 +74,7 @@ function outlineOf(frame: MapFrame, geometry: Geometry, reach = 0): string {
 const hazardMark = ({ type }: Geometry, d: string): Markup =>
   svg`<path class="hazard" d="${d}" fill="none" stroke="#4a3300" stroke-width="${type.endsWith('Point') ? 3.4 : 0.8}" stroke-linecap="round"/>`;
 
-function shapeLayer(
+export function shapeLayer(
   frame: MapFrame,
   name: string,
   shapes: { geometry: Geometry; bufferKm?: number }[],
@@ -126,11 +125,6 @@ export function scenarioLayers(
     ...shapeLayer(frame, 'Cable being extended', extend ? [extend] : [], linePen('#33404a', 2.2)),
   ];
 }
-
-export const roomLayers = (frame: MapFrame, { corridors, unitAreas }: RoomToMove): Layer[] => [
-  ...shapeLayer(frame, 'Corridor of a segment', corridors, areaPen('#f0b400', 0.42)),
-  ...shapeLayer(frame, 'Area of a branching unit', unitAreas, areaPen('#5b2a86', 0.38)),
-];
 
 const routeOf = (frame: MapFrame, { cables }: Result): string =>
   cables.map(({ path }) => pathData(frame.projectLine(path))).join('');

@@ -1,6 +1,4 @@
-import type { RoomToMove } from '../../domain/studies';
 import { stepKm } from '../../domain/geo/geodesy';
-import { partsOf } from '../../domain/geo/geometry';
 import { LAND_COLOURS } from '../../domain/drawing/relief-colours';
 import type { Result } from '../../domain/result/result';
 import type { Scenario, Station } from '../../domain/scenario/scenario';
@@ -14,7 +12,6 @@ import {
   cableTypeLayers,
   HATCHING,
   networkLayer,
-  roomLayers,
   scenarioLayers,
   symbolLayer,
   type Layer,
@@ -50,14 +47,18 @@ export class Maps {
   private readonly relief: Relief;
   private readonly scale: number;
 
-  constructor(private readonly input: ReportInput) {
-    const { result, comparison, roomToMove, planning } = input;
+  /** `alsoInView` are places that must be on the map besides the networks. */
+  constructor(
+    private readonly input: ReportInput,
+    alsoInView: number[][] = [],
+  ) {
+    const { result, comparison, planning } = input;
     const networks = [result, ...(result.alternatives ?? []), ...(comparison ? [comparison.result] : [])];
     const places = [...networks.flatMap(({ nodes }) => nodes), ...passedOver(planning.scenario, result)];
     const subject = [
       ...networks.flatMap(({ cables }) => cables.flatMap(({ path }) => path)),
       ...places.map(({ lon, lat }) => [lon, lat]),
-      ...(roomToMove?.corridors ?? []).flatMap(({ geometry }) => partsOf(geometry).flat()),
+      ...alsoInView,
     ];
     const { scale, height } = result.nodes.length > CROWDED_NODES ? CROWDED : ROOMY;
     this.frame = new MapFrame(subject, planning.bathymetry, height * (input.paper === 'Letter' ? HEIGHT_ON_LETTER : 1));
@@ -116,16 +117,17 @@ export class Maps {
     </figure>`;
   }
 
-  room(room: RoomToMove): Markup {
+  /** What a study found, under a thin line of the network. */
+  study(description: string, layersOf: (frame: MapFrame) => Layer[]): Markup {
     const { frame, scale } = this;
     const { result, planning } = this.input;
     const layers = [
       ...scenarioLayers(frame, planning.scenario),
-      ...roomLayers(frame, room),
+      ...layersOf(frame),
       networkLayer(frame, result, 'Planned route', 'thin', scale),
       ...this.nodeLayers([result], 0.65 * scale),
     ];
-    return this.figure('Map of the room to move', layers, [result], scale);
+    return this.figure(description, layers, [result], scale);
   }
 
   /** Another network over this report's own. */

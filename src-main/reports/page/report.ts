@@ -2,21 +2,14 @@ import { Maps } from '../drawings/maps';
 import { html, Markup } from '../markup';
 import { footerStyle, footerText, PAGE_MARGINS_MM } from '../print';
 import { titleOf, type ReportInput } from '../report-input';
+import { studyMapSubject, studySections } from '../study-sections';
 import { assumptionsSection, sourcesSection } from './assumptions';
 import { costsSection, materialsSection, riskSection } from './bills';
 import { checksSection } from './checks';
 import { latencySection, stationsSection, unitsSection } from './nodes';
 import type { Section } from './parts';
 import { positionsSection, profilesSection, segmentsSection, straighteningSection } from './segments';
-import {
-  alternativesSection,
-  comparisonSection,
-  extensionSection,
-  pinsSection,
-  roomSection,
-  stationChoicesSection,
-  sweepSection,
-} from './studies';
+import { alternativesSection, comparisonSection, extensionSection, pinsSection } from './variants';
 import { STYLES } from './styles';
 import { summary } from './summary';
 
@@ -51,9 +44,7 @@ function sectionsOf(input: ReportInput, maps: Maps): Section[] {
     pinsSection(input),
     comparisonSection(input, maps),
     alternativesSection(input, maps),
-    stationChoicesSection(input),
-    sweepSection(input),
-    roomSection(input, maps),
+    ...studySections(input, maps),
     profilesSection(input),
     straighteningSection(input),
     checksSection(input),
@@ -65,7 +56,7 @@ function sectionsOf(input: ReportInput, maps: Maps): Section[] {
 
 /** The whole report as one page that needs no other file, no script and no network. */
 export function reportHtml(input: ReportInput): string {
-  const maps = new Maps(input);
+  const maps = new Maps(input, studyMapSubject(input));
   const sections = sectionsOf(input, maps);
   // Not links: in a frame's `srcdoc` they would lead to the page around it.
   const contents = sections.map(({ title }, i) => html`<div><span>${i + 1}</span> ${title}</div>`);

@@ -1,7 +1,7 @@
 import { billOfMaterials } from '../../domain/result/bill';
 import { spanColour } from '../../domain/drawing/cable-colours';
 import { straightLineDiagram } from '../../domain/route/diagram';
-import { countOf, formatKm, formatMoney, formatNumber } from '../../domain/text/format';
+import { countOf, formatKm, formatMoney, formatNumber, showsAsMoney } from '../../domain/text/format';
 import type { Cable } from '../../domain/result/result';
 import {
   describeEvents,
@@ -9,10 +9,9 @@ import {
   type RouteList,
   type SegmentDocuments,
 } from '../../domain/route/route-documents';
-import { burialPen, lineDiagram } from '../drawings/line-diagram';
+import { CHART_PENS, lineDiagram, profileChart } from '../drawings/charts';
 import { legend } from '../drawings/maps';
 import { symbol } from '../drawings/pen';
-import { profileChart, SLOPE_PENS } from '../drawings/profile-chart';
 import { html, svg, type Markup } from '../markup';
 import type { ReportInput } from '../report-input';
 import { endsText, segmentsTable } from '../tables/network';
@@ -54,7 +53,7 @@ function segmentSheet(input: ReportInput, cable: Cable, { profile }: SegmentDocu
         name: `${row.type} ${formatKm(row.cableKm)}`,
         swatch: svg`<path d="M-9 0H9" stroke="${spanColour(scenario, row)}" stroke-width="5"/>`,
       })),
-    buriedKm > 0 && { name: `Buried ${formatKm(buriedKm)}`, swatch: burialPen('M-9 0H9') },
+    buriedKm > 0 && { name: `Buried ${formatKm(buriedKm)}`, swatch: CHART_PENS.burial('M-9 0H9') },
     repeaters.length > 0 && {
       name:
         countOf(repeaters.length, 'repeater') +
@@ -67,12 +66,12 @@ function segmentSheet(input: ReportInput, cable: Cable, { profile }: SegmentDocu
   const figures = [
     `${formatKm(cableKm)} of cable`,
     `cost ${formatMoney(cost, result.currency)}`,
-    ...(risk.total >= 0.5 ? [`risk ${formatMoney(risk.total, result.currency)}`] : []),
+    ...(showsAsMoney(risk.total) ? [`risk ${formatMoney(risk.total, result.currency)}`] : []),
   ];
   return html`<article>
     <h3><span>${headingOf(input, cable)}</span><small>${figures.join(' · ')}</small></h3>
     <figure>
-      ${profileChart(scenario, cable, profile, findings)}
+      ${profileChart(scenario, { cable, profile, findings })}
       ${lineDiagram(scenario, straightLineDiagram(result, cable), name)}
       <figcaption>${legend(keys.filter((key) => key !== false))}</figcaption>
     </figure>
@@ -81,8 +80,8 @@ function segmentSheet(input: ReportInput, cable: Cable, { profile }: SegmentDocu
 
 export function profilesSection(input: ReportInput): Section {
   const slopes = legend([
-    { name: 'Slope along the route', swatch: SLOPE_PENS.along('M-9 3-3-3 2 2 9-1') },
-    { name: 'Side slope', swatch: SLOPE_PENS.across('M-9 5V2L-3-3 2 1 9-1V5Z') },
+    { name: 'Slope along the route', swatch: CHART_PENS.slope('M-9 3-3-3 2 2 9-1') },
+    { name: 'Side slope', swatch: CHART_PENS.sideSlope('M-9 5V2L-3-3 2 1 9-1V5Z') },
   ]);
   return {
     title: 'Profiles and straight line diagrams',

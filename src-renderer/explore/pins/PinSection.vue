@@ -85,7 +85,7 @@ onRevealed(
 </script>
 
 <template>
-  <TopicSection v-if="results.shown || count" topic="pins" title="Pins" :summary="summary" :answered="withoutPins">
+  <TopicSection v-if="results.shown || count" topic="pins" title="Pins" :summary="summary" :output="withoutPins">
     <p class="hint">Fix what you know, and the rest is optimised around it. A unit can also be dragged on the map.</p>
     <div v-if="store.editable" class="columns">
       <AppMenu :items="orElse(stations, 'No region has another candidate')">Pin a station</AppMenu>

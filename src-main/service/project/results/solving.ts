@@ -1,6 +1,6 @@
 import type { GivenRoute } from '../../../domain/studies';
 import { InputError } from '../../../domain/errors';
-import type { Job, JobKind, JobOutput, Preflight } from '../../../domain/jobs';
+import { isSearch, needsResult, type Job, type JobKind, type JobOutput, type Preflight } from '../../../domain/jobs';
 import type { Scenario } from '../../../domain/scenario/scenario';
 import { findProblems } from '../../../domain/scenario/problems';
 import { runJob } from '../../../workers/run-job';
@@ -9,10 +9,6 @@ import { inputsAmong, type Inputs } from './plannings';
 import type { Project } from '../project';
 import { provenanceOfResult, readResult, setStudy, storeResult, type Provenance } from './results';
 import type { Watch } from '../jobs/running-jobs';
-
-const NEEDING_A_RESULT: readonly JobKind[] = ['stationChoices', 'roomToMove', 'documents'];
-/** The others work on an unfinished scenario too, and are quick enough to leave no fields behind. */
-const SEARCHES: readonly JobKind[] = ['solve', 'sweep', 'stationChoices', 'roomToMove'];
 
 export function provenanceOfScenario(project: Project, scenarioId: number): Provenance {
   const scenario = project.scenario(scenarioId);
@@ -25,14 +21,13 @@ async function run<Kind extends JobKind>(
   job: Job<Kind>,
   watch: Watch,
 ): Promise<JobOutput<Kind>> {
-  const isSearch = SEARCHES.includes(job.kind);
-  const problems = isSearch ? findProblems(inputs.scenario) : [];
+  const problems = isSearch(job.kind) ? findProblems(inputs.scenario) : [];
   if (problems.length) throw new InputError(problems);
-  const fieldCache = isSearch ? project.fields : undefined;
+  const fieldCache = isSearch(job.kind) ? project.fields : undefined;
   try {
     return await runJob(job, project.plannings.load(inputs, watch), { ...watch, fieldCache });
   } finally {
-    // Later, so that the answer does not wait for the disk.
+    // Later, so that the caller does not wait for the disk.
     if (fieldCache) setImmediate(() => project.flushFields());
   }
 }
@@ -65,7 +60,7 @@ export function runOnTarget<Kind extends JobKind>(
     const scenario = stored?.scenario ?? project.scenario(scenarioId);
     return preflight(project, scenario, inputsOf, watch) as Promise<JobOutput<Kind>>;
   }
-  if (!NEEDING_A_RESULT.includes(request.kind)) return run(project, inputsOf(), request as Job<Kind>, watch);
+  if (!needsResult(request.kind)) return run(project, inputsOf(), request as Job<Kind>, watch);
   if (!stored) throw new Error(`The job "${request.kind}" needs a stored result.`);
   return run(project, inputsOf(), { ...request, result: stored.result } as unknown as Job<Kind>, watch);
 }

@@ -1,19 +1,18 @@
-import { countOf, formatKm, formatMoneyShort, formatNumber } from '@domain/text/format';
+import { formatKm, formatMoneyShort } from '@domain/text/format';
 import { stepKm } from '@domain/geo/geodesy';
 import { nearestPlace } from '@domain/route/profile';
 import type { Result } from '@domain/result/result';
 import Fill from 'ol/style/Fill';
 import type Style from 'ol/style/Style';
 import { computed, ref } from 'vue';
-import { pointAt, verticesOf } from '../map/geometry';
+import { pointAt } from '../map/geometry';
 import { Z_ORDER, type LegendItem } from '../map/layer-list';
 import { palette } from '../map/palette';
 import { useShapeLayer, type MapShape } from '../map/shape-layer';
-import { areaStyle, labelStyle, strokeStyle } from '../map/styles';
+import { labelStyle, strokeStyle } from '../map/styles';
 import { useInspection } from '../results/documents/inspection-store';
 import { formatExtra } from '../results/labels';
-import { leftLabelStyle, lineOf, nodeMarker, pointsOf } from '../results/map/network-shapes';
-import { passedOverIn } from '../results/passed-over';
+import { lineOf, nodeMarker, pointsOf } from '../results/map/network-shapes';
 import { useResults } from '../results/result-store';
 import { useExplore } from './explore-store';
 
@@ -45,23 +44,11 @@ function tagStyle(text: string): Style {
   return style;
 }
 
-function useOverlaidNetworks(): void {
-  const [results, explore, inspection] = [useResults(), useExplore(), useInspection()];
-
-  const networks = computed((): Overlaid[] => {
-    const { onMap, picked, studies } = explore;
-    const { sweep, alternatives = [], comparison } = studies;
-    const range = picked === undefined ? undefined : sweep?.ranges[picked];
-    if (onMap === 'sweep')
-      return range ? [{ name: `Best with ${countOf(range.branchingUnits, 'unit')}`, result: range.result }] : [];
-    if (onMap === 'alternatives') {
-      const named = alternatives.map((result, i) => ({ name: `Alternative ${i + 1}`, number: i + 1, result }));
-      if (picked !== undefined) return named.slice(picked, picked + 1);
-      return named.map((each, i) => ({ ...each, onPick: () => explore.pick(i) }));
-    }
-    if (onMap === 'comparison') return comparison ? [comparison] : [];
-    return explore.besideRoute ? [explore.besideRoute] : [];
-  });
+/** Draws other networks over the result on show. */
+export function useOverlaidNetworks(overlaid: () => Overlaid[]): void {
+  const results = useResults();
+  const inspection = useInspection();
+  const networks = computed(overlaid);
 
   /** Where a network strays from the result, so that its tag is plainly its own, but clear of nodes and other tags. */
   function tagPlace({ cables, nodes, lengthKm }: Result, tags: number[][]): number[] {
@@ -113,53 +100,11 @@ function useOverlaidNetworks(): void {
   });
 }
 
-function useRoomLayer(): void {
+/** The result that the one on show is compared with. It stays on the map beside a given route, whatever is open. */
+export function useComparisonLayer(): void {
   const explore = useExplore();
-  const room = computed(() => (explore.onMap === 'roomToMove' ? explore.studies.roomToMove : undefined));
-
-  const legend = (): LegendItem[] => {
-    const { network, comparison } = palette.value;
-    const units: LegendItem[] = [{ kind: 'area', label: 'Room for a unit', colour: comparison, edge: 'dashed' }];
-    return [
-      { kind: 'area', label: 'Corridor of a segment', colour: network },
-      ...(room.value?.unitAreas.length ? units : []),
-    ];
-  };
-
-  const subject = (): number[][] => room.value?.corridors.flatMap(({ geometry }) => verticesOf(geometry)) ?? [];
-
-  useShapeLayer({ label: 'Room to move', zIndex: Z_ORDER.routes - 3, legend, subject }, () => {
-    const { corridors = [], unitAreas = [] } = room.value ?? {};
-    const styles = [areaStyle(palette.value.network), areaStyle(palette.value.comparison, { dash: [5, 3] })];
-    return [corridors, unitAreas].flatMap((areas, kind) =>
-      areas.map(({ name, geometry, areaKm2 }) => ({
-        geometry,
-        style: styles[kind],
-        tooltip: `Room for ${name}\n${formatNumber(areaKm2)} km²`,
-      })),
-    );
+  useOverlaidNetworks(() => {
+    const other = explore.onMap === 'comparison' ? explore.studies.comparison : explore.besideRoute;
+    return other ? [other] : [];
   });
-}
-
-/** What each candidate passed over would cost more, on the side away from its name. */
-function useStationChoiceLayer(): void {
-  const [results, explore] = [useResults(), useExplore()];
-  useShapeLayer({ zIndex: Z_ORDER.places + 4 }, () => {
-    const { shown } = results;
-    const choices = explore.onMap === 'stationChoices' && explore.studies.stationChoices;
-    if (!shown || !choices) return [];
-    return passedOverIn(shown).flatMap(({ region, name, lon, lat }) => {
-      const more = choices.find((choice) => choice.region === region && choice.station === name)?.wouldCostMore;
-      if (more === undefined) return [];
-      const text = more === null ? 'Out of reach' : formatExtra(more, shown.currency);
-      return { geometry: pointAt([lon, lat]), style: leftLabelStyle(text, palette.value.comparison) };
-    });
-  });
-}
-
-/** The answer to the open question, on the map. */
-export function useStudyLayers(): void {
-  useOverlaidNetworks();
-  useRoomLayer();
-  useStationChoiceLayer();
 }

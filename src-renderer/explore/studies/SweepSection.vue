@@ -1,15 +1,17 @@
 <script setup lang="ts">
 import type { StoredResult } from '@api';
 import type { SweepRange } from '@domain/studies';
-import { countOf, formatKm, formatMoney, formatMoneyShort, listOf } from '@domain/text/format';
+import { countOf, formatKm, formatMoney, formatMoneyShort, listOf, showsAsMoney } from '@domain/text/format';
 import { hasRisk } from '@domain/result/wording';
 import { computed, ref } from 'vue';
-import ValueField from '../ui/ValueField.vue';
-import { amountCodec, roundSum } from './amounts';
-import NetworkChoice from './NetworkChoice.vue';
-import { useStudy } from './study';
-import StudySection from './StudySection.vue';
-import SweepChart from './SweepChart.vue';
+import ValueField from '../../ui/ValueField.vue';
+import { amountCodec, roundSum } from '../amounts';
+import { useExplore } from '../explore-store';
+import NetworkChoice from '../NetworkChoice.vue';
+import { useOverlaidNetworks } from '../overlaid-networks';
+import { useStudy } from '../study';
+import StudySection from '../StudySection.vue';
+import SweepChart from '../SweepChart.vue';
 
 const { shown } = defineProps<{ shown: StoredResult }>();
 const study = useStudy('sweep', 'Sweeping the unit price');
@@ -32,7 +34,9 @@ const breakEvens = computed(() => ranges.value.slice(1).map(({ from }) => format
 
 const chartNotes = computed(() => {
   const steps = breakEvens.value.length > 0 && ranges.value.some(({ result }) => hasRisk(result));
-  const staysLevel = ranges.value.some((range) => range.branchingUnits > 0 && range.totalTo - range.totalFrom < 0.5);
+  const staysLevel = ranges.value.some(
+    (range) => range.branchingUnits > 0 && !showsAsMoney(range.totalTo - range.totalFrom),
+  );
   return [
     steps && 'The line shows money alone, so it steps where the risk changes.',
     staysLevel && 'It is level where every unit is priced by its depth or its zone.',
@@ -45,6 +49,12 @@ const linesOf = ({ lengthKm, totalFrom, totalTo, result }: SweepRange): string[]
   `${formatKm(lengthKm)} · total ${[...new Set([totalFrom, totalTo].map(short))].join(' to ')}`,
   ...(hasRisk(result) ? [`Risk ${short(result.risk.total)}, not in the total`] : []),
 ];
+
+const explore = useExplore();
+useOverlaidNetworks(() => {
+  const range = explore.onMap === 'sweep' && explore.picked !== undefined && ranges.value[explore.picked];
+  return range ? [{ name: `Best with ${countOf(range.branchingUnits, 'unit')}`, result: range.result }] : [];
+});
 </script>
 
 <template>

@@ -1,13 +1,20 @@
 <script setup lang="ts">
 import type { StoredResult } from '@api';
 import type { StationChoice } from '@domain/studies';
-import { countOf, formatMoney } from '@domain/text/format';
+import { countOf, formatMoney, showsAsMoney } from '@domain/text/format';
 import { computed } from 'vue';
-import { zoomToPlace } from '../map/view';
-import { passedOverIn } from '../results/passed-over';
-import StationPin from './pins/StationPin.vue';
-import { useStudy } from './study';
-import StudySection from './StudySection.vue';
+import { pointAt } from '../../map/geometry';
+import { Z_ORDER } from '../../map/layer-list';
+import { palette } from '../../map/palette';
+import { useShapeLayer } from '../../map/shape-layer';
+import { zoomToPlace } from '../../map/view';
+import { formatExtra } from '../../results/labels';
+import { leftLabelStyle } from '../../results/map/network-shapes';
+import { passedOverIn } from '../../results/passed-over';
+import { useExplore } from '../explore-store';
+import StationPin from '../pins/StationPin.vue';
+import { useStudy } from '../study';
+import StudySection from '../StudySection.vue';
 
 const { shown } = defineProps<{ shown: StoredResult }>();
 const study = useStudy('stationChoices', 'Pricing the other candidates');
@@ -24,7 +31,7 @@ function notesOn({ wouldCostMore, riskMore, reason, optimality }: StationChoice,
         : `It wins at a price below ${money(price - wouldCostMore)}.`;
   return [
     verdict,
-    ...(Math.abs(riskMore) < 0.5 ? [] : [`Money ${money(wouldCostMore - riskMore)}, risk ${money(riskMore)}.`]),
+    ...(!showsAsMoney(riskMore) ? [] : [`Money ${money(wouldCostMore - riskMore)}, risk ${money(riskMore)}.`]),
     ...(optimality && optimality !== 'exact' ? ['Not proven to be the least.'] : []),
   ];
 }
@@ -36,6 +43,15 @@ const rows = computed(() =>
     return candidate
       ? { ...choice, chosen, at: [candidate.lon, candidate.lat], notes: notesOn(choice, candidate.cost) }
       : [];
+  }),
+);
+
+const explore = useExplore();
+// On the side of each candidate that is away from its name.
+useShapeLayer({ zIndex: Z_ORDER.places + 4 }, () =>
+  (explore.onMap === 'stationChoices' ? rows.value : []).map(({ at, wouldCostMore }) => {
+    const text = wouldCostMore === null ? 'Out of reach' : formatExtra(wouldCostMore, shown.currency);
+    return { geometry: pointAt(at), style: leftLabelStyle(text, palette.value.comparison) };
   }),
 );
 </script>

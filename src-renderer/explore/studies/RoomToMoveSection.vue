@@ -3,14 +3,19 @@ import type { StoredResult } from '@api';
 import { formatKm, formatMoney, formatMoneyShort, formatNumber } from '@domain/text/format';
 import { hasRisk } from '@domain/result/wording';
 import { computed, ref } from 'vue';
-import { verticesOf } from '../map/geometry';
-import { zoomToPoints } from '../map/view';
-import { useOutputs } from '../results/report/output-store';
-import AppButton from '../ui/AppButton.vue';
-import ValueField from '../ui/ValueField.vue';
-import { amountCodec, roundSum } from './amounts';
-import { useStudy } from './study';
-import StudySection from './StudySection.vue';
+import { verticesOf } from '../../map/geometry';
+import { Z_ORDER, type LegendItem } from '../../map/layer-list';
+import { palette } from '../../map/palette';
+import { useShapeLayer } from '../../map/shape-layer';
+import { areaStyle } from '../../map/styles';
+import { zoomToPoints } from '../../map/view';
+import { useOutputs } from '../../results/report/output-store';
+import AppButton from '../../ui/AppButton.vue';
+import ValueField from '../../ui/ValueField.vue';
+import { amountCodec, roundSum } from '../amounts';
+import { useExplore } from '../explore-store';
+import { useStudy } from '../study';
+import StudySection from '../StudySection.vue';
 
 const { shown } = defineProps<{ shown: StoredResult }>();
 const study = useStudy('roomToMove', 'Finding the room to move');
@@ -30,6 +35,32 @@ const rows = computed(() => {
     ...corridors.map((area) => ({ ...area, routeKm: routeKmOf(area.cableId) })),
     ...unitAreas.map((area) => ({ ...area, routeKm: 0 })),
   ];
+});
+
+const explore = useExplore();
+const onMap = computed(() => (explore.onMap === 'roomToMove' ? room.value : undefined));
+
+function legend(): LegendItem[] {
+  const { network, comparison } = palette.value;
+  const units: LegendItem[] = [{ kind: 'area', label: 'Room for a unit', colour: comparison, edge: 'dashed' }];
+  return [
+    { kind: 'area', label: 'Corridor of a segment', colour: network },
+    ...(onMap.value?.unitAreas.length ? units : []),
+  ];
+}
+
+const subject = (): number[][] => onMap.value?.corridors.flatMap(({ geometry }) => verticesOf(geometry)) ?? [];
+
+useShapeLayer({ label: 'Room to move', zIndex: Z_ORDER.routes - 3, legend, subject }, () => {
+  const { corridors = [], unitAreas = [] } = onMap.value ?? {};
+  const styles = [areaStyle(palette.value.network), areaStyle(palette.value.comparison, { dash: [5, 3] })];
+  return [corridors, unitAreas].flatMap((areas, kind) =>
+    areas.map(({ name, geometry, areaKm2 }) => ({
+      geometry,
+      style: styles[kind],
+      tooltip: `Room for ${name}\n${formatNumber(areaKm2)} km²`,
+    })),
+  );
 });
 </script>
 

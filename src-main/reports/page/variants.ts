@@ -1,10 +1,10 @@
+// Sections on what else the network might have been: its extension and pins, another result, the next best.
 import { JOIN_LABELS } from '../../domain/result/bill';
 import { compareResults, formatDifference, formatFigure } from '../../domain/result/compare';
-import { formatMoney, listOf } from '../../domain/text/format';
+import { listOf } from '../../domain/text/format';
 import { againstBaseline, describeChange, hasRisk, RANKED_WITH_RISK } from '../../domain/result/wording';
 import { unitCountOf } from '../../domain/result/topology';
 import type { Maps } from '../drawings/maps';
-import { sweepChart } from '../drawings/sweep-chart';
 import { html } from '../markup';
 import { titleOf, type ReportInput } from '../report-input';
 import { figure, money, tableOf, text } from '../tables/table';
@@ -132,101 +132,5 @@ export function alternativesSection({ result }: ReportInput, maps: Maps): Sectio
     body: html`${paragraph('The next best networks that differ in topology, in stations or in the side on which they pass an obstacle.', named.some(({ total }) => total.difference < 0) && RANKED_WITH_RISK)}
       ${htmlTable(table, currency)}
       <div class="pairs">${named.map(({ name, other }) => maps.beside('Best network', name, other, 'half'))}</div>`,
-  };
-}
-
-export function stationChoicesSection({ stationChoices: choices, result }: ReportInput): Section | false {
-  if (!choices?.length) return false;
-  const risky = choices.some(({ riskMore }) => Math.abs(riskMore) >= 0.5);
-  const chosenIn = (region: string): string | null => result.nodes.find((node) => node.region === region)?.name ?? null;
-  const table = tableOf(choices, [
-    [text('Region'), ({ region }) => region],
-    [text('Chosen'), ({ region }) => chosenIn(region)],
-    [text('Passed over'), ({ station }) => station],
-    risky && [
-      money('Extra cost'),
-      ({ wouldCostMore, riskMore }) => (wouldCostMore === null ? null : wouldCostMore - riskMore),
-    ],
-    risky && [money('Extra risk'), ({ wouldCostMore, riskMore }) => (wouldCostMore === null ? null : riskMore)],
-    [money(risky ? 'Discount needed' : 'Would cost more'), ({ wouldCostMore }) => wouldCostMore ?? 'Out of reach'],
-  ]);
-  const reasons = choices.flatMap(({ station, reason }) => (reason ? `${station}: ${reason}` : []));
-  return {
-    title: 'Why these stations',
-    body: [
-      paragraph(
-        'For each candidate passed over: what the best network through it would cost more, which is the discount that would make it win.',
-        choices.some(({ wouldCostMore }) => (wouldCostMore ?? 0) <= -0.5) &&
-          'A negative figure is a saving that this network forgoes, as where a station is pinned.',
-      ),
-      htmlTable(table, result.currency),
-      reasons.length > 0 && bullets(reasons),
-    ],
-  };
-}
-
-export function sweepSection({ sweep, result: { currency }, planning: { scenario } }: ReportInput): Section | false {
-  if (!sweep?.ranges.length) return false;
-  const { ranges } = sweep;
-  const breakEvens = ranges.slice(1).map(({ from }) => formatMoney(from, currency));
-  const hasLocalPrices =
-    !!scenario.branchingUnits.depthPrices?.length ||
-    scenario.zones?.some((zone) => zone.branchingUnitCost !== undefined);
-  const risky = ranges.some(({ result }) => hasRisk(result));
-  const table = tableOf(ranges, [
-    [money('Unit price from'), ({ from }) => from],
-    [money('To'), ({ to }) => to],
-    [figure('Units', 0), ({ branchingUnits }) => branchingUnits],
-    [figure('Seabed (km)', 1), ({ lengthKm }) => lengthKm],
-    [money('Total cost from'), ({ totalFrom }) => totalFrom],
-    [money('To'), ({ totalTo }) => totalTo],
-    risky && [money('Risk, not paid'), ({ result }) => result.risk.total],
-  ]);
-  return {
-    title: 'The price of a branching unit',
-    body: [
-      paragraph(
-        breakEvens.length
-          ? `The best network changes where a unit costs ${listOf(breakEvens)}.`
-          : 'One network is the best over the whole range of prices.',
-        risky &&
-          breakEvens.length > 0 &&
-          'The chart shows money alone, so it steps where one network carries more risk than the next.',
-        hasLocalPrices && 'A unit that is priced by its depth or its zone keeps that price.',
-      ),
-      html`<figure>${sweepChart(sweep, currency)}</figure>`,
-      htmlTable(table, currency),
-    ],
-  };
-}
-
-export function roomSection({ roomToMove: room, result }: ReportInput, maps: Maps): Section | false {
-  if (!room) return false;
-  const routeKmOf = (id: string): number => result.cables.find((cable) => cable.id === id)?.routeKm ?? 0;
-  const areas = [
-    ...room.corridors.map(({ name, areaKm2, cableId }) => ({
-      name,
-      areaKm2,
-      kind: 'Segment',
-      routeKm: routeKmOf(cableId),
-    })),
-    ...room.unitAreas.map(({ name, areaKm2 }) => ({ name, areaKm2, kind: 'Branching unit', routeKm: 0 })),
-  ];
-  const table = tableOf(areas, [
-    [text('Name'), ({ name }) => name],
-    [text('Kind'), ({ kind }) => kind],
-    [figure('Area (km²)', 1), ({ areaKm2 }) => areaKm2],
-    [figure('Mean width (km)', 1), ({ areaKm2, routeKm }) => (routeKm > 0.005 ? areaKm2 / routeKm : null)],
-  ]);
-  const extra = `${formatMoney(room.extraCost, result.currency)} more${hasRisk(result) ? ' in cost plus risk' : ''}`;
-  return {
-    title: 'Room to move',
-    body: [
-      paragraph(
-        `Any one segment or unit can be moved to anywhere in its area for at most ${extra}. These are the areas to survey.`,
-      ),
-      maps.room(room),
-      htmlTable(table, ''),
-    ],
   };
 }

@@ -1,0 +1,32 @@
+import { Option } from 'commander';
+import type { Result } from '../../domain/result/result';
+import type { StationChoice } from '../../domain/studies';
+import type { StudyCommand } from '../study-command';
+import { signedMoney } from '../text/figures';
+import { paragraphs, table } from '../text/table';
+
+function choicesText(choices: StationChoice[], { nodes, currency }: Result): string {
+  if (!choices.length) return 'No candidate station was passed over.';
+  const rows = choices.map(({ region, station, wouldCostMore, riskMore, reason, optimality = 'exact' }) => [
+    region,
+    nodes.find((node) => node.region === region)?.name ?? '',
+    station,
+    wouldCostMore === null ? 'not possible' : signedMoney(wouldCostMore, currency),
+    reason ??
+      [Math.round(riskMore) && `of which risk ${signedMoney(riskMore, currency)}`, optimality !== 'exact' && optimality]
+        .filter(Boolean)
+        .join(', '),
+  ]);
+  return paragraphs(
+    'What the best network through each other candidate would cost more: the discount that would make it win',
+    table('lllrl', [['Region', 'Chosen', 'Passed over', 'Would cost'], ...rows]),
+  );
+}
+
+export const command: StudyCommand<'stationChoices'> = {
+  name: 'why',
+  summary: 'find what each passed-over station would cost more',
+  reportFlag: { option: new Option('--why', 'add what each passed-over station would cost'), settingsOf: () => ({}) },
+  text: (choices, { result }) => choicesText(choices, result),
+  json: (stations) => ({ stations }),
+};
