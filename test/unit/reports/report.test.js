@@ -150,8 +150,8 @@ describe('the report', () => {
     expect(headingsOf(html).filter((heading) => !headingsOf(page).includes(heading))).toEqual([
       'Comparison with Other',
       'Alternatives',
-      'Why these stations',
       'The price of a branching unit',
+      'Why these stations',
       'Room to move',
       'Positions and legs',
     ]);
