@@ -26,7 +26,9 @@ const literal = (text: string): string => text.replaceAll('&', '&&');
 
 function template({ project, recent, settings }: MenuState, actions: MenuActions): Item[] {
   const { api, attempt } = actions;
-  const [open, writable, solved] = [!!project, !!project?.writable, !!project?.hasResult];
+  const open = !!project;
+  const writable = !!project?.writable;
+  const solved = !!project?.hasResult;
   const action = (id: string, label: string, enabled: boolean, work: () => unknown, accelerator?: string): Item => ({
     id,
     label,

@@ -12,7 +12,8 @@ import { useStudy } from './study';
 import TopicSection from './TopicSection.vue';
 
 const { shown } = defineProps<{ shown: StoredResult }>();
-const [project, explore] = [useProject(), useExplore()];
+const project = useProject();
+const explore = useExplore();
 const study = useStudy('comparison', '');
 const comparison = computed(() => shown.studies.comparison);
 

@@ -14,8 +14,11 @@ import { useExplore } from './explore-store';
 import { useRoutePricing } from './route-store';
 import TopicSection from './TopicSection.vue';
 
-const [results, problems, pricing] = [useResults(), useProblems(), useRoutePricing()];
-const [explore, inspection] = [useExplore(), useInspection()];
+const results = useResults();
+const problems = useProblems();
+const pricing = useRoutePricing();
+const explore = useExplore();
+const inspection = useInspection();
 
 const route = computed(() => (results.shown?.origin === 'route' ? results.shown : undefined));
 const beside = computed(() => explore.besideRoute);

@@ -19,7 +19,8 @@ const { study, obstacle = '' } = defineProps<{
   obstacle?: string;
 }>();
 const emit = defineEmits<{ run: [] }>();
-const [results, explore] = [useResults(), useExplore()];
+const results = useResults();
+const explore = useExplore();
 
 const output = computed(() => explore.studies[study.kind]);
 const isOwn = computed(() => study.resultId === results.shown?.id);

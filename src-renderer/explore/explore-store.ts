@@ -8,7 +8,8 @@ export type Topic = StudyRequest['kind'] | 'pins' | 'route';
 
 /** One topic is open at a time, and only that one is drawn, which keeps the map calm. */
 export const useExplore = defineStore('explore', () => {
-  const [project, results] = [useProject(), useResults()];
+  const project = useProject();
+  const results = useResults();
   const open = ref<Topic>();
   /** Which network of the open sweep or alternatives is picked out. */
   const picked = ref<number>();

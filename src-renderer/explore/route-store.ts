@@ -19,7 +19,10 @@ const routeOf = ({ name, result }: StoredResult): GivenRoute => ({
 
 /** Prices routes that the user brings, and sets the optimum beside them. */
 export const useRoutePricing = defineStore('routePricing', () => {
-  const [project, results, problems, explore] = [useProject(), useResults(), useProblems(), useExplore()];
+  const project = useProject();
+  const results = useResults();
+  const problems = useProblems();
+  const explore = useExplore();
   const job = useJob('Pricing the route');
   const failure = ref('');
 

@@ -89,7 +89,8 @@ const cursor = computed(() => {
 });
 
 const tooltipPlace = computed(() => {
-  const [[x = 0, y = 0], [width, height]] = [hovered.value?.pixel ?? [], map.getSize() ?? [0, 0]];
+  const [x = 0, y = 0] = hovered.value?.pixel ?? [];
+  const [width, height] = map.getSize() ?? [0, 0];
   const turn = (far: boolean): string => (far ? 'calc(-100% - 12px)' : '14px');
   return { left: `${x}px`, top: `${y}px`, translate: `${turn(x > width - 300)} ${turn(y > height - 110)}` };
 });

@@ -13,7 +13,8 @@ const placesToJoin = ({ regions, extend }: Scenario): number[][] => [
 ];
 
 export function liesOutOfView(scenario: Scenario): boolean {
-  const [places, view] = [placesToJoin(scenario), viewBounds()];
+  const places = placesToJoin(scenario);
+  const view = viewBounds();
   return places.length > 0 && !places.some((place) => boundsContain(view, place));
 }
 

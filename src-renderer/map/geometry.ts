@@ -25,7 +25,8 @@ export function mapParts<Shape extends Geometry>(geometry: Shape, rewrite: (part
 export const placedNear = <Shape extends Geometry>(geometry: Shape, centreLon: number): Shape =>
   mapParts(geometry, (part) => {
     const line = unwrapLine(part, centreLon);
-    let [west, east] = [Infinity, -Infinity];
+    let west = Infinity;
+    let east = -Infinity;
     for (const [lon] of line) [west, east] = [Math.min(west, lon), Math.max(east, lon)];
     const shift = lonNear((west + east) / 2, centreLon) - (west + east) / 2;
     return line.map(([lon, lat]) => [lon + shift, lat]);

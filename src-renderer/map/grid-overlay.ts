@@ -37,7 +37,8 @@ export function useGridOverlay({
   const scale = computed(() => {
     const { low, high, beyond } = valueRange(grid()?.values ?? new Float32Array());
     const [to, from] = logarithmic && low > 0 ? [Math.log, Math.exp] : [Number, Number];
-    const [start, span] = [to(low), to(high) - to(low)];
+    const start = to(low);
+    const span = to(high) - to(low);
     return {
       shareOf: (value: number) => (span > 0 ? (to(value) - start) / span : 0),
       ticks: (span > 0 ? [0, 0.5, 1] : [0]).map(

@@ -3,7 +3,8 @@ const SHARE_IN_RANGE = 0.995;
 
 /** The values to spread colours over. A few extreme cells lie `beyond` it, so that they do not take all the colours. */
 export function valueRange(values: Float32Array): { low: number; high: number; beyond: boolean } {
-  let [low, most] = [Infinity, -Infinity];
+  let low = Infinity;
+  let most = -Infinity;
   for (const value of values) {
     if (!Number.isFinite(value)) continue;
     low = Math.min(low, value);

@@ -8,7 +8,8 @@ import { useProblems } from './problems-store';
 
 /** Rings each problem that has a place, under the station that it concerns, which can still be dragged. */
 export function useProblemLayer(): void {
-  const [problems, workspace] = [useProblems(), useWorkspace()];
+  const problems = useProblems();
+  const workspace = useWorkspace();
   useShapeLayer(
     { zIndex: Z_ORDER.places - 1, legend: () => [{ kind: 'ring', label: 'Problem', colour: palette.value.problem }] },
     () => {

@@ -42,7 +42,8 @@ export function useJob(label = ''): WatchedJob {
 
     cancel() {
       if (current) void api.cancel(current);
-      [current, job.running] = [undefined, false];
+      current = undefined;
+      job.running = false;
     },
   });
 

@@ -22,7 +22,8 @@ export function useLiveJob<Kind extends JobKind>(
       const found = await job.run((id) => api.runJob<Kind>(id, { scenarioId: project.scenarioId }, wanted));
       if (found) [output.value, failure.value] = [found, ''];
     } catch (error) {
-      [output.value, failure.value] = [undefined, (error as Error).message];
+      output.value = undefined;
+      failure.value = (error as Error).message;
     }
   }
 

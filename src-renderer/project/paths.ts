@@ -32,7 +32,8 @@ export function appendAt(root: object, path: Path, ...items: unknown[]): Path {
 
 /** Parents that it leaves empty go too, so that an exported scenario holds only what was set. */
 export function removeAt(root: object, path: Path): void {
-  const [parentPath, key] = [path.slice(0, -1), path[path.length - 1]];
+  const parentPath = path.slice(0, -1);
+  const key = path[path.length - 1];
   const parent = valueAt<Node>(root, parentPath);
   if (!parent) return;
   if (Array.isArray(parent)) parent.splice(key as number, 1);

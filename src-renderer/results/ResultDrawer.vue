@@ -16,9 +16,13 @@ import { useResults } from './result-store';
 import TabStrip from './TabStrip.vue';
 import JobProgress from './JobProgress.vue';
 
-const [LEAST_HEIGHT_PX, TALL_PX, LEAST_MAP_PX] = [240, 420, 140];
+const LEAST_HEIGHT_PX = 240;
+const TALL_PX = 420;
+const LEAST_MAP_PX = 140;
 
-const [results, inspection, workspace] = [useResults(), useInspection(), useWorkspace()];
+const results = useResults();
+const inspection = useInspection();
+const workspace = useWorkspace();
 const drawer = useTemplateRef('drawer');
 const heightPx = ref(Math.max(290, Math.round(innerHeight * 0.36)));
 /** Absent: the whole network. */

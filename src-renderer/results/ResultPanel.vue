@@ -22,7 +22,10 @@ const VIEWS: { id: ResultView; label: string }[] = [
   { id: 'explore', label: 'Explore' },
 ];
 
-const [results, solver, problems, pricing] = [useResults(), useSolver(), useProblems(), useRoutePricing()];
+const results = useResults();
+const solver = useSolver();
+const problems = useProblems();
+const pricing = useRoutePricing();
 </script>
 
 <template>

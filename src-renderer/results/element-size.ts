@@ -5,7 +5,8 @@ export function useElementSize(element: Readonly<Ref<Element | null>>): { width:
   const size = reactive({ width: 0, height: 0 });
   watch(element, (target, _, onCleanup) => {
     const observer = new ResizeObserver(([{ contentRect }]) => {
-      [size.width, size.height] = [Math.floor(contentRect.width), Math.floor(contentRect.height)];
+      size.width = Math.floor(contentRect.width);
+      size.height = Math.floor(contentRect.height);
     });
     if (target) observer.observe(target);
     onCleanup(() => observer.disconnect());

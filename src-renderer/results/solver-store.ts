@@ -23,7 +23,10 @@ function failureOf(error: Error): SolveFailure {
 
 /** Solves the open scenario, and keeps the cause of a failure until the scenario changes. */
 export const useSolver = defineStore('solver', () => {
-  const [project, results, problems, workspace] = [useProject(), useResults(), useProblems(), useWorkspace()];
+  const project = useProject();
+  const results = useResults();
+  const problems = useProblems();
+  const workspace = useWorkspace();
   const job = useJob();
   const failure = shallowRef<SolveFailure>();
 

@@ -39,7 +39,8 @@ function splice(partIndex: number, at: number, removed: number, ...added: Positi
 
 function addAfter(partIndex: number, i: number): Promise<void> {
   const part = parts.value[partIndex];
-  const [[lon, lat], [toLon, toLat]] = [part[i], part[i + 1] ?? part[isArea.value ? 0 : i]];
+  const [lon, lat] = part[i];
+  const [toLon, toLat] = part[i + 1] ?? part[isArea.value ? 0 : i];
   return splice(partIndex, i + 1, 0, toPlace([(lon + lonNear(toLon, lon)) / 2, (lat + toLat) / 2]));
 }
 

@@ -16,7 +16,8 @@ export const canReshape = (geometry: Geometry): boolean => verticesOf(geometry).
 
 /** The geometry of the item at `path`: a click selects it, and then it can be reshaped. */
 export function itemShape(path: Path, geometry: Geometry, style: Style[], tooltip: string): MapShape {
-  const [project, workspace] = [useProject(), useWorkspace()];
+  const project = useProject();
+  const workspace = useWorkspace();
   const field = path.at(-1) === 'coast' ? 'area' : 'geometry';
   const shape = { geometry, style, tooltip, onClick: () => workspace.reveal(path) };
   if (!isSamePath(workspace.selection, path)) return shape;
@@ -30,7 +31,8 @@ export function itemShape(path: Path, geometry: Geometry, style: Style[], toolti
 
 /** A priced place that can be selected and dragged. */
 export function stationShape(path: Path, station: Station, marker: Style, role: string): MapShape {
-  const [project, workspace] = [useProject(), useWorkspace()];
+  const project = useProject();
+  const workspace = useWorkspace();
   const selected =
     workspace.selection?.[0] === 'regions'
       ? isWithin(path, workspace.selection)

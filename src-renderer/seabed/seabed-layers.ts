@@ -11,7 +11,9 @@ import { useUsedSources } from './used-sources';
 const DASH = [9, 5];
 
 export function useSeabedLayers(): void {
-  const [project, problems, sources] = [useProject(), useProblems(), useUsedSources()];
+  const project = useProject();
+  const problems = useProblems();
+  const sources = useUsedSources();
 
   useShapeLayer({ label: 'Bathymetry footprints', zIndex: Z_ORDER.reference + 1 }, () =>
     sources.value.flatMap(({ name, bounds }) => {

@@ -22,7 +22,9 @@ const TABS: { tab: Tab; label: string; icon: IconName; panel: Component }[] = [
   { tab: 'rules', label: 'Rules', icon: 'settings', panel: RulesPanel },
   { tab: 'result', label: 'Result', icon: 'network', panel: ResultPanel },
 ];
-const [LEAST_WIDTH_PX, MOST_WIDTH_PX, TABLE_WIDTH_PX] = [320, 720, 620];
+const LEAST_WIDTH_PX = 320;
+const MOST_WIDTH_PX = 720;
+const TABLE_WIDTH_PX = 620;
 
 const workspace = useWorkspace();
 const problems = useProblems();

@@ -36,7 +36,8 @@ const items: MenuItem[] = [
 
 const history = computed(() =>
   (['undo', 'redo'] as const).map((command) => {
-    const [verb, step] = [command === 'undo' ? 'Undo' : 'Redo', project.state?.[command]];
+    const verb = command === 'undo' ? 'Undo' : 'Redo';
+    const step = project.state?.[command];
     return { command, label: step ? `${verb}: ${step}` : verb, disabled: !step };
   }),
 );

@@ -46,7 +46,8 @@ export const useWorkspace = defineStore('workspace', () => {
   const revealed = shallowRef<Path>();
 
   function showTab(next: Tab): void {
-    [tab.value, panelOpen.value] = [next, true];
+    tab.value = next;
+    panelOpen.value = true;
   }
 
   function select(path?: Path): void {

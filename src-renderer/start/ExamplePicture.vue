@@ -16,10 +16,13 @@ const MARGIN = 1.45;
 watch([canvas, palette], async () => {
   if (!canvas.value || !places.length) return;
   const [west, south, east, north] = boundsAround(places);
-  const [[left, top], [right, bottom]] = [worldShareOf([west, north]), worldShareOf([east, south])];
+  const [left, top] = worldShareOf([west, north]);
+  const [right, bottom] = worldShareOf([east, south]);
   const span = MARGIN * Math.max(right - left, bottom - top, 0.005);
   // The picture is painted as a map tile that lies between the usual ones.
-  const [zoom, x, y] = [-Math.log2(span), (left + right) / 2 / span - 0.5, (top + bottom) / 2 / span - 0.5];
+  const zoom = -Math.log2(span);
+  const x = (left + right) / 2 / span - 0.5;
+  const y = (top + bottom) / 2 / span - 0.5;
   const pixels = tilePixels(zoom, x, y, TILE_SIZE_PX, 1);
   const relief = resampleRelief(await api.elevationWindows(...windowOf(pixels), []), pixels);
   const context = canvas.value?.getContext('2d');

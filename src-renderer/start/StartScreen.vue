@@ -15,7 +15,8 @@ const opening = ref<string>();
 onMounted(async () => (content.value = await api.startScreen()));
 
 async function openExample(id: string): Promise<void> {
-  [opening.value, project.solveOnOpen] = [id, true];
+  opening.value = id;
+  project.solveOnOpen = true;
   try {
     await job.run((jobId) => api.openExample(jobId, id));
   } finally {

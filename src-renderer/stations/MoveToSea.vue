@@ -14,7 +14,9 @@ import { nearestWater } from './nearest-water';
 
 /** A click on a map of a whole ocean easily lands too far inland. This mends that in one more. */
 const { station, path } = defineProps<{ station: Station; path: Path }>();
-const [project, problems, sources] = [useProject(), useProblems(), useUsedSources()];
+const project = useProject();
+const problems = useProblems();
+const sources = useUsedSources();
 const stranded = ref(false);
 
 watchEffect(async () => {

@@ -12,7 +12,8 @@ import AppButton from '../ui/AppButton.vue';
 import MoveToSea from './MoveToSea.vue';
 
 const { path, priceLabel = 'Price' } = defineProps<{ station: Station; path: Path; priceLabel?: string }>();
-const [project, problems] = [useProject(), useProblems()];
+const project = useProject();
+const problems = useProblems();
 const looksSwapped = computed(() => problems.at(path).some(({ message }) => message.includes('latitude swapped')));
 </script>
 

@@ -24,7 +24,8 @@ function read(axis: Axis): number | undefined {
 }
 
 async function add(): Promise<void> {
-  const [lon, lat] = [read('lon'), read('lat')];
+  const lon = read('lon');
+  const lat = read('lat');
   if (lon === undefined || lat === undefined) return;
   emit('close');
   zoomToPlace([lon, lat], 0);

@@ -36,7 +36,8 @@ export function stepKm(from: readonly number[], to: readonly number[]): number {
 
 /** Earth-centred coordinates of a point on the ellipsoid, in kilometres. */
 export function toCartesianKm([lon, lat]: readonly number[]): [number, number, number] {
-  const [sin, cos] = [Math.sin(lat * RADIANS_PER_DEGREE), Math.cos(lat * RADIANS_PER_DEGREE)];
+  const sin = Math.sin(lat * RADIANS_PER_DEGREE);
+  const cos = Math.cos(lat * RADIANS_PER_DEGREE);
   const radius = EQUATORIAL_RADIUS_KM / Math.sqrt(1 - ECCENTRICITY_SQUARED * sin * sin);
   const angle = lon * RADIANS_PER_DEGREE;
   return [radius * cos * Math.cos(angle), radius * cos * Math.sin(angle), radius * (1 - ECCENTRICITY_SQUARED) * sin];
@@ -57,7 +58,8 @@ export function boundsContain([west, south, east, north]: Readonly<Bounds>, [lon
 /** The narrowest normalised bounds that hold all the points, across the antimeridian if that is narrower. */
 export function boundsAround(points: readonly (readonly number[])[]): Bounds {
   const lons = Float64Array.from(points, ([lon]) => wrapLon(lon)).sort();
-  let [west, east] = [lons[0], lons[lons.length - 1]];
+  let west = lons[0];
+  let east = lons[lons.length - 1];
   for (let i = 1; i < lons.length; i++) {
     if (lons[i - 1] + 360 - lons[i] < east - west) [west, east] = [lons[i], lons[i - 1] + 360];
   }

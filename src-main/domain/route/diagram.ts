@@ -59,7 +59,8 @@ export function straightLineDiagram(network: Pick<Network, 'nodes'>, cable: Cabl
 
 function convert({ marks }: StraightLineDiagram, value: number, from: 'kp' | 'cableKm', to: 'kp' | 'cableKm'): number {
   const i = indexAt(marks, value, (mark) => mark[from]);
-  const [a, b] = [marks[i], marks[i + 1]];
+  const a = marks[i];
+  const b = marks[i + 1];
   return !b || value <= a[from] ? a[to] : a[to] + ((value - a[from]) / (b[from] - a[from])) * (b[to] - a[to]);
 }
 

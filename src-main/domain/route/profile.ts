@@ -11,7 +11,8 @@ export function pathKps({ path, routeKm }: Pick<Cable, 'path' | 'routeKm'>): num
 
 /** The last item whose key is at most `value`, or the first. Keys ascend. */
 export function indexAt<Item>(items: readonly Item[], value: number, keyOf: (item: Item) => number): number {
-  let [low, high] = [0, items.length - 1];
+  let low = 0;
+  let high = items.length - 1;
   while (low < high) {
     const middle = Math.ceil((low + high) / 2);
     if (keyOf(items[middle]) <= value) low = middle;
@@ -23,7 +24,8 @@ export function indexAt<Item>(items: readonly Item[], value: number, keyOf: (ite
 /** The seabed at any KP, which is held within the segment. */
 export function sampleAtKp(profile: readonly ProfileSample[], kp: number): ProfileSample {
   const i = indexAt(profile, kp, (sample) => sample.kp);
-  const [a, b] = [profile[i], profile[i + 1]];
+  const a = profile[i];
+  const b = profile[i + 1];
   if (!b || kp <= a.kp) return a;
   const share = (kp - a.kp) / (b.kp - a.kp);
   return {
@@ -44,13 +46,16 @@ export function nearestPlace(
   segments: readonly Pick<SegmentDocuments, 'cableId' | 'profile'>[],
   [lon, lat]: LonLat,
 ): (RoutePlace & { distanceKm: number }) | undefined {
-  const [kx, ky] = [kmPerDegreeLon(lat), kmPerDegreeLat(lat)];
+  const kx = kmPerDegreeLon(lat);
+  const ky = kmPerDegreeLat(lat);
   let nearest: (RoutePlace & { distanceKm: number }) | undefined;
   for (const { cableId, profile } of segments) {
     for (const [i, a] of profile.entries()) {
       const b = profile[i + 1] ?? a;
-      const [x, y] = [lonNear(lon - a.lon, 0) * kx, (lat - a.lat) * ky];
-      const [dx, dy] = [lonNear(b.lon - a.lon, 0) * kx, (b.lat - a.lat) * ky];
+      const x = lonNear(lon - a.lon, 0) * kx;
+      const y = (lat - a.lat) * ky;
+      const dx = lonNear(b.lon - a.lon, 0) * kx;
+      const dy = (b.lat - a.lat) * ky;
       const share = Math.min(1, Math.max(0, (x * dx + y * dy) / (dx * dx + dy * dy) || 0));
       const distanceKm = Math.hypot(x - share * dx, y - share * dy);
       if (!nearest || distanceKm < nearest.distanceKm)

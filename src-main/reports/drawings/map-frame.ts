@@ -5,7 +5,8 @@ import { DRAWING_WIDTH, type Xy } from './pen';
 
 const LEAST_HEIGHT = 300;
 /** Room around the network, as shares of its longer side: what is wanted, and what is kept even beyond the data. */
-const [MARGIN, LEAST_MARGIN] = [0.11, 0.03];
+const MARGIN = 0.11;
+const LEAST_MARGIN = 0.03;
 const LEAST_SPAN_DEG = 0.01;
 const POLE_DEG = 87;
 
@@ -17,7 +18,8 @@ type Range = [from: number, to: number];
 
 /** A range of a given span about `wanted`, slid or cut to lie within `data`, but never so as to hide `wanted`. */
 function fitRange(wanted: Range, span: number, data: Range, margin: number): Range {
-  const [low, high] = [Math.min(data[0], wanted[0] - margin), Math.max(data[1], wanted[1] + margin)];
+  const low = Math.min(data[0], wanted[0] - margin);
+  const high = Math.max(data[1], wanted[1] + margin);
   const from = Math.max(low, Math.min(high - span, (wanted[0] + wanted[1] - span) / 2));
   return [from, Math.min(high, from + span)];
 }
@@ -33,10 +35,8 @@ export class MapFrame {
 
   constructor(subject: readonly (readonly number[])[], grids: readonly GridShape[], greatestHeight: number) {
     const [west, south, east, north] = boundsAround(subject);
-    const [across, up]: Range[] = [
-      [west, east],
-      [northing(south), northing(north)],
-    ];
+    const across: Range = [west, east];
+    const up: Range = [northing(south), northing(north)];
     const longer = Math.max(east - west, up[1] - up[0], LEAST_SPAN_DEG);
     const [wide, tall] = [across, up].map(([from, to]) => to - from + 2 * MARGIN * longer);
     const spanAcross = Math.min(360, Math.max(wide, (tall * DRAWING_WIDTH) / greatestHeight));

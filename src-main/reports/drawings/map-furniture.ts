@@ -11,7 +11,8 @@ const MOST_MERIDIANS = 7;
 
 /** "12°30′E". */
 function degreeLabel(minutes: number, hemispheres: string): string {
-  const [whole, rest] = [Math.floor(Math.abs(minutes) / 60), Math.abs(minutes) % 60];
+  const whole = Math.floor(Math.abs(minutes) / 60);
+  const rest = Math.abs(minutes) % 60;
   const hemisphere = minutes % (180 * 60) ? hemispheres[minutes < 0 ? 1 : 0] : '';
   return `${whole}°${rest ? `${rest}′` : ''}${hemisphere}`;
 }
@@ -67,7 +68,8 @@ export function scaleBar(frame: MapFrame, left: number): Markup {
 
 /** The colours of the sea, evenly spaced, each with its depth. */
 export function depthScale(depthsM: readonly number[]): Markup {
-  const [left, width] = [52, 220];
+  const left = 52;
+  const width = 220;
   const shareOf = (i: number): number => i / (depthsM.length - 1);
   return svg`<svg class="depths" viewBox="0 0 290 22" role="img" aria-label="Depth scale">
     <linearGradient id="sea">${SEA_COLOURS.map((colour, i) => svg`<stop offset="${shareOf(i)}" stop-color="${colour}"/>`)}</linearGradient>

@@ -46,7 +46,8 @@ export function placeNames(
   const boxes = [...taken, ...names.map(({ at: [x, y] }): Box => [x - 3, y - 3, x + 3, y + 3])];
   return names.flatMap(({ text, at: [x, y], fontSize, className, sides = SIDES }) => {
     const name = shortened(text, LONGEST_NAME);
-    const [halfWidth, halfHeight] = [textWidth(name, fontSize) / 2, fontSize * 0.55];
+    const halfWidth = textWidth(name, fontSize) / 2;
+    const halfHeight = fontSize * 0.55;
     const near = lines.filter(
       ([px, py]) => Math.abs(px - x) < 2 * (halfWidth + fontSize) && Math.abs(py - y) < 3 * fontSize,
     );
@@ -54,10 +55,8 @@ export function placeNames(
       .map(([dx, dy]) => {
         const gap = fontSize * (dx && dy ? 0.45 : 0.75);
         const wantedX = x + dx * (halfWidth + gap);
-        const [cx, cy] = [
-          dx ? wantedX : Math.max(halfWidth + 2, Math.min(width - halfWidth - 2, x)),
-          y + dy * (halfHeight + gap),
-        ];
+        const cx = dx ? wantedX : Math.max(halfWidth + 2, Math.min(width - halfWidth - 2, x));
+        const cy = y + dy * (halfHeight + gap);
         const box: Box = [cx - halfWidth, cy - halfHeight, cx + halfWidth, cy + halfHeight];
         const covered = near.filter(([px, py]) => overlap(box, [px - 2, py - 2, px + 2, py + 2])).length;
         return { box, dx, covered };

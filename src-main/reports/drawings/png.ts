@@ -14,7 +14,9 @@ function chunk(type: string, data: Buffer): Buffer {
 }
 
 const SIGNATURE = Buffer.from([0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a]);
-const [EIGHT_BITS, TRUE_COLOUR, FILTER_UP] = [8, 2, 2];
+const EIGHT_BITS = 8;
+const TRUE_COLOUR = 2;
+const FILTER_UP = 2;
 
 /** Rows of red, green and blue, from the top, as a PNG file. */
 export function encodePng(rgb: Uint8ClampedArray, width: number, height: number): Buffer {

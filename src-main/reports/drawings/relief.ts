@@ -45,7 +45,8 @@ function sampleElevations(frame: MapFrame, seabed: Seabed, width: number, height
 function facings(elevationsM: Float32Array, width: number, height: number, reach: number): Float32Array {
   const facing = new Float32Array(width * height);
   for (let y = 0; y < height; y++) {
-    const [above, below] = [Math.max(0, y - reach) * width, Math.min(height - 1, y + reach) * width];
+    const above = Math.max(0, y - reach) * width;
+    const below = Math.min(height - 1, y + reach) * width;
     for (let x = 0, row = y * width; x < width; x++) {
       const eastward = elevationsM[row + Math.min(width - 1, x + reach)] - elevationsM[row + Math.max(0, x - reach)];
       facing[row + x] = eastward + elevationsM[below + x] - elevationsM[above + x] || 0;
@@ -63,7 +64,9 @@ export function shadeRelief(frame: MapFrame, bathymetry: readonly BathymetryLaye
     Math.min(...bathymetry.map(cellKmOf)) * frame.unitsPerKm(frame.latAt(frame.height / 2)) * PIXELS_PER_UNIT;
   const facing = facings(elevationsM, width, height, Math.max(1, Math.min(24, Math.round(cellPixels / 2))));
 
-  let [deepestM, hasLand, gaps] = [0, false, 0];
+  let deepestM = 0;
+  let hasLand = false;
+  let gaps = 0;
   const [sea, land] = [0, 1].map(() => ({ pixels: 0, relief: 0 }));
   for (let i = 0; i < elevationsM.length; i++) {
     const elevationM = elevationsM[i];

@@ -49,7 +49,8 @@ function clip(polygon: Ring[], meridian: number, side: -1 | 1): Ring[][] {
   for (const ring of polygon.filter((other) => !whole.includes(other))) {
     const start = ring.findIndex((point) => !isIn(point));
     for (let i = 0; i < ring.length; i++) {
-      const [a, b] = [ring[(start + i) % ring.length], ring[(start + i + 1) % ring.length]];
+      const a = ring[(start + i) % ring.length];
+      const b = ring[(start + i + 1) % ring.length];
       if (!isIn(a) && isIn(b)) chains.push([onMeridian(a, b, meridian)]);
       if (isIn(a) || isIn(b)) chains.at(-1)!.push(isIn(b) ? b : onMeridian(b, a, meridian));
     }

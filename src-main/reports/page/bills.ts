@@ -54,7 +54,8 @@ export function riskSection(result: Result): Section | false {
     penalties.rows.length ? htmlTable(withTotal(penalties), currency) : paragraph('This network incurs none.'),
   ];
   if (reckless) {
-    const [paid, avoided] = [cost.total - reckless.cost, reckless.risk - risk.total];
+    const paid = cost.total - reckless.cost;
+    const avoided = reckless.risk - risk.total;
     const columns = [text('Network'), figure('Seabed (km)', 1), money('Cost'), money('Risk, not paid')];
     const rows: Row[] = [
       { cells: ['As planned', lengthKm, cost.total, risk.total] },

@@ -52,7 +52,8 @@ export async function findExample(id: string): Promise<Example> {
 
 /** Copies the examples and the files that they name. A file that is there already may have been edited, so it is kept. */
 export async function copyExamples(folder: string): Promise<{ copied: string[]; kept: string[] }> {
-  const [copied, kept]: string[][] = [[], []];
+  const copied: string[] = [];
+  const kept: string[] = [];
   for (const file of await readdir(FOLDER)) {
     const target = join(folder, file);
     const exists = existsSync(target);

@@ -36,7 +36,8 @@ export function createProjectApi(workspace: Workspace): ProjectApi {
     projectState: () => workspace.state(),
     edit: (edit) => change((project) => project.commit(() => stepFor(project, edit))),
     editJson(json) {
-      const [{ project }, edit] = [workspace, parseEditJson(json)];
+      const { project } = workspace;
+      const edit = parseEditJson(json);
       project.commit(() => stepFor(project, edit));
     },
     undo: () => change((project) => project.undo()),

@@ -9,7 +9,8 @@ import AppButton from '../../ui/AppButton.vue';
 import AppNotice from '../../ui/AppNotice.vue';
 import { usePins } from './pin-store';
 
-const [store, problems] = [usePins(), useProblems()];
+const store = usePins();
+const problems = useProblems();
 
 const rows = computed((): { path: Path; name: string; detail: string; at?: number[] }[] => {
   const { stations = [], units = [], waypoints = [], topology = [] } = store.pins;

@@ -17,8 +17,12 @@ import TopicSection from '../TopicSection.vue';
 import { usePins } from './pin-store';
 import PinList from './PinList.vue';
 
-const [project, results, solver] = [useProject(), useResults(), useSolver()];
-const [explore, store, inspection] = [useExplore(), usePins(), useInspection()];
+const project = useProject();
+const results = useResults();
+const solver = useSolver();
+const explore = useExplore();
+const store = usePins();
+const inspection = useInspection();
 
 const count = computed(() => {
   const { stations = [], units = [], waypoints = [], topology = [] } = store.pins;

@@ -12,7 +12,9 @@ import { usePins } from './pin-store';
 
 /** Pins belong to the scenario, so they show at once, before any network passes through them. */
 export function usePinLayer(): void {
-  const [project, workspace, store] = [useProject(), useWorkspace(), usePins()];
+  const project = useProject();
+  const workspace = useWorkspace();
+  const store = usePins();
 
   const movable = (path: Path, { lon, lat }: { lon: number; lat: number }, name: string, style: Style[]): MapShape => ({
     geometry: pointAt([lon, lat]),

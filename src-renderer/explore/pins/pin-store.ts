@@ -11,7 +11,9 @@ import { useSolver } from '../../results/solver-store';
 
 /** The engineer's own decisions. Each is an edit of the scenario, which is then solved again around it. */
 export const usePins = defineStore('pins', () => {
-  const [project, results, solver] = [useProject(), useResults(), useSolver()];
+  const project = useProject();
+  const results = useResults();
+  const solver = useSolver();
   const pins = computed((): Pins => project.scenario.pins ?? {});
   const editable = computed(() => !project.state?.readOnly);
   /** A route that the user brought has no regions, so no pin can be taken from it. */
@@ -43,7 +45,8 @@ export const usePins = defineStore('pins', () => {
   }
 
   function toggleStation(region: string, station: string): Promise<void> {
-    const [index, pin] = [stationIndex(region), { region, station }];
+    const index = stationIndex(region);
+    const pin = { region, station };
     if (isStationPinned(region, station)) return release(['pins', 'stations', index]);
     return change('Pin station', (draft) =>
       index < 0 ? appendAt(draft, ['pins', 'stations'], pin) : setAt(draft, ['pins', 'stations', index], pin),

@@ -17,7 +17,8 @@ const SEGMENT_TABS: (DocumentTab | undefined)[] = ['profile', 'positions', 'diag
 
 /** The route documents of the result on show, and the cursor that map, profile, list and diagram share. */
 export const useInspection = defineStore('inspection', () => {
-  const [project, results] = [useProject(), useResults()];
+  const project = useProject();
+  const results = useResults();
   const job = useJob();
   /** Absent while the drawer is closed. */
   const tab = ref<DocumentTab>();
@@ -47,7 +48,9 @@ export const useInspection = defineStore('inspection', () => {
   async function load(): Promise<void> {
     const resultId = results.shown?.id;
     job.cancel();
-    [documents.value, finding.value, failure.value] = [undefined, undefined, ''];
+    documents.value = undefined;
+    finding.value = undefined;
+    failure.value = '';
     if (resultId === undefined) return;
     try {
       const found = await job.run((id) => api.runJob<'documents'>(id, { resultId }, { kind: 'documents' }));
@@ -127,7 +130,9 @@ export const useInspection = defineStore('inspection', () => {
   }
 
   function showFinding(next: Finding): void {
-    [finding.value, cursor.value, tab.value] = [next, { cableId: next.cableId, kp: next.kp }, 'checks'];
+    finding.value = next;
+    cursor.value = { cableId: next.cableId, kp: next.kp };
+    tab.value = 'checks';
     showCursorOnMap();
   }
 

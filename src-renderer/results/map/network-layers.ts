@@ -29,7 +29,10 @@ const KM_PER_PX = 156.5;
 
 /** The result on show: its segments, repeaters, units and chosen stations. */
 export function useNetworkLayers(): void {
-  const [project, results, inspection, pins] = [useProject(), useResults(), useInspection(), usePins()];
+  const project = useProject();
+  const results = useResults();
+  const inspection = useInspection();
+  const pins = usePins();
   const byType = computed(() => !results.stale && Boolean(results.shown?.scenario.cable.types?.length));
   const colourOf = (span: Span): string => cableColour(results.shown!.scenario, span);
   const nodes = computed(() => results.result?.nodes ?? []);

@@ -9,7 +9,8 @@ import ReportPreview from './ReportPreview.vue';
 
 type Dialog = 'preview' | 'export';
 
-const [results, outputs] = [useResults(), useOutputs()];
+const results = useResults();
+const outputs = useOutputs();
 const dialog = ref<Dialog>();
 const open = (which: Dialog): unknown => outputs.resultId() !== undefined && (dialog.value = which);
 

@@ -28,7 +28,8 @@ export const useOutputs = defineStore('outputs', () => {
   }
 
   async function save(write: (job: JobId, resultId: number) => Promise<string | null>): Promise<boolean> {
-    const [id, stale] = [resultId(), results.summary?.stale];
+    const id = resultId();
+    const stale = results.summary?.stale;
     const path = id !== undefined && (await job.run((jobId) => write(jobId, id)));
     if (!path) return false;
     const caution = stale ? '\nIt shows the network from before your latest changes.' : '';

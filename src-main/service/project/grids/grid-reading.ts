@@ -42,7 +42,8 @@ export const tileGrid = (request: GridImport, context: FileJobContext): Promise<
   withGrid(request, context, async (grid) => {
     const hash = createHash('sha1');
     const batch: Tile[] = [];
-    let [bytes, deliveredBytes] = [0, 0];
+    let bytes = 0;
+    let deliveredBytes = 0;
     const pyramid = await buildPyramid(
       grid,
       async (key, data) => {

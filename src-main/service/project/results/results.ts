@@ -101,7 +101,8 @@ export function setStudy<Kind extends keyof Studies>(
 
 function networkOf(parent: StoredResult, from: 'alternatives' | 'sweep', index: number) {
   const { name, scenario, studies, currency } = parent;
-  const [alternative, range] = [studies.alternatives?.[index], studies.sweep?.ranges[index]];
+  const alternative = studies.alternatives?.[index];
+  const range = studies.sweep?.ranges[index];
   if (from === 'alternatives' && alternative) {
     return { result: alternative, scenario, origin: 'alternative' as const, name: `${name}, alternative ${index + 1}` };
   }
