@@ -81,6 +81,7 @@ export function startApplication(firstProject?: string): (project?: string) => v
     if (await dialogs.confirm(message, 'Reopen the Window')) window.reload();
     else app.quit();
   });
+  window.on('focus', () => void preferences.checkRecent());
   window.on('closed', () => {
     workspace.close();
     // A hidden window that is printing must not keep the application running.

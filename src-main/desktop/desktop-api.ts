@@ -24,10 +24,11 @@ export const settingsOf = ({ values: { theme, paper } }: Preferences): Settings 
 
 export function createDesktopApi({ workspace, preferences, dialogs }: Desktop): DesktopApi {
   const { jobs } = workspace;
-  const startScreen = async (): Promise<StartScreen> => ({
-    recent: preferences.recent,
-    examples: await describeExamples(),
-  });
+
+  async function startScreen(): Promise<StartScreen> {
+    const [examples] = await Promise.all([describeExamples(), preferences.checkRecent()]);
+    return { recent: preferences.recent, examples };
+  }
 
   function opened(state: ProjectState): ProjectState {
     preferences.noteRecent(state.path);

@@ -1,8 +1,10 @@
 import { randomUUID } from 'node:crypto';
-import { mkdir, open, realpath, rename, rm, stat } from 'node:fs/promises';
+import { open, realpath, rm, stat } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { InputError } from '../domain/errors';
 import { explainFileError } from './file-errors';
+import { makeFolder } from './make-folder';
+import { renamePatiently } from './patient-rename';
 
 /** Creates the folder if need be. Whatever happens, `path` holds either all of `data` or what it held before. */
 export async function writeFileAtomically(path: string, data: string | Uint8Array): Promise<void> {
@@ -14,7 +16,7 @@ export async function writeFileAtomically(path: string, data: string | Uint8Arra
 
   const partial = join(dirname(target), `.${randomUUID()}.partial`);
   try {
-    await mkdir(dirname(target), { recursive: true });
+    await makeFolder(dirname(target));
     const file = await open(partial, 'wx', old?.mode);
     try {
       await file.writeFile(data);
@@ -22,7 +24,7 @@ export async function writeFileAtomically(path: string, data: string | Uint8Arra
     } finally {
       await file.close();
     }
-    await rename(partial, target);
+    await renamePatiently(partial, target);
   } catch (error) {
     await rm(partial, { force: true }).catch(() => undefined);
     throw explainFileError(error, 'write', path);

@@ -1,10 +1,14 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
+import { access } from 'node:fs/promises';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { z } from 'zod';
 import { writeFileAtomically } from '../platform/atomic-write';
 import type { StartScreen } from './api';
 import { projectNameOf } from './project/file-names';
 
 const MOST_RECENT = 10;
+/** A share that was lost may take a minute to answer. */
+const MOST_CHECK_WAIT_MS = 300;
 
 export const themeSchema = z.enum(['system', 'light', 'dark']);
 export const paperSchema = z.enum(['A4', 'Letter']);
@@ -34,6 +38,8 @@ export class Preferences {
   values: Values;
   /** Settles once every change so far has been written. */
   saved: Promise<void> = Promise.resolve();
+  private readonly missing = new Set<string>();
+  private checking?: Promise<void>;
 
   constructor(
     private readonly path: string,
@@ -49,19 +55,40 @@ export class Preferences {
     this.onChange();
   }
 
-  /** One on a disk that is not connected is left out, but not forgotten. */
+  /** Asks no disk. One that the last check did not find is left out, but not forgotten. */
   get recent(): StartScreen['recent'] {
-    const present = (this.values.recent ?? []).filter(({ path }) => existsSync(path));
+    const present = (this.values.recent ?? []).filter(({ path }) => !this.missing.has(path));
     return present.map((entry) => ({ ...entry, name: projectNameOf(entry.path) }));
   }
 
+  /** Looks for the recent projects off this thread, and waits only a moment for slow disks. */
+  async checkRecent(): Promise<void> {
+    this.checking ??= this.findMissing().finally(() => (this.checking = undefined));
+    await Promise.race([this.checking, sleep(MOST_CHECK_WAIT_MS)]);
+  }
+
   noteRecent(path: string): void {
+    this.missing.delete(path);
     const recent = [{ path, openedAt: new Date().toISOString() }, ...this.recentWithout(path)];
     this.change({ recent: recent.slice(0, MOST_RECENT) });
   }
 
   forgetRecent(path: string): void {
     this.change({ recent: this.recentWithout(path) });
+  }
+
+  /** One at a time, or a lost share would hold all four of the threads that Node has for files. */
+  private async findMissing(): Promise<void> {
+    for (const { path } of this.values.recent ?? []) {
+      const isMissing = await access(path).then(
+        () => false,
+        () => true,
+      );
+      if (isMissing === this.missing.has(path)) continue;
+      if (isMissing) this.missing.add(path);
+      else this.missing.delete(path);
+      this.onChange();
+    }
   }
 
   private recentWithout(path: string): NonNullable<Values['recent']> {

@@ -9,11 +9,18 @@ export const isDamage = (error: unknown): boolean => error instanceof Damage || 
 
 export const isBusy = (error: unknown): boolean => /^SQLITE_(BUSY|LOCKED)/.test(codeOf(error));
 
+/** The ways in which systems refuse to open a file for writing, to lock it for that, or to make its journal. */
+export const isWriteRefused = (error: unknown): boolean =>
+  /^SQLITE_(READONLY|CANTOPEN|PERM|IOERR_(LOCK|DELETE|ACCESS))/.test(codeOf(error));
+
 export const notAProject = (path: string): InputError =>
   new InputError(`"${path}" is not a Seabranch project, or its beginning is damaged. It has been left as it was.`);
 
 export const readOnlyMessage = (path: string): string =>
   `"${path}" is read-only, so changes cannot be saved. Save a copy in a folder that you can write to, and work in that.`;
+
+export const notMigratedMessage = (path: string): string =>
+  `"${path}" is from an older version of Seabranch and could not be backed up and updated in its folder, so changes cannot be saved. Check that its disk has room, or save a copy and work in that.`;
 
 function messageFor(error: unknown, path: string): string | undefined {
   const code = codeOf(error);
@@ -29,6 +36,7 @@ function messageFor(error: unknown, path: string): string | undefined {
     return `"${path}" was being saved when it was last used, and must be writable to be put in order. Copy it, with its "-journal" file, to a folder that you can write to.`;
   }
   if (/^(SQLITE_READONLY|EROFS)/.test(code)) return readOnlyMessage(path);
+  if (code === 'EBUSY') return `"${path}" is held by another program. Close it there and try again.`;
   if (/^(SQLITE_CANTOPEN|SQLITE_PERM|EACCES|EPERM)/.test(code)) {
     return `"${path}" cannot be opened. Check that you may read and write both the file and its folder.`;
   }

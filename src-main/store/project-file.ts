@@ -3,7 +3,7 @@ import { statSync } from 'node:fs';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { InputError } from '../domain/errors';
 import { asDamage, openDatabase } from './connection';
-import { explainFailure, readOnlyMessage } from './failures';
+import { explainFailure } from './failures';
 import { replaceWithDatabase } from './whole-files';
 
 /** Work on the whole file goes in steps of this many pages, so that the thread stays responsive. */
@@ -30,21 +30,18 @@ export class ProjectFile {
 
   private readonly inode?: bigint;
 
-  constructor(readonly db: Database) {
-    this.inode = inodeOf(db.name);
+  /** `readOnly` says why nothing can be saved, if so. */
+  constructor(
+    readonly db: Database,
+    readonly path: string = db.name,
+    readonly readOnly: string | null = null,
+  ) {
+    this.inode = inodeOf(path);
   }
 
   static open(path: string): ProjectFile {
-    return new ProjectFile(openDatabase(path));
-  }
-
-  get path(): string {
-    return this.db.name;
-  }
-
-  /** Why nothing can be saved, if so. */
-  get readOnly(): string | null {
-    return this.db.readonly ? readOnlyMessage(this.path) : null;
+    const { db, readOnly } = openDatabase(path);
+    return new ProjectFile(db, path, readOnly);
   }
 
   sql<Row = unknown>(source: string): Statement<unknown[], Row> {

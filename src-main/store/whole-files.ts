@@ -1,9 +1,10 @@
 // New projects and copies are built beside their place and then moved into it, so none is ever seen half made.
 import Sqlite, { type Database } from 'better-sqlite3';
 import { randomBytes } from 'node:crypto';
-import { existsSync, renameSync, rmSync, statSync } from 'node:fs';
+import { existsSync, rmSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { InputError } from '../domain/errors';
+import { renamePatiently } from '../platform/patient-rename';
 import { APPLICATION_ID, connect, isWritable } from './connection';
 import { explainFailure, isBusy } from './failures';
 import { migrate, MIGRATIONS } from './migrate';
@@ -32,7 +33,7 @@ export async function replaceWithDatabase(path: string, build: (partial: string)
     checkReplaceable(path);
     // A journal left by an earlier file of this name would be played into the new one.
     rmSync(`${path}-journal`, { force: true });
-    renameSync(partial, path);
+    await renamePatiently(partial, path);
   } catch (error) {
     throw explainFailure(error, path);
   } finally {

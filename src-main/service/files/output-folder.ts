@@ -4,7 +4,7 @@ import { dirname, join, resolve } from 'node:path';
 import { InputError } from '../../domain/errors';
 import { OUTPUT_FORMATS } from '../../domain/files/outputs';
 import { explainFileError } from '../../platform/file-errors';
-import { isSameFile } from '../project/file-names';
+import { isSameFile } from '../../platform/same-file';
 
 /** Refuses, before a long solve, a folder that cannot take the outputs or in which they would replace an input. */
 export async function checkOutputFolder(folder: string, inputs: (string | undefined)[]): Promise<void> {

@@ -1,10 +1,11 @@
-import { existsSync, mkdirSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { InputError } from '../../domain/errors';
 import type { LonLat } from '../../domain/geo/geodesy';
 import { partsOf } from '../../domain/geo/geometry';
 import type { Region, Scenario } from '../../domain/scenario/scenario';
 import { readScenarioFile } from '../../imports/scenario-file';
+import { makeFolder } from '../../platform/make-folder';
 import type { StartScreen } from '../api';
 import { findExample, listExamples } from '../files/examples';
 import { digestOf } from './results/digests';
@@ -50,7 +51,7 @@ function openIfUnedited(path: string, example: Scenario): Project | undefined {
 export async function openExampleProject(id: string, folder: string, watch: Watch): Promise<Project> {
   const example = await findExample(id);
   const scenario = await readScenarioFile(example.path);
-  mkdirSync(folder, { recursive: true });
+  await makeFolder(folder);
   for (let number = 1; ; number++) {
     const path = join(folder, `${fileNameFor(example.name)}${number > 1 ? ` ${number}` : ''}${PROJECT_EXTENSION}`);
     if (!existsSync(path)) return createProjectFrom(path, { scenario, path: example.path }, watch);

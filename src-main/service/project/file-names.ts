@@ -1,4 +1,3 @@
-import { statSync } from 'node:fs';
 import { parse } from 'node:path';
 
 export const PROJECT_EXTENSION = '.seabranch';
@@ -19,13 +18,4 @@ export function freeName(name: string, isTaken: (name: string) => boolean): stri
   let free = name;
   for (let number = 2; isTaken(free); number++) free = `${name.slice(0, 490)} ${number}`;
   return free;
-}
-
-export function isSameFile(a: string, b: string): boolean {
-  try {
-    const [first, second] = [a, b].map((path) => statSync(path, { bigint: true }));
-    return first.dev === second.dev && first.ino === second.ino;
-  } catch {
-    return false;
-  }
 }

@@ -1,6 +1,7 @@
 import { InputError } from '../../domain/errors';
 import { newScenario } from '../../domain/scenario/presets';
 import { DEFAULT_CURRENCY, type Scenario } from '../../domain/scenario/scenario';
+import { isSameFile } from '../../platform/same-file';
 import { Damage } from '../../store/failures';
 import { FieldStore } from '../../store/field-store';
 import { ProjectFile } from '../../store/project-file';
@@ -10,7 +11,7 @@ import { SourceTable, type SourceRecord } from '../../store/source-table';
 import { createDatabase } from '../../store/whole-files';
 import type { ProjectState, ResultSummary, ScenarioEntry, SourceSummary } from '../api';
 import { inputsDigestOf } from './results/digests';
-import { isSameFile, projectNameOf } from './file-names';
+import { projectNameOf } from './file-names';
 import { factsOf } from './grids/grid-facts';
 import { History, scenarioShownBy, type Step } from './editing/history';
 import { Plannings } from './results/plannings';

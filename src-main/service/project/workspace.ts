@@ -1,7 +1,7 @@
 import { InputError } from '../../domain/errors';
+import { isSameFile } from '../../platform/same-file';
 import type { Events, ProjectState } from '../api';
 import { openExampleProject } from './example-projects';
-import { isSameFile } from './file-names';
 import { Project } from './project';
 import { RunningJobs } from './jobs/running-jobs';
 

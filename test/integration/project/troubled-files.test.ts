@@ -6,6 +6,7 @@ import { describe, expect, it } from 'vitest';
 import { InputError } from '../../../src-main/domain/errors';
 import { openDatabase } from '../../../src-main/store/connection';
 import { MIGRATIONS } from '../../../src-main/store/migrate';
+import { ProjectFile } from '../../../src-main/store/project-file';
 import { writeGrid } from './fixtures';
 import { buildScript, digestOfFile, newProject, plannedProject, service, withSqlite } from './support';
 
@@ -120,6 +121,30 @@ describe('a project file in trouble', () => {
     expectRefusedUntouched(project, message);
   });
 
+  it.each([
+    ['trigger', 'AFTER UPDATE ON scenarios BEGIN DELETE FROM tiles; END'],
+    ['view', 'AS SELECT * FROM scenarios'],
+    ['index', 'ON scenarios (length(document))'],
+    ['table', '(note TEXT)'],
+    ['virtual table', 'USING fts5(note)'],
+  ])('is refused when another program has added a %s', async (kind, definition) => {
+    const project = await closedProject();
+    withSqlite(project.path, (db) => db.exec(`CREATE ${kind} added ${definition}`));
+    expectRefusedUntouched(project, `has added the ${kind.split(' ').at(-1)} "added"`);
+  });
+
+  it('is refused when one of its tables has gained a column', async () => {
+    const project = await closedProject();
+    withSqlite(project.path, (db) => db.exec('ALTER TABLE scenarios ADD size INTEGER AS (length(document))'));
+    expectRefusedUntouched(project, 'a table is changed');
+  });
+
+  it('opens after a database viewer has gathered statistics in it', async () => {
+    const { workspace, path } = await closedProject();
+    withSqlite(path, (db) => db.exec('ANALYZE'));
+    expect(workspace.open(path).sources).toHaveLength(1);
+  });
+
   it('gives the truth or a clear refusal, whichever of its bytes are overwritten', async () => {
     const { path, workspace, api } = await closedProject();
     async function readAll() {
@@ -169,12 +194,28 @@ describe('a project of an earlier format', () => {
       'CREATE TABLE notes (text)',
       (db) => db.exec("INSERT INTO notes VALUES ('new')"),
     ];
-    for (let i = 0; i < 2; i++) openDatabase(path, migrations).close();
+    for (let i = 0; i < 2; i++) openDatabase(path, migrations).db.close();
     expect(versionOf(path)).toBe(latest + 2);
     expect(withSqlite(path, (db) => db.prepare('SELECT text FROM notes').pluck().all())).toEqual(['new']);
     const backups = readdirSync(folder).filter((name) => name.includes('backup'));
     expect(backups).toEqual([`Study (version ${latest} backup).seabranch`]);
     expect(workspace.open(join(folder, backups[0])).sources).toHaveLength(1);
+  });
+
+  it('is migrated in a passing copy when it is read-only', async () => {
+    const { path, folder } = await closedProject();
+    chmodSync(path, 0o444);
+    const before = [digestOfFile(path), readdirSync(folder)];
+    const tilesOf = (db) => db.prepare('SELECT * FROM tiles').all();
+    const { db, readOnly } = openDatabase(path, [...MIGRATIONS, 'CREATE TABLE notes AS SELECT name FROM sources']);
+    expect(readOnly).toMatch('is read-only');
+    expect(db.prepare('SELECT name FROM notes').pluck().all()).toEqual(['sea.asc']);
+    expect(tilesOf(db)).toEqual(withSqlite(path, tilesOf));
+    expect(() => db.exec('DELETE FROM notes')).toThrow('readonly');
+    expect([digestOfFile(path), readdirSync(folder)]).toEqual(before);
+    await new ProjectFile(db, path, readOnly).saveCopy(join(folder, 'copy.seabranch'));
+    db.close();
+    expect(versionOf(join(folder, 'copy.seabranch'))).toBe(latest + 1);
   });
 
   it('stays as it was if a migration fails', async () => {

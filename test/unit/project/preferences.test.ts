@@ -18,7 +18,9 @@ describe('preferences', () => {
     preferences.forgetRecent(join(folder, 'k.seabranch'));
     rmSync(join(folder, 'j.seabranch'));
     await preferences.saved;
-    expect(preferencesIn(folder).recent.map(({ name }) => name)).toEqual([...'clihgfed']);
+    const reread = preferencesIn(folder);
+    await reread.checkRecent();
+    await expect.poll(() => reread.recent.map(({ name }) => name)).toEqual([...'clihgfed']);
   });
 
   it.each([

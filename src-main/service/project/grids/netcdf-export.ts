@@ -1,8 +1,10 @@
 // The 64-bit-offset layout of classic netCDF, which streams row by row and holds a grid of any size without loss.
-import { mkdir, open, rename } from 'node:fs/promises';
+import { open } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { bandsOf, checkpoint, type GridSource, type Watch } from '../../../bathymetry/grid-source';
 import { explainFileError } from '../../../platform/file-errors';
+import { makeFolder } from '../../../platform/make-folder';
+import { renamePatiently } from '../../../platform/patient-rename';
 import type { SourceContent } from '../../api';
 
 const [DIMENSIONS, VARIABLES, ATTRIBUTES] = [10, 11, 12];
@@ -53,7 +55,7 @@ function header({ columns, rows, credit }: GridSource, content: SourceContent, s
 export async function writeNetcdf(grid: GridSource, path: string, content: SourceContent, watch: Watch): Promise<void> {
   const partial = `${path}.partial`;
   try {
-    await mkdir(dirname(path), { recursive: true });
+    await makeFolder(dirname(path));
     const file = await open(partial, 'w');
     try {
       await file.appendFile(header(grid, content, header(grid, content, 0).length));
@@ -68,7 +70,7 @@ export async function writeNetcdf(grid: GridSource, path: string, content: Sourc
     } finally {
       await file.close();
     }
-    await rename(partial, path);
+    await renamePatiently(partial, path);
   } catch (error) {
     throw explainFileError(error, 'write', path);
   }
