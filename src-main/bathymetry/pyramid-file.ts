@@ -11,15 +11,18 @@ interface Header {
 
 const idOf = ({ level, x, y }: TileKey): string => `${level}/${x}/${y}`;
 
-export async function packPyramid(source: GridSource): Promise<Uint8Array> {
-  const [pieces, tiles]: [Uint8Array[], Header['tiles']] = [[], {}];
+export function packTiles(info: PyramidInfo, entries: [TileKey, Uint8Array][]): Uint8Array {
+  const tiles: Header['tiles'] = {};
   let end = 0;
-  const info = await buildPyramid(source, (key, tile) => {
-    tiles[idOf(key)] = [end, (end += tile.length)];
-    pieces.push(tile);
-  });
+  for (const [key, tile] of entries) tiles[idOf(key)] = [end, (end += tile.length)];
   const header = Buffer.from(JSON.stringify({ info, tiles } satisfies Header));
-  return Buffer.concat([new Uint8Array(Uint32Array.of(header.length).buffer), header, ...pieces]);
+  const headerLength = new Uint8Array(Uint32Array.of(header.length).buffer);
+  return Buffer.concat([headerLength, header, ...entries.map(([, tile]) => tile)]);
+}
+
+export async function packPyramid(source: GridSource): Promise<Uint8Array> {
+  const entries: [TileKey, Uint8Array][] = [];
+  return packTiles(await buildPyramid(source, (key, tile) => void entries.push([key, tile])), entries);
 }
 
 export function unpackPyramid(file: Buffer): Pyramid {

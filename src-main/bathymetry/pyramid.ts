@@ -57,7 +57,8 @@ export const levelForStep = (shape: GridShape, stepLat: number): number =>
     pyramidLevels(shape).findLastIndex((level) => level.stepLat <= stepLat),
   );
 
-function halve(values: Float32Array, columns: number, rows: number): Float32Array {
+/** The next level of a window that starts on an even column and row. */
+export function halve(values: Float32Array, columns: number, rows: number): Float32Array {
   const halved = new Float32Array(Math.ceil(columns / 2) * Math.ceil(rows / 2));
   for (let row = 0, i = 0; row < rows; row += 2) {
     const above = row + 1 < rows ? columns : 0;
