@@ -1,5 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import { CancelledError } from '../domain/errors';
+import type { Bounds } from '../domain/geo/geodesy';
 import type { DataSource, GridShape } from '../domain/geo/grid';
 
 /** A rectangle of samples, counted from 0. */
@@ -31,6 +32,10 @@ export interface GridSource extends GridShape, DataSource, Samples {
   /** What was assumed in reading it. Each names the file. */
   warnings: string[];
   original?: OriginalSamples;
+  /** As in `BathymetryLayer`. */
+  measuredStepLat?: number;
+  /** Of a grid that knows its seas: whether a way between some of the places exists, but not inside the bounds. */
+  joinsOnlyBeyond?(bounds: Bounds, places: readonly (readonly number[])[]): boolean;
   close(): Promise<void>;
 }
 

@@ -53,7 +53,8 @@ export async function loadLayer(part: GridSource, maxCells = MAX_CELLS, watch: W
     }
     await checkpoint(watch, (band.row + band.rows) / part.rows);
   }
-  const layer = { ...shape, values, name: part.name, credit: part.credit };
+  const { name, credit, measuredStepLat } = part;
+  const layer = { ...shape, values, name, credit, ...(measuredStepLat && { measuredStepLat }) };
   return factor === 1 ? layer : { ...layer, sourceStepLat: part.stepLat };
 }
 
@@ -93,14 +94,18 @@ function fairShare(parts: GridShape[]): number {
   return MAX_CELLS;
 }
 
+/** Undefined for the whole grid. */
+function windowFor(source: GridSource, places: (readonly number[])[]): Bounds | undefined {
+  if (!places.length || cellsOf(source) <= SMALL_FILE_CELLS) return undefined;
+  const window = withRoomForDetours(boundsAround(places), source);
+  return source.joinsOnlyBeyond?.(window, places) ? undefined : window;
+}
+
 function partsFor(sources: readonly GridSource[], scenario: Scenario): { parts: GridSource[]; maxCells: number } {
   const places = placesOf(scenario);
-  const around = places.length ? boundsAround(places) : undefined;
-  const near = sources.flatMap((source) => {
-    const isWhole = !around || cellsOf(source) <= SMALL_FILE_CELLS;
-    const bounds = scenario.grid?.bounds ?? (isWhole ? undefined : withRoomForDetours(around, source));
-    return cropGrid(source, bounds, MARGIN_CELLS) ?? [];
-  });
+  const near = sources.flatMap(
+    (source) => cropGrid(source, scenario.grid?.bounds ?? windowFor(source, places), MARGIN_CELLS) ?? [],
+  );
   const parts = near.length ? near : sources.map((source) => cropGrid(source)!);
   return { parts, maxCells: Math.min(fairShare(parts), near.length ? Infinity : OUTLINE_CELLS) };
 }

@@ -1,7 +1,8 @@
 import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { InputError } from '../domain/errors';
-import { WORLD_RELIEF, type Scenario } from '../domain/scenario/scenario';
+import { isRelief } from '../domain/scenario/reliefs';
+import type { Scenario } from '../domain/scenario/scenario';
 import { parseDraftScenario } from '../domain/scenario/parse';
 import { inFile, readDocument } from './document';
 import { parseEditedJson } from './json';
@@ -30,7 +31,7 @@ export async function readScenarioFile(path: string, onWarning?: Warn): Promise<
 
 /** Where a file named in a scenario lies, also when the scenario was written on Windows or macOS. */
 export function locateScenarioFile(scenarioPath: string, file: string): string {
-  if (file === WORLD_RELIEF) return file;
+  if (isRelief(file)) return file;
   const portable = file.replaceAll('\\', '/');
   const spellings = [file, portable, portable.normalize('NFC'), portable.normalize('NFD')];
   const paths = spellings.map((spelling) => resolve(dirname(scenarioPath), spelling));

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { WORLD_RELIEF } from '@domain/scenario/scenario';
+import { bathymetryNames, isRelief, reliefOf, WORLD_RELIEF } from '@domain/scenario/reliefs';
 import { computed } from 'vue';
 import { useProblems } from '../problems/problems-store';
 import { runCommand } from '../project/commands';
@@ -15,13 +15,13 @@ import GridImports from './GridImports.vue';
 import PlanningAreaSection from './PlanningAreaSection.vue';
 import { useSeabedLayers } from './seabed-layers';
 import SourceCard from './SourceCard.vue';
-import { bathymetryNames, usesWorldRelief } from './used-sources';
+import TrueCoastOffer from './TrueCoastOffer.vue';
 
 const project = useProject();
 const problems = useProblems();
 const sources = computed(() => project.state?.sources.filter(({ content }) => content === 'elevation') ?? []);
 const used = computed(() => bathymetryNames(project.scenario));
-const usesFiles = computed(() => used.value.some((name) => name !== WORLD_RELIEF));
+const usesFiles = computed(() => used.value.some((name) => !isRelief(name)));
 useSeabedLayers();
 
 const use = (name: string, on?: boolean): Promise<void> =>
@@ -39,6 +39,7 @@ const use = (name: string, on?: boolean): Promise<void> =>
     <AppNotice v-for="{ message } in problems.within(['bathymetry'])" :key="message" kind="error">{{
       message
     }}</AppNotice>
+    <TrueCoastOffer />
     <template v-if="sources.length">
       <SourceCard
         v-for="source in sources"
@@ -49,15 +50,15 @@ const use = (name: string, on?: boolean): Promise<void> =>
       />
       <CheckField
         label="Use the world relief beyond these files"
-        hint="Its cells are about 9 km wide. Where files overlap, the finer wins."
+        hint="Its depths are about 9 km apart. Where files overlap, the finer wins."
         :disabled="!usesFiles"
-        :model-value="usesWorldRelief(project.scenario)"
-        @update:model-value="use(WORLD_RELIEF, $event)"
+        :model-value="Boolean(reliefOf(project.scenario))"
+        @update:model-value="use(reliefOf(project.scenario) ?? WORLD_RELIEF, $event)"
       />
     </template>
     <EmptyState v-else icon="seabed" title="Start with the seabed">
-      Import a GMRT, GEBCO or EMODnet download, or drop it on the map. Until then, the built-in world relief is used,
-      whose cells are about 9 km wide.
+      Import a GMRT, GEBCO or EMODnet download, or drop it on the map. Until then, the built-in world relief is used.
+      Its depths are about 9 km apart, and filled in near the shore.
       <template #actions>
         <AppButton
           icon="import"

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { InputError } from '@domain/errors';
+import { reliefOf } from '@domain/scenario/reliefs';
 import type { Station } from '@domain/scenario/scenario';
 import { ref, watchEffect } from 'vue';
 import { toPlace } from '../map/view';
@@ -8,7 +9,7 @@ import { api } from '../project/api';
 import type { Path } from '../project/paths';
 import { useProject } from '../project/project-store';
 import { moveStation } from '../scenario/item-edits';
-import { usesWorldRelief, useUsedSources } from '../seabed/used-sources';
+import { useUsedSources } from '../seabed/used-sources';
 import AppButton from '../ui/AppButton.vue';
 import { nearestWater } from './nearest-water';
 
@@ -27,7 +28,7 @@ watchEffect(async () => {
 async function move(): Promise<void> {
   const ids = sources.value.map(({ id }) => id);
   const water = await nearestWater([station.lon, station.lat], async (bounds, stepDeg) =>
-    (await api.elevationWindows(bounds, stepDeg, ids)).slice(usesWorldRelief(project.scenario) ? 0 : 1),
+    (await api.elevationWindows(bounds, stepDeg, ids)).slice(reliefOf(project.scenario) ? 0 : 1),
   );
   if (!water) throw new InputError(`The bathymetry shows no sea anywhere near "${station.name}".`);
   await moveStation(path, toPlace(water));

@@ -88,7 +88,8 @@ export class SeaRuns {
     const [west, south, east, north] = normaliseBounds(bounds);
     const left = (west - shape.west) / shape.stepLon;
     const right = (east - shape.west) / shape.stepLon;
-    const isInside = (from: number, to: number): boolean => (to > left && from <= right) || from + shape.columns <= right;
+    const isInside = (from: number, to: number): boolean =>
+      (to > left && from <= right) || from + shape.columns <= right;
     const bottom = Math.max(0, Math.ceil((south - shape.south) / shape.stepLat));
     const top = Math.min(shape.rows - 1, Math.floor((north - shape.south) / shape.stepLat));
     const bodies = new Bodies(words.length);
@@ -98,7 +99,7 @@ export class SeaRuns {
       const meetsItself = last > first && words[first] === 0 && words[last + 1] === shape.columns;
       if (meetsItself && right >= shape.columns) bodies.merge(first, last);
       if (row === top) break;
-      for (let lower = first, upper = this.rowStarts[row + 1]; lower <= last && upper < this.endOf(row + 1); ) {
+      for (let lower = first, upper = this.rowStarts[row + 1]; lower <= last && upper < this.endOf(row + 1);) {
         const from = Math.max(words[lower], words[upper]);
         const to = Math.min(words[lower + 1], words[upper + 1]);
         if (from < to && isInside(from, to)) bodies.merge(lower, upper);

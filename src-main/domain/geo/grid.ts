@@ -27,6 +27,8 @@ export interface DataSource {
 export interface BathymetryLayer extends Grid, DataSource {
   /** Set where the loader thinned a file to fit in memory: the spacing of the file itself, in degrees of latitude. */
   sourceStepLat?: number;
+  /** Set where the samples are finer than the depths, only to hold a true coast: the spacing of the depths themselves. */
+  measuredStepLat?: number;
 }
 
 /** From the first sample to the last. */

@@ -4,9 +4,6 @@ import { LIMITS } from '../files/size-limits';
 
 export const SCENARIO_VERSION = 1;
 
-/** Names the bundled world relief in `bathymetry`, to fill the gaps around finer files. */
-export const WORLD_RELIEF = 'builtin:etopo5';
-
 export const DEFAULT_CURRENCY = '$';
 
 const name = z.string().min(1).max(500);
@@ -166,7 +163,7 @@ export const scenarioSchema = z.strictObject({
   bathymetry: z
     .array(z.union([z.string().min(1), gridOptionsSchema.extend({ file: z.string().min(1) })]))
     .optional()
-    .describe('Relative to this file; the finer wins. Absent: the bundled world relief.'),
+    .describe('Relative to this file; the finer wins. "builtin:world", the default, and "builtin:etopo5" are bundled.'),
   grid: z
     .strictObject({
       bounds: z.tuple([longitudeSchema, latitudeSchema, longitudeSchema, latitudeSchema]).optional(),
@@ -207,3 +204,4 @@ export type CheckLimits = z.infer<typeof checksSchema>;
 export type Pins = z.infer<typeof pinsSchema>;
 export type TopologyEnd = z.infer<typeof topologyEndSchema>;
 export type Extension = z.infer<typeof extendSchema>;
+export { WORLD_RELIEF } from './reliefs';

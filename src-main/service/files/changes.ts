@@ -4,7 +4,8 @@ import { listOf } from '../../domain/text/format';
 import type { LonLat } from '../../domain/geo/geodesy';
 import type { AreaGeometry, LineGeometry } from '../../domain/geo/geometry';
 import type { StationListOptions } from '../../domain/files/import-previews';
-import { WORLD_RELIEF, type Pins, type Region, type Scenario } from '../../domain/scenario/scenario';
+import { isRelief } from '../../domain/scenario/reliefs';
+import type { Pins, Region, Scenario } from '../../domain/scenario/scenario';
 import { topologyOf } from '../../domain/result/topology';
 
 /** What to alter in a scenario for one run. Its file stays as it is. */
@@ -94,7 +95,7 @@ export async function applyChanges(original: Scenario, changes: Changes, warn: W
   const { bathymetry, stations, forbid, existing, crossingCost, cableCost, unitCost, cellKm } = edits;
   const scenario = structuredClone(original);
 
-  if (bathymetry) scenario.bathymetry = bathymetry.map((file) => (file === WORLD_RELIEF ? file : resolve(file)));
+  if (bathymetry) scenario.bathymetry = bathymetry.map((file) => (isRelief(file) ? file : resolve(file)));
   if (stations) scenario.regions = await regionsOf(stations, stationList, warn);
   if (forbid) {
     const areas = await shapesOf<AreaGeometry>(forbid, 'Polygon', warn);

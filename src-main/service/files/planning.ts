@@ -1,9 +1,10 @@
 import { loadBathymetry } from '../../bathymetry/load-layer';
 import { openGrid, type GridSource, type OpenGridOptions } from '../../bathymetry/open-grid';
-import { openWorldRelief } from '../../bathymetry/world-relief';
+import { openRelief } from '../../bathymetry/world-relief';
 import type { Grid } from '../../domain/geo/grid';
 import type { Planning } from '../../domain/jobs';
-import { WORLD_RELIEF, type Scenario } from '../../domain/scenario/scenario';
+import { isRelief, WORLD_RELIEF } from '../../domain/scenario/reliefs';
+import type { Scenario } from '../../domain/scenario/scenario';
 import { watchReading, type Watcher } from './watcher';
 
 /** Reads the grids that a scenario names by their full paths. */
@@ -11,10 +12,9 @@ export async function loadPlanning(scenario: Scenario, watcher: Watcher): Promis
   const watch = watchReading(watcher);
   const opened: GridSource[] = [];
   async function open(file: string, options: OpenGridOptions): Promise<GridSource> {
-    const source = await (file === WORLD_RELIEF ? openWorldRelief() : openGrid(file, { ...options, ...watch }));
+    const source = await (isRelief(file) ? openRelief(file) : openGrid(file, { ...options, ...watch }));
     opened.push(source);
-    // The solver says how coarse the world relief is.
-    if (file !== WORLD_RELIEF) source.warnings.forEach((warning) => watcher.onWarning(warning));
+    source.warnings.forEach((warning) => watcher.onWarning(warning));
     return source;
   }
 

@@ -1,5 +1,6 @@
 import { formatKm } from '../../domain/text/format';
 import { normaliseBounds } from '../../domain/geo/geodesy';
+import type { BathymetryLayer } from '../../domain/geo/grid';
 import { RESULT_VERSION, type Network, type Optimality, type Result } from '../../domain/result/result';
 import { DEFAULT_CURRENCY, type Pins } from '../../domain/scenario/scenario';
 import { objectiveOf } from '../../domain/result/topology';
@@ -7,7 +8,7 @@ import type { Solution } from '../best-tree';
 import type { CostModel } from '../costs/cost-model';
 import { lowerBoundOf } from '../search/lower-bound';
 import { baselineOf, networkOf } from './network';
-import { cellKmOf } from '../ground/seabed';
+import { measuredCellKmOf } from '../ground/seabed';
 import { separates } from '../sites/pins';
 import type { Mesh } from '../surface/mesh';
 import { lengthKmOf, linksAt, routeOf } from '../network/tree';
@@ -21,18 +22,23 @@ export function gridOf({ bounds, cellKm, shape }: Mesh): Result['grid'] {
   return { bounds: normaliseBounds(bounds), cellKm, columns: shape.columns, rows: shape.rows };
 }
 
-export function coarseDataWarning(name: string, cellKm: number): string[] {
+export function coarseDataWarning(layer: BathymetryLayer): string[] {
+  const { name } = layer;
+  const cellKm = measuredCellKmOf(layer);
+  if (layer.measuredStepLat) {
+    return [
+      `"${name}" has a true coast, but its depths are about ${formatKm(cellKm)} apart, and those near the shore are filled in, not measured. Treat the result as a first look and load finer bathymetry, such as GMRT.`,
+    ];
+  }
   const advice =
     'That is coarse: it misses straits, islands and slopes, so treat the result as a first look and load finer bathymetry, such as GMRT.';
   return cellKm > COARSE_DATA_KM ? [`The bathymetry "${name}" has cells of about ${formatKm(cellKm)}. ${advice}`] : [];
 }
 
 /** The layers that the cables lie on. */
-function sourcesUnder({ seabed }: CostModel, { cables }: Network): Result['sources'] {
+function layersUnder({ seabed }: CostModel, { cables }: Network): BathymetryLayer[] {
   const used = new Set(cables.flatMap(({ path }) => path.map(([lon, lat]) => seabed.cursorAt(lon, lat))));
-  return seabed.cursors
-    .filter((cursor) => used.has(cursor))
-    .map(({ grid }) => ({ name: grid.name, credit: grid.credit, cellKm: cellKmOf(grid) }));
+  return seabed.cursors.filter((cursor) => used.has(cursor)).map(({ grid }) => grid);
 }
 
 export function resultFrom(
@@ -43,7 +49,8 @@ export function resultFrom(
   warnings: string[],
 ): Result {
   const { name, currency = DEFAULT_CURRENCY } = model.scenario;
-  const sources = sourcesUnder(model, network);
+  const layers = layersUnder(model, network);
+  const sources = layers.map((layer) => ({ name: layer.name, credit: layer.credit, cellKm: measuredCellKmOf(layer) }));
   const { nodes, cables, ...totals } = network;
   return {
     ...{
@@ -55,7 +62,7 @@ export function resultFrom(
       grid: gridOf(mesh),
       sources,
     },
-    warnings: [...sources.flatMap((source) => coarseDataWarning(source.name, source.cellKm)), ...warnings],
+    warnings: [...layers.flatMap(coarseDataWarning), ...warnings],
     nodes,
     cables,
   };

@@ -8,6 +8,10 @@ const TILE_RIM_CELLS = 0.505;
 export const cellKmOf = ({ stepLat, south, rows }: GridShape): number =>
   stepLat * kmPerDegreeLat(south + (stepLat * (rows - 1)) / 2);
 
+/** The spacing of the depths themselves, which may be wider than that of the samples. */
+export const measuredCellKmOf = (layer: BathymetryLayer): number =>
+  (cellKmOf(layer) * (layer.measuredStepLat ?? layer.stepLat)) / layer.stepLat;
+
 export const slopeDegOf = (risePerMetre: number): number => Math.atan(risePerMetre) / RADIANS_PER_DEGREE;
 
 /** The mosaic of all bathymetry: at each place, the finest layer that has data there. */
@@ -16,10 +20,10 @@ export class Seabed {
   readonly cursors: GridCursor<BathymetryLayer>[];
 
   constructor(layers: readonly BathymetryLayer[]) {
-    const cellArea = ({ stepLon, stepLat, sourceStepLat = stepLat }: BathymetryLayer): number =>
-      (stepLon / stepLat) * sourceStepLat ** 2;
+    const cellArea = ({ stepLon, stepLat, sourceStepLat, measuredStepLat }: BathymetryLayer): number =>
+      (stepLon / stepLat) * (measuredStepLat ?? sourceStepLat ?? stepLat) ** 2;
     this.cursors = [...layers]
-      .sort((a, b) => cellArea(a) - cellArea(b))
+      .sort((a, b) => cellArea(a) - cellArea(b) || Number(!a.measuredStepLat) - Number(!b.measuredStepLat))
       .map((layer) => new GridCursor(layer, layers.length > 1 ? TILE_RIM_CELLS : undefined));
   }
 
@@ -53,7 +57,8 @@ export class Seabed {
 
   /** The north-south spacing of the data here. */
   cellKmAt(lon: number, lat: number): number {
-    return (this.cursorAt(lon, lat)?.grid.stepLat ?? NaN) * kmPerDegreeLat(lat);
+    const layer = this.cursorAt(lon, lat)?.grid;
+    return (layer?.measuredStepLat ?? layer?.stepLat ?? NaN) * kmPerDegreeLat(lat);
   }
 
   /** What lies under a box. Where layers meet inside it, `gaps` is set and the range covers them all. */

@@ -3,7 +3,7 @@ import type { Problem } from '../../domain/errors';
 import { boundsContain, kmPerDegreeLat, kmPerDegreeLon, MAX_LATITUDE, type LonLat } from '../../domain/geo/geodesy';
 import type { Scenario, Station } from '../../domain/scenario/scenario';
 import type { CostModel } from '../costs/cost-model';
-import { cellKmOf } from '../ground/seabed';
+import { measuredCellKmOf } from '../ground/seabed';
 import { dataBoundsNear, describeBounds } from '../surface/mesh-plan';
 
 const DEFAULT_LEAD_KM = 20;
@@ -36,7 +36,7 @@ export const candidatesOfExtension = ({ extend }: Scenario, list: 'spareBranches
   );
 
 export function mostLeadKm({ scenario, seabed }: CostModel, at?: LonLat): number {
-  const cellKm = (at && seabed.cellKmAt(...at)) || cellKmOf(seabed.cursors[0].grid);
+  const cellKm = (at && seabed.cellKmAt(...at)) || measuredCellKmOf(seabed.cursors[0].grid);
   return scenario.maxLeadKm ?? Math.max(DEFAULT_LEAD_KM, DEFAULT_LEAD_CELLS * cellKm);
 }
 

@@ -3,7 +3,6 @@ import type { Planning, Preflight } from '../../domain/jobs';
 import { findProblems } from '../../domain/scenario/problems';
 import { CostModel } from '../costs/cost-model';
 import { coarseDataWarning, gridOf } from '../bill/result';
-import { cellKmOf } from '../ground/seabed';
 import { withRulesOnly } from '../costs/simpler-scenarios';
 import { Mesh } from '../surface/mesh';
 import { meshPlanFor, placesOf, withPrepared, type JobContext } from '../prepared-scenario';
@@ -39,7 +38,7 @@ export function preflight(planning: Planning, context: JobContext): Preflight {
     });
   }
   const layers = new Set(places.flatMap((place) => seabed.cursorAt(...place)?.grid ?? []));
-  found.warnings.push(...[...layers].flatMap((layer) => coarseDataWarning(layer.name, cellKmOf(layer))));
+  found.warnings.push(...[...layers].flatMap(coarseDataWarning));
 
   if (!scenario.regions.some(({ stations, coast }) => stations?.length || coast)) return found;
   attempt(() =>

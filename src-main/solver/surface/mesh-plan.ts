@@ -38,6 +38,8 @@ const LEAST_CELLS_ACROSS_FOR_PATCHES = 360;
 /** Where the finest data is only a patch of the area, the mesh follows it no further than this. */
 const PATCHY_DATA_NODES = 2e6;
 const MOST_CHOSEN_NODES = 25e6;
+/** Samples that are finer than their depths are followed only up to this. Channels keep the straits between nodes open. */
+const INTERPOLATED_DATA_NODES = 1.5e6;
 
 const PROCESS_BYTES = 160e6;
 /** For each open node: its edges, the threads' workspaces, and the few fields that refining a coarse result needs. */
@@ -159,9 +161,14 @@ function chooseShape(area: Bounds, model: CostModel, mostNodes: number): Pick<Me
     Math.ceil(Math.max(across / Math.max(columns, rows), 8 / Math.min(columns, rows))),
     Math.floor(1 / least),
   );
-  const shape = shapeOnData(area, finest, least > 1 ? Math.ceil(least) : 1 / parts);
+  const losslessStride = Math.ceil((finest.measuredStepLat ?? finest.stepLat) / finest.stepLat);
+  const stride = Math.max(Math.ceil(least), Math.min(losslessStride, Math.ceil(strideFor(INTERPOLATED_DATA_NODES))));
+  const shape = shapeOnData(area, finest, stride > 1 ? stride : 1 / parts);
   const sourceKm = cellKmOf(finest) * ((finest.sourceStepLat ?? finest.stepLat) / finest.stepLat);
-  return { shape, coarsenedFromKm: !isPatch && (least > 1 || finest.sourceStepLat) ? sourceKm : undefined };
+  return {
+    shape,
+    coarsenedFromKm: !isPatch && (stride > losslessStride || finest.sourceStepLat) ? sourceKm : undefined,
+  };
 }
 
 export function planMesh(model: CostModel, request: MeshRequest): MeshPlan {

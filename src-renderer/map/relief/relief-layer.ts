@@ -1,10 +1,11 @@
 import { formatNumber } from '@domain/text/format';
 import { SEA_DEPTHS_M } from '@domain/drawing/relief-colours';
+import { reliefOf } from '@domain/scenario/reliefs';
 import TileLayer from 'ol/layer/Tile';
 import { computed, watch } from 'vue';
 import { api } from '../../project/api';
 import { useProject } from '../../project/project-store';
-import { useUsedSources, usesWorldRelief } from '../../seabed/used-sources';
+import { useUsedSources } from '../../seabed/used-sources';
 import { useMapLayer, Z_ORDER, type LegendItem } from '../layer-list';
 import { PaintedTiles, TILE_SIZE_PX, tileZoomAt } from '../painted-tiles';
 import { palette } from '../palette';
@@ -23,7 +24,7 @@ export function useReliefLayer(): void {
   const coastline = useMapLayer({ label: 'Coastline', zIndex });
   const contours = useMapLayer({ label: 'Depth contours', zIndex });
   const shading = useMapLayer({ label: 'Relief shading', zIndex });
-  const paleBackdrop = computed(() => !usesWorldRelief(project.scenario));
+  const paleBackdrop = computed(() => !reliefOf(project.scenario));
   const look = computed(() => ({
     palette: palette.value,
     shading: shading.value,
@@ -37,7 +38,7 @@ export function useReliefLayer(): void {
     const grids = await api.elevationWindows(...windowOf(pixels), sourceIds.value);
     return paintRelief(resampleRelief(grids, pixels), zoom, look.value);
   });
-  watch([look, () => sourceIds.value.join()], () => source.repaint());
+  watch([look, () => sourceIds.value.join(), () => reliefOf(project.scenario)], () => source.repaint());
 
   const legend = (): LegendItem[] => [
     {

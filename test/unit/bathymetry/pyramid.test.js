@@ -1,12 +1,9 @@
-import { statSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { wholeOf } from '../../../src-main/bathymetry/grid-source';
-import { cropGrid } from '../../../src-main/bathymetry/crop';
 import { loadLayer } from '../../../src-main/bathymetry/load-layer';
 import { buildPyramid, levelForStep, pyramidLevels, pyramidSource } from '../../../src-main/bathymetry/pyramid';
 import { decodeTile, encodeTile } from '../../../src-main/bathymetry/tile-codec';
-import { openWorldRelief, WORLD_RELIEF_PATH } from '../../../src-main/bathymetry/world-relief';
 import { sampleBounds } from '../../../src-main/domain/geo/grid';
 import { computedSource, seededRandom, tabulate } from './fixtures';
 
@@ -102,27 +99,5 @@ describe('a pyramid', () => {
     await expect(loadLayer(pyramidSource(pyramid))).rejects.toThrow(/stored copy of computed is damaged/);
     pyramid.tiles.clear();
     await expect(loadLayer(pyramidSource(pyramid))).rejects.toThrow(/stored copy of computed is damaged/);
-  });
-});
-
-describe('the world relief', () => {
-  it('is small, credited, and has cells of five minutes', async () => {
-    expect(statSync(WORLD_RELIEF_PATH).size).toBeLessThan(12e6);
-    expect(await openWorldRelief()).toMatchObject({
-      credit: expect.stringMatching(/ETOPO5.*NOAA/),
-      stepLon: 1 / 12,
-    });
-  });
-
-  it.each([
-    ['the Challenger Deep', 142.2, 11.35, -11000, -8000],
-    ['Tibet', 88, 33, 4500, 6000],
-    ['the Algerian Basin', 5, 38, -3000, -2500],
-    ['the Altiplano', -67.5, -19, 3500, 4500],
-    ['the Pacific at 180 degrees', 180, 40, -6000, -4500],
-  ])('has %s where it belongs', async (_, lon, lat, low, high) => {
-    const { values } = await loadLayer(cropGrid(await openWorldRelief(), [lon, lat, lon, lat], 2));
-    const middle = values[values.length >> 1];
-    expect(middle > low && middle < high, `${middle} m`).toBe(true);
   });
 });

@@ -1,7 +1,8 @@
 // Turns each kind of edit into the rows that it changes.
 import { InputError } from '../../../domain/errors';
 import { newScenario } from '../../../domain/scenario/presets';
-import { WORLD_RELIEF, type Scenario } from '../../../domain/scenario/scenario';
+import { isRelief } from '../../../domain/scenario/reliefs';
+import type { Scenario } from '../../../domain/scenario/scenario';
 import { shareUnchanged } from '../../../domain/scenario/share-unchanged';
 import type { Edit } from '../../api';
 import { freeName } from '../file-names';
@@ -36,7 +37,7 @@ function blankScenario(project: Project): Scenario {
 function sourceStep(project: Project, label: string, id: number, after: string | null): Step {
   const before = project.source(id).name;
   if (after === before) return { label, changes: [] };
-  if (after !== null && (after === WORLD_RELIEF || project.sourceNamed(after))) {
+  if (after !== null && (isRelief(after) || project.sourceNamed(after))) {
     throw new InputError(`Another grid is named "${after}". Choose another name.`);
   }
   const following = project.scenarios

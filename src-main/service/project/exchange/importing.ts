@@ -4,7 +4,8 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { boundsContain } from '../../../domain/geo/geodesy';
 import { partsOf } from '../../../domain/geo/geometry';
 import { sampleBounds } from '../../../domain/geo/grid';
-import { WORLD_RELIEF, type Scenario } from '../../../domain/scenario/scenario';
+import { bathymetryNames, isRelief, reliefOf } from '../../../domain/scenario/reliefs';
+import type { Scenario } from '../../../domain/scenario/scenario';
 import { parseDraftScenario } from '../../../domain/scenario/parse';
 import { locateScenarioFile } from '../../../imports/scenario-file';
 import type { SourceDocument, SourceRecord, Tile } from '../../../store/source-table';
@@ -99,13 +100,13 @@ async function withGrids<Value>(
   }
 }
 
-/** A scenario that was planned on the world relief keeps it while any of its places lies outside the new grid. */
-function needsRelief({ bathymetry, regions }: Scenario, { pyramid }: SourceRecord): boolean {
+/** A scenario that was planned on a bundled relief alone keeps it while any of its places lies outside the new grid. */
+function needsRelief({ regions }: Scenario, { pyramid }: SourceRecord): boolean {
   const places = regions.flatMap(({ stations = [], coast }) => [
     ...stations.map(({ lon, lat }) => [lon, lat]),
     ...(coast ? partsOf(coast.area).flat() : []),
   ]);
-  return !bathymetry?.length && places.some((place) => !boundsContain(sampleBounds(pyramid), place));
+  return places.some((place) => !boundsContain(sampleBounds(pyramid), place));
 }
 
 function using(scenario: Scenario, source: SourceRecord): Scenario {
@@ -115,8 +116,8 @@ function using(scenario: Scenario, source: SourceRecord): Scenario {
     const raster = { name: parse(file).name, file, weight: firstWeight(scenario) };
     return parseDraftScenario({ ...scenario, hazardRasters: [...(scenario.hazardRasters ?? []), raster] });
   }
-  const relief = needsRelief(scenario, source) ? [WORLD_RELIEF] : [];
-  return { ...scenario, bathymetry: [...(scenario.bathymetry ?? []), file, ...relief] };
+  if (!bathymetryNames(scenario).every(isRelief)) return { ...scenario, bathymetry: [...scenario.bathymetry!, file] };
+  return { ...scenario, bathymetry: needsRelief(scenario, source) ? [file, reliefOf(scenario)!] : [file] };
 }
 
 export function importGrid(project: Project, request: GridImport, watch: Watch = {}): Promise<SourceRecord> {

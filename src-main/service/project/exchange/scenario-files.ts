@@ -1,5 +1,6 @@
 import type { Problem } from '../../../domain/errors';
-import { WORLD_RELIEF, type GridOptions, type Scenario } from '../../../domain/scenario/scenario';
+import { bathymetryNames, isRelief } from '../../../domain/scenario/reliefs';
+import type { GridOptions, Scenario } from '../../../domain/scenario/scenario';
 import type { SourceContent } from '../../api';
 
 /** A grid that a scenario names: a path in a scenario file, the name of a source in a project. */
@@ -10,7 +11,7 @@ export interface FileUse {
   path: Problem['path'];
 }
 
-/** All but the world relief. */
+/** All but the bundled reliefs. */
 export function filesOf({ bathymetry = [], hazardRasters = [] }: Scenario): FileUse[] {
   const grids = bathymetry.map((entry, i): FileUse => {
     const { file, ...options } = typeof entry === 'string' ? { file: entry } : entry;
@@ -21,15 +22,15 @@ export function filesOf({ bathymetry = [], hazardRasters = [] }: Scenario): File
     content: 'values',
     path: ['hazardRasters', i, 'file'],
   }));
-  return [...grids.filter(({ file }) => file !== WORLD_RELIEF), ...rasters];
+  return [...grids.filter(({ file }) => !isRelief(file)), ...rasters];
 }
 
 /** Gives each grid another name, or with null takes it out. Options for reading go, since they belong to the file. */
 export function mapFiles(scenario: Scenario, rename: (use: FileUse) => string | null): Scenario {
   const names = new Map(filesOf(scenario).map((use) => [`${use.path[0]} ${use.path[1]}`, rename(use)]));
-  const { bathymetry = [], hazardRasters = [], ...rest } = scenario;
-  const grids = bathymetry.flatMap((_, i) =>
-    names.has(`bathymetry ${i}`) ? (names.get(`bathymetry ${i}`) ?? []) : WORLD_RELIEF,
+  const { bathymetry, hazardRasters = [], ...rest } = scenario;
+  const grids = bathymetryNames(scenario).flatMap((relief, i) =>
+    names.has(`bathymetry ${i}`) ? (names.get(`bathymetry ${i}`) ?? []) : relief,
   );
   const rasters = hazardRasters.flatMap((raster, i) => {
     const file = names.get(`hazardRasters ${i}`);

@@ -3,7 +3,7 @@ import { shapeOf, wholeOf } from '../../../bathymetry/grid-source';
 import { levelForStep } from '../../../bathymetry/pyramid';
 import { lonNear, type Bounds, type LonLat } from '../../../domain/geo/geodesy';
 import type { Grid } from '../../../domain/geo/grid';
-import { WORLD_RELIEF } from '../../../domain/scenario/scenario';
+import { isRelief, reliefOf, WORLD_RELIEF } from '../../../domain/scenario/reliefs';
 import type { Project } from '../project';
 import { filesOf } from '../exchange/scenario-files';
 import { reliefOnly, type GridId, type StoredGrids } from './stored-grids';
@@ -21,7 +21,7 @@ export async function sourceWindow(
   const [west, south, east, north] = bounds;
   const step = Math.max(stepDeg, Math.max(Math.min(360, east - west), north - south) / MOST_SAMPLES_ACROSS);
   // Levels are a factor of two apart, so the nearest is the coarsest within the root of two.
-  const level = levelForStep((await grids.pyramid(id)).info, step * Math.SQRT2);
+  const level = levelForStep(await grids.info(id), step * Math.SQRT2);
   const part = cropGrid(await grids.level(id, level), bounds, MARGIN_CELLS);
   if (!part) return null;
   const middle = part.west + ((part.columns - 1) * part.stepLon) / 2;
@@ -34,7 +34,8 @@ function elevationGrids(project: Project | undefined, only?: number[]): GridId[]
   const sources = (project?.sources ?? [])
     .filter(({ id, content }) => content === 'elevation' && (only?.includes(id) ?? true))
     .sort((a, b) => b.pyramid.stepLat - a.pyramid.stepLat);
-  return [WORLD_RELIEF, ...sources.map(({ id }) => id)];
+  const relief = project && reliefOf(project.scenario(project.openScenarioId));
+  return [relief ?? WORLD_RELIEF, ...sources.map(({ id }) => id)];
 }
 
 export async function elevationWindows(
@@ -66,7 +67,7 @@ export async function elevationAt(
     ({ file }) => project.sourceNamed(file)?.id ?? [],
   );
   for (const id of elevationGrids(project, used).reverse()) {
-    const source = id === WORLD_RELIEF ? (await project.grids.pyramid(id)).info.name : project.source(id).name;
+    const source = isRelief(id) ? (await project.grids.info(id)).name : project.source(id).name;
     const window = await sourceWindow(project.grids, id, [...at, ...at], 0);
     const elevationM = window ? bilinear(window, at) : NaN;
     if (!Number.isNaN(elevationM)) return { elevationM, source };

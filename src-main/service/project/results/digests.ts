@@ -1,3 +1,4 @@
+import { bathymetryNames, ETOPO5_RELIEF, WORLD_RELIEF } from '../../../domain/scenario/reliefs';
 import type { Scenario } from '../../../domain/scenario/scenario';
 import { checksumOf } from '../../../store/checksums';
 import { filesOf, mapFiles } from '../exchange/scenario-files';
@@ -39,6 +40,26 @@ function digestWithoutFiles(scenario: Scenario): string {
   return digest;
 }
 
-/** Of all that a network depends on, with each grid known by its content. Projects store it, so it must never change. */
-export const inputsDigestOf = (scenario: Scenario, contentOf: (sourceName: string) => string | undefined): string =>
+type ContentOf = (sourceName: string) => string | undefined;
+
+const digestAsWritten = (scenario: Scenario, contentOf: ContentOf): string =>
   digestOf([digestWithoutFiles(scenario), ...filesOf(scenario).map(({ file }) => contentOf(file) ?? null)]);
+
+const respellings = new WeakMap<Scenario, Scenario>();
+
+/** The same object each time, so that its digest is worked out once. */
+function respelt(scenario: Scenario, bathymetry: string[]): Scenario {
+  if (!respellings.has(scenario)) respellings.set(scenario, { ...scenario, bathymetry });
+  return respellings.get(scenario)!;
+}
+
+/** Of all that a network depends on, with each grid known by its content. Projects store it, so it must never change. */
+export const inputsDigestOf = (scenario: Scenario, contentOf: ContentOf): string =>
+  digestAsWritten(scenario.bathymetry?.length ? scenario : respelt(scenario, [WORLD_RELIEF]), contentOf);
+
+/** Whether a stored digest is of these inputs. In one from version 1, no bathymetry meant ETOPO5. */
+export function isDigestOfInputs(digest: string, scenario: Scenario, contentOf: ContentOf): boolean {
+  if (digest === inputsDigestOf(scenario, contentOf)) return true;
+  const isOnEtopo5Alone = bathymetryNames(scenario).join() === ETOPO5_RELIEF;
+  return isOnEtopo5Alone && digest === digestAsWritten(respelt(scenario, []), contentOf);
+}

@@ -2,7 +2,8 @@ import type { GridSource } from '../../../bathymetry/grid-source';
 import { bathymetryKey, loadBathymetry } from '../../../bathymetry/load-layer';
 import { CancelledError, InputError, type Problem } from '../../../domain/errors';
 import type { Planning } from '../../../domain/jobs';
-import { WORLD_RELIEF, type Scenario } from '../../../domain/scenario/scenario';
+import { bathymetryNames, isRelief, WORLD_RELIEF } from '../../../domain/scenario/reliefs';
+import type { Scenario } from '../../../domain/scenario/scenario';
 import type { SourceRecord } from '../../../store/source-table';
 import { filesOf } from '../exchange/scenario-files';
 import type { GridId, StoredGrids } from '../grids/stored-grids';
@@ -49,10 +50,10 @@ export class Plannings {
   /** The grids, each under the name that the scenario knows it by. */
   async sourcesOf({ scenario, sourceIds }: Inputs): Promise<Record<keyof Grids, NamedGrid[]>> {
     const open = async (file: string): Promise<NamedGrid> => {
-      const id = sourceIds.get(file) ?? WORLD_RELIEF;
-      return { ...(await this.stored.level(id)), id, ...(id !== WORLD_RELIEF && { name: file }) };
+      const id = isRelief(file) ? file : sourceIds.get(file)!;
+      return { ...(await this.stored.level(id)), id, ...(!isRelief(id) && { name: file }) };
     };
-    const files = (scenario.bathymetry ?? []).map((entry) => (typeof entry === 'string' ? entry : entry.file));
+    const files = bathymetryNames(scenario);
     return {
       bathymetry: await Promise.all((files.length ? files : [WORLD_RELIEF]).map(open)),
       hazardRasters: await Promise.all((scenario.hazardRasters ?? []).map(({ file }) => open(file))),
