@@ -2,7 +2,7 @@ import { listOf } from '../domain/text/format';
 import type { ReportOptions } from '../domain/files/outputs';
 import { isProjectFile } from '../service/files/file-kind';
 import type { Watcher } from '../service/files/watcher';
-import type { Findings, OpenScenario } from '../service/files/open-scenario';
+import type { OutputContent, OpenScenario } from '../service/files/open-scenario';
 import { changesOf, type ScenarioFlags } from './flags';
 import { canRunSqlite, handOverToNewerNode } from './newer-node';
 import type { Terminal } from './terminal';
@@ -50,7 +50,12 @@ export async function withScenario<T>(
   }
 }
 
-export function answer({ json }: { json?: boolean }, { terminal }: Context, data: unknown, text: () => string): void {
+export function printOutput(
+  { json }: { json?: boolean },
+  { terminal }: Context,
+  data: unknown,
+  text: () => string,
+): void {
   if (json) terminal.printJson(data);
   else terminal.print(text());
 }
@@ -60,10 +65,10 @@ export async function writeOutputs(
   opened: OpenScenario,
   { out, paper, routeLists }: ScenarioFlags & ReportOptions,
   { terminal }: Context,
-  findings: Partial<Findings>,
+  outputs: Partial<OutputContent>,
 ): Promise<void> {
   if (out === undefined) return;
-  const result = findings.result ?? (await opened.best());
-  const files = await opened.writeOutputs(out, { ...findings, result }, { paper, routeLists });
+  const result = outputs.result ?? (await opened.best());
+  const files = await opened.writeOutputs(out, { ...outputs, result }, { paper, routeLists });
   terminal.tell(`Wrote ${listOf(files)} in ${out}`);
 }

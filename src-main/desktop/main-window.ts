@@ -6,6 +6,8 @@ import { SANDBOXED } from './security';
 
 const FIRST_SIZE = { width: 1440, height: 900, maximised: false };
 
+const LEAST_SIZE = { width: 1024, height: 600 };
+
 function offerTextMenu(window: BrowserWindow): void {
   window.webContents.on('context-menu', (_event, { isEditable, selectionText }) => {
     const roles = isEditable ? (['cut', 'copy', 'paste', 'selectAll'] as const) : (['copy'] as const);
@@ -21,8 +23,8 @@ export function createMainWindow(preferences: Preferences): BrowserWindow {
     icon: resourcePath('icon.png'),
     width: Math.min(width, room.width),
     height: Math.min(height, room.height),
-    minWidth: Math.min(1024, room.width),
-    minHeight: Math.min(600, room.height),
+    minWidth: Math.min(LEAST_SIZE.width, room.width),
+    minHeight: Math.min(LEAST_SIZE.height, room.height),
     backgroundColor: nativeTheme.shouldUseDarkColors ? '#14191f' : '#ffffff',
     webPreferences: { ...SANDBOXED, preload: join(packageRoot, 'out', 'preload', 'preload.js') },
   });

@@ -1,5 +1,6 @@
 import { app, Menu, type MenuItemConstructorOptions as Item } from 'electron';
 import type { Api, Command, Settings, Theme } from '../service/api';
+import { DEV_SERVER } from './pages';
 
 /** All that the menus show. */
 export interface MenuState {
@@ -106,6 +107,7 @@ function template({ project, recent, settings }: MenuState, actions: MenuActions
     separator,
     { label: '&Theme', submenu: themes },
     { role: 'togglefullscreen' },
+    ...(DEV_SERVER ? [{ role: 'toggleDevTools' } satisfies Item] : []),
   ];
   return [
     ...(isMac ? [{ role: 'appMenu' } satisfies Item] : []),

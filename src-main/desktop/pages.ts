@@ -6,7 +6,9 @@ import { extname, join, sep } from 'node:path';
 import { packageRoot } from '../platform/app-paths';
 
 export const SCHEME = 'seabranch';
-export const APP_ORIGIN = `${SCHEME}://app/`;
+/** Where `npm run dev` serves the window from. An ordinary build has no trace of it. */
+export const DEV_SERVER = import.meta.env.MODE === 'development' ? process.env.ELECTRON_RENDERER_URL : undefined;
+export const APP_ORIGIN = `${DEV_SERVER ?? `${SCHEME}://app`}/`;
 
 const RENDERER_FOLDER = join(packageRoot, 'out', 'renderer');
 

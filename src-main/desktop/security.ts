@@ -1,5 +1,5 @@
 import { app, session, type WebPreferences } from 'electron';
-import { SCHEME } from './pages';
+import { DEV_SERVER, SCHEME } from './pages';
 
 export const SANDBOXED: WebPreferences = {
   sandbox: true,
@@ -9,7 +9,9 @@ export const SANDBOXED: WebPreferences = {
   spellcheck: false,
 };
 
-const LOCAL_SCHEMES = [SCHEME, 'data', 'blob', 'devtools'];
+const LOCAL_SCHEMES = [`${SCHEME}:`, 'data:', 'blob:', 'devtools:'];
+/** Hot reloading talks to its server over a web socket. */
+const DEV_ORIGINS = DEV_SERVER ? [`${DEV_SERVER}/`, `${DEV_SERVER.replace(/^http/, 'ws')}/`] : [];
 
 /** Must be called before the application is ready. */
 export function confineWindows(): void {
@@ -17,7 +19,8 @@ export function confineWindows(): void {
     app.commandLine.appendSwitch(name);
   }
   app.on('web-contents-created', (_event, contents) => {
-    contents.on('will-navigate', (event) => event.preventDefault());
+    // Hot reloading falls back on loading the same page again.
+    contents.on('will-navigate', (event, url) => (DEV_SERVER && url === contents.getURL()) || event.preventDefault());
     contents.on('will-attach-webview', (event) => event.preventDefault());
     contents.setWindowOpenHandler(() => ({ action: 'deny' }));
   });
@@ -35,6 +38,6 @@ export function cutOffNetwork(): void {
   defaultSession.setPermissionRequestHandler((_contents, permission, answer) => answer(isAllowed(permission)));
   defaultSession.on('will-download', (event) => event.preventDefault());
   defaultSession.webRequest.onBeforeRequest(({ url }, answer) =>
-    answer({ cancel: !LOCAL_SCHEMES.some((scheme) => url.startsWith(`${scheme}:`)) }),
+    answer({ cancel: ![...LOCAL_SCHEMES, ...DEV_ORIGINS].some((start) => url.startsWith(start)) }),
   );
 }

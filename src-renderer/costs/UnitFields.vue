@@ -5,6 +5,9 @@ import { addItem, deleteItem } from '../scenario/item-edits';
 import ScenarioField from '../scenario/ScenarioField.vue';
 import AppButton from '../ui/AppButton.vue';
 
+const DEEPEST_M = 12_000;
+const NEXT_BAND_M = 2000;
+
 const project = useProject();
 const units = computed(() => project.scenario.branchingUnits);
 const at = (...keys: (string | number)[]): (string | number)[] => ['branchingUnits', ...keys];
@@ -13,7 +16,7 @@ function addDepthPrice(): Promise<void> {
   const last = units.value.depthPrices?.at(-1) ?? { fromDepthM: 0, cost: units.value.cost };
   return addItem('Add unit price by depth', at('depthPrices'), {
     ...last,
-    fromDepthM: Math.min(12_000, last.fromDepthM + 2000),
+    fromDepthM: Math.min(DEEPEST_M, last.fromDepthM + NEXT_BAND_M),
   });
 }
 </script>

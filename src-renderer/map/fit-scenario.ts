@@ -18,11 +18,20 @@ export function liesOutOfView(scenario: Scenario): boolean {
   return places.length > 0 && !places.some((place) => boundsContain(view, place));
 }
 
+/** A grid wider than this says nothing of where the work is. */
+const WIDEST_GRID_DEG = 300;
+const CLOSEST_ZOOM = { onSeveral: 14, onOne: 6 };
+
 /** Shows the places to be joined and the networks on show; failing those, the planning area, the bathymetry or the world. */
 export function fitScenario(scenario: Scenario, footprints: Bounds[], animate = true): void {
   const places = placesToJoin(scenario).concat(shownLayers().flatMap(({ subject }) => subject()));
   const bounds = scenario.grid?.bounds;
-  const areas = bounds ? [normaliseBounds(bounds)] : footprints.filter(([west, , east]) => east - west < 300);
+  const areas = bounds
+    ? [normaliseBounds(bounds)]
+    : footprints.filter(([west, , east]) => east - west < WIDEST_GRID_DEG);
   const points = places.length > 1 ? places : [...places, ...areas.map(boxOf).flatMap(verticesOf)];
-  zoomToBounds(points.length ? boundsAround(points) : WORLD, { animate, maxZoom: points.length > 1 ? 14 : 6 });
+  zoomToBounds(points.length ? boundsAround(points) : WORLD, {
+    animate,
+    maxZoom: points.length > 1 ? CLOSEST_ZOOM.onSeveral : CLOSEST_ZOOM.onOne,
+  });
 }

@@ -27,7 +27,10 @@ export const placedNear = <Shape extends Geometry>(geometry: Shape, centreLon: n
     const line = unwrapLine(part, centreLon);
     let west = Infinity;
     let east = -Infinity;
-    for (const [lon] of line) [west, east] = [Math.min(west, lon), Math.max(east, lon)];
+    for (const [lon] of line) {
+      west = Math.min(west, lon);
+      east = Math.max(east, lon);
+    }
     const shift = lonNear((west + east) / 2, centreLon) - (west + east) / 2;
     return line.map(([lon, lat]) => [lon + shift, lat]);
   });

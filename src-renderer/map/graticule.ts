@@ -12,6 +12,8 @@ import { worldShareOf } from './tile-pixels';
 const LEAST_GAP_PX = 110;
 const INTERVALS_MINUTES = [1 / 12, 1 / 6, 0.5, 1, 2, 5, 10, 20, 30, 60, 120, 300, 600, 1200, 1800, 3600];
 
+const WIDEST_INTERVAL_MINUTES = 90 * 60;
+
 function labelOf(degrees: number, [positive, negative]: string): string {
   const seconds = Math.round(Math.abs(degrees) * 3600);
   const parts = [`${Math.floor(seconds / 3600)}°`, `${Math.floor(seconds / 60) % 60}′`, `${seconds % 60}″`];
@@ -35,7 +37,7 @@ function draw({ context: target, frameState, inversePixelTransform }: RenderEven
     toUserCoordinate(corner, viewState.projection),
   );
   const leastMinutes = (60 * (east - west) * LEAST_GAP_PX) / width;
-  const step = (INTERVALS_MINUTES.find((minutes) => minutes >= leastMinutes) ?? 5400) / 60;
+  const step = (INTERVALS_MINUTES.find((minutes) => minutes >= leastMinutes) ?? WIDEST_INTERVAL_MINUTES) / 60;
   const { graticule, ink, halo } = palette.value;
 
   function line(x: number, y: number, across: number, down: number): void {

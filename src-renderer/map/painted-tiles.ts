@@ -11,11 +11,14 @@ const MOST_STRETCH = 1.1;
 const HALF_WORLD_M = 1000 * Math.PI * EQUATORIAL_RADIUS_KM;
 
 // With no extent, the columns run on round the world.
+/** At zoom 0, as in every web map. */
+const WORLD_WIDTH_PX = 256;
+
 const tileGrid = new TileGrid({
   origin: [-HALF_WORLD_M, HALF_WORLD_M],
   resolutions: Array.from(
     { length: MAX_ZOOM * LEVELS_PER_ZOOM + 1 },
-    (_, level) => HALF_WORLD_M / 128 / 2 ** (level / LEVELS_PER_ZOOM),
+    (_, level) => (2 * HALF_WORLD_M) / WORLD_WIDTH_PX / 2 ** (level / LEVELS_PER_ZOOM),
   ),
 });
 

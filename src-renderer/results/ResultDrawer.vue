@@ -24,7 +24,8 @@ const results = useResults();
 const inspection = useInspection();
 const workspace = useWorkspace();
 const drawer = useTemplateRef('drawer');
-const heightPx = ref(Math.max(290, Math.round(innerHeight * 0.36)));
+const FIRST_HEIGHT = { leastPx: 290, shareOfWindow: 0.36 };
+const heightPx = ref(Math.max(FIRST_HEIGHT.leastPx, Math.round(innerHeight * FIRST_HEIGHT.shareOfWindow)));
 /** Absent: the whole network. */
 const billedId = ref<string>();
 

@@ -1,6 +1,6 @@
 import type { ResultSummary } from '@api';
 import { endsOf } from '@domain/route/diagram';
-import { formatMoneyShort } from '@domain/text/format';
+import { formatMoneyShort, showsAsMoney } from '@domain/text/format';
 import type { Cable, Network } from '@domain/result/result';
 
 export const describeSummary = ({ name, cost, currency, stale }: ResultSummary): string =>
@@ -14,4 +14,4 @@ export const endNames = (network: Network, cable: Cable): string =>
 
 /** "+$1.20 M", "-$300". */
 export const formatExtra = (amount: number, currency: string): string =>
-  `${amount > -0.5 ? '+' : ''}${formatMoneyShort(amount, currency)}`;
+  `${amount > 0 || !showsAsMoney(amount) ? '+' : ''}${formatMoneyShort(amount, currency)}`;

@@ -12,7 +12,7 @@ const project = useProject();
 const running = computed(() => [...listedJobs].filter((job) => job.running));
 const ground = shallowRef<Awaited<ReturnType<typeof api.elevationAt>>>(null);
 
-// One question at a time, however fast the pointer moves.
+// One request at a time, however fast the pointer moves.
 let asking = false;
 async function readGround(): Promise<void> {
   const place = pointerPlace.value;

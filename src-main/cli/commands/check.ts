@@ -1,5 +1,5 @@
 import type { ScenarioFlags } from '../flags';
-import { answer, withScenario, writeOutputs, type Context } from '../running';
+import { printOutput, withScenario, writeOutputs, type Context } from '../running';
 import { checksOf, checksText } from '../text/checks-text';
 
 export const check = (input: string, flags: ScenarioFlags, context: Context): Promise<void> =>
@@ -7,6 +7,6 @@ export const check = (input: string, flags: ScenarioFlags, context: Context): Pr
     const result = await opened.best();
     const documents = await opened.documentsOf(result);
     const checks = checksOf(result, documents);
-    answer(flags, context, checks, () => checksText(result, checks));
+    printOutput(flags, context, checks, () => checksText(result, checks));
     await writeOutputs(opened, flags, context, { result, documents });
   });

@@ -2,7 +2,7 @@ import { compareResults } from '../../domain/result/compare';
 import { InputError } from '../../domain/errors';
 import { readIfResult, type NamedResult } from '../../service/files/named-result';
 import { changesOf, type ScenarioFlags } from '../flags';
-import { answer, prepareFor, withScenario, writeOutputs, type Context } from '../running';
+import { printOutput, prepareFor, withScenario, writeOutputs, type Context } from '../running';
 import { checksOf, checksText } from '../text/checks-text';
 import { comparisonText } from '../text/comparison-text';
 import { resultText } from '../text/result-text';
@@ -55,7 +55,7 @@ export async function compare(
   const show = (a: NamedResult): void => {
     const comparison = compareResults(a.result, b.result);
     if (!comparison.sameCurrency) context.terminal.warn('The two are priced in different currencies.');
-    answer(flags, context, { a: a.name, b: b.name, ...comparison }, () => comparisonText(a, b));
+    printOutput(flags, context, { a: a.name, b: b.name, ...comparison }, () => comparisonText(a, b));
   };
   if (stored) return show(stored);
   await withScenario(first, { scenario, threads, out }, context, async (opened) => {
@@ -73,7 +73,7 @@ export const price = (input: string, route: string, flags: ScenarioFlags, contex
     const checks = checksOf(result, documents);
     const given = { name: 'Your route', result };
     const data = { route: result, optimum: optimum.result, ...compareResults(optimum.result, result), ...checks };
-    answer(flags, context, data, () =>
+    printOutput(flags, context, data, () =>
       paragraphs(resultText(result, given.name), comparisonText(optimum, given), checksText(result, checks)),
     );
     await writeOutputs(opened, flags, context, { result, documents, comparison: optimum });

@@ -1,11 +1,11 @@
 import { countOf } from '../../domain/text/format';
 import { copyExamples, EXAMPLE_PREFIX, listExamples } from '../../service/files/examples';
-import { answer, type Context } from '../running';
+import { printOutput, type Context } from '../running';
 import { paragraphs, table } from '../text/table';
 
 export async function examples(flags: { json?: boolean; copy?: string }, context: Context): Promise<void> {
   const list = await listExamples();
-  answer(flags, context, { examples: list }, () =>
+  printOutput(flags, context, { examples: list }, () =>
     paragraphs(
       table(
         'll',

@@ -1,7 +1,7 @@
 import type { LonLat } from '../../domain/geo/geodesy';
 import type { Jobs } from '../../domain/jobs';
 import type { ScenarioFlags } from '../flags';
-import { answer, withScenario, type Context } from '../running';
+import { printOutput, withScenario, type Context } from '../running';
 import { explanationText } from '../text/explanation-text';
 import { paragraphs } from '../text/table';
 
@@ -9,7 +9,7 @@ export const explain = (input: string, flags: ScenarioFlags & { at: LonLat[] }, 
   withScenario(input, flags, context, async (opened) => {
     const places: Jobs['explainPrice']['output'][] = [];
     for (const at of flags.at) places.push(await opened.run<'explainPrice'>({ kind: 'explainPrice', at }));
-    answer(flags, context, { places }, () =>
+    printOutput(flags, context, { places }, () =>
       paragraphs(...places.map((place) => explanationText(place, opened.currency))),
     );
   });

@@ -3,7 +3,7 @@ import type { LonLat } from '../../domain/geo/geodesy';
 import type { GridOptions } from '../../domain/scenario/scenario';
 import { inspectFile, type Inspection } from '../../service/files/inspect';
 import { stationListOptionsOf, type StationListFlags } from '../flags';
-import { answer, prepareFor, watcherOf, type Context } from '../running';
+import { printOutput, prepareFor, watcherOf, type Context } from '../running';
 import { inspectionText } from '../text/inspection-text';
 
 interface InspectFlags extends GridOptions, StationListFlags {
@@ -27,7 +27,7 @@ export async function inspect(file: string, flags: InspectFlags, context: Contex
   if ('warnings' in seen) seen.warnings.forEach(context.terminal.warn);
   const refused = 'problems' in seen && seen.problems.length > 0;
   // People see the preview even so, since it shows what went wrong. Programs get the exit status and no half answer.
-  if (!refused || !flags.json) answer(flags, context, seen, () => inspectionText(file, seen, at));
+  if (!refused || !flags.json) printOutput(flags, context, seen, () => inspectionText(file, seen, at));
   if (refused && seen.kind === 'scenario') throw new InputError(seen.problems);
   if (refused) throw new InputError([`${file}:`, ...seen.problems].join('\n'));
 }

@@ -1,7 +1,7 @@
 import type { Job } from '../../domain/jobs';
 import type { ReportOptions } from '../../domain/files/outputs';
 import { STUDIES, type StudyKind } from '../../domain/studies';
-import type { Findings } from '../../service/files/open-scenario';
+import type { OutputContent } from '../../service/files/open-scenario';
 import { prepareFor, withScenario, writeOutputs, type Context } from '../running';
 import { settingsFrom } from '../study-command';
 import { STUDY_COMMANDS } from '../study-commands';
@@ -20,14 +20,14 @@ export async function report(input: string, flags: ReportFlags, context: Context
   await withScenario(input, flags, context, async (opened) => {
     const comparison = route === undefined ? other : { name: 'Your route', result: await opened.priceRoute(route) };
     const result = await (exhaustive || alternatives ? opened.solve({ exhaustive, alternatives }) : opened.best());
-    const findings: Findings = { result, comparison };
+    const outputs: OutputContent = { result, comparison };
     for (const { kind, command } of STUDY_COMMANDS) {
       const settings = settingsFrom(flags, command.reportFlag);
       if (!settings) continue;
       const job = { kind, ...settings, ...(STUDIES[kind].needsResult && { result }) } as Job<StudyKind>;
-      Object.assign(findings, { [kind]: await opened.run<StudyKind>(job) });
+      Object.assign(outputs, { [kind]: await opened.run<StudyKind>(job) });
     }
     context.terminal.print(resultText(result, opened.name));
-    await writeOutputs(opened, flags, context, findings);
+    await writeOutputs(opened, flags, context, outputs);
   });
 }

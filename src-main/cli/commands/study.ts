@@ -1,7 +1,7 @@
 import type { Job } from '../../domain/jobs';
 import { STUDIES, type StudyKind } from '../../domain/studies';
 import type { ScenarioFlags } from '../flags';
-import { answer, withScenario, writeOutputs, type Context } from '../running';
+import { printOutput, withScenario, writeOutputs, type Context } from '../running';
 import { settingsFrom, type StudyCommand } from '../study-command';
 
 export function study(
@@ -19,7 +19,7 @@ export function study(
     const job = { kind, ...settings, result } as Job<StudyKind>;
     const output = await opened.run<StudyKind>(job);
     for (const { warnings } of command.networks?.(output) ?? []) warnings.forEach(context.terminal.warn);
-    answer(flags, context, command.json?.(output) ?? output, () => command.text(output, job, opened.name));
+    printOutput(flags, context, command.json?.(output) ?? output, () => command.text(output, job, opened.name));
     await writeOutputs(opened, flags, context, { result, [kind]: output });
   });
 }

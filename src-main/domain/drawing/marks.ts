@@ -13,10 +13,12 @@ export function pathData(points: readonly Xy[], leastStep = 0.4): string {
   return first === undefined ? '' : `M${first}L${rest.join(' ') || first}`;
 }
 
+/** In heights of the font. East Asian scripts, from U+2E80 on, are square. */
+const emsOf = (character: string): number => (character > '\u2e80' ? 1 : /[A-Z]/.test(character) ? 0.7 : 0.54);
+
 /** A guess on the generous side, as no font is at hand to measure. */
 export const textWidth = (text: string, fontSize: number): number =>
-  [...text].reduce((ems, character) => ems + (character > '\u2e80' ? 1 : /[A-Z]/.test(character) ? 0.7 : 0.54), 0) *
-  fontSize;
+  [...text].reduce((ems, character) => ems + emsOf(character), 0) * fontSize;
 
 export function shortened(text: string, most: number): string {
   const characters = [...text];

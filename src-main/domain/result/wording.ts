@@ -2,25 +2,25 @@
 import { JOIN_LABELS } from './bill';
 import type { StationChange } from './compare';
 import { endsOf } from '../route/diagram';
-import { formatKm, formatMoney, formatNumber } from '../text/format';
+import { formatKm, formatMoney, formatNumber, showsAsKm, showsAsMoney } from '../text/format';
 import type { Baseline, Network, NetworkNode, Result } from './result';
 
 export const hasRisk = ({ risk, withoutPenalties }: Result): boolean =>
-  risk.total >= 0.5 || (withoutPenalties?.risk ?? 0) >= 0.5;
+  showsAsMoney(risk.total) || showsAsMoney(withoutPenalties?.risk ?? 0);
 
 /** Of alternatives. */
 export const RANKED_WITH_RISK =
   'They are ranked by cost plus risk: one that costs less carries more risk than it saves.';
 
 export function moreOrLess(difference: number, currency: string): string {
-  if (Math.abs(difference) < 0.5) return 'no more';
+  if (!showsAsMoney(difference)) return 'no more';
   return `${formatMoney(Math.abs(difference), currency)} ${difference > 0 ? 'more' : 'less'}`;
 }
 
 /** "costs $1,200 more and carries $300 less in risk penalties", of a network beside a baseline. */
 export function againstBaseline({ cost, risk, currency }: Result, baseline: Omit<Baseline, 'lengthKm'>): string {
   const riskMore = risk.total - baseline.risk;
-  const riskText = Math.abs(riskMore) < 0.5 ? '' : ` and carries ${moreOrLess(riskMore, currency)} in risk penalties`;
+  const riskText = !showsAsMoney(riskMore) ? '' : ` and carries ${moreOrLess(riskMore, currency)} in risk penalties`;
   return `costs ${moreOrLess(cost.total - baseline.cost, currency)}${riskText}`;
 }
 
@@ -46,7 +46,7 @@ export function remarksOn({ onCoast, leadKm = 0, pinned, joins }: NetworkNode): 
     joins && JOIN_LABELS[joins],
     pinned && 'pinned',
     onCoast && 'sited on the coast',
-    leadKm >= 0.005 && `lead of ${formatKm(leadKm)}`,
+    showsAsKm(leadKm) && `lead of ${formatKm(leadKm)}`,
   ];
   return remarks
     .filter(Boolean)

@@ -35,3 +35,6 @@ export const fileNameOf = (path: string): string => path.split(/[\\/]/).at(-1)!;
 
 /** Whether a sum, rounded to whole units as it is shown, is anything but zero. */
 export const showsAsMoney = (amount: number): boolean => Math.abs(amount) >= 0.5;
+
+/** The same for a length, which is shown to 10 m. */
+export const showsAsKm = (lengthKm: number): boolean => Math.abs(lengthKm) >= 0.005;

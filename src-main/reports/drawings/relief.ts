@@ -55,6 +55,10 @@ function facings(elevationsM: Float32Array, width: number, height: number, reach
   return facing;
 }
 
+/** How far a pixel moves towards white in full light, towards black in full shade, and towards the shore's ink. */
+const MIX = { lit: 0.45, shadedSea: 0.39, shadedLand: 0.22, shore: 0.8 };
+const WIDEST_SLOPE_PIXELS = 24;
+
 /** Depth as colour and slope as shade, with the shore inked. */
 export function shadeRelief(frame: MapFrame, bathymetry: readonly BathymetryLayer[]): Relief {
   const [width, height] = [frame.width, frame.height].map((units) => Math.max(2, Math.round(units * PIXELS_PER_UNIT)));
@@ -62,12 +66,18 @@ export function shadeRelief(frame: MapFrame, bathymetry: readonly BathymetryLaye
   // Slopes taken across a whole cell hide the facets of coarse data.
   const cellPixels =
     Math.min(...bathymetry.map(cellKmOf)) * frame.unitsPerKm(frame.latAt(frame.height / 2)) * PIXELS_PER_UNIT;
-  const facing = facings(elevationsM, width, height, Math.max(1, Math.min(24, Math.round(cellPixels / 2))));
+  const facing = facings(
+    elevationsM,
+    width,
+    height,
+    Math.max(1, Math.min(WIDEST_SLOPE_PIXELS, Math.round(cellPixels / 2))),
+  );
 
   let deepestM = 0;
   let hasLand = false;
   let gaps = 0;
-  const [sea, land] = [0, 1].map(() => ({ pixels: 0, relief: 0 }));
+  const sea = { pixels: 0, relief: 0 };
+  const land = { pixels: 0, relief: 0 };
   for (let i = 0; i < elevationsM.length; i++) {
     const elevationM = elevationsM[i];
     if (Number.isNaN(elevationM)) gaps++;
@@ -81,8 +91,8 @@ export function shadeRelief(frame: MapFrame, bathymetry: readonly BathymetryLaye
   const depthsM = SEA_DEPTHS_M.map((depthM) => depthM * scale);
   const [seaLook, landLook] = (
     [
-      [sea, SEA_COLOURS, depthsM, 0.3],
-      [land, LAND_COLOURS, LAND_HEIGHTS_M, 0.17],
+      [sea, SEA_COLOURS, depthsM, MIX.shadedSea],
+      [land, LAND_COLOURS, LAND_HEIGHTS_M, MIX.shadedLand],
     ] as const
   ).map(([{ pixels, relief }, colours, stopsM, darkest]) => ({
     shades: colourTable(colours, stopsM, SHADES),
@@ -112,8 +122,8 @@ export function shadeRelief(frame: MapFrame, bathymetry: readonly BathymetryLaye
         : 0;
     for (let c = 0; c < 3; c++) {
       const colour = shades[shade + c];
-      const shaded = colour + (lit > 0 ? 0.45 * lit * (255 - colour) : 1.3 * darkest * lit * colour);
-      rgb[3 * i + c] = wetSides ? shaded + 0.8 * (SHORE_COLOUR[c] - shaded) : shaded;
+      const shaded = colour + (lit > 0 ? MIX.lit * lit * (255 - colour) : darkest * lit * colour);
+      rgb[3 * i + c] = wetSides ? shaded + MIX.shore * (SHORE_COLOUR[c] - shaded) : shaded;
     }
   }
   // A missing row at a file's edge needs no place in the legend.

@@ -1,7 +1,7 @@
 import { billOfMaterials } from '../../domain/result/bill';
 import { spanColour } from '../../domain/drawing/cable-colours';
 import { straightLineDiagram } from '../../domain/route/diagram';
-import { countOf, formatKm, formatMoney, formatNumber, showsAsMoney } from '../../domain/text/format';
+import { countOf, formatKm, formatMoney, formatNumber, showsAsMoney, showsAsKm } from '../../domain/text/format';
 import type { Cable } from '../../domain/result/result';
 import {
   describeEvents,
@@ -48,7 +48,7 @@ function segmentSheet(input: ReportInput, cable: Cable, { profile }: SegmentDocu
   const findings = documents.findings.filter(({ cableId, check }) => cableId === cable.id && check !== 'coarseData');
   const keys = [
     ...materials
-      .filter((row) => row.cableKm >= 0.005)
+      .filter((row) => showsAsKm(row.cableKm))
       .map((row) => ({
         name: `${row.type} ${formatKm(row.cableKm)}`,
         swatch: svg`<path d="M-9 0H9" stroke="${spanColour(scenario, row)}" stroke-width="5"/>`,

@@ -1,16 +1,13 @@
 import { partsOf } from '../../domain/geo/geometry';
 import { hasRisk } from '../../domain/result/wording';
 import type { RoomToMove } from '../../domain/studies';
-import { formatMoney } from '../../domain/text/format';
+import { formatMoney, showsAsKm } from '../../domain/text/format';
 import type { MapFrame } from '../drawings/map-frame';
 import { areaPen, shapeLayer, type Layer } from '../drawings/map-layers';
 import type { Maps } from '../drawings/maps';
 import { htmlTable, paragraph, type Section } from '../page/parts';
 import type { ReportInput } from '../report-input';
 import { figure, tableOf, text } from '../tables/table';
-
-/** A shorter segment has no width worth giving. */
-const LEAST_ROUTE_KM = 0.005;
 
 export const mapSubject = ({ corridors }: RoomToMove): number[][] =>
   corridors.flatMap(({ geometry }) => partsOf(geometry).flat());
@@ -35,7 +32,7 @@ export function section(room: RoomToMove, { result }: ReportInput, maps: Maps): 
     [text('Name'), ({ name }) => name],
     [text('Kind'), ({ kind }) => kind],
     [figure('Area (km²)', 1), ({ areaKm2 }) => areaKm2],
-    [figure('Mean width (km)', 1), ({ areaKm2, routeKm }) => (routeKm > LEAST_ROUTE_KM ? areaKm2 / routeKm : null)],
+    [figure('Mean width (km)', 1), ({ areaKm2, routeKm }) => (showsAsKm(routeKm) ? areaKm2 / routeKm : null)],
   ]);
   const extra = `${formatMoney(room.extraCost, result.currency)} more${hasRisk(result) ? ' in cost plus risk' : ''}`;
   return {

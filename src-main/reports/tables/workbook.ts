@@ -22,6 +22,10 @@ const ROW_STYLES = {
 const INDENTED = { align: 'left', indent: 1 } as const;
 const WIDTH = { least: 14, most: 45 };
 
+/** In characters. A figure is widened by its thousands separators. */
+const PADDING = 4;
+const WIDTH_PER_DIGIT = 1.25;
+
 /** Typed as text, so that a leading "=" is no formula. */
 const textCell = (value: string): { type: StringConstructor; value: string } => ({
   type: String,
@@ -39,12 +43,12 @@ function sheetCell(cell: Cell, { decimals = 0 }: Column, style: Row['style']): S
 function widthOf({ columns, rows }: Table, i: number): number {
   const { width, decimals } = columns[i];
   const lengthOf = (cell: Cell): number =>
-    typeof cell === 'number' ? cell.toFixed(decimals).length * 1.25 : (cell?.length ?? 0);
+    typeof cell === 'number' ? cell.toFixed(decimals).length * WIDTH_PER_DIGIT : (cell?.length ?? 0);
   return (
     width ??
     Math.min(
       WIDTH.most,
-      rows.reduce((most, { cells }) => Math.max(most, lengthOf(cells[i]) + 4), WIDTH.least),
+      rows.reduce((most, { cells }) => Math.max(most, lengthOf(cells[i]) + PADDING), WIDTH.least),
     )
   );
 }

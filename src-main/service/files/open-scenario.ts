@@ -25,7 +25,7 @@ export interface OpenOptions {
 }
 
 /** What goes into the output files. */
-export interface Findings extends ReportSections {
+export interface OutputContent extends ReportSections {
   result: Result;
   documents?: RouteDocuments;
 }
@@ -129,13 +129,13 @@ export class OpenScenario {
   }
 
   /** Renders every file before it writes any, so that a failure leaves no mixture of old and new. */
-  async writeOutputs(folder: string, findings: Findings, options: ReportOptions = {}): Promise<string[]> {
+  async writeOutputs(folder: string, outputs: OutputContent, options: ReportOptions = {}): Promise<string[]> {
     const [documents, { outputFormatsFor, renderOutput }, { writeFileAtomically }] = await Promise.all([
-      findings.documents ?? this.documentsOf(findings.result),
+      outputs.documents ?? this.documentsOf(outputs.result),
       import('../../reports/outputs'),
       import('../../platform/atomic-write'),
     ]);
-    const input = { ...findings, ...options, documents, planning: await this.loaded() };
+    const input = { ...outputs, ...options, documents, planning: await this.loaded() };
     const files = new Map<string, string | Uint8Array>();
     for (const format of outputFormatsFor(input)) {
       const { fileName, label } = OUTPUT_FORMATS[format];

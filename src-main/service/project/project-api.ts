@@ -49,7 +49,7 @@ export function createProjectApi(workspace: Workspace): ProjectApi {
 
     purposesOfFile: async (path) => runFileJob('purposesOfFile', readable(path)),
     inspectGrid: (job, request) =>
-      jobs.run(job, (watch) => runFileJob('glanceAtGrid', { ...request, path: readable(request.path) }, watch)),
+      jobs.run(job, (watch) => runFileJob('previewGrid', { ...request, path: readable(request.path) }, watch)),
     importGrid: (job, request) =>
       jobs.run(job, async (watch) => summaryOfSource(await importGrid(workspace.project, request, watch))),
     importScenario: (job, path) =>

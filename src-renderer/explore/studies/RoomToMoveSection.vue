@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { StoredResult } from '@api';
-import { formatKm, formatMoney, formatMoneyShort, formatNumber } from '@domain/text/format';
+import { formatKm, formatMoney, formatMoneyShort, formatNumber, showsAsKm } from '@domain/text/format';
 import { hasRisk } from '@domain/result/wording';
 import { computed, ref } from 'vue';
 import { verticesOf } from '../../map/geometry';
@@ -22,10 +22,13 @@ const study = useStudy('roomToMove', 'Finding the room to move');
 const outputs = useOutputs();
 const codec = amountCodec(1, 'Give a sum above nothing.');
 
+/** The extra cost that is offered first. */
+const SHARE_OF_CABLE_COST = 0.005;
+
 const room = computed(() => shown.studies.roomToMove);
 const typed = ref<number>();
 const extraCost = computed(
-  () => typed.value ?? room.value?.extraCost ?? Math.max(1, roundSum(shown.result.cost.cable / 200)),
+  () => typed.value ?? room.value?.extraCost ?? Math.max(1, roundSum(shown.result.cost.cable * SHARE_OF_CABLE_COST)),
 );
 
 const rows = computed(() => {
@@ -101,7 +104,7 @@ useShapeLayer({ label: 'Room to move', zIndex: Z_ORDER.routes - 3, legend, subje
                 {{ name }}
               </button>
             </th>
-            <td class="number">{{ routeKm > 0.005 ? formatKm(areaKm2 / routeKm) : '' }}</td>
+            <td class="number">{{ showsAsKm(routeKm) ? formatKm(areaKm2 / routeKm) : '' }}</td>
             <td class="number">{{ formatNumber(areaKm2, areaKm2 < 100 ? 1 : 0) }} km²</td>
           </tr>
         </tbody>

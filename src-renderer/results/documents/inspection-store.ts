@@ -15,6 +15,10 @@ export type DocumentTab = 'profile' | 'positions' | 'diagram' | 'materials' | 'l
 
 const SEGMENT_TABS: (DocumentTab | undefined)[] = ['profile', 'positions', 'diagram'];
 
+/** At zoom 0 a segment this long would be seen closely enough; each zoom level halves it. */
+const SEGMENT_KM_AT_ZOOM_0 = 200_000;
+const CLOSEST_ZOOM = 13;
+
 /** The route documents of the result on show, and the cursor that map, profile, list and diagram share. */
 export const useInspection = defineStore('inspection', () => {
   const project = useProject();
@@ -124,9 +128,9 @@ export const useInspection = defineStore('inspection', () => {
   /** Close enough that the stretch around the cursor can be made out, whatever the length of the segment. */
   function showCursorOnMap(): void {
     if (!sample.value) return;
-    const zoom = Math.log2(200_000 / Math.max(cable.value!.routeKm, 5));
+    const zoom = Math.log2(SEGMENT_KM_AT_ZOOM_0 / cable.value!.routeKm);
     map.getView().cancelAnimations();
-    zoomToPlace([sample.value.lon, sample.value.lat], Math.min(13, zoom));
+    zoomToPlace([sample.value.lon, sample.value.lat], Math.min(CLOSEST_ZOOM, zoom));
   }
 
   function showFinding(next: Finding): void {

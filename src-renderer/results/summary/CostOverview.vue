@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { StoredResult } from '@api';
 import { JOIN_LABELS } from '@domain/result/bill';
-import { formatMoney, formatNumber } from '@domain/text/format';
+import { formatMoney, formatNumber, showsAsMoney } from '@domain/text/format';
 import { againstBaseline, hasRisk } from '@domain/result/wording';
 import { unitCountOf } from '@domain/result/topology';
 import { computed } from 'vue';
@@ -32,7 +32,7 @@ const baselines = computed(() => {
     return {
       label,
       amount: sign * (result.cost.total - baseline.cost),
-      note: Math.abs(riskLess) < 0.5 ? '' : `with ${risk}`,
+      note: !showsAsMoney(riskLess) ? '' : `with ${risk}`,
       title: `This network ${againstBaseline(result, baseline)}.`,
     };
   });

@@ -13,7 +13,7 @@ beforeAll(async () => {
   best = await ask('solve', 'plan.json', '--out', 'best');
 });
 
-describe('the next question', () => {
+describe('studies', () => {
   it('sweep finds the price at which the unit stops paying', async () => {
     const breakEven = best.withoutUnits.cost - best.cost.total + TRIANGLE.branchingUnits.cost;
     const { ranges } = await ask('sweep', 'plan.json', '--unit-cost=50k..3M');

@@ -9,7 +9,7 @@ import type { FileJobContext } from '../jobs/file-job-messages';
 import { factsOf } from './grid-facts';
 import { inPhase, type Watch } from '../jobs/running-jobs';
 
-/** A glance at a large file reads about this many bands, spread over it. */
+/** A preview of a large file reads about this many bands, spread over it. */
 const BANDS_SAMPLED = 8;
 const BATCH_BYTES = 4 * 2 ** 20;
 
@@ -26,7 +26,7 @@ async function withGrid<Value>(
   }
 }
 
-export const glanceAtGrid = (request: GridImport, watch: Watch): Promise<GridFacts> =>
+export const previewGrid = (request: GridImport, watch: Watch): Promise<GridFacts> =>
   withGrid(request, watch, async (grid) => {
     const range = new ValueRange();
     const bands = [...bandsOf(grid)];

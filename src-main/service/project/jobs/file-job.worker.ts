@@ -10,8 +10,8 @@ import type { FileJobContext, FromFileJob, ToFileJob } from './file-job-messages
 // Each loads only the code that it needs, which keeps the thread quick to start.
 const FILE_JOBS = {
   purposesOfFile: async (path: string) => (await import('../exchange/file-purpose')).purposesOfFile(path),
-  glanceAtGrid: async (request: GridImport, context: FileJobContext) =>
-    (await import('../grids/grid-reading')).glanceAtGrid(request, context),
+  previewGrid: async (request: GridImport, context: FileJobContext) =>
+    (await import('../grids/grid-reading')).previewGrid(request, context),
   tileGrid: async (request: GridImport, context: FileJobContext) =>
     (await import('../grids/grid-reading')).tileGrid(request, context),
   readStationList: async (input: { from: { path: string } | { text: string }; options?: StationListOptions }) =>
