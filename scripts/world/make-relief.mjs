@@ -126,6 +126,7 @@ const info = await buildPyramid(
   },
   (key, tile) => void (key.level >= FIRST_STORED_LEVEL && tiles.push([key, tile])),
 );
-console.log(`${flooded.size} samples were flooded to open straits.`);
+const farInland = [...flooded].filter((index) => shoreKm[index] > CELL_KM / 2).length;
+console.log(`${flooded.size} samples were flooded to open straits, ${farInland} of them over half a cell inland.`);
 writeResource('relief/world.pyramid', packTiles(info, tiles));
 writeResource('relief/world-sea.runs', encodeSeaRuns(dry, WORLD_SHAPE));

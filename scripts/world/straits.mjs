@@ -3,13 +3,13 @@
 // There is water all along a shoreline. So where a shoreline leaves the wet samples, passes only dry ones and comes back
 // to wet ones, the sea really joins those two. If the wet samples offer no way between them of about that length, a
 // strait was lost, and the dry samples nearest its water are flooded. A creek that leads nowhere stays land.
-import { CELL_KM, COLUMNS, indexOf, ROWS } from './land.mjs';
+import { COLUMNS, indexOf, ROWS } from './land.mjs';
 
 /** A way round that is no longer than this, against the way through, makes a strait needless. */
 const DETOUR_FACTOR = 1.5;
 const DETOUR_CELLS = 5;
-/** What a step weighs, beside the kilometres by which a flooded sample lies inland. */
-const STEP_WEIGHT_KM = 0.1 * CELL_KM;
+/** What a step weighs, beside the square of the kilometres by which a flooded sample lies inland. */
+const STEP_WEIGHT = 0.3;
 const STEPS_PER_CELL = 8;
 
 function neighboursOf(index) {
@@ -47,8 +47,30 @@ function isWithinStepsBySea(dry, from, to, mostSteps) {
   return false;
 }
 
-/** The chain among `allowed` that floods least, by Dijkstra's method. */
-function lightestChain(allowed, from, to, weightOf) {
+/**
+ * The steps that follow the water: those of the shoreline itself, which never cut across a headland, and at each turn
+ * those round the cell's other corner, which may lie nearer the water.
+ */
+function stepsAlong(run) {
+  const steps = new Map();
+  const allow = (a, b) => {
+    steps.set(a, [...(steps.get(a) ?? []), b]);
+    steps.set(b, [...(steps.get(b) ?? []), a]);
+  };
+  for (let i = 1; i < run.length; i++) {
+    allow(run[i - 1], run[i]);
+    if (i < 2 || run[i] === run[i - 2]) continue;
+    const besideLast = neighboursOf(run[i]);
+    for (const corner of neighboursOf(run[i - 2]).filter((other) => besideLast.includes(other))) {
+      allow(run[i - 2], corner);
+      allow(corner, run[i]);
+    }
+  }
+  return steps;
+}
+
+/** The chain of steps that floods least, by Dijkstra's method. */
+function lightestChain(steps, from, to, weightOf) {
   const open = new Map([[from, { weight: 0, chain: [from] }]]);
   const settled = new Set();
   for (;;) {
@@ -56,7 +78,7 @@ function lightestChain(allowed, from, to, weightOf) {
     if (index === to) return chain;
     open.delete(index);
     settled.add(index);
-    for (const next of neighboursOf(index).filter((other) => allowed.has(other) && !settled.has(other))) {
+    for (const next of steps.get(index).filter((other) => !settled.has(other))) {
       const further = weight + weightOf(next);
       if (further < (open.get(next)?.weight ?? Infinity)) open.set(next, { weight: further, chain: [...chain, next] });
     }
@@ -66,12 +88,12 @@ function lightestChain(allowed, from, to, weightOf) {
 /** Floods samples in `dry`, and gives those that it flooded. */
 export function openStraits(rings, dry, shoreKm) {
   const flooded = new Set();
-  const weightOf = (index) => STEP_WEIGHT_KM + dry[index] * shoreKm[index];
+  const weightOf = (index) => STEP_WEIGHT + (dry[index] ? shoreKm[index] ** 2 : 0);
 
   function openIfLost(run) {
     const [from, to] = [run[0], run.at(-1)];
     if (run.length < 3 || isWithinStepsBySea(dry, from, to, DETOUR_CELLS)) return;
-    const chain = lightestChain(new Set(run), from, to, weightOf);
+    const chain = lightestChain(stepsAlong(run), from, to, weightOf);
     if (isWithinStepsBySea(dry, from, to, DETOUR_FACTOR * chain.length + DETOUR_CELLS)) return;
     for (const index of chain.filter((each) => dry[each])) {
       dry[index] = 0;

@@ -204,4 +204,3 @@ export type CheckLimits = z.infer<typeof checksSchema>;
 export type Pins = z.infer<typeof pinsSchema>;
 export type TopologyEnd = z.infer<typeof topologyEndSchema>;
 export type Extension = z.infer<typeof extendSchema>;
-export { WORLD_RELIEF } from './reliefs';

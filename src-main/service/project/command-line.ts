@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import { InputError } from '../../domain/errors';
 import { listOf } from '../../domain/text/format';
-import { WORLD_RELIEF, type Scenario } from '../../domain/scenario/scenario';
+import type { Scenario } from '../../domain/scenario/scenario';
 import { isSameFile } from '../../platform/same-file';
 import type { Plan } from '../files/plan';
 import type { Watcher } from '../files/watcher';
@@ -32,9 +32,7 @@ function planOf(project: Project, scenarioId: number, watcher: Watcher): Plan {
     async load(changed) {
       const inputs = inputsAmong(project.sources, changed);
       const sources = Object.values(await project.plannings.sourcesOf(inputs)).flat();
-      // The solver itself says how coarse the world relief is.
-      const own = sources.filter(({ id }) => id !== WORLD_RELIEF);
-      for (const warning of own.flatMap(({ warnings }) => warnings)) watcher.onWarning(warning);
+      for (const warning of sources.flatMap(({ warnings }) => warnings)) watcher.onWarning(warning);
       return project.plannings.load(inputs, { signal: watcher.signal });
     },
     keep(result) {

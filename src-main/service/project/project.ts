@@ -10,7 +10,7 @@ import { ScenarioTable } from '../../store/scenario-table';
 import { SourceTable, type SourceRecord } from '../../store/source-table';
 import { createDatabase } from '../../store/whole-files';
 import type { ProjectState, ResultSummary, ScenarioEntry, SourceSummary } from '../api';
-import { inputsDigestOf } from './results/digests';
+import { inputsDigestOf, isDigestOfInputs } from './results/digests';
 import { projectNameOf } from './file-names';
 import { factsOf } from './grids/grid-facts';
 import { History, scenarioShownBy, type Step } from './editing/history';
@@ -115,7 +115,7 @@ export class Project {
 
   summaryOfResult({ inputsDigest, ...summary }: ResultRecord): ResultSummary {
     const scenario = this.scenario(summary.scenarioId);
-    const stale = inputsDigest !== this.inputsDigest(scenario);
+    const stale = !isDigestOfInputs(inputsDigest, scenario, (name) => this.sourceNamed(name)?.digest);
     // Once prices have changed too, a new symbol would mislabel the old figures.
     return { ...summary, stale, currency: stale ? summary.currency : (scenario.currency ?? DEFAULT_CURRENCY) };
   }

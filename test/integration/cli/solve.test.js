@@ -98,7 +98,7 @@ describe('solve', () => {
       file('open sea.json', { ...TRIANGLE, bathymetry: undefined, regions }),
       '--json',
     );
-    expect(JSON.parse(stdout).sources[0].name).toMatch(/ETOPO5/);
+    expect(JSON.parse(stdout).sources[0].name).toBe('World relief');
     expect(stderr).toMatch(/^Warning: .*coarse/m);
   });
 

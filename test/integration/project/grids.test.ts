@@ -51,7 +51,7 @@ describe('grids in a project', () => {
     const { change, folder, importGrid, current } = await newProject();
     change(triangle());
     await importGrid(writeGrid(folder, 'corner.asc', { size: 30 }));
-    expect(current().bathymetry).toEqual(['corner.asc', 'builtin:etopo5']);
+    expect(current().bathymetry).toEqual(['corner.asc', 'builtin:world']);
   });
 
   it('leaves no trace of an import that is cancelled or fails', async () => {
@@ -91,7 +91,7 @@ describe('grids in a project', () => {
     }
     const between = await api.elevationAt([-179.795, -17.9]);
     expect(between.elevationM).toBeCloseTo((depthAt(70, 10) + depthAt(71, 10)) / 2, 3);
-    expect((await api.elevationAt([-170, -17])).source).toMatch('ETOPO5');
+    expect((await api.elevationAt([-170, -17])).source).toMatch('World relief');
   });
 
   it('exports a scenario with its grids, and imports it elsewhere with the same samples', async () => {
