@@ -1,4 +1,4 @@
-import { app, nativeTheme } from 'electron';
+import { app, dialog, nativeTheme } from 'electron';
 import { join } from 'node:path';
 import { CancelledError, toPlainError } from '../domain/errors';
 import type { Api, ProjectState } from '../service/api';
@@ -20,10 +20,14 @@ const ABOUT = [
 
 /** Opens the window, and returns a function that brings it to the front, with a project if one is named. */
 export function startApplication(firstProject?: string): (project?: string) => void {
-  const preferences = new Preferences(join(app.getPath('userData'), 'preferences.json'), () => {
-    send('settings', settingsOf(preferences));
-    showChrome(workspace.state());
-  });
+  const preferences = new Preferences(
+    join(app.getPath('userData'), 'preferences.json'),
+    () => {
+      send('settings', settingsOf(preferences));
+      showChrome(workspace.state());
+    },
+    tellOfFailure,
+  );
   nativeTheme.themeSource = settingsOf(preferences).theme;
   const window = createMainWindow(preferences);
   const send = senderTo(window.webContents);
@@ -37,6 +41,12 @@ export function startApplication(firstProject?: string): (project?: string) => v
     notice: (notice) => send('notice', notice),
   });
   const api: Api = { ...createProjectApi(workspace), ...createDesktopApi({ workspace, preferences, dialogs }) };
+
+  function tellOfFailure(message: string): void {
+    // The window's size is saved as it closes.
+    if (window.isDestroyed()) dialog.showErrorBox('Seabranch', message);
+    else void loaded.then(() => send('notice', { kind: 'error', message }));
+  }
 
   async function attempt(work: () => unknown): Promise<void> {
     try {

@@ -33,26 +33,39 @@ function readValues(path: string): Values {
   }
 }
 
-/** What is remembered between runs. None of it is worth a message, so what cannot be read or written is let go. */
+/** What is remembered between runs. What cannot be read takes its default. */
 export class Preferences {
   values: Values;
   /** Settles once every change so far has been written. */
   saved: Promise<void> = Promise.resolve();
   private readonly missing = new Set<string>();
+  private lastSaveFailed = false;
   private checking?: Promise<void>;
 
   constructor(
     private readonly path: string,
     private readonly onChange: () => void,
+    /** Told in plain words, once for a run of saves that fail. */
+    private readonly onFailure: (message: string) => void,
   ) {
     this.values = readValues(path);
   }
 
   change(change: Values): void {
     this.values = { ...this.values, ...change };
-    const write = (): Promise<void> => writeFileAtomically(this.path, JSON.stringify(this.values, null, 2));
-    this.saved = this.saved.then(write).catch(() => undefined);
+    this.saved = this.saved.then(() => this.save());
     this.onChange();
+  }
+
+  private async save(): Promise<void> {
+    try {
+      await writeFileAtomically(this.path, JSON.stringify(this.values, null, 2));
+      this.lastSaveFailed = false;
+    } catch (error) {
+      const cause = (error as Error).message;
+      if (!this.lastSaveFailed) this.onFailure(`Your settings and recent projects will not be remembered. ${cause}`);
+      this.lastSaveFailed = true;
+    }
   }
 
   /** Asks no disk. One that the last check did not find is left out, but not forgotten. */

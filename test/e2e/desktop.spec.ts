@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { mkdirSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { findElectron } from './support/find-electron.mjs';
 import { islandGrid, pdfText, threeStations } from './support/fixtures';
@@ -92,6 +92,12 @@ test('menus follow the project, which opens again by argument, from Recent and f
 
   await seabranch.launch(seabranch.file('Letter.seabranch', 'Dear colleague, '.repeat(20)));
   await expect(seabranch.page.getByText('is not a Seabranch project')).toBeVisible();
+});
+
+test('a setting that cannot be saved is told', async ({ seabranch }) => {
+  mkdirSync(seabranch.file('user-data/preferences.json'));
+  await seabranch.menu('darkTheme');
+  await expect(seabranch.page.getByText(/will not be remembered.*preferences\.json/)).toBeVisible();
 });
 
 test('a PDF has the paper that was asked for, and numbered pages', async ({ seabranch }) => {

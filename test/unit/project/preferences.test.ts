@@ -1,4 +1,4 @@
-import { rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { Preferences } from '../../../src-main/service/preferences';
@@ -39,4 +39,27 @@ it.each([
   [' . ', 'Untitled'],
 ])('a scenario named %j is saved as %j', (name, fileName) => {
   expect(fileNameFor(name)).toBe(fileName);
+});
+
+it('a save of the preferences that fails is told, and told again only after one has worked', async () => {
+  const path = join(temporaryFolder(), 'preferences.json');
+  const failures = [];
+  const preferences = new Preferences(
+    path,
+    () => {},
+    (message) => failures.push(message),
+  );
+  async function choose(theme, isBlocked) {
+    rmSync(path, { recursive: true, force: true });
+    if (isBlocked) mkdirSync(path);
+    preferences.change({ theme });
+    await preferences.saved;
+  }
+  await choose('dark', true);
+  await choose('light', true);
+  expect(failures).toEqual([expect.stringMatching(/not be remembered.*preferences\.json: it is not an ordinary file/)]);
+  expect(preferences.values.theme).toBe('light');
+  await choose('dark', false);
+  await choose('light', true);
+  expect(failures).toHaveLength(2);
 });
