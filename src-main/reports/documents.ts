@@ -5,10 +5,10 @@ import type { Result } from '../domain/result/result';
 import type { RouteDocuments } from '../domain/route/route-documents';
 import { CostModel } from '../solver/costs/cost-model';
 import { kmBeyondCables } from '../solver/costs/repeaters';
+import { breachesOf } from '../solver/limits/network-breaches';
 import { checkSegment } from './route/checks';
 import { profileOf } from './route/profile';
 import { listRoute } from './route/route-list';
-import { ExistingLines } from './route/separation';
 
 /** The default is the greatest of these within half a cell, since the path itself is known no better. */
 const TOLERANCES_KM = [1, 0.5, 0.2, 0.1, 0.05, 0.02];
@@ -18,7 +18,7 @@ export function routeDocuments(planning: Planning, result: Result): RouteDocumen
   const { scenario } = planning;
   const model = new CostModel(planning);
   const limits = checkLimitsOf(scenario);
-  const existingLines = new ExistingLines(scenario.existingLines);
+  const breaches = breachesOf(model, limits, result.nodes, result.cables);
   const toleranceKm =
     scenario.routeList?.toleranceKm ?? TOLERANCES_KM.find((km) => km <= result.grid.cellKm / 2) ?? 0.01;
 
@@ -30,7 +30,17 @@ export function routeDocuments(planning: Planning, result: Result): RouteDocumen
     const { routeList, crossings } = listRoute(model, { cable, ends, beyond: beyond[i] }, toleranceKm);
     documents.segments.push({ cableId: cable.id, name: cable.name, routeList, profile });
     documents.findings.push(
-      ...checkSegment({ model, limits, existingLines, cable, ends, profile, routeList, crossings }),
+      ...checkSegment({
+        model,
+        limits,
+        result,
+        cable,
+        ends,
+        profile,
+        routeList,
+        crossings,
+        breaches: breaches[i].parts,
+      }),
     );
   }
   return documents;

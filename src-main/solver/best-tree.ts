@@ -3,7 +3,7 @@ import type { LonLat } from '../domain/geo/geodesy';
 import type { Pins } from '../domain/scenario/scenario';
 import type { Finisher } from './finish/finish';
 import { billedCost, routeCost } from './finish/tree-cost';
-import { sumOf } from './bill/pricing';
+import { sumOf } from '../domain/sum';
 import type { ProgressRange } from './progress';
 import type { Level } from './search/level';
 import { otherSidesOf, straysFrom, type Wanted } from './search/other-sides';

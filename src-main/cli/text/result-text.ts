@@ -1,3 +1,5 @@
+import { riskRows } from '../../domain/result/bill';
+import { MONEY_LINES, type MoneyLine } from '../../domain/result/bill-lines';
 import { countOf, formatKm, formatMoney, formatNumber } from '../../domain/text/format';
 import type { Baseline, NetworkNode, Result } from '../../domain/result/result';
 import { stationsOf, unitCountOf } from '../../domain/result/topology';
@@ -26,17 +28,17 @@ function costsText(result: Result): string {
   const hasRisk = risk.total > 0;
   return table('lrr', [
     row('Cable', items.cable, formatKm(result.cableKm)),
-    items.burial > 0 && row('Burial', items.burial),
-    items.repeaters > 0 && row('Repeaters', items.repeaters, total('repeaters')),
-    items.crossings > 0 && row('Crossings', items.crossings, total('crossings')),
+    ...Object.entries(MONEY_LINES).map(([line, label]) => {
+      const amount = items[line as MoneyLine] ?? 0;
+      const count = line === 'repeaters' || line === 'crossings' ? total(line) : '';
+      return line !== 'cable' && amount > 0 && row(label, amount, count);
+    }),
     row('Branching units', cost.branchingUnits, formatNumber(units)),
     row('Stations', cost.stations, formatNumber(stationsOf(result).length)),
     row('Total to pay', cost.total),
     hasRisk && [],
     hasRisk && row('Risk, not paid', risk.total),
-    risk.slope > 0 && row('  slopes', risk.slope),
-    risk.hazards > 0 && row('  hazards', risk.hazards),
-    risk.separation > 0 && row('  near other lines', risk.separation),
+    ...riskRows(risk).map(({ item, amount }) => row(`  ${item.toLowerCase()}`, amount)),
   ]);
 }
 

@@ -28,10 +28,26 @@ export function kmPerDegreeLat(lat: number): number {
   return (EQUATORIAL_RADIUS_KM * RADIANS_PER_DEGREE * (1 - ECCENTRICITY_SQUARED)) / (w * Math.sqrt(w));
 }
 
+export const LEAST_KM_PER_DEGREE_LAT = kmPerDegreeLat(0);
+
 /** Horizontal distance between points a few kilometres apart, such as neighbours on a path. */
 export function stepKm(from: readonly number[], to: readonly number[]): number {
   const lat = (from[1] + to[1]) / 2;
   return Math.hypot(wrapLon(to[0] - from[0]) * kmPerDegreeLon(lat), (to[1] - from[1]) * kmPerDegreeLat(lat));
+}
+
+/** The box of a short line, with a margin all round. The longitudes are taken as they are written. */
+export function boxAround(from: readonly number[], to: readonly number[], marginKm: number): Bounds {
+  const south = Math.min(from[1], to[1]);
+  const north = Math.max(from[1], to[1]);
+  const marginLat = marginKm / LEAST_KM_PER_DEGREE_LAT;
+  const marginLon = marginKm && marginKm / kmPerDegreeLon(Math.min(89, Math.max(-south, north) + marginLat));
+  return [
+    Math.min(from[0], to[0]) - marginLon,
+    south - marginLat,
+    Math.max(from[0], to[0]) + marginLon,
+    north + marginLat,
+  ];
 }
 
 /** Earth-centred coordinates of a point on the ellipsoid, in kilometres. */

@@ -86,6 +86,34 @@ export const densifyRhumb = (positions: readonly LonLat[], maxStepKm: number = R
     i ? new RhumbLine(positions[i - 1], to).points(maxStepKm).slice(1) : [[wrapLon(to[0]), to[1]] as LonLat],
   );
 
+/** In degrees of latitude, or of longitude at the equator's scale: about 5 km, over which a rhumb line strays a metre at most. */
+const STRETCH_DEG = 0.045;
+
+/**
+ * The same as `densifyRhumb`, but quick: the points are evenly spaced in latitude, and not quite in distance.
+ * Each longitude is written beside the one before.
+ */
+export function rhumbStretches(positions: readonly (readonly number[])[]): LonLat[] {
+  const points: LonLat[] = [[positions[0][0], positions[0][1]]];
+  for (let leg = 1; leg < positions.length; leg++) {
+    const [lon, lat] = points[points.length - 1];
+    const toLon = lonNear(positions[leg][0], lon);
+    const dLat = positions[leg][1] - lat;
+    const dLon = (toLon - lon) * Math.cos((lat + dLat / 2) * RADIANS_PER_DEGREE);
+    const steps = Math.ceil(Math.sqrt(dLon * dLon + dLat * dLat) / STRETCH_DEG);
+    const isLevel = steps < 2 || Math.abs(dLat) < NEARLY_LEVEL_DEG;
+    const first = isLevel ? 0 : isometricLatitude(lat);
+    const northing = isLevel ? 0 : isometricLatitude(lat + dLat) - first;
+    for (let step = 1; step < steps; step++) {
+      const stepLat = lat + (dLat * step) / steps;
+      const share = isLevel ? step / steps : (isometricLatitude(stepLat) - first) / northing;
+      points.push([lon + share * (toLon - lon), stepLat]);
+    }
+    points.push([toLon, positions[leg][1]]);
+  }
+  return points;
+}
+
 /** From one bearing to the next, positive to starboard, in -180..180. */
 export const turnDeg = (fromBearingDeg: number, toBearingDeg: number): number =>
   lonNear(toBearingDeg - fromBearingDeg, 0);

@@ -1,3 +1,5 @@
+import { sumOf } from '../sum';
+import { MONEY_LINES, RISK_LINES, type MoneyLine, type RiskLine } from './bill-lines';
 import type { Cable, Network, NetworkNode, Risk, Span } from './result';
 
 /** One cable type, over a segment or a whole network. */
@@ -31,9 +33,6 @@ export interface BillGroup {
   amount: number;
 }
 
-const total = <Item>(items: readonly Item[], value: (item: Item) => number): number =>
-  items.reduce((sum, item) => sum + value(item), 0);
-
 /** Less than this is rounding at the shore. */
 const LEAST_KM = 5e-4;
 
@@ -47,12 +46,12 @@ export function billOfMaterials(cables: readonly Cable[]): MaterialRow[] {
   const rows = [...byType].map(([type, spans]) => ({
     type,
     onLand: spans.every((span) => span.onLand),
-    routeKm: total(spans, (span) => span.toKp - span.fromKp),
-    lengthKm: total(spans, (span) => span.lengthKm),
-    cableKm: total(spans, (span) => span.cableKm),
-    buriedKm: total(spans, (span) => (span.buried ? span.lengthKm : 0)),
-    cableCost: total(spans, (span) => span.cableCost),
-    burialCost: total(spans, (span) => span.burialCost),
+    routeKm: sumOf(spans, (span) => span.toKp - span.fromKp),
+    lengthKm: sumOf(spans, (span) => span.lengthKm),
+    cableKm: sumOf(spans, (span) => span.cableKm),
+    buriedKm: sumOf(spans, (span) => (span.buried ? span.lengthKm : 0)),
+    cableCost: sumOf(spans, (span) => span.cableCost),
+    burialCost: sumOf(spans, (span) => span.burialCost),
   }));
   return rows
     .filter((row) => row.cableKm > LEAST_KM || row.cableCost >= 0.5)
@@ -76,26 +75,20 @@ const row = (item: string, quantity: number, unit: BillRow['unit'], amount: numb
 /** All the money to be paid. Risk is never in it: see `riskRows`. */
 export function billOfCosts({ cables, nodes, cost, cableItems }: Network): BillGroup[] {
   const materials = billOfMaterials(cables);
+  const lengthKm = sumOf(materials, (material) => material.lengthKm);
+  // Any other line is reckoned by the kilometre of seabed.
+  const quantities: Partial<Record<MoneyLine, [number, BillRow['unit']]>> = {
+    burial: [sumOf(materials, ({ buriedKm }) => buriedKm), 'km'],
+    repeaters: [sumOf(cables, ({ repeaters }) => repeaters.length), 'each'],
+    crossings: [sumOf(cables, ({ crossings }) => crossings.length), 'each'],
+  };
   const cableRows = [
     ...materials.map(({ type, cableKm, cableCost }) => row(type, cableKm, 'km', cableCost)),
-    row(
-      'Burial',
-      total(materials, ({ buriedKm }) => buriedKm),
-      'km',
-      cableItems.burial,
-    ),
-    row(
-      'Repeaters',
-      total(cables, ({ repeaters }) => repeaters.length),
-      'each',
-      cableItems.repeaters,
-    ),
-    row(
-      'Crossings',
-      total(cables, ({ crossings }) => crossings.length),
-      'each',
-      cableItems.crossings,
-    ),
+    ...Object.entries(MONEY_LINES).flatMap(([line, item]) => {
+      const amount = cableItems[line as MoneyLine];
+      const [quantity, unit] = quantities[line as MoneyLine] ?? [lengthKm, 'km'];
+      return line === 'cable' || amount === undefined ? [] : row(item, quantity, unit, amount);
+    }),
   ];
   const nodeRows = (kind: NetworkNode['kind']): BillRow[] =>
     nodes
@@ -109,9 +102,7 @@ export function billOfCosts({ cables, nodes, cost, cableItems }: Network): BillG
 }
 
 /** The penalties that are not nil. */
-export const riskRows = ({ slope, hazards, separation }: Risk): { item: string; amount: number }[] =>
-  [
-    { item: 'Steep ground', amount: slope },
-    { item: 'Hazards', amount: hazards },
-    { item: 'Running near other lines', amount: separation },
-  ].filter(({ amount }) => amount >= 0.5);
+export const riskRows = (risk: Risk): { item: string; amount: number }[] =>
+  Object.entries(RISK_LINES)
+    .map(([line, item]) => ({ item, amount: risk[line as RiskLine] ?? 0 }))
+    .filter(({ amount }) => amount >= 0.5);

@@ -1,4 +1,13 @@
 import { z } from 'zod';
+import {
+  CONSTANT_LINES,
+  MONEY_LINES,
+  RISK_LINES,
+  type Amounts,
+  type BillLine,
+  type MoneyLine,
+  type RiskLine,
+} from './bill-lines';
 
 export const RESULT_VERSION = 1;
 
@@ -9,16 +18,20 @@ const costSchema = z.object({
   stations: z.number(),
 });
 
-const cableItemsSchema = z.object({
-  cable: z.number(),
-  burial: z.number(),
-  repeaters: z.number(),
-  crossings: z.number(),
-});
+/** One amount for each line; those that not every result has are optional. */
+function amountsOf<Line extends BillLine>(lines: Record<Line, string>): z.ZodObject & z.ZodType<Amounts<Line>> {
+  const isConstant = (line: string): boolean => (CONSTANT_LINES as readonly string[]).includes(line);
+  const shape = Object.keys(lines).map((line) => [line, isConstant(line) ? z.number() : z.number().optional()]);
+  return z.object(Object.fromEntries(shape)) as never;
+}
+
+const cableItemsSchema: z.ZodType<Amounts<MoneyLine>> = amountsOf(MONEY_LINES);
 
 const riskSchema = z
-  .object({ total: z.number(), slope: z.number(), hazards: z.number(), separation: z.number() })
-  .describe('Penalties that steer the route. They are never part of a cost.');
+  .object({ total: z.number(), ...amountsOf(RISK_LINES).shape })
+  .describe('Penalties that steer the route. They are never part of a cost.') as unknown as z.ZodType<
+  Amounts<RiskLine> & { total: number }
+>;
 
 const nodeSchema = z.object({
   id: z.string(),
@@ -50,8 +63,16 @@ const spanSchema = z
     cableKm: z.number(),
     cableCost: z.number(),
     burialCost: z.number(),
+    tooSteepToBury: z
+      .boolean()
+      .optional()
+      .describe('Laid on the surface for its slope, at a depth that is otherwise buried.'),
   })
   .describe('A stretch of one cable type, buried or not.');
+
+const legChoiceSchema = z
+  .object({ type: z.string().optional(), buried: z.boolean().optional(), slackPercent: z.number().optional() })
+  .describe('What has been set for a leg by hand. The rest follows from its depth.');
 
 const cableSchema = z.object({
   id: z.string(),
@@ -64,10 +85,16 @@ const cableSchema = z.object({
   cost: z.number().describe('The sum of `costItems`.'),
   costItems: cableItemsSchema,
   risk: riskSchema,
+  breachKm: z.number().optional().describe('Where limits are enforced: the seabed that breaks a soft one.'),
   spans: z.array(spanSchema),
   repeaters: z.array(z.object(mark)),
   crossings: z.array(z.object({ ...mark, name: z.string(), angleDeg: z.number(), cost: z.number() })),
   path: z.array(z.tuple([z.number(), z.number(), z.number()])).describe('Longitude, latitude, elevation in metres.'),
+  positions: z
+    .array(z.tuple([z.number(), z.number()]))
+    .optional()
+    .describe('Its ends, shore points and alter courses. They are joined by rhumb lines, on which `path` lies.'),
+  legs: z.array(legChoiceSchema).optional().describe('For the leg that leaves each of `positions`.'),
 });
 
 const networkSchema = z.object({
@@ -103,6 +130,7 @@ const singleResultSchema = networkSchema.extend({
   withoutUnits: baselineSchema.optional().describe('The best network with no branching units, where there is one.'),
   withoutPenalties: baselineSchema.optional().describe('The network that costs least when risk is ignored.'),
   withoutPins: baselineSchema.optional().describe('The best network with no pins.'),
+  withoutLimits: baselineSchema.optional().describe('The best network with the laying limits not enforced.'),
   differences: z.array(z.string()).optional().describe('Of an alternative: how it differs from the best network.'),
   warnings: z.array(z.string()),
 });
@@ -114,6 +142,7 @@ export type Network = z.infer<typeof networkSchema>;
 export type NetworkNode = z.infer<typeof nodeSchema>;
 export type Cable = z.infer<typeof cableSchema>;
 export type Span = z.infer<typeof spanSchema>;
+export type LegChoice = z.infer<typeof legChoiceSchema>;
 export type Risk = z.infer<typeof riskSchema>;
 export type Baseline = z.infer<typeof baselineSchema>;
 export type PathPoint = Cable['path'][number];

@@ -7,7 +7,7 @@ export interface RoutePlace {
   kp: number;
 }
 
-/** The seabed at one vertex of a segment's path. Its slopes are those of the stretch to the next vertex. */
+/** The seabed at one vertex of a segment's path. Its slopes are those halfway to the next vertex, over one cell of the data. */
 export interface ProfileSample {
   kp: number;
   lon: number;
@@ -26,6 +26,7 @@ export const EVENT_LABELS = {
   transition: 'Cable transition',
   burialStart: 'Start of burial',
   burialEnd: 'End of burial',
+  surfaceLay: 'Surface lay',
   repeater: 'Repeater',
   crossing: 'Crossing',
   alterCourse: 'Alter course',
@@ -104,10 +105,33 @@ export const CHECK_LABELS = {
   alterCourse: 'Alter course',
   crossingAngle: 'Crossing angle',
   separation: 'Separation',
+  shallow: 'Shallow water',
+  ownSeparation: 'Near another segment',
+  ownCrossing: 'Segments cross',
+  legLength: 'Short leg',
+  section: 'Short cable section',
+  unitSeparation: 'Unit near another line',
+  repeaterSeparation: 'Repeater near a crossing',
   coarseData: 'Coarse data',
 } as const;
 
 export type CheckKind = keyof typeof CHECK_LABELS;
+
+/** The limit that each check holds a route to. */
+export const LIMIT_OF_CHECK: Partial<Record<CheckKind, keyof CheckLimits>> = {
+  slope: 'maxSlopeDeg',
+  sideSlope: 'maxSideSlopeDeg',
+  alterCourse: 'maxAlterCourseDeg',
+  crossingAngle: 'minCrossingAngleDeg',
+  separation: 'minSeparationDepths',
+  shallow: 'minDepthM',
+  ownSeparation: 'minSeparationDepths',
+  legLength: 'minLegKm',
+  section: 'minSectionKm',
+  unitSeparation: 'minSeparationDepths',
+  repeaterSeparation: 'minSeparationDepths',
+  coarseData: 'maxDataCellKm',
+};
 
 /** A stretch or a point that breaks a limit. `kp` and `at` are its worst place. */
 export interface Finding extends RoutePlace {
@@ -117,9 +141,13 @@ export interface Finding extends RoutePlace {
   fromKp: number;
   toKp: number;
   at: LonLat;
-  /** The worst figure and its limit, in degrees, water depths or km as `CHECK_FIELDS` says; absent for errors. */
+  /** The worst figure and its limit, in the unit that `CHECK_FIELDS` gives; absent where the check has no limit. */
   value?: number;
   limit?: number;
+  /** For a soft limit: how much of the stretch breaks it. */
+  breachKm?: number;
+  /** The breach is in the result's risk. */
+  priced?: boolean;
   /** A whole sentence, without the segment's name or the KP. */
   message: string;
 }

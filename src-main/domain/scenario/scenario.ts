@@ -36,6 +36,7 @@ const zoneSchema = z.strictObject({
   cableCostFactor: z.number().min(0.001).max(1e6).optional().describe('Multiplies the price of cable and burial.'),
   branchingUnitCost: price.optional(),
   noBranchingUnits: z.boolean().optional(),
+  allowLand: z.boolean().optional().describe('Cable may cross land inside it, at `cable.landCostPerKm`.'),
 });
 
 const cableTypeSchema = z.strictObject({
@@ -50,7 +51,12 @@ const cableSchema = z.strictObject({
   types: z.array(cableTypeSchema).max(20).optional(),
   slackPercent: slackPercent.optional().describe('Unless the type or the burial has its own.'),
   burial: z
-    .strictObject({ maxDepthM: depthM, costPerKm: price, slackPercent: slackPercent.optional() })
+    .strictObject({
+      maxDepthM: depthM,
+      costPerKm: price,
+      slackPercent: slackPercent.optional(),
+      maxSlopeDeg: slopeDeg.optional().describe('On steeper seabed, cable is laid on the surface.'),
+    })
     .optional()
     .describe('Paid for each kilometre of seabed down to `maxDepthM`.'),
   landCostPerKm: pricePerKm.optional().describe('Absent: land costs what the shallowest type does.'),
@@ -113,13 +119,26 @@ const existingLineSchema = z.strictObject({
   separationPenaltyPerKm: price.optional().describe('Risk for each kilometre nearer. Default: `cable.costPerKm`.'),
 });
 
-const checksSchema = z.strictObject({
+const limitsSchema = z.strictObject({
   maxSlopeDeg: slopeDeg.optional(),
   maxSideSlopeDeg: slopeDeg.optional(),
   maxAlterCourseDeg: z.number().min(0).max(180).optional(),
   minCrossingAngleDeg: z.number().min(0).max(90).optional(),
   minSeparationDepths: z.number().min(0).max(100).optional(),
   maxDataCellKm: z.number().positive().optional(),
+  minLegKm: z.number().min(0).max(50).optional().describe('Between two alter courses at sea. Absent: no limit.'),
+  minSectionKm: z
+    .number()
+    .min(0)
+    .max(1000)
+    .optional()
+    .describe('Of one cable type between two others. Absent: no limit.'),
+  minDepthM: depthM.optional().describe('Absent: no limit.'),
+});
+
+const checksSchema = limitsSchema.extend({
+  enforce: z.boolean().optional().describe('The limits steer the route. Without it they only report.'),
+  breachPerKm: price.optional().describe('Risk for each kilometre that breaks a soft limit. Default 500,000.'),
 });
 
 const topologyEndSchema = z.union([z.strictObject({ region: name }), z.strictObject({ unit: name })]);
@@ -188,7 +207,7 @@ export const scenarioSchema = z.strictObject({
     .strictObject({ toleranceKm: z.number().positive().optional() })
     .optional()
     .describe('How far a leg may stray from the optimal path.'),
-  checks: checksSchema.optional().describe('Limits for the route checks. They never move the route.'),
+  checks: checksSchema.optional().describe('The laying limits, which every route is checked against.'),
 });
 
 export type Scenario = z.infer<typeof scenarioSchema>;
@@ -200,7 +219,8 @@ export type CableType = z.infer<typeof cableTypeSchema>;
 export type Hazard = z.infer<typeof hazardSchema>;
 export type HazardRaster = z.infer<typeof hazardRasterSchema>;
 export type ExistingLine = z.infer<typeof existingLineSchema>;
-export type CheckLimits = z.infer<typeof checksSchema>;
+export type CheckLimits = z.infer<typeof limitsSchema>;
+export type Checks = z.infer<typeof checksSchema>;
 export type Pins = z.infer<typeof pinsSchema>;
 export type TopologyEnd = z.infer<typeof topologyEndSchema>;
 export type Extension = z.infer<typeof extendSchema>;

@@ -1,19 +1,9 @@
 import { CHECK_FIELDS } from '../../domain/scenario/check-limits';
 import { formatKm, formatNumber } from '../../domain/text/format';
-import { CHECK_LABELS, type CheckKind, type Finding } from '../../domain/route/route-documents';
-import type { CheckLimits } from '../../domain/scenario/scenario';
+import { CHECK_LABELS, LIMIT_OF_CHECK, type CheckKind, type Finding } from '../../domain/route/route-documents';
 import type { ReportInput } from '../report-input';
 import { figure, tableOf, text } from '../tables/table';
 import { htmlTable, note, placeText, subheading, type Section } from './parts';
-
-const LIMIT_OF: Partial<Record<CheckKind, keyof CheckLimits>> = {
-  slope: 'maxSlopeDeg',
-  sideSlope: 'maxSideSlopeDeg',
-  alterCourse: 'maxAlterCourseDeg',
-  crossingAngle: 'minCrossingAngleDeg',
-  separation: 'minSeparationDepths',
-  coarseData: 'maxDataCellKm',
-};
 
 /** Of each kind, the report lists this many; the workbook has them all. */
 const MOST_LISTED = 12;
@@ -25,13 +15,13 @@ const gravity = ({ check, value, limit, fromKp, toKp }: Finding): number =>
 export function checksSection({ documents: { findings, limits, segments } }: ReportInput): Section {
   const kinds = (Object.keys(CHECK_LABELS) as CheckKind[]).map((check) => ({
     check,
-    field: LIMIT_OF[check],
+    field: LIMIT_OF_CHECK[check],
     found: findings.filter((finding) => finding.check === check),
   }));
   const overview = tableOf(
-    kinds.filter(({ field, found }) => field || found.length),
+    kinds.filter(({ field, found }) => (field && limits[field]) || found.length),
     [
-      [text('Check'), ({ check, field }) => (field ? CHECK_FIELDS[field].label : CHECK_LABELS[check])],
+      [text('Check'), ({ check }) => CHECK_LABELS[check]],
       [
         figure('Limit', 0),
         ({ field }) => (field ? `${limits[field]} ${CHECK_FIELDS[field].unit}`.replace(' °', '°') : 'Not allowed'),
@@ -40,7 +30,7 @@ export function checksSection({ documents: { findings, limits, segments } }: Rep
       [
         figure('Length', 0),
         ({ found }) => {
-          const km = found.reduce((sum, { fromKp, toKp }) => sum + toKp - fromKp, 0);
+          const km = found.reduce((sum, { fromKp, toKp, breachKm = toKp - fromKp }) => sum + breachKm, 0);
           return km ? formatKm(km) : null;
         },
       ],

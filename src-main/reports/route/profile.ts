@@ -1,27 +1,35 @@
-import { lonNear, RADIANS_PER_DEGREE } from '../../domain/geo/geodesy';
-import { pathKps } from '../../domain/route/profile';
+import { kmPerDegreeLat, kmPerDegreeLon, lonNear } from '../../domain/geo/geodesy';
 import type { Cable } from '../../domain/result/result';
-import { RhumbLine } from '../../domain/geo/rhumb';
+import { pathKps } from '../../domain/route/profile';
 import type { ProfileSample } from '../../domain/route/route-documents';
 import { slopeDegOf, type Seabed } from '../../solver/ground/seabed';
+import { SlopeMeter } from '../../solver/ground/slopes';
 
 /** A shorter stretch has no direction worth the name. */
 const LEAST_STRETCH_KM = 1e-4;
 
+/** Slopes are measured as the laying limits measure them, at the middle of each stretch. */
 export function profileOf(seabed: Seabed, cable: Cable): ProfileSample[] {
   const kps = pathKps(cable);
-  let slopes = { slopeDeg: 0, sideSlopeDeg: 0 };
-  return cable.path.map((point, i) => {
-    const [lon, lat, elevationM] = point;
+  const meter = new SlopeMeter();
+  return cable.path.map(([lon, lat, elevationM], i) => {
     const next = cable.path[i + 1];
     if (next && kps[i + 1] - kps[i] > LEAST_STRETCH_KM) {
-      const heading = new RhumbLine(point, next).bearingDeg * RADIANS_PER_DEGREE;
-      const [east, north] = seabed.gradientAt((lon + lonNear(next[0], lon)) / 2, (lat + next[1]) / 2);
-      slopes = {
-        slopeDeg: slopeDegOf((next[2] - elevationM) / 1000 / (kps[i + 1] - kps[i])),
-        sideSlopeDeg: slopeDegOf(east * Math.cos(heading) - north * Math.sin(heading)) || 0,
-      };
+      const midLon = (lon + lonNear(next[0], lon)) / 2;
+      const midLat = (lat + next[1]) / 2;
+      const kmPerLon = kmPerDegreeLon(midLat);
+      const kmPerLat = kmPerDegreeLat(midLat);
+      const heading = Math.atan2((midLon - lon) * kmPerLon, (midLat - lat) * kmPerLat);
+      const grid = (seabed.cursorAt(midLon, midLat) ?? seabed.cursors[0]).grid;
+      meter.measure(grid, midLon, midLat, kmPerLon, kmPerLat, Math.sin(heading), Math.cos(heading));
     }
-    return { kp: kps[i], lon, lat, elevationM, ...slopes };
+    return {
+      kp: kps[i],
+      lon,
+      lat,
+      elevationM,
+      slopeDeg: slopeDegOf(meter.along),
+      sideSlopeDeg: slopeDegOf(meter.across),
+    };
   });
 }

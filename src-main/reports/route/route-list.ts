@@ -15,6 +15,7 @@ import {
 import type { CostModel } from '../../solver/costs/cost-model';
 import { priceCable, type PricedCable } from '../../solver/bill/pricing';
 import type { KmBeyond } from '../../solver/costs/repeaters';
+import { lengthsAlong } from './lengths';
 import { Straightener, type Corner } from './straighten';
 
 /** The share by which straightening may change a segment's cost or length: safely under the 0.1% that is promised. */
@@ -25,6 +26,11 @@ const LEG_ALLOWANCES = [6e-3, 3e-3, 1.5e-3, 7e-4, 3e-4, 1e-4, 1e-5, 1e-7];
 const SAME_POSITION_KM = 0.02;
 /** A crossing's place is fixed by the other line, and hardly gives. */
 const SAME_AS_CROSSING_KM = 0.001;
+
+/** A smaller turn at a position that is there for another reason is the rounding of its coordinates. */
+const LEAST_TURN_DEG = 0.05;
+
+const TOO_STEEP_REMARK = 'Too steep to bury: laid on the surface';
 
 const EVENT_ORDER = Object.keys(EVENT_LABELS);
 
@@ -58,12 +64,14 @@ function withoutSlivers(priced: PricedCable): PricedCable {
 }
 
 function happeningsOf({ spans, repeaters, crossings }: PricedCable): Happening[] {
-  const changes = spans.slice(1).flatMap(({ fromKp: kp, type, buried, onLand }, i) => {
+  const changes = spans.slice(1).flatMap(({ fromKp: kp, type, buried, onLand, tooSteepToBury }, i) => {
     const before = spans[i];
     const found: Happening[] = [];
     if (onLand !== before.onLand) found.push({ kp, event: 'shore' });
     if (type !== before.type) found.push({ kp, event: 'transition', remark: `${before.type} to ${type}` });
-    if (buried !== before.buried) found.push({ kp, event: buried ? 'burialStart' : 'burialEnd' });
+    const remark = tooSteepToBury && !before.tooSteepToBury ? TOO_STEEP_REMARK : undefined;
+    if (buried !== before.buried) found.push({ kp, event: buried ? 'burialStart' : 'burialEnd', remark });
+    else if (remark) found.push({ kp, event: 'surfaceLay', remark });
     return found;
   });
   return [
@@ -113,20 +121,29 @@ export interface ListedSegment {
   beyond: KmBeyond;
 }
 
-function listAlong(
-  model: CostModel,
-  { cable, ends, beyond }: ListedSegment,
-  corners: Corner[],
-  greatestOffsetKm: number,
-): Listing {
-  const priceThrough = (places: { at: LonLat }[]): PricedCable =>
-    priceCable(model, densifyRhumb(places.map(({ at }) => at)), beyond);
-  const priced = withoutSlivers(priceThrough(corners));
-  const lines = corners.slice(1).map((to, i) => new RhumbLine(corners[i].at, to.at));
+/** What a list is drawn up from. */
+interface Course {
+  corners: LonLat[];
+  /** Where each corner is on the segment's path; by default, at its own KP. */
+  cornerPathKps?: number[];
+  priced: PricedCable;
+  measure(
+    from: Stop & { at: LonLat },
+    to: Stop & { at: LonLat },
+    slackPercent: number,
+  ): Pick<RouteLeg, 'lengthKm' | 'cableKm'>;
+  totalsThrough(places: LonLat[]): RouteTotals;
+  greatestOffsetKm: number;
+}
+
+function listAlong(model: CostModel, { cable, ends }: ListedSegment, course: Course): Listing {
+  const { corners, greatestOffsetKm } = course;
+  const priced = withoutSlivers(course.priced);
+  const lines = corners.slice(1).map((to, i) => new RhumbLine(corners[i], to));
   let sumKm = 0;
   const cornerKps = [0, ...lines.map((line) => (sumKm += line.distanceKm))];
   const vertexKps = pathKps(cable);
-  const cornerPathKps = corners.map(({ vertex }) => vertexKps[vertex] ?? 0);
+  const { cornerPathKps = cornerKps } = course;
 
   function locate(kp: number): { line: RhumbLine; at: LonLat; pathKp: number } {
     const i = Math.min(
@@ -141,7 +158,7 @@ function listAlong(
   const stops = stopsAlong(cornerKps, happeningsOf(priced), ends).map((stop) => {
     const { corner } = stop;
     const { at, pathKp } =
-      corner === undefined ? locate(stop.kp) : { ...corners[corner], pathKp: cornerPathKps[corner] };
+      corner === undefined ? locate(stop.kp) : { at: corners[corner], pathKp: cornerPathKps[corner] };
     return { ...stop, at, pathKp };
   });
 
@@ -149,9 +166,8 @@ function listAlong(
     const middleKp = (stops[i].kp + to.kp) / 2;
     const span = priced.spans[indexAt(priced.spans, middleKp, ({ fromKp }) => fromKp)];
     const { type = '', slackPercent = 0, buried = false, onLand = false } = span ?? {};
-    const { lengthKm } = priceThrough([stops[i], to]);
+    const { lengthKm, cableKm } = course.measure(stops[i], to, slackPercent);
     const { bearingDeg } = locate(middleKp).line;
-    const cableKm = lengthKm * (1 + slackPercent / 100);
     return {
       bearingDeg,
       routeKm: to.kp - stops[i].kp,
@@ -166,7 +182,9 @@ function listAlong(
 
   let cableKm = 0;
   const positions = stops.map(({ kp, at: [lon, lat], pathKp, corner, happenings }, i): RoutePosition => {
-    const turns = corner !== undefined && i > 0 && i < legs.length;
+    const isCorner = corner !== undefined && i > 0 && i < legs.length;
+    const alterCourseDeg = isCorner ? turnDeg(legs[i - 1].bearingDeg, legs[i].bearingDeg) : 0;
+    const turns = isCorner && (Math.abs(alterCourseDeg) >= LEAST_TURN_DEG || !happenings.length);
     const events = new Set<RouteEvent>(happenings.map(({ event }) => event));
     if (turns) events.add('alterCourse');
     const elevationM = model.seabed.elevationAt(lon, lat);
@@ -179,14 +197,13 @@ function listAlong(
       kp,
       pathKp,
       cableKm: (cableKm += i ? legs[i - 1].cableKm : 0),
-      alterCourseDeg: turns ? turnDeg(legs[i - 1].bearingDeg, legs[i].bearingDeg) : 0,
+      alterCourseDeg: turns ? alterCourseDeg : 0,
       remarks: happenings.flatMap(({ remark }) => remark ?? []).join('; '),
     };
   });
 
   const lengthKm = legs.reduce((sum, leg) => sum + leg.lengthKm, 0);
-  // Priced through every position, as the list is when it is read back.
-  const totals = { ...totalsOf(priceThrough(stops)), routeKm: sumKm, lengthKm, cableKm };
+  const totals = { ...course.totalsThrough(stops.map(({ at }) => at)), routeKm: sumKm, lengthKm, cableKm };
   return {
     routeList: { positions, legs, totals, billed: totalsOf(cable), greatestOffsetKm },
     crossings: priced.crossings.map((crossing) => ({ ...crossing, pathKp: locate(crossing.kp).pathKp })),
@@ -196,8 +213,48 @@ function listAlong(
 const changeOf = ({ routeList: { totals, billed } }: Listing): number =>
   Math.max(Math.abs(totals.cost / billed.cost - 1), Math.abs(totals.cableKm / billed.cableKm - 1)) || 0;
 
+/** A segment that has positions of its own is listed as it is billed. */
+function ownCourse(cable: Cable, corners: LonLat[]): Course {
+  const lengthsAt = lengthsAlong(cable);
+  return {
+    corners,
+    priced: cable,
+    measure(from, to) {
+      const start = lengthsAt(from.kp);
+      const end = lengthsAt(to.kp);
+      return { lengthKm: end.lengthKm - start.lengthKm, cableKm: end.cableKm - start.cableKm };
+    },
+    totalsThrough: () => totalsOf(cable),
+    greatestOffsetKm: 0,
+  };
+}
+
+/** Any other is straightened into legs, which are priced afresh, as the list is when it is read back. */
+function straightenedCourse(
+  model: CostModel,
+  { cable, beyond }: ListedSegment,
+  corners: Corner[],
+  greatestOffsetKm: number,
+): Course {
+  const priceThrough = (places: LonLat[]): PricedCable => priceCable(model, densifyRhumb(places), beyond);
+  const vertexKps = pathKps(cable);
+  return {
+    corners: corners.map(({ at }) => at),
+    cornerPathKps: corners.map(({ vertex }) => vertexKps[vertex] ?? 0),
+    priced: priceThrough(corners.map(({ at }) => at)),
+    measure(from, to, slackPercent) {
+      const { lengthKm } = priceThrough([from.at, to.at]);
+      return { lengthKm, cableKm: lengthKm * (1 + slackPercent / 100) };
+    },
+    totalsThrough: (places) => totalsOf(priceThrough(places)),
+    greatestOffsetKm,
+  };
+}
+
 /** The route position list of one segment. */
 export function listRoute(model: CostModel, segment: ListedSegment, toleranceKm: number): Listing {
+  const { positions } = segment.cable;
+  if (positions) return listAlong(model, segment, ownCourse(segment.cable, positions));
   const path = segment.cable.path.map(([lon, lat]): LonLat => [lon, lat]);
   const straightener = new Straightener(model, path.length > 1 ? path : [path[0], path[0]], toleranceKm);
   let best: Listing | undefined;
@@ -206,7 +263,7 @@ export function listRoute(model: CostModel, segment: ListedSegment, toleranceKm:
     const offsetKm = corners
       .slice(1)
       .reduce((most, to, i) => Math.max(most, straightener.offset(corners[i], to).km), 0);
-    const listing = listAlong(model, segment, corners, offsetKm);
+    const listing = listAlong(model, segment, straightenedCourse(model, segment, corners, offsetKm));
     if (!best || changeOf(listing) < changeOf(best)) best = listing;
     if (changeOf(best) <= GREATEST_CHANGE) break;
   }

@@ -1,7 +1,8 @@
 import { formatNumber } from '../../domain/text/format';
 import { lonNear, type LonLat } from '../../domain/geo/geodesy';
 import type { ProfileSample } from '../../domain/route/route-documents';
-import type { CostModel, Piece } from '../../solver/costs/cost-model';
+import type { CostModel } from '../../solver/costs/cost-model';
+import type { Piece } from '../../solver/costs/piece';
 import { SHORE_M } from '../../solver/costs/depth-bands';
 import { abeam } from './straighten';
 import { joinStretches, type Stretch } from './stretches';
@@ -18,7 +19,7 @@ const SAMPLES_IN_PIECE = 8;
 /** Why no cable may lie on a piece, and between which shares of it. Nothing where the cause lies just beside it. */
 function causeOf(
   model: CostModel,
-  piece: Piece,
+  piece: Pick<Piece, 'effect' | 'fromM'>,
   pointAt: (share: number) => LonLat,
 ): [string, number, number] | undefined {
   const forbidden = piece.effect.features.find((feature) => feature.forbidden);
@@ -32,7 +33,7 @@ function causeOf(
     Math.max(0, elevationsM.findIndex(test) - 0.5) / SAMPLES_IN_PIECE,
     Math.min(1, (elevationsM.findLastIndex(test) + 0.5) / SAMPLES_IN_PIECE),
   ];
-  const isLand = (elevationM: number): boolean => model.avoidsLand && elevationM > SHORE_M;
+  const isLand = (elevationM: number): boolean => model.avoidsLand && !piece.effect.allowsLand && elevationM > SHORE_M;
   const isDeep = (elevationM: number): boolean => -elevationM > maxDepthM;
   if (elevationsM.some(isLand)) return where(LAND, isLand);
   const tooDeep = `water deeper than the ${formatNumber(maxDepthM)} m allowed`;
@@ -58,19 +59,20 @@ export function trespassesOf(model: CostModel, profile: readonly ProfileSample[]
       model.stretchCost(...abeam(from, from, to, km), ...abeam(to, from, to, km)) < Infinity;
     if ([0, GRAZE_KM, -GRAZE_KM].some(isClear)) continue;
     const before = found.length;
-    model.walk(...from, ...to, false, {
-      crossing() {},
-      piece(piece) {
-        if (piece.allowed) return;
-        const along = (share: number, start: number, end: number): number =>
-          start + (piece.from + share * (piece.to - piece.from)) * (end - start);
-        const pointAt = (share: number): LonLat => [along(share, from[0], to[0]), along(share, from[1], to[1])];
-        const cause = causeOf(model, piece, pointAt);
-        if (!cause) return;
-        const [subject, first, last] = cause;
-        found.push({ subject, fromKp: along(first, a.kp, b.kp), toKp: along(last, a.kp, b.kp), kp: 0, value: 0 });
+    const barred: (Pick<Piece, 'effect' | 'fromM'> & { fromShare: number; toShare: number })[] = [];
+    model.measure(from, to, {
+      part(piece, fromShare, toShare) {
+        if (model.isBarred(piece)) barred.push({ effect: piece.effect, fromM: piece.fromM, fromShare, toShare });
       },
     });
+    for (const part of barred) {
+      const along = (share: number, start: number, end: number): number =>
+        start + (part.fromShare + share * (part.toShare - part.fromShare)) * (end - start);
+      const cause = causeOf(model, part, (share) => [along(share, from[0], to[0]), along(share, from[1], to[1])]);
+      if (!cause) continue;
+      const [subject, first, last] = cause;
+      found.push({ subject, fromKp: along(first, a.kp, b.kp), toKp: along(last, a.kp, b.kp), kp: 0, value: 0 });
+    }
     if (found.length === before) found.push({ subject: BRUSH, fromKp: a.kp, toKp: b.kp, kp: 0, value: 0 });
   }
   return joinStretches(found, 0.01).map((stretch) => ({ ...stretch, kp: (stretch.fromKp + stretch.toKp) / 2 }));

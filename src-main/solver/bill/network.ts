@@ -1,59 +1,13 @@
 // From a finished tree to the priced network of a result, and back.
 import { InputError } from '../../domain/errors';
-import { stepKm, wrapLon, type LonLat } from '../../domain/geo/geodesy';
-import type { Baseline, Cable, Network, NetworkNode } from '../../domain/result/result';
+import { stepKm, wrapLon } from '../../domain/geo/geodesy';
+import type { Baseline, Network, NetworkNode } from '../../domain/result/result';
 import type { Pins } from '../../domain/scenario/scenario';
-import type { CostModel } from '../costs/cost-model';
-import { densify } from '../finish/resample';
 import { nodeCost, withLeads, type Prices } from '../finish/tree-cost';
-import { priceCable, sumOf } from './pricing';
-import { kmBeyondCables, type KmBeyond } from '../costs/repeaters';
+import { networkAlong } from './network-along';
 import type { Mesh } from '../surface/mesh';
 import type { Choice, Terminal } from '../network/terminal';
 import { linksAt, linksOutwards, rootsOf, withoutWaypoints, type Tree, type TreeNode } from '../network/tree';
-
-const sumEach = <Key extends string>(items: Record<Key, number>[], keys: Key[]): Record<Key, number> =>
-  Object.fromEntries(keys.map((key) => [key, sumOf(items, (item) => item[key])])) as Record<Key, number>;
-
-function networkFrom(nodes: NetworkNode[], cables: Cable[]): Network {
-  const costOf = (kind: NetworkNode['kind']): number => sumOf(nodes, (node) => (node.kind === kind ? node.cost : 0));
-  const [cable, branchingUnits, stations] = [
-    sumOf(cables, ({ cost }) => cost),
-    costOf('branchingUnit'),
-    costOf('station'),
-  ];
-  return {
-    cost: { total: cable + branchingUnits + stations, cable, branchingUnits, stations },
-    cableItems: sumEach(
-      cables.map(({ costItems }) => costItems),
-      ['cable', 'burial', 'repeaters', 'crossings'],
-    ),
-    risk: sumEach(
-      cables.map(({ risk }) => risk),
-      ['total', 'slope', 'hazards', 'separation'],
-    ),
-    ...sumEach(cables, ['lengthKm', 'cableKm']),
-    nodes,
-    cables,
-  };
-}
-
-/** Prices the route of each segment, whose ends are ids of the nodes. */
-export function networkAlong(
-  model: CostModel,
-  nodes: NetworkNode[],
-  segments: { from: string; to: string; route: readonly LonLat[] }[],
-): Network {
-  const paths = segments.map(({ route }) => densify(model, route));
-  const cablesFor = (beyond: KmBeyond[]): Cable[] =>
-    segments.map(({ from, to }, i) => ({
-      ...{ id: `c${i + 1}`, name: `Segment ${i + 1}`, from, to },
-      ...priceCable(model, paths[i], beyond[i]),
-    }));
-  const cables = cablesFor([]);
-  // A segment's repeaters depend on the lengths of the others.
-  return networkFrom(nodes, model.scenario.repeaters ? cablesFor(kmBeyondCables({ nodes, cables })) : cables);
-}
 
 export const baselineOf = ({ cost, risk, lengthKm }: Network): Baseline => ({
   cost: cost.total,

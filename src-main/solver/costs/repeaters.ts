@@ -1,5 +1,5 @@
 // Where repeaters go. Light passes through a branching unit unamplified, so a span runs from station to station.
-import type { Network, NetworkNode } from '../../domain/result/result';
+import type { NetworkNode } from '../../domain/result/result';
 import type { Scenario } from '../../domain/scenario/scenario';
 
 export type EndKind = 'station' | 'unit' | 'existingCable';
@@ -34,7 +34,13 @@ export function kmBeyondEach<End>(segments: readonly Segment<End>[], kindOf: (en
 const kindOfNode = ({ kind, joins }: NetworkNode): EndKind =>
   kind === 'station' ? 'station' : joins ? 'existingCable' : 'unit';
 
-export function kmBeyondCables({ nodes, cables }: Pick<Network, 'nodes' | 'cables'>): KmBeyond[] {
+export function kmBeyondCables({
+  nodes,
+  cables,
+}: {
+  nodes: readonly NetworkNode[];
+  cables: readonly Segment<string>[];
+}): KmBeyond[] {
   const kinds = new Map(nodes.map((node) => [node.id, kindOfNode(node)]));
   return kmBeyondEach(cables, (id) => kinds.get(id)!);
 }

@@ -1,5 +1,9 @@
 import type { Scenario } from '../../domain/scenario/scenario';
+import type { OtherLine } from '../ground/other-lines';
+import { riseOf } from '../ground/slopes';
+import { JOINED_WITHIN_KM } from '../limits/surroundings';
 import type { CostModel } from './cost-model';
+import type { Piece } from './piece';
 
 /** What a branching unit costs where, and how many branches it may have. */
 export class UnitPrices {
@@ -11,6 +15,7 @@ export class UnitPrices {
   readonly hasOnePrice: boolean;
   /** One price wherever a cable may lie. */
   readonly isUniform: boolean;
+  private readonly mostRise: number;
 
   constructor(
     private readonly model: CostModel,
@@ -19,6 +24,7 @@ export class UnitPrices {
     const { cost, depthPrices = [], minDepthM, maxDepthM, maxSlopeDeg } = rules;
     const zones = model.scenario.zones ?? [];
     const prices = [...depthPrices.map((step) => step.cost), ...zones.flatMap((zone) => zone.branchingUnitCost ?? [])];
+    this.mostRise = riseOf(maxSlopeDeg);
     this.maxBranches = rules.maxBranches ?? 3;
     this.extraBranchCost = rules.extraBranchCost ?? 0;
     this.least = prices.reduce((least, price) => Math.min(least, price), cost);
@@ -26,36 +32,56 @@ export class UnitPrices {
     this.isUniform =
       this.hasOnePrice &&
       (minDepthM ?? maxDepthM ?? maxSlopeDeg) === undefined &&
-      !zones.some((zone) => zone.noBranchingUnits);
+      !zones.some((zone) => zone.noBranchingUnits || zone.allowLand) &&
+      !(model.limits?.minSeparationDepths && !model.otherLines.isEmpty);
   }
 
-  /** With three branches; Infinity where no unit may stand. */
-  at(lon: number, lat: number): number {
-    return this.refusalAt(lon, lat) ? Infinity : (this.ownPriceAt(lon, lat) ?? this.rules.cost);
+  /** With three branches; Infinity where no unit may stand. `joinsCable`: it stands on the cable being extended. */
+  at(lon: number, lat: number, joinsCable = false): number {
+    const place = this.model.openPlaceAt(lon, lat);
+    if (!place || this.refusalOn(place) || this.lineTooNear(lon, lat, joinsCable)) return Infinity;
+    return this.ownPriceOn(place) ?? this.rules.cost;
   }
 
   /** The price that a zone or the depth sets here in place of the usual one. */
   ownPriceAt(lon: number, lat: number): number | undefined {
-    const elevationM = this.model.seabed.elevationAt(lon, lat);
-    let deepest: { fromDepthM: number; cost: number } | undefined;
-    for (const step of this.rules.depthPrices ?? []) {
-      if (step.fromDepthM <= -elevationM && step.fromDepthM > (deepest?.fromDepthM ?? -1)) deepest = step;
-    }
-    return this.model.effectAt(lon, lat, elevationM).unitCost ?? deepest?.cost;
+    const place = this.model.placeAt(lon, lat);
+    return place && this.ownPriceOn(place);
   }
 
   /** Why no unit may stand here. */
   refusalAt(lon: number, lat: number): string | undefined {
-    const { model } = this;
-    if (model.perKmAt(lon, lat) === Infinity) return 'no cable may lie there';
-    if (this.isUniform) return undefined;
-    const { minDepthM = -Infinity, maxDepthM = Infinity, maxSlopeDeg } = this.rules;
-    const elevationM = model.seabed.elevationAt(lon, lat);
-    if (-elevationM < minDepthM) return 'the water is too shallow for a unit';
-    if (-elevationM > maxDepthM) return 'the water is too deep for a unit';
-    if (maxSlopeDeg !== undefined && model.seabed.slopeDegAt(lon, lat) > maxSlopeDeg)
-      return 'the seabed is too steep for a unit';
-    return model.effectAt(lon, lat, elevationM).unitCost === Infinity ? 'a zone allows no units there' : undefined;
+    const place = this.model.openPlaceAt(lon, lat);
+    const refusal = place ? this.refusalOn(place) : 'no cable may lie there';
+    const line = this.lineTooNear(lon, lat, false);
+    return refusal ?? (line && `it is within ${this.model.limits!.minSeparationDepths} water depths of "${line.name}"`);
+  }
+
+  /** A line from which a unit here would not keep the separation, where the laying limits are enforced. */
+  lineTooNear(lon: number, lat: number, joinsCable: boolean): OtherLine | undefined {
+    const { limits, otherLines, seabed } = this.model;
+    if (!limits || otherLines.isEmpty) return undefined;
+    const near = otherLines.near([lon, lat], (limits.minSeparationDepths * -seabed.elevationAt(lon, lat)) / 1000);
+    const joined = joinsCable ? otherLines.near([lon, lat], JOINED_WITHIN_KM) : [];
+    return near.find((line) => !joined.includes(line));
+  }
+
+  private ownPriceOn({ midM, effect }: Piece): number | undefined {
+    if (this.hasOnePrice) return undefined;
+    let deepest: { fromDepthM: number; cost: number } | undefined;
+    for (const step of this.rules.depthPrices ?? []) {
+      if (step.fromDepthM <= -midM && step.fromDepthM > (deepest?.fromDepthM ?? -1)) deepest = step;
+    }
+    return effect.unitCost ?? deepest?.cost;
+  }
+
+  private refusalOn(place: Piece): string | undefined {
+    const { minDepthM = -Infinity, maxDepthM = Infinity } = this.rules;
+    if (place.isAshore) return 'it is on land';
+    if (-place.midM < minDepthM) return 'the water is too shallow for a unit';
+    if (-place.midM > maxDepthM) return 'the water is too deep for a unit';
+    if (place.riseAt(0) > this.mostRise) return 'the seabed is too steep for a unit';
+    return place.effect.unitCost === Infinity ? 'a zone allows no units there' : undefined;
   }
 
   /** On top of the three-branch price; Infinity for a number that a unit cannot have. */

@@ -1,7 +1,7 @@
 // Takes a tree off the mesh: straightens its cables, and slides them, its units and its landings to their local optimum
 // under the true prices. No step makes it dearer or lets it into a barrier.
 import { stepKm, type LonLat } from '../../domain/geo/geodesy';
-import { sumOf } from '../bill/pricing';
+import { sumOf } from '../../domain/sum';
 import { finishOrRecall } from '../stored/routes';
 import type { StoredWork } from '../stored/stored-work';
 import { newTerminal, singleChoice, siteAtSea } from '../network/terminal';
@@ -117,7 +117,7 @@ export class Finisher {
 
   private settle(tree: Tree, km: number, worthwhile: number): void {
     const { model } = this.prices;
-    const cableCost = sumOf(tree.links, (link) => lengthKmOf(routeOf(link))) * model.bands.at(-1)!.cablePerKm;
+    const cableCost = sumOf(tree.links, (link) => lengthKmOf(routeOf(link))) * model.usualPerKm;
     const resting = new Set<Link>();
     for (let step = 0, idle = 0; step < MOST_STEPS_AT_ONE_SIZE && idle < 2; step++) {
       const angle = GOLDEN_ANGLE * this.steps;

@@ -53,7 +53,7 @@ export function relax(
   { km, angle, skew, resting }: Step,
 ): { gain: number; nodeMoved: boolean } {
   const { model } = prices;
-  const perKm = model.bands.at(-1)!.cablePerKm;
+  const perKm = model.usualPerKm;
   const [barrier, reluctance] = [BARRIER_KM * perKm, RELUCTANCE * km * perKm];
   const places = new Map(tree.nodes.map((node) => [node, placesFor(node, km, angle)]));
   const { area } = model;

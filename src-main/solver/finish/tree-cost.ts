@@ -1,6 +1,7 @@
 import type { LonLat } from '../../domain/geo/geodesy';
 import type { CostModel } from '../costs/cost-model';
-import { priceCable, sumOf } from '../bill/pricing';
+import { sumOf } from '../../domain/sum';
+import { priceCable } from '../bill/pricing';
 import { kmBeyondEach, repeaterDistancesKm, type EndKind } from '../costs/repeaters';
 import { cablesPrice } from '../network/terminal';
 import { linksAt, routeOf, withoutWaypoints, type Link, type Tree, type TreeNode } from '../network/tree';
@@ -14,7 +15,10 @@ export interface Prices {
 
 export function nodeCost({ units }: Prices, { at, terminal, site }: TreeNode, cables: number): number {
   if (!terminal) return units.at(...at) + units.forBranches(cables);
-  return (site!.choice.pricedAsUnit ? units.at(...at) : site!.price) + cablesPrice(terminal, cables);
+  return (
+    (site!.choice.pricedAsUnit ? units.at(...at, terminal.kind === 'existing') : site!.price) +
+    cablesPrice(terminal, cables)
+  );
 }
 
 export const routeCost = (model: CostModel, route: readonly LonLat[]): number =>

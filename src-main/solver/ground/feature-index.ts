@@ -1,6 +1,6 @@
 import { kmPerDegreeLat, kmPerDegreeLon, lonNear, type Bounds, type LonLat } from '../../domain/geo/geodesy';
 import { partsOf, polygonsOf, unwrapLine } from '../../domain/geo/geometry';
-import { effectOf, type Effect, type Feature } from './features';
+import { NO_EFFECT, type Effect, type Feature } from './features';
 import { crossingShare, distanceToEdge, ringsContain, sharesWithin, type Edge } from './plane-geometry';
 
 /** One polygon or line of a feature. One that crosses the antimeridian has a copy on each side. */
@@ -87,21 +87,22 @@ function polygonsAround(square: Square, lon: number, lat: number): Outline[] {
   return around;
 }
 
-function featuresAt(square: Square, lon: number, lat: number, depthKm: number): Feature[] {
-  const found = [...square.covering];
-  for (const { feature } of polygonsAround(square, lon, lat)) if (!found.includes(feature)) found.push(feature);
+function findEffect(square: Square, lon: number, lat: number, depthKm: number): Effect {
+  let effect = NO_EFFECT;
+  for (const feature of square.covering) effect = effect.with(feature);
+  for (const { feature } of polygonsAround(square, lon, lat)) effect = effect.with(feature);
   for (const edge of square.edges) {
     const { outline } = edge;
-    if (!outline.reachKm || found.includes(outline.feature)) continue;
+    if (!outline.reachKm || effect.features.includes(outline.feature)) continue;
     if (distanceToEdge(edge, lon, lat, ...scaleTowards(edge, lat)) < radiusKm(outline, depthKm))
-      found.push(outline.feature);
+      effect = effect.with(outline.feature);
   }
-  return found;
+  return effect;
 }
 
 function settle(square: Square): Square {
   const { edges, half } = square;
-  if (!edges.length) square.effect = effectOf(featuresAt(square, square.lon, square.lat, 0));
+  if (!edges.length) square.effect = findEffect(square, square.lon, square.lat, 0);
   else if (half > COARSEST_HALF_DEG || (edges.length > EDGES_PER_SQUARE && half > FINEST_HALF_DEG)) {
     square.children = [];
   }
@@ -210,7 +211,7 @@ export class FeatureIndex {
 }
 
 export const effectIn = (square: Square, lon: number, lat: number, depthKm: number): Effect =>
-  square.effect ?? effectOf(featuresAt(square, lon, lat, depthKm));
+  square.effect ?? findEffect(square, lon, lat, depthKm);
 
 /** The shares of a line inside a square at which the effect may change, sorted, with 0 and 1. */
 export function changesAlong(square: Square, line: Edge, depthKm: number): number[] {

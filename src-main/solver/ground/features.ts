@@ -14,42 +14,40 @@ export interface Feature {
   separationPerKm?: number;
   unitCost?: number;
   noUnits?: boolean;
+  allowsLand?: boolean;
   /** Set for existing lines only. */
   crossingCost?: number;
 }
 
-/** All the features over one place, taken together. */
-export interface Effect {
-  features: readonly Feature[];
-  forbidden: boolean;
-  factor: number;
-  hazardPerKm: number;
-  separationPerKm: number;
+/** All the features over one place, taken together. Each combination is made once, so that its rates can be kept. */
+export class Effect {
+  readonly forbidden: boolean;
+  readonly allowsLand: boolean;
+  /** Multiplies the price of cable and burial. */
+  readonly factor: number;
   /** Replaces the price of a unit; Infinity where none may stand. */
-  unitCost: number | undefined;
-}
+  readonly unitCost: number | undefined;
+  private readonly wider = new WeakMap<Feature, Effect>();
 
-export function effectOf(features: readonly Feature[]): Effect {
-  const effect: Effect = {
-    features,
-    forbidden: false,
-    factor: 1,
-    hazardPerKm: 0,
-    separationPerKm: 0,
-    unitCost: undefined,
-  };
-  for (const feature of features) {
-    effect.forbidden ||= feature.forbidden ?? false;
-    effect.factor *= feature.factor ?? 1;
-    effect.hazardPerKm += feature.hazardPerKm ?? 0;
-    effect.separationPerKm += feature.separationPerKm ?? 0;
-    const unitCost = feature.noUnits ? Infinity : feature.unitCost;
-    if (unitCost !== undefined) effect.unitCost = Math.max(effect.unitCost ?? 0, unitCost);
+  constructor(readonly features: readonly Feature[]) {
+    const unitCosts = features.flatMap(({ noUnits, unitCost }) => (noUnits ? Infinity : (unitCost ?? [])));
+    this.forbidden = features.some(({ forbidden }) => forbidden);
+    this.allowsLand = features.some(({ allowsLand }) => allowsLand);
+    this.factor = features.reduce((product, { factor = 1 }) => product * factor, 1);
+    this.unitCost = unitCosts.length ? unitCosts.reduce((a, b) => Math.max(a, b)) : undefined;
   }
-  return effect;
+
+  with(feature: Feature): Effect {
+    let effect = this.wider.get(feature);
+    if (!effect) {
+      effect = this.features.includes(feature) ? this : new Effect([...this.features, feature]);
+      this.wider.set(feature, effect);
+    }
+    return effect;
+  }
 }
 
-export const NO_EFFECT: Effect = effectOf([]);
+export const NO_EFFECT = new Effect([]);
 
 export function featuresOf({ zones = [], hazards = [], existingLines = [], cable }: Scenario): Feature[] {
   const unbuffered = { bufferKm: 0, separationDepths: 0 };
@@ -62,6 +60,7 @@ export function featuresOf({ zones = [], hazards = [], existingLines = [], cable
       factor: zone.cableCostFactor,
       unitCost: zone.branchingUnitCost,
       noUnits: zone.noBranchingUnits,
+      allowsLand: zone.allowLand,
     })),
     ...hazards.map(({ name, geometry, bufferKm = 0, forbidden, penaltyPerKm }) => ({
       ...unbuffered,

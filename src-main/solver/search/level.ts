@@ -1,5 +1,5 @@
 import { TILE_BYTES } from '../kernels/assembly/layout';
-import { sumOf } from '../bill/pricing';
+import { sumOf } from '../../domain/sum';
 import type { ProgressRange } from '../progress';
 import { marchOrRecall } from '../stored/fields';
 import { Field } from '../surface/field';

@@ -3,7 +3,8 @@
 // That lengthens the cluster by a known ratio at most and saves its units, so a spanning tree at discounted prices is a bound.
 import { toCartesianKm } from '../../domain/geo/geodesy';
 import type { Solution } from '../best-tree';
-import { sumOf } from '../bill/pricing';
+import { sumOf } from '../../domain/sum';
+import { cablePerSeabed } from '../costs/depth-bands';
 import { distancesBetween, spanningCost } from './spanning';
 import { isPin, leastPriceOf, sitesOf, type Terminal } from '../network/terminal';
 
@@ -56,7 +57,9 @@ export function lowerBoundOf({ terminals: all, level, finisher, cost }: Solution
   };
 
   const nearest = distancesBetween({ level, terminals, sources: level.addSources(level.sources, terminals) });
-  const withoutRepeaters = 1 / (1 + Math.max(...model.bands.map((band) => band.repeatersPerKm)) / model.leastPerKm);
+  const searchModel = level.surface.model;
+  const withoutRepeaters =
+    1 / (1 + (searchModel.estimates.repeatersPerKm * Math.max(...model.bands.map(cablePerSeabed))) / model.leastPerKm);
   const marched = nearest.map((row, i) =>
     row.map((each, j) => Math.min(each - prices[i], nearest[j][i] - prices[j]) * FIELD_ALLOWANCE * withoutRepeaters),
   );

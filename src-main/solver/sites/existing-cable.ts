@@ -35,7 +35,7 @@ export function nearestPointOn(lines: readonly (readonly (readonly number[])[])[
 export function newUnitChoice({ name, geometry, newUnitCost }: Extension, line: LonLat[], units: UnitPrices): Choice {
   const lines = partsOf(geometry);
   const siteAt = (point: LonLat): Site | undefined => {
-    const price = units.at(...point);
+    const price = units.at(...point, true);
     return price < Infinity ? { ...siteAtSea(point, newUnitCost ?? price), choice } : undefined;
   };
   const choice: Choice = {

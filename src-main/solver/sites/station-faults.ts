@@ -3,6 +3,7 @@ import type { Problem } from '../../domain/errors';
 import { boundsContain, kmPerDegreeLat, kmPerDegreeLon, MAX_LATITUDE, type LonLat } from '../../domain/geo/geodesy';
 import type { Scenario, Station } from '../../domain/scenario/scenario';
 import type { CostModel } from '../costs/cost-model';
+import { ON_LAND } from '../costs/terms/land';
 import { measuredCellKmOf } from '../ground/seabed';
 import { dataBoundsNear, describeBounds } from '../surface/mesh-plan';
 
@@ -97,22 +98,5 @@ export function offGridProblem(model: CostModel, { at, path, label }: Candidate)
 }
 
 /** Why no cable may lie at a place that has data, leaving land aside. */
-export function barriersAt(model: CostModel, [lon, lat]: LonLat): string[] {
-  const { maxDepthM = Infinity, maxSlopeDeg = Infinity } = model.scenario.terrain ?? {};
-  const elevationM = model.seabed.elevationAt(lon, lat);
-  const isAshore = model.avoidsLand && elevationM > 0;
-  return [
-    ...model
-      .effectAt(lon, lat, elevationM)
-      .features.flatMap(({ name, forbidden }) => (forbidden ? [`inside forbidden "${name}"`] : [])),
-    ...model.rasters.flatMap(({ name, cursor, forbiddenAbove = Infinity }) =>
-      cursor.moveTo(lon, lat) && cursor.value(lon, lat) > forbiddenAbove
-        ? [`above the forbidden level of "${name}"`]
-        : [],
-    ),
-    ...(-elevationM > maxDepthM ? [`deeper than the greatest depth of ${maxDepthM} m`] : []),
-    ...(!isAshore && model.seabed.slopeDegAt(lon, lat) > maxSlopeDeg
-      ? [`steeper than the greatest slope of ${maxSlopeDeg} degrees`]
-      : []),
-  ];
-}
+export const barriersAt = (model: CostModel, at: LonLat): string[] =>
+  model.barriersAt(at).filter((barrier) => barrier !== ON_LAND);

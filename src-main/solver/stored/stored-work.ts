@@ -3,10 +3,10 @@ import type { CostModel } from '../costs/cost-model';
 import { Fingerprint } from './fingerprint';
 
 /** Raise it whenever the same input would give other edges, fields or finished routes, or another layout. */
-export const STORED_FORMAT = 2;
+export const STORED_FORMAT = 3;
 
 /** All that prices a cable. Fields are left out by name, so a new one counts until it is known not to. */
-function fingerprintOf({ scenario, seabed, rasters }: CostModel): string {
+function fingerprintOf({ scenario, seabed, rasters, limits, estimates }: CostModel): string {
   const {
     name,
     description,
@@ -25,7 +25,7 @@ function fingerprintOf({ scenario, seabed, rasters }: CostModel): string {
     ...prices
   } = scenario;
   const cableZones = zones.map(({ name, branchingUnitCost, noBranchingUnits, ...forCables }) => forCables);
-  const fingerprint = new Fingerprint().addText(JSON.stringify([prices, cableZones]));
+  const fingerprint = new Fingerprint().addText(JSON.stringify([prices, cableZones, limits, estimates]));
   for (const { grid } of [...seabed.cursors, ...rasters.map(({ cursor }) => cursor)]) {
     const { west, south, stepLon, stepLat, columns, rows, values } = grid;
     fingerprint

@@ -1,18 +1,13 @@
 // What the map can show of the costs: the price of each place, and the cost of reaching it.
-import type { PriceExplanation } from '../../domain/studies';
 import { InputError } from '../../domain/errors';
-import { formatNumber } from '../../domain/text/format';
 import { stepKm, wrapLon, type LonLat } from '../../domain/geo/geodesy';
 import type { Grid, GridShape } from '../../domain/geo/grid';
 import type { Planning } from '../../domain/jobs';
 import { CostModel } from '../costs/cost-model';
-import { bandAt } from '../costs/depth-bands';
-import { sumOf } from '../bill/pricing';
-import { barriersAt, describePlace } from '../sites/station-faults';
+import { describePlace } from '../sites/station-faults';
 import { marchOrRecall } from '../stored/fields';
 import { accessAround, POINT_ACCESS_CELLS } from '../surface/access';
 import { sitesOf } from '../network/terminal';
-import { UnitPrices } from '../costs/unit-prices';
 import { meshPlanFor, withPrepared, type JobContext } from '../prepared-scenario';
 
 const MOST_OVERLAY_NODES = 1.5e6;
@@ -58,52 +53,4 @@ export function costField(planning: Planning, from: LonLat, context: JobContext)
     if (!field) throw new InputError(`No cable can start at ${describePlace(from)}.`);
     return overlayOf(surface.mesh.shape, (column, row) => field.at(surface.mesh.node(column, row)));
   });
-}
-
-export function explainPrice(planning: Planning, at: LonLat): PriceExplanation {
-  const model = new CostModel(planning);
-  const elevationM = model.seabed.elevationAt(...at);
-  if (Number.isNaN(elevationM))
-    return {
-      at,
-      elevationM: null,
-      slopeDeg: null,
-      forbidden: ['No bathymetry here'],
-      items: [],
-      moneyPerKm: 0,
-      riskPerKm: 0,
-      unitCost: null,
-    };
-  const slopeDeg = model.seabed.slopeDegAt(...at);
-  const band = bandAt(model.bands, elevationM);
-  const { features } = model.effectAt(...at, elevationM);
-  const items: PriceExplanation['items'] = [];
-  const add = (kind: 'money' | 'risk', label: string, perKm = 0): void =>
-    void (perKm && items.push({ label, perKm, kind }));
-
-  const barePerKm = band.cablePerKm / (1 + band.slackPercent / 100);
-  add('money', band.type, barePerKm);
-  add('money', `Slack of ${band.slackPercent}%`, band.cablePerKm - barePerKm);
-  add('money', 'Burial', band.burialPerKm);
-  for (const { name, factor = 1 } of features)
-    add('money', `${name} (price times ${factor})`, sumOf(items, ({ perKm }) => perKm) * (factor - 1));
-  add('money', 'Repeaters, averaged', band.repeatersPerKm);
-  if (!(band.onLand && model.avoidsLand))
-    add('risk', `Slope of ${formatNumber(slopeDeg, 1)} degrees`, model.slopePenaltyPerKm(slopeDeg));
-  for (const { name, hazardPerKm, separationPerKm } of features) {
-    add('risk', name, hazardPerKm);
-    add('risk', `Too near ${name}`, separationPerKm);
-  }
-  for (const { name, cursor, weight = 0 } of model.rasters)
-    if (cursor.moveTo(...at)) add('risk', name, weight * Math.max(0, cursor.value(...at)));
-
-  const barriers = barriersAt(model, at).map((reason) => reason[0].toUpperCase() + reason.slice(1));
-  const totalOf = (kind: string): number => sumOf(items, (item) => (item.kind === kind ? item.perKm : 0));
-  const unitCost = new UnitPrices(model).at(...at);
-  return {
-    ...{ at, elevationM, slopeDeg, items, moneyPerKm: totalOf('money'), riskPerKm: totalOf('risk') },
-    forbidden:
-      band.onLand && model.avoidsLand ? ['Land, which only a station’s lead may cross', ...barriers] : barriers,
-    unitCost: unitCost < Infinity ? unitCost : null,
-  };
 }

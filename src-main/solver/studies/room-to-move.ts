@@ -8,7 +8,7 @@ import type { AreaGeometry } from '../../domain/geo/geometry';
 import type { Jobs, Planning } from '../../domain/jobs';
 import { TILE_SIDE } from '../kernels/assembly/layout';
 import { treeOf } from '../bill/network';
-import { sumOf } from '../bill/pricing';
+import { sumOf } from '../../domain/sum';
 import {
   branchesBelow,
   marchTopology,

@@ -1,6 +1,7 @@
 import { kmPerDegreeLat, type Bounds, type LonLat } from '../../domain/geo/geodesy';
 import type { CostModel, PlainGround } from '../costs/cost-model';
-import { meanPerKm, searchPerKm } from '../costs/depth-bands';
+import { bandIndexAt } from '../costs/depth-bands';
+import { meanRate } from '../costs/rates';
 import {
   EDGES_BYTES,
   EDGES_EAST,
@@ -69,7 +70,7 @@ export class EdgeBuilder {
     for (let i = 0; i < 4; i++) this.buildBlock(column + (i & 1) * half, row + (i >> 1) * half, half);
   }
 
-  private fillPlain(column: number, row: number, size: number, { effect, cursor }: PlainGround): void {
+  private fillPlain(column: number, row: number, size: number, { rates, cursor }: PlainGround): void {
     const { mesh, planes, elevations, scale } = this;
     const { bands } = this.model;
     const [width, height] = [
@@ -85,11 +86,11 @@ export class EdgeBuilder {
         if (elevations[i] > mostM) mostM = elevations[i];
       }
     }
-    const top = bands.find((band) => mostM >= band.bottomM)!;
-    const onePrice = leastM >= top.bottomM ? (searchPerKm(top, effect.factor) + effect.hazardPerKm) / scale : 0;
+    const top = bandIndexAt(bands, mostM);
+    const onePrice = leastM >= bands[top].bottomM ? rates[top] / scale : 0;
     const edge = (km: number, fromM: number, toM: number): number =>
       Math.sqrt(km * km + (toM - fromM) * (toM - fromM) * 1e-6) *
-      (onePrice || (meanPerKm(bands, fromM, toM, effect.factor) + effect.hazardPerKm) / scale);
+      (onePrice || meanRate(bands, rates, fromM, toM) / scale);
 
     for (let y = 0; y < size && y <= height; y++) {
       const [eastKm, northKm, diagonalKm] = [this.eastKm[row + y], this.northKm[row + y], this.diagonalKm[row + y]];
@@ -143,7 +144,7 @@ export class EdgeBuilder {
     const { model, mesh } = this;
     if (column >= mesh.shape.columns || row >= mesh.shape.rows) return null;
     const [lon, lat] = [mesh.lon(column), mesh.lat(row)];
-    if (model.perKmAt(lon, lat) < Infinity) return [lon, lat];
+    if (model.openPlaceAt(lon, lat)) return [lon, lat];
     const moved = openPlaceNear(model, lon, lat, mesh.shape);
     if (moved) mesh.moved.set(mesh.node(column, row), moved);
     return moved ?? null;

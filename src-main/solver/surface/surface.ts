@@ -51,7 +51,7 @@ export class Surface {
     storedWork?: StoredWork,
   ) {
     const mesh = (this.mesh = new Mesh(shape));
-    this.scale = model.bands.at(-1)!.cablePerKm * mesh.cellKm;
+    this.scale = model.usualPerKm * mesh.cellKm;
     const directory = engine.allocateCleared(mesh.tiles * 4);
     this.directory = engine.words.subarray(directory / 4, directory / 4 + mesh.tiles);
 

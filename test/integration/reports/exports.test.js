@@ -9,7 +9,8 @@ import { resultSchema } from '../../../src-main/domain/result/result';
 import { readRoute } from '../../../src-main/imports/route';
 import { outputFormatsFor, renderOutput } from '../../../src-main/reports/outputs';
 import { CostModel } from '../../../src-main/solver/costs/cost-model';
-import { priceCable, sumOf } from '../../../src-main/solver/bill/pricing';
+import { sumOf } from '../../../src-main/domain/sum';
+import { priceCable } from '../../../src-main/solver/bill/pricing';
 import { pacificInput, ROOM_TO_MOVE } from '../../unit/reports/fixtures';
 import { describeWith, run } from '../../unit/bathymetry/fixtures';
 

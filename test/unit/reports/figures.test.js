@@ -4,7 +4,7 @@ import { spanColour } from '../../../src-main/domain/drawing/cable-colours';
 import { compareResults, formatDifference } from '../../../src-main/domain/result/compare';
 import { cableKmAtKp, kpAtCableKm, straightLineDiagram } from '../../../src-main/domain/route/diagram';
 import { latenciesOf } from '../../../src-main/domain/result/latency';
-import { sumOf } from '../../../src-main/solver/bill/pricing';
+import { sumOf } from '../../../src-main/domain/sum';
 import { ENGINEERING, KM_EAST, pacificInput, planningOn, resultOf, through } from './fixtures';
 
 const level = planningOn(() => -2000);

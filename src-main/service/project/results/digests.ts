@@ -1,3 +1,4 @@
+import { enforcedLimitsOf } from '../../../domain/scenario/check-limits';
 import { bathymetryNames, ETOPO5_RELIEF, WORLD_RELIEF } from '../../../domain/scenario/reliefs';
 import type { Scenario } from '../../../domain/scenario/scenario';
 import { checksumOf } from '../../../store/checksums';
@@ -32,6 +33,7 @@ function digestWithoutFiles(scenario: Scenario): string {
   );
   const digest = digestOf({
     ...rest,
+    checks: enforcedLimitsOf(scenario),
     zones: unnamed(zones),
     hazards: unnamed(hazards),
     rasters: unnamed(hazardRasters),

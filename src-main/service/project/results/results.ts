@@ -23,7 +23,11 @@ function partsOf(project: Project, id: number): Parts {
 
 /** Takes from the scenario as it is now whatever cannot move the network. */
 function broughtUpToDate(then: Scenario, now: Scenario, stale: boolean): Scenario {
-  const { name, description, checks, routeList, currency, zones, hazards } = now;
+  const { name, description, routeList, currency, zones, hazards } = now;
+  // A result is checked against today's limits, unless it was laid under limits of its own.
+  const checks = then.checks?.enforce
+    ? { ...then.checks, maxDataCellKm: now.checks?.maxDataCellKm }
+    : now.checks && { ...now.checks, enforce: undefined };
   const hazardRasters = then.hazardRasters?.map((raster, i) => ({
     ...raster,
     name: now.hazardRasters?.[i]?.name ?? '',

@@ -1,0 +1,85 @@
+// The stretches that break a limit of slope, depth or separation, as the bill measures them.
+import { kmPerDegreeLat, kmPerDegreeLon } from '../../domain/geo/geodesy';
+import { sampleAtKp } from '../../domain/route/profile';
+import { LIMIT_OF_CHECK, type Finding } from '../../domain/route/route-documents';
+import { sumOf } from '../../domain/sum';
+import { formatKm, formatNumber } from '../../domain/text/format';
+import { SOFT_LIMITS, type SoftLimit } from '../../solver/limits/gauge';
+import { degrees, finding, gapKmOf, shown, type CheckedSegment } from './findings';
+import { joinStretches, type Stretch } from './stretches';
+
+/** The way from a landing may be this many times the shortest way to deep enough water, plus two cells. */
+const LANDING_DETOUR = 1.5;
+const BEARINGS = 72;
+/** Shallows begin at the landing if they begin this near it. */
+const AT_LANDING_KM = 0.025;
+
+const tooNear = (name: string, value: number, km: string, limit: number): string =>
+  `Comes within ${formatNumber(value, 1)} water depths of ${name}, and is nearer than ${limit} for ${km}.`;
+
+const MESSAGES: Record<SoftLimit, (stretch: Stretch, km: string, limit: number) => string> = {
+  slope: ({ value }, km, limit) => `Slopes up to ${degrees(value)} along the route over ${km}; the limit is ${limit}°.`,
+  sideSlope: ({ value }, km, limit) =>
+    `Slopes up to ${degrees(value)} across the route over ${km}; the limit is ${limit}°.`,
+  shallow: ({ value }, km, limit) =>
+    `Runs for ${km} in water under ${limit} m deep, and at least ${formatNumber(value, 1)} m.`,
+  separation: ({ subject, value }, km, limit) => tooNear(`“${subject}”`, value, km, limit),
+  ownSeparation: ({ subject, value }, km, limit) => tooNear(subject, value, km, limit),
+};
+
+/** Whether deep enough water lies within a distance of a place, straight over the sea on some bearing. */
+function hasDepthWithin({ model: { seabed }, limits }: CheckedSegment, lon: number, lat: number, km: number): boolean {
+  const stepKm = Math.max(seabed.cellKmAt(lon, lat) / 4, km / 400);
+  for (let bearing = 0; bearing < BEARINGS; bearing++) {
+    const dLon = Math.sin((2 * Math.PI * bearing) / BEARINGS) / kmPerDegreeLon(lat);
+    const dLat = Math.cos((2 * Math.PI * bearing) / BEARINGS) / kmPerDegreeLat(lat);
+    for (let outKm = stepKm; outKm <= km; outKm += stepKm) {
+      const elevationM = seabed.elevationAt(lon + outKm * dLon, lat + outKm * dLat);
+      if (!(elevationM <= 0)) break;
+      if (-elevationM >= limits.minDepthM) return true;
+    }
+  }
+  return false;
+}
+
+/** Every cable has to cross the shallows at a landing. One that runs along the beach is on more than its way out. */
+function isWayFromLanding(segment: CheckedSegment, { fromKp, toKp }: Stretch): boolean {
+  const { cable, ends, profile, model } = segment;
+  const landingKps = [
+    ...(ends[0].kind === 'station' ? [ends[0].leadKm ?? 0] : []),
+    ...(ends[1].kind === 'station' ? [cable.routeKm - (ends[1].leadKm ?? 0)] : []),
+    ...cable.spans.flatMap((span) => (span.onLand ? [span.fromKp, span.toKp] : [])),
+  ];
+  const landings = [fromKp, toKp].filter((kp) => landingKps.some((each) => Math.abs(each - kp) <= AT_LANDING_KM));
+  return (
+    landings.length > 0 &&
+    landings.every((kp) => {
+      const { lon, lat } = sampleAtKp(profile, kp);
+      const shorterWayKm = ((toKp - fromKp) / landings.length - 2 * model.seabed.cellKmAt(lon, lat)) / LANDING_DETOUR;
+      return !hasDepthWithin(segment, lon, lat, shorterWayKm);
+    })
+  );
+}
+
+export function softBreaches(segment: CheckedSegment): Finding[] {
+  const { breaches, limits, cable, result } = segment;
+  const remark = result.optimality === 'given' ? ' The breach is priced.' : ' The breach was priced and kept.';
+  return SOFT_LIMITS.flatMap((check) => {
+    const limit = limits[LIMIT_OF_CHECK[check]!];
+    const isSlope = check === 'slope' || check === 'sideSlope';
+    const parts = breaches.filter((part) => part.limit === check);
+    return joinStretches(parts, check === 'shallow' ? AT_LANDING_KM : gapKmOf(segment), isSlope ? 'greatest' : 'least')
+      .filter(({ value }) => (isSlope ? shown(value) > limit : shown(value) < limit))
+      .filter((stretch) => check !== 'shallow' || !isWayFromLanding(segment, stretch))
+      .map((stretch) => {
+        const within = parts.filter(
+          ({ subject, fromKp, toKp }) =>
+            subject === stretch.subject && fromKp >= stretch.fromKp && toKp <= stretch.toKp,
+        );
+        const breachKm = sumOf(within, ({ fromKp, toKp }) => toKp - fromKp);
+        const isPriced = cable.breachKm !== undefined;
+        const message = MESSAGES[check](stretch, formatKm(breachKm), limit) + (isPriced ? remark : '');
+        return { ...finding(segment, check, stretch, message), breachKm, ...(isPriced && { priced: true }) };
+      });
+  });
+}

@@ -1,0 +1,88 @@
+import { NO_EFFECT, type Effect } from '../ground/features';
+import type { GridCursor } from '../ground/grid-cursor';
+import type { DepthBand } from './depth-bands';
+
+/** The greatest value on 0..1 of the parabola through three values at 0, 0.5 and 1. */
+export function peakOf(start: number, middle: number, end: number): number {
+  const bend = 2 * (start + end) - 4 * middle;
+  const rise = end - start - bend;
+  return rise > 0 && rise < -2 * bend ? start - (rise * rise) / (4 * bend) : Math.max(start, end);
+}
+
+/** The mean of that parabola, which is Simpson's rule. */
+export const meanOf = (start: number, middle: number, end: number): number => (start + 4 * middle + end) / 6;
+
+/**
+ * A straight part of a line that lies in one cell of every grid, or a single place. A bilinear surface is a parabola
+ * along such a part, so its start, middle and end say all about it. One object is filled again for each piece.
+ */
+export class Piece {
+  fromLon = 0;
+  fromLat = 0;
+  toLon = 0;
+  toLat = 0;
+  /** Elevations; NaN where there is no data. */
+  fromM = NaN;
+  midM = NaN;
+  toM = NaN;
+  routeKm = 0;
+  lengthKm = 0;
+  /** The heading, as a unit vector. At a single place both are 0, and a term gives its rate on the cheapest heading. */
+  east = 0;
+  north = 0;
+  kmPerLon = 0;
+  kmPerLat = 0;
+  /** Part of a station's lead to the sea. */
+  isLead = false;
+  /** It touches land that cables avoid. */
+  isAshore = false;
+  effect: Effect = NO_EFFECT;
+  /** The bathymetry, standing on this piece's cell. */
+  ground: GridCursor | undefined = undefined;
+
+  constructor(public band: DepthBand) {}
+
+  lonAt(share: number): number {
+    return this.fromLon + share * (this.toLon - this.fromLon);
+  }
+
+  latAt(share: number): number {
+    return this.fromLat + share * (this.toLat - this.fromLat);
+  }
+
+  elevationAt(share: number): number {
+    const bend = 2 * (this.fromM + this.toM) - 4 * this.midM;
+    return this.fromM + share * (this.toM - this.fromM - bend * (1 - share));
+  }
+
+  /** Metres of rise for each metre east. */
+  riseEastAt(share: number): number {
+    return this.ground!.perDegreeEast(this.latAt(share)) / this.kmPerLon / 1000;
+  }
+
+  riseNorthAt(share: number): number {
+    return this.ground!.perDegreeNorth(this.lonAt(share)) / this.kmPerLat / 1000;
+  }
+
+  /** In the steepest direction. Along a piece it is greatest at one of the ends. */
+  riseAt(share: number): number {
+    const east = this.riseEastAt(share);
+    const north = this.riseNorthAt(share);
+    return Math.sqrt(east * east + north * north);
+  }
+
+  /** The shares between which the steepest rise is at most `rise`; the first is the greater where there are none. */
+  sharesGentlerThan(rise: number): [from: number, to: number] {
+    const east = this.riseEastAt(0);
+    const north = this.riseNorthAt(0);
+    const moreEast = this.riseEastAt(1) - east;
+    const moreNorth = this.riseNorthAt(1) - north;
+    // The gradient changes evenly, so its squared size is a quadratic in the share.
+    const square = moreEast * moreEast + moreNorth * moreNorth;
+    const excess = east * east + north * north - rise * rise;
+    if (square < 1e-18) return excess <= 0 ? [0, 1] : [1, 0];
+    const middle = -(east * moreEast + north * moreNorth) / square;
+    const half = Math.sqrt(middle * middle - excess / square);
+    return half >= 0 ? [middle - half, middle + half] : [1, 0];
+  }
+}

@@ -1,0 +1,69 @@
+import type { Effect, Feature } from '../ground/features';
+import type { DepthBand } from './depth-bands';
+import type { Piece } from './piece';
+import type { CostTerm } from './term';
+
+/** The sums of the terms' rates and barriers, arranged to be asked millions of times. */
+export class Rates {
+  private readonly ratesOn: NonNullable<CostTerm['rateOn']>[];
+  private readonly barriers: NonNullable<CostTerm['bars']>[];
+  /** For each band its rate, and then for each band its rate on ground too steep for burial. */
+  private readonly tables = new Map<Effect, Float64Array>();
+  private lastEffect?: Effect;
+  private lastTable: Float64Array = new Float64Array();
+
+  constructor(
+    private readonly terms: readonly CostTerm[],
+    private readonly bands: readonly DepthBand[],
+  ) {
+    this.ratesOn = terms.flatMap(({ rateOn }) => rateOn ?? []);
+    this.barriers = terms.flatMap(({ bars }) => bars ?? []);
+  }
+
+  /** By the index of the band, plus the number of bands where the ground is too steep for burial. */
+  inBands(effect: Effect): Float64Array {
+    if (effect === this.lastEffect) return this.lastTable;
+    let table = this.tables.get(effect);
+    if (!table) {
+      const all = [...this.bands, ...this.bands.map((band) => band.onSteepGround ?? band)];
+      table = Float64Array.from(all, (band) =>
+        this.terms.reduce((sum, term) => sum + (term.rateIn?.(band, effect) ?? 0), 0),
+      );
+      this.tables.set(effect, table);
+    }
+    this.lastEffect = effect;
+    this.lastTable = table;
+    return table;
+  }
+
+  on(piece: Piece): number {
+    let perKm = 0;
+    for (let i = 0; i < this.ratesOn.length; i++) perKm += this.ratesOn[i](piece);
+    return perKm;
+  }
+
+  isBarred(piece: Piece): boolean {
+    for (let i = 0; i < this.barriers.length; i++) if (this.barriers[i](piece)) return true;
+    return false;
+  }
+
+  perCrossing(line: Feature): number {
+    return this.terms.reduce((sum, term) => sum + (term.perCrossing?.(line) ?? 0), 0);
+  }
+}
+
+/** The mean of the bands' rates on an even slope, so that cost changes smoothly as a path moves across a band's edge. */
+export function meanRate(bands: readonly DepthBand[], rates: Float64Array, fromM: number, toM: number): number {
+  const low = Math.min(fromM, toM);
+  const high = Math.max(fromM, toM);
+  let i = 0;
+  while (high < bands[i].bottomM) i++;
+  if (low >= bands[i].bottomM) return rates[i];
+  let sum = 0;
+  for (let top = high; top > low; i++) {
+    const bottom = Math.max(low, bands[i].bottomM);
+    sum += (top - bottom) * rates[i];
+    top = bottom;
+  }
+  return sum / (high - low);
+}
