@@ -2,8 +2,18 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 
-if (!existsSync(new URL('../node_modules/electron-vite', import.meta.url))) {
+/** npm writes the second last of all, so an install that was cut short lacks it. */
+const SIGNS_OF_AN_INSTALL = ['electron-vite', '.package-lock.json'];
+
+if (!SIGNS_OF_AN_INSTALL.every((name) => existsSync(new URL(`../node_modules/${name}`, import.meta.url)))) {
   console.error('Installing dependencies (first run only)...');
-  const { status } = spawnSync('npm ci --include=dev', { shell: true, stdio: ['ignore', 2, 2] });
-  process.exit(status ?? 1);
+  await import('./mend-lockfile.mjs');
+  // The level is given because `npm run --silent` hands its own down, which would hide why an install failed.
+  const command = 'npm ci --include=dev --loglevel=error';
+  const { status, signal, error } = spawnSync(command, { shell: true, stdio: ['ignore', 2, 2] });
+  if (status !== 0) {
+    const ending = error?.message ?? signal ?? `status ${status}`;
+    console.error(`\nThe dependencies could not be installed: \`${command}\` ended with ${ending}.`);
+    process.exit(status ?? 1);
+  }
 }

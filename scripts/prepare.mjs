@@ -2,6 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { cpSync, existsSync, lstatSync, mkdirSync, readFileSync, realpathSync, unlinkSync } from 'node:fs';
 import { join } from 'node:path';
+import './mend-lockfile.mjs';
 
 const { npm_command: command, npm_config_global_prefix: prefix, _PACOTE_NO_PREPARE_: preparingGitClone } = process.env;
 

@@ -26,7 +26,7 @@ export function handOverToNewerNode(): Promise<never> {
   const node = process.env[HANDED_OVER] ? undefined : bundledNode();
   if (!node) {
     throw new Error(
-      `Project files need Node 22.14 or newer. This is Node ${process.versions.node}, and the copy that comes with Seabranch is missing. Use a newer Node, or install Seabranch again without --ignore-scripts.`,
+      `Project files need Node 22.14 or newer. This is Node ${process.versions.node}, and the copy that comes with Seabranch is missing: there is none for this system, or install scripts were turned off. Use a newer Node, or install Seabranch again without --ignore-scripts.`,
     );
   }
   const child = spawn(node, process.argv.slice(1), { stdio: 'inherit', env: { ...process.env, [HANDED_OVER]: '1' } });

@@ -1,5 +1,6 @@
 import { app } from 'electron';
 import { resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { isProjectPath } from '../service/project/file-names';
 import { startApplication } from './application';
 import { declareScheme, servePages } from './pages';
@@ -9,7 +10,8 @@ if (process.env.SEABRANCH_USER_DATA) app.setPath('userData', resolve(process.env
 
 function projectAmong(argv: string[], folder: string): string | undefined {
   const argument = argv.slice(1).findLast(isProjectPath);
-  return argument && resolve(folder, argument);
+  // A Linux desktop may hand over a URL.
+  return argument && (argument.startsWith('file:///') ? fileURLToPath(argument) : resolve(folder, argument));
 }
 
 let firstProject = projectAmong(process.argv, process.cwd());

@@ -1,22 +1,15 @@
 // Installs Seabranch globally into a scratch prefix, from a tarball and from a git URL, and uses it from elsewhere.
 // It tests the last commit. Name "tarball" or "git" to try only one. It needs the npm registry.
+// Python and the compiler are hidden from it. NPM_VERSION=10 tries that npm.
 import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, mkdtempSync, rmSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { delimiter, join } from 'node:path';
-import { fileURLToPath, pathToFileURL } from 'node:url';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { bareMachine, root } from './support/bare-machine.mjs';
 
-const root = fileURLToPath(new URL('../..', import.meta.url));
 const scratch = mkdtempSync(join(tmpdir(), 'seabranch install é-'));
-
-// As in the user's own shell: the system's Node, and nothing that `npm run` has added.
-const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(npm_|NODE$|INIT_CWD$)/.test(name)));
-env.PATH = env.PATH.split(delimiter)
-  .filter((folder) => !folder.includes('node_modules'))
-  .join(delimiter);
-const run = (cwd, command, ...args) =>
-  execFileSync(command, args, { cwd, env, encoding: 'utf8', maxBuffer: 2 ** 28, stdio: ['ignore', 'pipe', 'inherit'] });
+const run = bareMachine(scratch, Number(process.env.NPM_VERSION ?? 11));
 
 function clone(name) {
   run(scratch, 'git', 'clone', '--quiet', root, name);

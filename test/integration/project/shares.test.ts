@@ -47,8 +47,8 @@ describe.each([0n, 1n])('where every file has inode number %s', (ino) => {
   });
 
   it('a copy in another folder is another project, and the open one is still known', async () => {
-    const { workspace, path, folder, reopen } = await newProject();
     const copy = join(temporaryFolder(), 'Study.seabranch');
+    const { workspace, path, folder, reopen } = await newProject();
     fs.copyFileSync(path, copy);
     loseInodes();
     reopen();
