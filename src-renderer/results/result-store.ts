@@ -63,8 +63,12 @@ export const useResults = defineStore('results', () => {
     const saved = project.state?.scenarios.find(({ id }) => id === project.scenarioId)?.scenario;
     return JSON.stringify([project.state?.path, saved?.name, saved?.currency, saved?.checks, saved?.routeList]);
   });
+  // Likewise, but too large to compare as text. An unchanged part stays the same object.
+  const annotations = (['layers', 'titleBlock', 'zones', 'hazards', 'existingLines'] as const).map(
+    (key) => () => project.state?.scenarios.find(({ id }) => id === project.scenarioId)?.scenario[key],
+  );
   watch(
-    [() => summary.value?.id, () => summary.value?.name, labels],
+    [() => summary.value?.id, () => summary.value?.name, labels, ...annotations],
     async ([id], _, onCleanup) => {
       let wanted = id !== undefined;
       onCleanup(() => (wanted = false));

@@ -14,6 +14,11 @@ const slopeDeg = z.number().min(0).max(90);
 const slackPercent = z.number().min(0).max(100);
 const place = { lon: longitudeSchema, lat: latitudeSchema };
 
+const properties = z
+  .record(z.string(), z.unknown())
+  .optional()
+  .describe('Attributes, as in GeoJSON. They are shown and reported, and never change a route or a price.');
+
 export const gridOptionsSchema = z.strictObject({
   unit: z.enum(['metres', 'kilometres', 'feet', 'fathoms']).optional().describe('Overrides what the file says.'),
   positive: z.enum(['up', 'down']).optional().describe('"down" where the file holds depths as positive numbers.'),
@@ -32,6 +37,7 @@ const regionSchema = z.strictObject({
 const zoneSchema = z.strictObject({
   name: name.optional(),
   geometry: areaSchema,
+  properties,
   forbidden: z.boolean().optional(),
   cableCostFactor: z.number().min(0.001).max(1e6).optional().describe('Multiplies the price of cable and burial.'),
   branchingUnitCost: price.optional(),
@@ -98,6 +104,7 @@ const repeatersSchema = z.strictObject({
 const hazardSchema = z.strictObject({
   name,
   geometry: geometrySchema,
+  properties,
   bufferKm: z.number().min(0).max(2000).optional().describe('Needed for points and lines; widens an area.'),
   penaltyPerKm: price.optional().describe('Risk for each kilometre inside.'),
   forbidden: z.boolean().optional(),
@@ -114,6 +121,7 @@ const existingLineSchema = z.strictObject({
   name,
   kind: z.enum(['cable', 'pipeline']).optional(),
   geometry: lineSchema,
+  properties,
   crossingCost: price.optional(),
   separationDepths: z.number().min(0).max(100).optional().describe('The distance to keep, in water depths.'),
   separationPenaltyPerKm: price.optional().describe('Risk for each kilometre nearer. Default: `cable.costPerKm`.'),
@@ -134,6 +142,19 @@ const limitsSchema = z.strictObject({
     .optional()
     .describe('Of one cable type between two others. Absent: no limit.'),
   minDepthM: depthM.optional().describe('Absent: no limit.'),
+});
+
+const layerFeatureSchema = z.strictObject({ name, geometry: geometrySchema, properties });
+
+const layerSchema = z.strictObject({ name, features: z.array(layerFeatureSchema) });
+
+const titleText = z.string().max(200).optional();
+
+const titleBlockSchema = z.strictObject({
+  client: titleText,
+  author: titleText,
+  revision: titleText,
+  date: titleText.describe('As it is to be printed. Default: the day on which the report is made.'),
 });
 
 const checksSchema = limitsSchema.extend({
@@ -178,6 +199,7 @@ export const scenarioSchema = z.strictObject({
   version: z.literal(SCENARIO_VERSION),
   name: z.string().max(500).optional(),
   description: z.string().max(10_000).optional(),
+  titleBlock: titleBlockSchema.optional().describe('For the head of the report and of the workbook.'),
   currency: z.string().min(1).max(8).optional().describe('A symbol for display. Default "$".'),
   bathymetry: z
     .array(z.union([z.string().min(1), gridOptionsSchema.extend({ file: z.string().min(1) })]))
@@ -201,6 +223,7 @@ export const scenarioSchema = z.strictObject({
   hazards: z.array(hazardSchema).optional(),
   hazardRasters: z.array(hazardRasterSchema).max(20).optional(),
   existingLines: z.array(existingLineSchema).optional().describe('Cables and pipelines to cross or keep clear of.'),
+  layers: z.array(layerSchema).optional().describe('Shown and reported on. They never change a route or a price.'),
   extend: extendSchema.optional().describe('A cable that exists, to which the regions are to be joined.'),
   pins: pinsSchema.optional(),
   routeList: z
@@ -219,6 +242,9 @@ export type CableType = z.infer<typeof cableTypeSchema>;
 export type Hazard = z.infer<typeof hazardSchema>;
 export type HazardRaster = z.infer<typeof hazardRasterSchema>;
 export type ExistingLine = z.infer<typeof existingLineSchema>;
+export type Layer = z.infer<typeof layerSchema>;
+export type LayerFeature = z.infer<typeof layerFeatureSchema>;
+export type TitleBlock = z.infer<typeof titleBlockSchema>;
 export type CheckLimits = z.infer<typeof limitsSchema>;
 export type Checks = z.infer<typeof checksSchema>;
 export type Pins = z.infer<typeof pinsSchema>;

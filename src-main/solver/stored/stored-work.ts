@@ -1,4 +1,5 @@
 import type { FieldCache } from '../../domain/jobs';
+import { withoutAnnotations } from '../../domain/scenario/annotations';
 import type { CostModel } from '../costs/cost-model';
 import { Fingerprint } from './fingerprint';
 
@@ -23,7 +24,7 @@ function fingerprintOf({ scenario, seabed, rasters, limits, estimates }: CostMod
     routeList,
     zones = [],
     ...prices
-  } = scenario;
+  } = withoutAnnotations(scenario);
   const cableZones = zones.map(({ name, branchingUnitCost, noBranchingUnits, ...forCables }) => forCables);
   const fingerprint = new Fingerprint().addText(JSON.stringify([prices, cableZones, limits, estimates]));
   for (const { grid } of [...seabed.cursors, ...rasters.map(({ cursor }) => cursor)]) {

@@ -35,6 +35,11 @@ describe('solving again from stored fields gives the fresh result, and', () => {
     expect(solveAgain({ name: 'Renamed', currency: '€' }).added).toEqual([]);
   });
 
+  it('works out nothing anew for a layer or a title block', () => {
+    const layers = [{ name: 'Waters', features: [{ name: 'Bay', geometry: box(0, 0, 9, 9) }] }];
+    expect(solveAgain({ layers, titleBlock: { client: 'Port' } }).added).toEqual([]);
+  });
+
   it.each([
     ['the unit price', { branchingUnits: { cost: 800 } }],
     ['station prices', withC(station('C1', [3, 36], 9000), station('C2', [9, 30], 100))],

@@ -1,4 +1,5 @@
 import { enforcedLimitsOf } from '../../../domain/scenario/check-limits';
+import { withoutAnnotations } from '../../../domain/scenario/annotations';
 import { bathymetryNames, ETOPO5_RELIEF, WORLD_RELIEF } from '../../../domain/scenario/reliefs';
 import type { Scenario } from '../../../domain/scenario/scenario';
 import { checksumOf } from '../../../store/checksums';
@@ -28,7 +29,7 @@ function digestWithoutFiles(scenario: Scenario): string {
   const known = digestsWithoutFiles.get(scenario);
   if (known) return known;
   const { $schema, name, description, currency, checks, routeList, zones, hazards, hazardRasters, ...rest } = mapFiles(
-    scenario,
+    withoutAnnotations(scenario),
     ({ path }) => path.join(),
   );
   const digest = digestOf({

@@ -23,7 +23,7 @@ function partsOf(project: Project, id: number): Parts {
 
 /** Takes from the scenario as it is now whatever cannot move the network. */
 function broughtUpToDate(then: Scenario, now: Scenario, stale: boolean): Scenario {
-  const { name, description, routeList, currency, zones, hazards } = now;
+  const { name, description, routeList, currency, zones, hazards, existingLines, layers, titleBlock } = now;
   // A result is checked against today's limits, unless it was laid under limits of its own.
   const checks = then.checks?.enforce
     ? { ...then.checks, maxDataCellKm: now.checks?.maxDataCellKm }
@@ -32,8 +32,8 @@ function broughtUpToDate(then: Scenario, now: Scenario, stale: boolean): Scenari
     ...raster,
     name: now.hazardRasters?.[i]?.name ?? '',
   }));
-  const labels = stale ? {} : { currency, zones, hazards, hazardRasters };
-  return { ...then, name, description, checks, routeList, ...labels };
+  const labels = stale ? {} : { currency, zones, hazards, existingLines, hazardRasters };
+  return { ...then, name, description, checks, routeList, layers, titleBlock, ...labels };
 }
 
 export function readResult(project: Project, id: number): StoredResult {
@@ -67,7 +67,9 @@ export function storeResult(
   origin: ResultOrigin,
   name?: string,
 ): number {
-  const { scenarioId, scenario, sourceIds, inputsDigest } = from;
+  const { scenarioId, sourceIds, inputsDigest } = from;
+  // A result is always shown with today's layers, which may be large.
+  const { layers, ...scenario } = from.scenario;
   const { alternatives, ...result } = found;
   const { currency, cost, risk, lengthKm, optimality } = result;
   const totals = {

@@ -1,0 +1,18 @@
+import type { Scenario } from './scenario';
+
+const withoutProperties = <Shape extends { properties?: unknown }>(shapes: Shape[]) =>
+  shapes.map(({ properties, ...shape }) => shape);
+
+/**
+ * The scenario less what is only shown and reported: its layers, its title block and the attributes of its shapes.
+ * The other fields keep their order, so that a scenario with none of these has the digests that it always had.
+ */
+export function withoutAnnotations({ layers, titleBlock, ...scenario }: Scenario): Scenario {
+  const { zones, hazards, existingLines } = scenario;
+  return {
+    ...scenario,
+    ...(zones && { zones: withoutProperties(zones) }),
+    ...(hazards && { hazards: withoutProperties(hazards) }),
+    ...(existingLines && { existingLines: withoutProperties(existingLines) }),
+  };
+}
