@@ -1,0 +1,37 @@
+// Lines as the atlas stores them: whole steps of a ten-thousandth of a degree, each from the position before.
+import type { Bounds, LonLat } from '../domain/geo/geodesy';
+
+const STEPS_PER_DEGREE = 10_000;
+
+export interface PackedLine {
+  bounds: Bounds;
+  steps: number[];
+}
+
+export function packLine(line: readonly (readonly number[])[]): PackedLine {
+  const whole = line.flatMap(([lon, lat]) => [lon, lat].map((degrees) => Math.round(degrees * STEPS_PER_DEGREE)));
+  const extreme = (pick: (a: number, b: number) => number, axis: number): number =>
+    whole.filter((_, i) => i % 2 === axis).reduce((a, b) => pick(a, b)) / STEPS_PER_DEGREE;
+  return {
+    bounds: [extreme(Math.min, 0), extreme(Math.min, 1), extreme(Math.max, 0), extreme(Math.max, 1)],
+    steps: whole.map((value, i) => value - (whole[i - 2] ?? 0)),
+  };
+}
+
+export function unpackLine({ steps }: PackedLine): LonLat[] {
+  const line: LonLat[] = [];
+  for (let i = 0, lon = 0, lat = 0; i < steps.length; i += 2) {
+    lon += steps[i];
+    lat += steps[i + 1];
+    line.push([lon / STEPS_PER_DEGREE, lat / STEPS_PER_DEGREE]);
+  }
+  return line;
+}
+
+/** The whole turns, in degrees, by which something must be moved east to show in a view. A wide view may have several. */
+export function shiftsInto([west, south, east, north]: Readonly<Bounds>, own: Readonly<Bounds>): number[] {
+  const shifts: number[] = [];
+  if (own[1] > north || own[3] < south) return shifts;
+  for (let shift = 360 * Math.ceil((west - own[2]) / 360); own[0] + shift <= east; shift += 360) shifts.push(shift);
+  return shifts;
+}
