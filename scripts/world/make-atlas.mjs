@@ -82,7 +82,11 @@ write(
   'territorial-seas',
   seas.map(({ name, polygons }) => ({ name, polygons: polygons.map((rings) => rings.map(packLine)) })),
 );
-write('base-map', { countries: countries(), borders: borders().map(packLine), seaLimits: seaLimits(seas).map(packLine) });
+write('base-map', {
+  countries: countries(),
+  borders: borders().map(packLine),
+  seaLimits: seaLimits(seas).map(packLine),
+});
 const towns = storedTowns(kmFromSea);
 console.log(`${towns.towns.length} towns and ${seas.length} territorial seas.`);
 write('towns', towns);

@@ -9,7 +9,7 @@ function squaredDistanceToEdge([x, y], [x1, y1], [x2, y2]) {
 /** By Douglas and Peucker's method. */
 export function simplified(line, toleranceDeg) {
   const kept = new Set([0, line.length - 1]);
-  for (const pending = [[0, line.length - 1]]; pending.length; ) {
+  for (const pending = [[0, line.length - 1]]; pending.length;) {
     const [first, last] = pending.pop();
     let farthest = { index: -1, squared: toleranceDeg ** 2 };
     for (let index = first + 1; index < last; index++) {

@@ -1,7 +1,19 @@
 // Compares names as people type them.
 
 /** Letters that are not a plain letter with a mark, so that normalising leaves them alone. */
-const LETTERS: Record<string, string> = { ß: 'ss', æ: 'ae', œ: 'oe', ø: 'o', đ: 'd', ð: 'd', þ: 'th', ł: 'l', ı: 'i', ħ: 'h', ə: 'a' };
+const LETTERS: Record<string, string> = {
+  ß: 'ss',
+  æ: 'ae',
+  œ: 'oe',
+  ø: 'o',
+  đ: 'd',
+  ð: 'd',
+  þ: 'th',
+  ł: 'l',
+  ı: 'i',
+  ħ: 'h',
+  ə: 'a',
+};
 const OTHER_LETTER = new RegExp(`[${Object.keys(LETTERS).join('')}]`, 'g');
 const SHORT_FORMS: Record<string, string> = { saint: 'st', sankt: 'st', sainte: 'ste', fort: 'ft', mount: 'mt' };
 const LONG_FORM = new RegExp(`\\b(${Object.keys(SHORT_FORMS).join('|')})(?= )`, 'g');

@@ -29,7 +29,19 @@ export const towns = atlasFile('towns.json.gz', (text): Town[] => {
     const [countryCode, country, province] = stored.provinces[where];
     const leastZoom = zoom ?? Infinity;
     const isDistrict = district === 1;
-    return { name, lon, lat, countryCode, country, province, population, importance, leastZoom, isDistrict, formerName };
+    return {
+      name,
+      lon,
+      lat,
+      countryCode,
+      country,
+      province,
+      population,
+      importance,
+      leastZoom,
+      isDistrict,
+      formerName,
+    };
   });
 });
 

@@ -20,12 +20,12 @@ const SNAP_CELLS = 256;
 
 const cellsOf = ({ columns, rows }: GridShape): number => columns * rows;
 
-function thinned(shape: GridShape, factor: number): GridShape {
+export function thinned(shape: GridShape, factor: number): GridShape {
   const [columns, rows] = [shape.columns, shape.rows].map((count) => Math.floor((count - 1) / factor) + 1);
   return { ...shapeOf(shape), stepLon: shape.stepLon * factor, stepLat: shape.stepLat * factor, columns, rows };
 }
 
-function thinningFactor(shape: GridShape, maxCells: number): number {
+export function thinningFactor(shape: GridShape, maxCells: number): number {
   const greatest = Math.min(shape.columns, shape.rows) - 1;
   let factor = 1;
   while (factor < greatest && cellsOf(thinned(shape, factor)) > maxCells) factor++;
@@ -58,7 +58,8 @@ export async function loadLayer(part: GridSource, maxCells = MAX_CELLS, watch: W
   return factor === 1 ? layer : { ...layer, sourceStepLat: part.stepLat };
 }
 
-function placesOf({ regions, pins = {}, extend }: Scenario): (readonly number[])[] {
+/** All that a scenario's network must or may reach. */
+export function placesOf({ regions, pins = {}, extend }: Scenario): (readonly number[])[] {
   const sites = [
     ...regions.map(({ stations }) => stations),
     ...[pins.units, pins.waypoints, extend?.stations, extend?.spareBranches],

@@ -84,7 +84,7 @@ export interface PyramidOptions extends Watch {
   bounds?: Bounds;
 }
 
-function partToKeep(source: GridSource, bounds?: Bounds): GridSource {
+export function partToKeep(source: GridSource, bounds?: Bounds): GridSource {
   const part = bounds ? cropGrid(source, bounds) : source;
   if (part) return part;
   const [west, south, east, north] = sampleBounds(source).map((degrees) => formatNumber(degrees, 3));

@@ -5,11 +5,12 @@ import { PAPER_SIZES } from '../domain/files/outputs';
 import { addStationListFlags, addScenarioFlags, alternativesFlag, exhaustiveFlag, jsonFlag, outFlag } from './flags';
 import type { Context } from './running';
 import { STUDY_COMMANDS } from './study-commands';
-import { path, place, repeated } from './values';
+import { path, place, repeated, wholeNumber } from './values';
 
 const INPUT = 'a scenario (.json), a project (.seabranch) or example:NAME';
 const ROUTE = 'GeoJSON, KML, KMZ, a zipped Shapefile, or a position list in CSV or xlsx';
 const FILE_KINDS = ['grid', 'raster', 'stations', 'layer', 'route', 'scenario'];
+const MOST_PLACES = 1000;
 const FIRST_STEPS = `
 Try:
   seabranch solve example:western-mediterranean --out first-network
@@ -117,6 +118,22 @@ function addFileCommands(program: Command, context: Context): void {
       .option('--variable <name>', 'the netCDF variable')
       .option('--crs <crs>', 'its projection where it names none, such as EPSG:32631'),
   ).action(async (file, flags) => (await import('./commands/inspect')).inspect(file, flags, context));
+
+  program
+    .command('take-grid')
+    .description('copy what a project needs from your grid of the world (Settings, or SEABRANCH_WORLD_GRID)')
+    .argument('<project>', 'a project (.seabranch)')
+    .addOption(jsonFlag())
+    .option('--scenario <name>', 'default: the one last open')
+    .action(async (project, flags) => (await import('./commands/take-grid')).takeGrid(project, flags, context));
+
+  program
+    .command('places')
+    .description('find a town by name, offline')
+    .argument('<query...>', 'such as "marseille", "Alexandria, Egypt", or a latitude and longitude')
+    .addOption(jsonFlag())
+    .option('--limit <count>', 'default: 10', wholeNumber(1, MOST_PLACES))
+    .action(async (query, flags) => (await import('./commands/places')).places(query, flags, context));
 
   program
     .command('examples')

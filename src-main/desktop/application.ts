@@ -2,6 +2,8 @@ import { app, dialog, nativeTheme } from 'electron';
 import { join } from 'node:path';
 import { CancelledError, toPlainError } from '../domain/errors';
 import type { Api, ProjectState } from '../service/api';
+import { BOUNDARY_CAVEAT, PLACES_CREDIT, TERRITORIAL_SEAS_CREDIT } from '../domain/atlas';
+import { atlasApi } from '../service/atlas-api';
 import { Preferences } from '../service/preferences';
 import { createProjectApi } from '../service/project/project-api';
 import { Workspace } from '../service/project/workspace';
@@ -14,7 +16,8 @@ import { APP_ORIGIN } from './pages';
 
 const ABOUT = [
   'Plans the cheapest trunk-and-branch submarine cable network on real bathymetry, offline.',
-  'Bundled relief: ETOPO5, NOAA. Coastline: Natural Earth. Not for navigation.',
+  'Bundled relief: ETOPO5, NOAA. Coast and borders: Natural Earth. Not for navigation.',
+  `${PLACES_CREDIT}. ${TERRITORIAL_SEAS_CREDIT}. ${BOUNDARY_CAVEAT}`,
   `MIT licence. Electron ${process.versions.electron}.`,
 ].join('\n\n');
 
@@ -40,7 +43,11 @@ export function startApplication(firstProject?: string): (project?: string) => v
     progress: (progress) => send('progress', progress),
     notice: (notice) => send('notice', notice),
   });
-  const api: Api = { ...createProjectApi(workspace), ...createDesktopApi({ workspace, preferences, dialogs }) };
+  const api: Api = {
+    ...createProjectApi(workspace),
+    ...atlasApi,
+    ...createDesktopApi({ workspace, preferences, dialogs }),
+  };
 
   function tellOfFailure(message: string): void {
     // The window's size is saved as it closes.

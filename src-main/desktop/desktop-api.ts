@@ -5,6 +5,7 @@ import type { Preferences } from '../service/preferences';
 import { describeExamples } from '../service/project/example-projects';
 import { exportAll, exportFormat, exportPdf, exportResult, printable } from '../service/project/exchange/exporting';
 import { PROJECT_EXTENSION } from '../service/project/file-names';
+import { takeFromWorldGrid, worldGridOf } from '../service/project/grids/world-grid';
 import type { Project } from '../service/project/project';
 import { exportScenario } from '../service/project/exchange/scenario-export';
 import type { Workspace } from '../service/project/workspace';
@@ -17,9 +18,10 @@ export interface Desktop {
   dialogs: Dialogs;
 }
 
-export const settingsOf = ({ values: { theme, paper } }: Preferences): Settings => ({
-  theme: theme ?? 'system',
-  paper: paper ?? (['US', 'CA', 'MX'].includes(app.getLocaleCountryCode()) ? 'Letter' : 'A4'),
+export const settingsOf = (preferences: Preferences): Settings => ({
+  theme: preferences.values.theme ?? 'system',
+  worldGrid: worldGridOf(preferences),
+  paper: preferences.values.paper ?? (['US', 'CA', 'MX'].includes(app.getLocaleCountryCode()) ? 'Letter' : 'A4'),
 });
 
 export function createDesktopApi({ workspace, preferences, dialogs }: Desktop): DesktopApi {
@@ -58,6 +60,7 @@ export function createDesktopApi({ workspace, preferences, dialogs }: Desktop): 
       preferences.change(change);
       return settingsOf(preferences);
     },
+    takeFromWorldGrid: (job) => jobs.run(job, (watch) => takeFromWorldGrid(workspace.project, preferences, watch)),
 
     async newProject() {
       const path = await dialogs.chooseTarget('New Project', `New project${PROJECT_EXTENSION}`);

@@ -109,9 +109,17 @@ const ARGUMENTS: { [Method in keyof Api]: z.ZodType<Parameters<Api[Method]>> } =
   reportHtml: ofReport,
   exportFormats: z.tuple([id]),
 
+  searchPlaces: z.tuple([word, z.int().min(1).max(100)]),
+  matchNameList: z.tuple([z.string().max(LIMITS.documentBytes)]),
+  nearestTown: z.tuple([lonLat]),
+  baseMap: z.tuple([bounds, stepDeg]),
+
   startScreen: none,
   settings: none,
-  changeSettings: z.tuple([z.strictObject({ theme: themeSchema.optional(), paper: paperSchema.optional() })]),
+  changeSettings: z.tuple([
+    z.strictObject({ theme: themeSchema.optional(), paper: paperSchema.optional(), worldGrid: path.nullish() }),
+  ]),
+  takeFromWorldGrid: z.tuple([job]),
   newProject: none,
   openProject: z.tuple([path.optional()]),
   openExample: z.tuple([job, word]),

@@ -1,5 +1,6 @@
 // The one interface between the window and the main process. Types only.
 import type { GivenRoute, StudyKind, StudyOutputs, StudySettings } from '../domain/studies';
+import type { BaseMap, NameMatch, Place } from '../domain/atlas';
 import type { PlainError } from '../domain/errors';
 import type { Bounds, LonLat } from '../domain/geo/geodesy';
 import type { Grid } from '../domain/geo/grid';
@@ -17,7 +18,11 @@ export type Paper = 'A4' | 'Letter';
 export interface Settings {
   theme: Theme;
   paper: Paper;
+  /** The user's own grid of the whole world. */
+  worldGrid: { path: string; isFromEnvironment: boolean } | null;
 }
+
+export type SettingsChange = Partial<Omit<Settings, 'worldGrid'> & { worldGrid: string | null }>;
 
 export interface StartScreen {
   /** The latest first. */
@@ -58,6 +63,8 @@ export interface GridImport {
   content: SourceContent;
   options?: GridOptions;
   crop?: Bounds;
+  /** A larger grid, or part of one, is thinned to this. */
+  mostCells?: number;
 }
 
 export interface ScenarioEntry {
@@ -228,7 +235,9 @@ export interface DesktopApi {
   startScreen(): Promise<StartScreen>;
   settings(): Settings;
   /** The theme shows as `prefers-color-scheme`. */
-  changeSettings(change: Partial<Settings>): Settings;
+  changeSettings(change: SettingsChange): Settings;
+  /** Stores the part of the settings' `worldGrid` that the open scenario needs, and has the scenario use it. */
+  takeFromWorldGrid(job: JobId): Promise<SourceSummary>;
 
   newProject(): Promise<ProjectState | null>;
   /** Asks which, unless told. */
@@ -252,7 +261,18 @@ export interface DesktopApi {
   showInFolder(path: string): void;
 }
 
-export type Api = ProjectApi & DesktopApi;
+/** The bundled atlas. None of it needs a project. */
+export interface AtlasApi {
+  /** By name or by coordinates, the likeliest first. */
+  searchPlaces(query: string, limit: number): Place[];
+  matchNameList(text: string): NameMatch[];
+  /** Null where there is none within 50 km. */
+  nearestTown(at: LonLat): Place | null;
+  /** `pixelDeg` is the longitude that one pixel spans. */
+  baseMap(bounds: Bounds, pixelDeg: number): BaseMap;
+}
+
+export type Api = ProjectApi & AtlasApi & DesktopApi;
 
 /** Menu items that the window carries out. New, Open, Recent, Save a Copy, Close and the theme need nothing of it. */
 export type Command =

@@ -18,6 +18,7 @@ const lenient = <Schema extends z.ZodType>(schema: Schema) => schema.optional().
 const valuesSchema = z.object({
   theme: lenient(themeSchema),
   paper: lenient(paperSchema),
+  worldGrid: lenient(z.string().nullable()),
   lastFolder: lenient(z.string()),
   window: lenient(z.object({ width: z.int().positive(), height: z.int().positive(), maximised: z.boolean() })),
   recent: lenient(z.array(z.object({ path: z.string(), openedAt: z.string() }))),

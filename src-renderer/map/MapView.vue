@@ -1,12 +1,14 @@
 <script setup lang="ts">
 import ScaleLine from 'ol/control/ScaleLine';
 import { computed, nextTick, onBeforeUnmount, onMounted, ref, toValue, useTemplateRef, watch } from 'vue';
+import MapSearch from '../places/MapSearch.vue';
 import { onCommand, runCommand } from '../project/commands';
 import { useProject } from '../project/project-store';
 import { useUsedSources } from '../seabed/used-sources';
 import { useWorkspace } from '../shell/workspace-store';
 import AppButton from '../ui/AppButton.vue';
 import { useAtlasShoreline } from './atlas-shoreline';
+import { useBaseMap } from './base-map';
 import { fitScenario, liesOutOfView } from './fit-scenario';
 import { useGraticule } from './graticule';
 import LayerMenu from './LayerMenu.vue';
@@ -28,6 +30,7 @@ const keyboard = ref(false);
 useReliefLayer();
 useGraticule();
 useAtlasShoreline();
+const credits = useBaseMap();
 usePointer(() => workspace.select());
 const measure = useMeasureTool();
 
@@ -126,6 +129,7 @@ const tooltipPlace = computed(() => {
         <AppButton shortcut="Enter" @click="finishTool">Done</AppButton>
       </div>
       <div class="tools floating">
+        <MapSearch />
         <LayerMenu />
         <AppButton icon="plus" label="Zoom in" @click="runCommand('zoomIn')" />
         <AppButton icon="minus" label="Zoom out" @click="runCommand('zoomOut')" />
@@ -134,7 +138,10 @@ const tooltipPlace = computed(() => {
     </div>
     <div class="edge bottom">
       <MapLegend />
-      <div ref="scale" class="scale" />
+      <div class="corner">
+        <div ref="scale" />
+        <p v-if="credits.short" class="credits" :title="credits.full">{{ credits.short }}</p>
+      </div>
     </div>
     <slot />
   </div>
@@ -176,9 +183,22 @@ const tooltipPlace = computed(() => {
 .bottom {
   bottom: 22px;
 }
-.scale {
-  flex: none;
+.corner {
+  display: flex;
+  flex-direction: column;
+  align-items: flex-end;
+  gap: 3px;
   margin-left: auto;
+}
+.credits {
+  padding: 0 5px;
+  border-radius: 4px;
+  background: var(--surface);
+  color: var(--text-muted);
+  font-size: 10px;
+  text-align: right;
+  opacity: 0.8;
+  pointer-events: auto;
 }
 .tools {
   display: flex;
@@ -217,12 +237,12 @@ const tooltipPlace = computed(() => {
   translate: -50% -50%;
   pointer-events: none;
 }
-.scale :deep(.ol-scale-line) {
+.corner :deep(.ol-scale-line) {
   padding: 2px 5px 4px;
   border-radius: 4px;
   background: var(--surface);
 }
-.scale :deep(.ol-scale-line-inner) {
+.corner :deep(.ol-scale-line-inner) {
   border: 1.5px solid var(--text);
   border-top: 0;
   font-size: 11px;

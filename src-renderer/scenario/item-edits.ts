@@ -47,7 +47,8 @@ export function followRename(draft: Scenario, [field, r, list, s]: Path, name: s
   const region = draft.regions[r as number];
   if (list === 'stations') renameStationInPins(draft, region.name, region.stations![s as number].name, name);
   // A region that was never named takes the name of its only station.
-  const adopts = NUMBERED_REGION.test(region.name) && region.stations?.length === 1 && !region.coast;
+  const isUnnamed = NUMBERED_REGION.test(region.name) || region.name === region.stations?.[0]?.name;
+  const adopts = isUnnamed && region.stations?.length === 1 && !region.coast;
   if (list && (!adopts || draft.regions.some((other) => other.name === name))) return;
   renameRegionInPins(draft, region.name, name);
   region.name = name;

@@ -5,3 +5,11 @@ export function unusedName(stem: string, taken: readonly { name?: string }[] = [
   while (names.has(`${stem} ${number}`)) number++;
   return `${stem} ${number}`;
 }
+
+/** The name itself, or "Marseille 2" where it is taken. */
+export function freeName(name: string, taken: readonly { name?: string }[]): string {
+  const names = new Set(taken.map((item) => item.name));
+  let number = 2;
+  while (names.has(`${name} ${number}`)) number++;
+  return names.has(name) ? `${name} ${number}` : name;
+}

@@ -16,6 +16,7 @@ import PlanningAreaSection from './PlanningAreaSection.vue';
 import { useSeabedLayers } from './seabed-layers';
 import SourceCard from './SourceCard.vue';
 import TrueCoastOffer from './TrueCoastOffer.vue';
+import WorldGridOffer from './WorldGridOffer.vue';
 
 const project = useProject();
 const problems = useProblems();
@@ -74,6 +75,7 @@ const use = (name: string, on?: boolean): Promise<void> =>
       >
       <button v-else class="link" @click="placeStations()">Skip, and place stations</button>
     </div>
+    <WorldGridOffer />
 
     <template #sections><PlanningAreaSection /><GridImports /></template>
   </SidePanel>

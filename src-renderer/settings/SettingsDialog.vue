@@ -1,9 +1,8 @@
 <script setup lang="ts">
-import type { Settings } from '@api';
 import { InputError } from '@domain/errors';
 import { formatBytes } from '@domain/text/format';
-import { computed, onMounted, shallowRef } from 'vue';
-import { api, onEvent } from '../project/api';
+import { computed } from 'vue';
+import { api } from '../project/api';
 import { useProject } from '../project/project-store';
 import AppButton from '../ui/AppButton.vue';
 import AppDialog from '../ui/AppDialog.vue';
@@ -12,13 +11,13 @@ import ProgressBar from '../ui/ProgressBar.vue';
 import SelectField from '../ui/SelectField.vue';
 import ValueField from '../ui/ValueField.vue';
 import { preferences } from './preferences';
+import { useSettings } from './settings';
+import WorldGridSetting from './WorldGridSetting.vue';
 
 defineEmits<{ close: [] }>();
 const project = useProject();
 const cache = computed(() => project.state?.cache ?? { bytes: 0, limitBytes: 0 });
-const settings = shallowRef<Settings>();
-onMounted(async () => (settings.value = await api.settings()));
-onEvent('settings', (changed) => (settings.value = changed));
+const settings = useSettings();
 
 const THEMES = [
   ['system', 'Same as the system'],
@@ -48,6 +47,9 @@ function setLimit(megabytes: number): Promise<unknown> {
       />
       <SelectField v-model="preferences.coordinates" label="Show coordinates as" :options="COORDINATE_STYLES" />
     </div>
+
+    <h3>Your grid of the world</h3>
+    <WorldGridSetting />
 
     <h3>Stored cost fields</h3>
     <p class="muted">

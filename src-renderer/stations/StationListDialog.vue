@@ -3,6 +3,7 @@ import { countOf } from '@domain/text/format';
 import type { ColumnRole, StationListOptions, StationListPreview } from '@domain/files/import-previews';
 import { DEFAULT_STATION_COST } from '@domain/scenario/presets';
 import { computed, ref, shallowRef, watch } from 'vue';
+import { hasNoCoordinates, nameListText } from '../places/name-list';
 import { api } from '../project/api';
 import { runCommand } from '../project/commands';
 import { useProject } from '../project/project-store';
@@ -75,6 +76,11 @@ watch(
 const regions = computed(() => preview.value?.regions ?? []);
 const stationCount = computed(() => regions.value.flatMap(({ stations = [] }) => stations).length);
 
+function matchNames(): void {
+  emit('close');
+  nameListText.value = text.value;
+}
+
 async function add(): Promise<void> {
   try {
     await project.editScenario('Import stations', (draft) => {
@@ -103,6 +109,10 @@ async function add(): Promise<void> {
         :placeholder="'Region\tName\tLatitude\tLongitude\tCost\nLiguria\tGenoa\t44°24.42′N\t8°57.78′E\t10 M'"
       />
     </FieldFrame>
+    <div v-if="text.trim() && hasNoCoordinates(text)" class="row">
+      <span class="muted">These rows have no coordinates.</span>
+      <AppButton icon="search" @click="matchNames">Look the names up</AppButton>
+    </div>
     <AppNotice v-if="failure" kind="error">{{ failure }}</AppNotice>
 
     <template v-if="preview">

@@ -1,6 +1,8 @@
 <script setup lang="ts">
 import { ref, shallowRef, watch } from 'vue';
 import { activeTool, stopTool } from '../map/tools';
+import { hasNoCoordinates, nameListText } from '../places/name-list';
+import PlaceSearch from '../places/PlaceSearch.vue';
 import { api } from '../project/api';
 import { onCommand, runCommand } from '../project/commands';
 import { useProject } from '../project/project-store';
@@ -36,12 +38,13 @@ watch(
 const importFile = ([path]: string[]): unknown => path && (importing.value = { path });
 onDroppedFiles('stationList', importFile);
 onCommand('importStations', async () => importFile(await api.chooseFiles('stationList')));
-onPastedTable((text) => (importing.value = { text }));
+onPastedTable((text) => (hasNoCoordinates(text) ? (nameListText.value = text) : (importing.value = { text })));
 
 const otherWays: MenuItem[] = [
   { label: 'Draw a stretch of coast', icon: 'coast', run: () => drawCoast() },
   { label: 'Type coordinates…', icon: 'keyboard', run: () => (typing.value = true) },
   { label: 'Import a station list…', icon: 'import', run: () => runCommand('importStations'), startsGroup: true },
+  { label: 'Paste a list of names…', icon: 'search', run: () => (nameListText.value = '') },
   { label: 'Paste from a spreadsheet…', icon: 'clipboard', run: () => (importing.value = { text: '' }) },
 ];
 </script>
@@ -57,9 +60,10 @@ const otherWays: MenuItem[] = [
       />
     </template>
 
+    <PlaceSearch action="add" label="Type a town or coordinates to add a station" />
     <EmptyState v-if="!project.scenario.regions.length" icon="station" title="Where must the cable land?">
-      Click two or more places on the map. Each starts a region, in which one station is built. Give a region several
-      candidates, or a stretch of coast, and the cheapest is chosen.
+      Type two or more towns, or click them on the map. Each starts a region, in which one station is built. Give a
+      region several candidates, or a stretch of coast, and the cheapest is chosen.
     </EmptyState>
     <div class="row" :class="{ centred: !project.scenario.regions.length }">
       <AppButton v-if="activeTool?.id === 'stations'" icon="check" pressed @click="stopTool">Done placing</AppButton>

@@ -1,13 +1,15 @@
+import type { Place } from '@domain/atlas';
 import { InputError } from '@domain/errors';
 import type { LonLat } from '@domain/geo/geodesy';
 import { LIMITS } from '@domain/files/size-limits';
 import { DEFAULT_STATION_COST } from '@domain/scenario/presets';
 import type { Scenario } from '@domain/scenario/scenario';
 import { drawShape, startTool } from '../map/tools';
-import { appendAt } from '../project/paths';
+import { api } from '../project/api';
+import { appendAt, type Path } from '../project/paths';
 import { useProject } from '../project/project-store';
 import { addAndReveal } from '../scenario/item-edits';
-import { unusedName } from '../scenario/names';
+import { freeName, unusedName } from '../scenario/names';
 import { useWorkspace } from '../shell/workspace-store';
 
 /** The index of the region of that name; with no name, of a new region. */
@@ -18,14 +20,31 @@ export function regionIndex({ regions }: Scenario, name?: string): number {
   return regions.push({ name: unusedName('Region', regions) }) - 1;
 }
 
-export const addStation = ([lon, lat]: LonLat, regionName?: string): Promise<void> =>
-  addAndReveal('Add station', (draft) => {
-    const r = regionIndex(draft, regionName);
-    const all = draft.regions.flatMap(({ stations = [] }) => stations);
-    // The last price is the best guess at the next.
-    const cost = (draft.regions[r].stations ?? all).at(-1)?.cost ?? DEFAULT_STATION_COST;
-    return appendAt(draft, ['regions', r, 'stations'], { name: unusedName('Station', all), lon, lat, cost });
+/** With no region named, it starts one, which takes the town's name too. */
+function appendStation(draft: Scenario, [lon, lat]: LonLat, town?: string, regionName?: string): Path {
+  const newRegionName = regionName === undefined && town ? freeName(town, draft.regions) : undefined;
+  const r = regionIndex(draft, regionName);
+  if (newRegionName) draft.regions[r].name = newRegionName;
+  const all = draft.regions.flatMap(({ stations = [] }) => stations);
+  // The last price is the best guess at the next.
+  const cost = (draft.regions[r].stations ?? all).at(-1)?.cost ?? DEFAULT_STATION_COST;
+  const name = town ? freeName(town, all) : unusedName('Station', all);
+  return appendAt(draft, ['regions', r, 'stations'], { name, lon, lat, cost });
+}
+
+/** Named after the nearest town, where there is one. */
+export async function addStation(at: LonLat, regionName?: string): Promise<void> {
+  const town = await api.nearestTown(at);
+  await addAndReveal('Add station', (draft) => appendStation(draft, at, town?.name, regionName));
+}
+
+/** Each in a region of its own, as one step of undo. None is unfolded, so that the next can be typed. */
+export function addPlaces(places: readonly Place[]): Promise<void> {
+  useWorkspace().showTab('stations');
+  return useProject().editScenario(places.length > 1 ? 'Add stations' : 'Add station', (draft) => {
+    for (const { name, lon, lat } of places) appendStation(draft, [lon, lat], name);
   });
+}
 
 /** Each click starts a region of its own, or adds a candidate to the region given. */
 export function placeStations(index?: number): void {

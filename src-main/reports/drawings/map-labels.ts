@@ -3,7 +3,7 @@ import type { Scenario } from '../../domain/scenario/scenario';
 import { ringsContain } from '../../solver/ground/plane-geometry';
 import { svg, type Markup } from '../markup';
 import type { MapFrame } from './map-frame';
-import { shortened, textWidth, type Xy } from './pen';
+import { MUTED, shortened, textWidth, type Xy } from './pen';
 
 export interface PlaceName {
   text: string;
@@ -12,6 +12,8 @@ export interface PlaceName {
   className: string;
   /** Where it may go, the best first. Default: to the right. */
   sides?: Xy[];
+  /** Of a name from the atlas, which gives way to all else. A point has its dot only if its name finds room. */
+  background?: 'point' | 'area';
 }
 
 type Box = [left: number, top: number, right: number, bottom: number];
@@ -43,8 +45,10 @@ export function placeNames(
   [width, height]: Xy,
   taken: Box[],
 ): Markup[] {
-  const boxes = [...taken, ...names.map(({ at: [x, y] }): Box => [x - 3, y - 3, x + 3, y + 3])];
-  return names.flatMap(({ text, at: [x, y], fontSize, className, sides = SIDES }) => {
+  const boxAt = ([x, y]: Xy): Box => [x - 3, y - 3, x + 3, y + 3];
+  const boxes = [...taken, ...names.filter(({ background }) => !background).map(({ at }) => boxAt(at))];
+  return names.flatMap(({ text, at: [x, y], fontSize, className, sides = SIDES, background }) => {
+    if (background && boxes.some((other) => overlap(boxAt([x, y]), other))) return [];
     const name = shortened(text, LONGEST_NAME);
     const halfWidth = textWidth(name, fontSize) / 2;
     const halfHeight = fontSize * 0.55;
@@ -66,10 +70,12 @@ export function placeNames(
           box[0] > 0 && box[1] > 0 && box[2] < width && box[3] < height && !boxes.some((other) => overlap(box, other)),
       );
     if (!choices.length) return [];
-    const { box, dx } = choices.reduce((best, choice) => (choice.covered < best.covered ? choice : best));
-    boxes.push(box);
+    const { box, dx, covered } = choices.reduce((best, choice) => (choice.covered < best.covered ? choice : best));
+    if (background && covered) return [];
+    boxes.push(box, boxAt([x, y]));
+    const dot = background === 'point' && svg`<circle cx="${x}" cy="${y}" r="1.2" fill="${MUTED}"/>`;
     const [anchor, anchorX] = dx > 0 ? ['start', box[0]] : dx < 0 ? ['end', box[2]] : ['middle', box[0] + halfWidth];
-    return svg`<text x="${anchorX}" y="${box[3] - fontSize * 0.2}" text-anchor="${anchor}" font-size="${fontSize}" class="halo ${className}">${name}</text>`;
+    return svg`${dot}<text x="${anchorX}" y="${box[3] - fontSize * 0.2}" text-anchor="${anchor}" font-size="${fontSize}" class="halo ${className}">${name}</text>`;
   });
 }
 

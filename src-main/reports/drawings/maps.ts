@@ -4,6 +4,7 @@ import type { Result } from '../../domain/result/result';
 import type { Scenario, Station } from '../../domain/scenario/scenario';
 import { html, svg, type Markup } from '../markup';
 import type { ReportInput } from '../report-input';
+import { mapAtlas, type MapAtlas } from './map-atlas';
 import { MapFrame } from './map-frame';
 import { depthScale, graticule, SCALE_BAR_SIZE, scaleBar } from './map-furniture';
 import { featureNames, placeNames, type PlaceName } from './map-labels';
@@ -45,6 +46,7 @@ export const legend = (entries: readonly Pick<Layer, 'name' | 'swatch'>[]): Mark
 export class Maps {
   private readonly frame: MapFrame;
   private readonly relief: Relief;
+  private readonly atlas: MapAtlas;
   private readonly scale: number;
 
   /** `alsoInView` are places that must be on the map besides the networks. */
@@ -63,6 +65,10 @@ export class Maps {
     const { scale, height } = result.nodes.length > CROWDED_NODES ? CROWDED : ROOMY;
     this.frame = new MapFrame(subject, planning.bathymetry, height * (input.paper === 'Letter' ? HEIGHT_ON_LETTER : 1));
     this.relief = shadeRelief(this.frame, planning.bathymetry);
+    this.atlas = mapAtlas(
+      this.frame,
+      places.map(({ name }) => name),
+    );
     this.scale = scale;
   }
 
@@ -71,6 +77,7 @@ export class Maps {
     const { width, height } = this.frame;
     return svg`<svg class="definitions" aria-hidden="true"><defs>
       <image id="relief" width="${width}" height="${height}" preserveAspectRatio="none" href="${this.relief.image}"/>
+      <g id="borders">${this.atlas.borders}</g>
       <clipPath id="frame"><rect width="${width}" height="${height}"/></clipPath>${HATCHING}</defs></svg>`;
   }
 
@@ -82,6 +89,7 @@ export class Maps {
     const repeaterGap = (scenario.repeaters?.spacingKm ?? 0) * frame.unitsPerKm(frame.latAt(frame.height / 2));
     const repeaters = repeaterGap < LEAST_REPEATER_GAP ? [] : result.cables.flatMap((cable) => cable.repeaters);
     const layers = [
+      ...this.atlas.seaLimits,
       ...scenarioLayers(frame, scenario),
       ...cableTypeLayers(frame, scenario, result, documents, scale),
       ...symbolLayer(frame, 'Repeater', 'repeater', repeaters, scale),
@@ -224,9 +232,9 @@ export class Maps {
     return drawing(
       height,
       description,
-      svg`<g transform="translate(${frame.left} 0)"><g clip-path="url(#frame)"><use href="#relief"/>${grid.lines}
+      svg`<g transform="translate(${frame.left} 0)"><g clip-path="url(#frame)"><use href="#relief"/><use href="#borders"/>${grid.lines}
         ${isFullSize && [grid.names, scaleBar(frame, barLeft)]}${layers.map(({ drawn }) => drawn)}
-        ${placeNames(names, lines, [width, height], [[barLeft, height - barHeight, barLeft + barWidth, height]])}</g>
+        ${placeNames(isFullSize ? [...names, ...this.atlas.names] : names, lines, [width, height], [[barLeft, height - barHeight, barLeft + barWidth, height]])}</g>
         <rect x="0.4" y="0.4" width="${width - 0.8}" height="${height - 0.8}" fill="none" stroke="${MUTED}" stroke-width="0.8"/></g>`,
     );
   }

@@ -101,6 +101,7 @@ text.small { font-size: 7px; }
 text.grid { fill: #14212b; }
 text.halo { stroke: #fff; stroke-width: 0.26em; stroke-opacity: 0.85; stroke-linejoin: round; paint-order: stroke; }
 text.place { font-weight: bold; fill: #14212b; }
+text.atlas { fill: #4a5864; stroke-opacity: 0.5; }
 text.faint { font-style: italic; fill: #14212b; }
 
 @media screen {

@@ -46,7 +46,7 @@ function planOf(project: Project, scenarioId: number, watcher: Watcher): Plan {
   return plan;
 }
 
-function scenarioNamed({ scenarios, file }: Project, name: string): number {
+export function scenarioNamed({ scenarios, file }: Project, name: string): number {
   const entry = scenarios.find(({ scenario }) => scenario.name === name);
   if (entry) return entry.id;
   const names = listOf(scenarios.map(({ scenario }) => `"${scenario.name}"`));

@@ -72,10 +72,10 @@ describe('grids in a project', () => {
     const { api, folder, importGrid } = await newProject();
     await importGrid(writeGrid(folder, 'sea.asc', { size: 600 }));
     const steps = async (...args) => (await api.elevationWindows(...args)).map(({ stepLat }) => +stepLat.toFixed(4));
-    expect(await steps([10, 40, 11, 41], 0.001)).toEqual([0.0833, 0.01]);
-    expect(await steps([10, 40, 16, 46], 0.035)).toEqual([0.0833, 0.04]);
-    expect(await steps([-30, 0, -29, 1], 0.001)).toEqual([0.0833]);
-    expect(await steps([10, 40, 11, 41], 0.001, [])).toEqual([0.0833]);
+    expect(await steps([10, 40, 11, 41], 0.001)).toEqual([0.0333, 0.01]);
+    expect(await steps([10, 40, 16, 46], 0.035)).toEqual([0.0333, 0.04]);
+    expect(await steps([-30, 0, -29, 1], 0.001)).toEqual([0.0333]);
+    expect(await steps([10, 40, 11, 41], 0.001, [])).toEqual([0.0333]);
     const [world] = await api.elevationWindows([-180, -90, 180, 90], 1e-9);
     expect(world.columns).toBeLessThan(3000);
   });

@@ -109,7 +109,7 @@ function needsRelief({ regions }: Scenario, { pyramid }: SourceRecord): boolean 
   return places.some((place) => !boundsContain(sampleBounds(pyramid), place));
 }
 
-function using(scenario: Scenario, source: SourceRecord): Scenario {
+function using(scenario: Scenario, source: SourceRecord, keepsRelief: boolean): Scenario {
   const { name: file, content } = source;
   if (filesOf(scenario).some((use) => use.file === file)) return scenario;
   if (content === 'values') {
@@ -117,14 +117,22 @@ function using(scenario: Scenario, source: SourceRecord): Scenario {
     return parseDraftScenario({ ...scenario, hazardRasters: [...(scenario.hazardRasters ?? []), raster] });
   }
   if (!bathymetryNames(scenario).every(isRelief)) return { ...scenario, bathymetry: [...scenario.bathymetry!, file] };
-  return { ...scenario, bathymetry: needsRelief(scenario, source) ? [file, reliefOf(scenario)!] : [file] };
+  return {
+    ...scenario,
+    bathymetry: keepsRelief || needsRelief(scenario, source) ? [file, reliefOf(scenario)!] : [file],
+  };
 }
 
-export function importGrid(project: Project, request: GridImport, watch: Watch = {}): Promise<SourceRecord> {
+export function importGrid(
+  project: Project,
+  request: GridImport,
+  watch: Watch = {},
+  { keepsRelief = false } = {},
+): Promise<SourceRecord> {
   const wantedId = project.openScenarioId;
   return withGrids(project, [fromFile(project, request)], watch, ([source], additions) => {
     const scenarioId = project.scenarios.some(({ id }) => id === wantedId) ? wantedId : project.openScenarioId;
-    const use = scenarioChange(project, scenarioId, using(project.scenario(scenarioId), source));
+    const use = scenarioChange(project, scenarioId, using(project.scenario(scenarioId), source, keepsRelief));
     project.commit(() => ({ label: `Import ${source.name}`, scenarioId, changes: [...additions, ...use] }));
     return source;
   });

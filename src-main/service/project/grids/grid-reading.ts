@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto';
 import { bandsOf, checkpoint, shapeOf, type GridSource } from '../../../bathymetry/grid-source';
 import { openGrid } from '../../../bathymetry/open-grid';
-import { buildPyramid } from '../../../bathymetry/pyramid';
+import { buildPyramid, partToKeep } from '../../../bathymetry/pyramid';
+import { thinnedSource } from '../../../bathymetry/thinned-source';
 import { ValueRange } from '../../../bathymetry/value-range';
 import type { SourceDocument, Tile } from '../../../store/source-table';
 import type { GridFacts, GridImport } from '../../api';
@@ -45,7 +46,7 @@ export const tileGrid = (request: GridImport, context: FileJobContext): Promise<
     let bytes = 0;
     let deliveredBytes = 0;
     const pyramid = await buildPyramid(
-      grid,
+      thinnedSource(partToKeep(grid, request.crop), request.mostCells ?? Infinity),
       async (key, data) => {
         if (key.level === 0) hash.update(data);
         // A copy, since a view would take all of its larger buffer to the other thread.
@@ -55,7 +56,7 @@ export const tileGrid = (request: GridImport, context: FileJobContext): Promise<
         deliveredBytes = bytes;
         await context.deliver(batch.splice(0));
       },
-      { bounds: request.crop, ...inPhase(context, `Importing ${grid.name}`) },
+      inPhase(context, `Importing ${grid.name}`),
     );
     await context.deliver(batch);
     const digest = hash.update(JSON.stringify(shapeOf(pyramid))).digest('hex');
