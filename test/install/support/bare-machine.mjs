@@ -5,6 +5,9 @@ import { fileURLToPath } from 'node:url';
 
 export const root = fileURLToPath(new URL('../../..', import.meta.url));
 
+/** The last few are for git's own scripts. */
+const PROGRAMS = ['node', 'git', 'sh', 'basename', 'sed', 'uname'];
+
 // As in the user's own shell: the system's Node, and nothing that `npm run` has added.
 const ownEnv = Object.fromEntries(
   Object.entries(process.env).filter(([name]) => !/^(npm_|NODE$|INIT_CWD$)/.test(name)),
@@ -32,7 +35,7 @@ export function bareMachine(scratch, npmVersion, moreEnv = {}) {
     const run = runnerIn({ ...ownEnv, PATH: ownFolders.join(delimiter) });
     run(home, 'npm', 'install', '--prefix', home, '--loglevel=error', `npm@${npmVersion}`);
     symlinkSync(join(home, 'node_modules', 'npm', 'bin', 'npm-cli.js'), join(bin, 'npm'));
-    for (const program of ['node', 'git', 'sh']) symlinkSync(find(program), join(bin, program));
+    for (const program of PROGRAMS) symlinkSync(find(program), join(bin, program));
   }
   return runnerIn({ ...ownEnv, PATH: bin, ...moreEnv });
 }
