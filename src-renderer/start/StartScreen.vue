@@ -17,11 +17,13 @@ onMounted(async () => (content.value = await api.startScreen()));
 async function openExample(id: string): Promise<void> {
   opening.value = id;
   project.solveOnOpen = true;
-  try {
-    await job.run((jobId) => api.openExample(jobId, id));
-  } finally {
-    if (!project.state) project.solveOnOpen = false;
-  }
+  // Only a failure takes the wish back: the answer may arrive before the project does.
+  await job.run((jobId) =>
+    api.openExample(jobId, id).catch((error) => {
+      if (opening.value === id) project.solveOnOpen = false;
+      throw error;
+    }),
+  );
 }
 
 async function forget(path: string): Promise<void> {
