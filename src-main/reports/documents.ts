@@ -13,10 +13,13 @@ import { listRoute } from './route/route-list';
 /** The default is the greatest of these within half a cell, since the path itself is known no better. */
 const TOLERANCES_KM = [1, 0.5, 0.2, 0.1, 0.05, 0.02];
 
-/** The route position lists, profiles and checks of a result. */
-export function routeDocuments(planning: Planning, result: Result): RouteDocuments {
+/** The route position lists, profiles and checks of a result. A caller that has the planning's model may lend it. */
+export function routeDocuments(
+  planning: Planning,
+  result: Result,
+  model: CostModel = new CostModel(planning),
+): RouteDocuments {
   const { scenario } = planning;
-  const model = new CostModel(planning);
   const limits = checkLimitsOf(scenario);
   const breaches = breachesOf(model, limits, result.nodes, result.cables);
   const toleranceKm =

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { positionNoteSchema } from '../route/position-note';
 import {
   CONSTANT_LINES,
   MONEY_LINES,
@@ -46,6 +47,10 @@ const nodeSchema = z.object({
   leadKm: z.number().optional().describe('From a station on land to the shore.'),
   pinned: z.boolean().optional(),
   joins: z.enum(['newUnit', 'spareBranch', 'station']).optional().describe('How it joins the cable being extended.'),
+  role: z
+    .enum(['cableEnd', 'joint'])
+    .optional()
+    .describe('Of a given route: a loose end at sea, which is no station, or two segments that meet with no unit.'),
 });
 
 /** A place on a segment: along the route, and along the cable with its slack. */
@@ -95,6 +100,10 @@ const cableSchema = z.object({
     .optional()
     .describe('Its ends, shore points and alter courses. They are joined by rhumb lines, on which `path` lies.'),
   legs: z.array(legChoiceSchema).optional().describe('For the leg that leaves each of `positions`.'),
+  notes: z
+    .array(positionNoteSchema.extend({ position: z.number().describe('An index into `positions`.') }))
+    .optional()
+    .describe('The events and remarks of a list that was brought in or edited.'),
 });
 
 const networkSchema = z.object({

@@ -27,7 +27,7 @@ export function topologyOf({ nodes, cables }: Links): NonNullable<Pins['topology
 export const objectiveOf = ({ cost, risk }: Pick<Network, 'cost' | 'risk'>): number => cost.total + risk.total;
 
 export const unitCountOf = ({ nodes }: Pick<Network, 'nodes'>): number =>
-  nodes.filter((node) => node.kind === 'branchingUnit' && node.joins !== 'spareBranch').length;
+  nodes.filter((node) => node.kind === 'branchingUnit' && !node.role && node.joins !== 'spareBranch').length;
 
 export const stationsOf = ({ nodes }: Pick<Network, 'nodes'>): NetworkNode[] =>
-  nodes.filter(({ kind }) => kind === 'station');
+  nodes.filter(({ kind, role }) => kind === 'station' && !role);

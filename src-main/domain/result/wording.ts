@@ -41,8 +41,9 @@ export function standing(result: Result): string {
 }
 
 /** "Pinned; lead of 2.10 km", or nothing. */
-export function remarksOn({ onCoast, leadKm = 0, pinned, joins }: NetworkNode): string {
+export function remarksOn({ onCoast, leadKm = 0, pinned, joins, role }: NetworkNode): string {
   const remarks = [
+    role && { cableEnd: 'a cable end at sea, with no station', joint: 'a joint, with no unit' }[role],
     joins && JOIN_LABELS[joins],
     pinned && 'pinned',
     onCoast && 'sited on the coast',

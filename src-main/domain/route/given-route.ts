@@ -1,11 +1,10 @@
 import { z } from 'zod';
 import { LIMITS } from '../files/size-limits';
 import { latitudeSchema } from '../geo/geometry';
-import { EVENT_LABELS, type RouteEvent } from './route-documents';
+import { routeEventSchema } from './position-note';
 
 /** A map that was panned round the world gives longitudes of several turns. */
 const lonLat = z.tuple([z.number().min(-1e6).max(1e6), latitudeSchema]);
-const events = Object.keys(EVENT_LABELS) as [RouteEvent, ...RouteEvent[]];
 
 /** One position of a list. Whatever the list does not say is absent. */
 const givenPositionSchema = z.object({
@@ -15,7 +14,7 @@ const givenPositionSchema = z.object({
   /** The event as it is written, such as "BMH North" or "AC 3". */
   event: z.string().optional(),
   /** Those that were recognised in `event`. */
-  events: z.array(z.enum(events)).optional(),
+  events: z.array(routeEventSchema).optional(),
   remarks: z.string().optional(),
   /** As listed; positive down. */
   depthM: z.number().optional(),
@@ -50,6 +49,8 @@ export const givenRouteSchema = z.object({
   lines: z.array(givenLineSchema),
   /** Named places from the same file, used to name the ends of lines. */
   points: z.array(z.object({ name: z.string(), at: lonLat })).optional(),
+  /** Reduces each line, such as a surveyed track, to the few legs that keep within this of it. */
+  toleranceKm: z.number().positive().optional(),
 });
 
 export type GivenPosition = z.infer<typeof givenPositionSchema>;

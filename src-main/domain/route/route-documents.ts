@@ -22,6 +22,8 @@ export interface ProfileSample {
 export const EVENT_LABELS = {
   landing: 'Landing station',
   branchingUnit: 'Branching unit',
+  cableEnd: 'Cable end',
+  joint: 'Joint',
   shore: 'Shore',
   transition: 'Cable transition',
   burialStart: 'Start of burial',
@@ -30,6 +32,7 @@ export const EVENT_LABELS = {
   repeater: 'Repeater',
   crossing: 'Crossing',
   alterCourse: 'Alter course',
+  point: 'Route point',
 } as const;
 
 export type RouteEvent = keyof typeof EVENT_LABELS;
@@ -39,6 +42,10 @@ export interface RoutePosition {
   number: number;
   /** All that happens here, the weightiest first. */
   events: RouteEvent[];
+  /** The event in the words of the list that it came from, which are shown in place of ours. */
+  label?: string;
+  /** Its index among the places that define the route. Absent where it only marks an event on a leg. */
+  corner?: number;
   lon: number;
   lat: number;
   /** Positive down; negative on land. */
@@ -165,3 +172,6 @@ export interface RouteDocuments {
 /** "Repeater, alter course". */
 export const describeEvents = (events: readonly RouteEvent[]): string =>
   events.map((event, i) => (i ? EVENT_LABELS[event].toLowerCase() : EVENT_LABELS[event])).join(', ');
+
+export const eventTextOf = ({ label, events }: Pick<RoutePosition, 'label' | 'events'>): string =>
+  label ?? describeEvents(events);

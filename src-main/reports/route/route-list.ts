@@ -4,18 +4,14 @@ import type { LonLat } from '../../domain/geo/geodesy';
 import { indexAt, pathKps } from '../../domain/route/profile';
 import type { Cable, NetworkNode } from '../../domain/result/result';
 import { densifyRhumb, RhumbLine, turnDeg } from '../../domain/geo/rhumb';
-import {
-  EVENT_LABELS,
-  type RouteEvent,
-  type RouteLeg,
-  type RouteList,
-  type RoutePosition,
-  type RouteTotals,
-} from '../../domain/route/route-documents';
+import { pointsOfCable, type RoutePoint } from '../../domain/route/editable-route';
+import type { RouteLeg, RouteList, RoutePosition, RouteTotals } from '../../domain/route/route-documents';
+import { cableTypesOf } from '../../solver/costs/depth-bands';
 import type { CostModel } from '../../solver/costs/cost-model';
 import { priceCable, type PricedCable } from '../../solver/bill/pricing';
 import type { KmBeyond } from '../../solver/costs/repeaters';
 import { lengthsAlong } from './lengths';
+import { wordingOf, type Happening } from './stop-wording';
 import { Straightener, type Corner } from './straighten';
 
 /** The share by which straightening may change a segment's cost or length: safely under the 0.1% that is promised. */
@@ -26,19 +22,14 @@ const LEG_ALLOWANCES = [6e-3, 3e-3, 1.5e-3, 7e-4, 3e-4, 1e-4, 1e-5, 1e-7];
 const SAME_POSITION_KM = 0.02;
 /** A crossing's place is fixed by the other line, and hardly gives. */
 const SAME_AS_CROSSING_KM = 0.001;
+/** A list's own position for a crossing or the shore stands for the one that is worked out, if it is this near. */
+const AS_LISTED_KM = 0.1;
 
 /** A smaller turn at a position that is there for another reason is the rounding of its coordinates. */
 const LEAST_TURN_DEG = 0.05;
+const NO_TURN_DEG = 1e-6;
 
 const TOO_STEEP_REMARK = 'Too steep to bury: laid on the surface';
-
-const EVENT_ORDER = Object.keys(EVENT_LABELS);
-
-interface Happening {
-  kp: number;
-  event: RouteEvent;
-  remark?: string;
-}
 
 /** A position before it is measured. A corner or an end has its own place; others lie on a leg. */
 interface Stop {
@@ -85,22 +76,30 @@ function happeningsOf({ spans, repeaters, crossings }: PricedCable): Happening[]
   ].sort((a, b) => a.kp - b.kp);
 }
 
-function stopsAlong(cornerKps: number[], happenings: Happening[], ends: NetworkNode[]): Stop[] {
+/** On a leg whose cable is given in full, the shore and steep ground change nothing, and get no position of their own. */
+function isIdleOn({ leg = {} }: RoutePoint, { event }: Happening): boolean {
+  return (event === 'shore' || event === 'surfaceLay') && leg.type !== undefined && leg.buried !== undefined;
+}
+
+function stopsAlong(points: RoutePoint[], cornerKps: number[], happenings: Happening[], ends: NetworkNode[]): Stop[] {
   const corners = cornerKps.map((kp, corner): Stop => ({ kp, corner, happenings: [] }));
   const between: Stop[] = [];
   for (const happening of happenings) {
     const i = indexAt(cornerKps, happening.kp, (kp) => kp);
     const withinKm = happening.event === 'crossing' ? SAME_AS_CROSSING_KM : SAME_POSITION_KM;
-    const near = [corners[i], corners[i + 1], between.at(-1)].find(
-      (stop) => stop && Math.abs(stop.kp - happening.kp) < withinKm,
-    );
+    const kmTo = (stop: Stop): number => Math.abs(stop.kp - happening.kp);
+    const around = corners.slice(i, i + 2).sort((a, b) => kmTo(a) - kmTo(b));
+    const near =
+      around.find(
+        (stop) => points[stop.corner!].note?.events?.includes(happening.event) && kmTo(stop) < AS_LISTED_KM,
+      ) ?? [...around, ...between.slice(-1)].find((stop) => kmTo(stop) < withinKm);
     if (near) near.happenings.push(happening);
-    else between.push({ kp: happening.kp, happenings: [happening] });
+    else if (!isIdleOn(points[i], happening)) between.push({ kp: happening.kp, happenings: [happening] });
   }
   for (const [i, stop] of [corners[0], corners.at(-1)!].entries()) {
     // The remark at an end is the node's name alone, by which a list that is read back names its ends.
     const others = stop.happenings.filter(({ event }) => event === 'crossing').map(({ kp, event }) => ({ kp, event }));
-    const event = ends[i].kind === 'station' ? 'landing' : 'branchingUnit';
+    const event = ends[i].role ?? (ends[i].kind === 'station' ? 'landing' : 'branchingUnit');
     stop.happenings = [{ kp: stop.kp, event, remark: ends[i].name }, ...others];
   }
   return [...corners, ...between].sort((a, b) => a.kp - b.kp);
@@ -123,7 +122,7 @@ export interface ListedSegment {
 
 /** What a list is drawn up from. */
 interface Course {
-  corners: LonLat[];
+  points: RoutePoint[];
   /** Where each corner is on the segment's path; by default, at its own KP. */
   cornerPathKps?: number[];
   priced: PricedCable;
@@ -137,7 +136,8 @@ interface Course {
 }
 
 function listAlong(model: CostModel, { cable, ends }: ListedSegment, course: Course): Listing {
-  const { corners, greatestOffsetKm } = course;
+  const { points, greatestOffsetKm } = course;
+  const corners = points.map(({ at }) => at);
   const priced = withoutSlivers(course.priced);
   const lines = corners.slice(1).map((to, i) => new RhumbLine(corners[i], to));
   let sumKm = 0;
@@ -145,9 +145,15 @@ function listAlong(model: CostModel, { cable, ends }: ListedSegment, course: Cou
   const vertexKps = pathKps(cable);
   const { cornerPathKps = cornerKps } = course;
 
+  // Two positions may stand at one place, and the leg between them has no bearing of its own.
+  const lastLine = Math.max(
+    0,
+    lines.findLastIndex(({ distanceKm }) => distanceKm > 0),
+  );
+
   function locate(kp: number): { line: RhumbLine; at: LonLat; pathKp: number } {
     const i = Math.min(
-      lines.length - 1,
+      lastLine,
       indexAt(cornerKps, kp, (cornerKp) => cornerKp),
     );
     const share = Math.min(1, (kp - cornerKps[i]) / lines[i].distanceKm || 0);
@@ -155,17 +161,24 @@ function listAlong(model: CostModel, { cable, ends }: ListedSegment, course: Cou
     return { line: lines[i], at: lines[i].pointAt(share), pathKp };
   }
 
-  const stops = stopsAlong(cornerKps, happeningsOf(priced), ends).map((stop) => {
+  const stops = stopsAlong(points, cornerKps, happeningsOf(priced), ends).map((stop) => {
     const { corner } = stop;
     const { at, pathKp } =
       corner === undefined ? locate(stop.kp) : { at: corners[corner], pathKp: cornerPathKps[corner] };
     return { ...stop, at, pathKp };
   });
 
+  let lastCorner = 0;
+  const choices = stops.map(({ corner }) => points[(lastCorner = corner ?? lastCorner)].leg);
+  const typeNames = cableTypesOf(model.scenario).map(({ name }) => name);
+
   const legs = stops.slice(1).map((to, i): RouteLeg => {
     const middleKp = (stops[i].kp + to.kp) / 2;
     const span = priced.spans[indexAt(priced.spans, middleKp, ({ fromKp }) => fromKp)];
-    const { type = '', slackPercent = 0, buried = false, onLand = false } = span ?? {};
+    // A leg may be shorter than any span that is listed.
+    const { type: chosenType = '', ...chosen } = choices[i] ?? {};
+    const { slackPercent = 0, buried = false, onLand = false } = { ...span, ...chosen };
+    const type = typeNames.includes(chosenType) ? chosenType : (span?.type ?? '');
     const { lengthKm, cableKm } = course.measure(stops[i], to, slackPercent);
     const { bearingDeg } = locate(middleKp).line;
     return {
@@ -184,13 +197,19 @@ function listAlong(model: CostModel, { cable, ends }: ListedSegment, course: Cou
   const positions = stops.map(({ kp, at: [lon, lat], pathKp, corner, happenings }, i): RoutePosition => {
     const isCorner = corner !== undefined && i > 0 && i < legs.length;
     const alterCourseDeg = isCorner ? turnDeg(legs[i - 1].bearingDeg, legs[i].bearingDeg) : 0;
-    const turns = isCorner && (Math.abs(alterCourseDeg) >= LEAST_TURN_DEG || !happenings.length);
-    const events = new Set<RouteEvent>(happenings.map(({ event }) => event));
-    if (turns) events.add('alterCourse');
+    const { note } = points[corner ?? -1] ?? {};
+    // A corner that straightening or the solver made is there for its turn, however slight.
+    const isForTurn = note?.events
+      ? note.events.includes('alterCourse')
+      : !happenings.length && Math.abs(alterCourseDeg) > NO_TURN_DEG;
+    const turns = isCorner && (Math.abs(alterCourseDeg) >= LEAST_TURN_DEG || isForTurn);
+    const isEnd = i === 0 || i === legs.length;
+    const wording = wordingOf(happenings, turns, { note, before: choices[i - 1], after: choices[i], isEnd, typeNames });
     const elevationM = model.seabed.elevationAt(lon, lat);
     return {
       number: i + 1,
-      events: [...events].sort((a, b) => EVENT_ORDER.indexOf(a) - EVENT_ORDER.indexOf(b)),
+      ...wording,
+      ...(corner !== undefined && { corner }),
       lon,
       lat,
       depthM: 0 - (Number.isNaN(elevationM) ? cable.path[indexAt(vertexKps, pathKp, (at) => at)][2] : elevationM),
@@ -198,7 +217,6 @@ function listAlong(model: CostModel, { cable, ends }: ListedSegment, course: Cou
       pathKp,
       cableKm: (cableKm += i ? legs[i - 1].cableKm : 0),
       alterCourseDeg: turns ? alterCourseDeg : 0,
-      remarks: happenings.flatMap(({ remark }) => remark ?? []).join('; '),
     };
   });
 
@@ -214,10 +232,10 @@ const changeOf = ({ routeList: { totals, billed } }: Listing): number =>
   Math.max(Math.abs(totals.cost / billed.cost - 1), Math.abs(totals.cableKm / billed.cableKm - 1)) || 0;
 
 /** A segment that has positions of its own is listed as it is billed. */
-function ownCourse(cable: Cable, corners: LonLat[]): Course {
+function ownCourse(cable: Cable): Course {
   const lengthsAt = lengthsAlong(cable);
   return {
-    corners,
+    points: pointsOfCable(cable),
     priced: cable,
     measure(from, to) {
       const start = lengthsAt(from.kp);
@@ -239,7 +257,7 @@ function straightenedCourse(
   const priceThrough = (places: LonLat[]): PricedCable => priceCable(model, densifyRhumb(places), beyond);
   const vertexKps = pathKps(cable);
   return {
-    corners: corners.map(({ at }) => at),
+    points: corners.map(({ at }) => ({ at })),
     cornerPathKps: corners.map(({ vertex }) => vertexKps[vertex] ?? 0),
     priced: priceThrough(corners.map(({ at }) => at)),
     measure(from, to, slackPercent) {
@@ -253,8 +271,7 @@ function straightenedCourse(
 
 /** The route position list of one segment. */
 export function listRoute(model: CostModel, segment: ListedSegment, toleranceKm: number): Listing {
-  const { positions } = segment.cable;
-  if (positions) return listAlong(model, segment, ownCourse(segment.cable, positions));
+  if (segment.cable.positions) return listAlong(model, segment, ownCourse(segment.cable));
   const path = segment.cable.path.map(([lon, lat]): LonLat => [lon, lat]);
   const straightener = new Straightener(model, path.length > 1 ? path : [path[0], path[0]], toleranceKm);
   let best: Listing | undefined;

@@ -1,7 +1,7 @@
 import { formatCoordinate } from '../../domain/geo/coordinates';
 import { formatNumber } from '../../domain/text/format';
 import {
-  describeEvents,
+  eventTextOf,
   type RouteDocuments,
   type RouteLeg,
   type RoutePosition,
@@ -23,12 +23,15 @@ import {
 
 export const formatTolerance = (km: number): string => (km < 1 ? `${rounded(km * 1000, 1)} m` : `${km} km`);
 
-export const routeListMethod = ({ toleranceKm }: RouteDocuments): string =>
-  `Datum WGS84. Legs are rhumb lines within ${formatTolerance(toleranceKm)} of the planned path. Not for navigation.`;
+export function routeListMethod({ toleranceKm, segments }: RouteDocuments): string {
+  const isStraightened = segments.some(({ routeList }) => routeList.greatestOffsetKm > 0);
+  const nearness = isStraightened ? ` within ${formatTolerance(toleranceKm)} of the planned path` : '';
+  return `Datum WGS84. Legs are rhumb lines${nearness}. Not for navigation.`;
+}
 
 const POSITION_COLUMNS: [Column, (position: RoutePosition) => Cell][] = [
   [figure('Position', 0), ({ number }) => number],
-  [text('Event'), ({ events }) => describeEvents(events)],
+  [text('Event'), eventTextOf],
   [figure('Latitude', COORDINATE_DECIMALS), ({ lat }) => lat],
   [figure('Longitude', COORDINATE_DECIMALS), ({ lon }) => lon],
   [text('Latitude (deg min)'), ({ lat }) => formatCoordinate(lat, 'lat', 'minutes')],

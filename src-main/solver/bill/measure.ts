@@ -19,6 +19,8 @@ export interface MeasuredCable extends Pick<
 > {
   /** Of the terms that have no `billed` of their own. */
   amounts: Partial<Record<BillLine, number>>;
+  /** Where a list has placed the repeaters: the cable distance of each. */
+  listedRepeaterKms?: number[];
   markAt(key: keyof Milestone, value: number): Mark;
 }
 

@@ -2,6 +2,7 @@
 import { wrapLon, type LonLat } from '../../domain/geo/geodesy';
 import { rhumbStretches } from '../../domain/geo/rhumb';
 import type { Cable, LegChoice, Network, NetworkNode } from '../../domain/result/result';
+import { placesRepeater, type PositionNote } from '../../domain/route/position-note';
 import { sumOf } from '../../domain/sum';
 import type { CostModel } from '../costs/cost-model';
 import { kmBeyondCables } from '../costs/repeaters';
@@ -22,24 +23,34 @@ export type SegmentLine = { from: string; to: string; name?: string } & (
       positions: readonly LonLat[];
       /** What the engineer has set for the leg that leaves each position. Types must be among `cableTypesOf`. */
       legs?: readonly (LegChoice | undefined)[];
+      /** What its list says of each position. */
+      notes?: readonly (PositionNote | undefined)[];
     }
 );
 
-/** Measures a segment again with its short sections lengthened, where the limits ask for that. */
-function measureSegment(model: CostModel, segment: SegmentLine): MeasuredCable {
+export function measureSegment(model: CostModel, segment: SegmentLine): MeasuredCable {
   const points: LonLat[] = [];
   const chosen: (LegChoice | undefined)[] = [];
+  const repeaterVertices: number[] = [];
   if ('route' in segment) for (const point of densify(model, segment.route)) points.push(point);
   else {
-    const { positions, legs } = segment;
+    const { positions, legs, notes } = segment;
     points.push(positions[0]);
     for (let leg = 0; leg < positions.length - 1; leg++) {
+      if (placesRepeater(notes?.[leg])) repeaterVertices.push(points.length - 1);
       for (const point of densify(model, rhumbStretches([positions[leg], positions[leg + 1]])).slice(1)) {
         points.push(point);
         chosen.push(legs?.[leg]);
       }
     }
   }
+  const measured = measureInSections(model, points, chosen);
+  if (!repeaterVertices.length || !model.scenario.repeaters) return measured;
+  return { ...measured, listedRepeaterKms: repeaterVertices.map((i) => measured.markAt('position', i).cableKm) };
+}
+
+/** Measures a line again with its short sections lengthened, where the limits ask for that. */
+function measureInSections(model: CostModel, points: LonLat[], chosen: (LegChoice | undefined)[]): MeasuredCable {
   const measured = measureCable(model, points, (stretch) => chosen[stretch]);
   const leastKm = model.limits?.minSectionKm;
   const changeAt = leastKm ? sectionChanges(model.scenario, measured.spans, leastKm) : undefined;
@@ -73,22 +84,31 @@ function networkFrom(nodes: NetworkNode[], cables: Cable[]): Network {
   };
 }
 
-const legsOf = (segment: SegmentLine): Pick<Cable, 'positions' | 'legs'> =>
+const legsOf = (segment: SegmentLine): Pick<Cable, 'positions' | 'legs' | 'notes'> =>
   'route' in segment
     ? {}
     : {
         positions: segment.positions.map(([lon, lat]) => [wrapLon(lon), lat]),
         ...(segment.legs?.some(Boolean) && { legs: segment.positions.slice(1).map((_, i) => segment.legs![i] ?? {}) }),
+        ...(segment.notes?.some(Boolean) && {
+          notes: segment.notes.flatMap((note, position) => (note ? { position, ...note } : [])),
+        }),
       };
 
-export function networkAlong(model: CostModel, nodes: NetworkNode[], segments: readonly SegmentLine[]): Network {
+/** `measure` lets a caller give again what it has measured before. */
+export function networkAlong(
+  model: CostModel,
+  nodes: NetworkNode[],
+  segments: readonly SegmentLine[],
+  measure: typeof measureSegment = measureSegment,
+): Network {
   const measured = segments.map((segment, i) => ({
     id: `c${i + 1}`,
     name: segment.name ?? `Segment ${i + 1}`,
     from: segment.from,
     to: segment.to,
     ...legsOf(segment),
-    ...measureSegment(model, segment),
+    ...measure(model, segment),
   }));
   const beyond = kmBeyondCables({ nodes, cables: measured });
   const breaches = model.limits && breachesOf(model, model.limits, nodes, measured);

@@ -19,7 +19,7 @@ export function billCable(model: CostModel, measured: MeasuredCable, beyond: KmB
     const { spacingKm } = scenario.repeaters;
     repeaterKms = clearOfCrossings(repeaterKms, measured, spacingKm, beyond, limits.minSeparationDepths);
   }
-  const repeaters = repeaterKms.map((km) => measured.markAt('cableKm', km));
+  const repeaters = (measured.listedRepeaterKms ?? repeaterKms).map((km) => measured.markAt('cableKm', km));
 
   const amounts: MeasuredCable['amounts'] = {
     ...Object.fromEntries(CONSTANT_LINES.map((line) => [line, 0])),

@@ -1,48 +1,101 @@
-import type { GivenRoute } from '../../domain/studies';
+// Joins the lines of a route that was brought in: where their ends meet, and where one ends on another, as a branch
+// does on a trunk. Each line keeps its direction.
 import { InputError } from '../../domain/errors';
 import { stepKm, type LonLat } from '../../domain/geo/geodesy';
+import {
+  JOINT_KM,
+  type EditableRoute,
+  type RouteNode,
+  type RoutePoint,
+  type RouteSegment,
+} from '../../domain/route/editable-route';
+import { cutAt } from '../../domain/route/editing/segments';
+import { lengthKmOf } from '../network/tree';
 import { nearestPointOn } from '../sites/existing-cable';
-import { lengthKmOf, routeOf, type Tree, type TreeNode } from '../network/tree';
 
-/** Ends this close are one place. */
-export const JOINT_KM = 0.05;
+/** A line with both ends at one place is a loop only if it is longer than this. */
+const LEAST_LOOP_KM = 4 * JOINT_KM;
 
-/** Joins lines where their ends meet, and where one ends on another, as a branch does on a trunk. */
-export function treeOfLines({ name, lines }: GivenRoute): Tree {
-  const tree: Tree = { nodes: [], links: [] };
-  function nodeAt(at: LonLat): TreeNode {
-    if (!tree.nodes.some((node) => stepKm(node.at, at) <= JOINT_KM)) tree.nodes.push({ at });
-    return tree.nodes.find((node) => stepKm(node.at, at) <= JOINT_KM)!;
+/** A line that has no name yet has an empty one. */
+export type Line = Omit<RouteSegment, 'from' | 'to'>;
+
+export type NamedPlace = { name: string; at: LonLat };
+
+const isUnitAt = ({ note }: RoutePoint): boolean => note?.events?.includes('branchingUnit') ?? false;
+
+const isShort = ({ points }: Line): boolean => lengthKmOf(points.map(({ at }) => at)) <= LEAST_LOOP_KM;
+
+/** A list may have a unit right at a station, with a segment of no length between them. Their names tell them apart. */
+function namesApart(lines: readonly Line[]): Set<string> {
+  return new Set(
+    lines.filter(isShort).flatMap(({ points }) => {
+      const ends = [points[0], points.at(-1)!];
+      const [first, last] = ends.map(({ note }) => note?.remarks);
+      return first && last && first !== last && ends.some(isUnitAt) ? [first, last] : [];
+    }),
+  );
+}
+
+function joinedAtEnds(lines: readonly Line[], places: readonly NamedPlace[]): EditableRoute {
+  const apart = namesApart(lines);
+  const nodes: RouteNode[] = [];
+
+  function nodeAt(point: RoutePoint): RouteNode {
+    const { at, note: { remarks = '' } = {} } = point;
+    const isHere = (other: { at: LonLat }): boolean => stepKm(other.at, at) <= JOINT_KM;
+    let node = nodes.find((other) => isHere(other) && (!apart.has(remarks) || other.name === remarks));
+    if (!node) {
+      const name = apart.has(remarks) ? remarks : places.find(isHere)?.name;
+      node = { id: `n${nodes.length + 1}`, at, ...(name && { name }) };
+      nodes.push(node);
+    }
+    if (isUnitAt(point)) node.isUnit = true;
+    return node;
   }
-  for (const { points } of lines.filter((line) => line.points.length > 1)) {
-    const link = { from: nodeAt(points[0]), to: nodeAt(points[points.length - 1]), via: points.slice(1, -1) };
-    if (link.from !== link.to || lengthKmOf(points) > 4 * JOINT_KM) tree.links.push(link);
-  }
-  if (!tree.links.length) throw new InputError(`The route "${name}" has no line with two different positions.`);
-  tree.nodes = tree.nodes.filter((node) => tree.links.some(({ from, to }) => from === node || to === node));
 
-  const piecesOf = (start: TreeNode): Set<TreeNode> => {
-    const reached = new Set([start]);
-    for (const node of reached)
-      for (const { from, to } of tree.links) if (from === node || to === node) reached.add(from).add(to);
-    return reached;
-  };
-  for (const node of tree.nodes) {
-    const own = piecesOf(node);
-    for (const link of tree.links.filter(({ from }) => !own.has(from))) {
-      const route = routeOf(link);
-      const cut = route.findIndex(
-        (point, i) => i > 0 && stepKm(node.at, nearestPointOn([[route[i - 1], point]], node.at)) <= JOINT_KM,
-      );
-      if (cut < 0) continue;
-      tree.links.splice(
-        tree.links.indexOf(link),
-        1,
-        { from: link.from, to: node, via: route.slice(1, cut) },
-        { from: node, to: link.to, via: route.slice(cut, -1) },
-      );
+  const segments = lines.flatMap((line): RouteSegment[] => {
+    const from = nodeAt(line.points[0]);
+    const to = nodeAt(line.points.at(-1)!);
+    if (from === to && isShort(line)) return [];
+    const points = line.isTrack ? [{ at: from.at }, ...line.points.slice(1, -1), { at: to.at }] : line.points;
+    return [{ ...line, from: from.id, to: to.id, points }];
+  });
+  return { nodes: nodes.filter(({ id }) => segments.some(({ from, to }) => from === id || to === id)), segments };
+}
+
+function cutTrackAt(points: readonly RoutePoint[], at: LonLat): [RoutePoint[], RoutePoint[]] | undefined {
+  const cut = points.findIndex(
+    (point, i) => i > 0 && stepKm(at, nearestPointOn([[points[i - 1].at, point.at]], at)) <= JOINT_KM,
+  );
+  if (cut < 0) return undefined;
+  return [
+    [...points.slice(0, cut), { at }],
+    [{ at }, ...points.slice(cut)],
+  ];
+}
+
+function reachedFrom(start: string, segments: readonly RouteSegment[]): Set<string> {
+  const reached = new Set([start]);
+  for (const id of reached) {
+    for (const { from, to } of segments) if (from === id || to === id) reached.add(from).add(to);
+  }
+  return reached;
+}
+
+export function joinLines(name: string, lines: readonly Line[], places: readonly NamedPlace[]): EditableRoute {
+  const { nodes, segments } = joinedAtEnds(
+    lines.filter(({ points }) => points.length > 1),
+    places,
+  );
+  if (!segments.length) throw new InputError(`The route "${name}" has no line with two different positions.`);
+  for (const { id, at } of nodes) {
+    const own = reachedFrom(id, segments);
+    for (const [i, trunk] of segments.entries()) {
+      const [head, tail] = (!own.has(trunk.from) && (trunk.isTrack ? cutTrackAt : cutAt)(trunk.points, at)) || [];
+      if (!head || !tail) continue;
+      segments.splice(i, 1, { ...trunk, to: id, points: head }, { ...trunk, from: id, points: tail });
       break;
     }
   }
-  return tree;
+  return { nodes, segments };
 }

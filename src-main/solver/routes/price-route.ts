@@ -1,0 +1,117 @@
+// Prices a route as it stands, under the same model as the optimum.
+import { InputError } from '../../domain/errors';
+import { boundsAround, boundsContain, stepKm, wrapLon, type LonLat } from '../../domain/geo/geodesy';
+import type { Network, NetworkNode, Result } from '../../domain/result/result';
+import type { EditableRoute, RouteNode, RouteSegment } from '../../domain/route/editable-route';
+import type { MeasuredCable } from '../bill/measure';
+import { measureSegment, networkAlong, type SegmentLine } from '../bill/network-along';
+import { resultFrom } from '../bill/result';
+import type { CostModel } from '../costs/cost-model';
+import { cellKmOf } from '../ground/seabed';
+import { describePlace, typingHint } from '../sites/station-faults';
+import { Mesh } from '../surface/mesh';
+import { shapeWithCell } from '../surface/mesh-plan';
+import { layingWarnings } from './laying-warnings';
+import { NodeIdentities } from './node-identities';
+
+/** A lead is still that lead while its shore point is within this of where it was. */
+const SAME_LEAD_KM = 0.001;
+
+const lines = new WeakMap<RouteSegment, SegmentLine>();
+const measures = new WeakMap<SegmentLine, { model: CostModel; measured: MeasuredCable }>();
+
+/** An edit leaves most segments the very objects that they were, and those need no measuring. */
+function measureOnce(model: CostModel, line: SegmentLine): MeasuredCable {
+  if (measures.get(line)?.model !== model) measures.set(line, { model, measured: measureSegment(model, line) });
+  return measures.get(line)!.measured;
+}
+
+/** The same object for the same segment. */
+function lineOf(segment: RouteSegment): SegmentLine {
+  const { name, from, to, points, isTrack } = segment;
+  if (!lines.has(segment)) {
+    const places = points.map(({ at }) => at);
+    const course = isTrack
+      ? { route: places }
+      : { positions: places, legs: points.map(({ leg }) => leg), notes: points.map(({ note }) => note) };
+    lines.set(segment, { name, from, to, ...course });
+  }
+  return lines.get(segment)!;
+}
+
+/** The points of each segment at a node, running away from it. A loop counts twice. */
+const branchesAt = ({ segments }: EditableRoute, { id }: RouteNode): LonLat[][] =>
+  segments.flatMap(({ from, to, points }) => [
+    ...(from === id ? [points.map(({ at }) => at)] : []),
+    ...(to === id ? [points.map(({ at }) => at).reverse()] : []),
+  ]);
+
+function keptLead({ at, leadKm }: RouteNode, branches: LonLat[][]): Pick<NetworkNode, 'leadKm'> {
+  const isShorePoint = (point: LonLat): boolean => Math.abs(stepKm(at, point) - leadKm!) < SAME_LEAD_KM;
+  return leadKm && branches.every((points) => points.some(isShorePoint)) ? { leadKm } : {};
+}
+
+function requireData(model: CostModel, points: readonly (readonly number[])[], subject: string): LonLat[] {
+  const { seabed } = model;
+  const blank = points
+    .filter(([lon, lat]) => Number.isNaN(seabed.elevationAt(lon, lat)))
+    .map(([lon, lat]): LonLat => [lon, lat]);
+  const outside = blank.find((point) => !seabed.cursors.some(({ bounds }) => boundsContain(bounds, point)));
+  if (!outside) return blank;
+  throw new InputError(
+    `${subject} leaves the bathymetry at ${describePlace(outside)}. ${typingHint(model, outside)} Otherwise add bathymetry that covers it.`,
+  );
+}
+
+/** A result names the grid that it was worked out on: here, the data's own around the route. */
+function meshAround({ seabed }: CostModel, points: LonLat[]): Mesh {
+  const [west, south, east, north] = boundsAround(points);
+  const data = seabed.cursorAt(...points[0])?.grid ?? seabed.cursors[0].grid;
+  const { stepLon, stepLat } = data;
+  return new Mesh(shapeWithCell([west - stepLon, south - stepLat, east + stepLon, north + stepLat], cellKmOf(data)));
+}
+
+function missedRegions({ scenario }: CostModel, { nodes }: Network): string[] {
+  return scenario.regions
+    .filter(({ name }) => !nodes.some(({ region }) => region === name))
+    .map(({ name }) => `The route does not land in region "${name}".`);
+}
+
+/** Unless each of them joins the cable being extended, parts that do not meet are no network. */
+function separateParts({ nodes, cables }: Network): string[] {
+  const joins = nodes.filter((node) => node.joins);
+  const reached = new Set((joins.length ? joins : [nodes[0]]).map(({ id }) => id));
+  for (const id of reached) {
+    for (const { from, to } of cables) if (from === id || to === id) reached.add(from).add(to);
+  }
+  const apart = cables.find(({ from }) => !reached.has(from));
+  return apart ? [`${apart.name} is not joined to the rest of the route.`] : [];
+}
+
+/** `name` is for messages. */
+export function priceEditable(model: CostModel, route: EditableRoute, name?: string): Result {
+  const subject = name === undefined ? 'The route' : `The route "${name}"`;
+  const points = route.segments.flatMap((segment) => segment.points.map(({ at }) => at));
+  requireData(model, points, subject);
+
+  const identities = new NodeIdentities(model, route.nodes);
+  const nodes = route.nodes.map((node): NetworkNode => {
+    const [lon, lat] = node.at;
+    const branches = branchesAt(route, node);
+    const identity = identities.of(node, branches.length);
+    const elevationM = model.seabed.elevationAt(lon, lat) || 0;
+    const lead = identity.kind === 'station' && keptLead(node, branches);
+    return { id: node.id, ...identity, ...lead, lon: wrapLon(lon), lat, elevationM };
+  });
+  const network = networkAlong(model, nodes, route.segments.map(lineOf), measureOnce);
+
+  const [blank] = network.cables.flatMap(({ path }) => requireData(model, path, subject));
+  const warnings = [
+    ...identities.warnings,
+    ...missedRegions(model, network),
+    ...separateParts(network),
+    ...layingWarnings(model.scenario, network),
+    ...(blank ? [`The bathymetry has no data at ${describePlace(blank)}; the last known depth stands in for it.`] : []),
+  ];
+  return resultFrom(model, network, meshAround(model, points), 'given', warnings);
+}
