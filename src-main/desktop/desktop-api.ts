@@ -68,7 +68,7 @@ export function createDesktopApi({ workspace, preferences, dialogs }: Desktop): 
     },
     async openProject(given) {
       const path = given ?? (await dialogs.chooseFiles('project'))[0];
-      return path ? opened(workspace.open(path)) : null;
+      return path ? opened(await workspace.openOnceFound(path)) : null;
     },
     openExample: async (job, id) =>
       opened(await workspace.openExample(job, id, join(app.getPath('userData'), 'Examples'))),

@@ -2,7 +2,15 @@ import Sqlite, { type Database } from 'better-sqlite3';
 import { accessSync, constants, existsSync, realpathSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { InputError } from '../domain/errors';
-import { Damage, explainFailure, isWriteRefused, notAProject, notMigratedMessage, readOnlyMessage } from './failures';
+import {
+  Damage,
+  explainFailure,
+  isWriteRefused,
+  noSuchProject,
+  notAProject,
+  notMigratedMessage,
+  readOnlyMessage,
+} from './failures';
 import { migrate, MIGRATIONS, versionOf, type Migration } from './migrate';
 import { CACHE_TABLES, tablesOf, upToDateCopyOf } from './passing-copy';
 import { checkSchema } from './schema';
@@ -135,7 +143,7 @@ function openAsAllowed(path: string, migrations: readonly Migration[]): OpenData
 
 /** Opens a project file that is sound, in today's format, and read-only where it cannot be written. */
 export function openDatabase(path: string, migrations: readonly Migration[] = MIGRATIONS): OpenDatabase {
-  if (!existsSync(path)) throw new InputError(`There is no project at "${path}". Was it moved or renamed?`);
+  if (!existsSync(path)) throw noSuchProject(path);
   const stats = statSync(path);
   if (!stats.isFile() || !stats.size) throw notAProject(path);
   try {

@@ -13,6 +13,9 @@ export const isBusy = (error: unknown): boolean => /^SQLITE_(BUSY|LOCKED)/.test(
 export const isWriteRefused = (error: unknown): boolean =>
   /^SQLITE_(READONLY|CANTOPEN|PERM|IOERR_(LOCK|DELETE|ACCESS))/.test(codeOf(error));
 
+export const noSuchProject = (path: string): InputError =>
+  new InputError(`There is no project at "${path}". Was it moved or renamed, or is its disk not connected?`);
+
 export const notAProject = (path: string): InputError =>
   new InputError(`"${path}" is not a Seabranch project, or its beginning is damaged. It has been left as it was.`);
 

@@ -1,5 +1,7 @@
+import { access } from 'node:fs/promises';
 import { InputError } from '../../domain/errors';
 import { isSameFile } from '../../platform/same-file';
+import { noSuchProject } from '../../store/failures';
 import type { Events, ProjectState } from '../api';
 import { openExampleProject } from './example-projects';
 import { Project } from './project';
@@ -31,6 +33,12 @@ export class Workspace {
 
   open(path: string): ProjectState {
     return this.holds(path) ? this.project.state() : this.show(Project.open(path));
+  }
+
+  /** Waits off this thread for the file's disk, which may be a share that was lost. */
+  async openOnceFound(path: string): Promise<ProjectState> {
+    await access(path).catch(() => Promise.reject(noSuchProject(path)));
+    return this.open(path);
   }
 
   async create(path: string): Promise<ProjectState> {

@@ -162,3 +162,9 @@ it('lists recent projects while a lost share does not answer, and asks it one th
   await expect.poll(() => preferences.recent).toEqual([]);
   expect(onChange).toHaveBeenCalled();
 });
+
+it('refuses a project on a lost share without asking for it on this thread', async () => {
+  vi.mocked(fsPromises.access).mockRejectedValue(failure('EHOSTDOWN'));
+  await expect(service().workspace.openOnceFound('//lost/a.seabranch')).rejects.toThrow('not connected');
+  for (const blocking of [fs.existsSync, fs.statSync]) expect(blocking).not.toHaveBeenCalled();
+});
