@@ -3,9 +3,12 @@ import { endsOf } from '../domain/route/diagram';
 import type { Planning } from '../domain/jobs';
 import type { Result } from '../domain/result/result';
 import type { RouteDocuments } from '../domain/route/route-documents';
+import { uncheckedOf } from '../domain/route/unchecked';
 import { CostModel } from '../solver/costs/cost-model';
 import { kmBeyondCables } from '../solver/costs/repeaters';
 import { breachesOf } from '../solver/limits/network-breaches';
+import { listAreas } from './listings/areas';
+import { listCrossings } from './listings/crossings';
 import { checkSegment } from './route/checks';
 import { profileOf } from './route/profile';
 import { listRoute } from './route/route-list';
@@ -13,7 +16,7 @@ import { listRoute } from './route/route-list';
 /** The default is the greatest of these within half a cell, since the path itself is known no better. */
 const TOLERANCES_KM = [1, 0.5, 0.2, 0.1, 0.05, 0.02];
 
-/** The route position lists, profiles and checks of a result. A caller that has the planning's model may lend it. */
+/** The route position lists, profiles, checks and listings of a result. A caller that has the planning's model may lend it. */
 export function routeDocuments(
   planning: Planning,
   result: Result,
@@ -25,7 +28,15 @@ export function routeDocuments(
   const toleranceKm =
     scenario.routeList?.toleranceKm ?? TOLERANCES_KM.find((km) => km <= result.grid.cellKm / 2) ?? 0.01;
 
-  const documents: RouteDocuments = { toleranceKm, limits, segments: [], findings: [] };
+  const documents: RouteDocuments = {
+    toleranceKm,
+    limits,
+    segments: [],
+    findings: [],
+    unchecked: uncheckedOf(scenario, limits),
+    areas: listAreas(result.cables, scenario),
+    crossings: listCrossings(result.cables, scenario),
+  };
   const beyond = kmBeyondCables(result);
   for (const [i, cable] of result.cables.entries()) {
     const profile = profileOf(model.seabed, cable);

@@ -1,11 +1,14 @@
 import { InputError } from '../domain/errors';
 import { OUTPUT_FORMATS, type OutputFormat, type ReportSections } from '../domain/files/outputs';
-import { networkFeatures, roomFeatures, type MapFeature } from './geo/features';
+import { networkFeatures, positionFeatures, roomFeatures, type MapFeature } from './geo/features';
 import { toGeoJson } from './geo/geojson';
+import { toGpx } from './geo/gpx';
 import { toKml } from './geo/kml';
+import { withAreas } from './listings/areas';
 import { reportHtml } from './page/report';
 import { titleOf, type ReportInput } from './report-input';
 import { toCsv } from './tables/csv';
+import { areasTable, crossingsTable } from './tables/listings';
 import { costsTable } from './tables/network';
 import { routeListTable } from './tables/route-list';
 import { toWorkbook } from './tables/workbook';
@@ -17,14 +20,25 @@ function roomOf({ roomToMove, result }: ReportInput): MapFeature[] {
   return roomFeatures(roomToMove, result.currency);
 }
 
-const WRITERS: Record<OutputFormat, (input: ReportInput) => string | Promise<Uint8Array>> = {
-  result: ({ result }) => `${JSON.stringify(result)}\n`,
+const withPositions = ({ result, documents }: ReportInput): MapFeature[] => [
+  ...networkFeatures(result),
+  ...positionFeatures(documents),
+];
+
+const WRITERS: Record<OutputFormat, (input: ReportInput) => string | Promise<string | Uint8Array>> = {
+  result: ({ result, planning }) => `${JSON.stringify(withAreas(result, planning.scenario))}\n`,
   report: reportHtml,
   costs: ({ result }) => toCsv(costsTable(result), result.currency),
   routeListCsv: ({ result, documents }) => toCsv(routeListTable(documents), result.currency),
   routeListXlsx: toWorkbook,
+  areasCsv: ({ result, documents }) => toCsv(areasTable(documents), result.currency),
+  crossingsCsv: ({ result, documents }) => toCsv(crossingsTable(documents), result.currency),
   networkGeoJson: (input) => toGeoJson(titleOf(input), networkFeatures(input.result)),
   networkKml: (input) => toKml(titleOf(input), networkFeatures(input.result)),
+  networkGeoPackage: async (input) =>
+    (await import('./geo/geopackage')).toGeoPackage(titleOf(input), withPositions(input)),
+  networkDxf: async (input) => (await import('./geo/dxf')).toDxf(titleOf(input), withPositions(input)),
+  networkGpx: (input) => toGpx(titleOf(input), input.documents),
   roomGeoJson: (input) => toGeoJson(`${titleOf(input)}: room to move`, roomOf(input)),
   roomKml: (input) => toKml(`${titleOf(input)}: room to move`, roomOf(input)),
 };

@@ -18,3 +18,18 @@ export function titleOf({ result, planning }: ReportInput): string {
   // A given route is named after its file, which says little by itself.
   return (result.optimality === 'given' ? [...new Set(names)].join(': ') : names.at(-1)) || 'Cable network';
 }
+
+/** The entries that are filled in, and always a date. */
+export function titleBlockOf({ planning, date = new Date() }: ReportInput): [field: string, entry: string][] {
+  const block = planning.scenario.titleBlock ?? {};
+  const today = date.toLocaleDateString('en-GB', { day: 'numeric', month: 'long', year: 'numeric' });
+  const entries = {
+    Client: block.client,
+    Author: block.author,
+    Revision: block.revision,
+    Date: block.date?.trim() || today,
+  };
+  return Object.entries(entries).flatMap(([field, entry]) =>
+    entry?.trim() ? [[field, entry.trim()] as [string, string]] : [],
+  );
+}

@@ -1,4 +1,5 @@
 import type { Geometry } from '@domain/geo/geometry';
+import { USUAL_CROSSING, USUAL_HAZARD } from '@domain/scenario/default-prices';
 import type { ExistingLine, Hazard } from '@domain/scenario/scenario';
 import { pointAt } from '../map/geometry';
 import { drawShape, pickPlace } from '../map/tools';
@@ -6,9 +7,7 @@ import { useProject } from '../project/project-store';
 import { addItem } from '../scenario/item-edits';
 import { unusedName } from '../scenario/names';
 
-// Indicative starting figures, meant to be edited.
-export const USUAL_HAZARD = { bufferKm: 5, penaltyPerKm: 50_000 };
-export const USUAL_CROSSING = { crossingCost: 100_000, separationDepths: 3 };
+export { USUAL_CROSSING, USUAL_HAZARD };
 
 export async function drawZone(): Promise<void> {
   const geometry = await drawShape('zone', 'Polygon', 'a zone');

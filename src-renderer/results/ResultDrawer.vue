@@ -6,6 +6,8 @@ import { useWorkspace } from '../shell/workspace-store';
 import AppButton from '../ui/AppButton.vue';
 import AppNotice from '../ui/AppNotice.vue';
 import SelectField from '../ui/SelectField.vue';
+import AreaList from './documents/AreaList.vue';
+import CrossingList from './documents/CrossingList.vue';
 import FindingList from './documents/FindingList.vue';
 import { useInspection, type DocumentTab } from './documents/inspection-store';
 import LatencyTable from './documents/LatencyTable.vue';
@@ -33,6 +35,8 @@ const tabs = computed((): { id: DocumentTab; label: string; count?: number }[] =
   { id: 'profile', label: 'Profile' },
   { id: 'positions', label: 'Position list' },
   { id: 'diagram', label: 'Diagram' },
+  { id: 'areas', label: 'Areas' },
+  { id: 'crossings', label: 'Crossings' },
   { id: 'materials', label: 'Materials' },
   { id: 'latency', label: 'Latency' },
   { id: 'checks', label: 'Checks', count: inspection.findings.length },
@@ -128,6 +132,12 @@ function dragEdge({ currentTarget, pointerId, clientY }: PointerEvent): void {
         </template>
       </div>
       <FindingList v-else-if="inspection.tab === 'checks'" :documents="inspection.documents" />
+      <component
+        :is="inspection.tab === 'areas' ? AreaList : CrossingList"
+        v-else-if="inspection.tab === 'areas' || inspection.tab === 'crossings'"
+        :documents="inspection.documents"
+        :scenario="results.shown.scenario"
+      />
       <SegmentDocuments
         v-else-if="inspection.cable && inspection.segment"
         :shown="results.shown"

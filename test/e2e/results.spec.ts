@@ -177,7 +177,8 @@ test('a result is inspected: its costs, tables, documents, checks, report and ex
     await seabranch.menu('exportResult');
     await seabranch.button('Export all to a folder…').click();
     await expect(page.getByRole('dialog')).toBeHidden();
-    const names = 'costs.csv network.geojson network.kml report.html result.json route-list.csv route-list.xlsx';
+    const names =
+      'area-listing.csv costs.csv crossing-table.csv network.dxf network.geojson network.gpkg network.gpx network.kml report.html result.json route-list.csv route-list.xlsx';
     expect(readdirSync(folder).sort().join(' ')).toBe(names);
     expect(JSON.parse(readFileSync(`${folder}/result.json`, 'utf8')).cost).toEqual(result.cost);
   });

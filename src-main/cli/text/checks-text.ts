@@ -2,17 +2,20 @@ import { countOf, formatKm, formatNumber } from '../../domain/text/format';
 import { latenciesOf } from '../../domain/result/latency';
 import type { Result } from '../../domain/result/result';
 import type { Finding, RouteDocuments } from '../../domain/route/route-documents';
+import { describeUnchecked } from '../../domain/route/unchecked';
 import { endsText, placeText } from './figures';
 import { lines, paragraphs, table } from './table';
 
 export interface Checks {
   limits: RouteDocuments['limits'];
+  unchecked: RouteDocuments['unchecked'];
   findings: (Finding & { segment: string })[];
   latencies: { from: string; to: string; cableKm: number; latencyMs: number }[];
 }
 
-export const checksOf = (result: Result, { limits, findings }: RouteDocuments): Checks => ({
+export const checksOf = (result: Result, { limits, findings, unchecked }: RouteDocuments): Checks => ({
   limits,
+  unchecked,
   findings: findings.map((finding) => ({
     segment: result.cables.find(({ id }) => id === finding.cableId)!.name,
     ...finding,
@@ -20,7 +23,7 @@ export const checksOf = (result: Result, { limits, findings }: RouteDocuments): 
   latencies: latenciesOf(result).map((latency) => ({ ...latency, from: latency.from.name, to: latency.to.name })),
 });
 
-export function checksText(result: Result, { findings, latencies }: Checks): string {
+export function checksText(result: Result, { findings, unchecked, latencies }: Checks): string {
   const segments = result.cables.map((cable) => {
     const rows = findings
       .filter(({ cableId }) => cableId === cable.id)
@@ -39,6 +42,7 @@ export function checksText(result: Result, { findings, latencies }: Checks): str
   ]);
   return paragraphs(
     `Route checks: ${findings.length ? countOf(findings.length, 'finding') : 'no findings'}`,
+    unchecked.length > 0 && describeUnchecked(unchecked),
     ...segments,
     pairs.length > 0 && lines('Latency, one way', table('llrr', pairs)),
   );

@@ -79,6 +79,13 @@ const legChoiceSchema = z
   .object({ type: z.string().optional(), buried: z.boolean().optional(), slackPercent: z.number().optional() })
   .describe('What has been set for a leg by hand. The rest follows from its depth.');
 
+const areaSchema = z.object({
+  layer: z.string().describe('The name of a layer, or "Territorial seas", "Zones" or "Hazards".'),
+  name: z.string(),
+  fromKp: z.number(),
+  toKp: z.number(),
+});
+
 const cableSchema = z.object({
   id: z.string(),
   name: z.string(),
@@ -94,6 +101,7 @@ const cableSchema = z.object({
   spans: z.array(spanSchema),
   repeaters: z.array(z.object(mark)),
   crossings: z.array(z.object({ ...mark, name: z.string(), angleDeg: z.number(), cost: z.number() })),
+  areas: z.array(areaSchema).optional().describe('Each passage through an area, in order of KP.'),
   path: z.array(z.tuple([z.number(), z.number(), z.number()])).describe('Longitude, latitude, elevation in metres.'),
   positions: z
     .array(z.tuple([z.number(), z.number()]))
@@ -150,6 +158,7 @@ export type Result = z.infer<typeof resultSchema>;
 export type Network = z.infer<typeof networkSchema>;
 export type NetworkNode = z.infer<typeof nodeSchema>;
 export type Cable = z.infer<typeof cableSchema>;
+export type CableArea = z.infer<typeof areaSchema>;
 export type Span = z.infer<typeof spanSchema>;
 export type LegChoice = z.infer<typeof legChoiceSchema>;
 export type Risk = z.infer<typeof riskSchema>;

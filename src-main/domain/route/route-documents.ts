@@ -1,5 +1,6 @@
 import type { LonLat } from '../geo/geodesy';
 import type { CheckLimits } from '../scenario/scenario';
+import type { ListedArea, ListedCrossing } from './listings';
 
 /** Where the cursor is that map, profile, list and diagram share. Its KP is measured along the segment's `path`. */
 export interface RoutePlace {
@@ -159,6 +160,12 @@ export interface Finding extends RoutePlace {
   message: string;
 }
 
+export interface Unchecked {
+  check: CheckKind;
+  /** Goes on from "Not checked, as". */
+  reason: string;
+}
+
 /** All that needs the seabed. Bills, diagrams and latencies need only the result: see their own modules. */
 export interface RouteDocuments {
   toleranceKm: number;
@@ -167,6 +174,10 @@ export interface RouteDocuments {
   segments: SegmentDocuments[];
   /** By segment, then by KP. */
   findings: Finding[];
+  unchecked: Unchecked[];
+  /** Both by segment, then by KP. */
+  areas: ListedArea[];
+  crossings: ListedCrossing[];
 }
 
 /** "Repeater, alter course". */

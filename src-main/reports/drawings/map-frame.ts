@@ -1,6 +1,7 @@
 import { boundsAround, kmPerDegreeLon, lonNear, RADIANS_PER_DEGREE, type Bounds } from '../../domain/geo/geodesy';
 import { unwrapLine } from '../../domain/geo/geometry';
 import { sampleBounds, type GridShape } from '../../domain/geo/grid';
+import { lonRange } from '../../solver/ground/feature-index';
 import { DRAWING_WIDTH, type Xy } from './pen';
 
 const LEAST_HEIGHT = 300;
@@ -9,6 +10,8 @@ const MARGIN = 0.11;
 const LEAST_MARGIN = 0.03;
 const LEAST_SPAN_DEG = 0.01;
 const POLE_DEG = 87;
+/** A grid wider than this goes round the world. */
+const WHOLE_WORLD_DEG = 359;
 
 /** Mercator's northing, in degrees at the equator. */
 const northing = (lat: number): number =>
@@ -24,6 +27,21 @@ function fitRange(wanted: Range, span: number, data: Range, margin: number): Ran
   return [from, Math.min(high, from + span)];
 }
 
+const latitudeOf = (up: number): number => Math.atan(Math.sinh(up * RADIANS_PER_DEGREE)) / RADIANS_PER_DEGREE;
+
+/** What a grid covers, on the turn of the globe that is nearest `lon`. */
+function coverOf(grid: GridShape, lon: number): { across: Range; up: Range } {
+  const [west, south, east, north] = sampleBounds(grid);
+  const shift = lonNear((west + east) / 2, lon) - (west + east) / 2;
+  const across: Range = east - west > WHOLE_WORLD_DEG ? [-Infinity, Infinity] : [west + shift, east + shift];
+  return { across, up: [northing(south), northing(north)] };
+}
+
+const hullOf = (ranges: Range[]): Range => [
+  Math.min(...ranges.map(([from]) => from)),
+  Math.max(...ranges.map(([, to]) => to)),
+];
+
 /** A Mercator map centred on its subject, so that nothing is broken at the antimeridian. It lies in the middle of its drawing. */
 export class MapFrame {
   readonly left: number;
@@ -31,35 +49,58 @@ export class MapFrame {
   readonly height: number;
   readonly bounds: Bounds;
   private readonly top: number;
-  private readonly unitsPerDegree: number;
 
-  constructor(subject: readonly (readonly number[])[], grids: readonly GridShape[], greatestHeight: number) {
+  private constructor(
+    [west, east]: Range,
+    [bottom, top]: Range,
+    private readonly unitsPerDegree: number,
+  ) {
+    this.top = top;
+    this.width = (east - west) * unitsPerDegree;
+    this.height = (top - bottom) * unitsPerDegree;
+    this.left = (DRAWING_WIDTH - this.width) / 2;
+    this.bounds = [west, latitudeOf(bottom), east, latitudeOf(top)];
+  }
+
+  /** At the scale that shows all of `subject`, and as little as it can of what lies beyond the grids. */
+  static around(
+    subject: readonly (readonly number[])[],
+    grids: readonly GridShape[],
+    greatestHeight: number,
+  ): MapFrame {
     const [west, south, east, north] = boundsAround(subject);
-    const across: Range = [west, east];
     const up: Range = [northing(south), northing(north)];
     const longer = Math.max(east - west, up[1] - up[0], LEAST_SPAN_DEG);
-    const [wide, tall] = [across, up].map(([from, to]) => to - from + 2 * MARGIN * longer);
+    const wide = east - west + 2 * MARGIN * longer;
+    const tall = up[1] - up[0] + 2 * MARGIN * longer;
     const spanAcross = Math.min(360, Math.max(wide, (tall * DRAWING_WIDTH) / greatestHeight));
     const spanUp = Math.max(tall, (spanAcross * LEAST_HEIGHT) / DRAWING_WIDTH);
 
-    const covers = grids.map(sampleBounds).map(([from, bottom, to, top]) => {
-      const shift = lonNear((from + to) / 2, (west + east) / 2) - (from + to) / 2;
-      const beyond = to - from > 359 ? Infinity : 0;
-      return [from + shift - beyond, northing(bottom), to + shift + beyond, northing(top)];
-    });
-    const data = (axis: number): Range => [
-      Math.min(...covers.map((cover) => cover[axis])),
-      Math.max(...covers.map((cover) => cover[axis + 2])),
-    ];
-    const [left, right] = fitRange(across, spanAcross, data(0), LEAST_MARGIN * longer);
-    const [bottom, top] = fitRange(up, spanUp, data(1), LEAST_MARGIN * longer);
+    const covers = grids.map((grid) => coverOf(grid, (west + east) / 2));
+    const [left, right] = fitRange(
+      [west, east],
+      spanAcross,
+      hullOf(covers.map(({ across }) => across)),
+      LEAST_MARGIN * longer,
+    );
+    const [bottom, top] = fitRange(up, spanUp, hullOf(covers.map((cover) => cover.up)), LEAST_MARGIN * longer);
+    return new MapFrame(
+      [left, right],
+      [bottom, top],
+      Math.min(DRAWING_WIDTH / (right - left), greatestHeight / (top - bottom)),
+    );
+  }
 
-    this.unitsPerDegree = Math.min(DRAWING_WIDTH / (right - left), greatestHeight / (top - bottom));
-    this.top = top;
-    this.width = (right - left) * this.unitsPerDegree;
-    this.height = (top - bottom) * this.unitsPerDegree;
-    this.left = (DRAWING_WIDTH - this.width) / 2;
-    this.bounds = [left, this.latAt(this.height), right, this.latAt(0)];
+  /** The full width of a drawing, with `subject` in its middle, where a kilometre measures `unitsPerKm`. */
+  static atScale(subject: readonly (readonly number[])[], unitsPerKm: number, height: number): MapFrame {
+    const [west, south, east, north] = boundsAround(subject);
+    const middleUp = (northing(south) + northing(north)) / 2;
+    const unitsPerDegree = unitsPerKm * kmPerDegreeLon(latitudeOf(middleUp));
+    const about = (middle: number, units: number): Range => [
+      middle - units / 2 / unitsPerDegree,
+      middle + units / 2 / unitsPerDegree,
+    ];
+    return new MapFrame(about((west + east) / 2, DRAWING_WIDTH), about(middleUp, height), unitsPerDegree);
   }
 
   /** From the map's own top left corner. */
@@ -71,9 +112,7 @@ export class MapFrame {
   projectLine(line: readonly (readonly number[])[]): Xy[] {
     const [west, , east] = this.bounds;
     const points = unwrapLine(line, 0);
-    const [least, most] = [Math.min, Math.max].map((pick) =>
-      points.reduce((lon, [other]) => pick(lon, other), points[0][0]),
-    );
+    const [least, most] = lonRange(points);
     const shift = lonNear((least + most) / 2, (west + east) / 2) - (least + most) / 2;
     return points.map(([lon, lat]) => [
       (lon + shift - west) * this.unitsPerDegree,
@@ -86,7 +125,7 @@ export class MapFrame {
   }
 
   latAt(y: number): number {
-    return Math.atan(Math.sinh((this.top - y / this.unitsPerDegree) * RADIANS_PER_DEGREE)) / RADIANS_PER_DEGREE;
+    return latitudeOf(this.top - y / this.unitsPerDegree);
   }
 
   unitsPerKm(lat: number): number {

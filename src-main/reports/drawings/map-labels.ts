@@ -16,7 +16,7 @@ export interface PlaceName {
   background?: 'point' | 'area';
 }
 
-type Box = [left: number, top: number, right: number, bottom: number];
+export type Box = [left: number, top: number, right: number, bottom: number];
 
 const SIDES: Xy[] = [
   [1, 0],
@@ -33,7 +33,7 @@ const LONGEST_NAME = 32;
 /** More zones, hazards and lines than this go unnamed, as their names would crowd out the network. */
 const MOST_NAMED_FEATURES = 15;
 
-const overlap = (a: Box, b: Box): boolean => a[0] < b[2] && b[0] < a[2] && a[1] < b[3] && b[1] < a[3];
+export const overlap = (a: Box, b: Box): boolean => a[0] < b[2] && b[0] < a[2] && a[1] < b[3] && b[1] < a[3];
 
 /**
  * Sets each name, in order, on the side of its place where it covers least of `lines`.

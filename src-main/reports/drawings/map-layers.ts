@@ -17,6 +17,7 @@ export interface Layer {
   swatch: Markup;
 }
 
+const WIDEST_PEN = 4;
 const SWATCH_LINE = 'M-9 0H9';
 const SWATCH_AREA = 'M-9-5H9V5H-9Z';
 
@@ -47,6 +48,19 @@ const forbiddenPen: Pen = (d) =>
 
 const isArea = ({ type }: Geometry): boolean => type.endsWith('Polygon');
 
+/** Drops the vertices that lie, with both neighbours, beyond one edge of the map. What shows stays the same. */
+function withoutUnseen(points: Xy[], { width, height }: MapFrame, reach: number): Xy[] {
+  const edgesBeyond = ([x, y]: Xy): number =>
+    (x < -reach ? 1 : 0) | (x > width + reach ? 2 : 0) | (y < -reach ? 4 : 0) | (y > height + reach ? 8 : 0);
+  let last = points[0];
+  return points.filter((point, i) => {
+    const next = points[i + 1];
+    if (i && next && edgesBeyond(last) & edgesBeyond(point) & edgesBeyond(next)) return false;
+    last = point;
+    return true;
+  });
+}
+
 /** The outline of what shows of a geometry; empty where it is off the map. */
 function outlineOf(frame: MapFrame, geometry: Geometry, reach = 0): string {
   const shows = (points: Xy[]): boolean =>
@@ -66,7 +80,7 @@ function outlineOf(frame: MapFrame, geometry: Geometry, reach = 0): string {
   const parts = partsOf(geometry).map((part) => frame.projectLine(filled(part)));
   return parts
     .filter(shows)
-    .map((points) => pathData(points) + (isArea(geometry) ? 'Z' : ''))
+    .map((points) => pathData(withoutUnseen(points, frame, reach + WIDEST_PEN)) + (isArea(geometry) ? 'Z' : ''))
     .join('');
 }
 
@@ -126,8 +140,25 @@ export function scenarioLayers(
   ];
 }
 
+const REFERENCE_COLOURS = ['#6a4c93', '#2a7f62', '#9c6644', '#5c677d'];
+
+/** The scenario's own layers, thinly: they take no part in the plan. */
+export const referenceLayers = (frame: MapFrame, { layers = [] }: Scenario): Layer[] =>
+  layers.flatMap(({ name, features }, i) => {
+    const colour = REFERENCE_COLOURS[i % REFERENCE_COLOURS.length];
+    const isPoint = ({ geometry }: { geometry: Geometry }): boolean => geometry.type.endsWith('Point');
+    const outlinesOf = (shapes: typeof features): string =>
+      shapes.map(({ geometry }) => outlineOf(frame, geometry)).join('');
+    const dotPen: Pen = (d) => svg`<path d="${d}" stroke="${colour}" stroke-width="2.4" stroke-linecap="round"/>`;
+    const pen = linePen(colour, 0.6);
+    const lines = outlinesOf(features.filter((feature) => !isPoint(feature)));
+    const dots = outlinesOf(features.filter(isPoint));
+    if (!lines && !dots) return [];
+    return { name, drawn: svg`${pen(lines)}${dotPen(dots)}`, swatch: lines ? pen(SWATCH_LINE) : dotPen('M0 0h0') };
+  });
+
 const routeOf = (frame: MapFrame, { cables }: Result): string =>
-  cables.map(({ path }) => pathData(frame.projectLine(path))).join('');
+  cables.map(({ path }) => pathData(withoutUnseen(frame.projectLine(path), frame, WIDEST_PEN))).join('');
 
 /** A whole network in one colour. Dashed, it lets another show through. */
 export function networkLayer(
@@ -165,7 +196,7 @@ export function cableTypeLayers(
       );
       const pen = linePen(spanColour(scenario, material), 2.4 * scale);
       const casing = i === 0 && linePen('#fff', 4 * scale)(routeOf(frame, result));
-      const drawn = svg`${casing}${pen(lines.map((line) => pathData(frame.projectLine(line))).join(''))}`;
+      const drawn = svg`${casing}${pen(lines.map((line) => pathData(withoutUnseen(frame.projectLine(line), frame, WIDEST_PEN))).join(''))}`;
       return { name: material.type, drawn, swatch: pen(SWATCH_LINE) };
     });
 }

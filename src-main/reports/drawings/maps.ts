@@ -1,24 +1,24 @@
 import { stepKm } from '../../domain/geo/geodesy';
-import { LAND_COLOURS } from '../../domain/drawing/relief-colours';
 import type { Result } from '../../domain/result/result';
 import type { Scenario, Station } from '../../domain/scenario/scenario';
 import { html, svg, type Markup } from '../markup';
 import type { ReportInput } from '../report-input';
 import { mapAtlas, type MapAtlas } from './map-atlas';
+import { drawMap, FONT_SIZES, groundKeys, legend, nameAt, nodeLayers, nodeNames, reliefImage } from './map-drawing';
 import { MapFrame } from './map-frame';
-import { depthScale, graticule, SCALE_BAR_SIZE, scaleBar } from './map-furniture';
-import { featureNames, placeNames, type PlaceName } from './map-labels';
+import { depthScale } from './map-furniture';
+import { featureNames } from './map-labels';
 import {
-  areaSwatch,
   cableTypeLayers,
   HATCHING,
   networkLayer,
+  referenceLayers,
   scenarioLayers,
   symbolLayer,
   type Layer,
 } from './map-layers';
-import { drawing, MUTED, type Xy } from './pen';
-import { NO_DATA_COLOUR, shadeRelief, type Relief } from './relief';
+import { shadeRelief, type Relief } from './relief';
+import { segmentNumbers } from './segment-numbers';
 
 /** With more nodes than this, symbols and names are drawn smaller and the map may be taller. */
 const CROWDED_NODES = 30;
@@ -31,16 +31,19 @@ const LEAST_REPEATER_GAP = 9;
 /** A half-width map draws its symbols and names larger by this, so that they can still be read. */
 const SMALL_MAP_SCALE = 1.6;
 
+/** Nodes are drawn smaller where they would hide what a map is about. */
+const NODE_SCALES = { study: 0.65, beside: 0.85 };
+const SAME_PLACE_KM = 0.01;
+
+const GROUND = svg`<use href="#ground"/>`;
+
 function passedOver({ regions }: Scenario, { nodes, optimality }: Result): Station[] {
   const isChosen = ({ lon, lat }: Station): boolean =>
-    nodes.some((node) => stepKm([lon, lat], [node.lon, node.lat]) < 0.01);
+    nodes.some((node) => stepKm([lon, lat], [node.lon, node.lat]) < SAME_PLACE_KM);
   return optimality === 'given'
     ? []
     : regions.flatMap(({ stations = [] }) => stations).filter((station) => !isChosen(station));
 }
-
-export const legend = (entries: readonly Pick<Layer, 'name' | 'swatch'>[]): Markup[] =>
-  entries.map(({ name, swatch }) => html`<span class="key"><svg viewBox="-10 -6 20 12">${swatch}</svg>${name}</span>`);
 
 /** The maps of one report. They share a frame that holds all that any of them shows, and one image of the relief. */
 export class Maps {
@@ -63,7 +66,11 @@ export class Maps {
       ...alsoInView,
     ];
     const { scale, height } = result.nodes.length > CROWDED_NODES ? CROWDED : ROOMY;
-    this.frame = new MapFrame(subject, planning.bathymetry, height * (input.paper === 'Letter' ? HEIGHT_ON_LETTER : 1));
+    this.frame = MapFrame.around(
+      subject,
+      planning.bathymetry,
+      height * (input.paper === 'Letter' ? HEIGHT_ON_LETTER : 1),
+    );
     this.relief = shadeRelief(this.frame, planning.bathymetry);
     this.atlas = mapAtlas(
       this.frame,
@@ -74,11 +81,8 @@ export class Maps {
 
   /** To stand once in the page. */
   get definitions(): Markup {
-    const { width, height } = this.frame;
     return svg`<svg class="definitions" aria-hidden="true"><defs>
-      <image id="relief" width="${width}" height="${height}" preserveAspectRatio="none" href="${this.relief.image}"/>
-      <g id="borders">${this.atlas.borders}</g>
-      <clipPath id="frame"><rect width="${width}" height="${height}"/></clipPath>${HATCHING}</defs></svg>`;
+      <g id="ground">${reliefImage(this.frame, this.relief)}${this.atlas.borders}</g>${HATCHING}</defs></svg>`;
   }
 
   network(): Markup {
@@ -88,8 +92,10 @@ export class Maps {
     const others = passedOver(scenario, result);
     const repeaterGap = (scenario.repeaters?.spacingKm ?? 0) * frame.unitsPerKm(frame.latAt(frame.height / 2));
     const repeaters = repeaterGap < LEAST_REPEATER_GAP ? [] : result.cables.flatMap((cable) => cable.repeaters);
+    const numbers = segmentNumbers(frame, result, scale);
     const layers = [
       ...this.atlas.seaLimits,
+      ...referenceLayers(frame, scenario),
       ...scenarioLayers(frame, scenario),
       ...cableTypeLayers(frame, scenario, result, documents, scale),
       ...symbolLayer(frame, 'Repeater', 'repeater', repeaters, scale),
@@ -108,20 +114,19 @@ export class Maps {
         scale,
       ),
       ...symbolLayer(frame, 'Candidate passed over', 'passedOver', others, scale),
-      ...this.nodeLayers([result], scale),
+      numbers.layer,
+      ...nodeLayers(frame, [result], scale),
     ];
     const names = [
-      ...this.namesOf([result], scale),
-      ...others.map((station) => this.nameOf(station, 8.5 * scale, 'faint')),
+      ...nodeNames(frame, [result], scale),
+      ...others.map((station) => nameAt(frame, station, FONT_SIZES.other * scale, 'faint')),
       ...featureNames(frame, scenario),
+      ...this.atlas.names,
     ];
-    const grounds = [
-      ...(relief.hasLand ? [{ name: 'Land', swatch: areaSwatch(LAND_COLOURS[1]) }] : []),
-      ...(relief.hasGaps ? [{ name: 'No data', swatch: areaSwatch(NO_DATA_COLOUR) }] : []),
-    ];
+    const description = 'Map of the network';
     return html`<figure>
-      ${this.draw('Map of the network', layers, [result], names)}
-      <figcaption>${legend([...[...layers].reverse(), ...grounds])}${depthScale(relief.depthsM)}</figcaption>
+      ${drawMap(frame, { description, ground: GROUND, layers, networks: [result], names, taken: numbers.boxes })}
+      <figcaption>${legend([...[...layers].reverse(), ...groundKeys(relief)])}${depthScale(relief.depthsM)}</figcaption>
     </figure>`;
   }
 
@@ -133,7 +138,7 @@ export class Maps {
       ...scenarioLayers(frame, planning.scenario),
       ...layersOf(frame),
       networkLayer(frame, result, 'Planned route', 'thin', scale),
-      ...this.nodeLayers([result], 0.65 * scale),
+      ...nodeLayers(frame, [result], NODE_SCALES.study * scale),
     ];
     return this.figure(description, layers, [result], scale);
   }
@@ -150,7 +155,7 @@ export class Maps {
     const layers = [
       ...scenarioLayers(frame, planning.scenario),
       ...networks,
-      ...this.nodeLayers([result, other], 0.85 * scale),
+      ...nodeLayers(frame, [result, other], NODE_SCALES.beside * scale),
     ];
     return this.figure(
       `Map of ${otherName} over ${ownName}`,
@@ -162,80 +167,14 @@ export class Maps {
   }
 
   private figure(description: string, layers: Layer[], networks: Result[], scale: number, only?: Layer[]): Markup {
-    const names = this.namesOf(networks, scale).filter(
+    const { frame, atlas } = this;
+    const own = nodeNames(frame, networks, scale).filter(
       ({ className }) => networks.length === 1 || className === 'place',
     );
-    return html`<figure>
-      ${this.draw(description, layers, networks, names, !only)}
+    const names = only ? own : [...own, ...atlas.names];
+    return html`<figure class="study">
+      ${drawMap(frame, { description, ground: GROUND, layers, networks, names, isSmall: Boolean(only) })}
       <figcaption>${legend(only ?? [...layers].reverse())}</figcaption>
     </figure>`;
-  }
-
-  private nodeLayers(networks: Result[], scale: number): Layer[] {
-    const nodes = networks.flatMap((network) => network.nodes);
-    return [
-      ...symbolLayer(
-        this.frame,
-        'Branching unit',
-        'branchingUnit',
-        nodes.filter(({ kind }) => kind !== 'station'),
-        scale,
-      ),
-      ...symbolLayer(
-        this.frame,
-        'Landing station',
-        'station',
-        nodes.filter(({ kind }) => kind === 'station'),
-        scale,
-      ),
-    ];
-  }
-
-  private nameOf({ name, lon, lat }: Station, fontSize: number, className: string): PlaceName {
-    return { text: name, at: this.frame.project([lon, lat]), fontSize, className };
-  }
-
-  private namesOf(networks: Result[], scale: number): PlaceName[] {
-    const nodes = networks.flatMap((network) => network.nodes);
-    const stations = nodes
-      .filter(({ kind }) => kind === 'station')
-      .map((node) => this.nameOf(node, 11 * scale, 'place'))
-      .filter(
-        ({ text, at }, i, all) =>
-          !all
-            .slice(0, i)
-            .some((other) => other.text === text && Math.hypot(other.at[0] - at[0], other.at[1] - at[1]) < 60),
-      );
-    const units = nodes
-      .filter(({ kind }) => kind !== 'station')
-      .map((node) => this.nameOf(node, 8.5 * scale, 'place unit'));
-    return [...stations, ...units];
-  }
-
-  private draw(
-    description: string,
-    layers: Layer[],
-    networks: Result[],
-    names: PlaceName[],
-    isFullSize = true,
-  ): Markup {
-    const { frame } = this;
-    const { width, height } = frame;
-    const lines = networks.flatMap(({ cables }) => cables.flatMap(({ path }) => frame.projectLine(path)));
-    const [barWidth, barHeight] = SCALE_BAR_SIZE;
-    const hiddenAt = (left: number): number =>
-      [...lines, ...names.map(({ at }) => at)].filter(
-        ([x, y]: Xy) => x > left && x < left + barWidth && y > height - barHeight - 8,
-      ).length;
-    const barLeft = hiddenAt(width - barWidth) < hiddenAt(0) ? width - barWidth : 0;
-    const grid = graticule(frame);
-    return drawing(
-      height,
-      description,
-      svg`<g transform="translate(${frame.left} 0)"><g clip-path="url(#frame)"><use href="#relief"/><use href="#borders"/>${grid.lines}
-        ${isFullSize && [grid.names, scaleBar(frame, barLeft)]}${layers.map(({ drawn }) => drawn)}
-        ${placeNames(isFullSize ? [...names, ...this.atlas.names] : names, lines, [width, height], [[barLeft, height - barHeight, barLeft + barWidth, height]])}</g>
-        <rect x="0.4" y="0.4" width="${width - 0.8}" height="${height - 0.8}" fill="none" stroke="${MUTED}" stroke-width="0.8"/></g>`,
-    );
   }
 }

@@ -60,12 +60,16 @@ const MIX = { lit: 0.45, shadedSea: 0.39, shadedLand: 0.22, shore: 0.8 };
 const WIDEST_SLOPE_PIXELS = 24;
 
 /** Depth as colour and slope as shade, with the shore inked. */
-export function shadeRelief(frame: MapFrame, bathymetry: readonly BathymetryLayer[]): Relief {
-  const [width, height] = [frame.width, frame.height].map((units) => Math.max(2, Math.round(units * PIXELS_PER_UNIT)));
+export function shadeRelief(
+  frame: MapFrame,
+  bathymetry: readonly BathymetryLayer[],
+  pixelsPerUnit = PIXELS_PER_UNIT,
+): Relief {
+  const [width, height] = [frame.width, frame.height].map((units) => Math.max(2, Math.round(units * pixelsPerUnit)));
   const elevationsM = sampleElevations(frame, new Seabed(bathymetry), width, height);
   // Slopes taken across a whole cell hide the facets of coarse data.
   const cellPixels =
-    Math.min(...bathymetry.map(cellKmOf)) * frame.unitsPerKm(frame.latAt(frame.height / 2)) * PIXELS_PER_UNIT;
+    Math.min(...bathymetry.map(cellKmOf)) * frame.unitsPerKm(frame.latAt(frame.height / 2)) * pixelsPerUnit;
   const facing = facings(
     elevationsM,
     width,

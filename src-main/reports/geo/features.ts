@@ -2,12 +2,15 @@ import type { RoomToMove } from '../../domain/studies';
 import { repeaterName } from '../../domain/route/diagram';
 import { wrapLon } from '../../domain/geo/geodesy';
 import type { Result } from '../../domain/result/result';
+import { eventTextOf, type RouteDocuments } from '../../domain/route/route-documents';
+import { burialText } from '../tables/route-list';
 import { rounded } from '../tables/table';
 import { cutArea, cutLine } from './antimeridian';
 
-export type FeatureKind = 'segment' | 'station' | 'branchingUnit' | 'repeater' | 'crossing' | 'corridor' | 'unitArea';
+export type FeatureKind =
+  'segment' | 'station' | 'branchingUnit' | 'repeater' | 'crossing' | 'position' | 'corridor' | 'unitArea';
 
-/** One thing on a map, already cut at the antimeridian. GeoJSON and KML are both written from these. */
+/** One thing on a map, already cut at the antimeridian. Every map file is written from these. */
 export type MapFeature = {
   properties: { kind: FeatureKind; name: string } & Record<string, string | number | undefined>;
 } & (
@@ -33,6 +36,9 @@ const point = (
   parts: [written([wrapLon(lon), lat, elevationM])],
   properties: { ...properties, depthM: rounded(-elevationM, 1) },
 });
+
+/** "2-14" for position 14 of the second segment: short enough for a chart plotter. */
+export const positionName = (segmentIndex: number, number: number): string => `${segmentIndex + 1}-${number}`;
 
 export function networkFeatures({ nodes, cables, currency }: Result): MapFeature[] {
   const segments = cables.map(({ id, name, from, to, path, routeKm, lengthKm, cableKm, cost, risk }): MapFeature => ({
@@ -64,6 +70,33 @@ export function networkFeatures({ nodes, cables, currency }: Result): MapFeature
   ]);
   return [...segments, ...places, ...events];
 }
+
+/** The route position lists as points, each with the leg that leaves it. */
+export const positionFeatures = ({ segments }: RouteDocuments): MapFeature[] =>
+  segments.flatMap(({ name: segment, routeList: { positions, legs } }, s) =>
+    positions.map((position, i) => {
+      const { number, lon, lat, depthM, kp, cableKm, alterCourseDeg, remarks } = position;
+      const leg = legs.at(i);
+      return point(
+        { lon, lat, elevationM: -depthM },
+        {
+          kind: 'position',
+          name: positionName(s, number),
+          segment,
+          number,
+          event: eventTextOf(position),
+          kp: rounded(kp, 3),
+          cableKm: rounded(cableKm, 3),
+          alterCourseDeg: rounded(alterCourseDeg, 1),
+          bearingDeg: leg && rounded(leg.bearingDeg, 2) % 360,
+          cableType: leg?.cableType,
+          burial: leg && burialText(leg),
+          slackPercent: leg && rounded(leg.slackPercent, 2),
+          remarks,
+        },
+      );
+    }),
+  );
 
 export function roomFeatures({ corridors, unitAreas, extraCost }: RoomToMove, currency: string): MapFeature[] {
   const areas = [

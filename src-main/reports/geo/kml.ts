@@ -8,6 +8,7 @@ const KINDS: Record<FeatureKind, { folder: string; colour: string; scale?: numbe
   branchingUnit: { folder: 'Branching units', colour: '00b4f0', scale: 0.9 },
   repeater: { folder: 'Repeaters', colour: 'e9b456', scale: 0.5 },
   crossing: { folder: 'Crossings', colour: 'a779cc', scale: 0.5 },
+  position: { folder: 'Positions', colour: 'ffffff', scale: 0.4 },
   corridor: { folder: 'Corridors of segments', colour: '00b4f0' },
   unitArea: { folder: 'Areas of branching units', colour: '862a5b' },
 };

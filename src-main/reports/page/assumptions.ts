@@ -1,6 +1,7 @@
 import { BORDERS_CREDIT, BOUNDARY_CAVEAT, PLACES_CREDIT, TERRITORIAL_SEAS_CREDIT } from '../../domain/atlas';
 import { fileNameOf, formatKm, formatMoney, formatNumber, listOf } from '../../domain/text/format';
 import { wrapLon } from '../../domain/geo/geodesy';
+import { defaultPricesOf, hasDefaultLimits } from '../../domain/scenario/default-prices';
 import type { Scenario } from '../../domain/scenario/scenario';
 import { html } from '../markup';
 import type { ReportInput } from '../report-input';
@@ -137,6 +138,19 @@ function featureRows(
   ];
 }
 
+function originOfFigures(scenario: Scenario): string[] {
+  const { names, hasOthers } = defaultPricesOf(scenario);
+  const prices = !names.length
+    ? 'Prices are as the scenario gives them.'
+    : hasOthers
+      ? `Seabranch’s indicative defaults stand unchanged for ${listOf(names)}. The other prices are as the scenario gives them.`
+      : 'All prices are Seabranch’s indicative defaults, unchanged.';
+  const limits = hasDefaultLimits(scenario)
+    ? 'Seabranch’s defaults'
+    : 'as the scenario gives them, or else Seabranch’s defaults';
+  return [prices, `The limits of the checks are ${limits}.`];
+}
+
 export function assumptionsSection({ planning: { scenario }, result }: ReportInput): Section {
   const price: Price = (amount) => formatMoney(amount, result.currency);
   const { bounds, cellKm, columns, rows } = result.grid;
@@ -160,7 +174,7 @@ export function assumptionsSection({ planning: { scenario }, result }: ReportInp
         ],
         ['Lengths', 'Measured along the route on the WGS84 ellipsoid, over bathymetry interpolated between samples'],
       ]),
-      note('Prices and limits are the planner’s own, and are indicative. They are not a quotation.'),
+      note(...originOfFigures(scenario), 'Nothing here is a quotation.'),
       features.length > 0 && [subheading('Zones, hazards and existing lines'), htmlTable(table, '')],
       features.length > MOST_FEATURES &&
         note(`The scenario has ${formatNumber(features.length - MOST_FEATURES)} more.`),

@@ -1,6 +1,7 @@
 import { CHECK_FIELDS } from '../../domain/scenario/check-limits';
 import { formatKm, formatNumber } from '../../domain/text/format';
 import { CHECK_LABELS, LIMIT_OF_CHECK, type CheckKind, type Finding } from '../../domain/route/route-documents';
+import { describeUnchecked } from '../../domain/route/unchecked';
 import type { ReportInput } from '../report-input';
 import { figure, tableOf, text } from '../tables/table';
 import { htmlTable, note, placeText, subheading, type Section } from './parts';
@@ -12,21 +13,27 @@ const MOST_LISTED = 12;
 const gravity = ({ check, value, limit, fromKp, toKp }: Finding): number =>
   value === undefined || limit === undefined || check === 'coarseData' ? toKp - fromKp : Math.abs(value - limit);
 
-export function checksSection({ documents: { findings, limits, segments } }: ReportInput): Section {
+export function checksSection({ documents: { findings, limits, segments, unchecked } }: ReportInput): Section {
   const kinds = (Object.keys(CHECK_LABELS) as CheckKind[]).map((check) => ({
     check,
     field: LIMIT_OF_CHECK[check],
+    isChecked: !unchecked.some((other) => other.check === check),
     found: findings.filter((finding) => finding.check === check),
   }));
   const overview = tableOf(
-    kinds.filter(({ field, found }) => (field && limits[field]) || found.length),
+    kinds.filter(({ field, found }) => field || found.length),
     [
       [text('Check'), ({ check }) => CHECK_LABELS[check]],
       [
         figure('Limit', 0),
-        ({ field }) => (field ? `${limits[field]} ${CHECK_FIELDS[field].unit}`.replace(' °', '°') : 'Not allowed'),
+        ({ field, isChecked }) => {
+          if (!field) return 'Not allowed';
+          return isChecked || limits[field]
+            ? `${limits[field]} ${CHECK_FIELDS[field].unit}`.replace(' °', '°')
+            : 'Not set';
+        },
       ],
-      [figure('Findings', 0), ({ found }) => found.length || 'None'],
+      [figure('Findings', 0), ({ found, isChecked }) => found.length || (isChecked ? 'None' : 'Not checked')],
       [
         figure('Length', 0),
         ({ found }) => {
@@ -53,5 +60,8 @@ export function checksSection({ documents: { findings, limits, segments } }: Rep
       rest > 0 && note(`These are the worst. The workbook of route lists has the other ${formatNumber(rest)}.`);
     return found.length ? [subheading(CHECK_LABELS[check]), htmlTable(table, '', 'dense findings'), more] : [];
   });
-  return { title: 'Route checks', body: [htmlTable(overview, ''), listed] };
+  return {
+    title: 'Route checks',
+    body: [htmlTable(overview, ''), unchecked.length > 0 && note(describeUnchecked(unchecked)), listed],
+  };
 }

@@ -1,6 +1,7 @@
 import { listOf } from '../../domain/text/format';
 import { FIBRE_GROUP_INDEX, latenciesOf, type Latency } from '../../domain/result/latency';
 import type { NetworkNode, Result } from '../../domain/result/result';
+import { stationsOf } from '../../domain/result/topology';
 import { neighboursOf, remarksOn } from '../../domain/result/wording';
 import { shortened } from '../drawings/pen';
 import type { Content } from '../markup';
@@ -12,8 +13,9 @@ const LATENCY_COLUMNS = 13;
 /** Up to this many columns are headed by name; more, by number. */
 const NAMED_COLUMNS = 7;
 
-export function stationsSection({ nodes, currency }: Result): Section | false {
-  const stations = nodes.filter(({ kind }) => kind === 'station');
+export function stationsSection(result: Result): Section | false {
+  const { currency } = result;
+  const stations = stationsOf(result);
   const table = tableOf(stations, [
     [text('Station'), ({ name }) => name],
     stations.some(({ name, region = name }) => region !== name) && [text('Region'), ({ region }) => region ?? null],
@@ -29,7 +31,7 @@ export function stationsSection({ nodes, currency }: Result): Section | false {
 }
 
 export function unitsSection(result: Result): Section | false {
-  const units = result.nodes.filter(({ kind }) => kind === 'branchingUnit');
+  const units = result.nodes.filter(({ kind, role }) => kind === 'branchingUnit' && !role);
   const depth = figure('Depth (m)', 0);
   const table = tableOf(units, [
     [text('Unit'), ({ name }) => name],

@@ -6,8 +6,10 @@ import { studyMapSubject, studySections } from '../study-sections';
 import { assumptionsSection, sourcesSection } from './assumptions';
 import { costsSection, materialsSection, riskSection } from './bills';
 import { checksSection } from './checks';
+import { areasSection, crossingsSection } from './listings';
 import { latencySection, stationsSection, unitsSection } from './nodes';
 import type { Section } from './parts';
+import { routeChartsSection } from './route-charts';
 import { positionsSection, profilesSection, segmentsSection, straighteningSection } from './segments';
 import { alternativesSection, comparisonSection, extensionSection, pinsSection } from './variants';
 import { STYLES } from './styles';
@@ -33,12 +35,16 @@ function styleSheet(input: ReportInput): Markup {
 function sectionsOf(input: ReportInput, maps: Maps): Section[] {
   const { result } = input;
   return [
+    // Straight after the first page, which is always full, since a chart needs half of one.
+    input.routeCharts === true && routeChartsSection(input),
     costsSection(result),
     riskSection(result),
     materialsSection(result),
     stationsSection(result),
     unitsSection(result),
     segmentsSection(input),
+    areasSection(input),
+    crossingsSection(input),
     latencySection(result),
     extensionSection(input),
     pinsSection(input),

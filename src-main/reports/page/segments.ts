@@ -3,14 +3,9 @@ import { spanColour } from '../../domain/drawing/cable-colours';
 import { straightLineDiagram } from '../../domain/route/diagram';
 import { countOf, formatKm, formatMoney, formatNumber, showsAsMoney, showsAsKm } from '../../domain/text/format';
 import type { Cable } from '../../domain/result/result';
-import {
-  describeEvents,
-  type RouteLeg,
-  type RouteList,
-  type SegmentDocuments,
-} from '../../domain/route/route-documents';
+import { eventTextOf, type RouteLeg, type RouteList, type SegmentDocuments } from '../../domain/route/route-documents';
 import { CHART_PENS, lineDiagram, profileChart } from '../drawings/charts';
-import { legend } from '../drawings/maps';
+import { legend } from '../drawings/map-drawing';
 import { symbol } from '../drawings/pen';
 import { html, svg, type Markup } from '../markup';
 import type { ReportInput } from '../report-input';
@@ -19,7 +14,7 @@ import { routeListMethod, straighteningTable } from '../tables/route-list';
 import { figure, tableOf, text, type Table } from '../tables/table';
 import { htmlTable, latitudeText, longitudeText, note, paragraph, subheading, type Section } from './parts';
 
-function headingOf({ result }: ReportInput, cable: Cable): string {
+export function headingOf({ result }: ReportInput, cable: Cable): string {
   const ends = endsText(result, cable);
   return cable.name === ends ? ends : `${cable.name}: ${ends}`;
 }
@@ -29,7 +24,7 @@ const LEAST_DRAWN_KM = 0.05;
 
 export const segmentsSection = ({ result }: ReportInput): Section => ({
   title: 'Segments',
-  body: htmlTable(segmentsTable(result, 1), result.currency, 'dense'),
+  body: htmlTable(segmentsTable(result, 1, true), result.currency, 'dense'),
 });
 
 function segmentSheet(input: ReportInput, cable: Cable, { profile }: SegmentDocuments): Markup {
@@ -100,6 +95,7 @@ export function straighteningSection({ result, documents, routeLists }: ReportIn
     (sum, { routeList }) => sum + routeList.totals.cost - routeList.billed.cost,
     0,
   );
+  const isStraightened = documents.segments.some(({ routeList }) => routeList.greatestOffsetKm > 0);
   const percent = formatNumber((100 * Math.abs(change)) / result.cost.total || 0, 3);
   return {
     title: 'Route position lists',
@@ -107,9 +103,10 @@ export function straighteningSection({ result, documents, routeLists }: ReportIn
       paragraph(
         `Each segment has a route position list, ${routeLists ? 'at the end of this report' : 'issued as a spreadsheet'}.`,
         routeListMethod(documents),
-        `The bill follows the planned path; straightening it into legs changes the total cost by ${percent}%.`,
+        isStraightened &&
+          `The bill follows the planned path; straightening it into legs changes the total cost by ${percent}%.`,
       ),
-      htmlTable(straighteningTable(documents), result.currency, 'dense'),
+      isStraightened && htmlTable(straighteningTable(documents), result.currency, 'dense'),
     ],
   };
 }
@@ -120,16 +117,16 @@ const NAMED_EVENTS = ['landing', 'branchingUnit', 'repeater', 'crossing'];
 const layingOf = (leg?: RouteLeg): string | null => (leg ? `${leg.cableType}${leg.buried ? ', buried' : ''}` : null);
 
 /** To fit a page, each position shares its row with the leg that leaves it. */
-function positionsTable({ positions, legs }: RouteList): Table {
+function positionsTable({ positions, legs }: RouteList, hasOwnRemarks: boolean): Table {
   return tableOf(
     positions.map((position, i) => ({ ...position, leg: legs.at(i), before: legs[i - 1] })),
     [
       [figure('No.', 0), ({ number }) => number],
       [
         text('Event'),
-        ({ events, remarks }) =>
-          describeEvents(events) +
-          (remarks && events.some((event) => NAMED_EVENTS.includes(event)) ? `: ${remarks}` : ''),
+        ({ label, events, remarks }) =>
+          eventTextOf({ label, events }) +
+          (remarks && (hasOwnRemarks || events.some((event) => NAMED_EVENTS.includes(event))) ? `: ${remarks}` : ''),
       ],
       [text('Latitude'), ({ lat }) => latitudeText(lat)],
       [text('Longitude'), ({ lon }) => longitudeText(lon)],
@@ -153,7 +150,11 @@ export const positionsSection = (input: ReportInput): Section => ({
     ),
     input.result.cables.map((cable, i) => [
       subheading(headingOf(input, cable)),
-      htmlTable(positionsTable(input.documents.segments[i].routeList), '', 'dense positions'),
+      htmlTable(
+        positionsTable(input.documents.segments[i].routeList, Boolean(cable.notes?.length)),
+        '',
+        'dense positions',
+      ),
     ]),
   ],
 });

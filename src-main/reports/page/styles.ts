@@ -23,6 +23,10 @@ table + .note, .whole + .note, dl + .note, .total { break-before: avoid; }
 .kind {
   display: flex; justify-content: space-between; margin: 0 0 4mm; padding-bottom: 1.5mm; border-bottom: 0.5mm solid #0b4f80; font-size: 8.5pt; color: #566573;
 }
+.title-block { display: flex; margin: 3mm 0 2mm; border: 0.15mm solid #b4bfc9; }
+.title-block div { display: block; flex: 1 1 auto; padding: 1mm 2.5mm; border: 0; }
+.title-block div + div { border-left: 0.15mm solid #b4bfc9; }
+.title-block dt { font-size: 7pt; }
 .description { font-size: 9pt; color: #3d4a54; white-space: pre-line; }
 
 nav { margin-top: 4mm; padding-top: 2.5mm; border-top: 0.15mm solid #dde3e8; font-size: 8pt; columns: 3; }
@@ -99,6 +103,7 @@ figcaption {
 text { fill: #3d4a54; }
 text.small { font-size: 7px; }
 text.grid { fill: #14212b; }
+.number text { font-size: 7.2px; font-weight: bold; fill: #14212b; }
 text.halo { stroke: #fff; stroke-width: 0.26em; stroke-opacity: 0.85; stroke-linejoin: round; paint-order: stroke; }
 text.place { font-weight: bold; fill: #14212b; }
 text.atlas { fill: #4a5864; stroke-opacity: 0.5; }

@@ -1,23 +1,29 @@
 import { countOf, formatKm, formatMoney, formatMoneyShort } from '../../domain/text/format';
 import { againstBaseline, hasRisk, standing } from '../../domain/result/wording';
+import { passedText } from '../../domain/route/unchecked';
+import { defaultPricesOf } from '../../domain/scenario/default-prices';
 import { stationsOf, unitCountOf } from '../../domain/result/topology';
 import type { Maps } from '../drawings/maps';
 import { html, type Markup } from '../markup';
-import { titleOf, type ReportInput } from '../report-input';
+import { titleBlockOf, titleOf, type ReportInput } from '../report-input';
 import { bullets, paragraph } from './parts';
 
-function checksInBrief({ documents: { findings } }: ReportInput): string {
+function checksInBrief({ documents: { findings, unchecked } }: ReportInput): string {
   const errors = findings.filter(({ severity }) => severity === 'error').length;
   const review = `${countOf(findings.length - errors, 'finding')} to review`;
   if (errors) return `The route checks found ${countOf(errors, 'place')} where no cable is allowed, and ${review}.`;
-  return findings.length ? `The route checks have ${review}.` : 'The route passes every check.';
+  const notMade = unchecked.length ? ` ${countOf(unchecked.length, 'check')} had nothing to check against.` : '';
+  return (findings.length ? `The route checks have ${review}.` : `${passedText(unchecked)}.`) + notMade;
 }
 
 function headlines(input: ReportInput): string[] {
   const { result } = input;
   const { withoutUnits, withoutPenalties, withoutPins } = result;
+  const defaults = defaultPricesOf(input.planning.scenario);
   return [
     standing(result),
+    defaults.names.length > 0 &&
+      `${defaults.hasOthers ? 'Some of the' : 'The'} prices are Seabranch’s indicative defaults; see Assumptions.`,
     withoutUnits &&
       unitCountOf(result) > 0 &&
       `Beside the best network with no branching units, it ${againstBaseline(result, withoutUnits)}.`,
@@ -31,7 +37,7 @@ function headlines(input: ReportInput): string[] {
 
 /** The first page: totals, the map, and what a reader must know. */
 export function summary(input: ReportInput, maps: Maps): Markup {
-  const { result, planning, date = new Date() } = input;
+  const { result, planning } = input;
   const { cost, risk, currency, cables } = result;
   const stations = stationsOf(result).length;
   const short = (amount: number): string => formatMoneyShort(amount, currency);
@@ -48,9 +54,17 @@ export function summary(input: ReportInput, maps: Maps): Markup {
         <span
           >${result.optimality === 'given' ? 'Submarine cable route: cost report' : 'Submarine cable network: route and cost report'}</span
         >
-        <span>${date.toLocaleDateString('en-GB', { day: 'numeric', month: 'long', year: 'numeric' })}</span>
       </p>
       <h1>${titleOf(input)}</h1>
+      <dl class="title-block">
+        ${titleBlockOf(input).map(
+          ([field, entry]) =>
+            html`<div>
+              <dt>${field}</dt>
+              <dd>${entry}</dd>
+            </div>`,
+        )}
+      </dl>
       ${!!description && html`<div class="description">${paragraph(description)}</div>`}
     </header>
     <div class="tiles">

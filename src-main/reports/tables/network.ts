@@ -67,10 +67,16 @@ export const endsText = (result: Result, cable: Cable): string =>
     .map(({ name }) => name)
     .join(' to ');
 
-export function segmentsTable(result: Result, decimals: number): Table {
+/** `numbered` adds the numbers that the map shows, where the segments' names do not give them. */
+export function segmentsTable(result: Result, decimals: number, numbered = false): Table {
   const { cables, risk } = result;
   const depth = figure('Greatest depth (m)', 0);
   const table = tableOf(cables, [
+    numbered &&
+      cables.some(({ name }, i) => name !== `Segment ${i + 1}`) && [
+        text('No.'),
+        (cable) => String(cables.indexOf(cable) + 1),
+      ],
     [text('Segment'), ({ name }) => name],
     [text('From and to'), (cable) => endsText(result, cable)],
     [figure('Route (km)', decimals), ({ routeKm }) => routeKm],

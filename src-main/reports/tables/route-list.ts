@@ -42,13 +42,16 @@ const POSITION_COLUMNS: [Column, (position: RoutePosition) => Cell][] = [
   [figure('Alter course (deg)', 1), ({ alterCourseDeg }) => alterCourseDeg || null],
 ];
 
+export const burialText = ({ buried, onLand }: RouteLeg): string =>
+  onLand ? 'On land' : buried ? 'Buried' : 'Surface';
+
 const LEG_COLUMNS: [Column, (leg: RouteLeg) => Cell][] = [
   [figure('Bearing (deg true)', 2), ({ bearingDeg }) => rounded(bearingDeg, 2) % 360],
   [figure('Leg distance (km)', 3), ({ routeKm }) => routeKm],
   [figure('Slack (%)', 2), ({ slackPercent }) => slackPercent],
   [figure('Leg cable (km)', 3), ({ cableKm }) => cableKm],
   [text('Cable type'), ({ cableType }) => cableType],
-  [text('Burial'), ({ buried, onLand }) => (onLand ? 'On land' : buried ? 'Buried' : 'Surface')],
+  [text('Burial'), burialText],
 ];
 
 const cellsOf = <Item>(columns: [Column, (item: Item) => Cell][], item?: Item): Cell[] =>

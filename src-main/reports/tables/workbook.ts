@@ -1,9 +1,12 @@
 import writeExcelFile, { type Cell as SheetCell } from 'write-excel-file/node';
+import { areaListingNote, noCrossingsNote, UNPRICED_CROSSINGS_NOTE } from '../../domain/route/listings';
+import { describeUnchecked } from '../../domain/route/unchecked';
 import { printable } from '../markup';
-import { titleOf, type ReportInput } from '../report-input';
+import { titleBlockOf, titleOf, type ReportInput } from '../report-input';
+import { areasTable, crossingsTable } from './listings';
 import { costsTable, findingsTable, latencyTable, materialsTable, segmentsTable } from './network';
 import { routeListMethod, routeListTable, straighteningTable } from './route-list';
-import { headerInFile, rounded, type Cell, type Column, type Row, type Table } from './table';
+import { headerInFile, rounded, tableOf, text, type Cell, type Column, type Row, type Table } from './table';
 
 const HEADER_STYLE = {
   fontWeight: 'bold',
@@ -56,6 +59,12 @@ function widthOf({ columns, rows }: Table, i: number): number {
 /** The route position list, and on further sheets all else that a supplier quotes from. */
 export async function toWorkbook(input: ReportInput): Promise<Uint8Array> {
   const { result, documents } = input;
+  const { scenario } = input.planning;
+  const checked = documents.findings.length ? 'Places that break a limit.' : 'No place breaks a limit.';
+  const titleBlock = tableOf(titleBlockOf(input), [
+    [text('Field'), ([field]) => field],
+    [text('Entry'), ([, entry]) => entry],
+  ]);
   const sheets: [name: string, note: string, table: Table][] = [
     ['Route list', routeListMethod(documents), routeListTable(documents)],
     [
@@ -68,11 +77,14 @@ export async function toWorkbook(input: ReportInput): Promise<Uint8Array> {
     ['Materials', 'By cable type, for the whole network.', materialsTable(result, 'network')],
     ['Materials by segment', 'By cable type, for each segment.', materialsTable(result, 'segments')],
     ['Latency', 'In the fibre alone, with no allowance for terminal equipment.', latencyTable(result)],
+    ['Checks', `${checked} ${describeUnchecked(documents.unchecked)}`.trim(), findingsTable(documents)],
+    ['Areas', areaListingNote(scenario), areasTable(documents)],
     [
-      'Checks',
-      documents.findings.length ? 'Places that break a limit.' : 'No place breaks a limit.',
-      findingsTable(documents),
+      'Crossings',
+      documents.crossings.length ? UNPRICED_CROSSINGS_NOTE : noCrossingsNote(scenario),
+      crossingsTable(documents),
     ],
+    ['Title block', 'A desk study, made with Seabranch. Not for navigation.', titleBlock],
   ];
   const book = sheets.map(([sheet, note, table]) => {
     const { columns, rows } = table;

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { formatNumber } from '@domain/text/format';
 import { CHECK_LABELS, type Finding, type RouteDocuments } from '@domain/route/route-documents';
+import { describeUnchecked, passedText } from '@domain/route/unchecked';
 import { computed, onMounted, useTemplateRef, watch } from 'vue';
 import AppIcon from '../../ui/AppIcon.vue';
 import EmptyState from '../../ui/EmptyState.vue';
@@ -25,8 +26,8 @@ watch(() => inspection.finding, keepInView, { flush: 'post' });
 
 <template>
   <div ref="scroller" class="scroller" role="region" aria-label="Route checks">
-    <EmptyState v-if="!findings.length" icon="check" title="The route passes every check">
-      Slope, side slope, alter course, crossing angle, separation and coarse data.
+    <EmptyState v-if="!findings.length" icon="check" :title="passedText(documents.unchecked)">
+      {{ describeUnchecked(documents.unchecked) }}
     </EmptyState>
     <table v-else class="table">
       <thead>
@@ -62,6 +63,7 @@ watch(() => inspection.finding, keepInView, { flush: 'post' });
         </tr>
       </tbody>
     </table>
+    <p v-if="findings.length" class="note hint">{{ describeUnchecked(documents.unchecked) }}</p>
   </div>
 </template>
 

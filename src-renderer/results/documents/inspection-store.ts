@@ -1,17 +1,20 @@
 import type { LonLat } from '@domain/geo/geodesy';
-import { nearestPlace, sampleAtKp } from '@domain/route/profile';
+import { nearestPlace, profileBetween, sampleAtKp } from '@domain/route/profile';
 import type { Cable } from '@domain/result/result';
 import type { Finding, RouteDocuments, RoutePlace } from '@domain/route/route-documents';
 import { defineStore } from 'pinia';
 import { computed, nextTick, ref, shallowRef, watch } from 'vue';
-import { map, zoomToPlace } from '../../map/view';
+import { map, zoomToPlace, zoomToPoints } from '../../map/view';
 import { api } from '../../project/api';
 import { useProject } from '../../project/project-store';
 import { useJob } from '../../project/job';
 import { isInView, pointsOf, trackOf, zoomToNetworks } from '../map/network-shapes';
 import { useResults } from '../result-store';
 
-export type DocumentTab = 'profile' | 'positions' | 'diagram' | 'materials' | 'latency' | 'checks';
+export type DocumentTab =
+  'profile' | 'positions' | 'diagram' | 'areas' | 'crossings' | 'materials' | 'latency' | 'checks';
+
+type Stretch = Pick<Finding, 'cableId' | 'fromKp' | 'toKp'>;
 
 const SEGMENT_TABS: (DocumentTab | undefined)[] = ['profile', 'positions', 'diagram'];
 
@@ -30,6 +33,8 @@ export const useInspection = defineStore('inspection', () => {
   const failure = ref('');
   const cursor = shallowRef<RoutePlace>();
   const finding = shallowRef<Finding>();
+  /** What was last chosen in the area listing or the crossing table. */
+  const stretch = shallowRef<Stretch>();
   /** A segment that a tool is about to work on. */
   const singledOutId = ref<string>();
 
@@ -54,6 +59,7 @@ export const useInspection = defineStore('inspection', () => {
     job.cancel();
     documents.value = undefined;
     finding.value = undefined;
+    stretch.value = undefined;
     failure.value = '';
     if (resultId === undefined) return;
     try {
@@ -67,7 +73,9 @@ export const useInspection = defineStore('inspection', () => {
   const inputs = [
     () => results.shown?.id,
     () => results.shown?.scenario.checks,
-    () => results.shown?.scenario.routeList,
+    ...(['routeList', 'layers', 'zones', 'hazards', 'existingLines'] as const).map(
+      (key) => () => results.shown?.scenario[key],
+    ),
   ];
   watch(inputs, load, { immediate: true });
   watch(
@@ -140,7 +148,17 @@ export const useInspection = defineStore('inspection', () => {
     showCursorOnMap();
   }
 
+  function showStretch(next: Stretch): void {
+    stretch.value = next;
+    cursor.value = { cableId: next.cableId, kp: next.fromKp };
+    if (next.toKp === next.fromKp) return showCursorOnMap();
+    zoomToPoints(profileBetween(track.value!.profile, next.fromKp, next.toKp).map(({ lon, lat }) => [lon, lat]));
+  }
+  watch(tab, () => (stretch.value = undefined));
+
   return {
+    stretch,
+    showStretch,
     ...{
       job,
       tab,

@@ -14,9 +14,10 @@ export function useCursorLayers(): void {
   const inspection = useInspection();
 
   function highlighted(): ProfileSample[] | undefined {
-    const { tracks, track, finding, singledOutId, showsSegment, tab } = inspection;
+    const { tracks, track, finding, stretch, singledOutId, showsSegment, tab } = inspection;
     if (singledOutId) return tracks.find(({ cableId }) => cableId === singledOutId)?.profile;
     if (track && finding && tab === 'checks') return profileBetween(track.profile, finding.fromKp, finding.toKp);
+    if (track && stretch) return profileBetween(track.profile, stretch.fromKp, stretch.toKp);
     return showsSegment ? track?.profile : undefined;
   }
 
@@ -43,8 +44,8 @@ export function useCursorLayers(): void {
   );
 
   useShapeLayer({ zIndex: Z_ORDER.cursor }, () => {
-    const { sample, showsSegment, tab, finding } = inspection;
-    if (!sample || !(showsSegment || (tab === 'checks' && finding))) return [];
+    const { sample, showsSegment, tab, finding, stretch } = inspection;
+    if (!sample || !(showsSegment || stretch || (tab === 'checks' && finding))) return [];
     const { ink, halo } = palette.value;
     const label = labelStyle(`KP ${formatNumber(sample.kp, 1)}`, 0);
     label.getText()!.setOffsetY(-20);

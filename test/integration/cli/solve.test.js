@@ -26,7 +26,7 @@ describe('solve', () => {
     expect(resultSchema.parse(best)).toEqual(JSON.parse(readFileSync(file('out/result.json'), 'utf8')));
     expect(unitsOf(best)).toHaveLength(1);
     expect(readdirSync(file('out')).sort().join(' ')).toBe(
-      'costs.csv network.geojson network.kml report.html result.json route-list.csv route-list.xlsx',
+      'area-listing.csv costs.csv crossing-table.csv network.dxf network.geojson network.gpkg network.gpx network.kml report.html result.json route-list.csv route-list.xlsx',
     );
   });
 

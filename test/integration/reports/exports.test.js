@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -101,6 +102,39 @@ describeWith('ogrinfo', 'GDAL', () => {
     expect(listing).toMatch(/MULTILINESTRING( Z)? : 2 geometries/);
   });
 
+  const positions = documents.segments.flatMap(({ routeList }) => routeList.positions);
+
+  it.each([
+    ['network.gpkg', 'SELECT * FROM positions'],
+    ['network.gpx', 'SELECT * FROM waypoints'],
+    ['network.gpx', 'SELECT * FROM route_points'],
+    ['network.dxf', "SELECT * FROM entities WHERE Layer = 'POSITIONS'"],
+  ])('finds every position of %s in its place: %s', (name, sql) => {
+    const points = [...ogrinfo(name, '-sql', sql).matchAll(/^ {2}POINT (?:Z )?\((\S+) ([^ )]+)/gm)];
+    expect(points.map(([, lon, lat]) => [+lon, +lat])).toEqual(
+      positions.map(({ lon, lat }) => [expect.closeTo(lon, 6), expect.closeTo(lat, 6)]),
+    );
+  });
+
+  it.each([
+    ['network.gpkg', /MULTILINESTRING Z? ?: 2 geometries/],
+    ['network.dxf', /Layer \(String\) = SEGMENTS\n[^]*?LINESTRING/],
+    ['network.gpx', /OGRFeature\(routes\):2\n[^]*?LINESTRING/],
+  ])('finds the lines of %s and the names as they were typed, with no complaint', (name, line) => {
+    const { stdout, stderr } = spawnSync('ogrinfo', ['-ro', '-al', '-geom=SUMMARY', join(folder, name)], {
+      encoding: 'utf8',
+    });
+    expect(stdout).toMatch(line);
+    expect(stdout).toContain(`${MARKUP}\n`);
+    expect(stderr).toBe('');
+  });
+
+  it('finds the GeoPackage on WGS84, with each position’s KP as a number', () => {
+    const listing = ogrinfo('network.gpkg', '-sql', 'SELECT * FROM positions ORDER BY kp DESC LIMIT 1');
+    expect(listing).toContain('ID["EPSG",4326]');
+    expect(Number(/kp \(Real\) = (\S+)/.exec(listing)[1])).toBeCloseTo(Math.max(...positions.map(({ kp }) => kp)), 2);
+  });
+
   it.each([
     ['room-to-move.geojson', 'Pacific: room to move'],
     ['room-to-move.kml', 'Corridors of segments'],
@@ -143,6 +177,8 @@ describeWith('soffice', 'LibreOffice', () => {
     expect(sheet('Materials').at(-1)).toContain(`,${Number(result.cableKm.toFixed(3))},`);
     expect(sheet('Latency').slice(3)).toHaveLength(3);
     expect(documents.findings.length).toBeGreaterThan(0);
+    expect(sheet('Areas').slice(3)).toHaveLength(documents.areas.length);
+    expect(sheet('Crossings').slice(3)).toEqual([expect.stringContaining('"Existing lines","Pacific"')]);
     expect(sheet('Checks').slice(3)).toHaveLength(documents.findings.length);
   });
 });

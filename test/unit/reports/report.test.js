@@ -54,6 +54,8 @@ describe('the report', () => {
       'Landing stations',
       'Branching units',
       'Segments',
+      'Area listing',
+      'Crossings',
       'One-way latency',
       'Profiles and straight line diagrams',
       'Route position lists',
@@ -117,7 +119,7 @@ describe('the report', () => {
   });
 
   it('draws a Pacific network unbroken, filling the map', () => {
-    const frame = new MapFrame(
+    const frame = MapFrame.around(
       result.cables.flatMap(({ path }) => path),
       input.planning.bathymetry,
       500,
@@ -232,8 +234,8 @@ describe('the report', () => {
 
 describe('the list of exports', () => {
   it('offers room to move only where it was worked out', async () => {
-    expect(outputFormatsFor({})).toHaveLength(7);
-    expect(outputFormatsFor({ roomToMove: ROOM_TO_MOVE }).slice(7)).toEqual(['roomGeoJson', 'roomKml']);
+    expect(outputFormatsFor({})).toHaveLength(12);
+    expect(outputFormatsFor({ roomToMove: ROOM_TO_MOVE }).slice(12)).toEqual(['roomGeoJson', 'roomKml']);
     await expect(renderOutput('roomKml', input)).rejects.toThrow(/Work it out/);
   });
 });
