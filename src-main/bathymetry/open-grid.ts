@@ -7,10 +7,11 @@ import { judgeElevations } from './elevation';
 import { plainText } from './files/plain-text';
 import { kindOf, notAGrid } from './files/recognise';
 import { type GridFile, openGridFile } from './files/unpack';
+import { BAG_GROUP, readBag } from './formats/bag';
 import { readEsriAscii } from './formats/esri-ascii';
 import { openClassicNetcdf } from './formats/netcdf-classic';
 import { readNetcdfGrid } from './formats/netcdf-grid';
-import { openHdf5Netcdf } from './formats/netcdf-hdf5';
+import { netcdfOfHdf5, withHdf5 } from './formats/netcdf-hdf5';
 import { readXyz } from './formats/xyz';
 import type { GridSource, Watch } from './grid-source';
 import { place } from './placement';
@@ -25,23 +26,26 @@ export interface OpenGridOptions extends GridOptions, Watch {
   content?: 'elevation' | 'values';
 }
 
+/** HDF5 opens the file again, by its path. */
+const readHdf5 = (file: GridFile, variable?: string): Promise<Raster> =>
+  withHdf5(file, (root, hdf5) => {
+    if (root.keys().includes(BAG_GROUP)) return readBag(file.name, root);
+    if (root.keys().includes('BathymetryCoverage')) {
+      throw refusal(file.name, 'is an S-102 surface. Convert it to GeoTIFF, for example with gdal_translate.');
+    }
+    return readNetcdfGrid(file.name, netcdfOfHdf5(file.name, root, hdf5), variable);
+  });
+
 async function readRaster(file: GridFile, options: OpenGridOptions): Promise<Raster> {
   const kind = kindOf(file);
-  // HDF5 opens the file again, by its path.
-  const hdf5 = kind === 'netcdf4' ? await openHdf5Netcdf(file) : undefined;
+  if (kind === 'netcdf4') return readHdf5(file, options.variable).finally(file.unlink);
   file.unlink();
   switch (kind) {
     case 'netcdf3':
-    case 'netcdf4':
-      try {
-        return readNetcdfGrid(file.name, hdf5 ?? openClassicNetcdf(file), options.variable);
-      } catch (error) {
-        hdf5?.close?.();
-        throw error;
-      }
+      return readNetcdfGrid(file.name, openClassicNetcdf(file), options.variable);
     case 'tiff': {
       const { readGeoTiff } = await import('./formats/geotiff');
-      return readGeoTiff(file, options.content !== 'values', file.sidecar('tfw'));
+      return readGeoTiff(file, options.content !== 'values');
     }
     case 'esriAscii':
       return readEsriAscii(plainText(file), options);
@@ -59,7 +63,13 @@ async function readRaster(file: GridFile, options: OpenGridOptions): Promise<Ras
 function withCrs(raster: Raster, file: GridFile, { crs: given }: GridOptions): Raster {
   const crs = given ?? raster.crs ?? (file.sidecar('prj')?.trim() || undefined);
   const vertical = verticalOfCrs(crs);
-  return { ...raster, crs, unit: raster.unit ?? vertical.unit, positive: raster.positive ?? vertical.positive };
+  return {
+    ...raster,
+    crs,
+    hasUnknownDatum: raster.hasUnknownDatum && !given,
+    unit: raster.unit ?? vertical.unit,
+    positive: raster.positive ?? vertical.positive,
+  };
 }
 
 /** Opens a grid in any known format, reading no more of it than it must. The caller closes it. */

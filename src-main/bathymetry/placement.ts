@@ -1,7 +1,6 @@
 import { formatNumber } from '../domain/text/format';
-import { lonNear, wrapLon } from '../domain/geo/geodesy';
-import type { GridShape } from '../domain/geo/grid';
-import { isGeographic, isLikeWgs84, projectionOf } from '../imports/crs';
+import { lonNear, wrapLon, type LonLat } from '../domain/geo/geodesy';
+import { isWgs84, projectionOf } from '../imports/crs';
 import type { GridWindow, PlacedSamples, Samples } from './grid-source';
 import { type Axis, damaged, type Raster, refusal } from './raster';
 import { type Mapping, resample } from './resample';
@@ -74,6 +73,16 @@ const degreesNear = (centreLon: number): Mapping => ({
   fromLonLat: (lon, lat) => [lonNear(lon, centreLon), lat],
 });
 
+/** About two metres: a datum that lies nearer WGS84 than this is not worth resampling a grid for. */
+const LEAST_SHIFT_DEG = 2e-5;
+
+/** From longitudes and latitudes on another datum or meridian, where those differ from WGS84's at all. */
+function shiftOf(system: Mapping, centre: LonLat): Mapping | undefined {
+  const [lon, lat] = system.toLonLat(...centre);
+  if (!(Math.hypot(lonNear(lon - centre[0], 0), lat - centre[1]) > LEAST_SHIFT_DEG)) return undefined;
+  return { ...system, fromLonLat: (...place) => degreesNear(centre[0]).fromLonLat(...system.fromLonLat(...place)) };
+}
+
 /** The same conversions, with columns and rows in place of x and y. */
 function byIndex({ x, y, shear }: Raster, projection: Mapping): Mapping {
   const [xPerRow, yPerColumn] = shear ?? [0, 0];
@@ -102,15 +111,21 @@ export async function place(
   if (!(cellArea > 1e-18 && Number.isFinite(cellArea + x.first + y.first))) {
     throw damaged(name, 'its position or its cell size is not a usable number');
   }
-  const projection = crs && !isGeographic(crs) ? await projectionOf(name, crs, raster.metresPerXy) : undefined;
-  if (projection ? projection.lacksDatumShift : crs && !isLikeWgs84(crs)) {
+  const system = crs && !isWgs84(crs) ? await projectionOf(name, crs, raster.metresPerXy) : undefined;
+  if (raster.hasUnknownDatum) {
+    warn(
+      'is on an unknown datum, and was not shifted: it may lie a few hundred metres off. The option "crs" names it.',
+    );
+  } else if (system?.lacksDatumShift) {
     warn('is on another datum than WGS84, and was not shifted: it may lie a few hundred metres off.');
   }
+  const centre: LonLat = [positionAt(x, raster.columns / 2), positionAt(y, raster.rows / 2)];
+  const projection = system?.isGeographic ? shiftOf(system, centre) : system;
   const isUneven = Boolean(x.uneven ?? y.uneven);
   if (!projection) {
     requireDegrees(name, crs ? { ...raster, metresPerXy: undefined } : raster);
     if (!isUneven && !xPerRow && !yPerColumn) return turned(samples, raster);
   }
-  const mapping = projection ?? degreesNear(positionAt(x, raster.columns / 2));
+  const mapping = projection ?? degreesNear(centre[0]);
   return resample(name, samples, byIndex(raster, mapping), isUneven);
 }

@@ -31,10 +31,14 @@ export interface Raster {
   shear?: [xPerRow: number, yPerColumn: number];
   /** An EPSG code, WKT or a PROJ string. */
   crs?: string;
+  /** The file has a datum of its own making, and does not say how that lies to WGS84. */
+  hasUnknownDatum?: boolean;
   /** Set where the file says that x and y are lengths: the metres in one of them. */
   metresPerXy?: number;
   /** Stored numbers that mean "no data". */
   noData: number[];
+  /** Stored numbers outside it mean "no data" too. */
+  validRange?: [low: number, high: number];
   scale?: number;
   offset?: number;
   unit?: string;

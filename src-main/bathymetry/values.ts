@@ -27,6 +27,10 @@ function convert(stored: NumberArray, scale: number, offset: number, limit: numb
   return values;
 }
 
+function blankOutside(values: Float32Array, stored: NumberArray, [low, high]: [number, number]): void {
+  for (let i = 0; i < stored.length; i++) if (stored[i] < low || stored[i] > high) values[i] = NaN;
+}
+
 function blank(values: Float32Array, stored: NumberArray, mark: number): void {
   const [low, high] = [mark - toleranceOf(mark), mark + toleranceOf(mark)];
   for (let i = 0; i < stored.length; i++) if (stored[i] >= low && stored[i] <= high) values[i] = NaN;
@@ -43,6 +47,7 @@ export function valuesOf(raster: Raster, { factor, limit, undeclaredNoData = NaN
       const stored = await raster.read(window);
       const values = convert(stored, scale * factor, offset * factor || 0, limit);
       for (const mark of marks) blank(values, stored, mark);
+      if (raster.validRange) blankOutside(values, stored, raster.validRange);
       return values;
     },
   };

@@ -1,18 +1,18 @@
 // Flags that several commands share.
 import { Option, type Command } from 'commander';
-import type { ColumnRole, StationListOptions } from '../domain/files/import-previews';
+import { COLUMN_ROLES } from '../domain/files/column-roles';
+import type { ListOptions, StationListOptions } from '../domain/files/import-previews';
 import type { Changes } from '../service/files/changes';
 import { listFrom, money, path, place, positiveMoney, positiveNumber, repeated, wholeNumber } from './values';
 
 const MOST_THREADS = 256;
 const MOST_ALTERNATIVES = 50;
-const ROLES: ColumnRole[] = ['region', 'name', 'lat', 'lon', 'position', 'cost', 'ignored'];
 
 export interface StationListFlags extends Omit<StationListOptions, 'defaultCost'> {
   stationCost?: number;
 }
 
-export interface ScenarioFlags extends Omit<Changes, 'stationList'>, StationListFlags {
+export interface ScenarioFlags extends Omit<Changes, 'stationList' | 'layerOptions'>, StationListFlags {
   json?: boolean;
   out?: string;
   save?: string;
@@ -35,11 +35,12 @@ export const exhaustiveFlag = (): Option => new Option('--exhaustive', 'turn all
 
 export const addStationListFlags = (command: Command): Command =>
   command
-    .optionsGroup('Reading a station list:')
-    .option('--columns <roles>', `each column's role, in order: ${ROLES.join(', ')}`, listFrom(ROLES))
+    .optionsGroup('Reading a list or a layer:')
+    .option('--columns <roles>', `each column's role, in order: ${COLUMN_ROLES.join(', ')}`, listFrom(COLUMN_ROLES))
     .addOption(new Option('--decimal-mark <mark>', 'settles a price such as 1,500').choices(['.', ',']))
     .option('--encoding <name>', 'a legacy code page, such as windows-1250')
-    .option('--sheet <name>', 'the sheet of a workbook')
+    .option('--sheet <name>', 'the sheet of a workbook, or the table of a GeoPackage')
+    .option('--crs <crs>', 'its coordinate system, such as EPSG:32631')
     .option('--station-cost <amount>', 'the price of a station that has none', money);
 
 /** `--unit-cost` is left out where the command has given it another meaning. */
@@ -61,14 +62,21 @@ export function addScenarioFlags(command: Command): Command {
     .option('--bathymetry <grid>', "in place of the scenario's; repeatable", repeated(path))
     .option('--stations <list>', "in place of the scenario's regions", path)
     .option('--forbid <layer>', 'areas that no cable may enter; repeatable', repeated(path))
-    .option('--existing <layer>', 'cables and pipelines that exist; repeatable', repeated(path))
+    .option('--existing <layer>', 'cables and pipelines that exist, or a position list; repeatable', repeated(path))
     .option('--crossing-cost <amount>', 'the price of crossing any existing line', money);
   return addStationListFlags(command);
 }
 
 export function stationListOptionsOf(flags: StationListFlags): StationListOptions {
-  const { columns, decimalMark, encoding, sheet, stationCost } = flags;
-  return { columns, decimalMark, encoding, sheet, defaultCost: stationCost };
+  const { columns, decimalMark, encoding, sheet, crs, stationCost } = flags;
+  return { columns, decimalMark, encoding, sheet, crs, defaultCost: stationCost };
+}
+
+/** Columns, a sheet and a system can fit only one file: the station list if there is one, else the route, else the layers. */
+export function listOptionsOf(flags: ScenarioFlags, file: 'route' | 'layers'): ListOptions {
+  const { columns, encoding, sheet, crs, stations, route } = flags;
+  const isMeant = stations === undefined && (file === 'route' || route === undefined);
+  return isMeant ? { columns, encoding, sheet, crs } : { encoding };
 }
 
 export function changesOf(flags: ScenarioFlags): Changes {
@@ -77,12 +85,15 @@ export function changesOf(flags: ScenarioFlags): Changes {
   return {
     ...{ bathymetry, stations, forbid, existing, crossingCost, cableCost, unitCost, cellKm },
     ...{ pinStation, pinUnit, waypoint, keepTopology, stationList: stationListOptionsOf(flags) },
+    layerOptions: listOptionsOf(flags, 'layers'),
   };
 }
 
 /** The readers' advice suits the window too, so it names no flag. */
 const FLAG_HINTS: [advice: string, hint: string][] = [
   ["each column's role", 'Roles are given in order with --columns, such as --columns region,name,lat,lon,cost.'],
+  ['ive its coordinate system', 'That is given with --crs.'],
+  ['which kind of file it is', 'That is given with --as route, --as layer or --as stations.'],
   ['set it to ignored', 'Roles are given in order with --columns; an empty one is left as it is: --columns ,,ignored.'],
   ['may mark thousands or decimals', 'In a station list, --decimal-mark . or --decimal-mark , settles it.'],
   ['stations that have none', 'That price is given with --station-cost.'],

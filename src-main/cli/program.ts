@@ -8,7 +8,7 @@ import { STUDY_COMMANDS } from './study-commands';
 import { path, place, repeated, wholeNumber } from './values';
 
 const INPUT = 'a scenario (.json), a project (.seabranch) or example:NAME';
-const ROUTE = 'GeoJSON, KML, KMZ, a zipped Shapefile, or a position list in CSV or xlsx';
+const ROUTE = 'a position list in CSV, xlsx or text, or GeoJSON, KML, GPX, a GeoPackage or a Shapefile';
 const FILE_KINDS = ['grid', 'raster', 'stations', 'layer', 'route', 'scenario'];
 const MOST_PLACES = 1000;
 const FIRST_STEPS = `
@@ -110,13 +110,13 @@ function addFileCommands(program: Command, context: Context): void {
       .argument('<file>', 'a grid, station list, layer, route, scenario or project')
       .addOption(jsonFlag())
       .addOption(new Option('--as <kind>', 'default: told from its content').choices(FILE_KINDS))
+      .addOption(new Option('--rows <what>', 'what a list is as a layer').choices(['points', 'line']))
       .option('--scenario <name>', 'which scenario of a project')
       .optionsGroup('Reading a grid:')
       .option('--at <lon,lat>', 'show the value nearest this place; repeatable', repeated(place))
       .addOption(new Option('--unit <unit>', 'of its values').choices(['metres', 'kilometres', 'feet', 'fathoms']))
       .addOption(new Option('--positive <way>', '"down" for positive depths').choices(['up', 'down']))
-      .option('--variable <name>', 'the netCDF variable')
-      .option('--crs <crs>', 'its projection where it names none, such as EPSG:32631'),
+      .option('--variable <name>', 'the netCDF variable'),
   ).action(async (file, flags) => (await import('./commands/inspect')).inspect(file, flags, context));
 
   program

@@ -5,9 +5,9 @@ import type { FileKind } from '../service/api';
 import { fileNameFor, PROJECT_EXTENSION } from '../service/project/file-names';
 import type { Preferences } from '../service/preferences';
 
-const GRID_EXTENSIONS = ['grd', 'nc', 'nc4', 'cdf', 'tif', 'tiff', 'asc', 'xyz', 'txt', 'csv', 'gz', 'zip'];
-const MAP_EXTENSIONS = ['geojson', 'json', 'kml', 'kmz'];
-const TABLE_EXTENSIONS = ['csv', 'tsv', 'txt', 'xlsx'];
+const GRID_EXTENSIONS = ['grd', 'nc', 'nc4', 'cdf', 'tif', 'tiff', 'bag', 'asc', 'xyz', 'txt', 'csv', 'gz', 'zip'];
+const MAP_EXTENSIONS = ['geojson', 'json', 'kml', 'kmz', 'gpx', 'gpkg', 'shp', 'zip'];
+const TABLE_EXTENSIONS = ['csv', 'tsv', 'txt', 'xyz', 'dat', 'rpl', 'xlsx', 'xlsm'];
 
 const FILES_TO_OPEN: Record<FileKind | 'project', FileFilter & { title: string }> = {
   project: { title: 'Open Project', name: 'Seabranch projects', extensions: [PROJECT_EXTENSION.slice(1)] },
@@ -18,7 +18,7 @@ const FILES_TO_OPEN: Record<FileKind | 'project', FileFilter & { title: string }
     name: 'Station lists',
     extensions: [...TABLE_EXTENSIONS, ...MAP_EXTENSIONS],
   },
-  layer: { title: 'Import Layer', name: 'Layers', extensions: [...MAP_EXTENSIONS, 'zip'] },
+  layer: { title: 'Import Layer', name: 'Layers', extensions: [...MAP_EXTENSIONS, ...TABLE_EXTENSIONS] },
   route: { title: 'Price a Route', name: 'Routes', extensions: [...MAP_EXTENSIONS, ...TABLE_EXTENSIONS] },
   scenario: { title: 'Import Scenario', name: 'Scenarios', extensions: ['json'] },
 };

@@ -13,17 +13,22 @@ const MOST_ENTRIES = 100_000;
 /** Folders, and the shadows that macOS packs beside each file. */
 const isClutter = (name: string): boolean => /\/$|^__MACOSX\/|(^|\/)\._/.test(name);
 
-/** The entries whose names match. Each is unpacked to no more than the size that it declares. */
-export function unzip(bytes: Uint8Array, fileName: string, wanted: RegExp): Map<string, Uint8Array> {
-  let [entries, unpackedBytes] = [0, 0];
+/** The entries whose names match, and the names of all. Each is unpacked to no more than the size that it declares. */
+export function unzip(
+  bytes: Uint8Array,
+  fileName: string,
+  wanted: RegExp,
+): { entries: Map<string, Uint8Array>; names: string[] } {
+  const names: string[] = [];
+  let unpackedBytes = 0;
   const filter = ({ name, size, originalSize }: { name: string; size: number; originalSize: number }): boolean => {
-    if (++entries > MOST_ENTRIES) throw new RangeError('Too many entries');
+    if (names.push(name) > MOST_ENTRIES) throw new RangeError('Too many entries');
     if (isClutter(name) || !wanted.test(name)) return false;
     checkDocumentSize((unpackedBytes += Math.max(size, originalSize)), fileName, 'unpacks to at least');
     return true;
   };
   try {
-    return new Map(Object.entries(unzipSync(bytes, { filter })));
+    return { entries: new Map(Object.entries(unzipSync(bytes, { filter }))), names };
   } catch (error) {
     if (error instanceof InputError) throw error;
     throw new InputError(`${fileName} is damaged, cut short or locked with a password. Save or fetch it again.`);

@@ -1,10 +1,10 @@
-import { countOf, listOf } from '../domain/text/format';
+import { countOf } from '../domain/text/format';
 import { partsOf } from '../domain/geo/geometry';
 import type { StationListOptions, StationListPreview } from '../domain/files/import-previews';
-import { isTabular, openSource, sourceOfText, warningsOf, type Source } from './source';
+import { isTabular, sourceFrom, warningsOf, type Source } from './source';
 import { readStationTable } from './stations/station-table';
 import { coordinateRoleOf, wordsOf } from './tables/header';
-import { chooseTable } from './tables/layout';
+import { chooseTable, describeTable, sheetWarnings } from './tables/sheets';
 import { toRows, type Cell, type Table } from './tables/table';
 import { readShapes, type Shapes } from './vectors/shapes';
 
@@ -35,30 +35,25 @@ function pointTable({ format, features }: Shapes): Table {
 export async function stationListOf(source: Source, options: StationListOptions = {}): Promise<StationListPreview> {
   const notes = warningsOf(source);
   if (isTabular(source)) {
-    const { table, sheets, passedOver } = await chooseTable(source, options.sheet);
-    const preview = readStationTable(table, source.name, options);
-    if (passedOver.length)
-      notes.push(`Only sheet "${table.sheet}" was read, not ${listOf(passedOver.map(({ sheet }) => `"${sheet}"`))}.`);
-    const encoding = 'encoding' in source && source.encoding ? `, in ${source.encoding.replace('utf', 'UTF')}` : '';
-    const format = preview.format + encoding;
-    return { ...preview, format, sheets, sheet: table.sheet, warnings: [...notes, ...preview.warnings] };
+    const chosen = await chooseTable(source, options.sheet);
+    const preview = await readStationTable(chosen.table, source.name, options);
+    notes.push(...sheetWarnings([chosen.table], chosen.passedOver));
+    return { ...preview, ...describeTable(source, chosen), warnings: [...notes, ...preview.warnings] };
   }
-  const shapes = await readShapes(source);
+  const shapes = await readShapes(source, options);
   const others = shapes.features.filter(({ geometry }) => !geometry.type.endsWith('Point')).length;
   if (others) notes.push(`Only points are stations. Left out: ${countOf(others, 'line or area', 'lines or areas')}.`);
-  const preview = readStationTable(pointTable(shapes), source.name, options);
+  const preview = await readStationTable(pointTable(shapes), source.name, { ...options, crs: undefined });
   return { ...preview, warnings: [...notes, ...shapes.warnings, ...preview.warnings] };
 }
 
 /**
- * Reads CSV, xlsx, GeoJSON, KML, KMZ, a zipped Shapefile or pasted cells.
+ * Reads CSV, xlsx, pasted cells or the points of any layer.
  * A file that cannot be opened is an `InputError`; faults in its rows are the preview's `problems`.
  */
 export async function readStationList(
   from: { path: string } | { text: string },
   options: StationListOptions = {},
 ): Promise<StationListPreview> {
-  const source =
-    'path' in from ? await openSource(from.path, options.encoding) : sourceOfText(from.text, 'The pasted text');
-  return stationListOf(source, options);
+  return stationListOf(await sourceFrom(from, options.encoding), options);
 }

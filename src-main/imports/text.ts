@@ -1,4 +1,5 @@
 import { InputError } from '../domain/errors';
+import { encodingNamed, guessCodePage, labelOfCodePage } from './code-pages';
 
 /** Labels that `TextDecoder` takes. */
 export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';
@@ -37,10 +38,10 @@ export interface DecodedText {
   assumed: boolean;
 }
 
-function decodeAs(bytes: Uint8Array, encoding: string, fileName: string): string {
+export function decodeAs(bytes: Uint8Array, encoding: string, fileName: string): string {
   let decoder: TextDecoder;
   try {
-    decoder = new TextDecoder(encoding);
+    decoder = new TextDecoder(encodingNamed(encoding) ?? encoding);
   } catch {
     throw new InputError(`${fileName}: "${encoding}" is not a known text encoding. Try utf-8 or windows-1252.`);
   }
@@ -64,9 +65,9 @@ function refuseDamagedUtf8(bytes: Uint8Array, fileName: string): void {
 export function readText(bytes: Uint8Array, fileName: string, declared?: string): DecodedText {
   const detected = detectEncoding(bytes);
   const legacy = detected === 'windows-1252';
-  const encoding = legacy && declared && !/^utf/i.test(declared) ? declared : detected;
-  const assumed = legacy && encoding !== declared;
+  const assumed = legacy && (!declared || /^utf/i.test(declared));
   if (assumed) refuseDamagedUtf8(bytes, fileName);
+  const encoding = assumed ? guessCodePage(bytes) : legacy ? declared! : detected;
   const text = decodeAs(bytes, encoding, fileName).replace(/^\uFEFF+/, '');
   // DOS ends a file with Ctrl-Z, and some programs pad it with zeros.
   let end = text.length;
@@ -78,12 +79,14 @@ export function readText(bytes: Uint8Array, fileName: string, declared?: string)
 }
 
 /** What to tell the user about an encoding that had to be assumed. */
-export function encodingWarnings({ text, assumed }: DecodedText): string[] {
+export function encodingWarnings({ text, encoding, assumed }: DecodedText): string[] {
   // Degree and currency signs are the same in most code pages; letters are not.
   const word = assumed && /\p{L}{0,30}[^\P{L}a-zA-Zº]\p{L}{0,30}/u.exec(text)?.[0];
-  const advice = 'If that is wrong, save the file as UTF-8.';
+  const advice = 'If that is wrong, name its code page, or save it as UTF-8.';
   return word
-    ? [`The text is not Unicode and was read as Western European (windows-1252), giving "${word}". ${advice}`]
+    ? [
+        `The text is not Unicode and was read as ${labelOfCodePage(encoding)} (${encoding}), giving "${word}". ${advice}`,
+      ]
     : [];
 }
 

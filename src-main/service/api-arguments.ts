@@ -2,7 +2,7 @@
 import { isAbsolute } from 'node:path';
 import { z } from 'zod';
 import { latitudeSchema } from '../domain/geo/geometry';
-import { stationListOptionsSchema } from '../domain/files/import-previews';
+import { layerOptionsSchema, listOptionsSchema, stationListOptionsSchema } from '../domain/files/import-previews';
 import { LIMITS } from '../domain/files/size-limits';
 import { givenRouteSchema as route } from '../domain/route/given-route';
 import { gridOptionsSchema } from '../domain/scenario/scenario';
@@ -68,6 +68,7 @@ const gridFile = z.strictObject({
   content: z.enum(['elevation', 'values']),
   options: gridOptionsSchema.optional(),
 });
+const fileOrText = z.union([z.strictObject({ path }), z.strictObject({ text: z.string().max(LIMITS.documentBytes) })]);
 const none = z.tuple([]);
 const ofReport = z.tuple([job, id, paperSchema, z.boolean().optional()]);
 
@@ -90,12 +91,9 @@ const ARGUMENTS: { [Method in keyof Api]: z.ZodType<Parameters<Api[Method]>> } =
   inspectGrid: z.tuple([job, gridFile]),
   importGrid: z.tuple([job, gridFile.extend({ crop: bounds.optional() })]),
   importScenario: z.tuple([job, path]),
-  previewStationList: z.tuple([
-    z.union([z.strictObject({ path }), z.strictObject({ text: z.string().max(LIMITS.documentBytes) })]),
-    stationListOptionsSchema.optional(),
-  ]),
-  readLayer: z.tuple([path]),
-  readRoute: z.tuple([path]),
+  previewStationList: z.tuple([fileOrText, stationListOptionsSchema.optional()]),
+  previewLayer: z.tuple([path, layerOptionsSchema.optional()]),
+  previewRoute: z.tuple([fileOrText, listOptionsSchema.optional()]),
   elevationWindows: z.tuple([bounds, stepDeg, z.array(id).optional()]),
   sourceWindow: z.tuple([id, bounds, stepDeg]),
   elevationAt: z.tuple([z.tuple([degrees, degrees])]),

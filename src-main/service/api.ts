@@ -4,7 +4,14 @@ import type { BaseMap, NameMatch, Place } from '../domain/atlas';
 import type { PlainError } from '../domain/errors';
 import type { Bounds, LonLat } from '../domain/geo/geodesy';
 import type { Grid } from '../domain/geo/grid';
-import type { ImportedLayer, StationListOptions, StationListPreview } from '../domain/files/import-previews';
+import type {
+  LayerOptions,
+  LayerPreview,
+  ListOptions,
+  RoutePreview,
+  StationListOptions,
+  StationListPreview,
+} from '../domain/files/import-previews';
 import type { JobKind, JobOutput, Jobs, Progress } from '../domain/jobs';
 import type { Optimality, Result } from '../domain/result/result';
 import type { GridOptions, Scenario } from '../domain/scenario/scenario';
@@ -197,8 +204,8 @@ export interface ProjectApi {
     from: { path: string } | { text: string },
     options?: StationListOptions,
   ): Promise<StationListPreview>;
-  readLayer(path: string): Promise<ImportedLayer>;
-  readRoute(path: string): Promise<GivenRoute>;
+  previewLayer(path: string, options?: LayerOptions): Promise<LayerPreview>;
+  previewRoute(from: { path: string } | { text: string }, options?: ListOptions): Promise<RoutePreview>;
 
   /**
    * Native samples around `bounds` (east may pass 180), with a margin of two, at the stored level nearest `stepDeg`:

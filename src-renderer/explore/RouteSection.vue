@@ -50,8 +50,8 @@ const checks = computed(() => {
     :output="beside?.result"
   >
     <p class="hint">
-      Prices a route under this scenario’s model and checks, beside the optimum. It may be GeoJSON, KML, or a position
-      list in CSV or Excel.
+      Prices a route under this scenario’s model and checks, beside the optimum. It may be a position list in Excel, CSV
+      or text, or a line in GeoJSON, KML, GPX, a GeoPackage or a Shapefile.
     </p>
     <JobProgress v-if="pricing.job.running" :job="pricing.job" />
     <AppButton v-else icon="import" @click="pricing.chooseFile">Choose a route file…</AppButton>

@@ -2,6 +2,7 @@ import type { StoredResult, JobId } from '@api';
 import type { GivenRoute } from '@domain/studies';
 import { defineStore } from 'pinia';
 import { nextTick, ref, watch } from 'vue';
+import { askForRoute } from '../imports/list-questions';
 import { useProblems } from '../problems/problems-store';
 import { api } from '../project/api';
 import { useProject } from '../project/project-store';
@@ -49,7 +50,9 @@ export const useRoutePricing = defineStore('routePricing', () => {
   }
 
   async function priceFile([path]: string[]): Promise<void> {
-    if (path) await attempt(async (id) => price(id, await api.readRoute(path)));
+    if (!path) return;
+    const route = await askForRoute(path, 'Price this route').catch((error: Error) => error);
+    if (route) await attempt((id) => (route instanceof Error ? Promise.reject(route) : price(id, route)));
   }
 
   watch([() => project.state?.path, () => project.scenarioId], () => (job.cancel(), (failure.value = '')));

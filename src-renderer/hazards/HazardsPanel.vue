@@ -2,6 +2,7 @@
 import { formatNumber } from '@domain/text/format';
 import type { ImportedLayer } from '@domain/files/import-previews';
 import { computed, shallowRef } from 'vue';
+import { askForLayer } from '../imports/list-questions';
 import { api } from '../project/api';
 import { onCommand, runCommand } from '../project/commands';
 import { setAt } from '../project/paths';
@@ -30,7 +31,12 @@ const importing = shallowRef<{ path: string; layer: ImportedLayer }[]>([]);
 useHazardLayers();
 
 async function importLayers(paths: string[]): Promise<void> {
-  importing.value = await Promise.all(paths.map(async (path) => ({ path, layer: await api.readLayer(path) })));
+  const layers = [];
+  for (const path of paths) {
+    const layer = await askForLayer(path);
+    if (layer) layers.push({ path, layer });
+  }
+  importing.value = layers;
 }
 onDroppedFiles('layer', importLayers);
 onCommand('importLayer', async () => importLayers(await api.chooseFiles('layer')));

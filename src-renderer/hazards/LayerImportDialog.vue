@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { countOf, listOf } from '@domain/text/format';
 import { boundsAround } from '@domain/geo/geodesy';
-import type { ImportedLayer } from '@domain/files/import-previews';
+import type { ImportedLayer, LayerPreview } from '@domain/files/import-previews';
 import { DEFAULT_STATION_COST } from '@domain/scenario/presets';
 import { computed, reactive, ref } from 'vue';
 import { verticesOf } from '../map/geometry';
@@ -20,7 +20,7 @@ import ValueField from '../ui/ValueField.vue';
 import { USUAL_CROSSING, USUAL_HAZARD } from './hazard-edits';
 import { kindOf, shapesOf, type ShapeKind } from './layer-shapes';
 
-const { path, layer } = defineProps<{ path: string; layer: ImportedLayer }>();
+const { path, layer } = defineProps<{ path: string; layer: ImportedLayer & Pick<LayerPreview, 'rows'> }>();
 const emit = defineEmits<{ close: [] }>();
 const project = useProject();
 
@@ -54,7 +54,6 @@ const USES: Use[] = [
   { label: 'Pipelines', ...crossing, fixed: { kind: 'pipeline' } },
   { label: 'Stretches of coast to land on', kinds: ['area'], list: 'regions', figures: ['cost'] },
 ];
-const MOST_KEPT_APART = 20;
 
 const counts = (['point', 'line', 'area'] as const)
   .map((kind) => ({ kind, count: shapesOf(layer, [kind], false).length }))
@@ -62,9 +61,9 @@ const counts = (['point', 'line', 'area'] as const)
 const has = (kind: ShapeKind): boolean => counts.some((found) => found.kind === kind);
 const options = USES.flatMap(({ label, kinds }, i) => (kinds.some(has) ? [[i, label] as const] : []));
 
-const chosen = ref(0);
+const chosen = ref(layer.rows === 'line' ? USES.findIndex(({ list }) => list === 'existingLines') : 0);
 const use = computed(() => USES[chosen.value]);
-const asOne = ref(layer.features.length > MOST_KEPT_APART);
+const asOne = ref(false);
 const forbidden = ref(false);
 const mayForbid = computed(() => ['hazards', 'zones'].includes(use.value.list));
 const values = reactive({ ...USUAL_HAZARD, ...USUAL_CROSSING, cableCostFactor: 2, cost: DEFAULT_STATION_COST });

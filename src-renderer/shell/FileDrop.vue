@@ -2,6 +2,8 @@
 import type { FilePurpose } from '@api';
 import { fileNameOf, listOf } from '@domain/text/format';
 import { nextTick, ref, shallowRef } from 'vue';
+import { listQuestion } from '../imports/list-questions';
+import ListDialog from '../imports/ListDialog.vue';
 import { api } from '../project/api';
 import { useProject } from '../project/project-store';
 import EmptyState from '../ui/EmptyState.vue';
@@ -63,6 +65,7 @@ addEventListener('drop', async (event) => {
     @choose="importAs($event)"
     @close="undecided = undefined"
   />
+  <ListDialog v-if="listQuestion" :key="listQuestion.path" :question="listQuestion" />
 </template>
 
 <style scoped>

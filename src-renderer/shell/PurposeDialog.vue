@@ -8,18 +8,19 @@ import { moveFocus } from '../ui/roving-focus';
 defineProps<{ fileName: string; purposes: FilePurpose[] }>();
 const emit = defineEmits<{ choose: [purpose: FilePurpose]; close: [] }>();
 
-const CHOICES: { purpose: FilePurpose; icon: IconName; title: string; about: string }[] = [
-  { purpose: 'stationList', icon: 'station', title: 'Landing stations', about: 'Places that the cable may reach' },
-  { purpose: 'layer', icon: 'hazard', title: 'Hazards or existing lines', about: 'Wrecks, faults, cables, pipelines' },
-  { purpose: 'route', icon: 'network', title: 'A route to price', about: 'Checked, and set beside the optimum' },
-];
+const CHOICES: Partial<Record<FilePurpose, { icon: IconName; title: string; about: string }>> = {
+  stationList: { icon: 'station', title: 'Landing stations', about: 'Places that the cable may reach' },
+  layer: { icon: 'hazard', title: 'Hazards or existing lines', about: 'Wrecks, faults, cables, pipelines' },
+  route: { icon: 'network', title: 'A route to price', about: 'Checked, and set beside the optimum' },
+  bathymetry: { icon: 'seabed', title: 'Depths of the seabed', about: 'Soundings, which must lie on a grid' },
+};
 </script>
 
 <template>
   <AppDialog :title="`What does ${fileName} hold?`" :width="420" @close="emit('close')">
     <div class="stack" @keydown="moveFocus">
       <button
-        v-for="{ purpose, icon, title, about } in CHOICES.filter((choice) => purposes.includes(choice.purpose))"
+        v-for="{ purpose, icon, title, about } in purposes.map((purpose) => ({ purpose, ...CHOICES[purpose]! }))"
         :key="purpose"
         class="card row"
         @click="emit('choose', purpose)"

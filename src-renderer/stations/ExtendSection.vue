@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import type { LineGeometry } from '@domain/geo/geometry';
 import { computed } from 'vue';
+import { askForRoute } from '../imports/list-questions';
 import { drawShape, pickPlace } from '../map/tools';
 import ProblemNotes from '../problems/ProblemNotes.vue';
 import { api } from '../project/api';
@@ -47,8 +48,9 @@ async function draw(): Promise<void> {
 
 async function importLine(): Promise<void> {
   const [path] = await api.chooseFiles('route');
-  if (!path) return;
-  const { name, lines } = await api.readRoute(path);
+  const route = path && (await askForRoute(path, 'Use this route'));
+  if (!route) return;
+  const { name, lines } = route;
   await setLine(name, { type: 'MultiLineString', coordinates: lines.map(({ points }) => points) });
   zoomToItem(['extend']);
 }

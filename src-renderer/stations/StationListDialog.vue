@@ -1,8 +1,12 @@
 <script setup lang="ts">
 import { countOf } from '@domain/text/format';
-import type { ColumnRole, StationListOptions, StationListPreview } from '@domain/files/import-previews';
+import { LIST_ROLES } from '@domain/files/column-roles';
+import type { StationListOptions, StationListPreview } from '@domain/files/import-previews';
 import { DEFAULT_STATION_COST } from '@domain/scenario/presets';
-import { computed, ref, shallowRef, watch } from 'vue';
+import { computed, ref, watch } from 'vue';
+import ColumnPreviews from '../imports/ColumnPreviews.vue';
+import { useListPreview } from '../imports/list-preview';
+import ListOptionFields from '../imports/ListOptionFields.vue';
 import { hasNoCoordinates, nameListText } from '../places/name-list';
 import { api } from '../project/api';
 import { runCommand } from '../project/commands';
@@ -17,7 +21,6 @@ import { moneyCodec } from '../ui/codecs';
 import FieldFrame from '../ui/FieldFrame.vue';
 import SelectField from '../ui/SelectField.vue';
 import ValueField from '../ui/ValueField.vue';
-import ColumnPreviews from './ColumnPreviews.vue';
 import { mergeRegions } from './merge-regions';
 
 const { from } = defineProps<{ from: { path: string } | { text: string } }>();
@@ -25,9 +28,13 @@ const emit = defineEmits<{ close: [] }>();
 const project = useProject();
 const workspace = useWorkspace();
 const text = ref('text' in from ? from.text : '');
-const options = shallowRef<StationListOptions>({ defaultCost: DEFAULT_STATION_COST });
-const preview = shallowRef<StationListPreview>();
-const failure = ref('');
+const { options, preview, failure, reading, choose, assign } = useListPreview<StationListOptions, StationListPreview>(
+  { defaultCost: DEFAULT_STATION_COST },
+  (chosen) =>
+    'path' in from || text.value.trim()
+      ? api.previewStationList('path' in from ? from : { text: text.value }, chosen)
+      : undefined,
+);
 const replace = ref(false);
 
 const DECIMAL_MARKS = [
@@ -35,43 +42,8 @@ const DECIMAL_MARKS = [
   ['.', 'A point: 1,500.00'],
   [',', 'A comma: 1.500,00'],
 ] as const;
-const ENCODINGS = [
-  [undefined, 'Recognise it'],
-  ['windows-1252', 'Western European'],
-  ['windows-1250', 'Central European'],
-  ['windows-1251', 'Cyrillic'],
-  ['windows-1253', 'Greek'],
-  ['windows-1254', 'Turkish'],
-  ['windows-1256', 'Arabic'],
-  ['windows-1257', 'Baltic'],
-  ['shift_jis', 'Japanese'],
-  ['gb18030', 'Simplified Chinese'],
-  ['big5', 'Traditional Chinese'],
-  ['euc-kr', 'Korean'],
-] as const;
-
-const choose = (change: StationListOptions): unknown => (options.value = { ...options.value, ...change });
-
-/** Every other column keeps the role on show, except that two cannot share one. */
-const assign = (column: number, role: ColumnRole): unknown =>
-  choose({
-    columns: preview.value!.columns.map((other, i) =>
-      i === column ? role : other.role === role ? 'ignored' : other.role,
-    ),
-  });
 
 watch(text, () => choose({ columns: undefined }));
-watch(
-  options,
-  async (_now, _before, onCleanup) => {
-    let latest = true;
-    onCleanup(() => (latest = false));
-    const source = 'path' in from ? from : text.value.trim() ? { text: text.value } : undefined;
-    const read = source && (await api.previewStationList(source, options.value).catch((error: Error) => error));
-    if (latest) [preview.value, failure.value] = read instanceof Error ? [undefined, read.message] : [read, ''];
-  },
-  { immediate: true },
-);
 
 const regions = computed(() => preview.value?.regions ?? []);
 const stationCount = computed(() => regions.value.flatMap(({ stations = [] }) => stations).length);
@@ -116,19 +88,25 @@ async function add(): Promise<void> {
     <AppNotice v-if="failure" kind="error">{{ failure }}</AppNotice>
 
     <template v-if="preview">
-      <p class="muted">{{ preview.format }}. Check how each column was read.</p>
-      <ColumnPreviews :columns="preview.columns" :default-cost="options.defaultCost" @assign="assign" />
+      <p class="muted">
+        {{ preview.format }}{{ preview.sheet ? `, “${preview.sheet}”` : '' }}. Check how each column was read.
+      </p>
+      <ColumnPreviews
+        :columns="preview.columns"
+        :roles="LIST_ROLES.stations"
+        :default-cost="options.defaultCost"
+        @assign="assign"
+      />
       <AppNotice v-if="preview.problems.length" kind="error">{{ preview.problems.join('\n') }}</AppNotice>
       <AppNotice v-if="preview.warnings.length" kind="warning">{{ preview.warnings.join('\n') }}</AppNotice>
     </template>
-    <div v-if="preview || failure" class="options">
-      <SelectField
-        v-if="preview?.sheets && preview.sheets.length > 1"
-        label="Sheet"
-        :options="preview.sheets.map((sheet) => [sheet, sheet] as const)"
-        :model-value="preview.sheet"
-        @update:model-value="choose({ sheet: $event, columns: undefined })"
-      />
+    <ListOptionFields
+      v-if="preview || failure"
+      :options="options"
+      :preview="preview"
+      :pasted="'text' in from"
+      @choose="choose"
+    >
       <ValueField
         label="Price where none is given"
         :prefix="project.currency"
@@ -142,14 +120,7 @@ async function add(): Promise<void> {
         :model-value="options.decimalMark"
         @update:model-value="choose({ decimalMark: $event })"
       />
-      <SelectField
-        v-if="'path' in from && !preview?.sheets"
-        label="Alphabet of an older file"
-        :options="ENCODINGS"
-        :model-value="options.encoding"
-        @update:model-value="choose({ encoding: $event })"
-      />
-    </div>
+    </ListOptionFields>
 
     <template #actions>
       <CheckField
@@ -159,7 +130,7 @@ async function add(): Promise<void> {
         label="Replace the present regions"
       />
       <AppButton @click="emit('close')">Cancel</AppButton>
-      <AppButton variant="primary" :disabled="!regions.length" @click="add">
+      <AppButton variant="primary" :disabled="!regions.length || reading" @click="add">
         {{
           regions.length
             ? `Add ${countOf(stationCount, 'station')} in ${countOf(regions.length, 'region')}`
@@ -171,11 +142,6 @@ async function add(): Promise<void> {
 </template>
 
 <style scoped>
-.options {
-  display: grid;
-  grid-template-columns: repeat(4, minmax(0, 1fr));
-  gap: 10px;
-}
 textarea {
   tab-size: 32;
 }

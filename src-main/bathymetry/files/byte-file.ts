@@ -61,6 +61,12 @@ export function openByteFile(path: string, name = basename(path)): ByteFile {
   };
 }
 
+export const bytesInMemory = (name: string, bytes: Uint8Array): Bytes => ({
+  name,
+  size: bytes.length,
+  read: (at, length) => new Uint8Array(bytes.subarray(at, at + length)),
+});
+
 export function requireSize({ name, size }: Bytes, neededBytes: number): void {
   if (neededBytes <= size) return;
   throw truncated(name, `it has ${formatNumber(size)} bytes and needs at least ${formatNumber(neededBytes)}`);

@@ -1,5 +1,5 @@
 import { isEsriAscii } from '../formats/esri-ascii';
-import { isXyz } from '../formats/xyz';
+import { isXyz, MAKE_A_GRID } from '../formats/xyz';
 import { refusal } from '../raster';
 import { type Bytes, latin1 } from './byte-file';
 import { plainText, quoted } from './plain-text';
@@ -26,8 +26,21 @@ const OTHER_FILES: [predicate: string, ...signatures: string[]][] = [
   [`is a PDF document, not a grid of depths. ${GET_A_GRID}`, '%PDF'],
   [`is a Surfer grid. ${CONVERT}`, 'DSAA', 'DSBB', 'DSRB'],
   [`is an HDF4 file. ${CONVERT}`, '\x0e\x03\x13\x01'],
+  [`is an Erdas Imagine grid. ${CONVERT}`, 'EHFA_HEADER_TAG'],
+  [`is a JPEG 2000 image. ${CONVERT}`, '\0\0\0\x0cjP  '],
+  [`is a GRIB file. ${CONVERT}`, 'GRIB'],
+  [`is a virtual raster (VRT), which only points to other files. ${CONVERT}`, '<VRTDataset'],
+  [`is the header of an ENVI, ER Mapper or BIL grid. ${CONVERT}`, 'ENVI\n', 'ENVI\r', 'DatasetHeader', 'BYTEORDER'],
+  [`is part of an ArcInfo binary grid. ${CONVERT}`, 'GRID1.2', '\0\0\x27\x0a\xff\xff'],
+  [`is a Fledermaus object. Export it as a GeoTIFF or BAG.`, '%% TDR'],
+  [`is a LAS point cloud: scattered soundings, not a grid. ${MAKE_A_GRID}`, 'LASF'],
+  [`is a GSF file of raw soundings, not a grid. ${MAKE_A_GRID}`, '\0\0\0\x0c\0\0\0\x01GSF-v'],
+  ['is a Shapefile, which holds shapes and no grid. Import it as a layer.', '\0\0\x27\x0a'],
   [`is a GRASS ASCII grid. ${CONVERT}`, 'north:', 'proj:'],
-  ['is an SQLite database, such as a project or a GeoPackage, not a grid file.', 'SQLite format 3'],
+  [
+    'is an SQLite database, such as a project or a GeoPackage, not a grid file. Export any grid in it as a GeoTIFF.',
+    'SQLite format 3',
+  ],
   ['is an archive of a kind that cannot be opened here. Unpack it first.', '7z\xbc\xaf', 'Rar!', 'BZh', '\xfd7zXZ'],
   ['is a Git LFS pointer, not the grid itself. Fetch the grid with "git lfs pull".', 'version https://git-lfs'],
 ];
@@ -44,6 +57,8 @@ function matching<Meaning>(file: Bytes, table: [Meaning, ...string[]][]): Meanin
 export function kindOf(file: Bytes): FileKind | undefined {
   const binary = matching(file, SIGNATURES);
   if (binary) return binary;
+  // The header of a Surfer or GRASS grid is followed by lines of numbers, which would pass for XYZ.
+  if (matching(file, OTHER_FILES)) return undefined;
   const head = textHeadOf(file);
   return isEsriAscii(head) ? 'esriAscii' : isXyz(head) ? 'xyz' : undefined;
 }
@@ -67,7 +82,7 @@ function describeOther(file: Bytes): string {
   ) {
     return `is an error message from a server, not a grid. It says ${quoted(words, 120)}. ${again}`;
   }
-  const formats = 'Use netCDF, GeoTIFF, ESRI ASCII or XYZ text, plain or in a zip or gzip file.';
+  const formats = 'Use netCDF, GeoTIFF, BAG, ESRI ASCII or XYZ text, plain or in a zip or gzip file.';
   return `is not a grid of depths in a known format${isText ? `: it begins ${quoted(head)}` : ''}. ${formats}`;
 }
 

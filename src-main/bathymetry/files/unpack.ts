@@ -9,7 +9,7 @@ import { LIMITS } from '../../domain/files/size-limits';
 import { decodeText } from '../../imports/text';
 import type { Watch } from '../grid-source';
 import { damaged, refusal, truncated } from '../raster';
-import { type ByteFile, type Bytes, openByteFile } from './byte-file';
+import { type ByteFile, type Bytes, bytesInMemory, openByteFile } from './byte-file';
 import { kindOf, notAGrid } from './recognise';
 import { chooseGridEntry, entryAsGzip, stemOf, zipEntries } from './zip';
 
@@ -17,6 +17,8 @@ import { chooseGridEntry, entryAsGzip, stemOf, zipEntries } from './zip';
 export interface GridFile extends ByteFile {
   /** The text of the file that has the same name and this extension, such as "prj". */
   sidecar(extension: string): string | undefined;
+  /** GDAL's mask, where that is a file of its own beside a TIFF. */
+  mask?(): Bytes | undefined;
   /** Removes an unpacked copy from its folder. While open it stays readable, and a crash then leaves nothing behind. */
   unlink(): void;
 }
@@ -39,6 +41,20 @@ function sidecarOnDisk(path: string, extension: string): string | undefined {
   }
 }
 
+function withNeighbours(file: ByteFile): GridFile {
+  let mask: ByteFile | undefined;
+  return {
+    ...file,
+    sidecar: (extension) => sidecarOnDisk(file.path, extension),
+    mask: () => (mask ??= existsSync(`${file.path}.msk`) ? openByteFile(`${file.path}.msk`) : undefined),
+    unlink() {},
+    close() {
+      mask?.close();
+      file.close();
+    },
+  };
+}
+
 const tooLarge = ({ name }: ByteFile): Error =>
   refusal(name, `unpacks to more than the limit of ${formatBytes(LIMITS.unpackedGridBytes)}. Use a smaller area.`);
 
@@ -57,6 +73,7 @@ interface Packed {
   packedBytes: number;
   maxBytes: number;
   sidecar: GridFile['sidecar'];
+  mask?: GridFile['mask'];
 }
 
 function packedInGzip(archive: ByteFile): Packed {
@@ -71,28 +88,32 @@ function packedInZip(archive: ByteFile): Packed {
   const entries = zipEntries(archive);
   const grid = chooseGridEntry(archive, entries);
   if (grid.unpackedBytes > LIMITS.unpackedGridBytes) throw tooLarge(archive);
-  function sidecar(extension: string): string | undefined {
-    const entry = entries.find(({ name }) => name.toLowerCase() === `${stemOf(grid.name)}.${extension}`.toLowerCase());
-    if (!entry || entry.packedBytes > MAX_SIDECAR_BYTES) return undefined;
+  function unpacked(wanted: string, maxOutputLength: number): Uint8Array | undefined {
+    const entry = entries.find(({ name }) => name.toLowerCase() === wanted.toLowerCase());
+    if (!entry || entry.packedBytes > maxOutputLength) return undefined;
     try {
-      const gzip = Buffer.concat([...entryAsGzip(archive, entry)]);
-      return decodeText(gunzipSync(gzip, { maxOutputLength: MAX_SIDECAR_BYTES }), entry.name);
+      return gunzipSync(Buffer.concat([...entryAsGzip(archive, entry)]), { maxOutputLength });
     } catch (error) {
       throw explain(archive, error);
     }
   }
+  function sidecar(extension: string): string | undefined {
+    const wanted = `${stemOf(grid.name)}.${extension}`;
+    const bytes = unpacked(wanted, MAX_SIDECAR_BYTES);
+    return bytes && decodeText(bytes, wanted);
+  }
+  function mask(): Bytes | undefined {
+    const bytes = unpacked(`${grid.name}.msk`, LIMITS.documentBytes);
+    return bytes && bytesInMemory(`${grid.name}.msk`, bytes);
+  }
   const name = `${basename(grid.name)} in ${archive.name}`;
   const { packedBytes, unpackedBytes } = grid;
-  return { name, gzip: entryAsGzip(archive, grid), packedBytes, maxBytes: unpackedBytes, sidecar };
+  return { name, gzip: entryAsGzip(archive, grid), packedBytes, maxBytes: unpackedBytes, sidecar, mask };
 }
 
 /** Spares unpacking gigabytes of something that is no grid. */
 function refuseOtherContent(name: string, head: Uint8Array): void {
-  const bytes: Bytes = {
-    name,
-    size: head.length,
-    read: (at, length) => new Uint8Array(head.subarray(at, at + length)),
-  };
+  const bytes = bytesInMemory(name, head);
   if (head.length >= TELLING_BYTES && !kindOf(bytes)) throw notAGrid(bytes);
 }
 
@@ -144,7 +165,7 @@ export async function openGridFile(path: string, watch: Watch): Promise<GridFile
   const unlink = () => folder && removeQuietly(folder);
   try {
     const kind = kindOf(outer);
-    if (kind !== 'gzip' && kind !== 'zip') return { ...outer, sidecar: (type) => sidecarOnDisk(path, type), unlink };
+    if (kind !== 'gzip' && kind !== 'zip') return withNeighbours(outer);
     const packed = kind === 'zip' ? packedInZip(outer) : packedInGzip(outer);
     folder = temporaryFolder();
     await unpackTo(join(folder, 'grid'), outer, packed, watch);
@@ -154,7 +175,7 @@ export async function openGridFile(path: string, watch: Watch): Promise<GridFile
       outer.close();
       unlink();
     };
-    return { ...inner, sidecar: packed.sidecar, unlink, close };
+    return { ...inner, sidecar: packed.sidecar, mask: packed.mask, unlink, close };
   } catch (error) {
     outer.close();
     unlink();

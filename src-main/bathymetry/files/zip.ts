@@ -93,7 +93,7 @@ export function* entryAsGzip(file: Bytes, entry: ZipEntry): Generator<Uint8Array
 export const stemOf = (name: string): string => name.replace(/\.[^./\\]*$/, '');
 
 /** Best first, for a download that has one grid in several formats. */
-const GRID_NAMES = [/\.(nc4?|grd|cdf)$/i, /\.tiff?$/i, /\.asc(ii)?$/i, /\.xyz$/i];
+const GRID_NAMES = [/\.(nc4?|grd|cdf)$/i, /\.tiff?$/i, /\.bag$/i, /\.asc(ii)?$/i, /\.xyz$/i];
 /** Names that may as well be notes, so they count only where there is nothing better. */
 const TEXT_NAMES = /\.(txt|csv|dat)$/i;
 const COMPANION_NAMES = /(?<![a-z])([ts]id|readme|licen[cs]e|hillshade|shaded|colou?r(map)?|rgb)(?![a-z])[^/]*$/i;
@@ -109,7 +109,7 @@ export function chooseGridEntry(file: Bytes, entries: ZipEntry[]): ZipEntry {
   if (!candidates) {
     throw refusal(
       file.name,
-      `is a zip file with no netCDF, GeoTIFF, ESRI ASCII or XYZ grid. It holds ${names(entries)}.`,
+      `is a zip file with no netCDF, GeoTIFF, BAG, ESRI ASCII or XYZ grid. It holds ${names(entries)}.`,
     );
   }
   if (new Set(candidates.map(({ name }) => stemOf(name))).size > 1) {

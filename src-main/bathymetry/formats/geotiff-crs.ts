@@ -1,3 +1,5 @@
+import { isWgs84 } from '../../imports/crs';
+
 export type GeoKeys = Partial<Record<string, unknown>>;
 
 const USER_DEFINED = 32767;
@@ -67,10 +69,55 @@ function projectionTerms(keys: GeoKeys, metres: number): string | undefined {
   return [`+proj=${projection}`, ...given.map(([term, value]) => `+${term}=${value}`)].join(' ');
 }
 
+const WGS84_MAJOR_M = 6378137;
+const WGS84_INVERSE_FLATTENING = 298.257223563;
+/** EPSG numbers a datum this much higher than its longitude-latitude system. */
+const DATUM_CODE_OFFSET = 2000;
+/** EPSG's "unknown datum based upon" each ellipsoid. */
+const UNKNOWN_DATUMS = { first: 4001, last: 4055 };
+const GRAD = 9105;
+
+/** The code of the longitude-latitude system, where the keys give it or its datum's. */
+function geographicCode(keys: GeoKeys): number | undefined {
+  const datum = codeAt(keys, 'GeogGeodeticDatum');
+  const code = codeAt(keys, 'GeographicType') ?? (datum && datum - DATUM_CODE_OFFSET);
+  return code && code >= UNKNOWN_DATUMS.first && code <= UNKNOWN_DATUMS.last ? undefined : code;
+}
+
+function shiftOf({ GeogTOWGS84GeoKey: shift }: GeoKeys): number[] {
+  return shift && typeof shift === 'object' ? Array.from(shift as ArrayLike<number>) : [];
+}
+
+/** The ellipsoid, and any shift to WGS84, as PROJ's terms. */
+function datumTerms(keys: GeoKeys): string {
+  const major = numberAt(keys, 'GeogSemiMajorAxis') ?? WGS84_MAJOR_M;
+  const flattening = 1 / (numberAt(keys, 'GeogInvFlattening') || WGS84_INVERSE_FLATTENING);
+  const minor = numberAt(keys, 'GeogSemiMinorAxis') ?? major * (1 - flattening);
+  const shift = shiftOf(keys);
+  const meridian = numberAt(keys, 'GeogPrimeMeridianLong');
+  return `+a=${major} +b=${minor}${shift.length ? ` +towgs84=${shift}` : ''}${meridian ? ` +pm=${meridian}` : ''}`;
+}
+
+/** Whether the keys leave it open how the datum lies to WGS84. A datum that they give no word on is taken to be that. */
+export function hasUnknownDatum(keys: GeoKeys): boolean {
+  if (codeAt(keys, 'ProjectedCSType') || shiftOf(keys).length) return false;
+  const code = geographicCode(keys);
+  if (code) return numberAt(keys, 'GTModelType') !== GEOGRAPHIC_MODEL && !isWgs84(`EPSG:${code}`);
+  const isStated = ['GeographicType', 'GeogGeodeticDatum', 'GeogEllipsoid'].some((name) => numberAt(keys, name));
+  const citation = `${keys.GeogCitationGeoKey} ${keys.PCSCitationGeoKey}`;
+  return isStated && !/WGS[ _]?(19)?84|ETRS|NAD[ _]?83|ITRF/i.test(citation.replace(/Ellipsoid = [^|]*/i, ''));
+}
+
+function geographicSystem(keys: GeoKeys): string {
+  const code = geographicCode(keys);
+  if (code) return `EPSG:${code}`;
+  return `+proj=longlat ${datumTerms(keys)}${numberAt(keys, 'GeogAngularUnits') === GRAD ? ' +grads' : ''}`;
+}
+
 /** The coordinate system that a GeoTIFF's keys state. */
 export function crsOfGeoKeys(keys: GeoKeys): string | undefined {
   const projected = codeAt(keys, 'ProjectedCSType');
-  if (numberAt(keys, 'GTModelType') === GEOGRAPHIC_MODEL) return `EPSG:${codeAt(keys, 'GeographicType') ?? 4326}`;
+  if (numberAt(keys, 'GTModelType') === GEOGRAPHIC_MODEL) return geographicSystem(keys);
   if (projected) return `EPSG:${projected}`;
   const wkt = /PROJCS\[.*\]/s.exec(`${keys.PCSCitationGeoKey}`)?.[0];
   const metres =
@@ -78,10 +125,7 @@ export function crsOfGeoKeys(keys: GeoKeys): string | undefined {
   const terms = metres && projectionTerms(keys, metres);
   if (wkt) return wkt;
   if (!terms) return numberAt(keys, 'GTModelType') === PROJECTED_MODEL ? 'an unnamed projection' : undefined;
-  const major = numberAt(keys, 'GeogSemiMajorAxis') ?? 6378137;
-  const minor =
-    numberAt(keys, 'GeogSemiMinorAxis') ?? major * (1 - 1 / (numberAt(keys, 'GeogInvFlattening') || 298.257223563));
-  return `${terms} +a=${major} +b=${minor} +to_meter=${metres}`;
+  return `${terms} ${datumTerms(keys)} +to_meter=${metres}`;
 }
 
 /** The unit and direction of heights, where the keys state them. */

@@ -1,8 +1,11 @@
-import { GeoTIFF, type GeoTIFFImage } from 'geotiff';
+import type { GeoTIFFImage } from 'geotiff';
 import { UserError } from '../../domain/errors';
-import { type Bytes, requireSize } from '../files/byte-file';
+import type { Bytes } from '../files/byte-file';
+import type { GridFile } from '../files/unpack';
 import { checkSize, damaged, type Raster, refusal } from '../raster';
-import { crsOfGeoKeys, type GeoKeys, verticalOfGeoKeys } from './geotiff-crs';
+import { crsOfGeoKeys, type GeoKeys, hasUnknownDatum, verticalOfGeoKeys } from './geotiff-crs';
+import { openTiff } from './tiff-file';
+import { withMasks } from './tiff-masks';
 import { tiffSampleReader } from './tiff-samples';
 
 type Placement = Pick<Raster, 'x' | 'y' | 'shear'>;
@@ -10,24 +13,6 @@ type Placement = Pick<Raster, 'x' | 'y' | 'shear'>;
 const PIXEL_IS_POINT = 2;
 /** RGB, palette, CMYK, YCbCr and Lab. */
 const COLOUR_MODELS = [2, 3, 5, 6, 8];
-/** The library reads this far ahead, whether or not the file goes on. */
-const READ_AHEAD_BYTES = 2 ** 16;
-const MAX_TAG_BYTES = 2 ** 26;
-
-async function openImage(file: Bytes): Promise<GeoTIFFImage> {
-  let fetchedBytes = 0;
-  const fetchSlice = ({ offset, length }: { offset: number; length: number }): ArrayBuffer => {
-    requireSize(file, length > READ_AHEAD_BYTES ? offset + length : offset + 1);
-    fetchedBytes += length;
-    if (fetchedBytes > MAX_TAG_BYTES) throw damaged(file.name, 'its tags claim an impossible size');
-    return file.read(offset, length).buffer;
-  };
-  const source = { fetch: async (slices: { offset: number; length: number }[]) => slices.map(fetchSlice) };
-  const tiff = await GeoTIFF.fromSource(source as Parameters<typeof GeoTIFF.fromSource>[0]);
-  // Tags that are loaded later are taken as little-endian, and their claimed size is allocated unchecked.
-  tiff.parser.eager = true;
-  return tiff.getImage();
-}
 
 function placementOf(image: GeoTIFFImage, keys: GeoKeys): Placement | undefined {
   const toCentre = keys.GTRasterTypeGeoKey === PIXEL_IS_POINT ? 0 : 0.5;
@@ -65,14 +50,15 @@ function refusePictures(file: Bytes, image: GeoTIFFImage, ofElevation: boolean):
   throw refusal(file.name, `is a rendered map image: it holds colours, not depths or elevations. ${advice}`);
 }
 
-async function describe(file: Bytes, ofElevation: boolean, worldFile?: string): Promise<Raster> {
-  const image = await openImage(file);
+async function describe(file: GridFile, ofElevation: boolean): Promise<Raster> {
+  const tiff = await openTiff(file);
+  const image = await tiff.getImage();
   refusePictures(file, image, ofElevation);
   const [columns, rows] = [image.getWidth(), image.getHeight()];
   checkSize(file.name, columns, rows);
-  const read = await tiffSampleReader(file, image);
+  const read = await withMasks(await tiffSampleReader(file, image), file, tiff);
   const keys: GeoKeys = image.getGeoKeys() ?? {};
-  const placement = placementOf(image, keys) ?? placementOfWorldFile(worldFile);
+  const placement = placementOf(image, keys) ?? placementOfWorldFile(file.sidecar('tfw'));
   if (!placement) {
     const advice = 'Export it as a GeoTIFF, or put its .tfw file beside it.';
     throw refusal(file.name, `is a plain TIFF image that does not say where on Earth it lies. ${advice}`);
@@ -87,6 +73,7 @@ async function describe(file: Bytes, ofElevation: boolean, worldFile?: string): 
     rows,
     ...placement,
     crs: crsOfGeoKeys(keys),
+    hasUnknownDatum: hasUnknownDatum(keys),
     noData: [numeric(image.fileDirectory.getValue('GDAL_NODATA')) ?? NaN],
     scale: numeric(band.SCALE),
     offset: numeric(band.OFFSET),
@@ -102,9 +89,9 @@ async function describe(file: Bytes, ofElevation: boolean, worldFile?: string): 
   };
 }
 
-export async function readGeoTiff(file: Bytes, ofElevation: boolean, worldFile?: string): Promise<Raster> {
+export async function readGeoTiff(file: GridFile, ofElevation: boolean): Promise<Raster> {
   try {
-    return await describe(file, ofElevation, worldFile);
+    return await describe(file, ofElevation);
   } catch (error) {
     if (error instanceof UserError) throw error;
     throw damaged(file.name, 'it begins as a TIFF file, but its tags are cut short or make no sense');

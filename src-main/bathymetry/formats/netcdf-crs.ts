@@ -21,7 +21,8 @@ const PARAMETERS = {
   false_northing: 'y_0',
 };
 
-function fromParameters(mapping: Variable): string | undefined {
+/** CF gives the false origin in the unit of the axes, and PROJ takes it in metres. */
+function fromParameters(mapping: Variable, metresPerXy: number): string | undefined {
   const name = textOf(mapping, 'grid_mapping_name');
   const projection = PROJECTIONS.get(name ?? '');
   if (!projection) return name;
@@ -37,15 +38,17 @@ function fromParameters(mapping: Variable): string | undefined {
   );
   return [
     `+proj=${projection} +a=${major} +b=${minor}`,
-    ...Object.entries(PARAMETERS).flatMap(([cf, proj]) => numbersOf(mapping, cf).map((value) => `+${proj}=${value}`)),
+    ...Object.entries(PARAMETERS).flatMap(([cf, proj]) =>
+      numbersOf(mapping, cf).map((value) => `+${proj}=${cf.startsWith('false_') ? value * metresPerXy : value}`),
+    ),
     ...numbersOf(mapping, 'standard_parallel').map((lat, i) => `+${parallels[i] ?? 'lat_2'}=${lat}`),
   ].join(' ');
 }
 
 /** The coordinate system that a variable's grid mapping states. */
-export function crsOfVariable(file: NetcdfFile, grid: Variable): string | undefined {
+export function crsOfVariable(file: NetcdfFile, grid: Variable, metresPerXy = 1): string | undefined {
   const mapping = file.variables.find(({ name }) => name === textOf(grid, 'grid_mapping'));
   if (!mapping) return undefined;
   const stated = ['crs_wkt', 'spatial_ref', 'proj4', 'proj4text', 'proj4_string', 'epsg_code', 'esri_pe_string'];
-  return stated.map((name) => textOf(mapping, name)).find(Boolean) ?? fromParameters(mapping);
+  return stated.map((name) => textOf(mapping, name)).find(Boolean) ?? fromParameters(mapping, metresPerXy);
 }

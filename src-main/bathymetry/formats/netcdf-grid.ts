@@ -1,8 +1,8 @@
 import { listOf } from '../../domain/text/format';
-import { lonNear } from '../../domain/geo/geodesy';
 import { blockReader } from '../blocks';
 import type { GridWindow } from '../grid-source';
 import { type Axis, axisThrough, checkSize, damaged, type NumberArray, type Raster, refusal } from '../raster';
+import { acrossSeam } from './longitude-seam';
 import { crsOfVariable } from './netcdf-crs';
 import { type NetcdfFile, numbersOf, textOf, type Variable } from './netcdf-model';
 
@@ -71,17 +71,33 @@ function transposed(values: NumberArray, { columns, rows }: GridWindow): NumberA
   return result;
 }
 
-function axisOf(fileName: string, coordinate: Variable, isLongitude: boolean): Axis {
-  let positions = coordinate.read([0], coordinate.shape);
-  const [[scale = 1], [offset = 0]] = [numbersOf(coordinate, 'scale_factor'), numbersOf(coordinate, 'add_offset')];
-  if (scale !== 1 || offset) positions = Float64Array.from(positions, (stored) => stored * scale + offset);
-  if (isLongitude && positions.every((lon) => Math.abs(lon) <= 360)) {
-    // A cut across 180 degrees, or across Greenwich on a 0..360 grid, jumps by 360 part of the way along.
-    for (let i = 1; i < positions.length; i++) {
-      if (Math.abs(positions[i] - positions[i - 1]) > 270) positions[i] = lonNear(positions[i], positions[i - 1]);
-    }
+function positionsOf(coordinate: Variable): NumberArray {
+  const positions = coordinate.read([0], coordinate.shape);
+  const [scale = 1] = numbersOf(coordinate, 'scale_factor');
+  const [offset = 0] = numbersOf(coordinate, 'add_offset');
+  return scale !== 1 || offset ? Float64Array.from(positions, (stored) => stored * scale + offset) : positions;
+}
+
+function metresIn(unit = ''): number | undefined {
+  if (/^(m|met(er|re)s?)$/i.test(unit)) return 1;
+  return /^(km|kilomet)/i.test(unit) ? 1000 : undefined;
+}
+
+/** Reads windows so that each chunk, of so many rows and columns, is unpacked once. */
+export function chunkReader(
+  fileName: string,
+  { Type }: Variable,
+  size: { columns: number; rows: number },
+  chunk: number[] | undefined,
+  load: (window: GridWindow) => NumberArray,
+): Raster['read'] {
+  if (!chunk) return async (window) => load(window);
+  if (chunk[0] * chunk[1] > MAX_CHUNK_SAMPLES) {
+    throw refusal(fileName, 'is stored in chunks too large to unpack. Rechunk it with "nccopy -c".');
   }
-  return axisThrough(fileName, positions);
+  // Each call into HDF5 has a price, so small chunks are fetched several at a time.
+  const [blockRows, blockColumns] = chunk.map((side) => side * Math.ceil(256 / side));
+  return blockReader({ ...size, blockColumns, blockRows, create: (length) => new Type(length), load });
 }
 
 /** COARDS and CF: a variable of two dimensions, each with its list of positions. */
@@ -103,20 +119,12 @@ function coardsLayout(fileName: string, file: NetcdfFile, grid: Variable): Layou
     return isTransposed ? transposed(values, window) : values;
   }
 
-  let read: Raster['read'] = async (window) => load(window);
-  if (grid.chunkShape) {
-    const [chunkRows, chunkColumns] = inFileOrder(grid.chunkShape.at(-2)!, grid.chunkShape.at(-1)!);
-    if (chunkRows * chunkColumns > MAX_CHUNK_SAMPLES) {
-      throw refusal(fileName, 'is stored in chunks too large to unpack. Rechunk it with "nccopy -c".');
-    }
-    // Each call into HDF5 has a price, so small chunks are fetched several at a time.
-    const [blockRows, blockColumns] = [chunkRows, chunkColumns].map((size) => size * Math.ceil(256 / size));
-    read = blockReader({ columns, rows, blockColumns, blockRows, create: (length) => new grid.Type(length), load });
-  }
-  const xUnit = textOf(x, 'units') ?? '';
-  const metresPerXy = /^(m|met(er|re)s?)$/i.test(xUnit) ? 1 : /^(km|kilomet)/i.test(xUnit) ? 1000 : undefined;
-  const axes = { x: axisOf(fileName, x, !metresPerXy), y: axisOf(fileName, y, false) };
-  return { format: `${file.version} (COARDS)`, columns, rows, ...axes, metresPerXy, read };
+  const chunk = grid.chunkShape && inFileOrder(grid.chunkShape.at(-2)!, grid.chunkShape.at(-1)!);
+  const read = chunkReader(fileName, grid, { columns, rows }, chunk, load);
+  const metresPerXy = metresIn(textOf(x, 'units'));
+  const across = metresPerXy ? { positions: positionsOf(x), read } : acrossSeam(positionsOf(x), read);
+  const axes = { x: axisThrough(fileName, across.positions), y: axisThrough(fileName, positionsOf(y)) };
+  return { format: `${file.version} (COARDS)`, columns, rows, ...axes, metresPerXy, read: across.read };
 }
 
 /** GMT 3: ranges in place of positions, and all the values in one list, north row first. */
@@ -164,6 +172,21 @@ function noDataOf(grid: Variable): number[] {
   return declared.length ? declared.map(asStored) : [DEFAULT_FILL.get(grid.Type) ?? NaN];
 }
 
+/** In stored numbers, as CF asks. Some writers give it unpacked, which shows in limits that integers cannot be. */
+function validRangeOf(grid: Variable): Raster['validRange'] {
+  const range = numbersOf(grid, 'valid_range');
+  const low = range[0] ?? numbersOf(grid, 'valid_min')[0] ?? -Infinity;
+  const high = range[1] ?? numbersOf(grid, 'valid_max')[0] ?? Infinity;
+  if (!(low < high) || (low === -Infinity && high === Infinity)) return undefined;
+  if (grid.Type === Float32Array) return [Math.fround(low), Math.fround(high)];
+  const [scale = 1] = numbersOf(grid, 'scale_factor');
+  const [offset = 0] = numbersOf(grid, 'add_offset');
+  const cannotBeStored = (limit: number) => Number.isFinite(limit) && new grid.Type(1).fill(limit)[0] !== limit;
+  if (![low, high].some(cannotBeStored)) return [low, high];
+  const ends = [low, high].map((limit) => (limit - offset) / scale);
+  return [Math.floor(Math.min(...ends)), Math.ceil(Math.max(...ends))];
+}
+
 export function readNetcdfGrid(fileName: string, file: NetcdfFile, wanted?: string): Raster {
   const isGmt3 = file.variables.some(({ name }) => name === 'x_range');
   const flat = file.variables.find(({ name, shape }) => isGmt3 && name === 'z' && shape.length === 1);
@@ -172,7 +195,8 @@ export function readNetcdfGrid(fileName: string, file: NetcdfFile, wanted?: stri
   const provenance = ['title', 'source', 'history', 'description', 'institution', 'summary'];
   return {
     ...layout,
-    crs: crsOfVariable(file, grid),
+    crs: crsOfVariable(file, grid, layout.metresPerXy),
+    validRange: validRangeOf(grid),
     noData: noDataOf(grid),
     scale: numbersOf(grid, 'scale_factor')[0],
     offset: numbersOf(grid, 'add_offset')[0],

@@ -1,4 +1,5 @@
 import type { Dataset, Group } from 'h5wasm/node';
+import { UserError } from '../../domain/errors';
 import { type ByteFile, readExactly, requireSize } from '../files/byte-file';
 import { damaged, type NumberArray, type NumberArrayType, refusal } from '../raster';
 import type { Attributes, NetcdfFile, Variable } from './netcdf-model';
@@ -38,7 +39,7 @@ function attributesOf(owner: Group | Dataset): Attributes {
   return attributes;
 }
 
-function variableOf(fileName: string, name: string, dataset: Dataset): Variable | undefined {
+export function variableOf(fileName: string, name: string, dataset: Dataset): Variable | undefined {
   const { type, size, signed, shape, chunks } = dataset.metadata;
   const Type = ARRAY_TYPES[`${type === FLOAT ? 'float' : type !== INTEGER ? '' : signed ? 'int' : 'uint'}${size}`];
   const attributes = attributesOf(dataset);
@@ -61,21 +62,32 @@ function variableOf(fileName: string, name: string, dataset: Dataset): Variable 
   return { name, dimensions, shape, attributes, Type: Type ?? Uint8Array, chunkShape: chunks ?? undefined, read };
 }
 
-export async function openHdf5Netcdf(file: ByteFile): Promise<NetcdfFile> {
+type Hdf5 = typeof import('h5wasm/node');
+
+/** Opens an HDF5 file for `describe`, whose result is to close it. */
+export async function withHdf5<Described>(
+  file: ByteFile,
+  describe: (root: InstanceType<Hdf5['File']>, hdf5: Hdf5) => Described,
+): Promise<Described> {
   requireWholeFile(file);
   const hdf5 = await import('h5wasm/node');
   // Otherwise the library prints its failures and carries on.
   (await hdf5.ready).activate_throwing_error_handler();
   let root: InstanceType<typeof hdf5.File> | undefined;
   try {
-    const opened = (root = new hdf5.File(file.path, 'r'));
-    const variables = opened.keys().flatMap((name) => {
-      const entry = opened.get(name);
-      return (entry instanceof hdf5.Dataset && variableOf(file.name, name, entry)) || [];
-    });
-    return { version: 'netCDF-4', attributes: attributesOf(opened), variables, close: () => void opened.close() };
-  } catch {
+    root = new hdf5.File(file.path, 'r');
+    return describe(root, hdf5);
+  } catch (error) {
     root?.close();
-    throw damaged(file.name, 'it begins as a netCDF-4 file, but its structure cannot be read');
+    if (error instanceof UserError) throw error;
+    throw damaged(file.name, 'it begins as a netCDF-4 or BAG file, but its structure cannot be read');
   }
+}
+
+export function netcdfOfHdf5(fileName: string, root: InstanceType<Hdf5['File']>, hdf5: Hdf5): NetcdfFile {
+  const variables = root.keys().flatMap((name) => {
+    const entry = root.get(name);
+    return (entry instanceof hdf5.Dataset && variableOf(fileName, name, entry)) || [];
+  });
+  return { version: 'netCDF-4', attributes: attributesOf(root), variables, close: () => void root.close() };
 }

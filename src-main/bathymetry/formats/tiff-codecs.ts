@@ -3,7 +3,12 @@ import { getDecoder, type ImageFileDirectory } from 'geotiff';
 import { swapBytes } from '../raster';
 
 export const UNCOMPRESSED = 1;
-const [LZW, DEFLATE, OLD_DEFLATE, PACKBITS, LERC, ZSTD] = [5, 8, 32946, 32773, 34887, 50000];
+const LZW = 5;
+const DEFLATE = 8;
+const OLD_DEFLATE = 32946;
+const PACKBITS = 32773;
+export const LERC = 34887;
+const ZSTD = 50000;
 export const COMPRESSIONS = [UNCOMPRESSED, LZW, DEFLATE, OLD_DEFLATE, PACKBITS, LERC, ZSTD];
 
 const [CLEAR, END, FIRST_FREE, TABLE_SIZE] = [256, 257, 258, 4096];
@@ -42,17 +47,36 @@ function decodeLzw(input: Uint8Array, maxBytes: number): Uint8Array {
   return output.subarray(0, written);
 }
 
-export type Decompress = (input: Uint8Array<ArrayBuffer>, maxBytes: number) => Uint8Array | Promise<Uint8Array>;
+export interface Unpacked {
+  bytes: Uint8Array;
+  /** LERC keeps cells with no data out of its samples: zero for each of those. */
+  valid?: Uint8Array | null;
+}
+
+export type Decompress = (input: Uint8Array<ArrayBuffer>, maxBytes: number) => Unpacked | Promise<Unpacked>;
+
+/** The library's own decoder for LERC drops the mask, which leaves zeros where there is no data. */
+async function lercDecompressor(directory: ImageFileDirectory): Promise<Decompress> {
+  const { default: Lerc } = await import('lerc');
+  const outerCompression = [UNCOMPRESSED, DEFLATE, ZSTD][directory.getValue('LercParameters')?.[1] ?? 0];
+  const unwrap = await decompressorFor(outerCompression, directory);
+  return async (input, maxBytes) => {
+    // Data that does not pack is stored with a header and a mask, and so is larger than its samples.
+    const { bytes } = await unwrap(input, 2 * maxBytes + 1024);
+    const { pixels, mask } = Lerc.decode(new Uint8Array(bytes).buffer, { returnPixelInterleavedDims: true });
+    return { bytes: new Uint8Array(pixels[0].buffer), valid: mask };
+  };
+}
 
 export async function decompressorFor(compression: number, directory: ImageFileDirectory): Promise<Decompress> {
-  if (compression === UNCOMPRESSED) return (input) => input;
-  if (compression === LZW) return decodeLzw;
+  if (compression === UNCOMPRESSED) return (bytes) => ({ bytes });
+  if (compression === LZW) return (input, maxBytes) => ({ bytes: decodeLzw(input, maxBytes) });
   if (compression === DEFLATE || compression === OLD_DEFLATE) {
-    return (input, maxOutputLength) => new Uint8Array(inflateSync(input, { maxOutputLength }));
+    return (input, maxOutputLength) => ({ bytes: new Uint8Array(inflateSync(input, { maxOutputLength })) });
   }
-  const parameters = { planarConfiguration: 1, LercParameters: directory.getValue('LercParameters') };
-  const decoder = await getDecoder(compression, parameters as unknown as Parameters<typeof getDecoder>[1]);
-  return async (input) => new Uint8Array(await decoder.decodeBlock(input.buffer));
+  if (compression === LERC) return lercDecompressor(directory);
+  const decoder = await getDecoder(compression, {} as Parameters<typeof getDecoder>[1]);
+  return async (input) => ({ bytes: new Uint8Array(await decoder.decodeBlock(input.buffer)) });
 }
 
 export interface RowEncoding {

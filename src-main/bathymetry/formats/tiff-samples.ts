@@ -3,10 +3,11 @@ import { blockReader } from '../blocks';
 import { type Bytes, readExactly, requireSize } from '../files/byte-file';
 import type { GridWindow } from '../grid-source';
 import { damaged, type NumberArray, type NumberArrayType, type Raster, refusal } from '../raster';
-import { COMPRESSIONS, decompressorFor, restoreRows, UNCOMPRESSED } from './tiff-codecs';
+import { COMPRESSIONS, decompressorFor, LERC, restoreRows, UNCOMPRESSED, type Unpacked } from './tiff-codecs';
 
 /** By sample format (unsigned, signed, floating point) and bits. */
 const ARRAY_TYPES: Record<string, NumberArrayType | undefined> = {
+  '1/1': Uint8Array,
   '1/8': Uint8Array,
   '1/16': Uint16Array,
   '1/32': Uint32Array,
@@ -19,8 +20,19 @@ const ARRAY_TYPES: Record<string, NumberArrayType | undefined> = {
 const MAX_BLOCK_BYTES = 2 ** 28;
 const CONVERT = 'Convert it with "gdal_translate -ot Float32 -co TILED=YES -co COMPRESS=DEFLATE".';
 
-/** Reads windows of an image's first band. */
-export async function tiffSampleReader(file: Bytes, image: GeoTIFFImage): Promise<Raster['read']> {
+/** A mask has a bit for each cell, and each of its rows begins a new byte. */
+function bitsToBytes(packed: Uint8Array, columns: number, rowBytes: number): Uint8Array {
+  const bytes = new Uint8Array((packed.length / rowBytes) * columns);
+  for (let start = 0, i = 0; start < packed.length; start += rowBytes) {
+    for (let column = 0; column < columns; column++) {
+      bytes[i++] = (packed[start + (column >> 3)] >> (7 - (column & 7))) & 1;
+    }
+  }
+  return bytes;
+}
+
+/** Reads windows of one band of an image. */
+export async function tiffSampleReader(file: Bytes, image: GeoTIFFImage, band = 0): Promise<Raster['read']> {
   const directory = image.fileDirectory;
   const [columns, rows] = [image.getWidth(), image.getHeight()];
   const Type = ARRAY_TYPES[`${image.getSampleFormat()}/${image.getBitsPerSample()}`];
@@ -33,14 +45,17 @@ export async function tiffSampleReader(file: Bytes, image: GeoTIFFImage): Promis
   const [blocksAcross, blocksDown] = [Math.ceil(columns / blockColumns), Math.ceil(rows / storedRows)];
   const offsets = (await directory.loadValue(image.isTiled ? 'TileOffsets' : 'StripOffsets')) ?? [];
   const byteCounts = (await directory.loadValue(image.isTiled ? 'TileByteCounts' : 'StripByteCounts')) ?? [];
-  if (!(blocksAcross * blocksDown <= Math.min(offsets.length, byteCounts.length))) {
+  const isInterleaved = image.planarConfiguration === 1;
+  const firstBlock = isInterleaved ? 0 : band * blocksAcross * blocksDown;
+  if (!(firstBlock + blocksAcross * blocksDown <= Math.min(offsets.length, byteCounts.length))) {
     throw damaged(file.name, `it lists too few blocks of data for ${columns} by ${rows} cells`);
   }
   for (let i = 0; i < offsets.length; i++) requireSize(file, Number(offsets[i]) + Number(byteCounts[i] ?? 0));
 
-  const interleaved = image.planarConfiguration === 1 ? image.getSamplesPerPixel() : 1;
+  const interleaved = isInterleaved ? image.getSamplesPerPixel() : 1;
   const sampleBytes = Type.BYTES_PER_ELEMENT;
-  const rowBytes = blockColumns * interleaved * sampleBytes;
+  const isBits = image.getBitsPerSample() === 1;
+  const rowBytes = Math.ceil((blockColumns * interleaved * image.getBitsPerSample()) / 8);
   const isRaw = compression === UNCOMPRESSED;
   const predictor = isRaw ? 1 : ((await directory.loadValue('Predictor')) ?? 1);
   const encoding = { predictor, rowBytes, sampleBytes, interleaved, littleEndian: image.littleEndian };
@@ -51,7 +66,7 @@ export async function tiffSampleReader(file: Bytes, image: GeoTIFFImage): Promis
   }
   const decompress = await decompressorFor(compression, directory);
 
-  async function unpack(index: number, block: GridWindow): Promise<Uint8Array> {
+  async function unpack(index: number, block: GridWindow): Promise<Unpacked> {
     const [skipped, needed] = [(block.row % storedRows) * rowBytes, block.rows * rowBytes];
     const [offset, byteCount] = [Number(offsets[index]), Number(byteCounts[index])];
     const stored = readExactly(
@@ -60,31 +75,37 @@ export async function tiffSampleReader(file: Bytes, image: GeoTIFFImage): Promis
       Math.max(0, Math.min(byteCount - skipped, isRaw ? needed : 2 ** 30)),
     );
     try {
-      const bytes = await decompress(stored, rowBytes * blockRows);
-      if (bytes.length >= needed) return bytes.subarray(0, needed);
+      const { bytes, valid } = await decompress(stored, rowBytes * blockRows);
+      if (bytes.length >= needed) return { bytes: bytes.subarray(0, needed), valid };
     } catch {
       // Each decoder fails in its own way, and all mean the same.
     }
     throw damaged(file.name, `its data cannot be decoded at row ${block.row + 1}`);
   }
 
+  // Integers have no way to say "no data", which LERC's mask and a block that is left out may mean.
+  const isFloat = Type === Float32Array || Type === Float64Array;
+  const hasGaps = compression === LERC || Array.from(byteCounts, Number).includes(0);
+  const Values = hasGaps && !isFloat ? Float64Array : Type;
+
   async function load(block: GridWindow): Promise<NumberArray> {
-    const index = Math.floor(block.row / storedRows) * blocksAcross + block.column / blockColumns;
+    const index = firstBlock + Math.floor(block.row / storedRows) * blocksAcross + block.column / blockColumns;
     const length = block.columns * block.rows;
-    // A sparse file leaves out blocks that hold no data.
-    if (!Number(byteCounts[index])) return new Type!(length).fill(image.getGDALNoData() ?? NaN);
-    const bytes = await unpack(index, block);
-    restoreRows(bytes, encoding);
+    if (!Number(byteCounts[index])) return new Values(length).fill(NaN);
+    const { bytes: unpacked, valid } = await unpack(index, block);
+    restoreRows(unpacked, encoding);
+    const bytes = isBits ? bitsToBytes(unpacked, blockColumns * interleaved, rowBytes) : unpacked;
     const stored = new Type!(bytes.buffer, bytes.byteOffset, bytes.length / sampleBytes);
-    if (stored.length === length) return stored;
-    const values = new Type!(length);
+    if (stored.length === length && !valid && Values === Type) return stored;
+    const values = new Values(length);
+    const place = isInterleaved ? band : 0;
     for (let row = 0, i = 0; row < block.rows; row++) {
-      for (let column = 0; column < block.columns; column++) {
-        values[i++] = stored[(row * blockColumns + column) * interleaved];
+      for (let cell = row * blockColumns, end = cell + block.columns; cell < end; cell++) {
+        values[i++] = valid && !valid[cell] ? NaN : stored[cell * interleaved + place];
       }
     }
     return values;
   }
 
-  return blockReader({ columns, rows, blockColumns, blockRows, create: (length) => new Type(length), load });
+  return blockReader({ columns, rows, blockColumns, blockRows, create: (length) => new Values(length), load });
 }

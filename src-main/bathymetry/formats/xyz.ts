@@ -1,4 +1,4 @@
-import { formatNumber } from '../../domain/text/format';
+import { formatNumber, listOf } from '../../domain/text/format';
 import { LIMITS } from '../../domain/files/size-limits';
 import { copyOverlap } from '../blocks';
 import { type Bytes, latin1 } from '../files/byte-file';
@@ -11,8 +11,12 @@ const LINE_END = /\r\n?|\n/;
 const COMMENT = /^(#(?!N\/A|[A-Z/0]+[!?])|[%>])/;
 const BLANK = /^[,;\s\p{Cc}]*$/u;
 const MAX_TITLE_LINES = 50;
+const MOST_COLUMNS_NAMED = 10;
+const GLANCE_BYTES = 2 ** 17;
 /** With fewer points than this for each cell, they are soundings and no grid. */
 const MIN_FILLED_SHARE = 0.02;
+
+export const MAKE_A_GRID = 'Make a grid of them first, for example with "gmt surface" or gdal_grid.';
 
 const COLUMN_NAMES = [/^(x|lon|long|longitude|east|easting)$/, /^(y|lat|latitude|north|northing)$/];
 const VALUE_NAMES = /^(z$|elev|depth|altitude|height|topo|bathy|value$)/;
@@ -38,8 +42,21 @@ const headLines = (head: string): string[] => head.split(LINE_END, MAX_TITLE_LIN
 
 export const isXyz = (head: string): boolean => !head.includes('\0') && headLines(head).filter(isPoint).length >= 2;
 
+interface Layout {
+  titleLines: number;
+  separator: RegExp;
+  /** The number of fields in the first point. */
+  width: number;
+  /** Those of x, y and the value. */
+  fields: number[];
+  headings?: string[];
+  label?: string;
+  unit?: string;
+  provenance: string;
+}
+
 /** Which fields hold x, y and the value, from the heading if there is one. */
-function readLayout(text: Bytes) {
+function readLayout(text: Bytes): Layout {
   const lines = headLines(latin1(text.read(0, 8192)));
   const separator = separatorOf(lines.find(isPoint)!);
   // A first point with one bad number must be refused, not passed over as a title.
@@ -49,6 +66,8 @@ function readLayout(text: Bytes) {
     line.split(separator).length >= 3;
   const titleLines = lines.findIndex((line) => isPoint(line) || isMostlyNumbers(line));
   const titles = lines.slice(0, titleLines).map((line) => line.replace(/^[#%/\s]+/, '').replace(/\s+(?=[([])/g, ''));
+  const width = lines[titleLines].split(separator).findLastIndex(Boolean) + 1;
+  const common = { titleLines, separator, width, provenance: titles.join('\n') };
   for (const [i, title] of titles.entries()) {
     const headings = title.split(separatorOf(title));
     const names = headings.map((heading) => /[a-z]*/.exec(heading.toLowerCase())![0]);
@@ -58,9 +77,19 @@ function readLayout(text: Bytes) {
     if (x < 0 || y < 0 || z < 0) continue;
     // ERDDAP writes a line of units under the names.
     const unit = /degrees/.test(titles[i + 1] ?? '') ? titles[i + 1].split(separator)[z] : undefined;
-    return { titleLines, separator, fields: [x, y, z], label: headings[z], unit, provenance: titles.join('\n') };
+    return { ...common, fields: [x, y, z], headings, label: headings[z], unit };
   }
-  return { titleLines, separator, fields: [0, 1, 2], provenance: titles.join('\n') };
+  return { ...common, fields: [0, 1, 2] };
+}
+
+/** Says which columns were read, where the file has more than three. */
+function passedOver({ fields, width, headings }: Layout): string[] {
+  const nameOf = (field: number) => (headings?.[field] ? quoted(headings[field]) : `column ${field + 1}`);
+  const others = Array.from({ length: width }, (_, field) => field).filter((field) => !fields.includes(field));
+  if (!others.length) return [];
+  const [x, y, z] = fields.map(nameOf);
+  const named = listOf(others.slice(0, MOST_COLUMNS_NAMED).map(nameOf));
+  return [`has ${width} columns. It was read with ${x} as x, ${y} as y and ${z} as the value. Passed over: ${named}.`];
 }
 
 /** An empty field is a missing value; an absent one is no number at all. */
@@ -72,7 +101,7 @@ function numberIn(word: string | undefined): number | undefined {
 
 async function forEachPoint(
   text: Bytes,
-  { titleLines, separator, fields }: ReturnType<typeof readLayout>,
+  { titleLines, separator, fields }: Layout,
   watch: Watch,
   visit: (x: number, y: number, z: number, line: number) => void,
 ): Promise<void> {
@@ -98,12 +127,23 @@ async function forEachPoint(
   }
 }
 
+/** The first points of a file as x and y, and whether they are all that it has. */
+export function firstPoints(text: Bytes): { points: number[][]; isWhole: boolean } {
+  const { titleLines, separator, fields } = readLayout(text);
+  const isWhole = text.size <= GLANCE_BYTES;
+  const points = latin1(text.read(0, GLANCE_BYTES))
+    .split(LINE_END)
+    .slice(titleLines, isWhole ? undefined : -1)
+    .map((line) => unquoted(line).split(separator))
+    .map((words) => fields.slice(0, 2).map((field) => numberIn(words[field]) ?? NaN));
+  return { points: points.filter(([x, y]) => Number.isFinite(x + y)), isWhole };
+}
+
 /** Lines of x, y and a value, in any order, that lie on a grid. Cells that no line gives have no data. */
 export async function readXyz(text: Bytes, watch: Watch): Promise<Raster> {
   const layout = readLayout(text);
   const half = (from: number): Watch => ({ ...watch, onProgress: (share) => watch.onProgress?.(from + share / 2) });
-  const advice = 'Make a grid of them first, for example with "gmt surface" or gdal_grid.';
-  const scattered = () => refusal(text.name, `holds scattered soundings, not a regular grid. ${advice}`);
+  const scattered = () => refusal(text.name, `holds scattered soundings, not a regular grid. ${MAKE_A_GRID}`);
   const [xs, ys] = [new Set<number>(), new Set<number>()];
   let points = 0;
   await forEachPoint(text, layout, half(0), (x, y) => {
@@ -149,7 +189,10 @@ export async function readXyz(text: Bytes, watch: Watch): Promise<Raster> {
     label,
     unit,
     provenance,
-    warnings: isLatitudeFirst ? ['was read with latitude in its first column, since the second goes beyond 90.'] : [],
+    warnings: [
+      ...(isLatitudeFirst ? ['was read with latitude in its first column, since the second goes beyond 90.'] : []),
+      ...passedOver(layout),
+    ],
     async read(window) {
       const values = new Float32Array(window.columns * window.rows);
       copyOverlap(whole, wholeOf({ columns, rows }), values, window);

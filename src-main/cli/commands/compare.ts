@@ -1,7 +1,7 @@
 import { compareResults } from '../../domain/result/compare';
 import { InputError } from '../../domain/errors';
 import { readIfResult, type NamedResult } from '../../service/files/named-result';
-import { changesOf, type ScenarioFlags } from '../flags';
+import { changesOf, listOptionsOf, type ScenarioFlags } from '../flags';
 import { printOutput, prepareFor, withScenario, writeOutputs, type Context } from '../running';
 import { checksOf, checksText } from '../text/checks-text';
 import { comparisonText } from '../text/comparison-text';
@@ -9,7 +9,9 @@ import { resultText } from '../text/result-text';
 import { paragraphs } from '../text/table';
 
 const hasChanges = (flags: ScenarioFlags): boolean =>
-  Object.entries(changesOf(flags)).some(([key, value]) => key !== 'stationList' && value !== undefined);
+  Object.entries(changesOf(flags)).some(
+    ([key, value]) => !['stationList', 'layerOptions'].includes(key) && value !== undefined,
+  );
 
 /** A stored result as it is; anything else is solved. */
 export async function resultOf(input: string, flags: ScenarioFlags, context: Context): Promise<NamedResult> {
@@ -67,7 +69,7 @@ export async function compare(
 
 export const price = (input: string, route: string, flags: ScenarioFlags, context: Context): Promise<void> =>
   withScenario(input, { ...flags, route }, context, async (opened) => {
-    const result = await opened.priceRoute(route);
+    const result = await opened.priceRoute(route, listOptionsOf(flags, 'route'));
     const documents = await opened.documentsOf(result);
     const optimum = { name: 'Optimum', result: await opened.best() };
     const checks = checksOf(result, documents);

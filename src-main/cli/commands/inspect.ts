@@ -1,4 +1,5 @@
 import { InputError } from '../../domain/errors';
+import type { LayerOptions } from '../../domain/files/import-previews';
 import type { LonLat } from '../../domain/geo/geodesy';
 import type { GridOptions } from '../../domain/scenario/scenario';
 import { inspectFile, type Inspection } from '../../service/files/inspect';
@@ -9,6 +10,7 @@ import { inspectionText } from '../text/inspection-text';
 interface InspectFlags extends GridOptions, StationListFlags {
   json?: boolean;
   as?: Inspection['kind'];
+  rows?: LayerOptions['rows'];
   at?: LonLat[];
   scenario?: string;
 }
@@ -21,7 +23,7 @@ export async function inspect(file: string, flags: InspectFlags, context: Contex
     at,
     scenario,
     grid: { unit, positive, variable, crs },
-    stationList: stationListOptionsOf(flags),
+    list: { ...stationListOptionsOf(flags), rows: flags.rows },
   };
   const seen = await inspectFile(file, options, watcherOf(context));
   if ('warnings' in seen) seen.warnings.forEach(context.terminal.warn);

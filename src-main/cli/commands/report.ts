@@ -2,6 +2,7 @@ import type { Job } from '../../domain/jobs';
 import type { ReportOptions } from '../../domain/files/outputs';
 import { STUDIES, type StudyKind } from '../../domain/studies';
 import type { OutputContent } from '../../service/files/open-scenario';
+import { listOptionsOf } from '../flags';
 import { prepareFor, withScenario, writeOutputs, type Context } from '../running';
 import { settingsFrom } from '../study-command';
 import { STUDY_COMMANDS } from '../study-commands';
@@ -18,7 +19,10 @@ export async function report(input: string, flags: ReportFlags, context: Context
   await prepareFor([input, compare]);
   const other = compare === undefined ? undefined : await resultOf(compare, { threads }, context);
   await withScenario(input, flags, context, async (opened) => {
-    const comparison = route === undefined ? other : { name: 'Your route', result: await opened.priceRoute(route) };
+    const comparison =
+      route === undefined
+        ? other
+        : { name: 'Your route', result: await opened.priceRoute(route, listOptionsOf(flags, 'route')) };
     const result = await (exhaustive || alternatives ? opened.solve({ exhaustive, alternatives }) : opened.best());
     const outputs: OutputContent = { result, comparison };
     for (const { kind, command } of STUDY_COMMANDS) {

@@ -1,7 +1,7 @@
-import type { GivenRoute } from '../../domain/studies';
+import { describeDistances, describeLength } from '../../domain/files/distance-wording';
 import { countOf, formatBytes, formatKm, formatNumber } from '../../domain/text/format';
-import { kmPerDegreeLat, kmPerDegreeLon, stepKm, type LonLat } from '../../domain/geo/geodesy';
-import type { ImportedLayer, StationListPreview } from '../../domain/files/import-previews';
+import { kmPerDegreeLat, kmPerDegreeLon, type LonLat } from '../../domain/geo/geodesy';
+import type { LayerPreview, ListPreview, RoutePreview, StationListPreview } from '../../domain/files/import-previews';
 import type { Inspection } from '../../service/files/inspect';
 import { boundsText, percentText, placeText } from './figures';
 import { lines, paragraphs, table } from './table';
@@ -28,42 +28,54 @@ function gridText(file: string, grid: Extract<Inspection, { min: unknown }>, at:
   );
 }
 
-function stationsText(file: string, { format, sheet, columns, regions }: StationListPreview): string {
+function columnsText({ columns }: ListPreview): string | false {
   const readings = columns.map(({ header, readAs, samples }) => {
     const sample = samples.find(({ text }) => text);
     const changed = sample && sample.value !== null && String(sample.value) !== sample.text;
     return [header, readAs, `${sample?.text.slice(0, 40) ?? ''}${changed ? ` -> ${sample.value}` : ''}`];
   });
+  return columns.length > 0 && table('lll', [['Column', 'Read as', 'First value'], ...readings]);
+}
+
+const formatText = ({ format, sheet }: ListPreview): string => `${format}${sheet ? `, sheet "${sheet}"` : ''}`;
+
+function stationsText(file: string, preview: StationListPreview): string {
+  const { regions } = preview;
   const stations = regions.flatMap(({ name: region, stations = [] }) =>
     stations.map(({ name, lon, lat, cost }, i) => [i ? '' : region, name, placeText(lon, lat), formatNumber(cost)]),
   );
   return paragraphs(
-    `${file}: station list. ${format}${sheet ? `, sheet "${sheet}"` : ''}`,
-    table('lll', [['Column', 'Read as', 'First value'], ...readings]),
+    `${file}: station list. ${formatText(preview)}`,
+    columnsText(preview),
     stations.length > 0 &&
       lines(`${countOf(regions.length, 'region')}, ${countOf(stations.length, 'station')}`, table('lllr', stations)),
   );
 }
 
-function layerText(file: string, { features }: ImportedLayer): string {
+function layerText(file: string, preview: LayerPreview): string {
+  const { features, rows, distances } = preview;
   const rest = features.length - MOST_FEATURES_LISTED;
-  return lines(
-    `${file}: layer of ${countOf(features.length, 'feature')}`,
-    table(
-      'll',
-      features.slice(0, MOST_FEATURES_LISTED).map(({ name, geometry }) => [name, geometry.type]),
-    ),
-    rest > 0 && `  and ${formatNumber(rest)} more`,
+  const listed = features.slice(0, MOST_FEATURES_LISTED).map(({ name, geometry }) => [name, geometry.type]);
+  return paragraphs(
+    `${file}: layer of ${countOf(features.length, 'feature')}. ${formatText(preview)}`,
+    columnsText(preview),
+    features.length > 0 && lines(table('ll', listed), rest > 0 && `  and ${formatNumber(rest)} more`),
+    features.length > 0 && rows === 'line' && describeDistances(distances),
   );
 }
 
-function routeText(file: string, route: GivenRoute): string {
-  const rows = route.lines.map(({ name, points }, i) => [
+function routeText(file: string, route: RoutePreview): string {
+  const rows = route.lines.map(({ name, points, positions }, i) => [
     name ?? `Line ${i + 1}`,
-    formatKm(points.reduce((km, point, p) => km + (p ? stepKm(points[p - 1], point) : 0), 0)),
+    describeLength({ points, positions }),
     `${placeText(...points[0])} to ${placeText(...points.at(-1)!)}`,
   ]);
-  return lines(`${file}: route of ${countOf(rows.length, 'line')}`, table('lrl', rows));
+  return paragraphs(
+    `${file}: route of ${countOf(rows.length, 'line')}. ${formatText(route)}`,
+    columnsText(route),
+    rows.length > 0 && table('lrl', rows),
+    rows.length > 0 && route.columns.length > 0 && describeDistances(route.distances),
+  );
 }
 
 function scenarioText(file: string, seen: Extract<Inspection, { kind: 'scenario' }>): string {
@@ -85,7 +97,7 @@ function scenarioText(file: string, seen: Extract<Inspection, { kind: 'scenario'
   );
 }
 
-export function inspectionText(file: string, seen: Inspection, at: LonLat[] = []): string {
+function contentText(file: string, seen: Inspection, at: LonLat[]): string {
   switch (seen.kind) {
     case 'grid':
     case 'raster':
@@ -99,4 +111,12 @@ export function inspectionText(file: string, seen: Inspection, at: LonLat[] = []
     case 'scenario':
       return scenarioText(file, seen);
   }
+}
+
+export function inspectionText(file: string, seen: Inspection, at: LonLat[] = []): string {
+  const others = 'couldBe' in seen && seen.couldBe?.map((kind) => `--as ${kind}`).join(' or ');
+  return paragraphs(
+    contentText(file, seen, at),
+    !!others && `Its kind is not certain. To read it otherwise, add ${others}.`,
+  );
 }

@@ -1,27 +1,38 @@
 import { z } from 'zod';
 import type { Geometry } from '../geo/geometry';
+import type { GivenRoute } from '../route/given-route';
 import type { Region } from '../scenario/scenario';
+import { COLUMN_ROLES, type ColumnRole } from './column-roles';
 
-export const COLUMN_ROLES = ['region', 'name', 'lat', 'lon', 'position', 'cost', 'ignored'] as const;
+export type { ColumnRole };
 
-/** "position" is a latitude and a longitude in one cell. */
-export type ColumnRole = (typeof COLUMN_ROLES)[number];
-
-/** The user's answers where a station list leaves something open. */
-export const stationListOptionsSchema = z.strictObject({
-  /** A role for each column, in the order of the preview. Null or absent: as its header says. */
+/** The user's answers where a list or a layer leaves something open. */
+export const listOptionsSchema = z.strictObject({
+  /** A role for each column, in the order of the preview. Null or absent: as its header and its cells say. */
   columns: z.array(z.enum(COLUMN_ROLES).nullable()).optional(),
-  /** What the mark in a price such as "1,500" means. */
-  decimalMark: z.enum(['.', ',']).optional(),
   /** A legacy code page, such as "windows-1250". Unicode is recognised by itself. */
   encoding: z.string().optional(),
-  /** In a workbook. Default: the first that has coordinates. */
+  /** A workbook's sheet, or a GeoPackage's table. Default: the likeliest sheet, and every table. */
   sheet: z.string().optional(),
+  /** "EPSG:32631", WKT or a PROJ string, in place of what the file says. */
+  crs: z.string().max(20_000).optional(),
+});
+
+export const stationListOptionsSchema = listOptionsSchema.extend({
+  /** What the mark in a price such as "1,500" means. */
+  decimalMark: z.enum(['.', ',']).optional(),
   /** For stations with no price. */
   defaultCost: z.number().min(0).optional(),
 });
 
+export const layerOptionsSchema = listOptionsSchema.extend({
+  /** What the rows of a list are. Default: a line where it has the columns of a position list, and otherwise points. */
+  rows: z.enum(['points', 'line']).optional(),
+});
+
+export type ListOptions = z.infer<typeof listOptionsSchema>;
 export type StationListOptions = z.infer<typeof stationListOptionsSchema>;
+export type LayerOptions = z.infer<typeof layerOptionsSchema>;
 
 export interface ColumnPreview {
   /** As in the file, or "Column B" where it has no header. */
@@ -33,20 +44,40 @@ export interface ColumnPreview {
   samples: { text: string; value: string | number | null }[];
 }
 
-/** How a station list was read. Its regions may be used only when there are no problems. */
-export interface StationListPreview {
+/** How a file was read. What it holds may be used only when there are no problems. */
+export interface ListPreview {
   /** For people, such as "Text separated by semicolons, in UTF-8". */
   format: string;
   /** Of a workbook: all its sheets, and the one that was read. */
   sheets?: string[];
   sheet?: string;
+  /** None for a route or a layer that is not a list. */
   columns: ColumnPreview[];
-  /** Empty while there are problems. */
-  regions: Region[];
   /** Each names its row and the cause. */
   problems: string[];
   /** What was assumed or left out. */
   warnings: string[];
+}
+
+export interface StationListPreview extends ListPreview {
+  /** Empty while there are problems. */
+  regions: Region[];
+}
+
+/** A position list's own distances, beside those between the positions that were read. */
+export interface DistanceCheck {
+  /** The header of the column that gives them. */
+  column: string;
+  /** The legs that it gives a length for, and those of them whose positions bear it out. */
+  legs: number;
+  agreeing: number;
+  listedKm: number;
+  measuredKm: number;
+}
+
+/** It has no lines while there are problems. */
+export interface RoutePreview extends ListPreview, GivenRoute {
+  distances?: DistanceCheck;
 }
 
 /** A feature's attributes. Empty ones are left out; dates, lists and objects are kept as text. */
@@ -65,4 +96,11 @@ export interface ImportedLayer {
   name: string;
   features: ImportedFeature[];
   warnings: string[];
+}
+
+/** It has no features while there are problems. */
+export interface LayerPreview extends ListPreview, ImportedLayer {
+  /** What the rows of a list were taken for. */
+  rows?: LayerOptions['rows'];
+  distances?: DistanceCheck;
 }

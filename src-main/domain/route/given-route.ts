@@ -30,6 +30,8 @@ const givenLegSchema = z.object({
   /** The list marks it as a land cable. */
   onLand: z.boolean().optional(),
   slackPercent: z.number().min(0).max(100).optional(),
+  /** From the leg's own row. */
+  remarks: z.string().optional(),
 });
 
 const givenLineSchema = z

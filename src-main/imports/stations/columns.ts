@@ -13,15 +13,17 @@ const NOT_COST = /^(km|per|annual|yearly|opex|year|date|currency|notes?|source|b
 const REGION = /^(regions?|regione|regiao|regio|gebiet|regionname)$/;
 const AREA = /^(area|zone|zona|group|market|territory)$/;
 const COUNTRY = /^(country|pays|pais|paese|land|folder)$/;
-const NAME = /^(names?|nom|nombre|nome|naam|stationname|sitename|bezeichnung)$/;
+const NAME =
+  /^(names?|nom|nombre|nome|naam|stationname|sitename|bezeichnung|название|наименование|名称|名前|名稱|이름|명칭)$/;
 const STATION = /^(stations?|estacion|stazione|estacao|sites?|landing|candidates?|cls|standort)$/;
 const PLACE = /^(city|town|place|location|port|ville|ciudad|citta|ort|stadt|label|title)$/;
+const ANOTHER_NAME = /^(alternate|alternative|alt|former|other)$/;
 const IDENTIFIER = /^(id|code|no|nr|number|ref)$/;
 const ABOUT_A_STATION =
   /^(type|status|owner|operator|notes?|comments?|remarks?|description|depth|elevation|cable|km|file)$/;
 
 /** How surely a header names a field: the highest takes it. */
-function meaningOf(header: Cell | undefined): [Field, number] | undefined {
+export function meaningOf(header: Cell | undefined): [Field, number] | undefined {
   const has = (words: RegExp): boolean => hasWord(header, words);
   if (has(COST) || has(MAYBE_COST)) return has(NOT_COST) ? undefined : ['cost', has(COST) ? 2 : 1];
   if (has(ABOUT_A_STATION)) return undefined;
@@ -29,9 +31,11 @@ function meaningOf(header: Cell | undefined): [Field, number] | undefined {
   if (has(REGION)) return ['region', rank(3)];
   if (has(AREA)) return ['region', rank(2)];
   if (has(COUNTRY)) return ['region', rank(1)];
-  if (has(NAME)) return ['name', has(STATION) || wordsOf(header).length === 1 ? 4 : 1.5];
-  if (has(STATION)) return ['name', rank(3)];
-  if (has(PLACE)) return ['name', rank(2)];
+  if (has(NAME) && has(ANOTHER_NAME)) return ['name', 0.5];
+  if (has(NAME)) return ['name', has(STATION) || wordsOf(header).length === 1 ? 4 : has(PLACE) ? 3.5 : 1.5];
+  // "Port" is more surely the name than "Port Security" is.
+  const otherWords = wordsOf(header).filter((word) => !STATION.test(word) && !PLACE.test(word) && word !== 'point');
+  if (has(STATION) || has(PLACE)) return ['name', rank(has(STATION) ? 3 : 2) - Math.min(otherWords.length, 3) / 100];
   return wordsOf(header).join() === 'id' ? ['name', 0.1] : undefined;
 }
 

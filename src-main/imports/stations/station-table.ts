@@ -2,12 +2,14 @@ import { InputError } from '../../domain/errors';
 import { formatNumber, listOf } from '../../domain/text/format';
 import type { StationListOptions, StationListPreview } from '../../domain/files/import-previews';
 import { DEFAULT_STATION_COST } from '../../domain/scenario/presets';
+import { findPlaces, type FoundPlaces } from '../places/find-places';
+import type { PlaceColumns } from '../places/place-columns';
+import { previewColumns } from '../places/preview';
 import { firstFew, shiftedCells } from '../tables/faults';
 import { attempt, isComment, isTotal, layoutOf, type Layout } from '../tables/layout';
-import { PlaceColumns } from '../tables/places';
 import { filledCells, isBlank, type Row, type Table } from '../tables/table';
 import { findFieldColumns, type FieldColumns } from './columns';
-import { previewColumns } from './preview';
+import { stationReading } from './preview';
 import { PriceColumn } from './prices';
 import { RegionBuilder } from './regions';
 
@@ -28,14 +30,15 @@ class StationTable {
   constructor(
     private readonly table: Table,
     private readonly layout: Layout,
+    private readonly found: FoundPlaces,
     private readonly options: StationListOptions,
   ) {
-    this.places = new PlaceColumns(layout, options.columns);
-    this.fields = findFieldColumns(layout, this.places.used, options.columns ?? []);
+    this.places = found.places;
+    this.fields = findFieldColumns(layout, [...this.places.used, ...found.setAside.keys()], options.columns ?? []);
     if (this.fields.cost !== undefined) {
       this.prices = new PriceColumn(layout, this.fields.cost, this.places.used, options.decimalMark);
     }
-    if (this.places.problem) this.problems.push(this.places.problem);
+    if (found.problem) this.problems.push(found.problem);
     this.problems.push(...this.fields.problems, ...(this.prices?.problems ?? []));
     if (!this.problems.length) this.readRows();
   }
@@ -116,10 +119,7 @@ class StationTable {
     }
     if (this.filledDown.length)
       yield `An empty region was taken from the row above: ${listOf(this.filledDown.slice(0, 20))}.`;
-    for (const [first] of Object.values(this.places.axes)) {
-      if (first?.reversed)
-        yield `Numbers under "${titles[first.numbers[0]]}" count ${first.axis === 'lon' ? 'west' : 'south'}wards.`;
-    }
+    yield* this.found.warnings;
     const dearest = Math.max(
       ...this.builder.regions.map(({ stations = [] }) => Math.max(...stations.map((one) => one.cost))),
     );
@@ -129,12 +129,17 @@ class StationTable {
   }
 }
 
-export function readStationTable(table: Table, fileName: string, options: StationListOptions): StationListPreview {
+export async function readStationTable(
+  table: Table,
+  fileName: string,
+  options: StationListOptions,
+): Promise<StationListPreview> {
   const layout = layoutOf(table, fileName);
-  const { problems, warnings, builder, places, fields, prices } = new StationTable(table, layout, options);
+  const found = await findPlaces(layout, options);
+  const { problems, warnings, builder, fields, prices } = new StationTable(table, layout, found, options);
   return {
     format: table.format,
-    columns: previewColumns(layout, places, fields, prices),
+    columns: previewColumns(layout, found, (column) => stationReading(column, fields, prices)),
     regions: problems.length ? [] : builder.regions,
     problems: firstFew(problems),
     warnings,

@@ -1,6 +1,8 @@
 import Papa from 'papaparse';
 import { InputError } from '../../domain/errors';
-import { namedHeaderIndex } from './header';
+import { alignedRows } from './aligned-text';
+import { holdsNumbers, namedHeaderIndex } from './header';
+import { printedTable } from './printed-table';
 import { toRows, type Row, type Table } from './table';
 
 /** In order of preference: a comma is the likeliest to turn up inside a cell. */
@@ -26,9 +28,13 @@ function split(text: string, separator: string): { rows: Row[]; brokenRow?: numb
 /** The share of rows that have the commonest number of cells, if that is two or more. */
 function evenness(rows: Row[]): number {
   const counts = new Map<number, number>();
-  for (const { cells } of rows) if (cells.length > 1) counts.set(cells.length, (counts.get(cells.length) ?? 0) + 1);
+  for (const { cells, width } of rows) if (cells.length > 1) counts.set(width, (counts.get(width) ?? 0) + 1);
   return Math.max(0, ...counts.values()) / (rows.length || 1);
 }
+
+/** So many whole cells of numbers do not come from cutting at the wrong mark. */
+const isFullOfNumbers = ({ cells }: Row): boolean =>
+  cells.filter((cell) => /^-?\d+([.,]\d+)?$/.test(String(cell))).length >= 4;
 
 function chooseSeparator(text: string): string {
   const tried = Object.keys(SEPARATORS).map((separator) => ({
@@ -37,9 +43,38 @@ function chooseSeparator(text: string): string {
   }));
   const chosen =
     tried.find(({ rows }) => namedHeaderIndex(rows) >= 0 && evenness(rows) > 0.3) ??
+    // Position rows and leg rows end at different columns, and a title block may be longer than the list.
+    tried.find(
+      ({ rows }) => namedHeaderIndex(rows) >= 0 && rows.slice(namedHeaderIndex(rows)).filter(holdsNumbers).length > 1,
+    ) ??
+    tried.find(({ rows }) => rows.filter(isFullOfNumbers).length > 1) ??
     tried.find(({ rows }) => evenness(rows) > 0.5) ??
     tried.find(({ rows }) => evenness(rows) > 0);
   return chosen?.separator ?? ',';
+}
+
+/** In "# lon lat depth" the mark makes a comment of the header, and heads no column. */
+function dropCommentMark(rows: Row[]): void {
+  const header = rows[namedHeaderIndex(rows)];
+  const first = header && rows.slice(rows.indexOf(header) + 1).find(holdsNumbers);
+  if (!first || !/^(#+|%|\/\/|;|!)$/.test(String(header.cells[0]))) return;
+  if (header.cells.length === first.cells.length + 1) header.cells.shift();
+}
+
+/** Whether the header and every row of numbers have as many cells. */
+function isEven(rows: Row[]): boolean {
+  const header = namedHeaderIndex(rows);
+  const data = rows.filter((row, i) => i === header || (i > header && holdsNumbers(row)));
+  return new Set(data.map(({ cells }) => cells.length)).size === 1;
+}
+
+/** Spaces cannot show an empty cell, nor keep the words of one together. The look of the lines may. */
+function spacedTable(text: string, separator: string, rows: Row[]): Table | undefined {
+  const isSpaced = !separator.trim() && separator !== '\t';
+  if (isSpaced) dropCommentMark(rows);
+  if (isSpaced ? isEven(rows) : separator !== ',' || namedHeaderIndex(rows) >= 0) return undefined;
+  const aligned = isSpaced && alignedRows(text);
+  return aligned ? { format: 'Text in aligned columns', rows: aligned } : printedTable(text);
 }
 
 /** CSV and its kin, or cells pasted from a spreadsheet. */
@@ -48,6 +83,8 @@ export function delimitedTable(original: string, fileName: string): Table {
   const text = original.replace(/\r+\n|\r/g, '\n').replace(/^"?sep=."?(?=\n)/i, '');
   const separator = chooseSeparator(text);
   const { rows, brokenRow } = split(text, separator);
+  const spaced = spacedTable(text, separator, rows);
+  if (spaced) return spaced;
   if (brokenRow !== undefined) {
     const advice = 'Close it, and write a quote inside a quoted cell twice.';
     throw new InputError(`${fileName}: Row ${brokenRow + 1} has a quote (") that is not closed properly. ${advice}`);

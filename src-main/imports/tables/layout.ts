@@ -1,22 +1,25 @@
 import { parseCoordinate, type Axis } from '../../domain/geo/coordinates';
 import { InputError } from '../../domain/errors';
-import { listOf } from '../../domain/text/format';
-import type { Source } from '../source';
-import { delimitedTable } from './delimited';
 import { namedHeaderIndex } from './header';
+import { headerBlock } from './header-block';
+import { decimalMarkIn } from './numbers';
 import { splitPosition } from './position-cell';
-import { columnLetters, filledCells, isBlank, type Cell, type Row, type Table } from './table';
+import { columnLetters, filledCells, isBlank, isNumberLike, type Cell, type Row, type Table } from './table';
 
 const MOST_COLUMNS = 1000;
+const ROWS_SEARCHED = 100;
+export const ROWS_SAMPLED = 200;
 
 /** A table taken apart. */
 export interface Layout {
   above: Row[];
-  /** Absent where the data begins at once. */
+  /** Its rows joined into one. Absent where the data begins at once. */
   header?: Row;
   body: Row[];
   /** One for each column; "Column B" where it has none. */
   titles: string[];
+  /** The one that most of its numbers have. */
+  decimalMark: '.' | ',';
 }
 
 /** The value of `read`, or its `InputError`. */
@@ -37,81 +40,61 @@ export const isCoordinate = (cell: Cell): boolean =>
 
 export const isPosition = (cell: Cell): boolean => splitPosition(String(cell))?.parts.every(isCoordinate) ?? false;
 
-const holdsPlace = ({ cells }: Row): boolean => cells.filter(isCoordinate).length > 1 || cells.some(isPosition);
+export const holdsPlace = ({ cells }: Row): boolean => cells.filter(isCoordinate).length > 1 || cells.some(isPosition);
 
 export const isComment = ({ cells }: Row): boolean => /^(#(?!\d)|\/\/)/.test(String(cells[0]));
 
-function headerIndexOf(rows: Row[]): { header: number; body: number } {
+const hasHemispheres = ({ cells }: Row): boolean =>
+  [/^[NS]\b|^[NS]\d|[\d'"° ][NS]$/, /^[EW]\b|^[EW]\d|[\d'"° ][EW]$/].every((mark) =>
+    cells.some((cell) => mark.test(String(cell))),
+  );
+
+/** The main row of the header, or -1 and the first row of the data. */
+function headerIndexOf(rows: Row[]): { header: number; body?: number } {
   const named = namedHeaderIndex(rows);
-  if (named >= 0) return { header: named, body: named + 1 };
-  const body = rows.slice(0, 100).findIndex(holdsPlace);
-  if (body < 0)
-    return {
-      header: Math.max(
-        0,
-        rows.findIndex((row) => filledCells(row).length > 1),
-      ),
-      body: -1,
-    };
-  const before = rows[body - 1];
-  const isHeader = before && filledCells(before).length > 1 && !before.cells.some(isCoordinate);
-  return { header: isHeader ? body - 1 : -1, body };
+  if (named >= 0) return { header: named };
+  const first = rows.slice(0, ROWS_SEARCHED);
+  const body = first.findIndex(holdsPlace);
+  // The lines of a title block may hold two numbers, but hardly two hemispheres.
+  const marked = first.findIndex((row) => holdsPlace(row) && hasHemispheres(row));
+  const start = marked > body && first[body].cells.length < first[marked].cells.length - 1 ? marked : body;
+  if (start < 0) {
+    const header = rows.findIndex((row) => filledCells(row).length > 1);
+    return header >= 0 && rows[header].cells.every(isNumberLike)
+      ? { header: -1, body: header }
+      : { header: Math.max(0, header) };
+  }
+  const before = rows[start - 1];
+  const isHeader =
+    before && filledCells(before).length > 1 && !before.cells.some(isCoordinate) && !/:$/.test(String(before.cells[0]));
+  return isHeader ? { header: start - 1 } : { header: -1, body: start };
 }
-
-const UNIT =
-  /^(-|°|'|"|[NSEW/ ]+|d|dd|deg|degrees?|decimal( degrees)?|m|mins?|minutes|secs?|seconds|hem|hemisphere|text|units?|km|%|WGS ?84|[kM]? ?([A-Z]{3}|\p{Sc}) ?([kM]|millions?)?)$/iu;
-
-/** A second header row, of units or as under a merged "Latitude": its words join those above. */
-const isSubheader = (row: Row | undefined): boolean =>
-  !!row &&
-  filledCells(row).length > 1 &&
-  filledCells(row).every((cell) => UNIT.test(String(cell).replace(/^[([]|[.)\]]$/g, '')));
 
 /** A spreadsheet's row of sums, which may even add up the coordinates. */
 export const isTotal = (row: Row): boolean =>
   /^(grand |sub-?)?(totals?|sum|summe):?$/i.test(String(filledCells(row)[0]));
 
-export function layoutOf({ rows }: Table, fileName: string): Layout {
+export function layoutOf({ rows, separator }: Table, fileName: string): Layout {
   const at = headerIndexOf(rows);
-  let header: Row | undefined = rows[at.header];
-  let start = at.body < 0 ? at.header + 1 : at.body;
-  if (header && isSubheader(rows[start])) {
-    const [upper, lower] = [header.cells, rows[start++].cells];
-    const length = Math.max(upper.length, lower.length);
-    header = {
-      ...header,
-      cells: Array.from({ length }, (_, c) => `${upper[c] ?? ''} ${lower[c] === '-' ? '' : (lower[c] ?? '')}`.trim()),
-    };
-  }
-  const repeated = rows[at.header]?.cells.join();
+  const block = rows[at.header] && headerBlock(rows, at.header);
+  const [first, start] = block ? [block.first, block.end] : [at.body ?? 0, at.body ?? 0];
+  const header = block?.header;
+  // Each page of a printed list has the header again.
+  const repeated = new Set(rows.slice(first, start).map(({ cells }) => cells.join()));
   const body = rows
     .slice(start)
-    .filter((row) => row.cells.join() !== repeated && !(isComment(row) && !holdsPlace(row)));
+    .filter((row) => !repeated.has(row.cells.join()) && !(isComment(row) && !holdsPlace(row)));
   const width = body.reduce((most, { cells }) => Math.max(most, cells.length), header?.cells.length ?? 0);
   if (width > MOST_COLUMNS) throw new InputError(`${fileName} has ${width} columns; the limit is ${MOST_COLUMNS}.`);
   const titles = Array.from({ length: width }, (_, c) =>
     isBlank(header?.cells[c]) ? `Column ${columnLetters(c)}` : String(header!.cells[c]),
   );
-  return { above: rows.slice(0, header ? at.header : start), header, body, titles };
+  return { above: rows.slice(0, first), header, body, titles, decimalMark: decimalMarkIn(body, separator) };
 }
 
-export interface ChosenTable {
-  table: Table;
-  sheets?: string[];
-  /** Further sheets that have columns of coordinates. */
-  passedOver: Table[];
-}
-
-/** The text itself, or the sheet of a workbook that is asked for or that first has coordinates. */
-export async function chooseTable(source: Source, sheet?: string): Promise<ChosenTable> {
-  if ('text' in source) return { table: delimitedTable(source.text, source.name), passedOver: [] };
-  const tables = await (await import('./workbook')).workbookTables(source.entries, source.name);
-  const sheets = tables.map((table) => table.sheet!);
-  const named = tables.filter(({ rows }) => namedHeaderIndex(rows) >= 0);
-  const table =
-    sheet === undefined
-      ? (named[0] ?? tables.find(({ rows }) => rows.slice(0, 100).some(holdsPlace)) ?? tables[0])
-      : tables[sheets.indexOf(sheet)];
-  if (!table) throw new InputError(`${source.name} has no sheet "${sheet ?? ''}". It has ${listOf(sheets) || 'none'}.`);
-  return { table, sheets, passedOver: sheet === undefined ? named.slice(1) : [] };
-}
+/** The filled cells at the top of a column, by which it is judged. A note across the table says nothing of it. */
+export const sampleOf = ({ body }: Layout, column: number): Cell[] =>
+  body.slice(0, ROWS_SAMPLED).flatMap((row) => {
+    const cell = row.cells[column];
+    return isBlank(cell) || (/\p{L}{3}.* /u.test(String(cell)) && filledCells(row).length === 1) ? [] : cell;
+  });

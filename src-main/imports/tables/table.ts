@@ -5,6 +5,8 @@ export interface Row {
   /** For messages: "Row 7", as a spreadsheet numbers it, or "Point 3". */
   label: string;
   cells: Cell[];
+  /** How many cells it had with the empty ones at its end. */
+  width: number;
 }
 
 /** Has no empty rows or ruled lines, and no empty cells at the end of a row. */
@@ -14,11 +16,22 @@ export interface Table {
   rows: Row[];
   separator?: string;
   sheet?: string;
+  /** Its sheet does not show in a spreadsheet. */
+  hidden?: boolean;
 }
 
 export const isBlank = (cell: Cell | undefined): boolean => cell === undefined || cell === '';
 
 export const filledCells = ({ cells }: Row): Cell[] => cells.filter((cell) => !isBlank(cell));
+
+export const textAt = ({ cells }: Row, column: number | undefined): string => String(cells[column ?? -1] ?? '');
+
+/** A number, or something that begins as one, such as "N50°01'" or "70.5 km". */
+export const isNumberLike = (cell: Cell | undefined): boolean => /^[NSEW]? ?[-+−]?[.,]?\d/.test(String(cell ?? ''));
+
+/** Whether more than half of the cells pass. */
+export const mostly = (cells: Cell[], test: (text: string) => boolean): boolean =>
+  cells.filter((cell) => test(String(cell))).length > cells.length / 2;
 
 /** Also undoes the two ways in which CSV keeps a spreadsheet from calculating a text: '=A and ="007". */
 export const tidyText = (text: string): string =>
@@ -35,7 +48,7 @@ export function toRows(records: Cell[][], label = (index: number) => `Row ${inde
     const cells = record.map((cell) => (typeof cell === 'string' ? tidyText(cell) : cell));
     const length = cells.findLastIndex((cell) => !isBlank(cell)) + 1;
     const isRule = cells.every((cell) => /^[-=_:+ ]*$/.test(String(cell)));
-    return isRule ? [] : [{ label: label(index), cells: cells.slice(0, length) }];
+    return isRule ? [] : [{ label: label(index), cells: cells.slice(0, length), width: cells.length }];
   });
 }
 

@@ -85,7 +85,7 @@ export class GeometryParts {
       ? 'It lies outside the projection that the file names.'
       : Math.abs(x) <= 90 && Math.abs(y) <= 360
         ? 'Are the two swapped? Longitude comes first.'
-        : 'If the layer is projected, export it with its projection (.prj) or in WGS84.';
+        : 'If the layer is projected, give its coordinate system, or export it with its projection (.prj) or in WGS84.';
     throw new InputError(`${x}, ${y} is not a longitude and a latitude. ${cause}`);
   }
 }

@@ -18,7 +18,6 @@ function plainValue(value: unknown): FeatureProperties[string] | undefined {
   if (typeof value === 'string') return value || undefined;
   if (typeof value === 'boolean') return value;
   if (typeof value === 'number') return Number.isFinite(value) ? value : undefined;
-  if (value instanceof Date) return value.toJSON()?.replace('T00:00:00.000Z', '');
   if (value === null || typeof value !== 'object' || value instanceof Uint8Array) return undefined;
   // KML's converter wraps a description that holds markup.
   if (isRecord(value) && value['@type'] === 'html') return plainValue(value.value);
@@ -40,10 +39,13 @@ export function plainProperties(properties: unknown): FeatureProperties {
   );
 }
 
+export const nameKeyAmong = (keys: string[]): string | undefined =>
+  NAME_PROPERTIES.map((pattern) => keys.find((key) => pattern.test(key))).find(Boolean);
+
 export function nameOf(properties: FeatureProperties): string | undefined {
   const keys = Object.keys(properties).filter(
     (key) => typeof properties[key] !== 'boolean' && String(properties[key]).trim(),
   );
-  const key = NAME_PROPERTIES.map((pattern) => keys.find((one) => pattern.test(one))).find(Boolean);
+  const key = nameKeyAmong(keys);
   return key && (tidyText(String(properties[key]).slice(0, LONGEST_NAME)) || undefined);
 }

@@ -1,7 +1,14 @@
+export interface Waypoint {
+  name?: string;
+  remarks?: string;
+}
+
 /** A feature as its file has it: nothing in it has been checked. */
 export interface RawFeature {
   geometry?: unknown;
   properties?: unknown;
+  /** Of a navigator's route: one for each vertex. */
+  waypoints?: Waypoint[];
 }
 
 export interface RawLayer {
@@ -10,6 +17,8 @@ export interface RawLayer {
   features: RawFeature[];
   /** An EPSG code or WKT. Absent: longitude and latitude on WGS84. */
   crs?: string;
+  /** Of a GeoPackage: all its tables of shapes. */
+  sheets?: string[];
   warnings: string[];
 }
 

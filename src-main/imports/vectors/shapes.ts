@@ -1,72 +1,84 @@
+import { posix } from 'node:path';
 import { InputError } from '../../domain/errors';
 import { countOf, formatNumber } from '../../domain/text/format';
 import type { Geometry } from '../../domain/geo/geometry';
-import type { FeatureProperties } from '../../domain/files/import-previews';
+import type { FeatureProperties, ListOptions } from '../../domain/files/import-previews';
 import { LIMITS } from '../../domain/files/size-limits';
-import { isGeographic, isLikeWgs84, projectionOf, type Projection } from '../crs';
-import { sourceOfBytes, type PackedSource, type Source } from '../source';
+import { isWgs84, projectionOf, UNSHIFTED_DATUM } from '../crs';
+import { describeEntries } from '../other-formats';
+import { SHAPEFILE_PARTS, sourceOfBytes, warningsOf, type PackedSource, type Source } from '../source';
 import { readGeoJson } from './geojson';
 import { GeometryParts } from './geometries';
 import { nameOf, plainProperties } from './properties';
-import type { RawLayer } from './raw';
+import type { RawLayer, Waypoint } from './raw';
 
 export interface Shape {
   name?: string;
   properties: FeatureProperties;
   geometry: Geometry;
+  waypoints?: Waypoint[];
 }
 
 /** Checked, and in longitude and latitude on WGS84. */
 export interface Shapes {
   format: string;
+  /** Of a GeoPackage: all its tables, and the one that was asked for. */
+  sheets?: string[];
+  sheet?: string;
   features: Shape[];
   warnings: string[];
 }
 
-async function archiveLayers({ name, entries }: PackedSource): Promise<RawLayer[]> {
+/** Whether a link in a KMZ leads to another of its own files. */
+function holdsLink({ entries }: PackedSource, entry: string, link: string): boolean {
+  const target = link.replaceAll('\\', '/').replaceAll('%20', ' ');
+  return (
+    /\.kml$/i.test(target) &&
+    [posix.join(posix.dirname(entry), target), posix.normalize(target)].some((path) => entries.has(path))
+  );
+}
+
+async function archiveLayers(archive: PackedSource, options: ListOptions): Promise<RawLayer[]> {
+  const { name, entries } = archive;
   const byLowerName = new Map([...entries].map(([entry, bytes]) => [entry.toLowerCase(), bytes]));
   const layers: RawLayer[] = [];
   for (const [entry, bytes] of entries) {
-    const inner = `${name} (${entry})`;
+    const inner = name.endsWith(entry) ? name : `${name} (${entry})`;
     if (/\.shp$/i.test(entry)) {
-      const [dbf, prj, cpg] = ['dbf', 'prj', 'cpg'].map((end) =>
-        byLowerName.get(entry.toLowerCase().slice(0, -3) + end),
-      );
-      layers.push((await import('./shapefile')).readShapefile({ shp: bytes, dbf, prj, cpg }, inner));
-    } else if (/\.(kml|geojson)$/i.test(entry)) {
-      const source = sourceOfBytes(bytes, inner);
-      if ('text' in source) layers.push(...(await rawLayers(source)));
+      const [dbf, prj, cpg] = SHAPEFILE_PARTS.map((end) => byLowerName.get(entry.toLowerCase().slice(0, -3) + end));
+      layers.push((await import('./shapefile')).readShapefile({ shp: bytes, dbf, prj, cpg }, inner, options));
+    } else if (/\.(kml|geojson|gpx|gpkg)$/i.test(entry)) {
+      const source = sourceOfBytes(bytes, inner, options.encoding);
+      if (source.kind === 'archive') continue;
+      const found = await rawLayers(source, options, (link) => holdsLink(archive, entry, link));
+      layers.push(...found.map((layer) => ({ ...layer, warnings: [...warningsOf(source), ...layer.warnings] })));
     }
   }
-  if (!layers.length) throw new InputError(`${name} is a zip file with no Shapefile (.shp), KML or GeoJSON in it.`);
-  return layers;
+  if (layers.length) return layers;
+  const other = describeEntries(archive.names);
+  throw new InputError(
+    `${name} ${other ?? 'is a zip file with no Shapefile (.shp), GeoPackage, KML, GPX or GeoJSON in it.'}`,
+  );
 }
 
-async function rawLayers(source: Source): Promise<RawLayer[]> {
-  if (source.kind === 'archive') return archiveLayers(source);
+async function rawLayers(source: Source, options: ListOptions, holds?: (link: string) => boolean): Promise<RawLayer[]> {
+  if (source.kind === 'archive') return archiveLayers(source, options);
   if (source.kind === 'json') return [readGeoJson(source.text, source.name)];
-  if (source.kind === 'xml') return [(await import('./kml')).readKml(source.text, source.name)];
-  throw new InputError(`${source.name} is not GeoJSON, KML, KMZ or a zipped Shapefile.`);
+  if (source.kind === 'xml') return [await (await import('./xml')).readXml(source.text, source.name, holds)];
+  if (source.kind === 'database')
+    return (await import('./geopackage')).readGeoPackage(source.bytes, source.name, options.sheet);
+  throw new InputError(`${source.name} is not GeoJSON, KML, GPX, a GeoPackage or a Shapefile.`);
 }
 
-async function projectionFor(crs: string | undefined, fileName: string): Promise<Projection | undefined> {
-  if (!crs || (isGeographic(crs) && isLikeWgs84(crs))) return undefined;
-  return projectionOf(fileName, crs).catch(() => {
-    throw new InputError(
-      `${fileName} is in a coordinate system that is not known here (${crs.slice(0, 60)}). Export it in WGS84.`,
-    );
-  });
-}
-
-export async function readShapes(source: Source): Promise<Shapes> {
-  const layers = await rawLayers(source);
+export async function readShapes(source: Source, options: ListOptions = {}): Promise<Shapes> {
+  const layers = await rawLayers(source, options);
   const features: Shape[] = [];
   const warnings = new Set(layers.flatMap((layer) => layer.warnings));
   let [vertices, empty] = [0, 0];
   for (const layer of layers) {
-    const projection = await projectionFor(layer.crs, source.name);
-    if (projection?.lacksDatumShift)
-      warnings.add('Its datum is not WGS84 and states no shift to it, so places may be a few hundred metres out.');
+    const crs = options.crs ?? layer.crs;
+    const projection = crs && !isWgs84(crs) ? await projectionOf(source.name, crs) : undefined;
+    if (projection?.lacksDatumShift) warnings.add(UNSHIFTED_DATUM);
     for (const [i, raw] of layer.features.entries()) {
       const properties = plainProperties(raw.properties);
       const name = nameOf(properties);
@@ -75,7 +87,7 @@ export async function readShapes(source: Source): Promise<Shapes> {
         const { geometries } = parts;
         vertices += parts.vertices;
         if (!geometries.length) empty++;
-        features.push(...geometries.map((geometry) => ({ name, properties, geometry })));
+        features.push(...geometries.map((geometry) => ({ name, properties, geometry, waypoints: raw.waypoints })));
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
         throw new InputError(`${source.name}, feature ${i + 1}${name ? ` ("${name}")` : ''}: ${error.message}`);
@@ -90,5 +102,6 @@ export async function readShapes(source: Source): Promise<Shapes> {
   if (empty) warnings.add(`Left out: ${countOf(empty, 'feature')} with no shape.`);
   if (!features.length)
     throw new InputError([`${source.name} holds no points, lines or areas.`, ...warnings].join(' '));
-  return { format: layers[0].format, features, warnings: [...warnings] };
+  const { format, sheets } = layers[0];
+  return { format, ...(sheets && { sheets, sheet: options.sheet }), features, warnings: [...warnings] };
 }

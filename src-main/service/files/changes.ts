@@ -3,7 +3,7 @@ import { InputError } from '../../domain/errors';
 import { listOf } from '../../domain/text/format';
 import type { LonLat } from '../../domain/geo/geodesy';
 import type { AreaGeometry, LineGeometry } from '../../domain/geo/geometry';
-import type { StationListOptions } from '../../domain/files/import-previews';
+import type { ListOptions, StationListOptions } from '../../domain/files/import-previews';
 import { isRelief } from '../../domain/scenario/reliefs';
 import type { Pins, Region, Scenario } from '../../domain/scenario/scenario';
 import { topologyOf } from '../../domain/result/topology';
@@ -14,9 +14,11 @@ export interface Changes {
   /** A station list that replaces the regions. */
   stations?: string;
   stationList?: StationListOptions;
+  /** How to read the layers below. */
+  layerOptions?: ListOptions;
   /** Layers whose areas become forbidden zones. */
   forbid?: string[];
-  /** Layers whose lines become existing cables. */
+  /** Layers or position lists whose lines become existing cables. */
   existing?: string[];
   crossingCost?: number;
   cableCost?: number;
@@ -43,13 +45,17 @@ async function regionsOf(path: string, options: StationListOptions | undefined, 
 async function shapesOf<Shape>(
   paths: string[],
   type: 'Polygon' | 'LineString',
+  options: ListOptions | undefined,
   warn: Warn,
 ): Promise<{ name: string; geometry: Shape }[]> {
   const { readLayer } = await import('../../imports/layer');
   const noun = type === 'Polygon' ? 'areas' : 'lines';
   let shapes: { name: string; geometry: Shape }[] = [];
   for (const path of paths) {
-    const { features, warnings } = await readLayer(path);
+    const { features, warnings } = await readLayer(path, {
+      ...options,
+      rows: type === 'LineString' ? 'line' : undefined,
+    });
     const wanted = features.filter(({ geometry }) => geometry.type.endsWith(type));
     if (!wanted.length) throw new InputError(`${path} holds no ${noun}.`);
     warnings.forEach((warning) => warn(warning));
@@ -90,7 +96,7 @@ async function addPins(scenario: Scenario, changes: Changes): Promise<void> {
 
 /** The same object where nothing is to be changed. */
 export async function applyChanges(original: Scenario, changes: Changes, warn: Warn): Promise<Scenario> {
-  const { stationList, ...edits } = changes;
+  const { stationList, layerOptions, ...edits } = changes;
   if (Object.values(edits).every((edit) => edit === undefined)) return original;
   const { bathymetry, stations, forbid, existing, crossingCost, cableCost, unitCost, cellKm } = edits;
   const scenario = structuredClone(original);
@@ -98,11 +104,11 @@ export async function applyChanges(original: Scenario, changes: Changes, warn: W
   if (bathymetry) scenario.bathymetry = bathymetry.map((file) => (isRelief(file) ? file : resolve(file)));
   if (stations) scenario.regions = await regionsOf(stations, stationList, warn);
   if (forbid) {
-    const areas = await shapesOf<AreaGeometry>(forbid, 'Polygon', warn);
+    const areas = await shapesOf<AreaGeometry>(forbid, 'Polygon', layerOptions, warn);
     scenario.zones = [...(scenario.zones ?? []), ...areas.map((area) => ({ ...area, forbidden: true }))];
   }
   if (existing) {
-    const lines = await shapesOf<LineGeometry>(existing, 'LineString', warn);
+    const lines = await shapesOf<LineGeometry>(existing, 'LineString', layerOptions, warn);
     scenario.existingLines = [...(scenario.existingLines ?? []), ...lines];
   }
   if (crossingCost !== undefined) for (const line of scenario.existingLines ?? []) line.crossingCost = crossingCost;

@@ -1,9 +1,17 @@
 import { closeSync, openSync, readSync, statSync } from 'node:fs';
 
 const SQLITE_MARK = 'SQLite format 3';
-const GRID_NAME = /\.(grd|nc4?|cdf|tiff?|asc|xyz|gz|png|jpe?g|gif|html?)$/i;
-const DOCUMENT_NAME = /\.(csv|tsv|xlsx?|ods|kml|kmz|shp|geojson|json)$/i;
-const ZIPPED_DOCUMENT = /xl\/workbook|content\.xml|\.(kml|shp|geojson)(?![\w.])|\.(kml|shp|geojson)(PK|UT)/i;
+/** Where a database names its application, and the names that a GeoPackage has there. */
+const APPLICATION_AT = 68;
+const GEOPACKAGE_MARKS = ['GPKG', 'GP10', 'GP11'];
+/** Among them are formats that are not read, which the grids' reader names. */
+const GRID_NAME =
+  /\.(grd|nc4?|cdf|tiff?|bag|asc|xyz|gz|png|jpe?g|gif|html?|h5|hdf|img|jp2|gri?b2?|vrt|la[sz]|gsf|sd|adf|hdr|ers)$/i;
+const DOCUMENT_NAME = /\.(csv|tsv|xls[xm]?|ods|docx|kml|kmz|gpx|shp|geojson|json)$/i;
+const ZIPPED_DOCUMENT = /xl\/workbook|content\.xml|\.(kml|shp|geojson|gpx|gpkg|gdbtable|mif|dxf)(?:(?![\w.])|PK|UT)/i;
+/** A header, or a pair of hemispheres, that soundings do not have. */
+const OF_A_LIST =
+  /\b(cost|price|region|name|station|segment|pos|position|event|waypoint|kp|bearing)\b|\b[NS]\b.*\d.*\b[EW]\b/i;
 
 /** Up to `length` bytes, as Latin-1. None where the file cannot be read: its reader will say why. */
 function peek(path: string, length: number, end: 'head' | 'tail' = 'head'): string {
@@ -24,18 +32,26 @@ function peek(path: string, length: number, end: 'head' | 'tail' = 'head'): stri
 }
 
 /** Tells without loading SQLite, which the running Node may be too old for. */
-export const isProjectFile = (path: string): boolean =>
-  /\.seabranch$/i.test(path) || peek(path, SQLITE_MARK.length) === SQLITE_MARK;
-
-export async function isGridFile(path: string): Promise<boolean> {
-  const head = peek(path, 4096);
-  // A zip file lists its entries at its end.
-  if (head.startsWith('PK')) return !DOCUMENT_NAME.test(path) && !ZIPPED_DOCUMENT.test(peek(path, 2 ** 16, 'tail'));
-  if (!head) return GRID_NAME.test(path);
-  // Three columns of numbers are soundings, unless the header says otherwise.
-  const isList = /^[^\n\0]*\b(cost|price|region|name|station|segment|position|kp\b)/i.test(head);
-  if ((await import('../../bathymetry/inspect')).hasGridContent(path) && !isList) return true;
-  return GRID_NAME.test(path);
+export function isProjectFile(path: string): boolean {
+  if (/\.seabranch$/i.test(path)) return true;
+  const head = peek(path, APPLICATION_AT + 4);
+  return (
+    head.startsWith(SQLITE_MARK) && !/\.gpkg$/i.test(path) && !GEOPACKAGE_MARKS.includes(head.slice(APPLICATION_AT))
+  );
 }
 
-export const isListFile = (path: string): boolean => /\.(csv|tsv|xlsx?|ods|kml|kmz)$/i.test(path);
+/** A "track" and a "scatter" are three columns of numbers that lie on no grid, of which only the user knows the meaning. */
+export async function gridOrDocument(path: string): Promise<'grid' | 'document' | 'track' | 'scatter'> {
+  const head = peek(path, 4096);
+  const byName = GRID_NAME.test(path) ? 'grid' : 'document';
+  // A zip file lists its entries at its end.
+  if (head.startsWith('PK'))
+    return DOCUMENT_NAME.test(path) || ZIPPED_DOCUMENT.test(peek(path, 2 ** 16, 'tail')) ? 'document' : 'grid';
+  if (!head || !(await import('../../bathymetry/inspect')).hasGridContent(path)) return byName;
+  const loose = (await import('../../bathymetry/files/loose-points')).loosePointsIn(path);
+  if (loose) return OF_A_LIST.test(head.replaceAll('\0', '')) ? 'document' : loose;
+  // Three columns of numbers on a grid are depths, unless the header says otherwise.
+  return /^[^\n\0]*\b(cost|price|region|name|station|segment|position|kp\b)/i.test(head) ? byName : 'grid';
+}
+
+export const isListFile = (path: string): boolean => /\.(csv|tsv|xlsx?|ods|kml|kmz|gpx|gpkg|shp)$/i.test(path);

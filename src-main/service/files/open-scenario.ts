@@ -1,4 +1,5 @@
 import { join, parse } from 'node:path';
+import type { ListOptions } from '../../domain/files/import-previews';
 import { InputError } from '../../domain/errors';
 import type { Job, JobKind, JobOutput, Jobs, Planning } from '../../domain/jobs';
 import { OUTPUT_FORMATS, type ReportOptions, type ReportSections } from '../../domain/files/outputs';
@@ -119,8 +120,8 @@ export class OpenScenario {
     return stored ? this.passOnWarnings(stored) : this.solve();
   }
 
-  async priceRoute(path: string): Promise<Result> {
-    const route = await (await import('../../imports/route')).readRoute(path, this.watcher.onWarning);
+  async priceRoute(path: string, options?: ListOptions): Promise<Result> {
+    const route = await (await import('../../imports/route')).readRoute(path, this.watcher.onWarning, options);
     return this.passOnWarnings(await this.run<'priceRoute'>({ kind: 'priceRoute', route }));
   }
 

@@ -5,7 +5,7 @@ import type { FieldCache, Planning } from '../../domain/jobs';
 import type { Result } from '../../domain/result/result';
 import type { Scenario } from '../../domain/scenario/scenario';
 import { locateScenarioFile, readScenarioFile } from '../../imports/scenario-file';
-import { isGridFile, isListFile } from './file-kind';
+import { gridOrDocument, isListFile } from './file-kind';
 import type { Watcher } from './watcher';
 
 /** A scenario and the grids that it needs, whether they lie in plain files or in a project. */
@@ -26,7 +26,7 @@ export interface Plan {
 
 /** A grid or a list in place of a scenario is a common first try, which a fault in its "JSON" would not explain. */
 async function explainOtherKind(path: string, error: unknown): Promise<never> {
-  const kind = (await isGridFile(path)) ? 'a grid' : isListFile(path) ? 'a list of places' : undefined;
+  const kind = (await gridOrDocument(path)) === 'grid' ? 'a grid' : isListFile(path) ? 'a list of places' : undefined;
   if (!kind || !existsSync(path)) throw error;
   throw new InputError(
     `${path} is ${kind}, not a scenario. To plan on your own files at an example's prices, run: seabranch solve example:western-mediterranean --bathymetry GRID --stations LIST`,

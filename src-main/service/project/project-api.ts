@@ -32,6 +32,9 @@ export function createProjectApi(workspace: Workspace): ProjectApi {
     return path;
   }
 
+  const readableSource = (from: { path: string } | { text: string }) =>
+    'path' in from ? { path: readable(from.path) } : from;
+
   return {
     projectState: () => workspace.state(),
     edit: (edit) => change((project) => project.commit(() => stepFor(project, edit))),
@@ -58,14 +61,9 @@ export function createProjectApi(workspace: Workspace): ProjectApi {
         await importScenario(project, { scenario: await readScenarioFile(readable(path), tell), path }, watch);
         return project.state();
       }),
-    previewStationList: async (from, options) =>
-      runFileJob('readStationList', { from: 'path' in from ? { path: readable(from.path) } : from, options }),
-    readLayer: async (path) => runFileJob('readLayer', readable(path)),
-    async readRoute(path) {
-      const { route, warnings } = await runFileJob('readRoute', readable(path));
-      warnings.forEach(tell);
-      return route;
-    },
+    previewStationList: async (from, options) => runFileJob('readStationList', { from: readableSource(from), options }),
+    previewLayer: async (path, options) => runFileJob('previewLayer', { path: readable(path), options }),
+    previewRoute: async (from, options) => runFileJob('previewRoute', { from: readableSource(from), options }),
 
     elevationWindows: (...args) => elevationWindows(workspace.current, ...args),
     sourceWindow: (id, ...args) => sourceWindow(workspace.project.grids, workspace.project.source(id).id, ...args),

@@ -90,6 +90,11 @@ describeWith('gdaltransform', 'projected grids', () => {
     [2154, -3, 47],
     [2193, 174, -41],
     [27700, -1, 54],
+    [28992, 4.5, 52.5],
+    [2056, 8, 47],
+    [2263, -73, 40.7],
+    [2048, 19, -34],
+    [2393, 26, 61],
   ])('puts a GeoTIFF in EPSG:%d where PROJ does', async (code, lon, lat) => {
     const { path, check } = planeAt(`EPSG:${code}`, [lon, lat]);
     await check(translate(path, 'plane.tif', `-a_srs EPSG:${code}`));
@@ -136,7 +141,7 @@ describeWith('gdaltransform', 'projected grids', () => {
 
   it('refuses a system that it does not know, and warns of an old datum', async () => {
     const small = write('small.asc', SMALL_ASCII);
-    await expectRefusal(translate(small, 'swiss.tif', '-a_srs EPSG:2056'), /EPSG:2056.*"crs"/);
+    await expectRefusal(small, /EPSG:6247.*"crs"/, { crs: 'EPSG:6247' });
     await expectRefusal(small, /not known here \(somewhere\)/, { crs: 'somewhere' });
     expect((await readAll(translate(small, 'nad27.tif', '-a_srs EPSG:4267'))).warnings).toEqual([
       expect.stringMatching(/datum/),

@@ -87,7 +87,7 @@ describe('a layer', () => {
     ['an error page', '<html><body>Not found</body></html>', /web page/],
     ['a zip of something else', zipSync({ 'a.txt': strToU8('a') }), /no Shapefile/],
     ['a zip that is cut short', zipSync({ 'doc.kml': strToU8(line('1,1 2,2')) }).slice(0, 60), /damaged/],
-    ['a lone .shp', Uint8Array.of(0, 0, 0x27, 0x0a), /Zip it together/],
+    ['a .shp that is cut short', Uint8Array.of(0, 0, 0x27, 0x0a), /damaged Shapefile/],
   ])('is refused with %s', (_, content, cause) => expect(read(content)).rejects.toThrow(cause));
 
   it('is refused before unpacking where a zip claims too much', async () => {

@@ -100,7 +100,7 @@ describe('a route', () => {
 
   it.each([
     ['half a position', 'lat,lon,remarks\n1,1\n2,,x\n3,3', /Row 3: The longitude is missing/],
-    ['one position', 'segment,lat,lon\nA,1,1\nA,2,2\nB,3,3', /Row 4: Segment "B" has only this one position/],
+    ['one position', 'cable,lat,lon\nA,1,1\nA,2,2\nB,3,3', /Row 4: Segment "B" has only this one position/],
     ['no header', '1.5,2.5\n3.5,4.5', /no header/],
     ['only points', feature('Point', [1, 1]), /holds no lines/],
   ])('is refused with %s', (_, content, cause) => expect(read(content)).rejects.toThrow(cause));

@@ -25,7 +25,7 @@ describe('the arguments of a call from the window', () => {
     ['undo', ['extra']],
     ['undo', undefined],
     ['readResult', ['1']],
-    ['readLayer', ['relative.kml']],
+    ['previewLayer', ['relative.kml']],
     ['elevationAt', [[NaN, 0]]],
     ['elevationWindows', [[0, 0, 1, 1], 0]],
     ['edit', [{ kind: 'renameScenario', id: 1, name: '  ' }]],

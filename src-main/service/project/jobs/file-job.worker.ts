@@ -1,7 +1,7 @@
 // Reads and writes users' files away from the main thread. It never touches SQLite, so it may be terminated.
 import { parentPort, workerData } from 'node:worker_threads';
 import { toPlainError } from '../../../domain/errors';
-import type { StationListOptions } from '../../../domain/files/import-previews';
+import type { LayerOptions, ListOptions, StationListOptions } from '../../../domain/files/import-previews';
 import type { OutputFormat } from '../../../domain/files/outputs';
 import type { ReportInput } from '../../../reports/outputs';
 import type { GridImport } from '../../api';
@@ -16,12 +16,10 @@ const FILE_JOBS = {
     (await import('../grids/grid-reading')).tileGrid(request, context),
   readStationList: async (input: { from: { path: string } | { text: string }; options?: StationListOptions }) =>
     (await import('../../../imports/station-list')).readStationList(input.from, input.options),
-  readLayer: async (path: string) => (await import('../../../imports/layer')).readLayer(path),
-  async readRoute(path: string) {
-    const warnings: string[] = [];
-    const { readRoute } = await import('../../../imports/route');
-    return { route: await readRoute(path, (warning) => warnings.push(warning)), warnings };
-  },
+  previewLayer: async (input: { path: string; options?: LayerOptions }) =>
+    (await import('../../../imports/layer')).previewLayer(input.path, input.options),
+  previewRoute: async (input: { from: { path: string } | { text: string }; options?: ListOptions }) =>
+    (await import('../../../imports/route')).previewRoute(input.from, input.options),
   async render({ formats, input }: { formats: OutputFormat[]; input: ReportInput }, { onProgress }: FileJobContext) {
     const { renderOutput } = await import('../../../reports/outputs');
     const contents: (string | Uint8Array)[] = [];

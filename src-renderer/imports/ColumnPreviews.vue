@@ -1,20 +1,40 @@
 <script setup lang="ts">
 import { formatNumber } from '@domain/text/format';
 import type { ColumnPreview, ColumnRole } from '@domain/files/import-previews';
+import { computed } from 'vue';
 import SelectField from '../ui/SelectField.vue';
 
-const { defaultCost = 0 } = defineProps<{ columns: ColumnPreview[]; defaultCost?: number }>();
+const { roles, defaultCost = 0 } = defineProps<{
+  columns: ColumnPreview[];
+  roles: readonly ColumnRole[];
+  defaultCost?: number;
+}>();
 defineEmits<{ assign: [column: number, role: ColumnRole] }>();
 
-const ROLES = Object.entries({
+const LABELS: Record<ColumnRole, string> = {
   region: 'Region',
   name: 'Name',
   lat: 'Latitude',
   lon: 'Longitude',
   position: 'Latitude and longitude',
+  easting: 'Easting',
+  northing: 'Northing',
   cost: 'Price',
+  segment: 'Segment',
+  number: 'Position number',
+  event: 'Event',
+  remarks: 'Remarks',
+  depth: 'Depth',
+  kp: 'KP',
+  distance: 'Leg length',
+  bearing: 'Bearing',
+  type: 'Cable type',
+  burial: 'Burial',
+  slack: 'Slack',
+  attribute: 'Attribute',
   ignored: 'Leave out',
-} satisfies Record<ColumnRole, string>) as [ColumnRole, string][];
+};
+const choices = computed(() => roles.map((role) => [role, LABELS[role]] as const));
 
 /** What a cell was understood as, where that is not plain from the cell. */
 function understood(role: ColumnRole, { text, value }: ColumnPreview['samples'][number]): string {
@@ -22,7 +42,7 @@ function understood(role: ColumnRole, { text, value }: ColumnPreview['samples'][
   if (value === null) return role === 'ignored' || !text.trim() ? '' : 'not understood';
   const shown =
     typeof value === 'string' ? value : role === 'cost' ? formatNumber(value) : `${Number(value.toFixed(5))}`;
-  return shown === text.trim() ? '' : shown;
+  return shown === text.trim() || value === Number(text) ? '' : shown;
 }
 </script>
 
@@ -38,7 +58,7 @@ function understood(role: ColumnRole, { text, value }: ColumnPreview['samples'][
       <SelectField
         hide-label
         :label="`Read ${header} as`"
-        :options="ROLES"
+        :options="choices"
         :model-value="role"
         @update:model-value="$emit('assign', i, $event!)"
       />
