@@ -22,7 +22,7 @@ const METRES_PER_FOOT = 0.3048;
 const METRES_PER_FATHOM = 1.8288;
 
 /** Its lines may be used only when there are no problems. */
-export interface PositionList extends Required<Omit<GivenRoute, 'name'>> {
+export interface PositionList extends Required<Pick<GivenRoute, 'lines' | 'points'>> {
   columns: ColumnPreview[];
   distances?: DistanceCheck;
   problems: string[];
