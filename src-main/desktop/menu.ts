@@ -1,5 +1,6 @@
 import { app, Menu, type MenuItemConstructorOptions as Item } from 'electron';
 import type { Api, Command, Settings, Theme } from '../service/api';
+import { showManual } from './manual-window';
 import { DEV_SERVER } from './pages';
 
 /** All that the menus show. */
@@ -116,7 +117,14 @@ function template({ project, recent, settings }: MenuState, actions: MenuActions
     { label: '&Scenario', submenu: scenario },
     { label: '&View', submenu: view },
     ...(isMac ? [{ role: 'windowMenu' } satisfies Item] : []),
-    { label: '&Help', role: 'help', submenu: [action('about', `&About ${app.name}`, true, actions.about)] },
+    {
+      label: '&Help',
+      role: 'help',
+      submenu: [
+        action('manual', 'Seabranch &Manual', true, showManual, 'F1'),
+        action('about', `&About ${app.name}`, true, actions.about),
+      ],
+    },
   ];
 }
 

@@ -9,11 +9,13 @@ export const SCHEME = 'seabranch';
 /** Where `npm run dev` serves the window from. An ordinary build has no trace of it. */
 export const DEV_SERVER = import.meta.env.MODE === 'development' ? process.env.ELECTRON_RENDERER_URL : undefined;
 export const APP_ORIGIN = `${DEV_SERVER ?? `${SCHEME}://app`}/`;
+export const MANUAL_ORIGIN = `${SCHEME}://manual/`;
 
 const RENDERER_FOLDER = join(packageRoot, 'out', 'renderer');
 
-// Inline styles are for the map, and for the report, whose preview inherits the window's policy.
+// Inline styles are for the map, the report and the manual.
 const REPORT_POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; font-src data:";
+const MANUAL_POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src 'self'";
 const APP_POLICY = [
   "default-src 'none'",
   "script-src 'self'",
@@ -46,13 +48,24 @@ const respond = (body: BodyInit, extension: string, policy: string): Response =>
     },
   });
 
+const notFound = (): Response => new Response('Not found', { status: 404 });
+
+async function serveManual(path: string): Promise<Response> {
+  const body = await (await import('../service/manual')).manualFile(path);
+  if (!body) return notFound();
+  return typeof body === 'string'
+    ? respond(body, '.html', MANUAL_POLICY)
+    : respond(new Uint8Array(body), extname(path), MANUAL_POLICY);
+}
+
 async function serve({ url }: Request): Promise<Response> {
+  if (url.startsWith(MANUAL_ORIGIN)) return serveManual(new URL(url).pathname.slice(1));
   const report = reports.get(url);
   if (report) return respond(report, '.html', REPORT_POLICY);
   const file = join(RENDERER_FOLDER, new URL(url).pathname);
   const ours = url.startsWith(APP_ORIGIN) && file.startsWith(RENDERER_FOLDER + sep);
   const body = ours && (await readFile(file).catch(() => undefined));
-  return body ? respond(body, extname(file), APP_POLICY) : new Response('Not found', { status: 404 });
+  return body ? respond(body, extname(file), APP_POLICY) : notFound();
 }
 
 /** Must be called before the application is ready. */

@@ -100,6 +100,25 @@ test('a setting that cannot be saved is told', async ({ seabranch }) => {
   await expect(seabranch.page.getByText(/will not be remembered.*preferences\.json/)).toBeVisible();
 });
 
+test('Help opens the manual, with its pictures and links, and no network', async ({ seabranch }) => {
+  const [manual] = await Promise.all([seabranch.app.waitForEvent('window'), seabranch.menu('manual')]);
+  await expect(manual.getByRole('heading', { level: 1 })).toHaveText('Your first project');
+  await expect
+    .poll(() =>
+      manual
+        .getByRole('img')
+        .first()
+        .evaluate((picture) => picture.naturalWidth),
+    )
+    .toBeGreaterThan(0);
+  await manual.getByRole('navigation').getByRole('link', { name: 'Exploring' }).click({ noWaitAfter: true });
+  await expect(manual.getByRole('heading', { level: 1 })).toContainText('Exploring');
+  await seabranch.menu('manual');
+  expect(seabranch.app.windows()).toHaveLength(2);
+  await seabranch.quit();
+  expect(seabranch.loggedAddresses()).toEqual([]);
+});
+
 test('a PDF has the paper that was asked for, and numbered pages', async ({ seabranch }) => {
   seabranch.file('island.asc', islandGrid());
   await seabranch.newProject();

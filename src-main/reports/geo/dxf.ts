@@ -15,12 +15,16 @@ const NOTES = 'NOTES';
 const TEXT_SHARE = 1 / 400;
 const LEAST_TEXT_DEG = 0.0001;
 
-/** A line break would end the value, "^" starts a control character and "%%" a symbol. */
+/**
+ * A line break would end the value, "^" starts a control character and "%%" a symbol. Readers disagree on a file's
+ * encoding, so all but plain ASCII is written by its code.
+ */
 const dxfText = (text: string): string =>
   printable(text)
     .replace(/\s+/g, ' ')
     .replaceAll('^', '^ ')
-    .replace(/%{2,}/g, (run) => '%%%'.repeat(run.length));
+    .replace(/%{2,}/g, (run) => '%%%'.repeat(run.length))
+    .replace(/[^ -~]|\\/g, (unit) => `\\U+${unit.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`);
 
 /** DXF names no coordinate system. X and Y are longitude and latitude on WGS84, as a note in the drawing says. */
 export function toDxf(name: string, features: readonly MapFeature[]): string {
