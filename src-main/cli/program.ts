@@ -5,7 +5,7 @@ import { PAPER_SIZES } from '../domain/files/outputs';
 import { addStationListFlags, addScenarioFlags, alternativesFlag, exhaustiveFlag, jsonFlag, outFlag } from './flags';
 import type { Context } from './running';
 import { STUDY_COMMANDS } from './study-commands';
-import { path, place, repeated, wholeNumber } from './values';
+import { path, place, positiveNumber, repeated, wholeNumber } from './values';
 
 const INPUT = 'a scenario (.json), a project (.seabranch) or example:NAME';
 const ROUTE = 'a position list in CSV, xlsx or text, or GeoJSON, KML, GPX, a GeoPackage or a Shapefile';
@@ -86,6 +86,11 @@ function addStudies(program: Command, context: Context): void {
   addScenarioFlags(
     study('price', 'price and check a route of your own, beside the optimum')
       .argument('<route>', ROUTE)
+      .option(
+        '--reduce <metres>',
+        'reduce a surveyed track to the few legs that keep within this of it',
+        positiveNumber,
+      )
       .addOption(outFlag()),
   ).action(async (input, route, flags) => (await comparing()).price(input, route, flags, context));
 

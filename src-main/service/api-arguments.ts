@@ -4,6 +4,7 @@ import { z } from 'zod';
 import { latitudeSchema } from '../domain/geo/geometry';
 import { layerOptionsSchema, listOptionsSchema, stationListOptionsSchema } from '../domain/files/import-previews';
 import { LIMITS } from '../domain/files/size-limits';
+import { editableRouteSchema } from '../domain/route/editable-route';
 import { givenRouteSchema as route } from '../domain/route/given-route';
 import { gridOptionsSchema } from '../domain/scenario/scenario';
 import { parseDraftScenario } from '../domain/scenario/parse';
@@ -100,6 +101,13 @@ const ARGUMENTS: { [Method in keyof Api]: z.ZodType<Parameters<Api[Method]>> } =
   runJob: z.tuple([job, z.union([z.strictObject({ scenarioId: id }), z.strictObject({ resultId: id })]), jobRequest]),
   solve: z.tuple([job, id, z.strictObject({ exhaustive: z.boolean().optional() }).optional()]),
   priceRoute: z.tuple([job, id, route]),
+  createRevision: z.tuple([
+    job,
+    z.union([z.strictObject({ resultId: id }), z.strictObject({ scenarioId: id, route: editableRouteSchema })]),
+  ]),
+  previewRevision: z.tuple([id, z.string(), word.optional()]),
+  editRevision: z.tuple([id, z.string(), word]),
+  refreshRevision: z.tuple([id]),
   readResult: z.tuple([id]),
   runStudy: z.tuple([job, id, study]),
   removeStudy: z.tuple([id, z.enum([...STUDY_KINDS, 'alternatives', 'comparison'])]),

@@ -15,6 +15,9 @@ import type {
 import type { JobKind, JobOutput, Jobs, Progress } from '../domain/jobs';
 import type { Optimality, Result } from '../domain/result/result';
 import type { GridOptions, Scenario } from '../domain/scenario/scenario';
+import type { RevisionApi } from './revision-api';
+
+export type { RevisionSource } from './revision-api';
 
 /** Chosen by the caller, unique among its running calls. It names the work in `progress` events and in `cancel`. */
 export type JobId = string;
@@ -80,7 +83,7 @@ export interface ScenarioEntry {
   scenario: Scenario;
 }
 
-export type ResultOrigin = 'solve' | 'alternative' | 'sweep' | 'route';
+export type ResultOrigin = 'solve' | 'alternative' | 'sweep' | 'route' | 'revision';
 
 export interface ResultSummary {
   id: number;
@@ -89,6 +92,8 @@ export interface ResultSummary {
   origin: ResultOrigin;
   /** ISO 8601. */
   createdAt: string;
+  /** Of a revision: when its route last changed. */
+  editedAt?: string;
   /** Something that it was worked out from has changed since. Names, check limits and the like do not count. */
   stale: boolean;
   currency: string;
@@ -177,7 +182,7 @@ export interface ExportFormat {
 }
 
 /** What needs a project's store but no desktop. Every call that changes the project has saved it when it returns. */
-export interface ProjectApi {
+export interface ProjectApi extends RevisionApi {
   projectState(): ProjectState | null;
   edit(edit: Edit): ProjectState;
   /** The same with an `Edit` as JSON, which crosses to the main process far faster where shapes are large. */

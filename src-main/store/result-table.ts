@@ -5,8 +5,10 @@ import type { ProjectFile } from './project-file';
 
 /** What lists of results need, so that the networks themselves are read only on demand. */
 export interface ResultHeading {
-  origin: 'solve' | 'alternative' | 'sweep' | 'route';
+  origin: 'solve' | 'alternative' | 'sweep' | 'route' | 'revision';
   createdAt: string;
+  /** Of a revision: when its route last changed. */
+  editedAt?: string;
   /** Of all that it was worked out from. It is stale while its scenario's differs. */
   inputsDigest: string;
   currency: string;
@@ -47,8 +49,20 @@ export class ResultTable {
     const { lastInsertRowid: id } = this.file
       .sql('INSERT INTO results VALUES (NULL, :scenarioId, :name, :checksum, :document)')
       .run({ scenarioId, name, ...seal(heading) });
-    for (const source of sourceIds) this.file.sql('INSERT INTO result_sources VALUES (?, ?, ?)').run(id, ...source);
+    this.addSources(Number(id), sourceIds);
     return Number(id);
+  }
+
+  heading(id: number): ResultHeading {
+    return unseal(this.file.sql<Sealed>('SELECT checksum, document FROM results WHERE id = ?').get(id)!, 'a result');
+  }
+
+  setHeading(id: number, heading: ResultHeading, sourceIds: ReadonlyMap<string, number>): void {
+    this.file
+      .sql('UPDATE results SET checksum = :checksum, document = :document WHERE id = :id')
+      .run({ id, ...seal(heading) });
+    this.file.sql('DELETE FROM result_sources WHERE result_id = ?').run(id);
+    this.addSources(id, sourceIds);
   }
 
   setName(id: number, name: string | null): void {
@@ -70,11 +84,22 @@ export class ResultTable {
     this.file.sql('DELETE FROM result_parts WHERE result_id = ? AND part = ?').run(id, part);
   }
 
+  partNames(id: number): string[] {
+    return this.file
+      .sql<{ part: string }>('SELECT part FROM result_parts WHERE result_id = ?')
+      .all(id)
+      .map(({ part }) => part);
+  }
+
   /** The network as `result`, its inputs as `scenario`, and each study under its own name. */
   parts(id: number): Record<string, unknown> {
     const rows = this.file.sql<Sealed & { part: string }>('SELECT * FROM result_parts WHERE result_id = ?').all(id);
     const parts = Object.fromEntries(rows.map((row) => [row.part, unseal(row, 'a result')]));
     if (!parts.result || !parts.scenario) throw new Damage('a result cannot be read');
     return parts;
+  }
+
+  private addSources(id: number, sourceIds: ReadonlyMap<string, number>): void {
+    for (const source of sourceIds) this.file.sql('INSERT INTO result_sources VALUES (?, ?, ?)').run(id, ...source);
   }
 }

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { InputError } from '@domain/errors';
 import { countOf } from '@domain/text/format';
 import { computed } from 'vue';
 import { useProblems } from '../problems/problems-store';
@@ -9,6 +10,8 @@ import JobProgress from '../results/JobProgress.vue';
 import { onDroppedFiles } from '../shell/dropped-files';
 import AppButton from '../ui/AppButton.vue';
 import AppNotice from '../ui/AppNotice.vue';
+import { numberCodec } from '../ui/codecs';
+import ValueField from '../ui/ValueField.vue';
 import ComparisonTable from './ComparisonTable.vue';
 import { useExplore } from './explore-store';
 import { useRoutePricing } from './route-store';
@@ -20,13 +23,18 @@ const pricing = useRoutePricing();
 const explore = useExplore();
 const inspection = useInspection();
 
-const route = computed(() => (results.shown?.origin === 'route' ? results.shown : undefined));
+const route = computed(() => (results.shown?.optimality === 'given' ? results.shown : undefined));
 const beside = computed(() => explore.besideRoute);
 
 /** Such as regions that it does not reach. Those that the optimum shares are about the scenario. */
 const ownWarnings = computed(() =>
   route.value?.result.warnings.filter((text) => !beside.value?.result.warnings.includes(text)),
 );
+
+function setTolerance(metres: number): void {
+  if (!(metres > 0)) throw new InputError('It must be more than 0.');
+  pricing.toleranceM = metres;
+}
 
 onCommand('importRoute', pricing.chooseFile);
 onDroppedFiles('route', pricing.priceFile);
@@ -53,6 +61,15 @@ const checks = computed(() => {
       Prices a route under this scenario’s model and checks, beside the optimum. It may be a position list in Excel, CSV
       or text, or a line in GeoJSON, KML, GPX, a GeoPackage or a Shapefile.
     </p>
+    <ValueField
+      label="Reduce a surveyed track to legs within"
+      unit="m"
+      placeholder="Keep every position"
+      :value="pricing.toleranceM"
+      :codec="numberCodec"
+      :commit="setTolerance"
+      :clear="() => (pricing.toleranceM = undefined)"
+    />
     <JobProgress v-if="pricing.job.running" :job="pricing.job" />
     <AppButton v-else icon="import" @click="pricing.chooseFile">Choose a route file…</AppButton>
     <AppNotice v-if="pricing.failure" kind="error">{{ pricing.failure }}</AppNotice>

@@ -16,9 +16,9 @@ export const useExplore = defineStore('explore', () => {
   const onMap = computed(() => (results.view === 'explore' ? open.value : undefined));
   const studies = computed(() => results.shown?.studies ?? {});
 
-  /** What a route that the user brought is set beside: the optimum, unless they have chosen another result. */
+  /** What a route that the user brought or edited is set beside: the optimum, unless they have chosen another result. */
   const besideRoute = computed(() => {
-    const other = results.shown?.origin === 'route' ? studies.value.comparison : undefined;
+    const other = results.shown?.optimality === 'given' ? studies.value.comparison : undefined;
     return other && { ...other, name: other.resultId === results.optimum?.id ? 'Optimum' : other.name };
   });
 

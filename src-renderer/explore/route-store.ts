@@ -1,5 +1,7 @@
 import type { StoredResult, JobId } from '@api';
-import type { GivenRoute } from '@domain/studies';
+import type { Cable } from '@domain/result/result';
+import { pointsOfCable } from '@domain/route/editable-route';
+import type { GivenLine, GivenRoute } from '@domain/route/given-route';
 import { defineStore } from 'pinia';
 import { nextTick, ref, watch } from 'vue';
 import { askForRoute } from '../imports/list-questions';
@@ -11,10 +13,24 @@ import { zoomToNetworks } from '../results/map/network-shapes';
 import { useResults } from '../results/result-store';
 import { useExplore } from './explore-store';
 
+function lineOf(cable: Cable): GivenLine {
+  const { name, path, positions } = cable;
+  if (!positions) return { name, points: path.map(([lon, lat]) => [lon, lat]) };
+  const points = pointsOfCable(cable);
+  return {
+    name,
+    points: positions,
+    positions: points.map(({ at, note: { label, ...note } = {} }) => ({ at, event: label, ...note })),
+    legs: points
+      .slice(0, -1)
+      .map(({ leg: { type, ...leg } = {} }, i) => ({ row: `${name}, leg ${i + 1}`, cableType: type, ...leg })),
+  };
+}
+
 /** A priced route as it could be brought again, so that its file is not needed. */
 const routeOf = ({ name, result }: StoredResult): GivenRoute => ({
   name,
-  lines: result.cables.map((cable) => ({ name: cable.name, points: cable.path.map(([lon, lat]) => [lon, lat]) })),
+  lines: result.cables.map(lineOf),
   points: result.nodes.map((node) => ({ name: node.name, at: [node.lon, node.lat] })),
 });
 
@@ -26,6 +42,8 @@ export const useRoutePricing = defineStore('routePricing', () => {
   const explore = useExplore();
   const job = useJob('Pricing the route');
   const failure = ref('');
+  /** Where it is set, a file is reduced to legs that keep within it. */
+  const toleranceM = ref<number>();
 
   async function attempt(work: (id: JobId) => Promise<void>): Promise<void> {
     failure.value = '';
@@ -52,13 +70,16 @@ export const useRoutePricing = defineStore('routePricing', () => {
   async function priceFile([path]: string[]): Promise<void> {
     if (!path) return;
     const route = await askForRoute(path, 'Price this route').catch((error: Error) => error);
-    if (route) await attempt((id) => (route instanceof Error ? Promise.reject(route) : price(id, route)));
+    const toleranceKm = toleranceM.value && toleranceM.value / 1000;
+    if (route)
+      await attempt((id) => (route instanceof Error ? Promise.reject(route) : price(id, { ...route, toleranceKm })));
   }
 
   watch([() => project.state?.path, () => project.scenarioId], () => (job.cancel(), (failure.value = '')));
   return {
     job,
     failure,
+    toleranceM,
     priceFile,
     chooseFile: async (): Promise<void> => priceFile(await api.chooseFiles('route')),
     priceAgain: (route: StoredResult): Promise<void> => attempt((id) => price(id, routeOf(route))),

@@ -3,7 +3,7 @@ import { computed, ref } from 'vue';
 import { preferences } from '../settings/preferences';
 import AppIcon from '../ui/AppIcon.vue';
 import { shownLayers, useMapLayer, Z_ORDER } from './layer-list';
-import { mapSize } from './view';
+import { legendElement, mapSize } from './view';
 
 /** On a smaller map the keys would cover too much, so they wait to be asked for. */
 const ROOMY_MAP_PX = [640, 420];
@@ -31,7 +31,12 @@ function toggleKeys(): void {
 </script>
 
 <template>
-  <section v-if="visible" class="legend floating" aria-label="Legend">
+  <section
+    v-if="visible"
+    :ref="(element) => (legendElement = element as HTMLElement | null)"
+    class="legend floating"
+    aria-label="Legend"
+  >
     <div v-if="ramp" class="scale">
       <div class="truncate">{{ ramp.label }}</div>
       <div class="ramp" :style="{ background: `linear-gradient(to right, ${ramp.colours.join()})` }" />

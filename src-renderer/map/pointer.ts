@@ -17,9 +17,14 @@ const HIT_TOLERANCE_PX = 5;
 export const pointerPlace = shallowRef<LonLat>();
 export const hovered = shallowRef<{ shape: MapShape; pixel: number[] }>();
 
+/** Set by an editor: what it has at a place, which then comes before every shape of the layers. */
+export const foremostShape = shallowRef<(at: LonLat) => MapShape | undefined>();
+
 const isInteractive = (layer: Layer): boolean => layer.get('interactive') === true;
 
 function shapeAt(pixel: number[], wanted: (shape: MapShape) => unknown): MapShape | undefined {
+  const foremost = foremostShape.value?.(map.getCoordinateFromPixel(pixel) as LonLat);
+  if (foremost) return foremost;
   const found: MapShape[] = [];
   map.forEachFeatureAtPixel(
     pixel,

@@ -4,7 +4,7 @@ import OlMap from 'ol/Map';
 import View from 'ol/View';
 import { defaults as defaultInteractions } from 'ol/interaction/defaults';
 import { useGeographic } from 'ol/proj';
-import { ref } from 'vue';
+import { ref, shallowRef } from 'vue';
 
 // The map is drawn in Mercator, where a rhumb line is straight, but all of its coordinates are degrees.
 useGeographic();
@@ -13,6 +13,8 @@ export const MAX_ZOOM = 17;
 const ANIMATION_MS = 250;
 /** Top, right, bottom and left: clear of the toolbars and the legend, with room for a station's name. */
 const FIT_PADDING_PX = [88, 120, 116, 60];
+/** Between the legend and a station, with its name, that is to stay in sight. */
+const CLEAR_OF_LEGEND_PX = 16;
 const REANCHOR_DEG = 45;
 
 const view = new View({
@@ -50,13 +52,51 @@ view.on('change:center', () => {
 const clampLat = (lat: number): number => Math.max(-MAX_LATITUDE, Math.min(MAX_LATITUDE, lat));
 const duration = (): number => (matchMedia('(prefers-reduced-motion: reduce)').matches ? 0 : ANIMATION_MS);
 
+export const legendElement = shallowRef<HTMLElement | null>();
+
+/** In the map's own pixels, with room to spare. */
+function legendBox(): { top: number; right: number; bottom: number } | undefined {
+  const frame = map.getTargetElement()?.getBoundingClientRect();
+  const box = legendElement.value?.getBoundingClientRect();
+  if (!frame || !box) return undefined;
+  return {
+    top: box.top - frame.top - CLEAR_OF_LEGEND_PX,
+    right: box.right - frame.left + CLEAR_OF_LEGEND_PX,
+    bottom: box.bottom - frame.top + CLEAR_OF_LEGEND_PX,
+  };
+}
+
+/** How far the map must move up for none of these places to lie behind the legend. */
+export function pxBehindLegend(places: readonly (readonly number[])[]): number {
+  const box = legendBox();
+  if (!box) return 0;
+  map.renderSync();
+  return places.reduce((most, [lon, lat]) => {
+    const [x, y] = map.getPixelFromCoordinate([lonNear(lon, viewCentre()[0]), clampLat(lat)]);
+    return x >= 0 && x <= box.right && y <= box.bottom ? Math.max(most, y - box.top) : most;
+  }, 0);
+}
+
+export function panUp(px: number): void {
+  const [width, height] = map.getSize()!;
+  view.animate({ center: map.getCoordinateFromPixel([width / 2, height / 2 + px]), duration: duration() });
+}
+
+/** A small map gives less of itself to margins, but the legend always gets what it covers. */
+function fitPadding(): number[] {
+  const [width, height] = map.getSize() ?? [0, 0];
+  const [top, right, bottom, left] = FIT_PADDING_PX.map((px, side) => Math.min(px, (side % 2 ? width : height) / 5.5));
+  const legendPx = Math.min(height - (legendBox()?.top ?? height), height * 0.6);
+  return [top, right, Math.max(bottom, legendPx), left];
+}
+
 export function zoomToBounds(bounds: Readonly<Bounds>, { animate = true, maxZoom = 13 } = {}): void {
   const [west, south, east, north] = normaliseBounds(bounds);
   const middle = (west + east) / 2;
   const shift = lonNear(middle, viewCentre()[0]) - middle;
   view.cancelAnimations();
   view.fit([west + shift, clampLat(south), east + shift, clampLat(north)], {
-    padding: FIT_PADDING_PX.map((px, side) => Math.min(px, (map.getSize()?.[1 - (side % 2)] ?? 0) / 5.5)),
+    padding: fitPadding(),
     maxZoom,
     duration: animate ? duration() : 0,
   });

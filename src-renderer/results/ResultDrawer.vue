@@ -79,6 +79,7 @@ function dragEdge({ currentTarget, pointerId, clientY }: PointerEvent): void {
       :aria-valuenow="heightPx"
       @pointerdown="($event.currentTarget as HTMLElement).setPointerCapture($event.pointerId)"
       @pointermove="dragEdge"
+      @pointerup="inspection.uncoverStations"
       @keydown.up="grow(30)"
       @keydown.down="grow(-30)"
     />

@@ -2,10 +2,12 @@
 import { usePinLayer } from '../explore/pins/pin-layer';
 import { useComparisonLayer } from '../explore/overlaid-networks';
 import { useCursorLayers } from './map/cursor-layers';
+import { useKpMarks } from './map/kp-marks';
 import { useNetworkLayers } from './map/network-layers';
 
 useNetworkLayers();
 useCursorLayers();
+useKpMarks();
 usePinLayer();
 useComparisonLayer();
 </script>

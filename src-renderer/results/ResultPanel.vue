@@ -1,8 +1,11 @@
 <script setup lang="ts">
+import { useRevisions } from '../editor/revision-store';
+import RouteActions from '../editor/RouteActions.vue';
 import ExploreSections from '../explore/ExploreSections.vue';
 import { useRoutePricing } from '../explore/route-store';
 import { useProblems } from '../problems/problems-store';
 import { runCommand } from '../project/commands';
+import { useProject } from '../project/project-store';
 import AppButton from '../ui/AppButton.vue';
 import AppNotice from '../ui/AppNotice.vue';
 import EmptyState from '../ui/EmptyState.vue';
@@ -26,6 +29,8 @@ const results = useResults();
 const solver = useSolver();
 const problems = useProblems();
 const pricing = useRoutePricing();
+const revisions = useRevisions();
+const project = useProject();
 </script>
 
 <template>
@@ -45,7 +50,12 @@ const pricing = useRoutePricing();
       }}
     </EmptyState>
 
-    <AppNotice v-if="results.stale" kind="warning">
+    <template v-if="results.stale && results.shown?.origin === 'revision'">
+      <AppNotice v-if="revisions.failures[results.shown.id] || project.state?.readOnly" kind="warning">
+        This revision keeps its earlier prices. {{ revisions.failures[results.shown.id] ?? project.state?.readOnly }}
+      </AppNotice>
+    </template>
+    <AppNotice v-else-if="results.stale" kind="warning">
       <div class="row">
         <span class="grow">This result is out of date: the scenario has changed since.</span>
         <AppButton
@@ -58,7 +68,10 @@ const pricing = useRoutePricing();
         <AppButton v-else :disabled="solver.job.running" @click="runCommand('solve')">Solve again</AppButton>
       </div>
     </AppNotice>
-    <ResultTotals v-if="results.shown" :shown="results.shown" />
+    <template v-if="results.shown">
+      <ResultTotals :shown="results.shown" />
+      <RouteActions :shown="results.shown" />
+    </template>
 
     <template #sections>
       <template v-if="results.shown">

@@ -3,7 +3,7 @@ import type { Station } from '@domain/scenario/scenario';
 
 /** The candidates that a solved network does not use. */
 export function passedOverIn({ scenario, result, origin }: StoredResult): (Station & { region: string })[] {
-  if (origin === 'route') return [];
+  if (origin === 'route' || origin === 'revision') return [];
   return scenario.regions.flatMap(({ name: region, stations = [] }) => {
     const chosen = result.nodes.find((node) => node.region === region && !node.onCoast);
     return stations.filter(({ name }) => name !== chosen?.name).map((station) => ({ ...station, region }));

@@ -1,4 +1,5 @@
 import type { StoredResult } from '@api';
+import type { PricedRoute } from '@domain/route/revision';
 import { shareUnchanged } from '@domain/scenario/share-unchanged';
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
@@ -15,6 +16,8 @@ export const useResults = defineStore('results', () => {
   const view = ref<ResultView>('summary');
   const chosenId = ref<number>();
   const loaded = shallowRef<StoredResult>();
+  /** The revision being edited as it was last priced, which runs ahead of what is stored. */
+  const live = shallowRef<PricedRoute & { id: number }>();
 
   /** The latest first. */
   const all = computed(() => project.state?.results.filter((each) => each.scenarioId === project.scenarioId) ?? []);
@@ -28,13 +31,15 @@ export const useResults = defineStore('results', () => {
       all.value.at(0),
   );
   /** It follows `summary` as soon as that is read. */
-  const shown = computed(() => (all.value.some(({ id }) => id === loaded.value?.id) ? loaded.value : undefined));
+  const stored = computed(() => (all.value.some(({ id }) => id === loaded.value?.id) ? loaded.value : undefined));
+  const isLive = computed(() => live.value !== undefined && live.value.id === stored.value?.id);
+  const shown = computed(() => (isLive.value ? { ...stored.value!, result: live.value!.result } : stored.value));
   const result = computed(() => shown.value?.result);
-  const stale = computed(() => all.value.find(({ id }) => id === shown.value?.id)?.stale ?? false);
+  const stale = computed(() => !isLive.value && (all.value.find(({ id }) => id === stored.value?.id)?.stale ?? false));
 
   /** Takes a newer copy of the result on show. Its unchanged parts stay the same objects, and are not redrawn. */
-  function update(stored: StoredResult): void {
-    if (stored.id === summary.value?.id) loaded.value = shareUnchanged(loaded.value, stored);
+  function update(newer: StoredResult): void {
+    if (newer.id === summary.value?.id) loaded.value = shareUnchanged(loaded.value, newer);
   }
 
   function show(which: number | StoredResult): void {
@@ -52,10 +57,11 @@ export const useResults = defineStore('results', () => {
     () => ([chosenId.value, loaded.value, view.value] = [undefined, undefined, 'summary']),
     { flush: 'sync' },
   );
-  // Undoing an edit brings back the result that went with it.
+  // Undoing an edit brings back the result that went with it. A revision follows the edit by itself.
   watch(
     () => optimum.value?.id,
-    (id) => id !== undefined && summary.value?.stale && (chosenId.value = undefined),
+    (id) =>
+      id !== undefined && summary.value?.stale && summary.value.origin !== 'revision' && (chosenId.value = undefined),
   );
 
   // These parts of the saved scenario show in a result without making it stale.
@@ -68,13 +74,13 @@ export const useResults = defineStore('results', () => {
     (key) => () => project.state?.scenarios.find(({ id }) => id === project.scenarioId)?.scenario[key],
   );
   watch(
-    [() => summary.value?.id, () => summary.value?.name, labels, ...annotations],
+    [() => summary.value?.id, () => summary.value?.name, () => summary.value?.createdAt, labels, ...annotations],
     async ([id], _, onCleanup) => {
       let wanted = id !== undefined;
       onCleanup(() => (wanted = false));
       try {
-        const stored = wanted && (await api.readResult(id!));
-        if (stored && wanted) update(stored);
+        const read = wanted && (await api.readResult(id!));
+        if (read && wanted) update(read);
       } catch (error) {
         if (!wanted) return;
         loaded.value = undefined;
@@ -84,5 +90,5 @@ export const useResults = defineStore('results', () => {
     { immediate: true },
   );
 
-  return { view, all, optimum, summary, shown, result, stale, update, show, showView };
+  return { view, all, optimum, summary, stored, live, isLive, shown, result, stale, update, show, showView };
 });

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { usePriceProbe } from '../costs/price-probe';
+import { DRAW_TOOL_ID, drawRoute } from '../editor/draw-route';
 import { drawZone } from '../hazards/hazard-edits';
 import { activeTool, stopTool } from '../map/tools';
 import { runCommand } from '../project/commands';
@@ -15,6 +16,7 @@ const TOOLS: { id: string; key: string; icon: IconName; label: string; start: ()
   { id: 'stations', key: 's', icon: 'station', label: 'Place stations', start: () => placeStations() },
   { id: 'coast', key: 'c', icon: 'coast', label: 'Draw a stretch of coast', start: () => drawCoast() },
   { id: 'zone', key: 'z', icon: 'polygon', label: 'Draw a zone', start: drawZone },
+  { id: DRAW_TOOL_ID, key: 'r', icon: 'line', label: 'Draw a route', start: drawRoute },
   { id: 'price', key: 'p', icon: 'coins', label: 'Explain the price at a place', start: usePriceProbe().start },
   { id: 'measure', key: 'm', icon: 'ruler', label: 'Measure', start: () => runCommand('measure') },
 ];

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { onMounted } from 'vue';
 import PriceCard from '../costs/PriceCard.vue';
+import RouteEditor from '../editor/RouteEditor.vue';
 import MapView from '../map/MapView.vue';
 import { useProblemLayer } from '../problems/problem-layer';
 import { runCommand } from '../project/commands';
@@ -39,6 +40,7 @@ onMounted(async () => {
           <template #tools><EditingTools /></template>
           <PriceCard /><ResultLayers
         /></MapView>
+        <RouteEditor />
         <ResultDrawer />
       </main>
     </div>

@@ -67,9 +67,14 @@ export async function compare(
   });
 }
 
-export const price = (input: string, route: string, flags: ScenarioFlags, context: Context): Promise<void> =>
+export const price = (
+  input: string,
+  route: string,
+  flags: ScenarioFlags & { reduce?: number },
+  context: Context,
+): Promise<void> =>
   withScenario(input, { ...flags, route }, context, async (opened) => {
-    const result = await opened.priceRoute(route, listOptionsOf(flags, 'route'));
+    const result = await opened.priceRoute(route, listOptionsOf(flags, 'route'), flags.reduce && flags.reduce / 1000);
     const documents = await opened.documentsOf(result);
     const optimum = { name: 'Optimum', result: await opened.best() };
     const checks = checksOf(result, documents);

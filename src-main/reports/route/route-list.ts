@@ -6,7 +6,7 @@ import type { Cable, NetworkNode } from '../../domain/result/result';
 import { densifyRhumb, RhumbLine, turnDeg } from '../../domain/geo/rhumb';
 import { pointsOfCable, type RoutePoint } from '../../domain/route/editable-route';
 import type { RouteLeg, RouteList, RoutePosition, RouteTotals } from '../../domain/route/route-documents';
-import { cableTypesOf } from '../../solver/costs/depth-bands';
+import { cableTypesOf } from '../../domain/scenario/cable-types';
 import type { CostModel } from '../../solver/costs/cost-model';
 import { priceCable, type PricedCable } from '../../solver/bill/pricing';
 import type { KmBeyond } from '../../solver/costs/repeaters';

@@ -120,9 +120,9 @@ export class OpenScenario {
     return stored ? this.passOnWarnings(stored) : this.solve();
   }
 
-  async priceRoute(path: string, options?: ListOptions): Promise<Result> {
+  async priceRoute(path: string, options?: ListOptions, toleranceKm?: number): Promise<Result> {
     const route = await (await import('../../imports/route')).readRoute(path, this.watcher.onWarning, options);
-    return this.passOnWarnings(await this.run<'priceRoute'>({ kind: 'priceRoute', route }));
+    return this.passOnWarnings(await this.run<'priceRoute'>({ kind: 'priceRoute', route: { ...route, toleranceKm } }));
   }
 
   documentsOf(result: Result): Promise<RouteDocuments> {

@@ -8,6 +8,7 @@ import { runStudy, priceRoute, runOnTarget, solve } from './results/solving';
 import { elevationAt, elevationWindows, sourceWindow } from './grids/map-data';
 import { summaryOfSource, type Project } from './project';
 import { adopt, readResult, setStudy } from './results/results';
+import { revisionCalls } from './revisions/revision-calls';
 import { runFileJob } from './jobs/run-file-job';
 import type { Workspace } from './workspace';
 
@@ -72,6 +73,7 @@ export function createProjectApi(workspace: Workspace): ProjectApi {
     runJob: (job, target, request) => jobs.run(job, (watch) => runOnTarget(workspace.project, target, request, watch)),
     solve: (job, id, options) => jobs.run(job, (watch) => solve(workspace.project, id, options?.exhaustive, watch)),
     priceRoute: (job, id, route) => jobs.run(job, (watch) => priceRoute(workspace.project, id, route, watch)),
+    ...revisionCalls(workspace),
     readResult: (id) => readResult(workspace.project, id),
     runStudy: (job, id, request) => jobs.run(job, (watch) => runStudy(workspace.project, id, request, watch)),
     removeStudy: (id, kind) => setStudy(workspace.project, id, kind, undefined),

@@ -15,6 +15,8 @@ import { projectNameOf } from './file-names';
 import { factsOf } from './grids/grid-facts';
 import { History, scenarioShownBy, type Step } from './editing/history';
 import { Plannings } from './results/plannings';
+import { writeRevision } from './revisions/revision-state';
+import { WarmPricing } from './revisions/warm-pricing';
 import { gridsOf, type StoredGrids } from './grids/stored-grids';
 
 function found<Item>(item: Item | undefined, what: string): Item {
@@ -38,6 +40,7 @@ export class Project {
   readonly fields: FieldStore;
   readonly grids: StoredGrids;
   readonly plannings: Plannings;
+  readonly warmPricing: WarmPricing;
   scenarios: ScenarioEntry[] = [];
   sources: SourceRecord[] = [];
   results: ResultRecord[] = [];
@@ -52,6 +55,7 @@ export class Project {
     this.fields = new FieldStore(file);
     this.grids = gridsOf(file, this.sourceTable);
     this.plannings = new Plannings(this.grids);
+    this.warmPricing = new WarmPricing(this.plannings);
     this.wantedScenarioId = file.setting('open_scenario');
     this.load();
     file.deleteLeftovers();
@@ -190,6 +194,7 @@ export class Project {
   close(): void {
     if (!this.file.db.open) return;
     this.onChange = () => {};
+    this.warmPricing.close();
     this.fields.flush();
     this.fields.mend();
     this.file.deleteLeftovers();
@@ -201,6 +206,7 @@ export class Project {
       const planned = plan();
       for (const change of planned.changes) {
         if (change.table === 'scenarios') this.scenarioTable.set(change.id, change.after);
+        else if (change.table === 'revisions') writeRevision(this.resultTable, change.id, change.after);
         else (change.table === 'sources' ? this.sourceTable : this.resultTable).setName(change.id, change.after);
       }
       const id = scenarioShownBy(planned);

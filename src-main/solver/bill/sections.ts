@@ -1,8 +1,8 @@
 // No factory splices in a few metres of armour, and no ship relaunches a plough for them.
 import type { LegChoice, Span } from '../../domain/result/result';
 import { indexAt } from '../../domain/route/profile';
+import { seaTypesOf } from '../../domain/scenario/cable-types';
 import type { Scenario } from '../../domain/scenario/scenario';
-import { seaTypesOf } from '../costs/depth-bands';
 
 /** Spans in a row that are alike in one respect. Land ends a run, and is in none. */
 export interface Run<Value> {

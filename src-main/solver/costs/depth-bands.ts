@@ -1,10 +1,8 @@
 // Which cable is laid, and how, at each depth.
 import type { LegChoice } from '../../domain/result/result';
+import { cableTypesOf, landTypeOf, seaTypesOf } from '../../domain/scenario/cable-types';
 import { enforcedLimitsOf } from '../../domain/scenario/check-limits';
 import type { CableType, Scenario } from '../../domain/scenario/scenario';
-
-export const DEFAULT_TYPE_NAME = 'Cable';
-export const LAND_TYPE_NAME = 'Land cable';
 
 /** The shore itself is sea, whatever rounding does to an elevation of zero. */
 export const SHORE_M = 1e-6;
@@ -25,24 +23,6 @@ export interface DepthBand {
 
 /** Kilometres of cable for each kilometre of seabed. */
 export const cablePerSeabed = ({ slackPercent }: DepthBand): number => 1 + slackPercent / 100;
-
-/** The types that a scenario can lay at sea, heaviest first: the shallower its limit, the heavier a type. */
-export function seaTypesOf({ cable }: Scenario): CableType[] {
-  const types = [...(cable.types ?? [])].sort((a, b) => (a.maxDepthM ?? Infinity) - (b.maxDepthM ?? Infinity));
-  const coversAll = types.some(({ maxDepthM }) => maxDepthM === undefined);
-  return coversAll ? types : [...types, { name: DEFAULT_TYPE_NAME, costPerKm: cable.costPerKm }];
-}
-
-function landTypeOf(scenario: Scenario): CableType {
-  const { landCostPerKm } = scenario.cable;
-  return landCostPerKm === undefined ? seaTypesOf(scenario)[0] : { name: LAND_TYPE_NAME, costPerKm: landCostPerKm };
-}
-
-/** Every type that a leg may name. */
-export const cableTypesOf = (scenario: Scenario): CableType[] => [
-  ...seaTypesOf(scenario),
-  ...(scenario.cable.landCostPerKm === undefined ? [] : [landTypeOf(scenario)]),
-];
 
 const slackOf = ({ cable }: Scenario, type: CableType, buried: boolean): number =>
   (buried ? cable.burial?.slackPercent : undefined) ?? type.slackPercent ?? cable.slackPercent ?? 0;

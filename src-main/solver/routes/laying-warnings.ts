@@ -2,9 +2,9 @@
 import type { Cable, Network } from '../../domain/result/result';
 import { placesRepeater } from '../../domain/route/position-note';
 import { endsOf } from '../../domain/route/diagram';
+import { cableTypesOf } from '../../domain/scenario/cable-types';
 import type { Scenario } from '../../domain/scenario/scenario';
 import { formatKm, formatNumber } from '../../domain/text/format';
-import { cableTypesOf } from '../costs/depth-bands';
 
 /** A list rounds its places, and so its gaps. */
 const SPACING_MARGIN = 1.005;

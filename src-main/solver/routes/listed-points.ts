@@ -5,9 +5,9 @@ import type { RoutePoint } from '../../domain/route/editable-route';
 import type { GivenLeg, GivenLine, GivenPosition, GivenRoute } from '../../domain/route/given-route';
 import type { PositionNote } from '../../domain/route/position-note';
 import { describeEvents } from '../../domain/route/route-documents';
+import { cableTypesOf } from '../../domain/scenario/cable-types';
 import type { Scenario } from '../../domain/scenario/scenario';
 import { countOf, listOf } from '../../domain/text/format';
-import { cableTypesOf } from '../costs/depth-bands';
 
 const MOST_TYPES_NAMED = 5;
 

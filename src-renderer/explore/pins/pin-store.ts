@@ -16,8 +16,10 @@ export const usePins = defineStore('pins', () => {
   const solver = useSolver();
   const pins = computed((): Pins => project.scenario.pins ?? {});
   const editable = computed(() => !project.state?.readOnly);
-  /** A route that the user brought has no regions, so no pin can be taken from it. */
-  const network = computed(() => (editable.value && results.shown?.origin !== 'route' ? results.result : undefined));
+  /** A route that the user brought or edited is not solved again, so no pin can be taken from it. */
+  const network = computed(() =>
+    editable.value && results.shown?.optimality !== 'given' ? results.result : undefined,
+  );
 
   async function change(label: string, edit: (draft: Scenario) => unknown): Promise<void> {
     await project.editScenario(label, edit);

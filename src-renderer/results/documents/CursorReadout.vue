@@ -30,12 +30,10 @@ const degrees = (slopeDeg: number): string => `${formatNumber(Math.abs(slopeDeg)
 <style scoped>
 .readout {
   display: flex;
-  flex: none;
+  flex: 1;
   gap: 10px;
   padding: 4px 12px;
   overflow: hidden;
-  border-bottom: 1px solid var(--border);
-  background: var(--surface-sunken);
   font-size: 12px;
   font-variant-numeric: tabular-nums;
   white-space: nowrap;

@@ -5,16 +5,21 @@ import { useElementSize } from '../element-size';
 import { useInspection } from './inspection-store';
 
 /** A drawing along a segment, over which the pointer and the arrow keys move the shared cursor. */
-const { kpAt } = defineProps<{ label: string; kpAt: (xPx: number) => number }>();
+const { kpAt, spanKm } = defineProps<{
+  label: string;
+  kpAt: (xPx: number) => number;
+  /** Of the stretch that is drawn. Default: the whole segment. */
+  spanKm?: number;
+}>();
 const inspection = useInspection();
 const element = useTemplateRef('element');
 const size = useElementSize(element);
 defineExpose({ size });
 
-/** As shares of the segment. */
+/** As shares of what is drawn. */
 const STEPS: Record<string, number> = {
-  ...{ ArrowRight: 0.01, ArrowUp: 0.01, PageUp: 0.1, End: 1 },
-  ...{ ArrowLeft: -0.01, ArrowDown: -0.01, PageDown: -0.1, Home: -1 },
+  ...{ ArrowRight: 0.01, ArrowUp: 0.01, PageUp: 0.1, End: Infinity },
+  ...{ ArrowLeft: -0.01, ArrowDown: -0.01, PageDown: -0.1, Home: -Infinity },
 };
 
 const follow = ({ clientX }: MouseEvent): void =>
@@ -22,7 +27,8 @@ const follow = ({ clientX }: MouseEvent): void =>
 
 function onKey(event: KeyboardEvent): void {
   const step = STEPS[event.key];
-  if (step) inspection.moveTo(inspection.kp + step * (event.shiftKey ? 0.1 : 1) * inspection.cable!.routeKm);
+  if (step)
+    inspection.moveTo(inspection.kp + step * (event.shiftKey ? 0.1 : 1) * (spanKm ?? inspection.cable!.routeKm));
   else if (event.key === 'Enter') inspection.showCursorOnMap();
   else return;
   event.preventDefault();

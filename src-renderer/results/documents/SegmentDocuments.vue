@@ -7,6 +7,7 @@ import { computed } from 'vue';
 import AssemblyTable from './AssemblyTable.vue';
 import CursorReadout from './CursorReadout.vue';
 import { useInspection } from './inspection-store';
+import KpControls from './KpControls.vue';
 import LineDiagram from './LineDiagram.vue';
 import PositionList from './PositionList.vue';
 import ProfileChart from './ProfileChart.vue';
@@ -24,7 +25,10 @@ const diagram = computed(() => straightLineDiagram(shown.result, cable));
 </script>
 
 <template>
-  <CursorReadout v-if="inspection.sample" :scenario="shown.scenario" :cable="cable" :sample="inspection.sample" />
+  <div class="at-cursor row">
+    <CursorReadout v-if="inspection.sample" :scenario="shown.scenario" :cable="cable" :sample="inspection.sample" />
+    <KpControls :with-zoom="inspection.tab === 'profile' || tall" />
+  </div>
   <LineDiagram v-if="inspection.tab !== 'positions' || tall" :scenario="shown.scenario" :diagram="diagram" />
   <ProfileChart
     v-if="inspection.tab === 'profile' || tall"
@@ -48,6 +52,11 @@ const diagram = computed(() => straightLineDiagram(shown.result, cable));
 </template>
 
 <style scoped>
+.at-cursor {
+  flex: none;
+  border-bottom: 1px solid var(--border);
+  background: var(--surface-sunken);
+}
 .strip {
   flex: 0 0 140px;
 }

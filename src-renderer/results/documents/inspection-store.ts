@@ -1,10 +1,11 @@
 import type { LonLat } from '@domain/geo/geodesy';
 import { nearestPlace, profileBetween, sampleAtKp } from '@domain/route/profile';
 import type { Cable } from '@domain/result/result';
+import { stationsOf } from '@domain/result/topology';
 import type { Finding, RouteDocuments, RoutePlace } from '@domain/route/route-documents';
 import { defineStore } from 'pinia';
 import { computed, nextTick, ref, shallowRef, watch } from 'vue';
-import { map, zoomToPlace, zoomToPoints } from '../../map/view';
+import { map, panUp, pxBehindLegend, zoomToPlace, zoomToPoints } from '../../map/view';
 import { api } from '../../project/api';
 import { useProject } from '../../project/project-store';
 import { useJob } from '../../project/job';
@@ -22,6 +23,13 @@ const SEGMENT_TABS: (DocumentTab | undefined)[] = ['profile', 'positions', 'diag
 const SEGMENT_KM_AT_ZOOM_0 = 200_000;
 const CLOSEST_ZOOM = 13;
 
+/** The drawer changes the size of the map, and that may fold the legend. */
+async function laidOut(): Promise<void> {
+  await nextTick();
+  map.updateSize();
+  await nextTick();
+}
+
 /** The route documents of the result on show, and the cursor that map, profile, list and diagram share. */
 export const useInspection = defineStore('inspection', () => {
   const project = useProject();
@@ -29,7 +37,8 @@ export const useInspection = defineStore('inspection', () => {
   const job = useJob();
   /** Absent while the drawer is closed. */
   const tab = ref<DocumentTab>();
-  const documents = shallowRef<RouteDocuments>();
+  const loaded = shallowRef<RouteDocuments>();
+  const documents = computed(() => (results.isLive ? results.live!.documents : loaded.value));
   const failure = ref('');
   const cursor = shallowRef<RoutePlace>();
   const finding = shallowRef<Finding>();
@@ -57,14 +66,14 @@ export const useInspection = defineStore('inspection', () => {
   async function load(): Promise<void> {
     const resultId = results.shown?.id;
     job.cancel();
-    documents.value = undefined;
+    loaded.value = undefined;
     finding.value = undefined;
     stretch.value = undefined;
     failure.value = '';
-    if (resultId === undefined) return;
+    if (resultId === undefined || results.isLive) return;
     try {
       const found = await job.run((id) => api.runJob<'documents'>(id, { resultId }, { kind: 'documents' }));
-      if (found) documents.value = found;
+      if (found) loaded.value = found;
     } catch (error) {
       failure.value = (error as Error).message;
     }
@@ -72,6 +81,8 @@ export const useInspection = defineStore('inspection', () => {
 
   const inputs = [
     () => results.shown?.id,
+    () => results.shown?.createdAt,
+    () => results.isLive,
     () => results.shown?.scenario.checks,
     ...(['routeList', 'layers', 'zones', 'hazards', 'existingLines'] as const).map(
       (key) => () => results.shown?.scenario[key],
@@ -94,14 +105,29 @@ export const useInspection = defineStore('inspection', () => {
     keepCursorInView();
   }
 
-  function inspectAt({ id }: Cable, at: LonLat): void {
+  function placeCursor(id: string, at: LonLat): void {
     cursor.value = nearestPlace(
       tracks.value.filter(({ cableId }) => cableId === id),
       at,
     );
+  }
+
+  function inspectAt({ id }: Cable, at: LonLat): void {
+    placeCursor(id, at);
     if (showsSegment.value) return;
     tab.value = 'profile';
-    void nextTick(keepCursorInView);
+    void laidOut().then(() => {
+      if (isInView([at])) uncoverStations();
+      else keepCursorInView();
+    });
+  }
+
+  const stationPlaces = (): LonLat[] => stationsOf(results.result ?? { nodes: [] }).map(({ lon, lat }) => [lon, lat]);
+
+  /** The legend rides up with the drawer. */
+  function uncoverStations(): void {
+    const px = pxBehindLegend(stationPlaces());
+    if (px) panUp(px);
   }
 
   let zoomedOutForDrawer = false;
@@ -111,14 +137,16 @@ export const useInspection = defineStore('inspection', () => {
     const showedSegment = showsSegment.value;
     const network = { cables: cables.value };
     const showedNetwork = isInView(pointsOf(network));
+    const opens = Boolean(next) && !tab.value;
     tab.value = next;
-    await nextTick();
-    const needsRoom = showedNetwork && !isInView(pointsOf(network));
+    await laidOut();
+    const needsRoom = showedNetwork && (!isInView(pointsOf(network)) || (opens && pxBehindLegend(stationPlaces()) > 0));
     const hasRoomAgain = showedNetwork && zoomedOutForDrawer && !next;
     zoomedOutForDrawer = Boolean(next) && (zoomedOutForDrawer || needsRoom);
     if (needsRoom || hasRoomAgain) return zoomToNetworks(network);
     const shown = showsSegment.value && !showedSegment && cable.value;
     if (shown && !finding.value && !isInView(shown.path)) zoomToNetworks({ cables: [shown] });
+    else if (opens) uncoverStations();
   }
 
   /** The pointer on the map moves the cursor along the segment being inspected, but never to another. */
@@ -129,7 +157,7 @@ export const useInspection = defineStore('inspection', () => {
   async function showSegment(next: Cable): Promise<void> {
     cursor.value = { cableId: next.id, kp: 0 };
     if (!showsSegment.value) tab.value = 'profile';
-    await nextTick();
+    await laidOut();
     zoomToNetworks({ cables: [next] });
   }
 
@@ -167,6 +195,8 @@ export const useInspection = defineStore('inspection', () => {
       finding,
       singledOutId,
       tracks,
+      index,
+      cursor,
       cable,
       track,
       segment,
@@ -175,6 +205,17 @@ export const useInspection = defineStore('inspection', () => {
       showsSegment,
     },
     findings: computed(() => documents.value?.findings ?? []),
-    ...{ load, showTab, moveTo, inspectAt, pointAt, showSegment, showCursorOnMap, showFinding },
+    ...{
+      load,
+      showTab,
+      moveTo,
+      placeCursor,
+      uncoverStations,
+      inspectAt,
+      pointAt,
+      showSegment,
+      showCursorOnMap,
+      showFinding,
+    },
   };
 });

@@ -59,7 +59,7 @@ export function useNetworkLayers(): void {
     const colour = palette.value.network;
     if (results.stale) return [{ kind: 'dotted', label: 'Earlier network', colour }];
     if (!byType.value)
-      return [{ kind: 'line', label: results.shown?.origin === 'route' ? 'Your route' : 'Cable', colour }];
+      return [{ kind: 'line', label: results.shown?.optimality === 'given' ? 'Your route' : 'Cable', colour }];
     const spans = results.result!.cables.flatMap((cable) => cable.spans);
     const types = new Map(spans.map((span) => [span.type, colourOf(span)]));
     return [...types].map(([label, colour]) => ({ kind: 'line', label, colour }));

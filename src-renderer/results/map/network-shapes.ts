@@ -13,13 +13,18 @@ export interface Track {
   profile: ProfileSample[];
 }
 
+/** An edit leaves most segments the objects that they were. */
+const tracks = new WeakMap<Cable, Track>();
+
 export function trackOf(cable: Cable): Track {
+  const known = tracks.get(cable);
+  if (known) return known;
   const kps = pathKps(cable);
   const profile = cable.path.map(([lon, lat, elevationM], i) => ({
     ...{ kp: kps[i], lon, lat, elevationM },
     ...{ slopeDeg: 0, sideSlopeDeg: 0 },
   }));
-  return { cableId: cable.id, profile };
+  return tracks.set(cable, { cableId: cable.id, profile }).get(cable)!;
 }
 
 export const lineAlong = (samples: readonly { lon: number; lat: number }[]): Geometry => ({

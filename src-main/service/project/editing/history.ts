@@ -1,8 +1,10 @@
 import type { Scenario } from '../../../domain/scenario/scenario';
+import type { RevisionState } from '../revisions/revision-state';
 
-/** One row before and after an edit. Null is a row that is not there; sources and results only change their name. */
+/** One row before and after an edit. Null is a row that is not there; sources and results only change their name, and revisions their route. */
 export type Change =
   | { table: 'scenarios'; id: number; before: Scenario | null; after: Scenario | null }
+  | { table: 'revisions'; id: number; before: RevisionState; after: RevisionState }
   | { table: 'sources' | 'results'; id: number; before: string | null; after: string | null };
 
 /** What one undo takes back. */

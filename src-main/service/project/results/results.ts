@@ -3,6 +3,7 @@ import { formatMoneyShort } from '../../../domain/text/format';
 import type { Result } from '../../../domain/result/result';
 import type { Scenario } from '../../../domain/scenario/scenario';
 import { unitCountOf } from '../../../domain/result/topology';
+import type { ResultHeading } from '../../../store/result-table';
 import type { Studies, ResultOrigin, StoredResult } from '../../api';
 import { digestOf } from './digests';
 import { freeName } from '../file-names';
@@ -44,6 +45,8 @@ export function readResult(project: Project, id: number): StoredResult {
   for (const each of [result, ...(studies.alternatives ?? []), ...(studies.sweep?.ranges.map((r) => r.result) ?? [])]) {
     Object.assign(each, { name: scenario.name, currency });
   }
+  // Its documents must say which revision they are of.
+  if (summary.origin === 'revision') result.name = summary.name;
   return { ...summary, result, scenario, studies };
 }
 
@@ -59,6 +62,12 @@ function nextSolveName(project: Project, scenarioId: number): string {
   return `Solve ${Math.max(0, ...numbers) + 1}`;
 }
 
+export function headingOf(result: Result, origin: ResultOrigin, inputsDigest: string): ResultHeading {
+  const { currency, cost, risk, lengthKm, optimality } = result;
+  const totals = { cost: cost.total, risk: risk.total, lengthKm, branchingUnits: unitCountOf(result) };
+  return { origin, createdAt: new Date().toISOString(), inputsDigest, currency, ...totals, optimality };
+}
+
 /** Gives the new result's id. */
 export function storeResult(
   project: Project,
@@ -71,16 +80,7 @@ export function storeResult(
   // A result is always shown with today's layers, which may be large.
   const { layers, ...scenario } = from.scenario;
   const { alternatives, ...result } = found;
-  const { currency, cost, risk, lengthKm, optimality } = result;
-  const totals = {
-    currency,
-    cost: cost.total,
-    risk: risk.total,
-    lengthKm,
-    branchingUnits: unitCountOf(result),
-    optimality,
-  };
-  const heading = { origin, createdAt: new Date().toISOString(), inputsDigest, ...totals };
+  const heading = headingOf(result, origin, inputsDigest);
   const isTaken = (text: string): boolean =>
     project.results.some((r) => r.scenarioId === scenarioId && r.name === text);
   const freshName = name ? freeName(name, isTaken) : nextSolveName(project, scenarioId);
