@@ -98,8 +98,17 @@ function fairShare(parts: GridShape[]): number {
 /** Undefined for the whole grid. */
 function windowFor(source: GridSource, places: (readonly number[])[]): Bounds | undefined {
   if (!places.length || cellsOf(source) <= SMALL_FILE_CELLS) return undefined;
-  const window = withRoomForDetours(boundsAround(places), source);
-  return source.joinsOnlyBeyond?.(window, places) ? undefined : window;
+  let window = withRoomForDetours(boundsAround(places), source);
+  const grown = ([west, south, east, north]: Bounds, cells: number): Bounds => {
+    const degrees = cells * source.stepLat;
+    return [west - degrees, Math.max(-90, south - degrees), east + degrees, Math.min(90, north + degrees)];
+  };
+  // Judged well inside the window, so that the way round a continent has room off its cape.
+  while (source.joinsOnlyBeyond?.(grown(window, -SNAP_CELLS / 2), places)) {
+    if (window[2] - window[0] >= 360) return undefined;
+    window = grown(window, SNAP_CELLS);
+  }
+  return window;
 }
 
 function partsFor(sources: readonly GridSource[], scenario: Scenario): { parts: GridSource[]; maxCells: number } {

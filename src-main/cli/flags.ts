@@ -81,10 +81,10 @@ export function listOptionsOf(flags: ScenarioFlags, file: 'route' | 'layers'): L
 
 export function changesOf(flags: ScenarioFlags): Changes {
   const { bathymetry, stations, forbid, existing, crossingCost, cableCost, unitCost, cellKm } = flags;
-  const { pinStation, pinUnit, waypoint, keepTopology } = flags;
+  const { zones, pinStation, pinUnit, waypoint, keepTopology } = flags;
   return {
     ...{ bathymetry, stations, forbid, existing, crossingCost, cableCost, unitCost, cellKm },
-    ...{ pinStation, pinUnit, waypoint, keepTopology, stationList: stationListOptionsOf(flags) },
+    ...{ zones, pinStation, pinUnit, waypoint, keepTopology, stationList: stationListOptionsOf(flags) },
     layerOptions: listOptionsOf(flags, 'layers'),
   };
 }

@@ -1,4 +1,11 @@
 import type { LonLat } from './geo/geodesy';
+import type { Zone } from './scenario/scenario';
+
+/** An edit that would mend a problem, which the window offers as a button. */
+export type Remedy =
+  | { kind: 'addZone'; zone: Zone }
+  | { kind: 'moveStation'; to: LonLat; label: string }
+  | { kind: 'setLongestLead'; km: number };
 
 /** Something wrong with the input, with enough to show it at its field and on the map. */
 export interface Problem {
@@ -7,6 +14,7 @@ export interface Problem {
   /** The cause and what to do about it. */
   message: string;
   at?: LonLat;
+  remedies?: Remedy[];
 }
 
 export const formatPath = (path: Problem['path']): string =>

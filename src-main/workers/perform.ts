@@ -1,4 +1,4 @@
-import { InputError } from '../domain/errors';
+import { InputError, NoNetworkError } from '../domain/errors';
 import { isSearch, type Job, type JobKind, type JobOutput, type Planning } from '../domain/jobs';
 import { findProblems } from '../domain/scenario/problems';
 import { isStudy, moduleOfStudy, type StudyKind } from '../domain/studies';
@@ -6,16 +6,15 @@ import { routeDocuments } from '../reports/documents';
 import { priceRoute } from '../solver/studies/given-route';
 import { explainPrice } from '../solver/studies/explain-price';
 import { costField, costSurface } from '../solver/studies/overlays';
-import { preflight } from '../solver/studies/preflight';
 import { OverBudgetError } from '../solver/kernels/engine';
-import { solve } from '../solver/solve';
 import type { JobContext } from '../solver/prepared-scenario';
+import { failureWithCrossing, preflightWithCrossing, solveWithShortcuts } from './land-advice';
 
 type Performer<Kind extends JobKind> = (planning: Planning, job: Job<Kind>, context: JobContext) => JobOutput<Kind>;
 
 const PERFORMERS: { [Kind in Exclude<JobKind, StudyKind>]: Performer<Kind> } = {
-  solve,
-  preflight: (planning, _job, context) => preflight(planning, context),
+  solve: solveWithShortcuts,
+  preflight: preflightWithCrossing,
   priceRoute: (planning, { route }) => priceRoute(planning, route),
   documents: (planning, { result }, { progress }) => {
     progress.report('Listing and checking the route');
@@ -45,6 +44,7 @@ export function perform<Kind extends JobKind>(
   try {
     return performerOf<Kind>(job.kind)(planning, job, context);
   } catch (error) {
+    if (error instanceof NoNetworkError) throw failureWithCrossing(error, planning, context);
     if (!(error instanceof OverBudgetError)) throw error;
     // The system gave less than the job had planned on, so it plans again for what it has.
     if (context.engine.memoryBytes < plannedBytes) return perform(job, planning, context);

@@ -67,7 +67,9 @@ const countOrNone = (items?: unknown[]): string => (items?.length ? formatNumber
 
     <template #sections>
       <ScenarioSection title="Zones" :paths="[['zones']]" :summary="countOrNone(scenario.zones)" starts-open>
-        <p v-if="!scenario.zones" class="hint">An area that is forbidden, or has prices of its own.</p>
+        <p v-if="!scenario.zones" class="hint">
+          An area that is forbidden, has prices of its own, or lets cable cross land.
+        </p>
         <ItemList v-slot="{ item, path }" :items="scenario.zones" :path="['zones']">
           <ItemCard
             :path="path"
@@ -78,6 +80,7 @@ const countOrNone = (items?: unknown[]): string => (items?.length ? formatNumber
             <ScenarioField :path="[...path, 'name']" kind="text" label="Name" optional="None" />
             <ScenarioCheck :path="[...path, 'forbidden']" label="No cable may enter" />
             <template v-if="!item.forbidden">
+              <ScenarioCheck :path="[...path, 'allowLand']" label="Cable may cross land here" />
               <ScenarioCheck :path="[...path, 'noBranchingUnits']" label="No branching units" />
               <div class="columns">
                 <ScenarioField :path="[...path, 'cableCostFactor']" label="Cable price factor" unit="×" optional="1" />

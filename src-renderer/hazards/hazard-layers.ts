@@ -41,13 +41,21 @@ export function useHazardLayers(): void {
     {
       label: 'Zones',
       zIndex: Z_ORDER.areas,
-      legend: () => legendOf(zones.value, { kind: 'area', label: 'Priced zone', colour: palette.value.zone }),
+      legend: () => [
+        ...legendOf(
+          zones.value.filter(({ allowLand, forbidden }) => forbidden || !allowLand),
+          { kind: 'area', label: 'Priced zone', colour: palette.value.zone },
+        ),
+        ...(zones.value.some(({ allowLand }) => allowLand)
+          ? [{ kind: 'area' as const, label: 'Land may be crossed', colour: palette.value.coast }]
+          : []),
+      ],
     },
     () =>
       zones.value.map((zone, i) => {
-        const colour = palette.value[zone.forbidden ? 'forbidden' : 'zone'];
+        const colour = palette.value[zone.forbidden ? 'forbidden' : zone.allowLand ? 'coast' : 'zone'];
         const style = [
-          areaStyle(colour, { hatched: zone.forbidden, fill: palette.value.selection }),
+          areaStyle(colour, { hatched: zone.forbidden, fill: zone.allowLand ? colour : palette.value.selection }),
           labelStyle(zone.name ?? '', 0, colour),
         ];
         return itemShape(

@@ -9,6 +9,7 @@ export const zoneSummary = (zone: Zone, currency: string): string =>
   zone.forbidden
     ? 'Forbidden'
     : joined([
+        zone.allowLand && 'Land may be crossed',
         zone.cableCostFactor && `Cable × ${zone.cableCostFactor}`,
         zone.noBranchingUnits
           ? 'No units'

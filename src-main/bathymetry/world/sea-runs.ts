@@ -41,6 +41,7 @@ const WORLD: Bounds = [-180, -90, 180, 90];
 export class SeaRuns {
   private readonly words: Uint16Array;
   private readonly rowStarts: number[] = [];
+  private worldBodies?: Bodies;
 
   constructor(
     bytes: Uint8Array,
@@ -56,7 +57,7 @@ export class SeaRuns {
     const runs = places.map((place) => this.nearest(place).run);
     const countIn = (bodies: Bodies): number => new Set(runs.map((run) => bodies.of(run))).size;
     const within = countIn(this.bodiesIn(bounds));
-    return within > 1 && countIn(this.bodiesIn(WORLD)) < within;
+    return within > 1 && countIn((this.worldBodies ??= this.bodiesIn(WORLD))) < within;
   }
 
   /** The run nearest a place, and its distance in rows. */

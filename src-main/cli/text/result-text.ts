@@ -4,6 +4,7 @@ import { countOf, formatKm, formatMoney, formatNumber } from '../../domain/text/
 import type { Baseline, NetworkNode, Result } from '../../domain/result/result';
 import { stationsOf, unitCountOf } from '../../domain/result/topology';
 import { boundsText, depthText, endsText, percentText, placeText, signedMoney } from './figures';
+import { landText } from './land-text';
 import { lines, paragraphs, table } from './table';
 
 const OPTIMALITY = {
@@ -130,6 +131,7 @@ export function resultText(result: Result, title: string): string {
     nodesText('Stations', ofKind('station'), currency),
     nodesText('Branching units', ofKind('branchingUnit'), currency),
     segmentsText(result),
+    landText(result),
     alternativesText(result),
     methodText(result),
   );

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { zoneSchema } from '../scenario/scenario';
 import { positionNoteSchema } from '../route/position-note';
 import {
   CONSTANT_LINES,
@@ -128,6 +129,14 @@ const baselineSchema = z
   .object({ cost: z.number(), risk: z.number(), lengthKm: z.number() })
   .describe('The totals of another network, to compare with.');
 
+const shortcutSchema = z.object({
+  zone: zoneSchema.describe('To be added to the scenario’s `zones` as it is.'),
+  landKm: z.number(),
+  savesKm: z.number().describe('Once the shortcuts before it have been taken.'),
+  savesCost: z.number().describe('Likewise, of cost plus risk.'),
+  lines: z.array(z.array(z.tuple([z.number(), z.number()]))).describe('Where the cable would cross.'),
+});
+
 const singleResultSchema = networkSchema.extend({
   version: z.literal(RESULT_VERSION),
   name: z.string().optional(),
@@ -148,6 +157,10 @@ const singleResultSchema = networkSchema.extend({
   withoutPenalties: baselineSchema.optional().describe('The network that costs least when risk is ignored.'),
   withoutPins: baselineSchema.optional().describe('The best network with no pins.'),
   withoutLimits: baselineSchema.optional().describe('The best network with the laying limits not enforced.'),
+  shortcuts: z
+    .array(shortcutSchema)
+    .optional()
+    .describe('Land crossings that together save over 5% of the cable’s cost.'),
   differences: z.array(z.string()).optional().describe('Of an alternative: how it differs from the best network.'),
   warnings: z.array(z.string()),
 });
@@ -162,6 +175,7 @@ export type CableArea = z.infer<typeof areaSchema>;
 export type Span = z.infer<typeof spanSchema>;
 export type LegChoice = z.infer<typeof legChoiceSchema>;
 export type Risk = z.infer<typeof riskSchema>;
+export type Shortcut = z.infer<typeof shortcutSchema>;
 export type Baseline = z.infer<typeof baselineSchema>;
 export type PathPoint = Cable['path'][number];
 export type Optimality = Result['optimality'];

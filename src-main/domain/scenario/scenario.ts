@@ -34,7 +34,7 @@ const regionSchema = z.strictObject({
   coast: z.strictObject({ area: areaSchema, cost: price }).optional().describe('Any point of the shore in `area`.'),
 });
 
-const zoneSchema = z.strictObject({
+export const zoneSchema = z.strictObject({
   name: name.optional(),
   geometry: areaSchema,
   properties,

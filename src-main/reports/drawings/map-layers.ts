@@ -118,8 +118,14 @@ export function scenarioLayers(
     ...shapeLayer(
       frame,
       'Zone with its own prices or rules',
-      zones.filter((zone) => !zone.forbidden),
+      zones.filter((zone) => !zone.forbidden && !zone.allowLand),
       areaPen('#3d4a54', 0.13, '1.5 1.5'),
+    ),
+    ...shapeLayer(
+      frame,
+      'Land may be crossed',
+      zones.filter((zone) => !zone.forbidden && zone.allowLand),
+      areaPen('#007a59', 0.18),
     ),
     ...shapeLayer(
       frame,

@@ -89,7 +89,12 @@ function ruleFacts(
         ({ perKmPerDeg, fromDeg }) => `Risk of ${price(perKmPerDeg)} a km for each degree over ${fromDeg}°`,
       ),
     ],
-    ['Land', land === 'allow' ? 'May be crossed, like seabed' : 'Avoided, but for a station’s lead to the shore'],
+    [
+      'Land',
+      land === 'allow'
+        ? 'May be crossed, like seabed'
+        : 'Avoided, but for a station’s lead to the shore and in zones that allow it',
+    ],
     [
       'Cables at a station',
       maxCablesPerStation ? `At most ${maxCablesPerStation}` : 'Any number: a station may pass traffic on',
@@ -107,6 +112,7 @@ function featureRows(
       'Zone',
       clauses(
         zone.forbidden && 'forbidden',
+        zone.allowLand && 'cable may cross land',
         ifSet(zone.cableCostFactor, (factor) => `cable and burial at ${factor} times the price`),
         ifSet(zone.branchingUnitCost, (cost) => `units at ${price(cost)}`),
         zone.noBranchingUnits && 'no units',

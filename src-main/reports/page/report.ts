@@ -8,6 +8,7 @@ import { costsSection, materialsSection, riskSection } from './bills';
 import { checksSection } from './checks';
 import { areasSection, crossingsSection } from './listings';
 import { latencySection, stationsSection, unitsSection } from './nodes';
+import { overLandSection } from './over-land';
 import type { Section } from './parts';
 import { routeChartsSection } from './route-charts';
 import { positionsSection, profilesSection, segmentsSection, straighteningSection } from './segments';
@@ -40,6 +41,7 @@ function sectionsOf(input: ReportInput, maps: Maps): Section[] {
     costsSection(result),
     riskSection(result),
     materialsSection(result),
+    overLandSection(result),
     stationsSection(result),
     unitsSection(result),
     segmentsSection(input),

@@ -6,6 +6,7 @@ import { stationsOf, unitCountOf } from '../../domain/result/topology';
 import type { Maps } from '../drawings/maps';
 import { html, type Markup } from '../markup';
 import { titleBlockOf, titleOf, type ReportInput } from '../report-input';
+import { landHeadlines } from './over-land';
 import { bullets, paragraph } from './parts';
 
 function checksInBrief({ documents: { findings, unchecked } }: ReportInput): string {
@@ -31,6 +32,7 @@ function headlines(input: ReportInput): string[] {
       hasRisk(result) &&
       `Beside the network that ignores risk, it ${againstBaseline(result, withoutPenalties)}.`,
     withoutPins && `Beside the best network with no pins, it ${againstBaseline(result, withoutPins)}.`,
+    ...landHeadlines(result),
     checksInBrief(input) + (result.warnings.length ? ' Read also the notes under Assumptions.' : ''),
   ].filter((line) => typeof line === 'string');
 }

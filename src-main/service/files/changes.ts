@@ -5,7 +5,7 @@ import type { LonLat } from '../../domain/geo/geodesy';
 import type { AreaGeometry, LineGeometry } from '../../domain/geo/geometry';
 import type { ListOptions, StationListOptions } from '../../domain/files/import-previews';
 import { isRelief } from '../../domain/scenario/reliefs';
-import type { Pins, Region, Scenario } from '../../domain/scenario/scenario';
+import type { Pins, Region, Scenario, Zone } from '../../domain/scenario/scenario';
 import { topologyOf } from '../../domain/result/topology';
 
 /** What to alter in a scenario for one run. Its file stays as it is. */
@@ -20,6 +20,8 @@ export interface Changes {
   forbid?: string[];
   /** Layers or position lists whose lines become existing cables. */
   existing?: string[];
+  /** Added to the scenario's own. */
+  zones?: Zone[];
   crossingCost?: number;
   cableCost?: number;
   unitCost?: number;
@@ -107,6 +109,7 @@ export async function applyChanges(original: Scenario, changes: Changes, warn: W
     const areas = await shapesOf<AreaGeometry>(forbid, 'Polygon', layerOptions, warn);
     scenario.zones = [...(scenario.zones ?? []), ...areas.map((area) => ({ ...area, forbidden: true }))];
   }
+  if (edits.zones) scenario.zones = [...(scenario.zones ?? []), ...edits.zones];
   if (existing) {
     const lines = await shapesOf<LineGeometry>(existing, 'LineString', layerOptions, warn);
     scenario.existingLines = [...(scenario.existingLines ?? []), ...lines];

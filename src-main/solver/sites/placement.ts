@@ -1,6 +1,6 @@
 // Turns regions into terminals: finds the sea that joins them, and each station's way into it.
 import { InputError, NoNetworkError, type Problem } from '../../domain/errors';
-import { formatKm, listOf } from '../../domain/text/format';
+import { listOf } from '../../domain/text/format';
 import { boundsContain, wrapLon, type LonLat } from '../../domain/geo/geodesy';
 import { partsOf } from '../../domain/geo/geometry';
 import { SHORE_M } from '../costs/depth-bands';
@@ -14,7 +14,7 @@ import {
   candidatesOfExtension,
   candidatesOfRegion,
   mostLeadKm,
-  typingHint,
+  inlandProblem,
   type Candidate,
 } from './station-faults';
 import { Waters, type WaterBody } from './water';
@@ -24,6 +24,9 @@ const LAGOON_DEPTH_M = 25;
 const POND_DATA_CELLS = 12;
 /** Water that is cut off counts as another sea, rather than a lake, from this share of all the water. */
 const SEA_SHARE = 0.05;
+
+export const CUT_OFF_CAUSES =
+  'land, missing data, a forbidden zone or a limit on depth or slope lies between. Widen the planning area or the bathymetry, relax what is forbidden, or allow land.';
 
 export interface Placement {
   /** In the scenario's order, with every candidate that can be reached, whatever is pinned. */
@@ -152,11 +155,8 @@ class Placer {
     const [nearest] = sea ? this.waters.nodesNear(at, Infinity, (node) => sea.has(node)) : [];
     const limitKm = mostLeadKm(model, at);
     if (nearest?.km < limitKm) return problem('is cut off from the sea by a forbidden zone or missing data.');
-    const distance = nearest ? `about ${formatKm(nearest.km)}` : `more than ${formatKm(limitKm)}`;
-    return problem(
-      `is inland, ${distance} from the sea; the longest lead is set to ${formatKm(limitKm)}. ${typingHint(model, at)}`,
-      true,
-    );
+    const shore = nearest && (this.waters.landingFor(at, sea!, nearest.km) ?? this.surface.mesh.position(nearest.node));
+    return { ...inlandProblem(model, candidate, shore), isInland: true };
   }
 
   private bodiesBySize(): WaterBody[] {
@@ -209,9 +209,7 @@ function cutOffProblems(placer: Placer, parties: Party[], sea: WaterBody | undef
     .map((group) => ({
       path: group[0].path,
       at: group[0].candidates[0]?.at ?? group[0].line[0],
-      message:
-        `${names(group)} ${group.length > 1 ? 'are' : 'is'} cut off from ${names(main)}: land, missing data, a forbidden zone or a limit on depth or slope lies between. ` +
-        'Widen the planning area or the bathymetry, relax what is forbidden, or allow land.',
+      message: `${names(group)} ${group.length > 1 ? 'are' : 'is'} cut off from ${names(main)}: ${CUT_OFF_CAUSES}`,
     }));
 }
 

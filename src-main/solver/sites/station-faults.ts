@@ -1,7 +1,17 @@
 // What can be wrong with where a station was put, and the typing error that is the likely cause.
-import type { Problem } from '../../domain/errors';
-import { boundsContain, kmPerDegreeLat, kmPerDegreeLon, MAX_LATITUDE, type LonLat } from '../../domain/geo/geodesy';
+import type { Problem, Remedy } from '../../domain/errors';
+import {
+  boundsContain,
+  kmPerDegreeLat,
+  kmPerDegreeLon,
+  MAX_LATITUDE,
+  stepKm,
+  wrapLon,
+  type LonLat,
+} from '../../domain/geo/geodesy';
+import { partsOf } from '../../domain/geo/geometry';
 import type { Scenario, Station } from '../../domain/scenario/scenario';
+import { formatKm } from '../../domain/text/format';
 import type { CostModel } from '../costs/cost-model';
 import { ON_LAND } from '../costs/terms/land';
 import { measuredCellKmOf } from '../ground/seabed';
@@ -9,6 +19,16 @@ import { dataBoundsNear, describeBounds } from '../surface/mesh-plan';
 
 const DEFAULT_LEAD_KM = 20;
 const DEFAULT_LEAD_CELLS = 3;
+/** The most that a scenario may set. */
+const LONGEST_LEAD_KM = 1000;
+/** A lead that is offered is a little longer than is needed, and a round figure. */
+const LEAD_ALLOWANCE = 1.05;
+const LEAD_STEP_KM = 5;
+const SHORE_DECIMALS = 4;
+/** A place is near the other stations within this, or within their own spread if that is more. */
+const NEAR_STATIONS_KM = 2000;
+const SPIRAL_SAMPLES = 48;
+const GOLDEN_ANGLE = 2.4;
 
 /** A station with its place in the scenario. */
 export interface Candidate {
@@ -45,32 +65,108 @@ function isInArea({ area }: CostModel, at: LonLat): boolean {
   return Math.abs(at[1]) <= MAX_LATITUDE && (!area || boundsContain(area, at));
 }
 
-/** How much a place looks like a landing: 2 with both sea and land near it, 1 at sea, else 0. */
-function likelihood(model: CostModel, [lon, lat]: LonLat): number {
-  if (!isInArea(model, [lon, lat]) || Number.isNaN(model.seabed.elevationAt(lon, lat))) return 0;
-  const km = mostLeadKm(model, [lon, lat]);
-  const around = Array.from({ length: 24 }, (_, i) =>
-    model.seabed.elevationAt(
-      lon + (((i / 23) * km) / kmPerDegreeLon(lat)) * Math.cos(2.4 * i),
-      lat + (((i / 23) * km) / kmPerDegreeLat(lat)) * Math.sin(2.4 * i),
-    ),
-  );
-  return around.some((elevationM) => elevationM <= 0) ? 1 + Number(around.some((elevationM) => elevationM > 0)) : 0;
+/** The elevations on a spiral out to the longest lead. */
+function elevationsAround(model: CostModel, [lon, lat]: LonLat): number[] {
+  const reachKm = mostLeadKm(model, [lon, lat]);
+  return Array.from({ length: SPIRAL_SAMPLES }, (_, i) => {
+    const km = reachKm * Math.sqrt(i / (SPIRAL_SAMPLES - 1));
+    return model.seabed.elevationAt(
+      lon + (km / kmPerDegreeLon(lat)) * Math.cos(GOLDEN_ANGLE * i),
+      lat + (km / kmPerDegreeLat(lat)) * Math.sin(GOLDEN_ANGLE * i),
+    );
+  });
 }
 
-export function typingHint(model: CostModel, [lon, lat]: LonLat): string {
-  const guesses: [string, LonLat][] = [
-    ['its longitude and latitude swapped', [lat, lon]],
-    ['the other sign on its longitude', [-lon, lat]],
-    ['the other sign on its latitude', [lon, -lat]],
-    ['the other sign on both coordinates', [-lon, -lat]],
+function groundAround(model: CostModel, at: LonLat): 'shore' | 'sea' | 'other' {
+  if (!isInArea(model, at) || Number.isNaN(model.seabed.elevationAt(...at))) return 'other';
+  const elevations = elevationsAround(model, at);
+  if (!elevations.some((elevationM) => elevationM <= 0)) return 'other';
+  return elevations.some((elevationM) => elevationM > 0) ? 'shore' : 'sea';
+}
+
+/** The stations and corners of coast areas, but for the one at a place. */
+function placesBeside({ regions }: Scenario, at: LonLat): LonLat[] {
+  const places = regions.flatMap(({ stations = [], coast }): LonLat[] => [
+    ...stations.map(({ lon, lat }): LonLat => [lon, lat]),
+    ...(coast ? partsOf(coast.area).map(([[lon, lat]]): LonLat => [lon, lat]) : []),
+  ]);
+  return places.filter((place) => stepKm(place, at) > 0);
+}
+
+interface Correction {
+  how: string;
+  label: string;
+  to: LonLat;
+}
+
+/**
+ * A slip of sign or order that would put a station by a shore, and near the others, and nearer to them than it is.
+ * A station that is off the grid may be meant for open water instead, if the nearest other stands there too.
+ */
+function likelyCorrection(model: CostModel, at: LonLat, isOffGrid: boolean): Correction | undefined {
+  const [lon, lat] = [wrapLon(at[0]), at[1]];
+  const others = placesBeside(model.scenario, at);
+  if (!others.length) return undefined;
+  const nearestTo = (place: LonLat): LonLat => others.reduce((a, b) => (stepKm(place, b) < stepKm(place, a) ? b : a));
+  const gapKm = (place: LonLat): number => stepKm(place, nearestTo(place));
+  const spreadKm = others.reduce((most, other) => Math.max(most, stepKm(others[0], other)), 0);
+  const mostGapKm = Math.min(gapKm(at), Math.max(NEAR_STATIONS_KM, spreadKm));
+  const looksLikeLanding = (place: LonLat): boolean => {
+    const ground = groundAround(model, place);
+    return ground === 'shore' || (isOffGrid && ground === 'sea' && groundAround(model, nearestTo(place)) === 'sea');
+  };
+  const guesses: Correction[] = [
+    { how: 'its longitude and latitude swapped', label: 'Swap latitude and longitude', to: [lat, lon] },
+    { how: 'the other sign on its longitude', label: 'Change the sign of its longitude', to: [-lon, lat] },
+    { how: 'the other sign on its latitude', label: 'Change the sign of its latitude', to: [lon, -lat] },
+    { how: 'the other sign on both coordinates', label: 'Change both signs', to: [-lon, -lat] },
   ];
-  const best = guesses.reduce((a, b) => (likelihood(model, b[1]) > likelihood(model, a[1]) ? b : a));
-  const general =
-    'This is usually a typing error: check for swapped coordinates or a wrong sign (west and south are negative).';
-  return likelihood(model, best[1])
-    ? `This is usually a typing error, such as swapped or mis-signed coordinates: with ${best[0]} (${describePlace(best[1])}) it would be by the sea.`
-    : general;
+  return guesses
+    .filter(({ to }) => Math.abs(to[1]) <= MAX_LATITUDE && gapKm(to) < mostGapKm && looksLikeLanding(to))
+    .sort((a, b) => gapKm(a.to) - gapKm(b.to))[0];
+}
+
+const describeCorrection = ({ how, to }: Correction): string =>
+  `This may be a typing error: with ${how} (${describePlace(to)}) it would be by the sea, near the other stations.`;
+
+/** For a point of a given route that is off the grid. */
+export function typingHint(model: CostModel, at: LonLat): string {
+  const correction = likelyCorrection(model, at, true);
+  return correction
+    ? describeCorrection(correction)
+    : 'Check for swapped coordinates or a wrong sign (west and south are negative).';
+}
+
+/** `otherwise` is a sentence that begins in lower case: what to do if the place is as it was meant. */
+function withAdvice(problem: Problem, correction: Correction | undefined, otherwise: string): Problem {
+  if (!correction)
+    return { ...problem, message: `${problem.message} ${otherwise[0].toUpperCase()}${otherwise.slice(1)}` };
+  const { label, to } = correction;
+  return {
+    ...problem,
+    message: `${problem.message} ${describeCorrection(correction)} Otherwise ${otherwise}`,
+    remedies: [{ kind: 'moveStation', to, label }, ...(problem.remedies ?? [])],
+  };
+}
+
+/** A station that is too far from the sea, whose nearest `shore` is given if there is one in the planning area. */
+export function inlandProblem(model: CostModel, { at, path, label }: Candidate, shore?: LonLat): Problem {
+  const limit = formatKm(mostLeadKm(model, at));
+  const correction = likelyCorrection(model, at, false);
+  const problem = (distance: string): Problem => ({
+    path,
+    at,
+    message: `${label} is inland, ${distance} from the sea; the longest lead is set to ${limit}.`,
+  });
+  if (!shore) return withAdvice(problem(`more than ${limit}`), correction, 'move it to the shore.');
+
+  const km = stepKm(at, shore);
+  const to = [wrapLon(shore[0]), shore[1]].map((degrees) => Number(degrees.toFixed(SHORE_DECIMALS))) as LonLat;
+  const leadKm = LEAD_STEP_KM * Math.ceil((LEAD_ALLOWANCE * km) / LEAD_STEP_KM);
+  const remedies: Remedy[] = leadKm <= LONGEST_LEAD_KM ? [{ kind: 'setLongestLead', km: leadKm }] : [];
+  const longer = remedies.length ? `, or set the longest lead (maxLeadKm) to ${leadKm} km` : '';
+  const advice = `move it to the nearest shore, at ${describePlace(to)}${longer}.`;
+  return withAdvice({ ...problem(`about ${formatKm(km)}`), remedies }, correction, advice);
 }
 
 export const describePlace = ([lon, lat]: LonLat): string =>
@@ -81,9 +177,8 @@ export function offGridProblem(model: CostModel, { at, path, label }: Candidate)
   const { seabed, area } = model;
   const problem = (what: string): Problem => ({ path, at, message: `${label}, at ${describePlace(at)}, ${what}` });
   if (!isInArea(model, at) && area) {
-    return problem(
-      `is outside the planning area, ${describeBounds(area)}. ${typingHint(model, at)} Otherwise widen the area.`,
-    );
+    const outside = problem(`is outside the planning area, ${describeBounds(area)}.`);
+    return withAdvice(outside, likelyCorrection(model, at, true), 'check its coordinates, or widen the area.');
   }
   if (!Number.isNaN(seabed.elevationAt(...at))) return undefined;
   if (seabed.cursors.some(({ bounds }) => boundsContain(bounds, at))) {
@@ -92,9 +187,8 @@ export function offGridProblem(model: CostModel, { at, path, label }: Candidate)
     );
   }
   const covered = describeBounds(dataBoundsNear(model, seabed.cursors[0].bounds[0]));
-  return problem(
-    `is off the grid: the bathymetry covers ${covered}. ${typingHint(model, at)} Otherwise add bathymetry that covers it.`,
-  );
+  const off = problem(`is off the grid: the bathymetry covers ${covered}.`);
+  return withAdvice(off, likelyCorrection(model, at, true), 'check its coordinates, or add bathymetry that covers it.');
 }
 
 /** Why no cable may lie at a place that has data, leaving land aside. */

@@ -4,8 +4,10 @@ import { countOf } from '@domain/text/format';
 import { hasRisk } from '@domain/result/wording';
 import AppNotice from '../../ui/AppNotice.vue';
 import FoldSection from '../../ui/FoldSection.vue';
+import ShortcutOffer from '../shortcuts/ShortcutOffer.vue';
 import BillSection from './BillSection.vue';
 import CostOverview from './CostOverview.vue';
+import LandSection from './LandSection.vue';
 import MethodSection from './MethodSection.vue';
 import RiskSection from './RiskSection.vue';
 import SegmentSection from './SegmentSection.vue';
@@ -17,6 +19,7 @@ defineProps<{ shown: StoredResult }>();
 
 <template>
   <div role="tabpanel" aria-label="Summary">
+    <ShortcutOffer />
     <CostOverview :shown="shown" />
     <FoldSection
       v-if="shown.result.warnings.length"
@@ -33,6 +36,7 @@ defineProps<{ shown: StoredResult }>();
     <BillSection :result="shown.result" />
     <RiskSection v-if="hasRisk(shown.result)" :result="shown.result" />
     <SegmentSection :result="shown.result" />
+    <LandSection :result="shown.result" />
     <UnitSection :result="shown.result" />
     <StationSection :shown="shown" />
     <MethodSection :shown="shown" />

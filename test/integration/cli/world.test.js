@@ -21,6 +21,26 @@ describe('places', () => {
   });
 });
 
+describe('--take-shortcuts', () => {
+  const { print, file } = workplace();
+
+  it('crosses the land that a plain solve only offers to', async () => {
+    file(
+      'cape.asc',
+      asciiGrid([-1, -1, 1, 1], 0.04, (lon, lat) => (Math.abs(lon) < 0.1 && lat < 0.7 ? 30 : -30)),
+    );
+    const cable = { costPerKm: 25_000, landCostPerKm: 100_000 };
+    const plan = file('cape.json', {
+      ...TRIANGLE,
+      bathymetry: ['cape.asc'],
+      cable,
+      regions: TRIANGLE.regions.slice(0, 2),
+    });
+    expect(await print('solve', plan)).toMatch(/Shortcuts over land\n +Overland +2\d\.\d km on land saves about/);
+    expect(await print('solve', plan, '--take-shortcuts')).toMatch(/Over land\n +Segment 1 +KP 7\d\.\d to 10\d\.\d/);
+  });
+});
+
 describe('take-grid', () => {
   const { ask, run, file } = workplace();
   const onRelief = { ...TRIANGLE, bathymetry: undefined, regions: [region('West', -21, 0), region('East', -19, 1)] };

@@ -32,7 +32,7 @@ describe('bad input', () => {
 
   it('says how far inland a station is, unless leads may be that long', () => {
     expect(refusal(InputError, withGenoaAt(9, 44.6), gulf)).toMatch(
-      /"Genoa".*inland, about 6\d\.\d km.*longest lead.*typing error/,
+      /"Genoa".*inland, about 6\d\.\d km.*longest lead.*nearest shore, at longitude 9.*to 75 km/,
     );
     expect(solve({ ...withGenoaAt(9, 44.6), maxLeadKm: 80 }, gulf).nodes[0].leadKm).toBeCloseTo(66.7, 0);
   });

@@ -1,0 +1,63 @@
+// The stretches of a network that lie on land, beyond the stations' leads, and the words for those that are offered.
+import type { Scenario } from '../scenario/scenario';
+import { sumOf } from '../sum';
+import { formatKm, formatMoneyShort, listOf } from '../text/format';
+import type { Cable, Network, Shortcut, Span } from './result';
+
+export interface LandCrossing {
+  cable: Cable;
+  fromKp: number;
+  toKp: number;
+  cableKm: number;
+  cost: number;
+}
+
+/** Less than this is rounding at the shore. */
+const LEAST_KM = 0.05;
+/** A lead's length is measured straight, and its KPs along the route. */
+const LEAD_TOLERANCE = 1.02;
+
+function runsOnLand(spans: readonly Span[]): Span[][] {
+  const runs: Span[][] = [];
+  for (const [i, span] of spans.entries()) {
+    if (span.onLand && spans[i - 1]?.onLand) runs.at(-1)!.push(span);
+    else if (span.onLand) runs.push([span]);
+  }
+  return runs;
+}
+
+export function landCrossingsOf({ nodes, cables }: Pick<Network, 'nodes' | 'cables'>): LandCrossing[] {
+  const leadKmAt = (id: string): number =>
+    LEAD_TOLERANCE * (nodes.find((node) => node.id === id)?.leadKm ?? 0) + LEAST_KM;
+  return cables.flatMap((cable) =>
+    runsOnLand(cable.spans).flatMap((spans) => {
+      const { fromKp } = spans[0];
+      const { toKp } = spans.at(-1)!;
+      const isLead = toKp <= leadKmAt(cable.from) || fromKp >= cable.routeKm - leadKmAt(cable.to);
+      if (isLead || toKp - fromKp < LEAST_KM) return [];
+      const cableKm = sumOf(spans, (span) => span.cableKm);
+      return { cable, fromKp, toKp, cableKm, cost: sumOf(spans, (span) => span.cableCost + span.burialCost) };
+    }),
+  );
+}
+
+export const LAND_CROSSING_CAVEAT =
+  'A stretch on land is priced by the kilometre and drawn straight. It follows no road or duct, and needs a terrestrial survey.';
+
+/** "140 km on land saves about 14,200 km and $338 M". */
+export const describeSaving = (
+  { landKm, savesKm, savesCost }: Pick<Shortcut, 'landKm' | 'savesKm' | 'savesCost'>,
+  currency: string,
+): string =>
+  `${formatKm(landKm)} on land saves about ${formatKm(savesKm)} and ${formatMoneyShort(savesCost, currency)}`;
+
+export function shortcutsWarning(shortcuts: readonly Shortcut[], currency: string, { cable }: Scenario): string {
+  const total = (key: 'landKm' | 'savesKm' | 'savesCost'): number => sumOf(shortcuts, (shortcut) => shortcut[key]);
+  const together = { landKm: total('landKm'), savesKm: total('savesKm'), savesCost: total('savesCost') };
+  const names = listOf(shortcuts.map(({ zone }) => `"${zone.name}"`));
+  const unpriced =
+    cable.landCostPerKm === undefined
+      ? ' Land has no price of its own here, so it was priced as the shallowest sea.'
+      : '';
+  return `Crossing land would make this network shorter and cheaper: ${describeSaving(together, currency)}. See ${shortcuts.length > 1 ? 'the shortcuts' : 'the shortcut'} ${names}.${unpriced}`;
+}

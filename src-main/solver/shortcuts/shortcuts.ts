@@ -1,0 +1,137 @@
+// Finds the land crossings that would make a network much cheaper, and offers each as a zone.
+//
+// 1. A quick look rules out most networks.
+// 2. A trial with all land open shows where a cable would cross it. Stretches that save little are dropped.
+// 3. The rest become corridors, and are added one after another. What is reported for each is the difference between two
+//    solved networks, with the very zones that the user is offered.
+import { lonNear, type Bounds } from '../../domain/geo/geodesy';
+import type { Planning } from '../../domain/jobs';
+import type { Baseline, Result, Shortcut } from '../../domain/result/result';
+import { shortcutsWarning } from '../../domain/result/land-crossings';
+import { sumOf } from '../../domain/sum';
+import { baselineOf } from '../bill/network';
+import { CostModel } from '../costs/cost-model';
+import { cablePerKm } from '../costs/terms/cable';
+import { placesOf, type JobContext } from '../prepared-scenario';
+import { gatherCrossings, zoneFor, type CrossingNamer } from './corridors';
+import { withSavings, type ValuedStretch } from './detours';
+import { landStretchesOf } from './land-stretches';
+import { mayHaveShortcut } from './quick-look';
+import { trialOverLand, trialWith, withoutLimits } from './trials';
+
+/** Each of these is a share of the cable's cost: what all shortcuts must save, what one must, and what may be let go. */
+const REPORTED_SHARE = 0.05;
+const LEAST_OWN_SHARE = 0.005;
+const DROPPED_SHARE = 0.005;
+/** Each takes a trial. The last holds all the crossings that are left. */
+const MOST_SHORTCUTS = 3;
+/** Cheap land would draw a cable across a continent, so short crossings are sought first, at this many times the sea's price. */
+const DEAR_LAND_FACTOR = 4;
+/** Of the network's longer side. */
+const MARGIN_SHARE = 0.25;
+
+/** Round the network and every candidate, within the area that it was solved in. */
+function areaToSearch(model: CostModel, { cables, grid }: Result): Bounds {
+  const [west, south, east, north] = grid.bounds;
+  const box: Bounds = [Infinity, Infinity, -Infinity, -Infinity];
+  for (const [anyLon, lat] of [...cables.flatMap(({ path }) => path), ...placesOf(model)]) {
+    const lon = lonNear(anyLon, (west + east) / 2);
+    box[0] = Math.min(box[0], lon);
+    box[1] = Math.min(box[1], lat);
+    box[2] = Math.max(box[2], lon);
+    box[3] = Math.max(box[3], lat);
+  }
+  const margin = Math.max(MARGIN_SHARE * Math.max(box[2] - box[0], box[3] - box[1]), (4 * (north - south)) / grid.rows);
+  const limit = model.area ?? grid.bounds;
+  const shift = lonNear((limit[0] + limit[2]) / 2, (west + east) / 2) - (limit[0] + limit[2]) / 2;
+  return [
+    Math.max(limit[0] + shift, box[0] - margin),
+    Math.max(limit[1], box[1] - margin),
+    Math.min(limit[2] + shift, box[2] + margin),
+    Math.min(limit[3], box[3] + margin),
+  ];
+}
+
+const savingOf = (before: Baseline, after: Baseline): number => before.cost + before.risk - after.cost - after.risk;
+
+const worthOf = (stretches: ValuedStretch[]): number => sumOf(stretches, ({ saves }) => saves);
+
+function worthAZone(stretches: ValuedStretch[], mayLose: number): ValuedStretch[] {
+  let lost = 0;
+  return stretches.toSorted((a, b) => a.saves - b.saves).filter(({ saves }) => (lost += Math.max(0, saves)) > mayLose);
+}
+
+class ShortcutSearch {
+  readonly bounds: Bounds;
+  readonly model: CostModel;
+  private readonly planning: Planning;
+  /** Trials keep no laying limits, so they are set against the network that keeps none. */
+  private readonly baseline: Baseline;
+
+  constructor(
+    planning: Planning,
+    private readonly result: Result,
+    private readonly context: JobContext,
+    private readonly nameOf: CrossingNamer,
+  ) {
+    const scenario = withoutLimits(planning.scenario);
+    this.model = new CostModel({ ...planning, scenario });
+    this.bounds = areaToSearch(this.model, result);
+    this.planning = { ...planning, scenario: { ...scenario, grid: { bounds: this.bounds } } };
+    this.baseline = result.withoutLimits ?? baselineOf(result);
+  }
+
+  /** Empty unless together they save enough to be reported. */
+  withLandAt(landPerKm: number): Shortcut[] {
+    const { planning, result, context } = this;
+    if (!mayHaveShortcut(this.model, result, this.bounds, landPerKm)) return [];
+    const isEnough = (saving: number): boolean => saving > REPORTED_SHARE * result.cost.cable;
+    const open = trialOverLand(planning, landPerKm, context);
+    if (!open || !isEnough(savingOf(this.baseline, baselineOf(open.network)))) return [];
+
+    const valued = withSavings(landStretchesOf(open.network), new CostModel(planning), result, context);
+    const cellKm = Math.max(open.cellKm, result.grid.cellKm);
+    const crossings = gatherCrossings(worthAZone(valued, DROPPED_SHARE * result.cost.cable), cellKm);
+    const shortcuts = this.tryInTurn(
+      crossings.sort((a, b) => worthOf(b) - worthOf(a)),
+      cellKm,
+    );
+    return isEnough(sumOf(shortcuts, ({ savesCost }) => savesCost)) ? shortcuts : [];
+  }
+
+  /** A crossing that saves nothing by itself is tried again together with the next. */
+  private tryInTurn(crossings: ValuedStretch[][], cellKm: number): Shortcut[] {
+    const shortcuts: Shortcut[] = [];
+    let before = this.baseline;
+    let taken = 0;
+    for (let step = 1; step <= Math.min(MOST_SHORTCUTS, crossings.length); step++) {
+      const tried = crossings.slice(taken, step < MOST_SHORTCUTS ? step : undefined);
+      const zone = zoneFor(tried, cellKm, this.nameOf);
+      const trial = trialWith(this.planning, [...shortcuts.map((each) => each.zone), zone], this.context);
+      if (!trial) continue;
+      const after = baselineOf(trial.network);
+      const savesCost = savingOf(before, after);
+      const savesKm = before.lengthKm - after.lengthKm;
+      if (savesCost < LEAST_OWN_SHARE * this.result.cost.cable || savesKm <= 0) continue;
+      const lines = tried.flat().map(({ line }) => line);
+      shortcuts.push({ zone, landKm: sumOf(tried.flat(), ({ km }) => km), savesKm, savesCost, lines });
+      before = after;
+      taken = step;
+    }
+    return shortcuts;
+  }
+}
+
+/** The same result, with `shortcuts` and a warning where crossing land would save much. */
+export function withShortcuts(planning: Planning, result: Result, context: JobContext, nameOf: CrossingNamer): Result {
+  if (planning.scenario.land === 'allow') return result;
+  const search = new ShortcutSearch(planning, result, context, nameOf);
+  const ownPerKm = cablePerKm(search.model.bands[0]);
+  for (const landPerKm of new Set([Math.max(ownPerKm, DEAR_LAND_FACTOR * search.model.usualPerKm), ownPerKm])) {
+    const shortcuts = search.withLandAt(landPerKm);
+    if (!shortcuts.length) continue;
+    const warning = shortcutsWarning(shortcuts, result.currency, planning.scenario);
+    return { ...result, shortcuts, warnings: [warning, ...result.warnings] };
+  }
+  return result;
+}

@@ -1,0 +1,68 @@
+// Quick solves of a scenario with other zones: on a coarse mesh, with no laying limits, no rivals and only a rough finish.
+import { UserError } from '../../domain/errors';
+import type { Planning } from '../../domain/jobs';
+import type { Network } from '../../domain/result/result';
+import type { Scenario, Zone } from '../../domain/scenario/scenario';
+import { networkOf } from '../bill/network';
+import { withPrepared, type JobContext } from '../prepared-scenario';
+import { searchTrees } from '../search/strategy';
+
+/** Finishing works off the mesh, so a trial's totals are far nearer the full solve's than its cells suggest. */
+export const TRIAL_NODES = 120_000;
+
+export interface Trial {
+  network: Network;
+  cellKm: number;
+}
+
+const EVERYWHERE: Zone = {
+  allowLand: true,
+  geometry: {
+    type: 'Polygon',
+    coordinates: [
+      [
+        [-180, -90],
+        [180, -90],
+        [180, 90],
+        [-180, 90],
+        [-180, -90],
+      ],
+    ],
+  },
+};
+
+export const withoutLimits = (scenario: Scenario): Scenario => ({ ...scenario, checks: undefined });
+
+/** Undefined where there is no network. */
+export function trialWith(planning: Planning, zones: Zone[], context: JobContext): Trial | undefined {
+  const scenario = withoutLimits({ ...planning.scenario, zones: [...(planning.scenario.zones ?? []), ...zones] });
+  const pins = scenario.pins ?? {};
+  try {
+    return withPrepared(
+      { ...planning, scenario },
+      // Nothing of a trial is worth a place among the project's stored fields.
+      { ...context, cache: undefined },
+      (prepared) => {
+        const { units } = prepared;
+        const finisher = prepared.finisherOn(prepared.fine, units);
+        const terminals = prepared.terminalsFor(pins, units);
+        const search = { terminals, units, finisher, topology: pins.topology, count: 1, progress: context.progress };
+        const [traced] = searchTrees(prepared, search).trees;
+        if (!traced) return undefined;
+        const tree = finisher.rough(traced);
+        return { network: networkOf(finisher.prices, tree, pins), cellKm: prepared.fine.surface.mesh.cellKm };
+      },
+      { mostNodes: TRIAL_NODES },
+    );
+  } catch (error) {
+    if (error instanceof UserError) return undefined;
+    throw error;
+  }
+}
+
+/** With all land open at one price. A zone does that, rather than `land`, so that units still keep to the sea. */
+export function trialOverLand(planning: Planning, landCostPerKm: number, context: JobContext): Trial | undefined {
+  const { scenario } = planning;
+  const priced = { ...scenario, cable: { ...scenario.cable, landCostPerKm } };
+  return trialWith({ ...planning, scenario: priced }, [EVERYWHERE], context);
+}

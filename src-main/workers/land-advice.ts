@@ -1,0 +1,40 @@
+// Adds to a job's outcome what crossing land could do for it.
+import { nearestTown } from '../atlas/towns';
+import { NoNetworkError, type Problem } from '../domain/errors';
+import type { Jobs, Planning, Preflight } from '../domain/jobs';
+import type { Result } from '../domain/result/result';
+import type { JobContext } from '../solver/prepared-scenario';
+import type { CrossingNamer } from '../solver/shortcuts/corridors';
+import { withNeededCrossing } from '../solver/shortcuts/needed-crossing';
+import { withShortcuts } from '../solver/shortcuts/shortcuts';
+import { solve } from '../solver/solve';
+import { preflight } from '../solver/studies/preflight';
+
+const SOLVING_SHARE = 0.93;
+
+const nameCrossing: CrossingNamer = (...ends) => {
+  const [first, second] = new Set(ends.flatMap((end) => nearestTown(end)?.name ?? []));
+  if (second) return `Overland, ${first} to ${second}`;
+  return first ? `Overland near ${first}` : 'Overland';
+};
+
+const afterwards = (context: JobContext): JobContext => ({
+  ...context,
+  progress: context.progress.part(SOLVING_SHARE, 1, 'Looking for a way over land'),
+});
+
+const explained = (problems: Problem[], planning: Planning, context: JobContext): Problem[] =>
+  withNeededCrossing(problems, planning, afterwards(context), nameCrossing);
+
+export function solveWithShortcuts(planning: Planning, job: Jobs['solve']['input'], context: JobContext): Result {
+  const result = solve(planning, job, { ...context, progress: context.progress.part(0, SOLVING_SHARE) });
+  return withShortcuts(planning, result, afterwards(context), nameCrossing);
+}
+
+export function preflightWithCrossing(planning: Planning, _job: object, context: JobContext): Preflight {
+  const found = preflight(planning, context);
+  return { ...found, problems: explained(found.problems, planning, context) };
+}
+
+export const failureWithCrossing = ({ problems }: NoNetworkError, planning: Planning, context: JobContext): Error =>
+  new NoNetworkError(explained(problems, planning, context));
