@@ -7,7 +7,7 @@ import { html, Markup } from '../reports/markup';
 
 /** Paths are the manual's own, from the package's root. */
 const PAGE = /^(README|CONTRIBUTING|docs\/[\w-]+)\.md$/;
-const PICTURE = /^docs\/images\/[\w-]+\.(png|svg)$/;
+const PICTURE = /^docs\/images\/[\w-]+\.(png|svg|webp)$/;
 
 const STYLES = `
 :root { color-scheme: light dark; --text: #17242f; --muted: #566573; --page: #fff; --sunken: #f3f6f8; --rule: #dde3e8; --link: #0b5f9a; }
