@@ -1,5 +1,6 @@
 // Runs the built command line in the Windows build of Node, and holds what it makes against this system's own.
 // Its arguments are the command that starts that Node, such as: wine node.exe
+import Sqlite from 'better-sqlite3';
 import { unzipSync } from 'fflate';
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
@@ -12,6 +13,7 @@ import { writeNetcdfScenario } from './support/netcdf-scenario.mjs';
 /** Two builds of Node may round a sine differently in its last bit. */
 const RELATIVE_TOLERANCE = 1e-9;
 const NUMBER = /-?\d+\.\d+(?:e-?\d+)?/g;
+const TIME_OF_WRITING = /\d{4}-\d\d-\d\dT[\d:.]+Z/g;
 const HANG_MS = 300_000;
 
 const windowsNode = process.argv.slice(2);
@@ -45,7 +47,9 @@ function machine(name, [program, ...flags], separator) {
 }
 
 function assertAlike(found, expected, what) {
-  assert(found.replace(NUMBER, '#') === expected.replace(NUMBER, '#'), `${what} differs in its words`);
+  const [foundLines, expectedLines] = [found, expected].map((text) => text.replace(NUMBER, '#').split('\n'));
+  for (const [i, line] of expectedLines.entries()) assert.equal(foundLines[i], line);
+  assert.equal(foundLines.length, expectedLines.length, `${what} has more lines`);
   const expectedNumbers = expected.match(NUMBER) ?? [];
   for (const [i, number] of (found.match(NUMBER) ?? []).entries()) {
     const allowed = RELATIVE_TOLERANCE * Math.max(1, Math.abs(number));
@@ -53,7 +57,19 @@ function assertAlike(found, expected, what) {
   }
 }
 
+function rowsOf(path) {
+  const db = new Sqlite(path, { readonly: true });
+  const tables = db.prepare("SELECT name FROM sqlite_schema WHERE type = 'table'").pluck().all();
+  const rows = tables.flatMap((table) => db.prepare(`SELECT * FROM "${table}"`).all());
+  db.close();
+  // A geometry is compared by its size: its numbers are those of the GeoJSON.
+  return rows
+    .map((row) => JSON.stringify(row, (_, value) => (value?.type === 'Buffer' ? value.data.length : value)))
+    .join('\n');
+}
+
 function textOf(path) {
+  if (path.endsWith('.gpkg')) return rowsOf(path);
   if (!/\.(xlsx|kmz|zip)$/.test(path)) return readFileSync(path, 'utf8');
   const parts = Object.entries(unzipSync(readFileSync(path)));
   return parts.map(([name, bytes]) => `${name}\n${Buffer.from(bytes)}`).join('\n');
@@ -71,7 +87,7 @@ try {
   const onBoth = (what, work) => check(what, () => assertAlike(work(windows), work(here), what));
   const outputsOf = ({ folder }, out) =>
     readdirSync(join(folder, out))
-      .map((name) => `${name}\n${textOf(join(folder, out, name))}`)
+      .map((name) => `${name}\n${textOf(join(folder, out, name)).replace(TIME_OF_WRITING, 'TIME')}`)
       .join('\n');
   assert.equal(windows.node('-p', 'process.platform').stdout?.trim(), 'win32');
 
