@@ -36,6 +36,8 @@ const OTHER_COUNTRY_NAMES: Record<string, string[] | undefined> = {
 };
 
 const LEAST_LETTERS_FOR_SLIPS = [4, 8];
+/** The start of so large a town's name is not taken for a slip in another's. */
+const LIKELY_IMPORTANCE = 100_000;
 const MOST_WORDS = 12;
 
 let entries: Entry[] | undefined;
@@ -92,7 +94,8 @@ export function findTowns(query: string): Hit[] {
     }
     if (entry.areas.includes(text)) note(entry.town, 'area');
   }
-  if (![...hits.values()].some(({ kind }) => kind === 'exact')) {
+  const isLikely = ({ town, kind }: Hit): boolean => kind === 'exact' || town.importance >= LIKELY_IMPORTANCE;
+  if (![...hits.values()].some(isLikely)) {
     for (const { name, area } of readings) {
       const slips = LEAST_LETTERS_FOR_SLIPS.filter((letters) => name.length >= letters).length;
       for (const entry of slips ? entries : []) {
