@@ -5,7 +5,7 @@ import { PAPER_SIZES } from '../domain/files/outputs';
 import { addStationListFlags, addScenarioFlags, alternativesFlag, exhaustiveFlag, jsonFlag, outFlag } from './flags';
 import type { Context } from './running';
 import { STUDY_COMMANDS } from './study-commands';
-import { path, place, positiveNumber, repeated, wholeNumber } from './values';
+import { mapScale, path, place, positiveNumber, repeated, wholeNumber } from './values';
 
 const INPUT = 'a scenario (.json), a project (.seabranch) or example:NAME';
 const ROUTE = 'a position list in CSV, xlsx or text, or GeoJSON, KML, GPX, a GeoPackage or a Shapefile';
@@ -58,6 +58,12 @@ function addSolving(program: Command, context: Context): void {
       .option('--route <file>', 'add a route of your own beside the optimum', path)
       .addOption(new Option('--compare <other>', 'add a result, scenario or project beside it').conflicts('route'))
       .option('--route-lists', 'append every route position list')
+      .option('--route-charts', 'add charts along the route, all at one scale')
+      .addOption(
+        new Option('--chart-scale <scale>', 'of those charts, such as 1:250000; default: to suit the route')
+          .argParser(mapScale)
+          .implies({ routeCharts: true }),
+      )
       .addOption(new Option('--paper <size>', 'default: whatever it is printed on').choices(PAPER_SIZES)),
   ).action(async (input, flags) => (await import('./commands/report')).report(input, flags, context));
 }

@@ -19,7 +19,7 @@ export interface StudyCommand<Kind extends StudyKind = StudyKind> {
   text(output: StudyOutput<Kind>, input: StudyInput<Kind>, scenarioName: string): string;
   /** What `--json` prints. Default: the output as it is. */
   json?(output: StudyOutput<Kind>): unknown;
-  /** Networks in the output, whose warnings are passed on. */
+  /** Networks in the output, whose warnings are passed on and whose areas are listed. */
   networks?(output: StudyOutput<Kind>): Result[];
 }
 

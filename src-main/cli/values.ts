@@ -2,6 +2,7 @@
 import { InvalidArgumentError } from 'commander';
 import { parseCoordinate } from '../domain/geo/coordinates';
 import { InputError } from '../domain/errors';
+import { CHART_SCALES } from '../domain/files/outputs';
 import type { LonLat } from '../domain/geo/geodesy';
 import { parseMoney } from '../domain/text/money';
 
@@ -40,6 +41,10 @@ export const moneyRange: Parser<{ low: number; high: number }> = (text) => {
   const [low, high] = ends.map(money);
   return low < high ? { low, high } : refuse('LOW must be less than HIGH.');
 };
+
+/** "1:250,000" or "250000". */
+export const mapScale: Parser<number> = (text) =>
+  wholeNumber(CHART_SCALES[0], CHART_SCALES.at(-1)!)(text.replace(/^1:|,/g, ''));
 
 export const place: Parser<LonLat> = (text) => {
   const parts = text.split(',');

@@ -96,14 +96,16 @@ export function createDesktopApi({ workspace, preferences, dialogs }: Desktop): 
       const folder = await dialogs.chooseFolder('Export into a Folder');
       return folder && jobs.run(job, (watch) => exportAll(project, id, folder, watch));
     },
-    savePdf(job, id, paper, routeLists) {
+    reportPdf: async (job, id, paper, parts) =>
+      pdfOf(await jobs.run(job, (watch) => printable(workspace.project, id, { ...parts, paper }, watch))),
+    savePdf(job, id, paper, parts) {
       const name = exportFormat(workspace.project, id, 'report').fileName.replace(/html$/, 'pdf');
       return save('Save Report as PDF', name, (project, path) =>
-        jobs.run(job, (watch) => exportPdf(project, id, { paper, routeLists }, pdfOf, path, watch)),
+        jobs.run(job, (watch) => exportPdf(project, id, { ...parts, paper }, pdfOf, path, watch)),
       );
     },
-    print: async (job, id, paper, routeLists) =>
-      print(await jobs.run(job, (watch) => printable(workspace.project, id, { paper, routeLists }, watch))),
+    print: async (job, id, paper, parts) =>
+      print(await jobs.run(job, (watch) => printable(workspace.project, id, { ...parts, paper }, watch))),
     showInFolder: (path) => shell.showItemInFolder(path),
   };
 }

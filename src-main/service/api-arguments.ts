@@ -3,6 +3,7 @@ import { isAbsolute } from 'node:path';
 import { z } from 'zod';
 import { latitudeSchema } from '../domain/geo/geometry';
 import { layerOptionsSchema, listOptionsSchema, stationListOptionsSchema } from '../domain/files/import-previews';
+import { CHART_SCALES } from '../domain/files/outputs';
 import { LIMITS } from '../domain/files/size-limits';
 import { editableRouteSchema } from '../domain/route/editable-route';
 import { givenRouteSchema as route } from '../domain/route/given-route';
@@ -71,7 +72,12 @@ const gridFile = z.strictObject({
 });
 const fileOrText = z.union([z.strictObject({ path }), z.strictObject({ text: z.string().max(LIMITS.documentBytes) })]);
 const none = z.tuple([]);
-const ofReport = z.tuple([job, id, paperSchema, z.boolean().optional()]);
+const reportParts = z.strictObject({
+  routeLists: z.boolean().optional(),
+  routeCharts: z.boolean().optional(),
+  chartScale: z.literal(CHART_SCALES).optional(),
+});
+const ofReport = z.tuple([job, id, paperSchema, reportParts.optional()]);
 
 const ARGUMENTS: { [Method in keyof Api]: z.ZodType<Parameters<Api[Method]>> } = {
   projectState: none,
@@ -136,6 +142,7 @@ const ARGUMENTS: { [Method in keyof Api]: z.ZodType<Parameters<Api[Method]>> } =
   exportScenario: z.tuple([job, id]),
   exportResult: z.tuple([job, id, word]),
   exportAll: z.tuple([job, id]),
+  reportPdf: ofReport,
   savePdf: ofReport,
   print: ofReport,
   showInFolder: z.tuple([path]),

@@ -12,6 +12,7 @@ import type {
   StationListOptions,
   StationListPreview,
 } from '../domain/files/import-previews';
+import type { ReportParts } from '../domain/files/outputs';
 import type { JobKind, JobOutput, Jobs, Progress } from '../domain/jobs';
 import type { Optimality, Result } from '../domain/result/result';
 import type { GridOptions, Scenario } from '../domain/scenario/scenario';
@@ -236,8 +237,8 @@ export interface ProjectApi extends RevisionApi {
   /** Stores one network of a study as a result of its own, or finds it if that was done before. */
   adopt(resultId: number, from: 'alternatives' | 'sweep', index: number): StoredResult;
 
-  /** One self-contained page, for `<iframe sandbox srcdoc>`. `routeLists` appends every route position list. */
-  reportHtml(job: JobId, resultId: number, paper: Paper, routeLists?: boolean): Promise<string>;
+  /** One self-contained page. */
+  reportHtml(job: JobId, resultId: number, paper: Paper, parts?: ReportParts): Promise<string>;
   /** Those that this result can give: room to move only once it is worked out. */
   exportFormats(resultId: number): ExportFormat[];
 }
@@ -267,9 +268,11 @@ export interface DesktopApi {
   exportResult(job: JobId, resultId: number, formatId: string): Promise<string | null>;
   /** Every format, into a folder. */
   exportAll(job: JobId, resultId: number): Promise<string | null>;
-  savePdf(job: JobId, resultId: number, paper: Paper, routeLists?: boolean): Promise<string | null>;
+  /** The very pages that `savePdf` would write, for the preview. */
+  reportPdf(job: JobId, resultId: number, paper: Paper, parts?: ReportParts): Promise<Uint8Array>;
+  savePdf(job: JobId, resultId: number, paper: Paper, parts?: ReportParts): Promise<string | null>;
   /** False where the user closed the dialog. */
-  print(job: JobId, resultId: number, paper: Paper, routeLists?: boolean): Promise<boolean>;
+  print(job: JobId, resultId: number, paper: Paper, parts?: ReportParts): Promise<boolean>;
   showInFolder(path: string): void;
 }
 

@@ -7,6 +7,7 @@ interface Preferences {
   legendFolded: boolean;
   /** Whether the report ends with every route position list in full. */
   reportsRouteLists: boolean;
+  reportsRouteCharts: boolean;
 }
 
 const STORAGE_KEY = 'preferences';
@@ -17,6 +18,7 @@ export const preferences = reactive<Preferences>({
   panelWidthPx: 356,
   legendFolded: false,
   reportsRouteLists: false,
+  reportsRouteCharts: false,
   ...JSON.parse(localStorage.getItem(STORAGE_KEY) ?? '{}'),
 });
 watch(preferences, () => localStorage.setItem(STORAGE_KEY, JSON.stringify(preferences)));

@@ -122,6 +122,34 @@ test('a result is inspected: its costs, tables, documents, checks, report and ex
     expect(toNorthMs).toBeCloseTo(cableKm / 204.2, 1);
   });
 
+  await test.step('crossings and areas are listed, also of a layer that comes after the solve', async () => {
+    await seabranch.showTab('Crossings');
+    await region('Crossing table').getByRole('button', { name: 'Old pipe' }).click();
+    await expectMapCentredOn([cable.crossings[0].lon, cable.crossings[0].lat]);
+    await seabranch.showTab('Areas');
+    await expect(region('Area listing')).toContainText('Economic zones are not checked');
+    const ring = [
+      [-24, -32],
+      [-20, -32],
+      [-20, -29],
+      [-24, -29],
+    ];
+    const layers = [
+      {
+        name: 'Economic zones',
+        features: [{ name: 'Island zone', geometry: { type: 'Polygon', coordinates: [ring] } }],
+      },
+    ];
+    const edit = { kind: 'setScenario', id: (await seabranch.state()).openScenarioId, label: 'Add layer' };
+    await page.evaluate((made) => window.seabranch.call('edit', made), {
+      ...edit,
+      scenario: { ...(await seabranch.scenario()), layers },
+    });
+    const rows = region('Area listing').getByRole('row', { name: 'Island zone' });
+    await expect(rows).toHaveCount(result.cables.length);
+    await expect(rows.first()).toContainText(cable.routeKm.toFixed(2));
+  });
+
   await test.step('a finding is a click from its place, and follows its limit without a new solve', async () => {
     await page.getByRole('tab', { name: /^Checks/ }).click();
     const [{ id }] = (await seabranch.state()).results;
@@ -139,19 +167,34 @@ test('a result is inspected: its costs, tables, documents, checks, report and ex
 
   await test.step('the report is previewed from any tab and saved on the paper chosen', async () => {
     await seabranch.menu('previewReport');
-    const preview = page.getByTitle('Report preview');
-    await expect(preview).toHaveAttribute('srcdoc', /Engineered &lt;b&gt;ring/);
+    const preview = page.getByRole('document', { name: 'Report preview' });
+    const firstPage = preview.getByRole('region').first();
+    await expect(firstPage).toContainText(engineered.name);
     await page.getByRole('combobox', { name: 'Paper' }).selectOption('Letter');
-    await expect(preview).not.toHaveAttribute('srcdoc', /Positions and legs/);
-    await page.getByLabel('Add the route position lists').check();
-    await expect(preview).toHaveAttribute('srcdoc', /Positions and legs/);
+    await expect(firstPage).toHaveCSS('width', '816px');
+    await expect(firstPage).toContainText('Data sources');
+    await expect(firstPage).not.toContainText('Positions and legs');
+    await page.getByLabel('Position lists').check();
+    await expect(firstPage).toContainText('Positions and legs');
+    await page.getByLabel('Route charts').check();
+    await seabranch.button('Title block…').click();
+    await seabranch.fill('Client', 'Port of Westport');
+    await expect(firstPage).toContainText('Port of Westport');
+    const pageCount = await preview.getByRole('region').count();
     await seabranch.answerDialogs(seabranch.file('report.pdf'));
     await seabranch.button('Save as PDF…').click();
     await expect(page.getByRole('dialog')).toBeHidden();
     expect(readFileSync(seabranch.file('report.pdf'), 'latin1')).toContain('/MediaBox [0 0 612 792]');
     const text = pdfText(seabranch.file('report.pdf'));
     if (text === undefined) return;
-    for (const words of [dollars(result.cost.total), engineered.name, 'Positions and legs'])
+    for (const words of [
+      dollars(result.cost.total),
+      engineered.name,
+      'Positions and legs',
+      'Port of Westport',
+      'Chart 1 of',
+      `Page 1 of ${pageCount}`,
+    ])
       expect(text).toContain(words);
   });
 

@@ -18,7 +18,7 @@ export function study(
     const result = STUDIES[kind].needsResult ? await opened.best() : undefined;
     const job = { kind, ...settings, result } as Job<StudyKind>;
     const output = await opened.run<StudyKind>(job);
-    for (const { warnings } of command.networks?.(output) ?? []) warnings.forEach(context.terminal.warn);
+    for (const network of command.networks?.(output) ?? []) Object.assign(network, await opened.handOut(network));
     printOutput(flags, context, command.json?.(output) ?? output, () => command.text(output, job, opened.name));
     await writeOutputs(opened, flags, context, { result, [kind]: output });
   });

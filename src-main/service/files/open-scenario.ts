@@ -111,18 +111,18 @@ export class OpenScenario {
   async solve(how: Jobs['solve']['input'] = {}): Promise<Result> {
     const result = await this.run<'solve'>({ kind: 'solve', ...how });
     if (this.unchanged) await this.plan.keep?.(result);
-    return this.passOnWarnings(result);
+    return this.handOut(result);
   }
 
   /** The stored result where it is fresh, else a new one. */
   async best(): Promise<Result> {
     const stored = this.unchanged && this.plan.storedResult;
-    return stored ? this.passOnWarnings(stored) : this.solve();
+    return stored ? this.handOut(stored) : this.solve();
   }
 
   async priceRoute(path: string, options?: ListOptions, toleranceKm?: number): Promise<Result> {
     const route = await (await import('../../imports/route')).readRoute(path, this.watcher.onWarning, options);
-    return this.passOnWarnings(await this.run<'priceRoute'>({ kind: 'priceRoute', route: { ...route, toleranceKm } }));
+    return this.handOut(await this.run<'priceRoute'>({ kind: 'priceRoute', route: { ...route, toleranceKm } }));
   }
 
   documentsOf(result: Result): Promise<RouteDocuments> {
@@ -153,8 +153,9 @@ export class OpenScenario {
     await this.plan.close?.();
   }
 
-  private passOnWarnings(result: Result): Result {
+  /** Passes on a result's warnings, and adds the areas that its cables run through. */
+  async handOut(result: Result): Promise<Result> {
     result.warnings.forEach((warning) => this.watcher.onWarning(warning));
-    return result;
+    return (await import('../../reports/listings/areas')).withAreas(result, this.scenario);
   }
 }

@@ -79,8 +79,8 @@ export function createProjectApi(workspace: Workspace): ProjectApi {
     removeStudy: (id, kind) => setStudy(workspace.project, id, kind, undefined),
     adopt: (...args) => adopt(workspace.project, ...args),
 
-    reportHtml: (job, id, paper, routeLists) =>
-      jobs.run(job, (watch) => reportHtml(workspace.project, id, { paper, routeLists }, watch)),
+    reportHtml: (job, id, paper, parts) =>
+      jobs.run(job, (watch) => reportHtml(workspace.project, id, { ...parts, paper }, watch)),
     exportFormats: (id) => exportFormats(workspace.project, id),
   };
 }

@@ -1,9 +1,11 @@
 <script setup lang="ts">
 import type { ResultSummary } from '@api';
-import { PAPER_SIZES } from '@domain/files/outputs';
-import { ref, watch } from 'vue';
+import { CHART_SCALES, PAPER_SIZES } from '@domain/files/outputs';
+import { countOf, formatNumber } from '@domain/text/format';
+import { ref, shallowRef, watch } from 'vue';
 import { api } from '../../project/api';
 import { useJob } from '../../project/job';
+import ScenarioDetailsDialog from '../../scenario/ScenarioDetailsDialog.vue';
 import { preferences } from '../../settings/preferences';
 import AppButton from '../../ui/AppButton.vue';
 import AppDialog from '../../ui/AppDialog.vue';
@@ -12,15 +14,24 @@ import CheckField from '../../ui/CheckField.vue';
 import ProgressBar from '../../ui/ProgressBar.vue';
 import SelectField from '../../ui/SelectField.vue';
 import JobProgress from '../JobProgress.vue';
+import { useResults } from '../result-store';
 import { useOutputs } from './output-store';
+import PdfPages from './PdfPages.vue';
 
 const { summary } = defineProps<{ summary: ResultSummary }>();
 const emit = defineEmits<{ close: [] }>();
 const outputs = useOutputs();
 const job = useJob();
-const html = ref<string>();
+const results = useResults();
+const pdf = shallowRef<Uint8Array>();
+const pageCount = ref(0);
+const editsTitleBlock = ref(false);
 const failure = ref('');
 const papers = PAPER_SIZES.map((size) => [size, size] as const);
+const scales = [
+  [undefined, 'Scale to suit'] as const,
+  ...CHART_SCALES.map((scale) => [scale, `1:${formatNumber(scale)}`] as const),
+];
 
 async function attempt(work: () => Promise<unknown>): Promise<void> {
   failure.value = '';
@@ -28,32 +39,42 @@ async function attempt(work: () => Promise<unknown>): Promise<void> {
 }
 
 async function compose(): Promise<void> {
-  const composed = await job.run((id) => api.reportHtml(id, summary.id, outputs.paper, preferences.reportsRouteLists));
-  html.value = composed ?? html.value;
+  pdf.value = undefined;
+  pageCount.value = 0;
+  const composed = await job.run((id) => api.reportPdf(id, summary.id, outputs.paper, outputs.parts));
+  if (composed) pdf.value = composed;
 }
 
 const finish = (send: () => Promise<boolean>): Promise<void> => attempt(async () => (await send()) && emit('close'));
 
-watch([() => summary.id, () => outputs.paper, () => preferences.reportsRouteLists], () => attempt(compose), {
-  immediate: true,
-});
+const inputs = [
+  () => summary.id,
+  () => outputs.paper,
+  () => outputs.parts,
+  ...(['name', 'description', 'titleBlock'] as const).map((key) => () => results.shown?.scenario[key]),
+];
+watch(inputs, () => attempt(compose), { immediate: true });
 </script>
 
 <template>
-  <AppDialog title="Report" :width="920" @close="emit('close')">
+  <AppDialog
+    :title="pdf && pageCount ? `Report: ${countOf(pageCount, 'page')}` : 'Report'"
+    :width="1000"
+    @close="emit('close')"
+  >
     <div class="sheet">
       <AppNotice v-if="failure" kind="error">{{ failure }}</AppNotice>
       <AppNotice v-else-if="summary.stale" kind="warning">
         The scenario has changed since this network was worked out. The report shows the inputs as they were then.
       </AppNotice>
-      <iframe v-if="html" title="Report preview" sandbox="" :srcdoc="html" />
+      <PdfPages v-if="pdf" :pdf="pdf" @counted="pageCount = $event" />
       <div v-else-if="job.running" class="waiting stack">
         <p class="muted">Composing the report…</p>
         <ProgressBar :fraction="job.progress.fraction" label="Composing the report" />
       </div>
     </div>
     <template #actions>
-      <span class="muted" aria-hidden="true">Paper</span>
+      <AppButton @click="editsTitleBlock = true">Title block…</AppButton>
       <SelectField
         class="paper"
         label="Paper"
@@ -62,7 +83,16 @@ watch([() => summary.id, () => outputs.paper, () => preferences.reportsRouteList
         :model-value="outputs.paper"
         @update:model-value="outputs.setPaper($event!)"
       />
-      <CheckField v-model="preferences.reportsRouteLists" class="lists" label="Add the route position lists" />
+      <CheckField v-model="preferences.reportsRouteLists" class="lists" label="Position lists" />
+      <CheckField v-model="preferences.reportsRouteCharts" class="lists" label="Route charts" />
+      <SelectField
+        v-if="preferences.reportsRouteCharts"
+        v-model="outputs.chartScale"
+        class="scale"
+        label="Scale of the charts"
+        hide-label
+        :options="scales"
+      />
       <span class="grow" />
       <JobProgress v-if="outputs.job.running" class="grow" :job="outputs.job" />
       <AppButton icon="print" :disabled="outputs.job.running" @click="finish(outputs.print)">Print…</AppButton>
@@ -71,6 +101,7 @@ watch([() => summary.id, () => outputs.paper, () => preferences.reportsRouteList
       </AppButton>
     </template>
   </AppDialog>
+  <ScenarioDetailsDialog v-if="editsTitleBlock" @close="editsTitleBlock = false" />
 </template>
 
 <style scoped>
@@ -86,11 +117,6 @@ watch([() => summary.id, () => outputs.paper, () => preferences.reportsRouteList
   padding-inline: 20px;
   border-radius: 0;
 }
-iframe {
-  flex: 1;
-  min-height: 0;
-  border: 0;
-}
 .waiting {
   width: 240px;
   margin: auto;
@@ -98,6 +124,9 @@ iframe {
 }
 .lists {
   margin-left: 12px;
+}
+.scale {
+  width: 130px;
 }
 .paper {
   width: 90px;

@@ -1,6 +1,7 @@
 import type { Paper, JobId } from '@api';
+import type { ReportParts } from '@domain/files/outputs';
 import { defineStore } from 'pinia';
-import { ref } from 'vue';
+import { computed, ref, watch } from 'vue';
 import { api, onEvent } from '../../project/api';
 import { useJob } from '../../project/job';
 import { preferences } from '../../settings/preferences';
@@ -12,6 +13,17 @@ export const useOutputs = defineStore('outputs', () => {
   const results = useResults();
   const job = useJob('Exporting');
   const paper = ref<Paper>('A4');
+  /** What suits one route need not suit the next, so it is not remembered. */
+  const chartScale = ref<number>();
+  watch(
+    () => results.summary?.scenarioId,
+    () => (chartScale.value = undefined),
+  );
+  const parts = computed((): ReportParts => ({
+    routeLists: preferences.reportsRouteLists,
+    routeCharts: preferences.reportsRouteCharts,
+    chartScale: chartScale.value,
+  }));
 
   onEvent('settings', (settings) => (paper.value = settings.paper));
   void api.settings().then((settings) => (paper.value = settings.paper));
@@ -39,16 +51,12 @@ export const useOutputs = defineStore('outputs', () => {
 
   async function print(): Promise<boolean> {
     const id = resultId();
-    return (
-      id !== undefined &&
-      Boolean(await job.run((jobId) => api.print(jobId, id, paper.value, preferences.reportsRouteLists)))
-    );
+    return id !== undefined && Boolean(await job.run((jobId) => api.print(jobId, id, paper.value, parts.value)));
   }
 
   return {
-    ...{ job, paper, setPaper, resultId, print },
-    savePdf: (): Promise<boolean> =>
-      save((jobId, id) => api.savePdf(jobId, id, paper.value, preferences.reportsRouteLists)),
+    ...{ job, paper, chartScale, parts, setPaper, resultId, print },
+    savePdf: (): Promise<boolean> => save((jobId, id) => api.savePdf(jobId, id, paper.value, parts.value)),
     exportFormat: (format: string): Promise<boolean> => save((jobId, id) => api.exportResult(jobId, id, format)),
     exportAll: (): Promise<boolean> => save(api.exportAll),
   };
