@@ -3,7 +3,8 @@
 // word, capitals in front. The sums are logarithms of probabilities, so readings of different lengths can be compared.
 
 const BYTES_JUDGED = 2 ** 14;
-export const WESTERN = 'windows-1252';
+const SPACE = 0x20;
+const WESTERN = 'windows-1252';
 
 const LOG = {
   asciiLetter: -3.3,
@@ -18,6 +19,10 @@ const LOG = {
   usualIdeograph: -8.6,
   rareIdeograph: -13,
   kana: -5.5,
+  plainSyllable: -7.6,
+  oddSyllable: -10,
+  /** Korean has spaces between its words; Chinese and Japanese have none. */
+  spaceBetweenIdeographs: -6,
 };
 const COMMON_SYMBOLS = /[°º€£¥©®±µ²×–—‘’“”•…«»№´′″\u00a0、。・，（）\u3000]/;
 
@@ -119,6 +124,10 @@ function alphabetScore(text: string, { letters = '', isLatin }: CodePage): numbe
   return score;
 }
 
+/** Most Korean syllables have a single consonant in front, and none or one of six behind. */
+const isPlainSyllable = (syllable: string): boolean =>
+  /^[^\u1101\u1104\u1108\u110A\u110D].[\u11A8\u11AB\u11AF\u11B7\u11B8\u11BC]?$/.test(syllable.normalize('NFD'));
+
 function ideographScore(bytes: Uint8Array, { encoding, common = '', usual = [0, 0] }: CodePage): number {
   const decoder = new TextDecoder(encoding);
   const letterAt = (i: number): boolean => isAsciiLetter(String.fromCharCode(bytes[i] ?? 0));
@@ -129,6 +138,7 @@ function ideographScore(bytes: Uint8Array, { encoding, common = '', usual = [0, 
     if (lead < 0x80) {
       afterLetter = letterAt(i);
       score += afterLetter ? LOG.asciiLetter : 0;
+      if (lead === SPACE && bytes[i - 1] >= 0x80 && encoding !== 'euc-kr') score += LOG.spaceBetweenIdeographs;
       continue;
     }
     const character = decoder.decode(bytes.subarray(i, i + 2));
@@ -141,6 +151,8 @@ function ideographScore(bytes: Uint8Array, { encoding, common = '', usual = [0, 
     if (COMMON_SYMBOLS.test(character)) score += LOG.commonSymbol;
     else if (common.includes(character)) score += LOG.commonIdeograph;
     else if (/jis|jp/.test(encoding) && /[\u3041-\u30FF]/.test(character)) score += LOG.kana;
+    else if (isUsual && encoding === 'euc-kr')
+      score += isPlainSyllable(character) ? LOG.plainSyllable : LOG.oddSyllable;
     else score += isUsual ? LOG.usualIdeograph : LOG.rareIdeograph;
     if (!COMMON_SYMBOLS.test(character) && (afterLetter || letterAt(i + 2))) score += LOG.mixedScript;
     afterLetter = false;
@@ -155,12 +167,12 @@ function tellingWords(bytes: Uint8Array): Uint8Array {
   let length = 0;
   for (const [word] of Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length)
     .toString('latin1')
-    .matchAll(/[@-\xff]{1,200}/g)) {
+    .matchAll(/(?:[@-\xff]| (?=[\x80-\xff])){1,200}/g)) {
     if (!/[\x80-\xff]/.test(word) || words.has(word)) continue;
     words.add(word);
     if ((length += word.length) > BYTES_JUDGED) break;
   }
-  return Buffer.from([...words].join(' '), 'latin1');
+  return Buffer.from([...words].join('\n'), 'latin1');
 }
 
 export function guessCodePage(bytes: Uint8Array): string {

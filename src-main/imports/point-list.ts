@@ -92,7 +92,7 @@ export async function readPointList(table: Table, fileName: string, options: Lis
   };
   return {
     features: problems.length ? [] : features,
-    columns: previewColumns(layout, found, readingOf),
+    columns: previewColumns(layout, found, options.columns, readingOf),
     problems: firstFew(problems),
     warnings: [...found.warnings, ...leftOut],
   };

@@ -8,7 +8,7 @@ import { densifyRhumb, RHUMB_STEP_KM, RhumbLine } from '../domain/geo/rhumb';
 import type { GivenLine, GivenPosition, GivenRoute } from '../domain/route/given-route';
 import { eventsIn, isOnlyEvents } from './routes/events';
 import { readPositionList, type PositionList } from './routes/position-list';
-import { addsToNetwork, haveSameHeader, isAside, mayBeSegment, rankAsRoute } from './routes/route-sheets';
+import { addsToNetwork, haveSameHeader, mayBeSegment, rankAsRoute } from './routes/route-sheets';
 import { isTabular, openSource, sourceFrom, warningsOf, type Source } from './source';
 import { firstFew, refuseProblems } from './tables/faults';
 import { chooseTable, describeTable, sheetWarnings } from './tables/sheets';
@@ -113,7 +113,9 @@ async function previewOfLists(source: Source, options: ListOptions): Promise<Omi
     );
   const problems = firstFew(notesOf('problems'));
   const leftOut = chosen.passedOver.filter(
-    (table) => !lists.has(table) && (haveSameHeader(table, chosen.table) || !isAside(table)),
+    (table) =>
+      !lists.has(table) &&
+      (haveSameHeader(table, chosen.table) || rankAsRoute(table, []) >= rankAsRoute(chosen.table, [])),
   );
   const checks = all.flatMap(({ distances }) => distances ?? []);
   return {

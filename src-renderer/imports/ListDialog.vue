@@ -79,7 +79,7 @@ const isBorneOut = computed(
       </AppNotice>
       <AppNotice v-if="preview.warnings.length" kind="warning">{{ preview.warnings.join('\n') }}</AppNotice>
     </template>
-    <ListOptionFields :options="options" :preview="preview" @choose="choose">
+    <ListOptionFields v-if="preview || failure" :options="options" :preview="preview" @choose="choose">
       <SelectField
         v-if="layer?.rows"
         label="The rows are"

@@ -214,7 +214,10 @@ test('our exported route is priced back to its total, and one over land fails it
   await seabranch.button('Export').click();
   await seabranch.button('Route position list (CSV)').click();
   await expect(page.getByRole('dialog')).toBeHidden();
-  const ours = await resultOf(seabranch, () => seabranch.drop(seabranch.file('ours.csv')));
+  await seabranch.drop(seabranch.file('ours.csv'));
+  await seabranch.button(/^A route to price/).click();
+  await expect(page.getByRole('dialog')).toContainText('agrees with the positions on every leg');
+  const ours = await resultOf(seabranch, () => seabranch.button('Price this route').click());
   expect(Math.abs(ours.cost / best.cost - 1)).toBeLessThan(0.001);
   await expect(page.getByRole('table', { name: 'Side by side' })).toContainText(/Optimum\s*Your route/);
 

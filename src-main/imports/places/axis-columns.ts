@@ -1,7 +1,9 @@
 // Reads one coordinate from the cells over which it is spread.
 import { parseCoordinate, type Axis } from '../../domain/geo/coordinates';
 import { InputError } from '../../domain/errors';
-import { isBlank, textAt, type Cell, type Row } from '../tables/table';
+import { withoutExponent } from '../tables/numbers';
+import { isBlank, textAt, type Row } from '../tables/table';
+import { hemisphereLetter } from './hemispheres';
 
 export const AXIS_NAMES = { lat: 'latitude', lon: 'longitude' };
 
@@ -12,6 +14,7 @@ export interface AxisColumns {
   title: string;
   numbers: number[];
   hemisphere?: number;
+  meaningOfO?: 'E' | 'W';
   /** The header says "West" or "South", so positive numbers lie there. */
   reversed: boolean;
   /** Written with nothing between its parts, as 5001.2 or 500112: how many parts that holds. */
@@ -20,10 +23,6 @@ export interface AxisColumns {
 
 export const columnsOf = ({ numbers, hemisphere }: AxisColumns): number[] =>
   hemisphere === undefined ? numbers : [...numbers, hemisphere];
-
-/** A workbook's formulas leave such as 7e-15. */
-const digitsOf = (cell: Cell | undefined): string =>
-  typeof cell === 'number' && Math.abs(cell) < 1e-6 ? '0' : String(cell ?? '');
 
 function unpacked(text: string, parts: number): string {
   return text.replace(/\d+/, (digits) => {
@@ -36,6 +35,8 @@ function unpacked(text: string, parts: number): string {
 /** The parts as one text. A sign or a hemisphere may stand on any of them, and rounding may have left 60 minutes. */
 function joinedParts(texts: string[], { title }: AxisColumns): string {
   if (texts.slice(0, 2).some(isBlank)) throw new InputError(`The degrees or minutes of "${title}" are missing.`);
+  const odd = texts.find((text) => text && !/^[NSEW]? ?[-+−]?[\d.,]+[ °º˚'′’"″”]*[NSEW]?$/i.test(text));
+  if (odd) throw new InputError(`"${odd.slice(0, 60)}" is not a number, as each part of "${title}" should be.`);
   const letters =
     texts
       .join('')
@@ -54,16 +55,10 @@ function joinedParts(texts: string[], { title }: AxisColumns): string {
   return `${sign}${bare.join(' ')} ${letters}`;
 }
 
-function letterOf(word: string): string {
-  if (/^ouest/i.test(word)) return 'W';
-  if (/^ost/i.test(word)) return 'E';
-  return /^([NSEW]|north|south|nord|s[uü]d|ea?st|west)\.?$/i.test(word) ? word[0] : word;
-}
-
 export function readAxis(columns: AxisColumns, row: Row): number {
   const { axis, title, numbers, hemisphere, reversed, packedParts } = columns;
-  const letter = letterOf(textAt(row, hemisphere));
-  const texts = numbers.map((c) => digitsOf(row.cells[c]));
+  const letter = hemisphereLetter(textAt(row, hemisphere)).replace(/^o$/i, columns.meaningOfO ?? 'O');
+  const texts = numbers.map((c) => withoutExponent(textAt(row, c)));
   if (hemisphere !== undefined && !letter && texts.some(Boolean)) {
     throw new InputError(`The hemisphere of "${title}" is missing.`);
   }

@@ -2,11 +2,12 @@
 import type { Axis } from '../../domain/geo/coordinates';
 import type { ColumnRole } from '../../domain/files/import-previews';
 import { coordinateRoleOf, gridRoleOf, wordsOf } from '../tables/header';
-import { sampleOf, type Layout } from '../tables/layout';
-import { numberIn } from '../tables/numbers';
+import { isCoordinate, sampleOf, type Layout } from '../tables/layout';
+import { numberIn, withoutExponent } from '../tables/numbers';
 import { mostly, type Cell } from '../tables/table';
+import { isHemisphereOf } from './hemispheres';
 
-const HEMISPHERES = { lat: /^([NS]|north|south|nord|sud|süd)\.?$/i, lon: /^([EW]|east|west|est|ost|ouest)\.?$/i };
+const HEMISPHERE_HEADERS = { lat: /\bN ?\/? ?S\b/, lon: /\bE ?\/? ?W\b/ };
 const LETTERED = {
   lat: /^[NS] ?\d[^NSEW]*$|^[^NSEW]*\d[^NSEW]*[NS]$/i,
   lon: /^[EW] ?\d[^NSEW]*$|^[^NSEW]*\d[^NSEW]*[EW]$/i,
@@ -62,14 +63,16 @@ function partOf(words: string[], header: string): ColumnProfile['part'] {
 }
 
 function profileOf(layout: Layout, column: number, header: string, given?: ColumnRole | null): ColumnProfile {
-  const cells = sampleOf(layout, column);
+  const cells = sampleOf(layout, column).map(withoutExponent);
   const words = wordsOf(header);
   const role = coordinateRoleOf(header);
   const isLarge = mostly(cells, (text) => Math.abs(numberIn(text, layout.decimalMark)) > 360);
   const isDerived = !given && !!role && words.some((word) => DERIVED.test(word));
   const byHeader = role === 'position' || isDerived || (isLarge && gridRoleOf(header)) ? undefined : role;
   const named = given ? AXES.find((axis) => axis === given) : byHeader;
-  const hemisphereOf = AXES.find((axis) => mostly(cells, (text) => HEMISPHERES[axis].test(text)));
+  // Under "E/W", even a word that is not known must be read, and refused: to pass it over would drop the sign.
+  const isHeadedSo = (axis: Axis): boolean => HEMISPHERE_HEADERS[axis].test(header) && mostly(cells, (text) => !/\d/.test(text));
+  const hemisphereOf = AXES.find((axis) => mostly(cells, (text) => isHemisphereOf(axis, text))) ?? AXES.find(isHeadedSo);
   const isOwnWord = (word: string): boolean =>
     AXES.some((axis) => coordinateRoleOf(word) === axis) || Object.values(PARTS).some((part) => part.test(word));
   return {
@@ -98,6 +101,12 @@ export function profilesOf(layout: Layout, given: (ColumnRole | null)[]): Column
       headers[c + 1] = header;
       headers[c] = '';
     }
+  }
+  // "North" and "East" head degrees where nothing else does, and their numbers are small.
+  if (!headers.some((header) => AXES.some((axis) => coordinateRoleOf(header) === axis))) {
+    const [north, east] = [/^north$/i, /^east$/i].map((word) => headers.findIndex((header) => word.test(header)));
+    const holdsDegrees = (c: number): boolean => mostly(sampleOf(layout, c), isCoordinate);
+    if (holdsDegrees(north) && holdsDegrees(east)) [headers[north], headers[east]] = ['Latitude', 'Longitude'];
   }
   return headers.map((header, c) => profileOf(layout, c, header, given[c]));
 }

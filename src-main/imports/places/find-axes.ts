@@ -8,6 +8,7 @@ import { readsAs, type Layout } from '../tables/layout';
 import { mostly } from '../tables/table';
 import type { AxisColumns } from './axis-columns';
 import type { ColumnProfile } from './column-profile';
+import { meaningOfO } from './hemispheres';
 
 const MOST_CANDIDATES = 150;
 const MOST_PAIRS = 8;
@@ -32,7 +33,7 @@ interface Candidate {
 
 export interface FoundAxis extends AxisColumns {
   qualifier: string;
-  /** The column that might be a further part of it, had the other coordinate one too. */
+  /** A column that might be a further part of it. */
   doubtful?: number;
 }
 
@@ -196,23 +197,33 @@ export function findAxes(layout: Layout, profiles: ColumnProfile[]): FoundAxis[]
     const { axis, numbers } = candidate;
     const apart = isLettered(candidate)
       ? undefined
-      : filled.find((other) => !taken.has(other) && isHemisphere(other, axis));
+      : filled.find(
+          (other) =>
+            !taken.has(other) &&
+            isHemisphere(other, axis) &&
+            (!!other.named || mostly(other.cells, (text) => /^[NSEW]/i.test(text))),
+        );
     if (apart) taken.add(apart);
     const longer = all
       .find(
         (other) => other.numbers.length === numbers.length + 1 && numbers.every((one, n) => other.numbers[n] === one),
       )
       ?.numbers.at(-1);
+    // Whole degrees, far from their hemisphere, have probably been parted from their minutes too.
+    const isStray = (other: ColumnProfile): boolean =>
+      !taken.has(other) && !other.isBarred && !other.qualifier && other.isUnderSixty;
+    const doubtful = longer ?? (apart && numbers.length === 1 && numbers[0].isWhole ? filled.find(isStray) : undefined);
     const title = layout.titles[headOf(candidate).column];
     return {
       axis,
       title,
       numbers: numbers.map(({ column }) => column),
       hemisphere: (candidate.hemisphere ?? apart)?.column,
+      meaningOfO: meaningOfO((candidate.hemisphere ?? apart)?.cells ?? [], title),
       reversed: isReversed(axis, title),
       packedParts: i < 2 && numbers.length === 1 ? packedParts : undefined,
       qualifier: headOf(candidate).qualifier,
-      doubtful: longer && !taken.has(longer) && layout.header ? longer.column : undefined,
+      doubtful: doubtful && !taken.has(doubtful) && layout.header ? doubtful.column : undefined,
     };
   });
 }

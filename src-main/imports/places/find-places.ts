@@ -44,6 +44,12 @@ function onBestDatum(groups: FoundAxis[]): FoundAxis[] {
   return [wgs84, on(WGS84, undefined), on(datumOf(groups[0]))].find(hasBoth) ?? groups;
 }
 
+/** An as-laid list may keep the planned positions beside its own. */
+function asLaid(groups: FoundAxis[]): FoundAxis[] {
+  const laid = groups.filter(({ qualifier }) => !/\b(plan(ned)?|design|proposed)\b/.test(qualifier));
+  return hasBoth(laid) ? laid : groups;
+}
+
 /** "From Lat" and "To Lat"; or two pairs, of which the second is always the first of the next row. */
 function splitLegEnds(groups: FoundAxis[], { body }: Layout): [starts: FoundAxis[], ends: FoundAxis[]] | undefined {
   const ends = groups.filter(({ qualifier }) => LEG_END.test(qualifier) && !LEG_START.test(qualifier));
@@ -86,7 +92,7 @@ function whatIsAmiss({ header, titles }: Layout, pair: FoundAxis[], given: (Colu
   const part = longer?.doubtful ?? longer?.numbers.at(-1);
   if (!longer || given[part!]) return undefined;
   const other = pair.find((group) => group !== longer)!;
-  const doubt = `"${titles[part!]}" may be part of "${longer.title}", but "${other.title}" has no such column`;
+  const doubt = `"${titles[part!]}" may be part of "${longer.title}", but "${other.title}" has no such column beside it`;
   return `${where}${doubt}. Rename it, or choose each column's role.`;
 }
 
@@ -119,7 +125,8 @@ async function readAngles(
   options: ListOptions,
   mayHoldLegs: boolean,
 ): Promise<FoundPlaces> {
-  const groups = onBestDatum(all);
+  const laid = asLaid(all);
+  const groups = onBestDatum(laid);
   const warnings: string[] = [];
   const [starts, ends] = (mayHoldLegs && splitLegEnds(groups, layout)) || [groups];
   const ranked = (some: FoundAxis[]) => ({
@@ -136,15 +143,19 @@ async function readAngles(
   );
   const places = new PlaceColumns({ axes, datum });
   const far = ends && new PlaceColumns({ axes: ranked(ends), datum });
-  const otherDatums = all.filter((group) => !groups.includes(group));
-  if (otherDatums.length)
-    warnings.push(`Not used, as on another datum: ${listOf(otherDatums.map(({ title }) => `"${title}"`))}.`);
+  const reasonFor = (group: FoundAxis): string =>
+    !laid.includes(group)
+      ? 'only planned'
+      : groups.includes(group)
+        ? 'worked out from a coordinate'
+        : 'on another datum';
+  const others = all.filter((group) => !groups.includes(group));
+  if (others.length)
+    warnings.push(`Not used, as ${reasonFor(others[0])}: ${listOf(others.map(({ title }) => `"${title}"`))}.`);
   for (const { reversed, title, axis } of pair) {
     if (reversed) warnings.push(`Numbers under "${title}" count ${axis === 'lon' ? 'west' : 'south'}wards.`);
   }
   const used = [...places.used, ...(far?.used ?? [])];
-  const reasonFor = (group: FoundAxis): string =>
-    otherDatums.includes(group) ? 'on another datum' : 'worked out from a coordinate';
   const setAside = new Map(
     all.flatMap((group) =>
       columnsOf(group)
@@ -174,18 +185,22 @@ async function find(layout: Layout, options: ListOptions, mayHoldLegs: boolean):
     return plainly({ grid: reader }, reader.warnings);
   }
   if (hasBoth(groups) && !given.includes('position')) return readAngles(layout, groups, options, mayHoldLegs);
-  const position = profiles.find(({ column, cells }) =>
-    given.includes('position')
-      ? given[column] === 'position'
-      : !groups.length && !given[column] && mostly(cells, isPosition),
-  );
+  const [position, second] = profiles
+    .filter(({ column, cells }) =>
+      given.includes('position')
+        ? given[column] === 'position'
+        : !groups.length && !given[column] && mostly(cells, isPosition),
+    )
+    .map(({ column }) => ({ column, title: layout.titles[column] }));
   if (!position) return { ...plainly({}, []), problem: whatIsMissing(layout, groups, profiles) };
-  const title = layout.titles[position.column];
   const warnings: string[] = [];
-  return plainly(
-    { position: { column: position.column, title }, datum: await datumOf(layout, [title], options.crs, warnings) },
-    warnings,
-  );
+  const datum = await datumOf(layout, [position.title], options.crs, warnings);
+  const isLeg = mayHoldLegs && second && LEG_END.test(second.title.toLowerCase());
+  if (second && !isLeg) warnings.push(`The places were read from "${position.title}", not from "${second.title}".`);
+  return {
+    ...plainly({ position, datum }, warnings),
+    ends: isLeg ? new PlaceColumns({ position: second, datum }) : undefined,
+  };
 }
 
 /** `mayHoldLegs` allows two places in a row, as the ends of a leg. */

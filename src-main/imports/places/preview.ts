@@ -45,13 +45,17 @@ function placeReading(places: PlaceColumns, column: number, sample: string, suff
 export function previewColumns(
   layout: Layout,
   { places, ends, setAside }: FoundPlaces,
+  given: (ColumnRole | null)[] = [],
   readingOf: (column: number) => Reading | undefined,
 ): ColumnPreview[] {
   const first = layout.body.slice(0, ROWS_SAMPLED).findIndex((row) => !places.isEmpty(row));
   const rows = layout.body.slice(Math.max(0, first), Math.max(0, first) + SAMPLES);
   return layout.titles.map((header, column) => {
     const sample = rows.map((row) => textAt(row, column)).find(Boolean) ?? '';
-    const unused: Reading = ['ignored', setAside.has(column) ? `Not used: ${setAside.get(column)}` : 'Not used'];
+    const unused: Reading = [
+      given[column] ?? 'ignored',
+      setAside.has(column) ? `Not used: ${setAside.get(column)}` : 'Not used',
+    ];
     const [role, readAs, read] =
       readingOf(column) ??
       placeReading(places, column, sample) ??

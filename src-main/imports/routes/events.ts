@@ -18,7 +18,8 @@ const LABELS = Object.entries(EVENT_LABELS).map(
 );
 
 /** What an event's text says happens there, in the order of their weight. */
-export function eventsIn(text: string): RouteEvent[] {
+export function eventsIn(written: string): RouteEvent[] {
+  const text = written.normalize('NFKC');
   const lower = text.toLowerCase();
   const hasLabel = (label: string): boolean =>
     lower.includes(label) && !/\p{L}/u.test(lower[lower.indexOf(label) - 1] ?? '');

@@ -1,6 +1,6 @@
 // Sorts the rows of a position list into positions, the legs between them, headings and notes.
 import { InputError } from '../../domain/errors';
-import type { LonLat } from '../../domain/geo/geodesy';
+import { stepKm, type LonLat } from '../../domain/geo/geodesy';
 import type { FoundPlaces } from '../places/find-places';
 import type { Disagreement } from '../places/place-columns';
 import { shiftedCells } from '../tables/faults';
@@ -14,6 +14,7 @@ const END_OF_LIST =
   /^(notes?|legend|key|abbreviations|(cable |route )?summary|(cable |pipeline )?crossings?( (list|table))?|list of .*|revisions?( history)?|cable (totals|quantities).*)\W*$/i;
 const SEGMENT_HEADING = /^(segment|seg\b|section|branch|spur|trunk)/i;
 const SUM = /^(segment |section |route |grand |sub-? ?)?totals?\b/i;
+const FAR_KM = 500;
 
 export interface ListedPosition {
   row: Row;
@@ -40,9 +41,11 @@ class RowSorter {
   readonly problems: string[] = [];
   readonly warnings: string[] = [];
   private segment = '';
-  /** Rows under a total that could not be read. They are a summary, unless more positions follow. */
+  /** Rows under a total, or with no number, that could not be read. They are a summary, unless more positions follow. */
   private doubts: string[] = [];
   private isAfterTotal = false;
+  /** A row of words stood in the columns of the coordinates, as the header of another table would. */
+  private isAfterWords = false;
 
   constructor(
     private readonly table: Table,
@@ -52,8 +55,8 @@ class RowSorter {
   ) {
     this.segment = layout.above.map((row) => this.headingOf(row)).at(-1) ?? '';
     for (const [i, row] of layout.body.entries()) {
-      if (this.positions.length > 1 && this.endsTheList(row)) {
-        const rest = layout.body.slice(i + 1).filter((one) => this.holdsPosition(one)).length;
+      if (this.positions.length > 1 && (this.endsTheList(row) || this.belongsElsewhere(row))) {
+        const rest = layout.body.slice(i).filter((one) => this.holdsPosition(one)).length;
         if (rest) this.warnings.push(`${row.label}: Another table begins here, and was not read.`);
         break;
       }
@@ -83,12 +86,29 @@ class RowSorter {
     return !holdsNumbers(row) && namesCoordinates(row) && !this.found.places.numbers.every(isAsAbove);
   }
 
+  /** Whether a list that numbers its positions has a word in place of this row's number. */
+  private isUnnumbered(row: Row): boolean {
+    const [column] = this.columns.number;
+    const last = this.positions.at(-1)?.row;
+    return !!last && /^\d/.test(textAt(last, column)) && /^\p{L}\D*(\d?:)?$/u.test(textAt(row, column));
+  }
+
+  /** The figures of a summary under the list may read as a place, but not as the next one. */
+  private belongsElsewhere(row: Row): boolean {
+    if (!(this.isAfterWords || this.isAfterTotal) || !this.holdsPosition(row)) return false;
+    if (this.isUnnumbered(row)) return true;
+    const { at } = this.found.places.readBoth(row);
+    return this.isAfterWords && this.positions.every((other) => stepKm(other.at, at) > FAR_KM);
+  }
+
   private add(row: Row): void {
     const { places } = this.found;
     this.segment = this.headingOf(row) || this.segment;
     const isEmpty = places.isEmpty(row) || places.numbers.every((c) => /^-?$/.test(textAt(row, c)));
-    if (isTotal(row) || (isEmpty && row.cells.some((cell) => SUM.test(String(cell))))) this.isAfterTotal = true;
-    else if (isEmpty) this.addLegRow(row);
+    const isSum = row.cells.some((cell) => SUM.test(String(cell))) && !this.holdsPosition(row);
+    const hasLegFigures = places.numbers.some((c) => /\d ?(km|nm|° ?T)$/.test(textAt(row, c)));
+    if (isTotal(row) || isSum) this.isAfterTotal = true;
+    else if (isEmpty || hasLegFigures) this.addLegRow(row);
     else {
       const fault = attempt(() => this.addPosition(row));
       if (fault) this.addFault(row, fault.message);
@@ -111,9 +131,10 @@ class RowSorter {
     if (last?.isFarEnd && isSamePlace(last.at, place.at) && last.segment === segment) this.positions.pop();
     this.positions.push({ row, ...place, segment, legRows: farEnd ? [row] : [] });
     if (farEnd) this.positions.push({ row, at: farEnd, segment, legRows: [], isFarEnd: true });
-    this.problems.push(...this.doubts);
+    for (const doubt of this.doubts) this.problems.push(doubt);
     this.doubts = [];
     this.isAfterTotal = false;
+    this.isAfterWords = false;
   }
 
   private addFault(row: Row, cause: string): void {
@@ -126,9 +147,10 @@ class RowSorter {
       hasWords &&
       !isNumbered &&
       texts.filter(isNumberLike).length < texts.length / 2 + (filledCells(row).length === 1 ? 1 : 0);
+    this.isAfterWords ||= isProse && texts.length > 1;
     if (isProse) return;
     const problem = `${row.label}: ${cause}`;
-    (this.isAfterTotal ? this.doubts : this.problems).push(problem);
+    (this.isAfterTotal || this.isUnnumbered(row) ? this.doubts : this.problems).push(problem);
   }
 
   /** The formulas of a template give 0°N 0°E in the rows that nobody filled in. */

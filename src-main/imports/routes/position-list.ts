@@ -185,7 +185,7 @@ export async function readPositionList(table: Table, fileName: string, options: 
   const found = await findPlaces(layout, options, true);
   const reader = new ListReader(table, layout, found, options);
   const { lines, points, distances } = reader;
-  const columns = previewColumns(layout, found, (column) => reader.readingOf(column));
+  const columns = previewColumns(layout, found, options.columns, (column) => reader.readingOf(column));
   return {
     lines,
     points,

@@ -18,7 +18,7 @@ const PLACES_TRIED = 40;
 const nameOf = ({ sheet = '' }: Table): string => sheet.replaceAll('_', ' ');
 const headerOf = ({ rows }: Table) => rows[namedHeaderIndex(rows)]?.cells ?? [];
 
-export const isAside = (table: Table): boolean => ASIDE.test(nameOf(table));
+const isAside = (table: Table): boolean => ASIDE.test(nameOf(table));
 export const haveSameHeader = (a: Table, b: Table): boolean => headerOf(a).join() === headerOf(b).join();
 
 /** Whether another sheet has the same name but for a later revision. Letters count before numbers. */

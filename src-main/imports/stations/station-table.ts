@@ -139,7 +139,7 @@ export async function readStationTable(
   const { problems, warnings, builder, fields, prices } = new StationTable(table, layout, found, options);
   return {
     format: table.format,
-    columns: previewColumns(layout, found, (column) => stationReading(column, fields, prices)),
+    columns: previewColumns(layout, found, options.columns, (column) => stationReading(column, fields, prices)),
     regions: problems.length ? [] : builder.regions,
     problems: firstFew(problems),
     warnings,

@@ -80,7 +80,13 @@ function spacedTable(text: string, separator: string, rows: Row[]): Table | unde
 /** CSV and its kin, or cells pasted from a spreadsheet. */
 export function delimitedTable(original: string, fileName: string): Table {
   // Excel's "sep=;" line is emptied, not removed, so that rows keep their numbers.
-  const text = original.replace(/\r+\n|\r/g, '\n').replace(/^"?sep=."?(?=\n)/i, '');
+  const text = original
+    .replace(/\r+\n|\r/g, '\n')
+    .replace(/^"?sep=."?(?=\n)/i, '')
+    // GMT and its kin write a header with spaces above rows with tabs.
+    .replace(/^# ?((?:lon|lat)[^\t\n]*)(?=\n(?:>.*\n)?[-\d.]+\t)/im, (_, names: string) =>
+      names.trim().replace(/ +/g, '\t'),
+    );
   const separator = chooseSeparator(text);
   const { rows, brokenRow } = split(text, separator);
   const spaced = spacedTable(text, separator, rows);

@@ -6,6 +6,8 @@ import { filledCells, isBlank, isNumberLike, type Cell, type Row } from './table
 const MOST_ROWS_ABOVE = 2;
 const MOST_ROWS_BELOW = 3;
 const MOST_WORDS_IN_A_GROUP = 5;
+/** So many of a row's cells may read like headers though it is none. */
+const MOST_WORDS_BY_CHANCE = 3;
 
 const UNIT =
   /^(-|[°º]|['′]|["″]|[NSEW/ ]+|d|dd|deg|degrees?|decimal( degrees)?|m|mm(\.m+)?|mins?|minutes|secs?|seconds|hem|hemisphere|text|units?|km|%|WGS ?84|[kM]? ?([A-Z]{3}|\p{Sc}) ?([kM]|millions?)?)$/iu;
@@ -27,16 +29,14 @@ const withoutPlaceholders = ({ cells }: Row): Cell[] =>
 
 function isLowerRow(row: Row | undefined, main: Row): boolean {
   const cells = row ? withoutPlaceholders(row).filter((cell) => !isBlank(cell)) : [];
-  if (cells.length < 2) return cells.length === 1 && /^[([].*[)\]]$|^No\.?$/.test(String(cells[0]));
-  // A station whose place is missing is no header, though it be called "Cable Point".
-  const isUnderCoordinates = row!.cells.some((cell, c) => !isBlank(cell) && coordinateRoleOf(main.cells[c]));
+  if (cells.length && cells.every((cell) => /^[([][^,]*[)\]]$|^No\.?$/.test(String(cell)))) return true;
+  if (cells.length < 2) return false;
+  if (cells.some(isNumberLike)) return false;
   const known = cells.filter(isHeaderLike).length;
-  return (
-    !cells.some(isNumberLike) &&
-    (isUnderCoordinates
-      ? known >= cells.length / 2
-      : known === cells.length && cells.some((cell) => isUnit(cell) || /^no\b|total|cumul/i.test(String(cell))))
-  );
+  const isUnderCoordinates = row!.cells.some((cell, c) => !isBlank(cell) && coordinateRoleOf(main.cells[c]));
+  if (isUnderCoordinates || known > MOST_WORDS_BY_CHANCE) return known >= cells.length / 2;
+  // A station whose place is missing is no header, though it be called "Cable Point".
+  return known === cells.length && cells.some((cell) => isUnit(cell) || /^no\b|total|cumul|type/i.test(String(cell)));
 }
 
 /** A title or a line of a title block starts at the left and has no gaps; a row of groups does not look so. */

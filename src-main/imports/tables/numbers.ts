@@ -28,6 +28,14 @@ export function numberIn(cell: Cell | undefined, mark: '.' | ','): number {
   return /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d\d?)?$/i.test(plain) ? Number(plain) : NaN;
 }
 
+/** A spreadsheet may write 24.125 as 2.4125E+01, and its formulas leave such as 7e-15 for nothing. */
+export const withoutExponent = (cell: Cell): string =>
+  /^-?\d([.,]\d+)?e[+-]?\d\d?$/i.test(String(cell))
+    ? Number(String(cell).replace(',', '.'))
+        .toFixed(10)
+        .replace(/\.?0+$/, '')
+    : String(cell);
+
 /** The size of the last digit that any of the cells has: 0.01 for "1.5" and "2.25". */
 export const lastDigitOf = (cells: Cell[]): number =>
   10 ** -cells.reduce<number>((most, cell) => Math.max(most, /[.,](\d+)\D*$/.exec(String(cell))?.[1].length ?? 0), 0);

@@ -22,6 +22,7 @@ const AWKWARD = [
   ',',
 ];
 
+const EXTENSIONS = { netCDF: 'nc', GTiff: 'tif', BAG: 'bag' };
 const ASCII = asciiGrid(20, 18, (x, y) => -100.5 - x * y);
 const XYZ = range(60)
   .map((i) => `${i % 10} ${Math.floor(i / 10)} ${-i}\n`)
@@ -83,9 +84,11 @@ describeWith('gdal_translate', 'damaged binary grids give a grid or a refusal', 
     '-of GTiff -a_srs EPSG:32631 -co COMPRESS=LZW -co PREDICTOR=3',
     '-of GTiff -co BIGTIFF=YES -co COMPRESS=DEFLATE -co TILED=YES -co BLOCKXSIZE=16 -co BLOCKYSIZE=16',
     '-of GTiff -co COMPRESS=PACKBITS',
+    '-of GTiff -co COMPRESS=LERC',
+    '-of GTiff -mask mask,1 --config GDAL_TIFF_INTERNAL_MASK YES',
+    '-of GTiff -b 1 -b mask -co ALPHA=YES -a_srs EPSG:4230',
+    '-of BAG -a_srs EPSG:4326',
   ])('%s', (options) =>
-    fuzz(
-      readFileSync(translate(write('seed.asc', ASCII), options.includes('netCDF') ? 'seed.nc' : 'seed.tif', options)),
-    ),
+    fuzz(readFileSync(translate(write('seed.asc', ASCII), `seed.${EXTENSIONS[options.split(' ')[1]]}`, options))),
   );
 });

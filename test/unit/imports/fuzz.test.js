@@ -1,62 +1,11 @@
 import fc from 'fast-check';
-import { strToU8, unzipSync, zipSync } from 'fflate';
+import { strToU8, zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import { parseCoordinate } from '@domain/geo/coordinates';
-import { InputError } from '@domain/errors';
-import { geometrySchema } from '@domain/geo/geometry';
 import { parseMoney } from '@domain/text/money';
-import { scenarioSchema } from '@domain/scenario/scenario';
 import { parseEditedJson } from '../../../src-main/imports/json';
-import { layerOf } from '../../../src-main/imports/layer';
-import { routeOf } from '../../../src-main/imports/route';
-import { sourceOfBytes } from '../../../src-main/imports/source';
-import { stationListOf } from '../../../src-main/imports/station-list';
+import { damaged, damagedInside, expectSoundOrRefused, PIECES, seeded, soundOrRefused } from './damage';
 import { collection, feature, kmlOf, workbookOf } from './support';
-
-const seeded = (numRuns) => ({
-  seed: Number(process.env.FUZZ_SEED ?? 7),
-  numRuns: numRuns * Number(process.env.FUZZ_TIMES ?? 1),
-});
-const PIECES = [
-  ...'",;\t\n\r °\'[]{}<>&-.09NWeM$\0\uFEFF',
-  'null',
-  '[]',
-  '1e999',
-  '__proto__',
-  'lat',
-  'min',
-  'position',
-];
-
-const edit = fc.tuple(
-  fc.nat(),
-  fc.nat(12),
-  fc.oneof(fc.constantFrom(...PIECES, '', '').map(strToU8), fc.uint8Array({ maxLength: 2 })),
-);
-const damaged = (bytes) =>
-  fc.array(edit, { minLength: 1, maxLength: 4 }).map((edits) =>
-    edits.reduce((old, [place, cut, piece]) => {
-      const at = place % (old.length + 1);
-      // Half of the edits keep the length, which binary files need in order to be read at all.
-      return Buffer.concat([old.subarray(0, at), piece, old.subarray(at + (cut % 2 ? piece.length : cut / 2))]);
-    }, Buffer.from(bytes)),
-  );
-
-function damagedInside(zip, entry) {
-  const entries = unzipSync(zip);
-  return damaged(entries[entry]).map((bytes) => zipSync({ ...entries, [entry]: bytes }, { level: 0 }));
-}
-
-async function soundOrRefused(read, check) {
-  let result;
-  try {
-    result = await read();
-  } catch (error) {
-    if (error instanceof InputError) return void expect(error.message).not.toMatch(/undefined|\[object/);
-    throw error;
-  }
-  check(result);
-}
 
 /** One polygon, laid out as the Shapefile specification says. */
 function shapefile(ring) {
@@ -97,6 +46,17 @@ const geoJson = JSON.stringify(
 const kml = kmlOf(
   `<Folder><name>F</name><Placemark><name>A</name><Point><coordinates>1,2</coordinates></Point></Placemark></Folder><Placemark><LineString><coordinates>1,2 3,4</coordinates></LineString></Placemark>`,
 );
+const positionList = `Datum: WGS84\nSegment,Pos,Latitude,,,Longitude,,,Lat,Lon,Distance,,Slack,Type,Burial\n,No,Deg,Min,,Deg,Min,,,,Leg,Total
+A,1,1,30.0,N,2,0.0,W,1.5,-2,,0\n,,,,,,,,,,11.1,,1.5,DA,yes\nA,2,1,36.0,N,2,0.0,W,1.6,-2,,11.1\nB,1,1,36.0,N,2,0.0,W\nB,2,1,42.0,N,2,6.0,W\nTotal`;
+const printed = `Pos Latitude Longitude KP Slack\n1 BMH 1° 30.0' N 2° 00.0' W 0.0\n1.5 DA\n2 AC 1 1° 36.0' N 2° 00.0' W 11.1`;
+const gpx = `<gpx><wpt lat="1" lon="2"><ele>3</ele></wpt><rte><rtept lat="1" lon="2"><name>A</name></rtept><rtept lat="2" lon="3"/></rte><trk><trkseg><trkpt lat="1" lon="1"/><trkpt lat="2" lon="2"/></trkseg></trk></gpx>`;
+const esriJson = JSON.stringify({
+  spatialReference: { wkid: 4326 },
+  features: [{ rings: [triangle] }, { paths: [triangle] }, { x: 1, y: 2 }].map((geometry) => ({
+    attributes: { name: 'A' },
+    geometry,
+  })),
+});
 const workbook = await workbookOf({
   S: [
     ['name', 'lat', 'lon'],
@@ -114,30 +74,22 @@ describe('a damaged file gives a sound result or a clear refusal', () => {
     ['KMZ', damaged(zipSync({ 'doc.kml': strToU8(kml) })), 200],
     ['a Shapefile', damagedInside(shapefile(triangle), 'a.shp'), 300],
     ['a workbook', damagedInside(workbook, 'xl/worksheets/sheet1.xml'), 100],
-  ])('as %s', (_, files, runs) =>
-    fc.assert(
-      fc.asyncProperty(files, async (bytes) => {
-        const source = () => sourceOfBytes(bytes, 'file');
-        await soundOrRefused(
-          () => stationListOf(source()),
-          ({ regions, problems }) => {
-            scenarioSchema.shape.regions.parse(regions);
-            expect(regions.length > 0).toBe(problems.length === 0);
-          },
-        );
-        await soundOrRefused(
-          () => layerOf(source()),
-          ({ features }) => features.forEach(({ geometry }) => geometrySchema.parse(geometry)),
-        );
-        await soundOrRefused(
-          () => routeOf(source()),
-          ({ lines }) =>
-            lines.forEach(({ points }) => geometrySchema.parse({ type: 'LineString', coordinates: points })),
-        );
-      }),
-      seeded(runs),
-    ),
-  );
+    ['a position list', damaged(positionList), 300],
+    [
+      'a list in UTM',
+      damaged('Datum: ED50, UTM zone 31N\nNo;Easting;Northing;Zone\n1;500.000,5;4000000;31N\n2;501000;4001000;31'),
+      100,
+    ],
+    ['a list of legs', damaged('From lat,From lon,To lat,To lon,Length\n1,1,1.1,1,11\n1.1,1,1.2,1,11'), 100],
+    ['text from a PDF', damaged(printed), 200],
+    [
+      'aligned text',
+      damaged('No   Lat     Lon     KP\n1    1.50    2.50    0\n                     11\n2    1.60    2.50    11'),
+      200,
+    ],
+    ['GPX', damaged(gpx), 200],
+    ['ESRI JSON', damaged(esriJson), 200],
+  ])('as %s', (_, files, runs) => expectSoundOrRefused(files, runs));
 
   it('as JSON', () =>
     fc.assert(

@@ -81,6 +81,8 @@ describe('names in a code page that the file does not state', () => {
     ['gbk', '汕头', '崇明'],
     ['big5', '頭城', '枋山'],
     ['euc-kr', '부산', '거제'],
+    ['euc-kr', '보령 앞바다', '독도'],
+    ['gbk', '珠海', '北海'],
   ])('are recognised in %s: %s', async (encoding, ...names) => {
     const path = file(
       'list.csv',

@@ -67,6 +67,19 @@ const COORDINATES = [
     'Lat (Aratu),Lon (Aratu),Lat (WGS 84),Lon (WGS 84)',
     (y, x) => [y.value + 0.001, x.value + 0.001, y.value, x.value],
   ],
+  ['O for west, in Spanish', 'Latitud,,,Longitud,,', (y, x) => [y.d, y.m, 'S', x.d, x.m, 'O']],
+  ['Russian hemispheres', 'Широта,,,Долгота,,', (y, x) => [y.d, y.m, 'ю.ш.', x.d, x.m, 'з.д.']],
+  [
+    'minutes with an exponent',
+    'Lat,,,Lon,,',
+    (y, x) => [y.d, (+y.m).toExponential(), y.h, x.d, (+x.m).toExponential(), x.h],
+  ],
+  [
+    'the planned place first',
+    'Planned Lat,Planned Lon,As-laid Lat,As-laid Lon',
+    (y, x) => [y.value + 0.001, x.value, y.value, x.value],
+  ],
+  ['the headers North and East', 'North,East', (y, x) => [y.value, x.value]],
   ['Japanese headers', '緯度,経度', (y, x) => [y.value, x.value]],
 ];
 
@@ -142,6 +155,24 @@ const LAYOUTS = {
       '12.5,3,DA',
       '40,6,SA',
     ],
+  ],
+  'a table of quantities below': [
+    'Pos,Lat,Lon,KP',
+    ...rowsOf((y, x, i) => `${plain(y, x, i)},${kp(i)}`),
+    ...['Max depth,25,m', 'Cable type,Length,Count', 'DA,12.5,3', 'SA,40.2,1'],
+  ],
+  "legs' figures under the coordinates": [
+    'Pos,Latitude,Longitude,KP',
+    ...rowsOf(
+      (y, x, i) => `${i + 1},${y.marked},${x.marked},${kp(i)}`,
+      (i) => `,${bearing(i)}°T,${legKm(i)} km`,
+    ),
+  ],
+  'each end of a leg in one cell': [
+    'Leg;From;To;Length',
+    ...rowsOf((y, x) => `${y.marked} ${x.marked}`).flatMap((to, i, all) =>
+      i ? `${i};${all[i - 1]};${to};${legKm(i - 1)}` : [],
+    ),
   ],
   'a table of crossings below': [
     'Pos,Lat,Lon,KP',
@@ -224,6 +255,11 @@ describe('a position list', () => {
     },
   );
 
+  it("with a spreadsheet's helper columns has the words of all three rows in its headers", async () => {
+    const { columns } = await previewOf(LAYOUTS["a spreadsheet's helper columns"]);
+    expect(columns.at(-2)).toMatchObject({ header: 'Distance in nmiles (6087 ft)', role: 'distance' });
+  });
+
   it('with no header is read once its columns are chosen', async () => {
     const rows = rowsOf((y, x) => `${y.value}\t${x.value}`);
     expect((await previewOf(rows)).problems).toEqual([expect.stringMatching(/no header/)]);
@@ -257,6 +293,13 @@ describe('a position list', () => {
       'a mistyped line of a PDF',
       ["1 50° 01.2' N 5° 42.0' W a b", "2 49° 4x.0' N 6° 30.0' W", "3 49° 24.0' N 7° 15.0' W"],
       /^Row 2: /,
+    ],
+    ['a hemisphere in an unknown language', ['Lat,N/S,Lon,E/W', '60.1,N,5.5,Länsi'], /^Row 2: "5.5 Länsi"/],
+    ['an O that nothing explains', ['Lat,,,Lon,,', '9,36,N,5,0,O'], /^Row 2: .*O means east/],
+    [
+      'minutes far from their degrees',
+      [',Lat,Lon,,,', '36.5,9,5,N,W,1.5', '50.5,9,5,N,W,2.5'],
+      /^Row 1: "Column A" may be part of/,
     ],
     ['a slack that is no number', ['Lat,Lon,Slack', '1,1', ',,some', '2,2'], /^Row 3: "some" under "Slack"/],
   ])('with %s is refused by its row', async (_, lines, cause) =>
