@@ -1,4 +1,12 @@
-import { type Bounds, boundsAround, kmPerDegreeLat, kmPerDegreeLon, MAX_LATITUDE } from '../domain/geo/geodesy';
+import {
+  type Bounds,
+  boundsAround,
+  boundsContain,
+  normaliseBounds,
+  kmPerDegreeLat,
+  kmPerDegreeLon,
+  MAX_LATITUDE,
+} from '../domain/geo/geodesy';
 import { partsOf } from '../domain/geo/geometry';
 import type { BathymetryLayer, GridShape } from '../domain/geo/grid';
 import type { Scenario } from '../domain/scenario/scenario';
@@ -17,6 +25,8 @@ const MARGIN_CELLS = 2;
 const MIN_DETOUR_CELLS = 1000;
 /** Windows grow in such steps, so that moving a station a little keeps the layers and the fields marched on them. */
 const SNAP_CELLS = 256;
+
+type Place = readonly number[];
 
 const cellsOf = ({ columns, rows }: GridShape): number => columns * rows;
 
@@ -59,7 +69,7 @@ export async function loadLayer(part: GridSource, maxCells = MAX_CELLS, watch: W
 }
 
 /** All that a scenario's network must or may reach. */
-export function placesOf({ regions, pins = {}, extend }: Scenario): (readonly number[])[] {
+export function placesOf({ regions, pins = {}, extend }: Scenario): Place[] {
   const sites = [
     ...regions.map(({ stations }) => stations),
     ...[pins.units, pins.waypoints, extend?.stations, extend?.spareBranches],
@@ -96,7 +106,7 @@ function fairShare(parts: GridShape[]): number {
 }
 
 /** Undefined for the whole grid. */
-function windowFor(source: GridSource, places: (readonly number[])[]): Bounds | undefined {
+function windowFor(source: GridSource, places: Place[]): Bounds | undefined {
   if (!places.length || cellsOf(source) <= SMALL_FILE_CELLS) return undefined;
   let window = withRoomForDetours(boundsAround(places), source);
   const grown = ([west, south, east, north]: Bounds, cells: number): Bounds => {
@@ -111,31 +121,49 @@ function windowFor(source: GridSource, places: (readonly number[])[]): Bounds | 
   return window;
 }
 
-function partsFor(sources: readonly GridSource[], scenario: Scenario): { parts: GridSource[]; maxCells: number } {
+/** The scenario's own window wherever that will do, so that its layers and stored fields serve again. */
+function windowCovering(source: GridSource, places: Place[], others: readonly Place[]): Bounds | undefined {
+  const own = windowFor(source, places);
+  const covered = own && normaliseBounds(own);
+  return !covered || others.every((place) => boundsContain(covered, place))
+    ? own
+    : windowFor(source, [...places, ...others]);
+}
+
+function partsFor(
+  sources: readonly GridSource[],
+  scenario: Scenario,
+  others: readonly Place[],
+): { parts: GridSource[]; maxCells: number } {
   const places = placesOf(scenario);
   const near = sources.flatMap(
-    (source) => cropGrid(source, scenario.grid?.bounds ?? windowFor(source, places), MARGIN_CELLS) ?? [],
+    (source) => cropGrid(source, scenario.grid?.bounds ?? windowCovering(source, places, others), MARGIN_CELLS) ?? [],
   );
   const parts = near.length ? near : sources.map((source) => cropGrid(source)!);
   return { parts, maxCells: Math.min(fairShare(parts), near.length ? Infinity : OUTLINE_CELLS) };
 }
 
 /** For the same sources, two scenarios with one key get the same layers from `loadBathymetry`. */
-export function bathymetryKey(sources: readonly GridSource[], scenario: Scenario): string {
-  const { parts, maxCells } = partsFor(sources, scenario);
+export function bathymetryKey(
+  sources: readonly GridSource[],
+  scenario: Scenario,
+  others: readonly Place[] = [],
+): string {
+  const { parts, maxCells } = partsFor(sources, scenario, others);
   return JSON.stringify(parts.map((part) => [part.name, shapeOf(part), thinningFactor(part, maxCells)]));
 }
 
 /**
- * Loads what a scenario could need of each grid. Those that lie away from it are left out, unless all do:
+ * Loads what a scenario could need of each grid, and what lies under `others`. Those that lie away from it are left out, unless all do:
  * then they come thinned, so that the solver can say what they cover.
  */
 export async function loadBathymetry(
   sources: readonly GridSource[],
   scenario: Scenario,
   watch: Watch = {},
+  others: readonly Place[] = [],
 ): Promise<BathymetryLayer[]> {
-  const { parts, maxCells } = partsFor(sources, scenario);
+  const { parts, maxCells } = partsFor(sources, scenario, others);
   const layers: BathymetryLayer[] = [];
   for (const [i, part] of parts.entries()) {
     const onProgress = (share: number) => watch.onProgress?.((i + share) / parts.length);

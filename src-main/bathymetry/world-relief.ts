@@ -1,12 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
+import { wrapLon, type LonLat } from '../domain/geo/geodesy';
 import { ETOPO5_RELIEF, WORLD_RELIEF, type ReliefName } from '../domain/scenario/reliefs';
 import { resourcePath } from '../platform/app-paths';
 import type { GridSource } from './grid-source';
 import { type Pyramid, pyramidSource } from './pyramid';
 import { unpackPyramid } from './pyramid-file';
 import { SeaRuns } from './world/sea-runs';
-import { trueCoastSource, WORLD_SHAPE } from './world/true-coast';
+import { isPatched, trueCoastSource, WORLD_SHAPE } from './world/true-coast';
 
 const FILES = { [WORLD_RELIEF]: 'world.pyramid', [ETOPO5_RELIEF]: 'etopo5.pyramid' };
 
@@ -29,4 +30,11 @@ export async function openRelief(name: ReliefName, level = 0): Promise<GridSourc
     measuredStepLat: etopo5.info.stepLat,
     joinsOnlyBeyond: (bounds, places) => worldSea().joinsOnlyBeyond(bounds, places),
   };
+}
+
+/** Whether the world relief's sample nearest a place was made up to fit the coast, and is not ETOPO5's. */
+export async function isFilledIn([lon, lat]: LonLat): Promise<boolean> {
+  const { west, south, stepLon, stepLat, columns } = WORLD_SHAPE;
+  const column = Math.round((wrapLon(lon) - west) / stepLon) % columns;
+  return isPatched(await reliefPyramid(WORLD_RELIEF), column, Math.round((lat - south) / stepLat));
 }

@@ -10,7 +10,7 @@ import {
 import type { Problem } from './errors';
 import type { Bounds, LonLat } from './geo/geodesy';
 import type { BathymetryLayer, Grid } from './geo/grid';
-import type { Result } from './result/result';
+import type { Result, Shortcut } from './result/result';
 import type { RouteDocuments } from './route/route-documents';
 import type { Scenario } from './scenario/scenario';
 
@@ -37,6 +37,8 @@ type StudyJobs = { [Kind in StudyKind]: { input: StudyInput<Kind>; output: Study
 export interface Jobs extends StudyJobs {
   preflight: { input: object; output: Preflight };
   solve: { input: { exhaustive?: boolean; alternatives?: number }; output: Result };
+  /** Those that a solve would offer, from quick trials alone. */
+  shortcuts: { input: object; output: Shortcut[] };
   priceRoute: { input: { route: GivenRoute }; output: Result };
   documents: { input: { result: Result }; output: RouteDocuments };
   /** Cost plus risk of a cable from one place to everywhere; NaN where it cannot go. */

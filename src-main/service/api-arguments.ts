@@ -50,6 +50,7 @@ const listedStudy = z.discriminatedUnion('kind', [firstStudy, ...otherStudies]) 
 
 const jobRequest = z.discriminatedUnion('kind', [
   kind('preflight', {}),
+  kind('shortcuts', {}),
   kind('solve', { exhaustive: z.boolean().optional(), alternatives: z.int().min(0).max(MOST_ALTERNATIVES).optional() }),
   listedStudy,
   kind('priceRoute', { route }),

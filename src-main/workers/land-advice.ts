@@ -2,11 +2,12 @@
 import { nearestTown } from '../atlas/towns';
 import { NoNetworkError, type Problem } from '../domain/errors';
 import type { Jobs, Planning, Preflight } from '../domain/jobs';
-import type { Result } from '../domain/result/result';
+import type { Result, Shortcut } from '../domain/result/result';
+import { findProblems } from '../domain/scenario/problems';
 import type { JobContext } from '../solver/prepared-scenario';
 import type { CrossingNamer } from '../solver/shortcuts/corridors';
 import { withNeededCrossing } from '../solver/shortcuts/needed-crossing';
-import { withShortcuts } from '../solver/shortcuts/shortcuts';
+import { foreseeShortcuts, withShortcuts } from '../solver/shortcuts/shortcuts';
 import { solve } from '../solver/solve';
 import { preflight } from '../solver/studies/preflight';
 
@@ -30,6 +31,9 @@ export function solveWithShortcuts(planning: Planning, job: Jobs['solve']['input
   const result = solve(planning, job, { ...context, progress: context.progress.part(0, SOLVING_SHARE) });
   return withShortcuts(planning, result, afterwards(context), nameCrossing);
 }
+
+export const shortcutsAhead = (planning: Planning, _job: object, context: JobContext): Shortcut[] =>
+  findProblems(planning.scenario).length ? [] : foreseeShortcuts(planning, context, nameCrossing);
 
 export function preflightWithCrossing(planning: Planning, _job: object, context: JobContext): Preflight {
   const found = preflight(planning, context);

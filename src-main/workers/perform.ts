@@ -8,12 +8,13 @@ import { explainPrice } from '../solver/studies/explain-price';
 import { costField, costSurface } from '../solver/studies/overlays';
 import { OverBudgetError } from '../solver/kernels/engine';
 import type { JobContext } from '../solver/prepared-scenario';
-import { failureWithCrossing, preflightWithCrossing, solveWithShortcuts } from './land-advice';
+import { failureWithCrossing, preflightWithCrossing, shortcutsAhead, solveWithShortcuts } from './land-advice';
 
 type Performer<Kind extends JobKind> = (planning: Planning, job: Job<Kind>, context: JobContext) => JobOutput<Kind>;
 
 const PERFORMERS: { [Kind in Exclude<JobKind, StudyKind>]: Performer<Kind> } = {
   solve: solveWithShortcuts,
+  shortcuts: shortcutsAhead,
   preflight: preflightWithCrossing,
   priceRoute: (planning, { route }) => priceRoute(planning, route),
   documents: (planning, { result }, { progress }) => {

@@ -138,11 +138,9 @@ const tooltipPlace = computed(() => {
     </div>
     <div class="edge bottom">
       <MapLegend />
-      <div class="corner">
-        <div ref="scale" />
-        <p v-if="credits.short" class="credits" :title="credits.full">{{ credits.short }}</p>
-      </div>
+      <div ref="scale" class="scale" />
     </div>
+    <p v-if="credits.short" class="credits" :title="credits.full">{{ credits.short }}</p>
     <slot />
   </div>
 </template>
@@ -183,22 +181,19 @@ const tooltipPlace = computed(() => {
 .bottom {
   bottom: 22px;
 }
-.corner {
-  display: flex;
-  flex-direction: column;
-  align-items: flex-end;
-  gap: 3px;
+.scale {
+  flex: none;
   margin-left: auto;
 }
 .credits {
-  padding: 0 5px;
-  border-radius: 4px;
+  position: absolute;
+  right: 0;
+  bottom: 0;
+  padding: 2px 6px;
+  border-radius: 4px 0 0;
   background: var(--surface);
   color: var(--text-muted);
   font-size: 10px;
-  text-align: right;
-  opacity: 0.8;
-  pointer-events: auto;
 }
 .tools {
   display: flex;
@@ -237,12 +232,12 @@ const tooltipPlace = computed(() => {
   translate: -50% -50%;
   pointer-events: none;
 }
-.corner :deep(.ol-scale-line) {
+.scale :deep(.ol-scale-line) {
   padding: 2px 5px 4px;
   border-radius: 4px;
   background: var(--surface);
 }
-.corner :deep(.ol-scale-line-inner) {
+.scale :deep(.ol-scale-line-inner) {
   border: 1.5px solid var(--text);
   border-top: 0;
   font-size: 11px;

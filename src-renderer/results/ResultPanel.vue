@@ -13,6 +13,8 @@ import SidePanel from '../ui/SidePanel.vue';
 import ReportActions from './report/ReportActions.vue';
 import { useResults, type ResultView } from './result-store';
 import ResultPicker from './ResultPicker.vue';
+import { useShortcutLayer } from './shortcuts/shortcut-layer';
+import ShortcutOffer from './shortcuts/ShortcutOffer.vue';
 import SolveFailure from './SolveFailure.vue';
 import { useSolver } from './solver-store';
 import ResultTotals from './summary/ResultTotals.vue';
@@ -31,6 +33,7 @@ const problems = useProblems();
 const pricing = useRoutePricing();
 const revisions = useRevisions();
 const project = useProject();
+useShortcutLayer();
 </script>
 
 <template>
@@ -72,6 +75,7 @@ const project = useProject();
       <ResultTotals :shown="results.shown" />
       <RouteActions :shown="results.shown" />
     </template>
+    <ShortcutOffer />
 
     <template #sections>
       <template v-if="results.shown">

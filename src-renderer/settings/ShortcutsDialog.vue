@@ -6,6 +6,7 @@ defineEmits<{ close: [] }>();
 const GROUPS: Record<string, [keys: string[], action: string][]> = {
   Anywhere: [
     [['1 to 6'], 'Show a tab, from Seabed to Result'],
+    [['/'], 'Find a place'],
     [['S'], 'Place stations'],
     [['C'], 'Draw a stretch of coast'],
     [['Z'], 'Draw a zone'],

@@ -6,6 +6,8 @@ import PlaceSearch from '../places/PlaceSearch.vue';
 import { api } from '../project/api';
 import { onCommand, runCommand } from '../project/commands';
 import { useProject } from '../project/project-store';
+import { useResults } from '../results/result-store';
+import ShortcutOffer from '../results/shortcuts/ShortcutOffer.vue';
 import { onDroppedFiles } from '../shell/dropped-files';
 import { onPastedTable } from '../shell/keys';
 import { useWorkspace } from '../shell/workspace-store';
@@ -24,6 +26,7 @@ import StationTable from './StationTable.vue';
 import TypedStationDialog from './TypedStationDialog.vue';
 
 const project = useProject();
+const results = useResults();
 const workspace = useWorkspace();
 const typing = ref(false);
 const importing = shallowRef<{ path: string } | { text: string }>();
@@ -78,6 +81,7 @@ const otherWays: MenuItem[] = [
       <AppMenu :items="otherWays">Other ways</AppMenu>
     </div>
 
+    <ShortcutOffer v-if="!results.summary" />
     <StationTable v-if="workspace.stationsAsTable && project.scenario.regions.length" />
     <template v-else>
       <RegionCard v-for="(region, index) in project.scenario.regions" :key="index" v-bind="{ region, index }" />

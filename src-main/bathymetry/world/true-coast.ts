@@ -91,6 +91,12 @@ async function applyPatches({ getTile }: Pyramid, window: GridWindow, values: Fl
   }
 }
 
+export async function isPatched(world: Pyramid, column: number, row: number): Promise<boolean> {
+  const value = Float32Array.of(NaN);
+  await applyPatches(world, { column, row, columns: 1, rows: 1 }, value);
+  return !Number.isNaN(value[0]);
+}
+
 /** One level of the world relief, from its own file and ETOPO5's. */
 export function trueCoastSource(world: Pyramid, etopo5: GridSource, level: number): GridSource {
   const stored = pyramidSource(world, level);

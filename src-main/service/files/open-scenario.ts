@@ -1,6 +1,9 @@
 import { join, parse } from 'node:path';
 import type { ListOptions } from '../../domain/files/import-previews';
 import { InputError } from '../../domain/errors';
+import { boundsContain } from '../../domain/geo/geodesy';
+import { sampleBounds } from '../../domain/geo/grid';
+import { reliefOf } from '../../domain/scenario/reliefs';
 import type { Job, JobKind, JobOutput, Jobs, Planning } from '../../domain/jobs';
 import { OUTPUT_FORMATS, type ReportOptions, type ReportSections } from '../../domain/files/outputs';
 import type { Result } from '../../domain/result/result';
@@ -10,6 +13,7 @@ import { parseScenario } from '../../domain/scenario/parse';
 import { findProblems } from '../../domain/scenario/problems';
 import { inFile } from '../../imports/document';
 import { runJob } from '../../workers/run-job';
+import { placesOfJob, type Places } from '../job-places';
 import { applyChanges, type Changes } from './changes';
 import { EXAMPLE_PREFIX, findExample } from './examples';
 import { isProjectFile } from './file-kind';
@@ -98,14 +102,23 @@ export class OpenScenario {
     return this.scenario === this.plan.scenario;
   }
 
-  private loaded(): Promise<Planning> {
-    return (this.planning ??= this.plan.load(this.scenario));
+  /** It is loaded again only for places that lie beyond what is at hand. */
+  private async loaded(others: Places = []): Promise<Planning> {
+    const { bathymetry } = await (this.planning ??= this.plan.load(this.scenario, others));
+    const isCovered = others.every((place) => bathymetry.some((layer) => boundsContain(sampleBounds(layer), place)));
+    if (!isCovered && reliefOf(this.scenario)) this.planning = this.plan.load(this.scenario, others);
+    return this.planning;
   }
 
   run<Kind extends JobKind>(job: Job<Kind>): Promise<JobOutput<Kind>> {
     const { threads, plan, watcher } = this;
     const { onProgress, signal } = watcher;
-    return runJob(job, this.loaded(), { threads, onProgress, signal, fieldCache: plan.fieldCache });
+    return runJob(job, this.loaded(placesOfJob(job as Job)), {
+      threads,
+      onProgress,
+      signal,
+      fieldCache: plan.fieldCache,
+    });
   }
 
   async solve(how: Jobs['solve']['input'] = {}): Promise<Result> {

@@ -6,6 +6,7 @@ import type { Result } from '../../domain/result/result';
 import type { Scenario } from '../../domain/scenario/scenario';
 import { locateScenarioFile, readScenarioFile } from '../../imports/scenario-file';
 import { gridOrDocument, isListFile } from './file-kind';
+import type { Places } from '../job-places';
 import type { Watcher } from './watcher';
 
 /** A scenario and the grids that it needs, whether they lie in plain files or in a project. */
@@ -18,7 +19,7 @@ export interface Plan {
   scenarioNames?: string[];
   fieldCache?: FieldCache;
   /** Also for a changed copy of the scenario. */
-  load(scenario: Scenario): Promise<Planning>;
+  load(scenario: Scenario, others?: Places): Promise<Planning>;
   /** Stores a result of `scenario` as it stands. */
   keep?(result: Result): void | Promise<void>;
   close?(): void | Promise<void>;
@@ -43,6 +44,6 @@ export async function openScenarioFile(path: string, watcher: Watcher): Promise<
   return {
     name: scenario.name || parse(path).name,
     scenario,
-    load: async (changed) => (await import('./planning')).loadPlanning(changed, watcher),
+    load: async (changed, others) => (await import('./planning')).loadPlanning(changed, watcher, others),
   };
 }

@@ -29,11 +29,11 @@ function planOf(project: Project, scenarioId: number, watcher: Watcher): Plan {
       return fresh && readResult(project, fresh.id).result;
     },
     fieldCache: project.fields,
-    async load(changed) {
+    async load(changed, others) {
       const inputs = inputsAmong(project.sources, changed);
       const sources = Object.values(await project.plannings.sourcesOf(inputs)).flat();
       for (const warning of sources.flatMap(({ warnings }) => warnings)) watcher.onWarning(warning);
-      return project.plannings.load(inputs, { signal: watcher.signal });
+      return project.plannings.load(inputs, { signal: watcher.signal }, others);
     },
     keep(result) {
       if (project.file.readOnly)

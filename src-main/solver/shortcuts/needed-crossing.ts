@@ -41,13 +41,13 @@ export function withNeededCrossing(
   if (!open) return problems;
 
   const model = new CostModel(plain);
-  const stretches = landStretchesOf(open.network);
+  const stretches = landStretchesOf(open);
   const isMereLead = ({ ends, km, line }: LandStretch): boolean =>
-    ends.filter(Boolean).length === 1 && km <= mostLeadKm(model, line[0]) + open.cellKm;
+    ends.filter(Boolean).length === 1 && km <= mostLeadKm(model, line[0]) + open.grid.cellKm;
   const choices = [stretches.filter((stretch) => !isMereLead(stretch)), stretches];
   for (const chosen of choices.filter(({ length }) => length)) {
-    const crossings = gatherCrossings(chosen, open.cellKm).sort((a, b) => kmOf(b) - kmOf(a));
-    const zone = zoneFor(crossings, open.cellKm, nameOf);
+    const crossings = gatherCrossings(chosen, open.grid.cellKm).sort((a, b) => kmOf(b) - kmOf(a));
+    const zone = zoneFor(crossings, open.grid.cellKm, nameOf);
     if (!trialWith(plain, [zone], context)) continue;
     const where = listOf(crossings.slice(0, MOST_DESCRIBED).map(describeCrossing));
     const advice = `no way by sea is open within the planning area and the bathymetry. A land crossing would join them: ${where} ("${zone.name}"). Allow it with a zone that has "allowLand".`;

@@ -17,7 +17,7 @@ import { gatherCrossings, zoneFor, type CrossingNamer } from './corridors';
 import { withSavings, type ValuedStretch } from './detours';
 import { landStretchesOf } from './land-stretches';
 import { mayHaveShortcut } from './quick-look';
-import { trialOverLand, trialWith, withoutLimits } from './trials';
+import { trialOverLand, trialWith, withoutLimits, type Trial } from './trials';
 
 /** Each of these is a share of the cable's cost: what all shortcuts must save, what one must, and what may be let go. */
 const REPORTED_SHARE = 0.05;
@@ -31,7 +31,7 @@ const DEAR_LAND_FACTOR = 4;
 const MARGIN_SHARE = 0.25;
 
 /** Round the network and every candidate, within the area that it was solved in. */
-function areaToSearch(model: CostModel, { cables, grid }: Result): Bounds {
+function areaToSearch(model: CostModel, { cables, grid }: Trial): Bounds {
   const [west, south, east, north] = grid.bounds;
   const box: Bounds = [Infinity, Infinity, -Infinity, -Infinity];
   for (const [anyLon, lat] of [...cables.flatMap(({ path }) => path), ...placesOf(model)]) {
@@ -62,15 +62,16 @@ function worthAZone(stretches: ValuedStretch[], mayLose: number): ValuedStretch[
 }
 
 class ShortcutSearch {
-  readonly bounds: Bounds;
-  readonly model: CostModel;
+  private readonly bounds: Bounds;
+  private readonly model: CostModel;
   private readonly planning: Planning;
+  private readonly ownCellKm: number;
   /** Trials keep no laying limits, so they are set against the network that keeps none. */
   private readonly baseline: Baseline;
 
   constructor(
     planning: Planning,
-    private readonly result: Result,
+    private readonly result: Trial & Pick<Result, 'withoutLimits'>,
     private readonly context: JobContext,
     private readonly nameOf: CrossingNamer,
   ) {
@@ -78,19 +79,27 @@ class ShortcutSearch {
     this.model = new CostModel({ ...planning, scenario });
     this.bounds = areaToSearch(this.model, result);
     this.planning = { ...planning, scenario: { ...scenario, grid: { bounds: this.bounds } } };
+    this.ownCellKm = scenario.grid?.cellKm ?? 0;
     this.baseline = result.withoutLimits ?? baselineOf(result);
   }
 
   /** Empty unless together they save enough to be reported. */
-  withLandAt(landPerKm: number): Shortcut[] {
+  find(): Shortcut[] {
+    const ownPerKm = cablePerKm(this.model.bands[0]);
+    const dearPerKm = DEAR_LAND_FACTOR * this.model.usualPerKm;
+    const short = ownPerKm < dearPerKm ? this.withLandAt(dearPerKm) : [];
+    return short.length ? short : this.withLandAt(ownPerKm);
+  }
+
+  private withLandAt(landPerKm: number): Shortcut[] {
     const { planning, result, context } = this;
     if (!mayHaveShortcut(this.model, result, this.bounds, landPerKm)) return [];
     const isEnough = (saving: number): boolean => saving > REPORTED_SHARE * result.cost.cable;
     const open = trialOverLand(planning, landPerKm, context);
-    if (!open || !isEnough(savingOf(this.baseline, baselineOf(open.network)))) return [];
+    if (!open || !isEnough(savingOf(this.baseline, baselineOf(open)))) return [];
 
-    const valued = withSavings(landStretchesOf(open.network), new CostModel(planning), result, context);
-    const cellKm = Math.max(open.cellKm, result.grid.cellKm);
+    const valued = withSavings(landStretchesOf(open), new CostModel(planning), result, context);
+    const cellKm = Math.max(open.grid.cellKm, this.ownCellKm);
     const crossings = gatherCrossings(worthAZone(valued, DROPPED_SHARE * result.cost.cable), cellKm);
     const shortcuts = this.tryInTurn(
       crossings.sort((a, b) => worthOf(b) - worthOf(a)),
@@ -109,7 +118,7 @@ class ShortcutSearch {
       const zone = zoneFor(tried, cellKm, this.nameOf);
       const trial = trialWith(this.planning, [...shortcuts.map((each) => each.zone), zone], this.context);
       if (!trial) continue;
-      const after = baselineOf(trial.network);
+      const after = baselineOf(trial);
       const savesCost = savingOf(before, after);
       const savesKm = before.lengthKm - after.lengthKm;
       if (savesCost < LEAST_OWN_SHARE * this.result.cost.cable || savesKm <= 0) continue;
@@ -125,13 +134,14 @@ class ShortcutSearch {
 /** The same result, with `shortcuts` and a warning where crossing land would save much. */
 export function withShortcuts(planning: Planning, result: Result, context: JobContext, nameOf: CrossingNamer): Result {
   if (planning.scenario.land === 'allow') return result;
-  const search = new ShortcutSearch(planning, result, context, nameOf);
-  const ownPerKm = cablePerKm(search.model.bands[0]);
-  for (const landPerKm of new Set([Math.max(ownPerKm, DEAR_LAND_FACTOR * search.model.usualPerKm), ownPerKm])) {
-    const shortcuts = search.withLandAt(landPerKm);
-    if (!shortcuts.length) continue;
-    const warning = shortcutsWarning(shortcuts, result.currency, planning.scenario);
-    return { ...result, shortcuts, warnings: [warning, ...result.warnings] };
-  }
-  return result;
+  const shortcuts = new ShortcutSearch(planning, result, context, nameOf).find();
+  if (!shortcuts.length) return result;
+  const warning = shortcutsWarning(shortcuts, result.currency, planning.scenario);
+  return { ...result, shortcuts, warnings: [warning, ...result.warnings] };
+}
+
+/** The same search, from a trial in place of a solve. */
+export function foreseeShortcuts(planning: Planning, context: JobContext, nameOf: CrossingNamer): Shortcut[] {
+  const trial = planning.scenario.land === 'allow' ? undefined : trialWith(planning, [], context);
+  return trial ? new ShortcutSearch(planning, trial, context, nameOf).find() : [];
 }

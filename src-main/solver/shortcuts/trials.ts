@@ -1,19 +1,17 @@
 // Quick solves of a scenario with other zones: on a coarse mesh, with no laying limits, no rivals and only a rough finish.
 import { UserError } from '../../domain/errors';
 import type { Planning } from '../../domain/jobs';
-import type { Network } from '../../domain/result/result';
+import type { Network, Result } from '../../domain/result/result';
 import type { Scenario, Zone } from '../../domain/scenario/scenario';
 import { networkOf } from '../bill/network';
+import { gridOf } from '../bill/result';
 import { withPrepared, type JobContext } from '../prepared-scenario';
 import { searchTrees } from '../search/strategy';
 
 /** Finishing works off the mesh, so a trial's totals are far nearer the full solve's than its cells suggest. */
 export const TRIAL_NODES = 120_000;
 
-export interface Trial {
-  network: Network;
-  cellKm: number;
-}
+export type Trial = Network & Pick<Result, 'grid'>;
 
 const EVERYWHERE: Zone = {
   allowLand: true,
@@ -50,7 +48,7 @@ export function trialWith(planning: Planning, zones: Zone[], context: JobContext
         const [traced] = searchTrees(prepared, search).trees;
         if (!traced) return undefined;
         const tree = finisher.rough(traced);
-        return { network: networkOf(finisher.prices, tree, pins), cellKm: prepared.fine.surface.mesh.cellKm };
+        return { ...networkOf(finisher.prices, tree, pins), grid: gridOf(prepared.fine.surface.mesh) };
       },
       { mostNodes: TRIAL_NODES },
     );

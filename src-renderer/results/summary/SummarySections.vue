@@ -4,7 +4,6 @@ import { countOf } from '@domain/text/format';
 import { hasRisk } from '@domain/result/wording';
 import AppNotice from '../../ui/AppNotice.vue';
 import FoldSection from '../../ui/FoldSection.vue';
-import ShortcutOffer from '../shortcuts/ShortcutOffer.vue';
 import BillSection from './BillSection.vue';
 import CostOverview from './CostOverview.vue';
 import LandSection from './LandSection.vue';
@@ -19,7 +18,6 @@ defineProps<{ shown: StoredResult }>();
 
 <template>
   <div role="tabpanel" aria-label="Summary">
-    <ShortcutOffer />
     <CostOverview :shown="shown" />
     <FoldSection
       v-if="shown.result.warnings.length"

@@ -21,6 +21,17 @@ describe('places', () => {
   });
 });
 
+describe('the world relief', () => {
+  const { ask, file } = workplace();
+
+  it('is the default, says what is filled in, and reaches as far as a question does', async () => {
+    const plan = file('sea.json', { ...TRIANGLE, bathymetry: undefined });
+    expect((await ask('solve', plan)).warnings.join()).toMatch(/"World relief".*filled in/);
+    const { places } = await ask('explain', plan, '--at=0,0', '--at=-150,10');
+    expect(places.map(({ elevationM }) => elevationM < -4000)).toEqual([true, true]);
+  });
+});
+
 describe('--take-shortcuts', () => {
   const { print, file } = workplace();
 

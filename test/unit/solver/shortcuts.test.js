@@ -35,6 +35,12 @@ describe('shortcuts', () => {
     expect([crossing.fromKp, crossing.toKp, landKm].map((each) => Math.round(2 * each) / 2)).toEqual([16.5, 23.5, 7]);
   });
 
+  it('can be foreseen without a solve', () => {
+    const [foreseen] = run({ kind: 'shortcuts' }, planningOf(ACROSS, peninsula));
+    expect(foreseen.savesKm / solve(ACROSS, peninsula).shortcuts[0].savesKm).toBeCloseTo(1, 2);
+    expect(run({ kind: 'shortcuts' }, planningOf({ ...ACROSS, regions: [] }, peninsula))).toEqual([]);
+  });
+
   it('are offered from a saving of 5%, and not below', () => {
     const { total } = solve(ACROSS, peninsula).cost;
     const saving = (share) => ({ ...ACROSS, cable: landAt(((1 - share) * (total / PER_KM) - 33) / 7) });

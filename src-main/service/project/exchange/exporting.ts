@@ -8,6 +8,7 @@ import type { ExportFormat, Paper } from '../../api';
 import { fileNameFor, freeName } from '../file-names';
 import { runOnTarget } from '../results/solving';
 import type { Project } from '../project';
+import { placesOfResult } from '../../job-places';
 import { provenanceOfResult, readResult } from '../results/results';
 import { runFileJob } from '../jobs/run-file-job';
 import { partOf, throwIfCancelled, type Watch } from '../jobs/running-jobs';
@@ -35,7 +36,11 @@ async function render(project: Project, resultId: number, formats: OutputFormat[
   const stored = readResult(project, resultId);
   const { alternatives, ...sections } = stored.studies;
   const [planning, documents] = await Promise.all([
-    project.plannings.load(provenanceOfResult(project, stored), { signal: watch.signal }),
+    project.plannings.load(
+      provenanceOfResult(project, stored),
+      { signal: watch.signal },
+      placesOfResult(stored.result),
+    ),
     runOnTarget<'documents'>(project, { resultId }, { kind: 'documents' }, partOf(watch, 0, 2)),
   ]);
   const input = { ...sections, planning, documents, ...layout, result: { ...stored.result, alternatives } };

@@ -1,6 +1,7 @@
 import { cropGrid } from '../../../bathymetry/crop';
 import { shapeOf, wholeOf } from '../../../bathymetry/grid-source';
 import { levelForStep } from '../../../bathymetry/pyramid';
+import { isFilledIn } from '../../../bathymetry/world-relief';
 import { lonNear, type Bounds, type LonLat } from '../../../domain/geo/geodesy';
 import type { Grid } from '../../../domain/geo/grid';
 import { isRelief, reliefOf, WORLD_RELIEF } from '../../../domain/scenario/reliefs';
@@ -70,7 +71,8 @@ export async function elevationAt(
     const source = isRelief(id) ? (await project.grids.info(id)).name : project.source(id).name;
     const window = await sourceWindow(project.grids, id, [...at, ...at], 0);
     const elevationM = window ? bilinear(window, at) : NaN;
-    if (!Number.isNaN(elevationM)) return { elevationM, source };
+    if (Number.isNaN(elevationM)) continue;
+    return { elevationM, source: id === WORLD_RELIEF && (await isFilledIn(at)) ? `${source}, filled in` : source };
   }
   return null;
 }

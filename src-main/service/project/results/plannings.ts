@@ -5,6 +5,7 @@ import type { Planning } from '../../../domain/jobs';
 import { bathymetryNames, isRelief, WORLD_RELIEF } from '../../../domain/scenario/reliefs';
 import type { Scenario } from '../../../domain/scenario/scenario';
 import type { SourceRecord } from '../../../store/source-table';
+import type { Places } from '../../job-places';
 import { filesOf } from '../exchange/scenario-files';
 import type { GridId, StoredGrids } from '../grids/stored-grids';
 import { inPhase, throwIfCancelled, type Watch } from '../jobs/running-jobs';
@@ -60,17 +61,20 @@ export class Plannings {
     };
   }
 
-  async load(inputs: Inputs, watch: Watch = {}): Promise<Planning> {
+  async load(inputs: Inputs, watch: Watch = {}, others: Places = []): Promise<Planning> {
     const { scenario } = inputs;
     const { bathymetry, hazardRasters } = await this.sourcesOf(inputs);
     throwIfCancelled(watch);
     const alone = hazardRasters.map((raster) => [raster]);
     const named = [...bathymetry, ...hazardRasters].map(({ id, name }) => [id, name]);
-    const key = JSON.stringify([named, [bathymetry, ...alone].map((sources) => bathymetryKey(sources, scenario))]);
+    const key = JSON.stringify([
+      named,
+      [bathymetry, ...alone].map((sources) => bathymetryKey(sources, scenario, others)),
+    ]);
     const loading = this.loadingOf(key, async (shared) => ({
-      bathymetry: await loadBathymetry(bathymetry, scenario, inPhase(shared, 'Reading the bathymetry')),
+      bathymetry: await loadBathymetry(bathymetry, scenario, inPhase(shared, 'Reading the bathymetry'), others),
       hazardRasters: (
-        await Promise.all(alone.map((raster) => loadBathymetry(raster, scenario, { signal: shared.signal })))
+        await Promise.all(alone.map((raster) => loadBathymetry(raster, scenario, { signal: shared.signal }, others)))
       ).flat(),
     }));
     loading.waiting.add(watch);

@@ -1,10 +1,12 @@
 import type { GivenRoute } from '../../../domain/studies';
+import { placesOf } from '../../../bathymetry/load-layer';
 import { InputError } from '../../../domain/errors';
 import { isSearch, needsResult, type Job, type JobKind, type JobOutput, type Preflight } from '../../../domain/jobs';
 import type { Scenario } from '../../../domain/scenario/scenario';
 import { findProblems } from '../../../domain/scenario/problems';
 import { runJob } from '../../../workers/run-job';
 import type { StudyRequest, JobRequest, JobTarget, StoredResult } from '../../api';
+import { placesOfJob } from '../../job-places';
 import { inputsAmong, type Inputs } from './plannings';
 import type { Project } from '../project';
 import { provenanceOfResult, readResult, setStudy, storeResult, type Provenance } from './results';
@@ -25,7 +27,7 @@ async function run<Kind extends JobKind>(
   if (problems.length) throw new InputError(problems);
   const fieldCache = isSearch(job.kind) ? project.fields : undefined;
   try {
-    return await runJob(job, project.plannings.load(inputs, watch), { ...watch, fieldCache });
+    return await runJob(job, project.plannings.load(inputs, watch, placesOfJob(job as Job)), { ...watch, fieldCache });
   } finally {
     // Later, so that the caller does not wait for the disk.
     if (fieldCache) setImmediate(() => project.flushFields());
@@ -39,7 +41,11 @@ async function preflight(
   watch: Watch,
 ): Promise<Preflight> {
   try {
-    return await run<'preflight'>(project, inputsOf(), { kind: 'preflight' }, watch);
+    const inputs = inputsOf();
+    // With nowhere to plan yet there is nothing to look at, and the whole world would be loaded for it.
+    const isUnplaced = !placesOf(scenario).length && !scenario.grid?.bounds;
+    if (isUnplaced) return { problems: findProblems(scenario), warnings: [] };
+    return await run<'preflight'>(project, inputs, { kind: 'preflight' }, watch);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return { problems: [...error.problems, ...findProblems(scenario)], warnings: [] };

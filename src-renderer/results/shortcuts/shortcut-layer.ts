@@ -1,29 +1,31 @@
 import { describeSaving } from '@domain/result/land-crossings';
 import type { Shortcut } from '@domain/result/result';
 import { formatKm } from '@domain/text/format';
-import { computed, type ComputedRef } from 'vue';
+import { Fill, Style, Text } from 'ol/style';
+import { computed } from 'vue';
 import { pointAt } from '../../map/geometry';
 import { Z_ORDER } from '../../map/layer-list';
 import { palette } from '../../map/palette';
 import { useShapeLayer, type MapShape } from '../../map/shape-layer';
-import { areaStyle, labelStyle, lineStyle } from '../../map/styles';
-import { runCommand } from '../../project/commands';
+import { areaStyle, FONT_FAMILY, lineStyle } from '../../map/styles';
 import { useProject } from '../../project/project-store';
-import { useResults } from '../result-store';
+import { useShortcuts } from './shortcut-store';
 
-/** Those of the result on show, while it is still the scenario's. */
-export function useShortcuts(): ComputedRef<Shortcut[]> {
-  const results = useResults();
-  return computed(() => (results.stale ? [] : (results.result?.shortcuts ?? [])));
-}
-
-/** Adds their zones, as one step of undo, and solves again. */
-export async function takeShortcuts(shortcuts: readonly Shortcut[]): Promise<void> {
-  await useProject().editScenario(shortcuts.length > 1 ? 'Take the shortcuts' : 'Take the shortcut', (draft) => {
-    draft.zones = [...(draft.zones ?? []), ...shortcuts.map(({ zone }) => zone)];
+/** It never gives way, since a crossing often begins at a station that has a name of its own. */
+const savingLabel = (text: string, colour: string): Style =>
+  new Style({
+    text: new Text({
+      text,
+      font: `600 12px ${FONT_FAMILY}`,
+      textAlign: 'right',
+      offsetX: -16,
+      offsetY: 16,
+      padding: [3, 5, 2, 6],
+      fill: new Fill({ color: palette.value.halo }),
+      backgroundFill: new Fill({ color: colour }),
+      declutterMode: 'none',
+    }),
   });
-  await runCommand('solve');
-}
 
 export function useShortcutLayer(): void {
   const project = useProject();
@@ -35,8 +37,9 @@ export function useShortcutLayer(): void {
     const withEarlier = index ? ', with those before it' : '';
     const pointer = {
       tooltip: `${zone.name}\n${describeSaving(shortcut, project.currency)}\nClick to take it${withEarlier}`,
-      onClick: () => takeShortcuts(shortcuts.value.slice(0, index + 1)),
+      onClick: () => shortcuts.take(index + 1),
     };
+    const label = savingLabel(`Shortcut: saves ${formatKm(savesKm)}`, colour.value);
     const middle = lines[0][lines[0].length >> 1];
     return [
       { geometry: zone.geometry, style: areaStyle(colour.value, { dash: [4, 3] }), ...pointer },
@@ -47,7 +50,7 @@ export function useShortcutLayer(): void {
       },
       {
         geometry: pointAt(middle),
-        style: labelStyle(`Shortcut: saves ${formatKm(savesKm)}`, 16, colour.value),
+        style: label,
         ...pointer,
       },
     ];
@@ -59,6 +62,6 @@ export function useShortcutLayer(): void {
       zIndex: Z_ORDER.routes + 5,
       legend: () => [{ kind: 'dashed', label: 'Shortcut over land', colour: colour.value }],
     },
-    () => shortcuts.value.flatMap(shapesOf),
+    () => shortcuts.offered.flatMap(shapesOf),
   );
 }
