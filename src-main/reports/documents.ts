@@ -1,8 +1,9 @@
 import { checkLimitsOf } from '../domain/scenario/check-limits';
 import { endsOf } from '../domain/route/diagram';
 import type { Planning } from '../domain/jobs';
+import { Memo } from '../domain/memo';
 import type { Result } from '../domain/result/result';
-import type { RouteDocuments } from '../domain/route/route-documents';
+import type { Finding, ProfileSample, RouteDocuments } from '../domain/route/route-documents';
 import { uncheckedOf } from '../domain/route/unchecked';
 import { CostModel } from '../solver/costs/cost-model';
 import { kmBeyondCables } from '../solver/costs/repeaters';
@@ -11,10 +12,13 @@ import { listAreas } from './listings/areas';
 import { listCrossings } from './listings/crossings';
 import { checkSegment } from './route/checks';
 import { profileOf } from './route/profile';
-import { listRoute } from './route/route-list';
+import { listRoute, type Listing } from './route/route-list';
 
 /** The default is the greatest of these within half a cell, since the path itself is known no better. */
 const TOLERANCES_KM = [1, 0.5, 0.2, 0.1, 0.05, 0.02];
+
+const listings = new Memo<Listing & { profile: ProfileSample[] }>();
+const findings = new Memo<Finding[]>();
 
 /** The route position lists, profiles, checks and listings of a result. A caller that has the planning's model may lend it. */
 export function routeDocuments(
@@ -39,23 +43,24 @@ export function routeDocuments(
   };
   const beyond = kmBeyondCables(result);
   for (const [i, cable] of result.cables.entries()) {
-    const profile = profileOf(model.seabed, cable);
     const ends = endsOf(result, cable);
-    const { routeList, crossings } = listRoute(model, { cable, ends, beyond: beyond[i] }, toleranceKm);
-    documents.segments.push({ cableId: cable.id, name: cable.name, routeList, profile });
-    documents.findings.push(
-      ...checkSegment({
-        model,
-        limits,
-        result,
-        cable,
-        ends,
-        profile,
-        routeList,
-        crossings,
-        breaches: breaches[i].parts,
-      }),
+    // Only a line that has to be straightened is priced again, for which it needs the cable beyond its ends.
+    const inputs = [model, ...ends, ...(cable.positions ? [] : [toleranceKm, ...beyond[i]])];
+    const listed = listings.of(cable, inputs, () => ({
+      profile: profileOf(model.seabed, cable),
+      ...listRoute(model, { cable, ends, beyond: beyond[i] }, toleranceKm),
+    }));
+    documents.segments.push({
+      cableId: cable.id,
+      name: cable.name,
+      routeList: listed.routeList,
+      profile: listed.profile,
+    });
+    // A segment's breaches are measured again whenever one that it could cross or crowd has changed.
+    const found = findings.of(cable, [listed, breaches[i]], () =>
+      checkSegment({ model, limits, result, cable, ends, ...listed, breaches: breaches[i].parts }),
     );
+    documents.findings.push(...found);
   }
   return documents;
 }

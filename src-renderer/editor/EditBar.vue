@@ -92,6 +92,7 @@ const isOurs = ({ target }: Event): boolean =>
 
 function onKey(event: KeyboardEvent): void {
   if (!isOurs(event) || !selection.range) return;
+  if ((event.target as Element).closest('[role="menu"]')) return;
   if (event.key === 'Escape') selection.clear();
   if (event.key !== 'Delete' && event.key !== 'Backspace') return;
   event.preventDefault();

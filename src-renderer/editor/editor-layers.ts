@@ -64,7 +64,9 @@ export function useEditorLayers(): void {
     const style = markerStyle({ fill, stroke: ink, radiusPx: 5.5 });
     const { route, focus } = editor.dragged ?? {};
     if (!route || !focus) {
-      const places = selection.positions.map(({ lon, lat }): LonLat => [lon, lat]);
+      const { positions } = selection;
+      const marked = positions.filter(({ corner }, i) => corner !== undefined || i === 0 || i === positions.length - 1);
+      const places = marked.map(({ lon, lat }): LonLat => [lon, lat]);
       return [{ geometry: pointsAt(spacedInView(places, (at) => at, LEAST_HANDLE_GAP_PX)), style }];
     }
     const { points } = route.segments[focus.segment];

@@ -32,6 +32,8 @@ interface Overlaid {
   number?: number;
   /** One of several, drawn lightly until it is picked. */
   onPick?: () => void;
+  /** Drawn under the result, whose cable types it would otherwise hide wherever the two run together. */
+  isBeneath?: boolean;
 }
 
 /** Text on a tag, which stays legible where it sits on its line. */
@@ -81,8 +83,12 @@ export function useOverlaidNetworks(overlaid: () => Overlaid[]): void {
   const label = (): string => (networks.value.length === 1 ? networks.value[0].name : 'Alternatives');
   const legend = (): LegendItem[] => [{ kind: 'dashed', label: label(), colour: palette.value.comparison }];
   const subject = (): number[][] => pointsOf(...networks.value.map(({ result }) => result));
-  useShapeLayer({ label, zIndex: Z_ORDER.routes + 4, legend, subject, visible }, () =>
-    networks.value.flatMap(shapesOf),
+  const present = (): boolean => networks.value.length > 0;
+  useShapeLayer({ label, zIndex: Z_ORDER.routes + 4, legend, subject, visible, present }, () =>
+    networks.value.filter(({ isBeneath }) => !isBeneath).flatMap(shapesOf),
+  );
+  useShapeLayer({ zIndex: Z_ORDER.routes - 3, visible }, () =>
+    networks.value.filter(({ isBeneath }) => isBeneath).flatMap(shapesOf),
   );
 
   useShapeLayer({ zIndex: Z_ORDER.places + 4, visible }, () => {
@@ -105,6 +111,6 @@ export function useComparisonLayer(): void {
   const explore = useExplore();
   useOverlaidNetworks(() => {
     const other = explore.onMap === 'comparison' ? explore.studies.comparison : explore.besideRoute;
-    return other ? [other] : [];
+    return other ? [{ ...other, isBeneath: other === explore.besideRoute }] : [];
   });
 }

@@ -123,13 +123,18 @@ function alternativesText({ alternatives, cost, risk, currency }: Result): strin
 
 export function resultText(result: Result, title: string): string {
   const { nodes, currency } = result;
-  const ofKind = (kind: NetworkNode['kind']): NetworkNode[] => nodes.filter((node) => node.kind === kind);
+  const ofKind = (kind: NetworkNode['kind']): NetworkNode[] => nodes.filter((node) => node.kind === kind && !node.role);
   return paragraphs(
     `${title}: ${formatMoney(result.cost.total, currency)} for ${formatKm(result.lengthKm)} along the seabed`,
     costsText(result),
     baselinesText(result),
     nodesText('Stations', ofKind('station'), currency),
     nodesText('Branching units', ofKind('branchingUnit'), currency),
+    nodesText(
+      'Cable ends and joints',
+      nodes.filter(({ role }) => role),
+      currency,
+    ),
     segmentsText(result),
     landText(result),
     alternativesText(result),

@@ -92,7 +92,7 @@ export function billOfCosts({ cables, nodes, cost, cableItems }: Network): BillG
   ];
   const nodeRows = (kind: NetworkNode['kind']): BillRow[] =>
     nodes
-      .filter((node) => node.kind === kind)
+      .filter((node) => node.kind === kind && !node.role)
       .map(({ name, joins, cost: price }) => row(joins ? `${name} (${JOIN_LABELS[joins]})` : name, 1, 'each', price));
   return [
     { title: 'Cable', rows: cableRows.filter(({ quantity }) => quantity > 0), amount: cost.cable },

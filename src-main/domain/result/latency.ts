@@ -1,4 +1,5 @@
 import type { Network, NetworkNode } from './result';
+import { stationsOf } from './topology';
 
 /** Of standard single-mode fibre at 1550 nm. */
 export const FIBRE_GROUP_INDEX = 1.468;
@@ -30,7 +31,7 @@ function cableKmFrom(start: string, cables: Network['cables']): Map<string, numb
 
 /** Each pair of stations once. Pairs that only the cable being extended joins are left out: its slack is unknown. */
 export function latenciesOf({ nodes, cables }: Pick<Network, 'nodes' | 'cables'>): Latency[] {
-  const stations = nodes.filter((node) => node.kind === 'station');
+  const stations = stationsOf({ nodes });
   return stations.flatMap((from, i) => {
     const reached = cableKmFrom(from.id, cables);
     return stations.slice(i + 1).flatMap((to) => {

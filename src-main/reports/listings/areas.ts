@@ -1,6 +1,7 @@
 import { territorialSeas, type TerritorialSea } from '../../atlas/territorial-seas';
 import { boundsAround, type Bounds } from '../../domain/geo/geodesy';
 import type { Geometry } from '../../domain/geo/geometry';
+import { Memo } from '../../domain/memo';
 import type { Cable, Result } from '../../domain/result/result';
 import { BUILT_IN_LAYERS, type Attributes, type ListedArea } from '../../domain/route/listings';
 import type { Scenario } from '../../domain/scenario/scenario';
@@ -54,10 +55,12 @@ function passagesOf(cable: Cable, areas: readonly Area[]): ListedArea[] {
     .sort((a, b) => a.fromKp - b.fromKp);
 }
 
+const passages = new Memo<ListedArea[]>();
+
 /** Each passage through a territorial sea, an area of a layer, a zone, or a hazard with its buffer. */
 export function listAreas(cables: readonly Cable[], scenario: Scenario): ListedArea[] {
   const areas = areasAround(cables, scenario);
-  return cables.flatMap((cable) => passagesOf(cable, areas));
+  return cables.flatMap((cable) => passages.of(cable, [scenario], () => passagesOf(cable, areas)));
 }
 
 /**

@@ -1,3 +1,4 @@
+import { Memo } from '../../domain/memo';
 import type { Cable } from '../../domain/result/result';
 import { BUILT_IN_LAYERS, type ListedCrossing } from '../../domain/route/listings';
 import type { ExistingLine, Scenario } from '../../domain/scenario/scenario';
@@ -48,6 +49,8 @@ function crossingsOf(cable: Cable, { existingLines = [], layers = [] }: Scenario
   return [...billed, ...ofLayers.filter((crossing) => !isBilled(crossing))].sort((a, b) => a.kp - b.kp);
 }
 
+const crossings = new Memo<ListedCrossing[]>();
+
 /** The crossings in the bill with their lines' attributes, and those of the lines of layers. */
 export const listCrossings = (cables: readonly Cable[], scenario: Scenario): ListedCrossing[] =>
-  cables.flatMap((cable) => crossingsOf(cable, scenario));
+  cables.flatMap((cable) => crossings.of(cable, [scenario], () => crossingsOf(cable, scenario)));

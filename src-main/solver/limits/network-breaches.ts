@@ -1,12 +1,20 @@
 // The breaches of soft limits on every segment of a finished network, for its bill and its checks.
-import { stepKm, type LonLat } from '../../domain/geo/geodesy';
+import { boundsAround, boxAround, stepKm, type Bounds, type LonLat } from '../../domain/geo/geodesy';
 import { unwrapLine } from '../../domain/geo/geometry';
 import { rhumbStretches } from '../../domain/geo/rhumb';
+import { Memo } from '../../domain/memo';
 import type { Cable, NetworkNode } from '../../domain/result/result';
 import type { LayingLimits } from '../../domain/scenario/check-limits';
 import type { CostModel } from '../costs/cost-model';
 import { Gauge, type SoftLimit } from './gauge';
-import { approachesFromJoin, approachTo, crossingsAlong, edgesAlong, type Surroundings } from './surroundings';
+import {
+  approachesFromJoin,
+  approachTo,
+  crossingsAlong,
+  edgesAlong,
+  type Neighbour,
+  type Surroundings,
+} from './surroundings';
 
 export type GaugedCable = Pick<Cable, 'name' | 'from' | 'to' | 'path' | 'positions' | 'spans' | 'routeKm'>;
 
@@ -29,6 +37,9 @@ export interface SegmentBreaches {
 
 /** A lead ends at a vertex; this allows for rounding in its length. */
 const LEAD_TOLERANCE_KM = 0.001;
+/** More than any sea is deep, with the gauge's own margins. */
+const WIDEST_DEPTH_KM = 15;
+const WIDEST_STRETCH_KM = 10;
 
 export function pointsOf({ positions, path }: Pick<Cable, 'path' | 'positions'>): LonLat[] {
   return positions ? rhumbStretches(positions) : unwrapLine(path, path[0][0]);
@@ -40,6 +51,27 @@ function leadKmOf(node: NetworkNode, { from, spans }: GaugedCable): number {
   return node.leadKm ?? (span?.onLand ? span.toKp - span.fromKp : 0);
 }
 
+const shapes = new Memo<{ points: LonLat[]; edges: Neighbour['edges']; bounds: Bounds }>();
+const breaches = new Memo<SegmentBreaches>();
+
+const shapeOf = (cable: Pick<Cable, 'path' | 'positions'>): ReturnType<typeof shapes.of> =>
+  shapes.of(cable.path, [Boolean(cable.positions)], () => {
+    const points = pointsOf(cable);
+    return { points, edges: edgesAlong(points), bounds: boundsAround(points) };
+  });
+
+/** The other segments that lie near enough to crowd or cross one. */
+function segmentsNear<Segment extends GaugedCable>(
+  cable: Segment,
+  cables: readonly Segment[],
+  separationDepths: number,
+): Segment[] {
+  const [west, south, east, north] = shapeOf(cable).bounds;
+  const box = boxAround([west, south], [east, north], separationDepths * WIDEST_DEPTH_KM + WIDEST_STRETCH_KM);
+  return cables.filter((other) => other !== cable && shapeOf(other).edges.within(box).length);
+}
+
+/** A segment gets the very same answer again until it, its ends or a segment near it has changed. */
 export function breachesOf(
   { seabed, otherLines }: CostModel,
   limits: Omit<LayingLimits, 'breachPerKm'>,
@@ -47,24 +79,21 @@ export function breachesOf(
   cables: readonly GaugedCable[],
 ): SegmentBreaches[] {
   const gauge = new Gauge(seabed, otherLines, limits);
-  const lines = cables.map(pointsOf);
-  const indexes = lines.map(edgesAlong);
   const placeOf = ({ lon, lat }: NetworkNode): LonLat => [lon, lat];
 
-  return cables.map((cable, c): SegmentBreaches => {
-    const points = lines[c];
-    const ends = [cable.from, cable.to].map((id) => nodes.find((node) => node.id === id)!);
+  function measure(cable: GaugedCable, ends: NetworkNode[], others: GaugedCable[]): SegmentBreaches {
+    const { points } = shapeOf(cable);
     const joins = ends.filter((node) => node.joins).map(placeOf);
     const surroundings: Surroundings = {
       approaches: [
         ...crossingsAlong(otherLines, points, joins).map((each) => approachTo(each, limits.minCrossingAngleDeg)),
         ...joins.flatMap((at) => approachesFromJoin(otherLines, at, limits.minCrossingAngleDeg)),
       ],
-      neighbours: cables.flatMap((other, i) => {
+      neighbours: others.map((other) => {
         const shared = ends
           .filter(({ id }) => id === other.from || id === other.to)
           .map((node) => ({ at: placeOf(node), leadKm: leadKmOf(node, cable) }));
-        return i === c ? [] : { name: other.name, edges: indexes[i], shared };
+        return { name: other.name, edges: shapeOf(other).edges, shared };
       }),
     };
     const seaFromKp = (ends[0].leadKm ?? 0) - LEAD_TOLERANCE_KM;
@@ -83,5 +112,17 @@ export function breachesOf(
       found.km += gauge.breachKm;
     }
     return found;
+  }
+
+  const { maxSlopeDeg, maxSideSlopeDeg, minDepthM, minSeparationDepths, minCrossingAngleDeg } = limits;
+  return cables.map((cable) => {
+    const ends = [cable.from, cable.to].map((id) => nodes.find((node) => node.id === id)!);
+    const others = segmentsNear(cable, cables, minSeparationDepths);
+    const inputs = [
+      ...[seabed, otherLines, maxSlopeDeg, maxSideSlopeDeg, minDepthM, minSeparationDepths, minCrossingAngleDeg],
+      ...ends.flatMap(({ id, lon, lat, leadKm, joins }) => [id, lon, lat, leadKm, joins]),
+      ...others.flatMap(({ path, name, from, to }) => [path, name, from, to]),
+    ];
+    return breaches.of(cable.path, inputs, () => measure(cable, ends, others));
   });
 }

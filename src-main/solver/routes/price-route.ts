@@ -1,6 +1,7 @@
 // Prices a route as it stands, under the same model as the optimum.
 import { InputError } from '../../domain/errors';
 import { boundsAround, boundsContain, stepKm, wrapLon, type LonLat } from '../../domain/geo/geodesy';
+import { Memo } from '../../domain/memo';
 import type { Network, NetworkNode, Result } from '../../domain/result/result';
 import type { EditableRoute, RouteNode, RouteSegment } from '../../domain/route/editable-route';
 import type { MeasuredCable } from '../bill/measure';
@@ -17,26 +18,23 @@ import { NodeIdentities } from './node-identities';
 /** A lead is still that lead while its shore point is within this of where it was. */
 const SAME_LEAD_KM = 0.001;
 
-const lines = new WeakMap<RouteSegment, SegmentLine>();
-const measures = new WeakMap<SegmentLine, { model: CostModel; measured: MeasuredCable }>();
+const lines = new Memo<SegmentLine>();
+const measures = new Memo<MeasuredCable>();
 
-/** An edit leaves most segments the very objects that they were, and those need no measuring. */
-function measureOnce(model: CostModel, line: SegmentLine): MeasuredCable {
-  if (measures.get(line)?.model !== model) measures.set(line, { model, measured: measureSegment(model, line) });
-  return measures.get(line)!.measured;
-}
+const measureOnce = (model: CostModel, line: SegmentLine): MeasuredCable =>
+  measures.of(line, [model], () => measureSegment(model, line));
 
-/** The same object for the same segment. */
-function lineOf(segment: RouteSegment): SegmentLine {
-  const { name, from, to, points, isTrack } = segment;
-  if (!lines.has(segment)) {
-    const places = points.map(({ at }) => at);
-    const course = isTrack
-      ? { route: places }
-      : { positions: places, legs: points.map(({ leg }) => leg), notes: points.map(({ note }) => note) };
-    lines.set(segment, { name, from, to, ...course });
-  }
-  return lines.get(segment)!;
+function lineOf({ name, from, to, points, isTrack }: RouteSegment): SegmentLine {
+  const places = points.map(({ at }) => at);
+  if (isTrack) return { name, from, to, route: places };
+  return {
+    name,
+    from,
+    to,
+    positions: places,
+    legs: points.map(({ leg }) => leg),
+    notes: points.map(({ note }) => note),
+  };
 }
 
 /** The points of each segment at a node, running away from it. A loop counts twice. */
@@ -103,7 +101,12 @@ export function priceEditable(model: CostModel, route: EditableRoute, name?: str
     const lead = identity.kind === 'station' && keptLead(node, branches);
     return { id: node.id, ...identity, ...lead, lon: wrapLon(lon), lat, elevationM };
   });
-  const network = networkAlong(model, nodes, route.segments.map(lineOf), measureOnce);
+  const network = networkAlong(
+    model,
+    nodes,
+    route.segments.map((segment) => lines.of(segment, [], () => lineOf(segment))),
+    measureOnce,
+  );
 
   const [blank] = network.cables.flatMap(({ path }) => requireData(model, path, subject));
   const warnings = [

@@ -23,7 +23,7 @@ const degrees = (slopeDeg: number): string => `${formatNumber(Math.abs(slopeDeg)
       <i class="swatch" :style="{ background: cableColour(scenario, span) }" />{{ span.type
       }}{{ span.buried ? ', buried' : '' }}
     </span>
-    <span class="muted">{{ formatPlace([sample.lon, sample.lat]) }}</span>
+    <span class="place muted">{{ formatPlace([sample.lon, sample.lat]) }}</span>
   </output>
 </template>
 
@@ -31,6 +31,7 @@ const degrees = (slopeDeg: number): string => `${formatNumber(Math.abs(slopeDeg)
 .readout {
   display: flex;
   flex: 1;
+  container-type: inline-size;
   gap: 10px;
   padding: 4px 12px;
   overflow: hidden;
@@ -51,6 +52,11 @@ const degrees = (slopeDeg: number): string => `${formatNumber(Math.abs(slopeDeg)
 }
 .side {
   min-width: 116px;
+}
+@container (width < 700px) {
+  .place {
+    display: none;
+  }
 }
 i {
   display: inline-block;

@@ -2,10 +2,11 @@
 import { formatKm, formatNumber } from '@domain/text/format';
 import { FIBRE_GROUP_INDEX, latenciesOf } from '@domain/result/latency';
 import type { Result } from '@domain/result/result';
+import { stationsOf } from '@domain/result/topology';
 import { computed } from 'vue';
 
 const { result } = defineProps<{ result: Result }>();
-const stations = computed(() => result.nodes.filter(({ kind }) => kind === 'station'));
+const stations = computed(() => stationsOf(result));
 
 const cells = computed(() => {
   const entries = latenciesOf(result).flatMap(({ from, to, cableKm, latencyMs }) => {

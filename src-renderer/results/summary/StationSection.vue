@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import type { StoredResult } from '@api';
 import { formatMoney } from '@domain/text/format';
+import { stationsOf } from '@domain/result/topology';
 import { remarksOn } from '@domain/result/wording';
 import { computed } from 'vue';
 import StationPin from '../../explore/pins/StationPin.vue';
@@ -16,9 +17,10 @@ const field = useCostField();
 
 const rows = computed(() => {
   const passedOver = passedOverIn(shown);
-  return shown.result.nodes
-    .filter(({ kind }) => kind === 'station')
-    .map((node) => ({ node, others: passedOver.filter(({ region }) => region === node.region) }));
+  return stationsOf(shown.result).map((node) => ({
+    node,
+    others: passedOver.filter(({ region }) => region === node.region),
+  }));
 });
 
 const summary = computed(() => {

@@ -12,7 +12,7 @@ import FoldSection from '../../ui/FoldSection.vue';
 
 const { result } = defineProps<{ result: Result }>();
 const pins = usePins();
-const units = computed(() => result.nodes.filter(({ kind }) => kind === 'branchingUnit'));
+const units = computed(() => result.nodes.filter(({ kind, role }) => kind === 'branchingUnit' && !role));
 </script>
 
 <template>
