@@ -17,12 +17,13 @@ const LOG = {
   /** Of the few characters that fill the names of places, and of the first few thousand of a national standard. */
   commonIdeograph: -6,
   usualIdeograph: -8.6,
+  usualInBig5: -9.2,
   rareIdeograph: -13,
   kana: -5.5,
-  plainSyllable: -7.6,
-  oddSyllable: -10,
+  plainSyllable: -8.2,
+  oddSyllable: -10.3,
   /** Korean has spaces between its words; Chinese and Japanese have none. */
-  spaceBetweenIdeographs: -6,
+  spaceBetweenIdeographs: -9,
 };
 const COMMON_SYMBOLS = /[°º€£¥©®±µ²×–—‘’“”•…«»№´′″\u00a0、。・，（）\u3000]/;
 
@@ -153,6 +154,7 @@ function ideographScore(bytes: Uint8Array, { encoding, common = '', usual = [0, 
     else if (/jis|jp/.test(encoding) && /[\u3041-\u30FF]/.test(character)) score += LOG.kana;
     else if (isUsual && encoding === 'euc-kr')
       score += isPlainSyllable(character) ? LOG.plainSyllable : LOG.oddSyllable;
+    else if (isUsual && encoding === 'big5') score += LOG.usualInBig5;
     else score += isUsual ? LOG.usualIdeograph : LOG.rareIdeograph;
     if (!COMMON_SYMBOLS.test(character) && (afterLetter || letterAt(i + 2))) score += LOG.mixedScript;
     afterLetter = false;

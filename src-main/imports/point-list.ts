@@ -32,7 +32,8 @@ function nameColumn(layout: Layout, free: number[]): number | undefined {
 /** A column of plain numbers becomes numbers. Codes with zeros in front stay as they are written. */
 function valueReader({ body, decimalMark }: Layout, column: number): (cell: Cell) => Cell {
   const isPlain = (cell: Cell): boolean =>
-    typeof cell === 'number' || (/^-?(?!0\d)[\d.,]{1,15}$/.test(cell) && Number.isFinite(numberIn(cell, decimalMark)));
+    typeof cell === 'number' ||
+    (/^-?(?!0\d)(?:[\d.,]| \d{3}){1,15}$/.test(cell) && Number.isFinite(numberIn(cell, decimalMark)));
   const isNumeric = body.every(({ cells }) => isBlank(cells[column]) || isPlain(cells[column]));
   return (cell) => (isNumeric ? numberIn(cell, decimalMark) : cell);
 }

@@ -55,6 +55,15 @@ export interface Unpacked {
 
 export type Decompress = (input: Uint8Array<ArrayBuffer>, maxBytes: number) => Unpacked | Promise<Unpacked>;
 
+/** The samples that a LERC block claims. Its header has a name, a version, from 3 a checksum, its sides, and from 4 its bands. */
+function lercSamples(block: Uint8Array): number {
+  const header = Buffer.from(block.buffer, block.byteOffset, block.length);
+  if (header.toString('latin1', 0, 6) !== 'Lerc2 ') return Infinity;
+  const version = header.readUInt32LE(6);
+  const [rows, columns, bands] = [0, 4, 8].map((offset) => header.readUInt32LE((version < 3 ? 10 : 14) + offset));
+  return rows * columns * (version < 4 ? 1 : bands);
+}
+
 /** The library's own decoder for LERC drops the mask, which leaves zeros where there is no data. */
 async function lercDecompressor(directory: ImageFileDirectory): Promise<Decompress> {
   const { default: Lerc } = await import('lerc');
@@ -63,6 +72,7 @@ async function lercDecompressor(directory: ImageFileDirectory): Promise<Decompre
   return async (input, maxBytes) => {
     // Data that does not pack is stored with a header and a mask, and so is larger than its samples.
     const { bytes } = await unwrap(input, 2 * maxBytes + 1024);
+    if (lercSamples(bytes) > maxBytes) throw new RangeError('A LERC block is larger than its tile.');
     const { pixels, mask } = Lerc.decode(new Uint8Array(bytes).buffer, { returnPixelInterleavedDims: true });
     return { bytes: new Uint8Array(pixels[0].buffer), valid: mask };
   };

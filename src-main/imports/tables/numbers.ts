@@ -19,6 +19,7 @@ export function decimalMarkIn(rows: Row[], separator?: string): '.' | ',' {
 export function numberIn(cell: Cell | undefined, mark: '.' | ','): number {
   if (typeof cell === 'number') return cell;
   const text = (cell ?? '')
+    .normalize('NFKC')
     .replace(/ ?(k?m ?[EN]?|nm|ft|%|° ?T?|[EN])$/i, '')
     .replace(/[ '’]/g, '')
     .replace(/^[−–]/, '-');
