@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdirSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { findElectron } from './support/find-electron.mjs';
-import { islandGrid, pdfText, threeStations } from './support/fixtures';
+import { islandGrid, pageFills, pdfText, threeStations } from './support/fixtures';
 import { expect, test } from './support/seabranch';
 
 const call = ({ page }, ...args) => page.evaluate((all) => window.seabranch.call(...all), args);
@@ -119,7 +119,7 @@ test('Help opens the manual, with its pictures and links, and no network', async
   expect(seabranch.loggedAddresses()).toEqual([]);
 });
 
-test('a PDF has the paper that was asked for, and numbered pages', async ({ seabranch }) => {
+test('a PDF has the paper that was asked for, and numbered pages that are well filled', async ({ seabranch }) => {
   seabranch.file('island.asc', islandGrid());
   await seabranch.newProject();
   await seabranch.importScenario(threeStations);
@@ -129,11 +129,14 @@ test('a PDF has the paper that was asked for, and numbered pages', async ({ seab
     ['Letter', 612],
   ]) {
     await seabranch.answerDialogs(seabranch.file(paper));
-    const path = await call(seabranch, 'savePdf', 'pdf', id, paper);
+    const path = await call(seabranch, 'savePdf', 'pdf', id, paper, { routeCharts: true, routeLists: true });
     const width = Number(/\/MediaBox \[0 0 ([\d.]+)/.exec(readFileSync(path, 'latin1'))[1]);
     expect(Math.abs(width - widthPt)).toBeLessThan(2);
     const pages = pdfText(path)?.split('\f').slice(0, -1) ?? [];
     for (const [i, text] of pages.entries())
       expect(text.match(/Page \d+ of \d+/g)).toEqual([`Page ${i + 1} of ${pages.length}`]);
+    if (!pages.length) continue;
+    expect(pages[0]).toContain('Data sources');
+    expect(Math.min(...pageFills(path).slice(0, -1))).toBeGreaterThan(0.6);
   }
 });

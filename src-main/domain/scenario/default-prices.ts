@@ -35,7 +35,7 @@ export function defaultPricesOf(scenario: Scenario): { names: string[]; hasOther
     extend,
   } = scenario;
   const defaults: NamedPrice[] = [
-    ...Object.values(PRESETS).flatMap(({ prices }) => presetPricesOf(prices)),
+    ...presetPricesOf(PRESETS[scenario.cable.types?.length ? 'engineering' : 'flat'].prices),
     ['landing stations', DEFAULT_STATION_COST],
     ['crossings', USUAL_CROSSING.crossingCost],
     ['hazard penalties', USUAL_HAZARD.penaltyPerKm],

@@ -15,9 +15,12 @@ const MARGIN = 26;
 const STEP = 12;
 const MOST_SHEETS = 100;
 /** A scale is chosen that needs no more sheets than this, besides one for each segment. */
-const FEW_SHEETS = 8;
+const FEW_SHEETS = 14;
 /** Nor is one chosen at which fewer cells of the data than this would span a sheet. */
 const LEAST_CELLS_ACROSS = 20;
+
+/** Sheets are held to these multiples of an even share of their segment, in turn, until that takes no more of them. */
+const EVEN_SHARES = [1, 1.15, 1.4];
 
 export interface Sheet {
   segmentIndex: number;
@@ -32,8 +35,14 @@ export const unitsPerKmAt = (scale: number): number => (1e6 / scale) * (DRAWING_
 
 export const formatScale = (scale: number): string => `1:${formatNumber(scale)}`;
 
-/** Takes as much of the route from `fromKp` on as fits. Steps are round lengths, and so then are the sheets' KPs. */
-function sheetFrom(profile: Profile, fromKp: number, unitsPerKm: number, height: number): Omit<Sheet, 'segmentIndex'> {
+/** Takes as much of the route from `fromKp` on as fits, up to `mostKm`. Steps are round lengths, and so then are the sheets' KPs. */
+function sheetFrom(
+  profile: Profile,
+  fromKp: number,
+  mostKm: number,
+  unitsPerKm: number,
+  height: number,
+): Omit<Sheet, 'segmentIndex'> {
   const endKp = profile.at(-1)!.kp;
   const stepKm = 10 ** Math.floor(Math.log10(STEP / unitsPerKm));
   const placeAt = (kp: number): number[] => {
@@ -42,7 +51,7 @@ function sheetFrom(profile: Profile, fromKp: number, unitsPerKm: number, height:
   };
   const places = [placeAt(fromKp)];
   let sheet = { fromKp, toKp: fromKp, frame: MapFrame.atScale(places, unitsPerKm, height) };
-  while (sheet.toKp < endKp) {
+  while (sheet.toKp < endKp && sheet.toKp - fromKp < mostKm) {
     const toKp = Math.min(endKp, sheet.toKp + stepKm);
     places.push(placeAt(toKp));
     const frame = MapFrame.atScale(places, unitsPerKm, height);
@@ -56,14 +65,27 @@ function sheetFrom(profile: Profile, fromKp: number, unitsPerKm: number, height:
 
 /** Undefined where more than `most` would be needed. */
 function sheetsAt(profiles: Profile[], scale: number, height: number, most: number): Sheet[] | undefined {
-  const sheets: Sheet[] = [];
-  for (const [segmentIndex, profile] of profiles.entries()) {
+  function divided(segmentIndex: number, mostKm: number, mostSheets: number): Sheet[] | undefined {
+    const profile = profiles[segmentIndex];
+    const sheets: Sheet[] = [];
     for (let kp = 0; kp < profile.at(-1)!.kp; kp = sheets.at(-1)!.toKp) {
-      if (sheets.length === most) return undefined;
-      sheets.push({ segmentIndex, ...sheetFrom(profile, kp, unitsPerKmAt(scale), height) });
+      if (sheets.length === mostSheets) return undefined;
+      sheets.push({ segmentIndex, ...sheetFrom(profile, kp, mostKm, unitsPerKmAt(scale), height) });
     }
+    return sheets;
   }
-  return sheets;
+
+  const all: Sheet[] = [];
+  for (const [i, profile] of profiles.entries()) {
+    const fewest = divided(i, Infinity, most - all.length);
+    if (!fewest) return undefined;
+    // Filling each sheet in turn may leave next to nothing for the last.
+    const evenKm = profile.at(-1)!.kp / fewest.length;
+    let even: Sheet[] | undefined;
+    for (const share of EVEN_SHARES) even ??= divided(i, share * evenKm, fewest.length);
+    all.push(...(even ?? fewest));
+  }
+  return all;
 }
 
 /** `wanted` is one to so many. Without it, the scale is the closest that the data bears and that takes few sheets. */

@@ -156,7 +156,7 @@ export const referenceLayers = (frame: MapFrame, { layers = [] }: Scenario): Lay
     const outlinesOf = (shapes: typeof features): string =>
       shapes.map(({ geometry }) => outlineOf(frame, geometry)).join('');
     const dotPen: Pen = (d) => svg`<path d="${d}" stroke="${colour}" stroke-width="2.4" stroke-linecap="round"/>`;
-    const pen = linePen(colour, 0.6);
+    const pen = linePen(colour, 0.8);
     const lines = outlinesOf(features.filter((feature) => !isPoint(feature)));
     const dots = outlinesOf(features.filter(isPoint));
     if (!lines && !dots) return [];

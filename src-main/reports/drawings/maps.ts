@@ -22,7 +22,7 @@ import { segmentNumbers } from './segment-numbers';
 
 /** With more nodes than this, symbols and names are drawn smaller and the map may be taller. */
 const CROWDED_NODES = 30;
-const ROOMY = { scale: 1, height: 465 };
+const ROOMY = { scale: 1, height: 420 };
 const CROWDED = { scale: 0.68, height: 570 };
 /** Letter is wider and shorter than A4, and the contents must still fit under the map. */
 const HEIGHT_ON_LETTER = 0.89;

@@ -2,7 +2,6 @@
 // terminated, and does not load on Node 20, where exports must work too.
 import type { Database } from 'sql.js';
 import initSqlJs from 'sql.js/dist/sql-asm.js';
-import { Geometry } from 'wkx';
 import { printable } from '../markup';
 import type { FeatureKind, MapFeature } from './features';
 
@@ -43,9 +42,23 @@ const SCHEMA = `
 /** "GP", version 0, little-endian with no envelope, and then the coordinate system. */
 const GEOMETRY_HEADER = Buffer.from([0x47, 0x50, 0, 1, WGS84 & 0xff, WGS84 >> 8, 0, 0]);
 
+/** Well-known binary's codes for shapes that have a Z. */
+const SHAPES = { point: 1001, line: 1002, lines: 1005 };
+const LITTLE_ENDIAN = Buffer.from([1]);
+
+const wholeNumbers = (...values: number[]): Buffer => Buffer.from(Uint32Array.from(values).buffer);
+const coordinates = (points: number[][]): Buffer => Buffer.from(Float64Array.from(points.flat()).buffer);
+
 function blobOf({ type, parts }: MapFeature): Uint8Array {
-  const geometry = type === 'Point' ? { type, coordinates: parts[0] } : { type: `Multi${type}`, coordinates: parts };
-  return Buffer.concat([GEOMETRY_HEADER, Geometry.parseGeoJSON(geometry).toWkb()]);
+  if (type === 'Polygon') throw new Error('Areas are not written to a GeoPackage.');
+  const shape =
+    type === 'Point'
+      ? [wholeNumbers(SHAPES.point), coordinates(parts)]
+      : [
+          wholeNumbers(SHAPES.lines, parts.length),
+          ...parts.flatMap((line) => [LITTLE_ENDIAN, wholeNumbers(SHAPES.line, line.length), coordinates(line)]),
+        ];
+  return Buffer.concat([GEOMETRY_HEADER, LITTLE_ENDIAN, ...shape]);
 }
 
 /** Column names are our own, never a user's. */
@@ -55,7 +68,7 @@ function addTable(db: Database, table: string, description: string, features: Ma
     if (WHOLE_NUMBERS.includes(key)) return 'INTEGER';
     return features.some(({ properties }) => typeof properties[key] === 'number') ? 'REAL' : 'TEXT';
   };
-  const shape = features[0].type === 'Point' ? 'POINT' : `MULTI${features[0].type.toUpperCase()}`;
+  const shape = features[0].type === 'Point' ? 'POINT' : 'MULTILINESTRING';
   const columns = keys.map((key) => `"${key}" ${typeOf(key)}`);
   db.run(`CREATE TABLE ${table} (fid INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL, geom ${shape}, ${columns.join()})`);
   db.run(

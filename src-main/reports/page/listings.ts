@@ -61,9 +61,9 @@ export function areasSection({ documents, planning }: ReportInput): Section {
     [text('Area'), ({ name }) => name],
     [text('Layer'), ({ layer }) => layer],
     [figure('Entry KP', 2), ({ fromKp }) => fromKp],
-    [text('Entry'), ({ entry }) => placeText(...entry).replace(' ', '\u00a0')],
+    [text('Entry'), ({ entry }) => placeText(...entry)],
     [figure('Exit KP', 2), ({ toKp }) => toKp],
-    [text('Exit'), ({ exit }) => placeText(...exit).replace(' ', '\u00a0')],
+    [text('Exit'), ({ exit }) => placeText(...exit)],
     [figure('Length (km)', 2), ({ fromKp, toKp }) => toKp - fromKp],
   ]);
   return {

@@ -1,7 +1,7 @@
 import { Maps } from '../drawings/maps';
 import { html, Markup } from '../markup';
 import { footerStyle, footerText, PAGE_MARGINS_MM } from '../print';
-import { titleOf, type ReportInput } from '../report-input';
+import { titleBlockOf, titleOf, type ReportInput } from '../report-input';
 import { studyMapSubject, studySections } from '../study-sections';
 import { assumptionsSection, sourcesSection } from './assumptions';
 import { costsSection, materialsSection, riskSection } from './bills';
@@ -19,12 +19,24 @@ import { summary } from './summary';
 /** The page may load nothing and run nothing, whatever finds its way into it. */
 const CONTENT_POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:";
 
+const PAPER_HEIGHTS_MM = { A4: 297, Letter: 279.4 };
+const SPARE_MM = 1;
+/** In characters and in lines. Above a longer head, the first page runs on instead of shrinking its map further. */
+const LONGEST_HEAD = { characters: 700, lines: 6 };
+
+function hasShortHead(input: ReportInput): boolean {
+  const { description = '' } = input.planning.scenario;
+  const head = [titleOf(input), ...titleBlockOf(input).flat(), description].join(' ');
+  return head.length <= LONGEST_HEAD.characters && head.split('\n').length <= LONGEST_HEAD.lines;
+}
+
 const cssString = (text: string): string =>
   `"${text.replace(/[^A-Za-z0-9]/gu, (character) => `\\${character.codePointAt(0)!.toString(16)} `)}"`;
 
 function styleSheet(input: ReportInput): Markup {
   const { top, side, bottom } = PAGE_MARGINS_MM;
   return new Markup(`<style>${STYLES}
+@media print { .first-page { max-height: ${PAPER_HEIGHTS_MM[input.paper ?? 'Letter'] - top - bottom - SPARE_MM}mm; } }
 @page {
   ${input.paper ? `size: ${input.paper === 'Letter' ? 'letter' : 'A4'};` : ''}
   margin: ${top}mm ${side}mm ${bottom}mm;
@@ -85,8 +97,11 @@ export function reportHtml(input: ReportInput): string {
         ${styleSheet(input)}
       </head>
       <body>
-        ${maps.definitions} ${summary(input, maps)}
-        <nav aria-label="Contents">${contents}</nav>
+        ${maps.definitions}
+        <div class="${hasShortHead(input) && 'first-page'}">
+          ${summary(input, maps)}
+          <nav aria-label="Contents">${contents}</nav>
+        </div>
         <main>${main}</main>
       </body>
     </html>`.text;

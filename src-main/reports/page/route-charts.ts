@@ -5,7 +5,7 @@ import type { ProfileSample } from '../../domain/route/route-documents';
 import { countOf, formatKm, formatNumber } from '../../domain/text/format';
 import { chartSheets, formatScale, SHEET_WIDTH_MM, unitsPerKmAt, type Sheet } from '../drawings/chart-sheets';
 import { mapAtlas } from '../drawings/map-atlas';
-import { drawMap, groundKeys, legend, nameAt, nodeLayers, nodeNames, reliefImage } from '../drawings/map-drawing';
+import { drawMap, legend, nameAt, nodeLayers, nodeNames, reliefImage } from '../drawings/map-drawing';
 import type { MapFrame } from '../drawings/map-frame';
 import { depthScale } from '../drawings/map-furniture';
 import { featureNames, type PlaceName } from '../drawings/map-labels';
@@ -18,11 +18,12 @@ import { note, type Section } from './parts';
 import { headingOf } from './segments';
 
 /** Two sheets, with their headings and keys, fill a page. */
-const SHEET_HEIGHT = { A4: 365, Letter: 330 };
+const SHEET_HEIGHT = { A4: 370, Letter: 335 };
 /** Coarser than the map's, since there may be many sheets. */
 const RELIEF_PIXELS_PER_UNIT = 1.3;
 const KP_TICK = { gap: 75, halfLength: 5 };
-const FONT_SIZE = 7.5;
+const LEAST_NAMED_REPEATER_GAP = 30;
+const FONT_SIZE = 8;
 
 const tickPen = (d: string): Markup => svg`<path d="${d}" stroke="${INK}" stroke-width="0.9"/>`;
 
@@ -62,29 +63,35 @@ function chart(input: ReportInput, { segmentIndex, frame }: Sheet, scale: number
   );
   const kps = kpTicks(frame, profile, KP_TICK.gap / unitsPerKmAt(scale));
   const turns = routeList.positions.filter(({ events }) => events.includes('alterCourse'));
+  const marks = [
+    kps.layer,
+    ...symbolLayer(frame, 'Alter course', 'alterCourse', turns),
+    ...symbolLayer(frame, 'Repeater', 'repeater', cable.repeaters, 1.4),
+    ...symbolLayer(frame, 'Crossing', 'crossing', cable.crossings),
+  ];
   const layers = [
     ...atlas.seaLimits,
     ...referenceLayers(frame, scenario),
     ...scenarioLayers(frame, scenario),
     ...cableTypeLayers(frame, scenario, result, documents, 1),
-    kps.layer,
-    ...symbolLayer(frame, 'Alter course', 'alterCourse', turns),
-    ...symbolLayer(frame, 'Repeater', 'repeater', cable.repeaters, 1.4),
-    ...symbolLayer(frame, 'Crossing', 'crossing', cable.crossings),
+    ...marks,
     ...nodeLayers(frame, [result], 1),
   ];
+  const namesRepeaters = (scenario.repeaters?.spacingKm ?? 0) * unitsPerKmAt(scale) >= LEAST_NAMED_REPEATER_GAP;
   const names = [
     ...nodeNames(frame, [result], 1),
     ...kps.names,
     ...cable.crossings.map((crossing) => nameAt(frame, crossing, FONT_SIZE, 'faint')),
-    ...cable.repeaters.map((at, i) => nameAt(frame, { ...at, name: repeaterName(i) }, FONT_SIZE, 'place')),
+    ...(namesRepeaters ? cable.repeaters : []).map((at, i) =>
+      nameAt(frame, { ...at, name: repeaterName(i) }, FONT_SIZE, 'place'),
+    ),
     ...featureNames(frame, scenario).filter(({ text }) => !cable.crossings.some(({ name }) => name === text)),
     ...atlas.names,
   ];
   const ground = svg`${reliefImage(frame, relief)}${atlas.borders}`;
   return html`<figure style="width: ${SHEET_WIDTH_MM}mm">
     ${drawMap(frame, { description, ground, layers, networks: [result], names })}
-    <figcaption>${legend([...[...layers].reverse(), ...groundKeys(relief)])}${depthScale(relief.depthsM)}</figcaption>
+    <figcaption>${legend([...marks, ...atlas.seaLimits])}${depthScale(relief.depthsM)}</figcaption>
   </figure>`;
 }
 
@@ -109,6 +116,7 @@ export function routeChartsSection(input: ReportInput): Section {
     body: [
       note(
         `${countOf(sheets.length, 'chart')} at ${formatScale(scale)}, north up. The scale holds across the middle of each, printed at full size.`,
+        'Other marks are as on the first page’s map.',
         `The finest bathymetry has cells of ${formatKm(dataCellKm)}.`,
       ),
       charts,

@@ -81,11 +81,11 @@ export function profilesSection(input: ReportInput): Section {
   return {
     title: 'Profiles and straight line diagrams',
     body: [
+      input.result.cables.map((cable, i) => segmentSheet(input, cable, input.documents.segments[i])),
       html`<p class="note">
         Depth and slope are drawn by KP, the horizontal distance in kilometres, and depth is not to scale. The diagram
         under them is drawn by cable distance. ${slopes}
       </p>`,
-      input.result.cables.map((cable, i) => segmentSheet(input, cable, input.documents.segments[i])),
     ],
   };
 }

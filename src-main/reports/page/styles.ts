@@ -18,7 +18,7 @@ p, ul { margin: 2mm 0; }
 ul { padding-left: 4.5mm; }
 li { margin: 0.7mm 0; }
 .note { font-size: 8pt; color: #566573; }
-table + .note, .whole + .note, dl + .note, .total { break-before: avoid; }
+table + .note, .whole + .note, dl + .note, article + .note, .total { break-before: avoid; }
 .warning { margin: 4mm 0 0; padding: 3mm 4mm; border-left: 1mm solid #d55e00; background: #fdf3ea; }
 .kind {
   display: flex; justify-content: space-between; margin: 0 0 4mm; padding-bottom: 1.5mm; border-bottom: 0.5mm solid #0b4f80; font-size: 8.5pt; color: #566573;
@@ -70,6 +70,7 @@ td.figure, td.short { white-space: nowrap; }
 .positions th:nth-child(11) { width: 12.5%; }
 .positions th:nth-child(3), .positions th:nth-child(4) { width: 10.3%; }
 .positions td.short:nth-child(2), .positions td.short:nth-child(11) { white-space: normal; }
+.areas td:nth-child(5), .areas td:nth-child(7) { overflow-wrap: normal; }
 .sources th:nth-child(1) { width: 28%; }
 .sources th:nth-child(2) { width: 12%; }
 
@@ -108,6 +109,14 @@ text.halo { stroke: #fff; stroke-width: 0.26em; stroke-opacity: 0.85; stroke-lin
 text.place { font-weight: bold; fill: #14212b; }
 text.atlas { fill: #4a5864; stroke-opacity: 0.5; }
 text.faint { font-style: italic; fill: #14212b; }
+
+/* The map gives way so that the contents stay on the first page. Later maps are kept low enough to leave no large gap. */
+.first-page { display: flex; flex-direction: column; }
+.first-page > *, .first-page figcaption { flex: none; }
+.first-page > figure { display: contents; }
+.first-page .drawing { flex: 0 1 auto; min-height: 0; }
+.first-page > nav { margin-top: 1mm; }
+.study > .drawing { max-height: 85mm; }
 
 @media screen {
   html { background: #e9eef2; }

@@ -41,8 +41,8 @@ export function section(room: RoomToMove, { result }: ReportInput, maps: Maps): 
       paragraph(
         `Any one segment or unit can be moved to anywhere in its area for at most ${extra}. These are the areas to survey.`,
       ),
-      maps.study('Map of the room to move', (frame) => layersOf(frame, room)),
       htmlTable(table, ''),
+      maps.study('Map of the room to move', (frame) => layersOf(frame, room)),
     ],
   };
 }

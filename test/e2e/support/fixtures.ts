@@ -52,3 +52,18 @@ export function pdfText(path: string): string | undefined {
   if (error || status) throw error ?? new Error(stderr);
   return stdout;
 }
+
+const FOOTER_PT = 50;
+
+/** How far down each page its last words stand, the footer aside, as a share of its height. */
+export function pageFills(path: string): number[] {
+  const { stdout } = spawnSync('pdftotext', ['-bbox', path, '-'], { encoding: 'utf8', maxBuffer: Infinity });
+  return stdout
+    .split('<page ')
+    .slice(1)
+    .map((page) => {
+      const height = Number(/height="([\d.]+)"/.exec(page)![1]);
+      const bottoms = [...page.matchAll(/yMax="([\d.]+)"/g)].map(([, y]) => Number(y));
+      return Math.max(...bottoms.filter((y) => y < height - FOOTER_PT)) / height;
+    });
+}
