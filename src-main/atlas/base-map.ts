@@ -18,6 +18,8 @@ const stored = atlasFile<{ countries: Named[]; borders: PackedLine[]; seaLimits:
 const WORLD_PX = 256;
 /** From further away, twelve miles are too few pixels to tell from the shore. */
 const LEAST_SEA_LIMIT_ZOOM = 5.5;
+/** Towns are spaced for whole zooms, and a view mostly lies between two. */
+const TOWN_ZOOM_LEAD = 0.6;
 const LEAST_STEP_PX = 1.5;
 const MOST_NAMES = 1500;
 const MOST_TURNS = 4;
@@ -55,7 +57,7 @@ export function baseMap([west, south, east, north]: Readonly<Bounds>, pixelDeg: 
   const { countries, borders, seaLimits } = stored();
   return {
     countries: namesIn(view, zoom, countries),
-    towns: namesIn(view, zoom, towns()),
+    towns: namesIn(view, zoom + TOWN_ZOOM_LEAD, towns()),
     borders: linesIn(view, pixelDeg, borders),
     seaLimits: zoom < LEAST_SEA_LIMIT_ZOOM ? [] : linesIn(view, pixelDeg, seaLimits),
   };

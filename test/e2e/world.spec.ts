@@ -27,7 +27,7 @@ test('a network is planned from names alone, and takes a shortcut over land', as
 
   await test.step('the shortcut across the isthmus is taken in one click', async () => {
     await seabranch.menu('solve');
-    await seabranch.button('Take the shortcut').click({ timeout: 120_000 });
+    await seabranch.button(/^Take the(m all| shortcut)/).click({ timeout: 120_000 });
     await expect(page.getByRole('heading', { name: /^Over land/ })).toBeVisible({ timeout: 120_000 });
     const { results } = await seabranch.state();
     expect(results[0].lengthKm).toBeLessThan(0.5 * results[1].lengthKm);

@@ -1,7 +1,7 @@
 // The stretches of a network that lie on land, beyond the stations' leads, and the words for those that are offered.
 import type { Scenario } from '../scenario/scenario';
 import { sumOf } from '../sum';
-import { formatKm, formatMoneyShort, listOf } from '../text/format';
+import { formatMoneyShort, formatNumber, listOf } from '../text/format';
 import type { Cable, Network, Shortcut, Span } from './result';
 
 export interface LandCrossing {
@@ -44,12 +44,17 @@ export function landCrossingsOf({ nodes, cables }: Pick<Network, 'nodes' | 'cabl
 export const LAND_CROSSING_CAVEAT =
   'A stretch on land is priced by the kilometre and drawn straight. It follows no road or duct, and needs a terrestrial survey.';
 
+/** Trials are coarse, so more figures would promise too much. */
+const roughly = (value: number): number => Number(value.toPrecision(3));
+
+export const formatRoughKm = (km: number): string => `${formatNumber(roughly(km), km < 10 ? 1 : 0)} km`;
+
 /** "140 km on land saves about 14,200 km and $338 M". */
 export const describeSaving = (
   { landKm, savesKm, savesCost }: Pick<Shortcut, 'landKm' | 'savesKm' | 'savesCost'>,
   currency: string,
 ): string =>
-  `${formatKm(landKm)} on land saves about ${formatKm(savesKm)} and ${formatMoneyShort(savesCost, currency)}`;
+  `${formatRoughKm(landKm)} on land saves about ${formatRoughKm(savesKm)} and ${formatMoneyShort(roughly(savesCost), currency)}`;
 
 export function shortcutsWarning(shortcuts: readonly Shortcut[], currency: string, { cable }: Scenario): string {
   const total = (key: 'landKm' | 'savesKm' | 'savesCost'): number => sumOf(shortcuts, (shortcut) => shortcut[key]);

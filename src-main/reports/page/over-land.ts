@@ -9,7 +9,7 @@ import { htmlTable, note, type Section } from './parts';
 export function landHeadlines(result: Result): string[] {
   const landKm = sumOf(landCrossingsOf(result), ({ cableKm }) => cableKm);
   return [
-    ...(landKm ? [`${formatKm(landKm)} of the cable runs over land, beside the stations’ leads.`] : []),
+    ...(landKm ? [`${formatKm(landKm)} of the cable runs over land, besides the stations’ leads.`] : []),
     ...(result.shortcuts ?? []).map(
       (shortcut) => `Shortcut not taken, “${shortcut.zone.name}”: ${describeSaving(shortcut, result.currency)}.`,
     ),

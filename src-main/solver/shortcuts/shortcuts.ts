@@ -21,7 +21,7 @@ import { trialOverLand, trialWith, withoutLimits, type Trial } from './trials';
 
 /** Each of these is a share of the cable's cost: what all shortcuts must save, what one must, and what may be let go. */
 const REPORTED_SHARE = 0.05;
-const LEAST_OWN_SHARE = 0.005;
+const LEAST_OWN_SHARE = 0.02;
 const DROPPED_SHARE = 0.005;
 /** Each takes a trial. The last holds all the crossings that are left. */
 const MOST_SHORTCUTS = 3;

@@ -1,6 +1,5 @@
-import { describeSaving } from '@domain/result/land-crossings';
+import { describeSaving, formatRoughKm } from '@domain/result/land-crossings';
 import type { Shortcut } from '@domain/result/result';
-import { formatKm } from '@domain/text/format';
 import { Fill, Style, Text } from 'ol/style';
 import { computed } from 'vue';
 import { pointAt } from '../../map/geometry';
@@ -39,7 +38,7 @@ export function useShortcutLayer(): void {
       tooltip: `${zone.name}\n${describeSaving(shortcut, project.currency)}\nClick to take it${withEarlier}`,
       onClick: () => shortcuts.take(index + 1),
     };
-    const label = savingLabel(`Shortcut: saves ${formatKm(savesKm)}`, colour.value);
+    const label = savingLabel(`Shortcut: saves ${formatRoughKm(savesKm)}`, colour.value);
     const middle = lines[0][lines[0].length >> 1];
     return [
       { geometry: zone.geometry, style: areaStyle(colour.value, { dash: [4, 3] }), ...pointer },

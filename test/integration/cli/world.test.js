@@ -47,7 +47,7 @@ describe('--take-shortcuts', () => {
       cable,
       regions: TRIANGLE.regions.slice(0, 2),
     });
-    expect(await print('solve', plan)).toMatch(/Shortcuts over land\n +Overland +2\d\.\d km on land saves about/);
+    expect(await print('solve', plan)).toMatch(/Shortcuts over land\n +Overland +2\d km on land saves about/);
     expect(await print('solve', plan, '--take-shortcuts')).toMatch(/Over land\n +Segment 1 +KP 7\d\.\d to 10\d\.\d/);
   });
 });
