@@ -37,7 +37,10 @@ test('a network is planned from names alone, and takes a shortcut over land', as
   await test.step('a search leads the map to a town, after which a click there is named', async () => {
     await page.keyboard.press('/');
     await page.keyboard.type('valletta');
-    await page.getByRole('option', { name: /Valletta/ }).first().click();
+    await page
+      .getByRole('option', { name: /Valletta/ })
+      .first()
+      .click();
     await seabranch.button('Place stations').click();
     await clickMap(page, [14.25, 36.04]);
     await expect.poll(names).toEqual(['Pátra', 'Piraeus', 'Victoria']);
