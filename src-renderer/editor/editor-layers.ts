@@ -16,6 +16,8 @@ import { useNearbyFindings } from './nearby-findings';
 
 /** Handles nearer than this would hide the cable. Those left out can be dragged all the same. */
 const LEAST_HANDLE_GAP_PX = 11;
+/** Beyond this, as on a surveyed track, breaches are thinned out as handles are. */
+const MOST_BREACHES = 300;
 
 const pointsAt = (coordinates: LonLat[]): MapShape['geometry'] => ({ type: 'MultiPoint', coordinates });
 
@@ -46,7 +48,12 @@ export function useEditorLayers(): void {
       zIndex: Z_ORDER.routes - 1,
       legend: () => [{ kind: 'area', label: 'Breaks a limit', colour: palette.value.problem }],
     },
-    () => inspection.findings.filter(({ check }) => check !== 'coarseData').flatMap(breachShapes),
+    () => {
+      const breaches = inspection.findings.filter(({ check }) => check !== 'coarseData');
+      const shown =
+        breaches.length > MOST_BREACHES ? spacedInView(breaches, ({ at }) => at, LEAST_HANDLE_GAP_PX) : breaches;
+      return shown.flatMap(breachShapes);
+    },
   );
 
   useShapeLayer({ zIndex: Z_ORDER.places - 1 }, () => {

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { formatNumber } from '@domain/text/format';
+import { countOf, formatNumber } from '@domain/text/format';
 import { CHECK_LABELS, type Finding, type RouteDocuments } from '@domain/route/route-documents';
 import { describeUnchecked, passedText } from '@domain/route/unchecked';
 import { computed, onMounted, useTemplateRef, watch } from 'vue';
@@ -8,13 +8,16 @@ import EmptyState from '../../ui/EmptyState.vue';
 import { moveFocus } from '../../ui/roving-focus';
 import { useInspection } from './inspection-store';
 
+/** A surveyed track may turn too sharply at thousands of its points. */
+const MOST_SHOWN = 500;
+
 const { documents } = defineProps<{ documents: RouteDocuments }>();
 const inspection = useInspection();
 const scroller = useTemplateRef('scroller');
 
 const names = computed(() => new Map(documents.segments.map(({ cableId, name }) => [cableId, name])));
 const isError = ({ severity }: Finding): number => Number(severity === 'error');
-const findings = computed(() => [...documents.findings].sort((a, b) => isError(b) - isError(a)));
+const findings = computed(() => [...documents.findings].sort((a, b) => isError(b) - isError(a)).slice(0, MOST_SHOWN));
 
 const stretchOf = ({ fromKp, toKp }: Finding): string =>
   [...new Set([fromKp, toKp].map((kp) => formatNumber(kp, 1)))].join(' – ');
@@ -63,6 +66,9 @@ watch(() => inspection.finding, keepInView, { flush: 'post' });
         </tr>
       </tbody>
     </table>
+    <p v-if="documents.findings.length > MOST_SHOWN" class="note hint">
+      The workbook has {{ countOf(documents.findings.length - MOST_SHOWN, 'more finding') }}.
+    </p>
     <p v-if="findings.length" class="note hint">{{ describeUnchecked(documents.unchecked) }}</p>
   </div>
 </template>

@@ -2,7 +2,7 @@
 import { InputError } from '../../errors';
 import type { LonLat } from '../../geo/geodesy';
 import { RhumbLine } from '../../geo/rhumb';
-import { kpsOf, type EditableRoute, type RoutePoint } from '../editable-route';
+import { kpsOf, UNNAMED_END, type EditableRoute, type RoutePoint } from '../editable-route';
 import { indexAt } from '../profile';
 
 /** KPs are shown to the metre, so one that is typed means a position within half of that. */
@@ -21,12 +21,12 @@ export const withPoints = (route: EditableRoute, segment: number, points: RouteP
 
 /** Every segment that ends there follows. */
 export function moveNode(route: EditableRoute, id: string, to: LonLat): EditableRoute {
-  // What a list said of a landing is not true of another place.
+  // What a list said of a landing, or of the place itself, is not true of another place.
   const wasLanding = route.nodes.some((node) => node.id === id && node.region !== undefined);
   const moved = ({ note, ...point }: RoutePoint): RoutePoint => ({
     ...point,
     at: to,
-    ...(!wasLanding && note && { note }),
+    ...(note && !wasLanding && !note.remarks?.startsWith(UNNAMED_END) && { note }),
   });
   return {
     nodes: route.nodes.map((node) => (node.id === id ? { ...node, at: to } : node)),
