@@ -1,10 +1,8 @@
 <script setup lang="ts">
 import { formatNumber } from '@domain/text/format';
-import type { ImportedLayer } from '@domain/files/import-previews';
-import { computed, shallowRef } from 'vue';
-import { askForLayer } from '../imports/list-questions';
+import { computed } from 'vue';
+import AttributeList from '../layers/AttributeList.vue';
 import { api } from '../project/api';
-import { onCommand, runCommand } from '../project/commands';
 import { setAt } from '../project/paths';
 import { useProject } from '../project/project-store';
 import ItemCard from '../scenario/ItemCard.vue';
@@ -13,7 +11,7 @@ import ScenarioCheck from '../scenario/ScenarioCheck.vue';
 import ScenarioField from '../scenario/ScenarioField.vue';
 import ScenarioSection from '../scenario/ScenarioSection.vue';
 import ShapeControls from '../scenario/ShapeControls.vue';
-import { onDroppedFiles } from '../shell/dropped-files';
+import { handOverFiles } from '../shell/dropped-files';
 import AppButton from '../ui/AppButton.vue';
 import AppMenu from '../ui/AppMenu.vue';
 import type { MenuItem } from '../ui/menu-item';
@@ -21,25 +19,14 @@ import SelectField from '../ui/SelectField.vue';
 import SidePanel from '../ui/SidePanel.vue';
 import { drawExistingLine, drawHazard, drawZone } from './hazard-edits';
 import { useHazardLayers } from './hazard-layers';
-import LayerImportDialog from './LayerImportDialog.vue';
 import RasterSection from './RasterSection.vue';
 import { hazardSummary, lineSummary, zoneSummary } from './summaries';
 
 const project = useProject();
 const scenario = computed(() => project.scenario);
-const importing = shallowRef<{ path: string; layer: ImportedLayer }[]>([]);
 useHazardLayers();
 
-async function importLayers(paths: string[]): Promise<void> {
-  const layers = [];
-  for (const path of paths) {
-    const layer = await askForLayer(path);
-    if (layer) layers.push({ path, layer });
-  }
-  importing.value = layers;
-}
-onDroppedFiles('layer', importLayers);
-onCommand('importLayer', async () => importLayers(await api.chooseFiles('layer')));
+const importHazards = async (): Promise<unknown> => handOverFiles('hazards', await api.chooseFiles('layer'));
 
 const KINDS = [
   ['cable', 'Cable'],
@@ -56,14 +43,8 @@ const countOrNone = (items?: unknown[]): string => (items?.length ? formatNumber
 
 <template>
   <SidePanel title="Zones and hazards">
-    <template #actions><AppButton icon="import" @click="runCommand('importLayer')">Import…</AppButton></template>
+    <template #actions><AppButton icon="import" @click="importHazards">Import…</AppButton></template>
     <p class="muted">Draw what the route should keep clear of, or import it from GeoJSON, KML or a zipped Shapefile.</p>
-    <LayerImportDialog
-      v-if="importing.length"
-      :key="importing[0].path"
-      v-bind="importing[0]"
-      @close="importing = importing.slice(1)"
-    />
 
     <template #sections>
       <ScenarioSection title="Zones" :paths="[['zones']]" :summary="countOrNone(scenario.zones)" starts-open>
@@ -94,6 +75,7 @@ const countOrNone = (items?: unknown[]): string => (items?.length ? formatNumber
               </div>
             </template>
             <ShapeControls :path="[...path, 'geometry']" />
+            <AttributeList :properties="item.properties" :name="item.name" />
           </ItemCard>
         </ItemList>
         <div><AppButton icon="plus" @click="drawZone">Draw a zone</AppButton></div>
@@ -117,6 +99,7 @@ const countOrNone = (items?: unknown[]): string => (items?.length ? formatNumber
               />
             </div>
             <ShapeControls :path="[...path, 'geometry']" />
+            <AttributeList :properties="item.properties" :name="item.name" />
           </ItemCard>
         </ItemList>
         <AppMenu icon="plus" :items="hazardShapes">Draw a hazard</AppMenu>
@@ -152,6 +135,7 @@ const countOrNone = (items?: unknown[]): string => (items?.length ? formatNumber
               />
             </div>
             <ShapeControls :path="[...path, 'geometry']" />
+            <AttributeList :properties="item.properties" :name="item.name" />
           </ItemCard>
         </ItemList>
         <AppMenu icon="plus" :items="lineKinds">Draw a line</AppMenu>

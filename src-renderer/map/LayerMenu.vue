@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed, toValue } from 'vue';
+import OwnLayers from '../layers/OwnLayers.vue';
 import AppButton from '../ui/AppButton.vue';
 import AppPopover from '../ui/AppPopover.vue';
 import CheckField from '../ui/CheckField.vue';
@@ -15,17 +16,24 @@ const listed = computed(() =>
     <template #trigger="{ toggle, open }">
       <AppButton icon="layers" label="Layers" :aria-expanded="open" @click="toggle" />
     </template>
-    <div class="layers stack" role="group" aria-label="Layers">
-      <h3>Layers</h3>
-      <CheckField v-for="(layer, i) in listed" :key="i" v-model="layer.visible.value" :label="toValue(layer.label)" />
-    </div>
+    <template #default="{ close }">
+      <div class="layers stack" role="group" aria-label="Layers">
+        <h3>Layers</h3>
+        <OwnLayers @done="close" />
+        <CheckField
+          v-for="(layer, i) in listed"
+          :key="i"
+          v-model="layer.visible.value"
+          :label="toValue(layer.label)"
+        /></div
+    ></template>
   </AppPopover>
 </template>
 
 <style scoped>
 .layers {
   gap: 7px;
-  width: 230px;
+  width: 290px;
   padding: 12px 14px;
 }
 </style>

@@ -11,7 +11,7 @@ import { markerStyle } from './styles';
 import { activeTool } from './tools';
 import { map, toPlace } from './view';
 
-const HIT_TOLERANCE_PX = 5;
+export const HIT_TOLERANCE_PX = 5;
 
 /** Where the pointer is, while it is over the map. */
 export const pointerPlace = shallowRef<LonLat>();
@@ -19,6 +19,9 @@ export const hovered = shallowRef<{ shape: MapShape; pixel: number[] }>();
 
 /** Set by an editor: what it has at a place, which then comes before every shape of the layers. */
 export const foremostShape = shallowRef<(at: LonLat) => MapShape | undefined>();
+
+/** Set by the scenario's layers, which find their own features. The model's shapes come before those of the same kind. */
+export const background = shallowRef<{ shapeAt: (pixel: number[]) => MapShape | undefined; onAnyClick: () => void }>();
 
 const isInteractive = (layer: Layer): boolean => layer.get('interactive') === true;
 
@@ -34,6 +37,8 @@ function shapeAt(pixel: number[], wanted: (shape: MapShape) => unknown): MapShap
     },
     { hitTolerance: HIT_TOLERANCE_PX, layerFilter: isInteractive },
   );
+  const behind = background.value?.shapeAt(pixel);
+  if (behind) found.push(behind);
   // A point is hard to hit and an area easy, so the smaller kind wins.
   const rank = ({ geometry }: MapShape): number =>
     ['Point', 'String', 'Polygon'].findIndex((kind) => geometry.type.endsWith(kind));
@@ -89,6 +94,7 @@ export function usePointer(onClickNothing: () => void): void {
     }),
     map.on('click', ({ coordinate, pixel }) => {
       if (activeTool.value) return activeTool.value.onClick?.(toPlace(coordinate));
+      background.value?.onAnyClick();
       const shape = shapeAt(pixel, ({ onClick }) => onClick);
       if (shape) shape.onClick!(toPlace(coordinate));
       else onClickNothing();

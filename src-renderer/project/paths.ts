@@ -42,18 +42,36 @@ export function removeAt(root: object, path: Path): void {
   if (!required && !Object.keys(parent).length) removeAt(root, parentPath);
 }
 
-function copyWith<Value>(value: Value, geometryFor: (geometry: Node) => Node): Value {
+/** Attributes are passed over, since they may have any key. */
+function copyWith<Value>(
+  value: Value,
+  geometryFor: (geometry: Node) => Node,
+  featuresFor: (all: unknown[]) => unknown,
+): Value {
   if (!isNode(value)) return value;
   if ('coordinates' in value) return geometryFor(value) as Value;
-  if (Array.isArray(value)) return value.map((inner) => copyWith(inner, geometryFor)) as Value;
-  return Object.fromEntries(Object.entries(value).map(([key, inner]) => [key, copyWith(inner, geometryFor)])) as Value;
+  if (Array.isArray(value)) return value.map((inner) => copyWith(inner, geometryFor, featuresFor)) as Value;
+  const copyOf = (key: string, inner: unknown): unknown => {
+    if (key === 'features') return featuresFor(inner as unknown[]);
+    return key === 'properties' ? inner : copyWith(inner, geometryFor, featuresFor);
+  };
+  return Object.fromEntries(Object.entries(value).map(([key, inner]) => [key, copyOf(key, inner)])) as Value;
 }
 
-/** A copy that may be changed freely, but for its geometries: they can be large, so they are shared and only replaced. */
-export const draftOf = <Value>(value: Value): Value => copyWith(value, (geometry) => geometry);
+/** A copy that may be changed freely, but for its geometries, attributes and layers' features: they can be large, so they are shared and only replaced. */
+export const draftOf = <Value>(value: Value): Value =>
+  copyWith(
+    value,
+    (geometry) => geometry,
+    (features) => features,
+  );
 
 const firstFew = (list: unknown): unknown => (Array.isArray(list) ? list.slice(0, 3).map(firstFew) : list);
 
-/** A copy with only the start of each geometry, which is quick to check however large the layers are. */
+/** A copy with only the start of each geometry and none of the layers' features, which is quick to check. */
 export const outlineOf = <Value>(value: Value): Value =>
-  copyWith(value, (geometry) => ({ ...geometry, coordinates: firstFew(geometry.coordinates) }));
+  copyWith(
+    value,
+    (geometry) => ({ ...geometry, coordinates: firstFew(geometry.coordinates) }),
+    () => [],
+  );

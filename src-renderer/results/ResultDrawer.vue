@@ -5,6 +5,7 @@ import { useKeys } from '../shell/keys';
 import { useWorkspace } from '../shell/workspace-store';
 import AppButton from '../ui/AppButton.vue';
 import AppNotice from '../ui/AppNotice.vue';
+import DrawerEdge from '../ui/DrawerEdge.vue';
 import SelectField from '../ui/SelectField.vue';
 import AreaList from './documents/AreaList.vue';
 import CrossingList from './documents/CrossingList.vue';
@@ -55,11 +56,6 @@ function grow(byPx: number): void {
   const mostPx = drawer.value!.parentElement!.clientHeight - LEAST_MAP_PX;
   heightPx.value = Math.max(LEAST_HEIGHT_PX, Math.min(mostPx, drawer.value!.offsetHeight + byPx));
 }
-
-function dragEdge({ currentTarget, pointerId, clientY }: PointerEvent): void {
-  const isHeld = (currentTarget as HTMLElement).hasPointerCapture(pointerId);
-  if (isHeld) grow(drawer.value!.getBoundingClientRect().top - clientY);
-}
 </script>
 
 <template>
@@ -70,18 +66,12 @@ function dragEdge({ currentTarget, pointerId, clientY }: PointerEvent): void {
     aria-label="Route documents"
     :style="inspection.tab && { height: `${heightPx}px`, maxHeight: `calc(100% - ${LEAST_MAP_PX}px)` }"
   >
-    <div
+    <DrawerEdge
       v-if="inspection.tab"
-      class="edge"
-      role="separator"
-      tabindex="0"
-      aria-label="Height of the documents"
-      :aria-valuenow="heightPx"
-      @pointerdown="($event.currentTarget as HTMLElement).setPointerCapture($event.pointerId)"
-      @pointermove="dragEdge"
+      label="Height of the documents"
+      :height-px="heightPx"
+      @grow="grow"
       @pointerup="inspection.uncoverStations"
-      @keydown.up="grow(30)"
-      @keydown.down="grow(-30)"
     />
     <header class="row">
       <TabStrip label="Documents" :tabs="tabs" :selected="inspection.tab" @select="inspection.showTab" />
@@ -195,15 +185,5 @@ header .field {
 }
 .page :deep(.swatch) {
   margin-right: 6px;
-}
-.edge {
-  position: absolute;
-  z-index: 2;
-  inset: -3px 0 auto;
-  height: 5px;
-  cursor: row-resize;
-}
-.edge:hover {
-  background: var(--accent);
 }
 </style>

@@ -57,7 +57,8 @@ export function followRename(draft: Scenario, [field, r, list, s]: Path, name: s
 function placesIn(part: unknown): number[][] {
   if (typeof part !== 'object' || part === null) return [];
   if ('coordinates' in part) return verticesOf(part as Geometry);
-  return 'lon' in part && 'lat' in part ? [[part.lon, part.lat] as number[]] : Object.values(part).flatMap(placesIn);
+  if ('lon' in part && 'lat' in part) return [[part.lon, part.lat] as number[]];
+  return Object.entries(part).flatMap(([key, inner]) => (key === 'properties' ? [] : placesIn(inner)));
 }
 
 /** Every point and vertex within a part of the open scenario. */

@@ -8,21 +8,23 @@ import { api } from '../project/api';
 import { useProject } from '../project/project-store';
 import EmptyState from '../ui/EmptyState.vue';
 import { showToast } from '../ui/toasts';
-import { handOverFiles } from './dropped-files';
+import { handOverFiles, type Purpose } from './dropped-files';
 import PurposeDialog from './PurposeDialog.vue';
 
-const ONE_AT_A_TIME: FilePurpose[] = ['stationList', 'route'];
+const ONE_AT_A_TIME: Purpose[] = ['stationList', 'route'];
 
 const project = useProject();
 const dragging = ref(false);
 /** Dropped files, while the user is asked what the first of them holds. */
 const undecided = shallowRef<{ path: string; purposes: FilePurpose[] }[]>();
 
-async function importAs(purpose: FilePurpose, files = undecided.value!): Promise<unknown> {
+async function importAs(purpose: Purpose, files = undecided.value!): Promise<unknown> {
   undecided.value = undefined;
   if (!project.state && !(await api.newProject())) return;
   await nextTick();
-  const fitting = files.filter(({ purposes }) => purposes.includes(purpose));
+  const fitting = files.filter(({ purposes }) =>
+    purposes.some((one) => one === (purpose === 'hazards' ? 'layer' : purpose)),
+  );
   const taken = ONE_AT_A_TIME.includes(purpose) ? fitting.slice(0, 1) : fitting;
   const others = files.filter((file) => !taken.includes(file));
   if (others.length)
@@ -55,7 +57,7 @@ addEventListener('drop', async (event) => {
 <template>
   <div v-if="dragging" class="veil" @dragleave="dragging = false">
     <EmptyState icon="import" title="Drop to import">
-      Bathymetry, a station list, a layer of hazards, a route, a scenario or a project.
+      Bathymetry, a station list, a layer, a route, a scenario or a project.
     </EmptyState>
   </div>
   <PurposeDialog

@@ -2,6 +2,8 @@
 import { onMounted } from 'vue';
 import PriceCard from '../costs/PriceCard.vue';
 import RouteEditor from '../editor/RouteEditor.vue';
+import LayerDrawer from '../layers/LayerDrawer.vue';
+import MapLayers from '../layers/MapLayers.vue';
 import MapView from '../map/MapView.vue';
 import { useProblemLayer } from '../problems/problem-layer';
 import { runCommand } from '../project/commands';
@@ -38,8 +40,9 @@ onMounted(async () => {
       <main>
         <MapView class="grow">
           <template #tools><EditingTools /></template>
-          <PriceCard /><ResultLayers
+          <MapLayers /><PriceCard /><ResultLayers
         /></MapView>
+        <LayerDrawer />
         <RouteEditor />
         <ResultDrawer />
       </main>

@@ -4,23 +4,26 @@ import AppDialog from '../ui/AppDialog.vue';
 import AppIcon from '../ui/AppIcon.vue';
 import type { IconName } from '../ui/icons';
 import { moveFocus } from '../ui/roving-focus';
+import type { Purpose } from './dropped-files';
 
-defineProps<{ fileName: string; purposes: FilePurpose[] }>();
-const emit = defineEmits<{ choose: [purpose: FilePurpose]; close: [] }>();
+const { purposes } = defineProps<{ fileName: string; purposes: FilePurpose[] }>();
+const emit = defineEmits<{ choose: [purpose: Purpose]; close: [] }>();
 
-const CHOICES: Partial<Record<FilePurpose, { icon: IconName; title: string; about: string }>> = {
+const CHOICES: Partial<Record<Purpose, { icon: IconName; title: string; about: string }>> = {
   stationList: { icon: 'station', title: 'Landing stations', about: 'Places that the cable may reach' },
-  layer: { icon: 'hazard', title: 'Hazards or existing lines', about: 'Wrecks, faults, cables, pipelines' },
+  layer: { icon: 'layers', title: 'A layer for the map', about: 'To look at, search and pick from' },
+  hazards: { icon: 'hazard', title: 'Hazards or existing lines', about: 'Wrecks, faults, cables, pipelines' },
   route: { icon: 'network', title: 'A route to price', about: 'Checked, and set beside the optimum' },
   bathymetry: { icon: 'seabed', title: 'Depths of the seabed', about: 'Soundings, which must lie on a grid' },
 };
+const offered = purposes.flatMap((purpose): Purpose[] => (purpose === 'layer' ? ['layer', 'hazards'] : [purpose]));
 </script>
 
 <template>
   <AppDialog :title="`What does ${fileName} hold?`" :width="420" @close="emit('close')">
     <div class="stack" @keydown="moveFocus">
       <button
-        v-for="{ purpose, icon, title, about } in purposes.map((purpose) => ({ purpose, ...CHOICES[purpose]! }))"
+        v-for="{ purpose, icon, title, about } in offered.map((purpose) => ({ purpose, ...CHOICES[purpose]! }))"
         :key="purpose"
         class="card row"
         @click="emit('choose', purpose)"

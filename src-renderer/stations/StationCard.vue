@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { formatMoneyShort } from '@domain/text/format';
 import type { Station } from '@domain/scenario/scenario';
+import AttributeList from '../layers/AttributeList.vue';
 import type { Path } from '../project/paths';
 import { useProject } from '../project/project-store';
 import ItemCard from '../scenario/ItemCard.vue';
@@ -26,5 +27,6 @@ const project = useProject();
       <ScenarioField :path="[...path, 'lon']" kind="lon" label="Longitude" />
     </div>
     <slot />
+    <AttributeList :properties="station.properties" :name="station.name" />
   </ItemCard>
 </template>

@@ -12,6 +12,7 @@ import { api } from '../project/api';
 import { runCommand } from '../project/commands';
 import { useProject } from '../project/project-store';
 import { dropOrphanedPins } from '../scenario/pin-upkeep';
+import { handOverFiles } from '../shell/dropped-files';
 import { useWorkspace } from '../shell/workspace-store';
 import AppButton from '../ui/AppButton.vue';
 import AppDialog from '../ui/AppDialog.vue';
@@ -47,6 +48,14 @@ watch(text, () => choose({ columns: undefined }));
 
 const regions = computed(() => preview.value?.regions ?? []);
 const stationCount = computed(() => regions.value.flatMap(({ stations = [] }) => stations).length);
+
+/** Of a file that has more places than a scenario takes. */
+const tooMany = computed(() => ('path' in from ? preview.value?.tooMany : undefined));
+
+function pickSome(): void {
+  if ('path' in from) handOverFiles('placesToPick', [from.path]);
+  emit('close');
+}
 
 function matchNames(): void {
   emit('close');
@@ -97,7 +106,11 @@ async function add(): Promise<void> {
         :default-cost="options.defaultCost"
         @assign="assign"
       />
-      <AppNotice v-if="preview.problems.length" kind="error">{{ preview.problems.join('\n') }}</AppNotice>
+      <AppNotice v-if="tooMany">
+        This file has {{ countOf(tooMany, 'place') }}, more than one scenario takes. Pick the ones that you want from
+        the map or from a table.
+      </AppNotice>
+      <AppNotice v-else-if="preview.problems.length" kind="error">{{ preview.problems.join('\n') }}</AppNotice>
       <AppNotice v-if="preview.warnings.length" kind="warning">{{ preview.warnings.join('\n') }}</AppNotice>
     </template>
     <ListOptionFields
@@ -130,7 +143,10 @@ async function add(): Promise<void> {
         label="Replace the present regions"
       />
       <AppButton @click="emit('close')">Cancel</AppButton>
-      <AppButton variant="primary" :disabled="!regions.length || reading" @click="add">
+      <AppButton v-if="tooMany" variant="primary" @click="pickSome"
+        >Pick from {{ countOf(tooMany, 'place') }}</AppButton
+      >
+      <AppButton v-else variant="primary" :disabled="!regions.length || reading" @click="add">
         {{
           regions.length
             ? `Add ${countOf(stationCount, 'station')} in ${countOf(regions.length, 'region')}`

@@ -62,6 +62,8 @@ export interface ListPreview {
 export interface StationListPreview extends ListPreview {
   /** Empty while there are problems. */
   regions: Region[];
+  /** The number of places in a list that has more regions, or more stations in one, than a scenario takes. */
+  tooMany?: number;
 }
 
 /** A position list's own distances, beside those between the positions that were read. */

@@ -4,13 +4,16 @@ const withoutProperties = <Shape extends { properties?: unknown }>(shapes: Shape
   shapes.map(({ properties, ...shape }) => shape);
 
 /**
- * The scenario less what is only shown and reported: its layers, its title block and the attributes of its shapes.
+ * The scenario less what is only shown and reported: its layers, its title block and the attributes of its stations and shapes.
  * The other fields keep their order, so that a scenario with none of these has the digests that it always had.
  */
 export function withoutAnnotations({ layers, titleBlock, ...scenario }: Scenario): Scenario {
-  const { zones, hazards, existingLines } = scenario;
+  const { regions, zones, hazards, existingLines } = scenario;
   return {
     ...scenario,
+    regions: regions.map((region) =>
+      region.stations ? { ...region, stations: withoutProperties(region.stations) } : region,
+    ),
     ...(zones && { zones: withoutProperties(zones) }),
     ...(hazards && { hazards: withoutProperties(hazards) }),
     ...(existingLines && { existingLines: withoutProperties(existingLines) }),

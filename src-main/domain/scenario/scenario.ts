@@ -28,9 +28,11 @@ export const gridOptionsSchema = z.strictObject({
 
 const stationSchema = z.strictObject({ name, ...place, cost: price });
 
+const candidateSchema = stationSchema.extend({ properties });
+
 const regionSchema = z.strictObject({
   name,
-  stations: z.array(stationSchema).max(LIMITS.candidatesPerRegion).optional().describe('Priced candidates.'),
+  stations: z.array(candidateSchema).max(LIMITS.candidatesPerRegion).optional().describe('Priced candidates.'),
   coast: z.strictObject({ area: areaSchema, cost: price }).optional().describe('Any point of the shore in `area`.'),
 });
 
@@ -146,7 +148,18 @@ const limitsSchema = z.strictObject({
 
 const layerFeatureSchema = z.strictObject({ name, geometry: geometrySchema, properties });
 
-const layerSchema = z.strictObject({ name, features: z.array(layerFeatureSchema) });
+const layerSchema = z.strictObject({
+  name,
+  colour: z
+    .string()
+    .regex(/^#[0-9a-fA-F]{6}$/, 'Expected a colour such as "#8a5cd6"')
+    .optional()
+    .describe('On the map in the window.'),
+  labels: z.boolean().optional().describe('The window labels its features.'),
+  labelField: z.string().optional().describe('The attribute that labels show. Default: the name.'),
+  hidden: z.boolean().optional().describe('The window does not draw it. It is still reported on.'),
+  features: z.array(layerFeatureSchema),
+});
 
 const titleText = z.string().max(200).optional();
 
@@ -236,7 +249,7 @@ export const scenarioSchema = z.strictObject({
 export type Scenario = z.infer<typeof scenarioSchema>;
 export type GridOptions = z.infer<typeof gridOptionsSchema>;
 export type Region = z.infer<typeof regionSchema>;
-export type Station = z.infer<typeof stationSchema>;
+export type Station = z.infer<typeof candidateSchema>;
 export type Zone = z.infer<typeof zoneSchema>;
 export type CableType = z.infer<typeof cableTypeSchema>;
 export type Hazard = z.infer<typeof hazardSchema>;

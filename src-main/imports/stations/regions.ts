@@ -10,6 +10,9 @@ const loosely = (name: string): string =>
     .replace(/[\p{M}\s-]|[.,;:]$/gu, '')
     .toLowerCase();
 
+/** The list is sound, but too long. */
+export class TooManyError extends InputError {}
+
 /** Gathers stations into regions, in the order in which they first appear. */
 export class RegionBuilder {
   private readonly byName = new Map<string, Region & { stations: Station[] }>();
@@ -31,10 +34,10 @@ export class RegionBuilder {
       );
     }
     if (!count && this.byName.size >= LIMITS.regions) {
-      throw new InputError(`"${regionName}" is one region too many; the limit is ${LIMITS.regions}.`);
+      throw new TooManyError(`"${regionName}" is one region too many; the limit is ${LIMITS.regions}.`);
     }
     if (count >= LIMITS.candidatesPerRegion) {
-      throw new InputError(`Region "${regionName}" has more than ${LIMITS.candidatesPerRegion} stations, the limit.`);
+      throw new TooManyError(`Region "${regionName}" has more than ${LIMITS.candidatesPerRegion} stations, the limit.`);
     }
     const station = { name: name || (count ? `${regionName} ${count + 1}` : regionName), ...site };
     if (region.stations.some((other) => other.name === station.name)) {

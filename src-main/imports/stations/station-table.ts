@@ -11,7 +11,7 @@ import { filledCells, isBlank, type Row, type Table } from '../tables/table';
 import { findFieldColumns, type FieldColumns } from './columns';
 import { stationReading } from './preview';
 import { PriceColumn } from './prices';
-import { RegionBuilder } from './regions';
+import { RegionBuilder, TooManyError } from './regions';
 
 /** Prices all under this were probably meant in thousands or millions. */
 const SUSPICIOUSLY_CHEAP = 1000;
@@ -23,6 +23,7 @@ class StationTable {
   readonly places: PlaceColumns;
   readonly fields: FieldColumns;
   readonly prices?: PriceColumn;
+  tooMany?: number;
   private regionAbove = '';
   private stationCount = 0;
   private readonly filledDown: string[] = [];
@@ -61,6 +62,11 @@ class StationTable {
       else {
         const fault = attempt(() => this.readRow(row, mayFillDown));
         if (fault) this.problems.push(`${row.label}: ${fault.message}`);
+        if (fault instanceof TooManyError) {
+          // Most later rows would only say the same.
+          this.tooMany = body.filter((each) => !this.places.isEmpty(each)).length;
+          return;
+        }
       }
     }
     if (!this.stationCount && !this.problems.length) this.problems.push('The list has no stations.');
@@ -136,12 +142,13 @@ export async function readStationTable(
 ): Promise<StationListPreview> {
   const layout = layoutOf(table, fileName);
   const found = await findPlaces(layout, options);
-  const { problems, warnings, builder, fields, prices } = new StationTable(table, layout, found, options);
+  const { problems, warnings, tooMany, builder, fields, prices } = new StationTable(table, layout, found, options);
   return {
     format: table.format,
     columns: previewColumns(layout, found, options.columns, (column) => stationReading(column, fields, prices)),
     regions: problems.length ? [] : builder.regions,
     problems: firstFew(problems),
+    ...(tooMany && { tooMany }),
     warnings,
   };
 }

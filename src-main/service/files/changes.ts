@@ -62,7 +62,7 @@ async function shapesOf<Shape>(
     if (!wanted.length) throw new InputError(`${path} holds no ${noun}.`);
     warnings.forEach((warning) => warn(warning));
     if (wanted.length < features.length) warn(`Only the ${noun} of ${path} are used.`);
-    shapes = shapes.concat(wanted.map(({ name, geometry }) => ({ name, geometry: geometry as Shape })));
+    shapes = shapes.concat(wanted.map((feature) => ({ ...feature, geometry: feature.geometry as Shape })));
   }
   return shapes;
 }

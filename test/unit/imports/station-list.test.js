@@ -176,6 +176,11 @@ describe('a station list names the row and the cause', () => {
     expect(await pasted(lines)).toMatchObject({ regions: [], problems: [expect.stringMatching(cause)] });
   });
 
+  it('with one problem, however far it is over the limit', async () => {
+    const preview = await pasted(['name,lat,lon', ...Array.from({ length: 450 }, (_, i) => `S${i},1,1`)]);
+    expect(preview).toMatchObject({ tooMany: 450, problems: [expect.stringMatching(/^Row 102: .*limit is 100/)] });
+  });
+
   it('with an open quote', () => expect(pasted([...CSV, 'A,"B,40,5,1', CSV[1]])).rejects.toThrow(/Row 5 has a quote/));
 
   it('with a workbook whose one far cell would fill the memory', async () => {

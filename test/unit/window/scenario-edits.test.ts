@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { findProblems } from '../../../src-main/domain/scenario/problems';
-import { shapesOf } from '../../../src-renderer/hazards/layer-shapes';
+import { shapesOf } from '../../../src-renderer/layers/feature-shapes';
 import { unusedName } from '../../../src-renderer/scenario/names';
 import { dropOrphanedPins, renameRegionInPins, renameStationInPins } from '../../../src-renderer/scenario/pin-upkeep';
 import { mergeRegions } from '../../../src-renderer/stations/merge-regions';

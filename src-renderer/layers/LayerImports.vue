@@ -1,0 +1,84 @@
+<script setup lang="ts">
+import type { ImportedLayer } from '@domain/files/import-previews';
+import { shallowRef } from 'vue';
+import { askForLayer } from '../imports/list-questions';
+import { verticesOf } from '../map/geometry';
+import { zoomToPoints } from '../map/view';
+import { api } from '../project/api';
+import { onCommand, runCommand } from '../project/commands';
+import { useProject } from '../project/project-store';
+import { handOverFiles, onDroppedFiles } from '../shell/dropped-files';
+import { showToast } from '../ui/toasts';
+import { kindOf } from './feature-shapes';
+import { addFeatures, type Use } from './feature-uses';
+import { useLayers } from './layer-store';
+import UseFeaturesDialog from './UseFeaturesDialog.vue';
+
+/** Takes vector files in, and asks what they or a layer's selected features are to become. */
+const project = useProject();
+const layers = useLayers();
+const waiting = shallowRef<{ path: string; layer: ImportedLayer; likeliest: Use }[]>([]);
+
+async function importFiles(paths: string[], likeliest: Use): Promise<void> {
+  const read = [];
+  for (const path of paths) {
+    const layer = await askForLayer(path);
+    if (layer) read.push({ path, layer, likeliest: layer.rows === 'line' ? 'cables' : likeliest } as const);
+  }
+  waiting.value = read;
+}
+
+function showImported({ features }: ImportedLayer, use: Use): void {
+  if (use === 'layer') layers.showTable(layers.all.at(-1)!.features);
+  if (!project.scenario.regions.length) zoomToPoints(features.flatMap(({ geometry }) => verticesOf(geometry)));
+}
+
+/** A list too long to be all stations is shown as a layer, with no further question. */
+async function importToPickFrom([path]: string[]): Promise<void> {
+  const layer = await askForLayer(path);
+  if (!layer) return;
+  await project.editScenario('Import layer', (draft) => addFeatures(draft, layer, { use: 'layer', figures: {} }));
+  for (const warning of layer.warnings) showToast('info', warning);
+  showImported(layer, 'layer');
+}
+
+function showUsed(use: Use): unknown {
+  layers.select(layers.selected, false);
+  layers.identify();
+  return use === 'stations' && project.scenario.regions.length > 1 && runCommand('zoomToFit');
+}
+
+function readAsStations(): void {
+  const [{ path }, ...others] = waiting.value;
+  waiting.value = others;
+  handOverFiles('stationList', [path]);
+}
+
+onCommand('importLayer', async () => importFiles(await api.chooseFiles('layer'), 'layer'));
+onDroppedFiles('layer', (paths) => importFiles(paths, 'layer'));
+onDroppedFiles('hazards', (paths) => importFiles(paths, 'hazards'));
+onDroppedFiles('placesToPick', importToPickFrom);
+</script>
+
+<template>
+  <UseFeaturesDialog
+    v-if="waiting.length"
+    :key="waiting[0].path"
+    from="file"
+    :layer="waiting[0].layer"
+    :likeliest="waiting[0].likeliest"
+    @added="showImported(waiting[0].layer, $event)"
+    @close="waiting = waiting.slice(1)"
+  >
+    <template v-if="waiting[0].layer.features.some(({ geometry }) => kindOf(geometry) === 'point')" #otherwise>
+      <button class="link" @click="readAsStations">Read the points as stations</button>
+    </template>
+  </UseFeaturesDialog>
+  <UseFeaturesDialog
+    v-else-if="layers.toUse"
+    from="selection"
+    :layer="layers.toUse"
+    @added="showUsed"
+    @close="layers.toUse = undefined"
+  />
+</template>

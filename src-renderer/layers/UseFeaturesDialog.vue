@@ -1,0 +1,152 @@
+<script setup lang="ts">
+import { USUAL_CROSSING, USUAL_HAZARD } from '@domain/scenario/default-prices';
+import { DEFAULT_STATION_COST } from '@domain/scenario/presets';
+import type { Layer, Scenario } from '@domain/scenario/scenario';
+import { countOf } from '@domain/text/format';
+import { computed, reactive, ref, watch } from 'vue';
+import { useProject } from '../project/project-store';
+import { addAndReveal } from '../scenario/item-edits';
+import AppButton from '../ui/AppButton.vue';
+import AppDialog from '../ui/AppDialog.vue';
+import AppNotice from '../ui/AppNotice.vue';
+import CheckField from '../ui/CheckField.vue';
+import { moneyCodec, numberCodec } from '../ui/codecs';
+import SelectField from '../ui/SelectField.vue';
+import ValueField from '../ui/ValueField.vue';
+import { fieldsOf, type Field } from './attributes';
+import { describeKinds, kindsIn, shapesOf, type ShapeKind } from './feature-shapes';
+import { addFeatures, namedBy, USES, type Choices, type Figure, type Use } from './feature-uses';
+
+/** Asks what the features of a file, or those selected in a layer, are to become, and adds them as one step of undo. */
+const {
+  layer,
+  from,
+  likeliest = undefined,
+} = defineProps<{ layer: Layer & { warnings?: string[] }; from: 'file' | 'selection'; likeliest?: Use }>();
+const emit = defineEmits<{ close: []; added: [use: Use] }>();
+const project = useProject();
+
+const FIGURES: Record<Figure, { label: string; unit?: string; money?: true }> = {
+  bufferKm: { label: 'Buffer round points and lines', unit: 'km' },
+  penaltyPerKm: { label: 'Risk inside', unit: '/km', money: true },
+  cableCostFactor: { label: 'Cable price factor', unit: '×' },
+  crossingCost: { label: 'Price of a crossing', money: true },
+  separationDepths: { label: 'Keep away', unit: '× depth' },
+  cost: { label: 'Price of a station', money: true },
+};
+const USUAL_USE: Record<ShapeKind, Use> = { point: 'stations', line: 'cables', area: 'zones' };
+const NAMES_SHOWN = 5;
+
+const kinds = kindsIn(layer.features).map(({ kind }) => kind);
+// A whole file becomes stations through the station list, which reads its regions and prices.
+const notOffered: Use = from === 'file' ? 'stations' : 'layer';
+const uses = (Object.keys(USES) as Use[])
+  .filter((use) => use !== notOffered && USES[use].kinds.some((kind) => kinds.includes(kind)))
+  .map((use) => [use, USES[use].label] as const);
+const nameFields: [Field, string][] = [
+  [undefined, 'Their own names'],
+  ...fieldsOf(layer.features).map((field): [Field, string] => [field, field]),
+];
+const regions: [Choices['region'], string][] = [
+  ['each', 'A region for each: all are built'],
+  ['new', 'One new region: the cheapest is built'],
+  ...project.scenario.regions.map(({ name }, r): [number, string] => [r, `Candidates for ${name}`]),
+];
+
+const use = ref(likeliest ?? USUAL_USE[kinds[0]]);
+const nameField = ref<Field>();
+const region = ref<Choices['region']>('each');
+const together = ref(false);
+const forbidden = ref(false);
+const values = reactive({ ...USUAL_HAZARD, ...USUAL_CROSSING, cableCostFactor: 2, cost: DEFAULT_STATION_COST });
+const failure = ref('');
+const saving = ref(false);
+watch([use, region, together], () => (failure.value = ''));
+
+const mayForbid = computed(() => use.value === 'hazards' || use.value === 'zones');
+const isForbidden = computed(() => mayForbid.value && forbidden.value);
+const fitting = computed(() => namedBy(shapesOf(layer, USES[use.value].kinds, false), nameField.value));
+const mayJoin = computed(() => fitting.value.length > 1 && use.value !== 'layer' && use.value !== 'stations');
+const isJoined = computed(() => mayJoin.value && together.value);
+const features = computed(() => (isJoined.value ? shapesOf(layer, USES[use.value].kinds, true) : fitting.value));
+const names = computed(() => {
+  const first = features.value.slice(0, NAMES_SHOWN).map(({ name }) => name);
+  return [...first, ...(features.value.length > NAMES_SHOWN ? ['…'] : [])].join(' · ');
+});
+const figures = computed(() =>
+  USES[use.value].figures.filter((figure) =>
+    figure === 'bufferKm' ? kinds.some((kind) => kind !== 'area') : !isForbidden.value,
+  ),
+);
+const useHint = computed(() => {
+  const leftOut = layer.features.length - fitting.value.length;
+  if (leftOut) return `This leaves out ${countOf(leftOut, 'shape')} of another kind.`;
+  return use.value === 'layer' ? 'It changes no route and no price. You can pick features from it later.' : undefined;
+});
+
+async function add(): Promise<void> {
+  const choices: Choices = {
+    use: use.value,
+    figures: Object.fromEntries(figures.value.map((figure) => [figure, values[figure]])),
+    forbidden: isForbidden.value,
+    region: region.value,
+  };
+  const label = from === 'file' ? 'Import layer' : `Add ${USES[use.value].label.toLowerCase()}`;
+  const change = (draft: Scenario) => addFeatures(draft, { name: layer.name, features: features.value }, choices);
+  saving.value = true;
+  try {
+    await (use.value === 'layer' ? project.editScenario(label, change) : addAndReveal(label, change));
+  } catch (error) {
+    failure.value = (error as Error).message;
+    return;
+  } finally {
+    saving.value = false;
+  }
+  emit('added', use.value);
+  emit('close');
+}
+</script>
+
+<template>
+  <AppDialog :title="from === 'file' ? 'Import a layer' : 'Use in the scenario'" @close="emit('close')">
+    <div>
+      <h3 class="truncate">{{ layer.name }}</h3>
+      <p class="muted">{{ describeKinds(layer.features) }}</p>
+    </div>
+    <AppNotice v-for="warning in layer.warnings" :key="warning" kind="warning">{{ warning }}</AppNotice>
+    <SelectField v-model="use" label="Use as" :options="uses" :hint="useHint" />
+    <SelectField v-if="use === 'stations'" v-model="region" label="Regions" :options="regions" />
+    <CheckField v-if="mayForbid" v-model="forbidden" label="No cable may enter" />
+    <div v-if="figures.length" class="columns">
+      <ValueField
+        v-for="figure in figures"
+        :key="figure"
+        :label="FIGURES[figure].label"
+        :unit="FIGURES[figure].unit"
+        :prefix="FIGURES[figure].money ? project.currency : undefined"
+        :codec="FIGURES[figure].money ? moneyCodec : numberCodec"
+        :value="values[figure]"
+        :commit="(value) => (values[figure] = value)"
+      />
+    </div>
+    <SelectField
+      v-if="nameFields.length > 1 && !isJoined"
+      v-model="nameField"
+      label="Named by"
+      :options="nameFields"
+      :hint="names"
+    />
+    <CheckField
+      v-if="mayJoin"
+      v-model="together"
+      label="Keep the shapes together"
+      hint="They then share one name and one set of figures, and have no attributes."
+    />
+    <AppNotice v-if="failure" kind="error">{{ failure }}</AppNotice>
+    <template #actions>
+      <span class="grow"><slot name="otherwise" /></span>
+      <AppButton @click="emit('close')">Cancel</AppButton>
+      <AppButton variant="primary" :disabled="saving" @click="add">Add</AppButton>
+    </template>
+  </AppDialog>
+</template>
