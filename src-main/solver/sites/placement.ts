@@ -24,6 +24,8 @@ const LAGOON_DEPTH_M = 25;
 const POND_DATA_CELLS = 12;
 /** Water that is cut off counts as another sea, rather than a lake, from this share of all the water. */
 const SEA_SHARE = 0.05;
+/** Or from this size, so that the Caspian is still a sea in an area as wide as an ocean. */
+const SEA_KM2 = 100_000;
 
 export const CUT_OFF_CAUSES =
   'land, missing data, a forbidden zone or a limit on depth or slope lies between. Widen the planning area or the bathymetry, relax what is forbidden, or allow land.';
@@ -164,7 +166,7 @@ class Placer {
   }
 
   private isSea(body: WaterBody): boolean {
-    return body.reachesEdge() || this.isLarge(body);
+    return body.reachesEdge() || this.isLarge(body) || body.isLargerThan(SEA_KM2);
   }
 
   private isLarge({ tileCount }: WaterBody): boolean {

@@ -39,3 +39,14 @@ describe('a station far inland', () => {
     expect(message).not.toMatch(/typing/);
   });
 });
+
+it('does not call a station on the Caspian inland, but says where to cross to the Black Sea', async () => {
+  const bakuAndBatumi = [
+    [49.89, 40.38],
+    [41.64, 41.64],
+  ];
+  const problems = await problemsOf(bakuAndBatumi);
+  expect(problems.map(({ message }) => message)).toEqual([
+    expect.stringMatching(/cut off.*A land crossing would join/),
+  ]);
+});
