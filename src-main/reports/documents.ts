@@ -6,7 +6,7 @@ import type { Result } from '../domain/result/result';
 import type { Finding, ProfileSample, RouteDocuments } from '../domain/route/route-documents';
 import { uncheckedOf } from '../domain/route/unchecked';
 import { CostModel } from '../solver/costs/cost-model';
-import { kmBeyondCables } from '../solver/costs/repeaters';
+import { kmBeyondCables } from '../solver/repeaters/count';
 import { breachesOf } from '../solver/limits/network-breaches';
 import { listAreas } from './listings/areas';
 import { listCrossings } from './listings/crossings';

@@ -1,26 +1,31 @@
+// The cheapest network under some pins and unit prices: searched on the mesh, ranked by its whole bill and, where the
+// laying limits are enforced, laid within them.
 import { NoNetworkError } from '../domain/errors';
-import type { LonLat } from '../domain/geo/geodesy';
 import type { Pins } from '../domain/scenario/scenario';
-import type { Finisher } from './finish/finish';
-import { billedCost, routeCost } from './finish/tree-cost';
-import { sumOf } from '../domain/sum';
-import type { ProgressRange } from './progress';
-import type { Level } from './search/level';
-import { otherSidesOf, straysFrom, type Wanted } from './search/other-sides';
-import { searchTrees, type Found } from './search/strategy';
-import { rerouteOrRecall } from './stored/routes';
-import { isPin, type Terminal } from './network/terminal';
-import { routeOf, signatureOf, type Link, type Tree } from './network/tree';
 import type { UnitPrices } from './costs/unit-prices';
+import type { Finisher } from './finish/finish';
+import { cablesCost } from './finish/tree-cost';
+import { bestLaid } from './laying/best-laid';
+import { unlessLimitsFail } from './laying/lay';
+import { isPin, type Terminal } from './network/terminal';
+import type { Tree } from './network/tree';
 import { CrampedError, type PreparedScenario } from './prepared-scenario';
+import type { ProgressRange } from './progress';
+import { cablesCostOf, Ranking, type Contender, type CostedTree } from './ranking/ranking';
+import { searchTrees, type Found, type SearchRequest } from './search/strategy';
 
-/** A finished tree with its cost plus risk. */
-export interface CostedTree {
-  tree: Tree;
-  cost: number;
+/** The winner of one search. */
+interface Winner extends CostedTree {
+  ranking: Ranking;
+  /** The winner before it was finished finely, or laid. */
+  contender: Contender;
+  /** Whether no other network can have a lower bill, given that the search itself was exact. */
+  isProven: boolean;
+  /** No network's bill is lower. It is -Infinity where the search was not exact. */
+  leastCost: number;
 }
 
-export interface Solution extends CostedTree, Omit<Found, 'trees'> {
+export interface Solution extends Winner, Pick<Found, 'optimality' | 'level'> {
   terminals: Terminal[];
   finisher: Finisher;
   /** The best network with no units, where one was sought and there is one. */
@@ -39,72 +44,66 @@ const ROUGH_RIVALS = 12;
 const FINE_RIVALS = 3;
 /** Rough trees this close, as a share of the cables' cost, may change places when finished finely. */
 const FINE_TIE_SHARE = 0.0004;
+/** How many networks are listed at most in case one of them needs fewer repeaters. */
+const REPEATER_RIVALS = 600;
 
-/** For each cable: how many other ways round a barrier are tried, and within how many cells' cost. */
-const SIDE_RIVALS = 3;
-const SIDE_TIE_CELLS = 3;
-
-/** Roughly finished, cheapest first, one for each topology. */
-export function roughRanking(finisher: Finisher, trees: readonly Tree[], progress?: ProgressRange): CostedTree[] {
-  const ranked = trees
-    .map((traced, i) => {
-      progress?.report('Smoothing the routes', i / trees.length);
-      const tree = finisher.rough(traced);
-      return { tree, cost: billedCost(finisher.prices, tree) };
-    })
-    .sort((a, b) => a.cost - b.cost);
-  const signatures = ranked.map(({ tree }) => signatureOf(tree));
-  return ranked.filter((_, i) => signatures.indexOf(signatures[i]) === i);
+/** The cheapest, with those that are tied with it. */
+function leadersOf(ranking: Ranking, progress: ProgressRange): Contender[] {
+  const leaders: Contender[] = [];
+  const limit = (): number => (leaders.length ? leaders[0].cost + FINE_TIE_SHARE * cablesCostOf(leaders[0]) : Infinity);
+  for (const contender of ranking.inOrder(limit, progress)) if (leaders.push(contender) === FINE_RIVALS) break;
+  return leaders;
 }
 
-export function finishFinely(finisher: Finisher, rough: Tree): CostedTree {
-  const tree = finisher.fine(rough);
-  return { tree, cost: billedCost(finisher.prices, tree) };
-}
-
-export const cablesCostOf = ({ tree, cost }: CostedTree): number =>
-  cost - sumOf(tree.nodes, (node) => node.site?.price ?? 0);
-
-/** Where two ways round a barrier are within the mesh's error of each other, finishing has to decide between them. */
-function onCheaperSides(level: Level, finisher: Finisher, tree: Tree): Tree {
-  const { cellCost, mesh } = level.surface;
-  const wanted: Wanted = {
-    count: SIDE_RIVALS,
-    extraCost: SIDE_TIE_CELLS * cellCost,
-    differ: (route, known) => straysFrom(route, [known], 1.5 * mesh.cellKm),
-  };
-  const cheapestVia = (link: Link): LonLat[] => {
-    const own = { via: link.via, cost: routeCost(finisher.prices.model, routeOf(link)) };
-    const rivals = otherSidesOf(level, link, wanted).map((route) => finisher.roughRoute(route));
-    return rivals.reduce((best, rival) => (rival.cost < best.cost ? rival : best), own).via;
-  };
-  const links = tree.links.map((link) => ({
-    ...link,
-    via: rerouteOrRecall(finisher.storedWork, link, () => cheapestVia(link)),
-  }));
-  return links.every(({ via }, i) => via === tree.links[i].via) ? tree : finisher.rough({ nodes: tree.nodes, links });
-}
-
-function finishBest(
-  level: Level,
-  finisher: Finisher,
-  trees: readonly Tree[],
+function billedWinner(
+  prepared: PreparedScenario,
+  search: SearchRequest,
+  found: Found,
   progress: ProgressRange,
-): CostedTree | undefined {
-  const ranked = roughRanking(finisher, trees, progress.part(0, 0.6));
-  const isTied = ({ cost }: CostedTree): boolean => !(cost > ranked[0].cost + FINE_TIE_SHARE * cablesCostOf(ranked[0]));
-  progress.report('Smoothing the routes', 0.6);
-  const [best] = ranked
-    .filter(isTied)
-    .slice(0, FINE_RIVALS)
-    .map(({ tree }) => finishFinely(finisher, onCheaperSides(level, finisher, tree)))
+): Winner {
+  const ranking = new Ranking(prepared, search, found);
+  let leaders = leadersOf(ranking, progress.part(0, 0.3));
+  const hasRepeaters = prepared.scenario.repeaters !== undefined;
+  // Near-ties on the mesh are all listed already, and rounding must not ask for them again.
+  const couldBeBeaten = (): boolean => leaders[0].cost - 1e-6 * cablesCostOf(leaders[0]) > ranking.unlistedCost;
+  if (hasRepeaters && couldBeBeaten()) {
+    ranking.listBelow(leaders[0].cost, REPEATER_RIVALS, progress.part(0.3, 0.5, 'Counting repeaters'));
+    leaders = leadersOf(ranking, progress.part(0.5, 0.7, 'Counting repeaters'));
+  }
+  progress.report('Smoothing the routes', 0.7);
+  const [best] = leaders
+    .map((contender) => ({ ...ranking.finishFinely(contender), contender }))
     .sort((a, b) => a.cost - b.cost);
-  if (best?.cost === Infinity) throw new Error('A route was found, but could not be finished clear of every barrier.');
-  return best;
+  if (best.cost === Infinity) throw new Error('A route was found, but could not be finished clear of every barrier.');
+  const isProven = !hasRepeaters || !couldBeBeaten();
+  return { ...best, ranking, isProven, leastCost: found.listing && isProven ? best.cost : ranking.unlistedCost };
+}
+
+/** Finishing finds a local optimum, and ground too steep for any heading is judged cell by cell. A bound allows for both. */
+const FINISHING_ALLOWANCE = 0.002;
+const BREACH_ALLOWANCE = 0.05;
+
+/** The search's winner is the best under limits that are looser than the real ones, so it bounds every laid network. */
+function laidWinner(unlaid: Winner, progress: ProgressRange): Winner {
+  const { ranking, contender, tree } = unlaid;
+  const { model } = ranking.finisher.prices;
+  const laid = bestLaid(ranking, contender, progress);
+  const breaches = cablesCost(model, tree) - cablesCost(model.with({ chargesBreaches: false }), tree);
+  return {
+    ...laid,
+    ranking,
+    isProven: unlaid.isProven && laid.cost <= unlaid.cost + FINE_TIE_SHARE * cablesCostOf(unlaid),
+    leastCost: unlaid.leastCost - FINISHING_ALLOWANCE * cablesCostOf(unlaid) - BREACH_ALLOWANCE * breaches,
+  };
+}
+
+function winnerOf(prepared: PreparedScenario, search: SearchRequest, found: Found, progress: ProgressRange): Winner {
+  if (!prepared.model.limits) return billedWinner(prepared, search, found, progress);
+  return laidWinner(billedWinner(prepared, search, found, progress.part(0, 0.15)), progress.part(0.15, 1));
 }
 
 function whyImpossible(
-  { scenario }: PreparedScenario,
+  { scenario, model }: PreparedScenario,
   { pins }: SolveRequest,
   terminals: readonly Terminal[],
 ): NoNetworkError {
@@ -116,36 +115,41 @@ function whyImpossible(
   const message = scenario.extend
     ? `These regions cannot all be joined to "${scenario.extend.name}": it has too few spare branches, and no unit may stand within their reach.`
     : `Stations may take only ${scenario.maxCablesPerStation} cable(s) each, and no branching unit may stand anywhere that they can reach. Relax the rules for units, or let stations take more cables.`;
-  return new NoNetworkError([{ path: ['branchingUnits'], message }]);
+  const depths = !model.otherLines.isEmpty && model.limits?.minSeparationDepths;
+  const limit = depths
+    ? ` A unit must also keep ${depths} water depths from other lines (checks.minSeparationDepths).`
+    : '';
+  return new NoNetworkError([{ path: ['branchingUnits'], message: message + limit }]);
 }
 
 function bestWithoutUnits(
   prepared: PreparedScenario,
   finisher: Finisher,
   { pins, progress }: SolveRequest,
-): CostedTree | undefined {
+): Winner | undefined {
   const { regions, maxCablesPerStation, extend } = prepared.scenario;
   if (pins.topology?.length || pins.units?.length || pins.waypoints?.length) return undefined;
   if (extend ? !prepared.placement.existing?.choices.length : maxCablesPerStation === 1 && regions.length > 2)
     return undefined;
   const range = progress.part(0.8, 1, 'Finding the best network without units');
-  const { trees } = searchTrees(prepared, {
+  const search = {
     terminals: prepared.terminalsFor(pins, undefined),
     finisher,
     count: FINE_RIVALS,
-    progress: range.part(0, 0.6),
-  });
-  return finishBest(prepared.fine, finisher, trees, range.part(0.6, 1));
+    progress: range.part(0, 0.2),
+  };
+  const found = searchTrees(prepared, search);
+  return found.trees.length ? unlessLimitsFail(() => winnerOf(prepared, search, found, range.part(0.2, 1))) : undefined;
 }
 
 const hasNewUnits = ({ nodes }: Tree): boolean =>
   nodes.some(({ terminal, site }) => !terminal || terminal.kind === 'pinnedUnit' || site!.choice.kind === 'newUnit');
 
-/** The cheapest network under some pins and unit prices. */
 export function bestTree(prepared: PreparedScenario, request: SolveRequest): Solution {
   const { pins, units, exhaustive, progress } = request;
   const terminals = prepared.terminalsFor(pins, units);
-  const finisher = prepared.finisherOn(prepared.fine, units);
+  const finisher = prepared.finisherFor(units);
+  const searchShare = prepared.model.limits ? 0.1 : 0.45;
   const search = {
     terminals,
     units,
@@ -153,18 +157,15 @@ export function bestTree(prepared: PreparedScenario, request: SolveRequest): Sol
     topology: pins.topology,
     count: ROUGH_RIVALS,
     exhaustive,
-    progress: progress.part(0, 0.65),
+    progress: progress.part(0, searchShare),
   };
-  const { trees, ...method } = searchTrees(prepared, search);
-  if (!trees.length) throw whyImpossible(prepared, request, terminals);
-  if (prepared.isCramped(prepared.plan.canWiden ? finisher.rough(trees[0]) : trees[0])) throw new CrampedError();
-  const best = finishBest(prepared.fine, finisher, trees, progress.part(0.65, 0.8))!;
+  const found = searchTrees(prepared, search);
+  if (!found.trees.length) throw whyImpossible(prepared, request, terminals);
+  const [first] = found.trees;
+  if (prepared.isCramped(prepared.plan.canWiden ? finisher.rough(first) : first)) throw new CrampedError();
+  const best = winnerOf(prepared, search, found, progress.part(searchShare, 0.8));
   const withoutUnits = hasNewUnits(best.tree) ? bestWithoutUnits(prepared, finisher, request) : best;
-  return {
-    ...(withoutUnits && withoutUnits.cost <= best.cost ? withoutUnits : best),
-    ...method,
-    terminals,
-    finisher,
-    withoutUnits,
-  };
+  const { tree, cost, contender } = withoutUnits && withoutUnits.cost <= best.cost ? withoutUnits : best;
+  const optimality = found.optimality === 'exact' && !best.isProven ? 'refined' : found.optimality;
+  return { ...best, tree, cost, contender, optimality, level: found.level, terminals, finisher, withoutUnits };
 }

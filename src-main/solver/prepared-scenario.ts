@@ -8,6 +8,8 @@ import { Finisher } from './finish/finish';
 import { routeCost } from './finish/tree-cost';
 import type { Engine } from './kernels/engine';
 import type { ProgressRange } from './progress';
+import { Clusters } from './ranking/clusters';
+import { searchRepeatersPerKm } from './repeaters/estimates';
 import { Level } from './search/level';
 import { nearestPointOn, newUnitChoice } from './sites/existing-cable';
 import { pinnedPlaces, pinTerminals, withPinnedStations } from './sites/pins';
@@ -61,6 +63,9 @@ export class PreparedScenario {
   readonly fine: Level;
   readonly placement: Placement;
   readonly units: UnitPrices;
+  readonly clusters: Clusters;
+  /** `model` is the search's. This one charges nothing in place of repeaters, which are counted once routes are finished. */
+  private readonly finishingModel: CostModel;
   private readonly storedWork?: StoredWork;
   private readonly coarse = new Map<number, Level>();
 
@@ -74,6 +79,8 @@ export class PreparedScenario {
     this.units = new UnitPrices(model);
     this.storedWork = context.cache && StoredWork.of(context.cache, model);
     this.fine = new Level(new Surface(context.engine, model, plan.shape, this.storedWork));
+    this.finishingModel = model.with({ repeatersPerKm: 0 });
+    this.clusters = new Clusters(this.fine);
     this.placement = placeRegions(this.fine.surface, pinnedPlaces(this.scenario.pins ?? {}));
   }
 
@@ -86,17 +93,18 @@ export class PreparedScenario {
     return this.coarse.get(stride)!;
   }
 
-  finisherOn(level: Level, units: UnitPrices): Finisher {
-    const { grid, zones } = this.scenario;
+  finisherFor(units: UnitPrices): Finisher {
+    const { grid, zones, extend } = this.scenario;
     // Where units have one price everywhere, it has no say in where they stand.
     const { cost, ...placeRules } = units.rules;
     const unitRules = [
       placeRules,
       zones?.map((zone) => [zone.branchingUnitCost, zone.noBranchingUnits]),
       units.hasOnePrice || cost,
+      this.model.limits && extend?.geometry,
     ];
-    const storedWork = level === this.fine ? level.surface.storedWork?.within([grid?.bounds, unitRules]) : undefined;
-    return new Finisher({ model: this.model, units }, level.surface.mesh.cellKm, storedWork);
+    const storedWork = this.fine.surface.storedWork?.within([grid?.bounds, unitRules]);
+    return new Finisher({ model: this.finishingModel, units }, this.fine.surface.mesh.cellKm, storedWork);
   }
 
   /** With no `units`, an existing cable can be joined only where it needs no new one. */
@@ -158,8 +166,8 @@ export function withPrepared<Output>(
   job: (prepared: PreparedScenario) => Output,
   options: MeshOptions = {},
 ): Output {
-  const model = new CostModel(planning);
-  const { scenario } = model;
+  const { scenario } = planning;
+  const model = new CostModel(planning, { repeatersPerKm: searchRepeatersPerKm(scenario), chargesBreaches: true });
   const offGrid = scenario.regions.flatMap((_, r) =>
     candidatesOfRegion(scenario, r).flatMap((candidate) => offGridProblem(model, candidate) ?? []),
   );

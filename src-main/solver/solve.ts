@@ -7,21 +7,30 @@ import { bestTree } from './best-tree';
 import { CostModel } from './costs/cost-model';
 import { baselineOf, networkOf } from './bill/network';
 import { resultOf } from './bill/result';
-import { hasPenalties, withoutPenalties } from './costs/simpler-scenarios';
+import { hasPenalties, withoutLimits, withoutPenalties } from './costs/simpler-scenarios';
+import { unlessLimitsFail } from './laying/lay';
 import { pinnedPlaces } from './sites/pins';
 import { withPrepared, type JobContext } from './prepared-scenario';
 
 /** The merges of an exhaustive search triple with each region. */
 const MOST_EXHAUSTIVE_TERMINALS = 16;
 
-/** The network that would be built if risk were ignored, with the risk that it then runs. */
-function baselineIgnoringRisk(planning: Planning, context: JobContext): Baseline {
-  const scenario = withoutPenalties(planning.scenario);
+/** The best network of a changed scenario, with its totals under the prices of `billedAs`. */
+function baselineWith(
+  planning: Planning,
+  scenario: Scenario,
+  billedAs: Scenario,
+  context: JobContext,
+): Baseline | undefined {
   const pins = scenario.pins ?? {};
-  return withPrepared({ ...planning, scenario }, context, (prepared) => {
-    const { tree } = bestTree(prepared, { pins, units: prepared.units, progress: context.progress });
-    return baselineOf(networkOf({ model: new CostModel(planning), units: prepared.units }, tree, pins));
-  });
+  return unlessLimitsFail(() =>
+    withPrepared({ ...planning, scenario }, context, (prepared) => {
+      const { tree } = bestTree(prepared, { pins, units: prepared.units, progress: context.progress });
+      return baselineOf(
+        networkOf({ model: new CostModel({ ...planning, scenario: billedAs }), units: prepared.units }, tree, pins),
+      );
+    }),
+  );
 }
 
 function fieldsForExhaustive({ regions, pins = {}, extend }: Scenario): number {
@@ -42,7 +51,10 @@ export function solve(
   const pins = planning.scenario.pins ?? {};
   const hasPins = Object.values(pins).some((list) => list?.length);
   const hasRisk = hasPenalties(planning.scenario);
-  const shares = [1, alternatives ? 2 : 0, hasPins ? 1 : 0, hasRisk ? 1 : 0];
+  const hasLimits = planning.scenario.checks?.enforce === true;
+  // Laying takes most of a solve that enforces limits, and the baselines do little of it.
+  const main = hasLimits ? 5 : 1;
+  const shares = [main, alternatives ? 2 * main : 0, hasPins ? main : 0, hasRisk ? 1 : 0, hasLimits ? 1 : 0];
   const reached = (step: number): number =>
     shares.slice(0, step).reduce((a, b) => a + b, 0) / shares.reduce((a, b) => a + b);
   const stage = (step: number, label?: string): JobContext['progress'] =>
@@ -63,19 +75,26 @@ export function solve(
           )
         : resultOf(prepared, solution, pins);
       if (!hasPins) return best;
-      const free = bestTree(prepared, { ...request, pins: {}, progress: stage(2, 'Pricing the pins') });
-      // The pinned network is one of the free ones, so it stands in if finishing left it a hair cheaper.
-      return {
-        ...best,
-        withoutPins: baselineOf(free.cost < solution.cost ? networkOf(free.finisher.prices, free.tree, {}) : best),
-      };
+      const free = unlessLimitsFail(() =>
+        bestTree(prepared, { ...request, pins: {}, progress: stage(2, 'Pricing the pins') }),
+      );
+      if (!free) return best;
+      return { ...best, withoutPins: baselineOf(networkOf(free.finisher.prices, free.tree, {})) };
     },
     { requiredFields: exhaustive ? fieldsForExhaustive(planning.scenario) : 0 },
   );
-  if (!hasRisk) return result;
-  const careless = baselineIgnoringRisk(planning, {
-    ...context,
-    progress: stage(3, 'Pricing what is paid to avoid risk'),
-  });
-  return { ...result, withoutPenalties: careless.cost < result.cost.total ? careless : baselineOf(result) };
+  const { scenario } = planning;
+  const careless = hasRisk
+    ? baselineWith(planning, withoutPenalties(scenario), scenario, {
+        ...context,
+        progress: stage(3, 'Pricing what is paid to avoid risk'),
+      })
+    : undefined;
+  const unlimited = hasLimits
+    ? baselineWith(planning, withoutLimits(scenario), withoutLimits(scenario), {
+        ...context,
+        progress: stage(4, 'Pricing the limits'),
+      })
+    : undefined;
+  return { ...result, ...(careless && { withoutPenalties: careless }), ...(unlimited && { withoutLimits: unlimited }) };
 }

@@ -74,6 +74,12 @@ const perKm = (price: number): string => `${formatMoney(price, project.currency)
               unit="%"
               optional="As elsewhere"
             />
+            <ScenarioField
+              :path="['cable', 'burial', 'maxSlopeDeg']"
+              label="Bury on slopes up to"
+              unit="°"
+              optional="Any"
+            />
           </div>
         </ScenarioCheck>
       </ScenarioSection>

@@ -3,6 +3,7 @@ import { PRESETS, withPreset, type PresetName } from '@domain/scenario/presets';
 import { shareUnchanged } from '@domain/scenario/share-unchanged';
 import { computed } from 'vue';
 import { useProject } from '../project/project-store';
+import ChoiceCards from '../ui/ChoiceCards.vue';
 import { showToast } from '../ui/toasts';
 
 const project = useProject();
@@ -23,36 +24,8 @@ async function apply(name: PresetName): Promise<void> {
 </script>
 
 <template>
-  <div class="columns" role="group" aria-label="Presets">
-    <button v-for="name in names" :key="name" class="card" :aria-pressed="current === name" @click="apply(name)">
-      <strong>{{ PRESETS[name].label }}</strong>
-      <span class="hint">{{ PRESETS[name].summary }}</span>
-    </button>
-  </div>
+  <ChoiceCards label="Presets" :choices="PRESETS" :current="current" @choose="apply" />
   <p class="hint">
     {{ current ? 'These prices are indicative: put in your own below.' : 'This scenario has prices of its own.' }}
   </p>
 </template>
-
-<style scoped>
-.columns {
-  align-items: stretch;
-}
-.card {
-  display: flex;
-  flex-direction: column;
-  align-items: stretch;
-  gap: 2px;
-  padding: 9px 11px;
-}
-.card:hover {
-  background: var(--surface-sunken);
-}
-.card[aria-pressed='true'] {
-  border-color: var(--accent);
-  background: var(--accent-soft);
-}
-strong {
-  font-weight: 600;
-}
-</style>

@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import { CHECK_FIELDS, DEFAULT_CHECK_LIMITS } from '@domain/scenario/check-limits';
 import { formatNumber } from '@domain/text/format';
 import { PRESETS } from '@domain/scenario/presets';
 import { computed } from 'vue';
@@ -8,6 +7,7 @@ import ScenarioCheck from '../scenario/ScenarioCheck.vue';
 import ScenarioField from '../scenario/ScenarioField.vue';
 import ScenarioSection from '../scenario/ScenarioSection.vue';
 import SidePanel from '../ui/SidePanel.vue';
+import LimitsSection from './LimitsSection.vue';
 
 const project = useProject();
 const terrainSummary = computed(() => {
@@ -19,9 +19,11 @@ const terrainSummary = computed(() => {
 
 <template>
   <SidePanel title="Rules">
-    <p class="muted">Where a cable may go, and what the finished route is checked against.</p>
+    <p class="muted">Where a cable may go, and what a ship can lay.</p>
     <template #sections>
-      <ScenarioSection title="Slope and depth" :paths="[['terrain']]" :summary="terrainSummary" starts-open>
+      <LimitsSection />
+
+      <ScenarioSection title="Slope and depth" :paths="[['terrain']]" :summary="terrainSummary">
         <div class="columns">
           <ScenarioField :path="['terrain', 'maxSlopeDeg']" label="Never steeper than" unit="°" optional="No limit" />
           <ScenarioField :path="['terrain', 'maxDepthM']" label="Never deeper than" unit="m" optional="No limit" />
@@ -71,23 +73,7 @@ const terrainSummary = computed(() => {
       </ScenarioSection>
 
       <ScenarioSection
-        title="Route checks"
-        :paths="[['checks']]"
-        :summary="project.scenario.checks ? 'Own limits' : 'Usual limits'"
-      >
-        <p class="hint">Whatever breaks a limit is listed with the result. These never move the route.</p>
-        <ScenarioField
-          v-for="({ label, unit }, key) in CHECK_FIELDS"
-          :key="key"
-          inline
-          :path="['checks', key]"
-          :label="label"
-          :unit="unit"
-          :optional="`${DEFAULT_CHECK_LIMITS[key]}`"
-        />
-      </ScenarioSection>
-
-      <ScenarioSection
+        v-if="!project.scenario.checks?.enforce"
         title="Route position list"
         :paths="[['routeList']]"
         :summary="project.scenario.routeList ? 'Own tolerance' : 'Automatic'"

@@ -69,11 +69,11 @@ test('prices and rules are typed, refused at the field when wrong, and explained
 
   await test.step('rules are set, and emptied again', async () => {
     await seabranch.showTab('Rules');
+    await seabranch.unfold('Slope and depth');
     await seabranch.fill('Never deeper than', '5000');
     await seabranch.unfold('Land and stations');
     await page.getByLabel('Let cables cross land').check();
     await seabranch.fill('Most cables at one station', '1');
-    await seabranch.unfold('Route checks');
     await seabranch.fill('Greatest alter course', '15');
     await seabranch.expectSaved({
       terrain: { maxDepthM: 5000 },

@@ -1,4 +1,5 @@
 import { riskRows } from '../../domain/result/bill';
+import { limitsRemark } from '../../domain/result/wording';
 import { MONEY_LINES, type MoneyLine } from '../../domain/result/bill-lines';
 import { countOf, formatKm, formatMoney, formatNumber } from '../../domain/text/format';
 import type { Baseline, NetworkNode, Result } from '../../domain/result/result';
@@ -9,7 +10,7 @@ import { lines, paragraphs, table } from './table';
 
 const OPTIMALITY = {
   exact: 'Exact: every topology was considered on this grid.',
-  refined: 'Refined: found on a coarser grid, then refined on this one.',
+  refined: 'Refined: the best of the networks that were worked out in full.',
   heuristic: 'Heuristic: no exact re-solve of a part improves it.',
   given: 'Given: priced as it was brought.',
 };
@@ -44,7 +45,8 @@ function costsText(result: Result): string {
 }
 
 /** What this network gains or pays beside the best ones under other rules. */
-function baselinesText({ cost, risk, currency, withoutUnits, withoutPenalties, withoutPins, nodes }: Result): string {
+function baselinesText(result: Result): string {
+  const { cost, risk, currency, withoutUnits, withoutPenalties, withoutPins, nodes } = result;
   const money = (amount: number): string => formatMoney(amount, currency);
   const riskChange = (other: Baseline): string => {
     const change = Math.round(risk.total - other.risk);
@@ -60,6 +62,7 @@ function baselinesText({ cost, risk, currency, withoutUnits, withoutPenalties, w
     withoutPenalties &&
       `${money(cost.total - withoutPenalties.cost)} is paid to avoid ${money(withoutPenalties.risk - risk.total)} of risk.`,
     withoutPins && `The pins ${against(withoutPins)}`,
+    limitsRemark(result),
   );
 }
 

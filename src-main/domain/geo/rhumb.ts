@@ -13,6 +13,13 @@ const ECCENTRICITY = Math.sqrt(ECCENTRICITY_SQUARED);
 const AXIS_RATIO = Math.sqrt(1 - ECCENTRICITY_SQUARED);
 const N = (1 - AXIS_RATIO) / (1 + AXIS_RATIO);
 
+/** The factors of the sines of twice, four times and six times the conformal latitude. */
+const CONFORMAL_SERIES = [
+  2 * N - (2 / 3) * N ** 2 - 2 * N ** 3,
+  (7 / 3) * N ** 2 - (8 / 5) * N ** 3,
+  (56 / 15) * N ** 3,
+];
+
 /** Below this change of latitude, differences of the two series lose more digits than the mid-latitude rule does. */
 const NEARLY_LEVEL_DEG = 1e-4;
 
@@ -20,6 +27,15 @@ const NEARLY_LEVEL_DEG = 1e-4;
 export function isometricLatitude(lat: number): number {
   const sin = Math.sin(lat * RADIANS_PER_DEGREE);
   return Math.atanh(sin) - ECCENTRICITY * Math.atanh(ECCENTRICITY * sin);
+}
+
+/** The inverse of that, by a series in the conformal latitude. It is good to a few millimetres. */
+export function latitudeOfIsometric(northing: number): number {
+  const conformal = Math.atan(Math.sinh(northing));
+  const sin = Math.sin(2 * conformal);
+  const cos = Math.cos(2 * conformal);
+  const [first, second, third] = CONFORMAL_SERIES;
+  return (conformal + sin * (first + 2 * second * cos + third * (4 * cos * cos - 1))) / RADIANS_PER_DEGREE;
 }
 
 /** From the equator, by Helmert's series. */

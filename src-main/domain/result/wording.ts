@@ -1,4 +1,5 @@
 // Sentences about a result, the same in the window and the report.
+import { sumOf } from '../sum';
 import { JOIN_LABELS } from './bill';
 import type { StationChange } from './compare';
 import { endsOf } from '../route/diagram';
@@ -24,6 +25,21 @@ export function againstBaseline({ cost, risk, currency }: Result, baseline: Omit
   return `costs ${moreOrLess(cost.total - baseline.cost, currency)}${riskText}`;
 }
 
+/** What keeping the laying limits cost, and how much of the route still breaks a soft one. Nothing where they only report. */
+export function limitsRemark(result: Result): string | undefined {
+  const { withoutLimits, cables, cost, currency } = result;
+  if (!cables.some(({ breachKm }) => breachKm !== undefined)) return undefined;
+  const breachKm = sumOf(cables, (cable) => cable.breachKm ?? 0);
+  const price =
+    withoutLimits &&
+    `Keeping the laying limits costs ${moreOrLess(cost.total - withoutLimits.cost, currency)} than the best network without them.`;
+  const breaches =
+    breachKm < 0.0005
+      ? 'No soft limit is broken.'
+      : `A soft limit is broken for ${formatKm(breachKm)}, any shallows at the landings included; that is priced as risk.`;
+  return price ? `${price} ${breaches}` : breaches;
+}
+
 /** Rounded up, since it is a promise. */
 export const formatGap = (gap: number): string => `${formatNumber(Math.ceil(gap * 1000) / 10, 1)}%`;
 
@@ -31,10 +47,11 @@ export const formatGap = (gap: number): string => `${formatNumber(Math.ceil(gap 
 export function standing(result: Result): string {
   const { optimality, gap, grid } = result;
   const aim = hasRisk(result) ? 'cost plus risk' : 'cost';
+  const isLaid = result.cables.some(({ breachKm }) => breachKm !== undefined);
   const bound = gap === undefined ? '' : ` No network can be more than ${formatGap(gap)} lower in ${aim}.`;
   return {
-    exact: `Exact: of every topology on a grid of ${formatKm(grid.cellKm)}, this has the least ${aim}.`,
-    refined: `Refined: found on a coarser grid and then refined, so it is not proven to have the least ${aim}.${bound}`,
+    exact: `Exact: of every topology on a grid of ${formatKm(grid.cellKm)}, this has the least ${aim}${isLaid ? ' within the laying limits' : ''}.`,
+    refined: `Refined: the best of the networks that were ${isLaid ? 'laid within the limits' : 'worked out in full'}, but not proven to have the least ${aim}.${bound}`,
     heuristic: `Heuristic: improved part by part, so it is not proven to have the least ${aim}.${bound}`,
     given: 'This route was given, and is priced as it stands. It has not been optimised.',
   }[optimality];

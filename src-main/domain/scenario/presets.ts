@@ -1,3 +1,4 @@
+import { LIMIT_SETS } from './check-limits';
 import { SCENARIO_VERSION, type Scenario } from './scenario';
 
 /** The fields that a preset replaces. */
@@ -25,11 +26,11 @@ export const PRESETS = {
           { name: 'Lightweight', costPerKm: 25_000 },
         ],
         slackPercent: 2,
-        burial: { maxDepthM: 1000, costPerKm: 20_000, slackPercent: 0.5 },
+        burial: { maxDepthM: 1000, costPerKm: 20_000, slackPercent: 0.5, maxSlopeDeg: 20 },
         landCostPerKm: 120_000,
       },
       terrain: { slopePenalty: { fromDeg: 10, perKmPerDeg: 3000 } },
-      branchingUnits: { cost: 1_500_000, maxSlopeDeg: 10 },
+      branchingUnits: { cost: 1_500_000, minDepthM: 50, maxSlopeDeg: 10 },
       repeaters: { spacingKm: 70, cost: 200_000, minSpanKm: 400 },
     },
   },
@@ -47,4 +48,5 @@ export const newScenario = (name: string): Scenario => ({
   name,
   ...structuredClone(PRESETS.engineering.prices),
   regions: [],
+  checks: { enforce: true, ...LIMIT_SETS.ship.limits },
 });

@@ -16,7 +16,7 @@ import {
 import { partsOf, polygonsOf, unwrapLine, type Geometry } from '../../domain/geo/geometry';
 import type { Cable } from '../../domain/result/result';
 import { pathKps } from '../../domain/route/profile';
-import { unwrapRings } from '../../solver/ground/feature-index';
+import { unwrapRings } from '../../solver/ground/outlines';
 import { crossingShare, ringsContain, sharesWithin, type Edge } from '../../solver/ground/plane-geometry';
 
 export interface TrackPlace {

@@ -2,7 +2,8 @@ import { BORDERS_CREDIT, BOUNDARY_CAVEAT, PLACES_CREDIT, TERRITORIAL_SEAS_CREDIT
 import { fileNameOf, formatKm, formatMoney, formatNumber, listOf } from '../../domain/text/format';
 import { wrapLon } from '../../domain/geo/geodesy';
 import { defaultPricesOf, hasDefaultLimits } from '../../domain/scenario/default-prices';
-import type { Scenario } from '../../domain/scenario/scenario';
+import { enforcedLimitsOf } from '../../domain/scenario/check-limits';
+import { DEFAULT_CURRENCY, type Scenario } from '../../domain/scenario/scenario';
 import { html } from '../markup';
 import type { ReportInput } from '../report-input';
 import { tableOf, text } from '../tables/table';
@@ -34,7 +35,11 @@ function cableFacts({ cable, repeaters }: Scenario, price: Price): [string, stri
     [
       'Burial',
       ifSet(cable.burial, (burial) =>
-        clauses(`${price(burial.costPerKm)} a km, down to ${metres(burial.maxDepthM)}`, slack(burial.slackPercent)),
+        clauses(
+          `${price(burial.costPerKm)} a km, down to ${metres(burial.maxDepthM)}`,
+          ifSet(burial.maxSlopeDeg, (slopeDeg) => `on slopes up to ${slopeDeg}°`),
+          slack(burial.slackPercent),
+        ),
       ),
     ],
     [
@@ -154,7 +159,11 @@ function originOfFigures(scenario: Scenario): string[] {
   const limits = hasDefaultLimits(scenario)
     ? 'Seabranch’s defaults'
     : 'as the scenario gives them, or else Seabranch’s defaults';
-  return [prices, `The limits of the checks are ${limits}.`];
+  const enforced = enforcedLimitsOf(scenario);
+  const steering = enforced
+    ? `They steer the route: a kilometre that breaks a soft limit carries ${formatMoney(enforced.breachPerKm, scenario.currency ?? DEFAULT_CURRENCY)} of risk.`
+    : 'They only report, and do not steer the route.';
+  return [prices, `The limits of the checks are ${limits}.`, steering];
 }
 
 export function assumptionsSection({ planning: { scenario }, result }: ReportInput): Section {

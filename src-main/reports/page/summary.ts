@@ -1,5 +1,5 @@
 import { countOf, formatKm, formatMoney, formatMoneyShort } from '../../domain/text/format';
-import { againstBaseline, hasRisk, standing } from '../../domain/result/wording';
+import { againstBaseline, hasRisk, limitsRemark, standing } from '../../domain/result/wording';
 import { passedText } from '../../domain/route/unchecked';
 import { defaultPricesOf } from '../../domain/scenario/default-prices';
 import { stationsOf, unitCountOf } from '../../domain/result/topology';
@@ -12,7 +12,8 @@ import { bullets, paragraph } from './parts';
 function checksInBrief({ documents: { findings, unchecked } }: ReportInput): string {
   const errors = findings.filter(({ severity }) => severity === 'error').length;
   const review = `${countOf(findings.length - errors, 'finding')} to review`;
-  if (errors) return `The route checks found ${countOf(errors, 'place')} where no cable is allowed, and ${review}.`;
+  if (errors)
+    return `The route checks found ${countOf(errors, 'place')} that the scenario does not allow, and ${review}.`;
   const notMade = unchecked.length ? ` ${countOf(unchecked.length, 'check')} had nothing to check against.` : '';
   return (findings.length ? `The route checks have ${review}.` : `${passedText(unchecked)}.`) + notMade;
 }
@@ -32,6 +33,7 @@ function headlines(input: ReportInput): string[] {
       hasRisk(result) &&
       `Beside the network that ignores risk, it ${againstBaseline(result, withoutPenalties)}.`,
     withoutPins && `Beside the best network with no pins, it ${againstBaseline(result, withoutPins)}.`,
+    limitsRemark(result),
     ...landHeadlines(result),
     checksInBrief(input) + (result.warnings.length ? ' Read also the notes under Assumptions.' : ''),
   ].filter((line) => typeof line === 'string');

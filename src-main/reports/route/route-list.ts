@@ -9,7 +9,7 @@ import type { RouteLeg, RouteList, RoutePosition, RouteTotals } from '../../doma
 import { cableTypesOf } from '../../domain/scenario/cable-types';
 import type { CostModel } from '../../solver/costs/cost-model';
 import { priceCable, type PricedCable } from '../../solver/bill/pricing';
-import type { KmBeyond } from '../../solver/costs/repeaters';
+import type { KmBeyond } from '../../solver/repeaters/count';
 import { lengthsAlong } from './lengths';
 import { wordingOf, type Happening } from './stop-wording';
 import { Straightener, type Corner } from './straighten';

@@ -5,7 +5,7 @@ import type { Cable, LegChoice, Network, NetworkNode } from '../../domain/result
 import { placesRepeater, type PositionNote } from '../../domain/route/position-note';
 import { sumOf } from '../../domain/sum';
 import type { CostModel } from '../costs/cost-model';
-import { kmBeyondCables } from '../costs/repeaters';
+import { kmBeyondCables } from '../repeaters/count';
 import { densify } from '../finish/resample';
 import { breachesOf } from '../limits/network-breaches';
 import { measureCable, type MeasuredCable } from './measure';

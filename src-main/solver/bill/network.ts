@@ -4,10 +4,19 @@ import { stepKm, wrapLon } from '../../domain/geo/geodesy';
 import type { Baseline, Network, NetworkNode } from '../../domain/result/result';
 import type { Pins } from '../../domain/scenario/scenario';
 import { nodeCost, withLeads, type Prices } from '../finish/tree-cost';
+import { withShorePoints } from './shore-points';
 import { networkAlong } from './network-along';
 import type { Mesh } from '../surface/mesh';
 import type { Choice, Terminal } from '../network/terminal';
-import { linksAt, linksOutwards, rootsOf, withoutWaypoints, type Tree, type TreeNode } from '../network/tree';
+import {
+  linksAt,
+  linksOutwards,
+  rootsOf,
+  withoutWaypoints,
+  type Link,
+  type Tree,
+  type TreeNode,
+} from '../network/tree';
 
 export const baselineOf = ({ cost, risk, lengthKm }: Network): Baseline => ({
   cost: cost.total,
@@ -70,11 +79,13 @@ export function networkOf(prices: Prices, finished: Tree, pins: Pins): Network {
       cost,
     };
   });
-  return networkAlong(
+  const lineOf = (link: Link) => (finished.isLaid ? { positions: withLeads(link) } : { route: withLeads(link) });
+  const network = networkAlong(
     model,
     nodes,
-    links.map((link) => ({ from: idOf(link.from), to: idOf(link.to), route: withLeads(link) })),
+    links.map((link) => ({ from: idOf(link.from), to: idOf(link.to), ...lineOf(link) })),
   );
+  return { ...network, cables: network.cables.map(withShorePoints) };
 }
 
 function choiceOf(node: NetworkNode, terminal: Terminal): Choice | undefined {

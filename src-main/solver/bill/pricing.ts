@@ -4,7 +4,7 @@ import { CONSTANT_LINES, isRiskLine, type BillLine } from '../../domain/result/b
 import type { Cable } from '../../domain/result/result';
 import { sumOf } from '../../domain/sum';
 import type { CostModel } from '../costs/cost-model';
-import { repeaterDistancesKm, type KmBeyond } from '../costs/repeaters';
+import { repeaterDistancesKm, type KmBeyond } from '../repeaters/count';
 import { measureCable, type MeasuredCable } from './measure';
 import { clearOfCrossings } from './repeater-places';
 

@@ -1,7 +1,7 @@
 // Moves repeaters off crossings, where a repair of either cable would disturb them. Their number stays as it is.
 import { RADIANS_PER_DEGREE } from '../../domain/geo/geodesy';
 import type { Cable } from '../../domain/result/result';
-import type { KmBeyond } from '../costs/repeaters';
+import type { KmBeyond } from '../repeaters/count';
 
 /** Cable distances. */
 type Range = [fromKm: number, toKm: number];

@@ -85,7 +85,7 @@ function warningsOf({ plan, placement, fine }: PreparedScenario, { optimality, l
           `The data's own cells of ${formatKm(plan.coarsenedFromKm)} would not fit in memory, so the network was solved on cells of ${fineKm} and then refined.`,
         ]
       : []),
-    ...(optimality === 'refined'
+    ...(optimality === 'refined' && level !== fine
       ? [
           `An exact search on cells of ${fineKm} would not fit in time or memory, so topologies were compared on cells of ${searchedKm} and the best were refined.`,
         ]
@@ -122,7 +122,10 @@ export function resultOf(prepared: PreparedScenario, solution: Solution, pins: P
       withoutUnits.tree === solution.tree ? network : networkOf(prices, withoutUnits.tree, pins),
     );
   if (optimality !== 'exact') {
-    result.lowerBound = Math.min(lowerBoundOf(solution), objectiveOf(network));
+    // The search's own bound holds for its mesh, which is no bound where that is coarser than the data.
+    const searched = prepared.plan.coarsenedFromKm ? -Infinity : solution.leastCost;
+    const leastCost = Math.max(searched, lowerBoundOf(solution.level, prices, solution.terminals));
+    result.lowerBound = Math.min(leastCost, objectiveOf(network));
     result.gap = 1 - result.lowerBound / objectiveOf(network) || 0;
   }
   return result;

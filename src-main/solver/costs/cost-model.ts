@@ -1,4 +1,5 @@
 import {
+  boundsContain,
   kmPerDegreeLat,
   kmPerDegreeLon,
   LEAST_KM_PER_DEGREE_LAT,
@@ -18,7 +19,7 @@ import { riseOf } from '../ground/slopes';
 import { bandIndexAt, depthBandsOf, SHORE_M, type DepthBand } from './depth-bands';
 import { Piece } from './piece';
 import { Rates } from './rates';
-import type { Block, CostTerm, Estimates } from './term';
+import type { Block, CostTerm, CrossedLine, Estimates } from './term';
 import { termsOf } from './terms';
 import { burialPerKm } from './terms/burial';
 import { cablePerKm } from './terms/cable';
@@ -41,14 +42,13 @@ interface Ground extends Terrain {
 function groundOf({ scenario, bathymetry, hazardRasters }: Planning): Ground {
   const seabed = new Seabed(bathymetry);
   const features = featuresOf(scenario);
-  const needsDepth = features.some(({ separationDepths }) => separationDepths > 0);
   return {
     seabed,
     features,
     otherLines: new OtherLines(scenario),
     layers: seabed.cursors,
     rasters: (scenario.hazardRasters ?? []).map((_, i) => new GridCursor(hazardRasters[i])),
-    index: features.length ? new FeatureIndex(features, needsDepth ? seabed.greatestDepthM() / 1000 : 0) : undefined,
+    index: features.length ? new FeatureIndex(features, seabed) : undefined,
     bands: depthBandsOf(scenario),
     avoidsLand: scenario.land !== 'allow',
     burialRise: riseOf(scenario.cable.burial?.maxSlopeDeg),
@@ -116,6 +116,10 @@ export class CostModel {
     return factor * Math.min(...bands.map((band) => cablePerKm(band) + burialPerKm(this.scenario, band)));
   }
 
+  isInArea(place: LonLat): boolean {
+    return !this.area || boundsContain(this.area, place);
+  }
+
   effectAt(lon: number, lat: number, elevationM: number): Effect {
     return this.ground.index?.effectAt(lon, lat, Math.max(0, -elevationM) / 1000) ?? NO_EFFECT;
   }
@@ -175,11 +179,18 @@ export class CostModel {
     return effect ? { rates: this.rates.inBands(effect), cursor: block.cursor } : 'mixed';
   }
 
-  /** Whether a cable may lie anywhere in a box, and meets no feature that forbids. */
-  isClearThroughout(box: Bounds): boolean {
+  /** Whether a cable may lie nowhere in a box, or anywhere, or that is in doubt. */
+  accessTo(box: Bounds): 'closed' | 'mixed' | 'clear' {
     const block = this.survey(box);
-    if (!block || block.hasGaps) return false;
-    return this.terms.every((term) => !term.bars || verdictOf(term, block) === 'plain');
+    if (!block) return 'closed';
+    const verdicts = this.terms.map((term) => (term.bars ? verdictOf(term, block) : 'plain'));
+    if (verdicts.includes('closed')) return 'closed';
+    const isInArea = this.isInArea([box[0], box[1]]) && this.isInArea([box[2], box[3]]);
+    return block.hasGaps || !isInArea || verdicts.includes('mixed') ? 'mixed' : 'clear';
+  }
+
+  crossingCost(line: CrossedLine): number {
+    return this.rates.perCrossing(line);
   }
 
   /** Cost plus risk of a line that is straight in degrees; Infinity where a cable may not lie along it. */
@@ -216,7 +227,10 @@ export class CostModel {
       leastM: least,
       mostM: most,
       steepestRise: Math.hypot(riseEast / kmPerDegreeLon(poleward), riseNorth / LEAST_KM_PER_DEGREE_LAT) / 1000,
-      effect: () => (known === null ? (known = index!.effectThroughout(box)) : known),
+      effect: () =>
+        known === null
+          ? (known = index!.effectThroughout(box, Math.max(0, -most) / 1000, Math.max(0, -least) / 1000))
+          : known,
     };
   }
 }

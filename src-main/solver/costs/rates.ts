@@ -1,7 +1,7 @@
-import type { Effect, Feature } from '../ground/features';
+import type { Effect } from '../ground/features';
 import type { DepthBand } from './depth-bands';
 import type { Piece } from './piece';
-import type { CostTerm } from './term';
+import type { CostTerm, CrossedLine } from './term';
 
 /** The sums of the terms' rates and barriers, arranged to be asked millions of times. */
 export class Rates {
@@ -47,7 +47,7 @@ export class Rates {
     return false;
   }
 
-  perCrossing(line: Feature): number {
+  perCrossing(line: CrossedLine): number {
     return this.terms.reduce((sum, term) => sum + (term.perCrossing?.(line) ?? 0), 0);
   }
 }

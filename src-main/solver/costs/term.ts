@@ -18,7 +18,7 @@ export interface CostTerm {
   rateIn?(band: DepthBand, effect: Effect): number;
   /** The mean rate on a piece, where that depends on the ground or the heading. */
   rateOn?(piece: Piece): number;
-  perCrossing?(line: Feature): number;
+  perCrossing?(line: CrossedLine): number;
   /** For a cost that no rate can hold: its amount in the bill. The term's rates are then only the search's estimate. */
   billed?(segment: CountedSegment): number;
   /** Whether no cable may lie on the piece. */
@@ -33,6 +33,8 @@ export interface CostTerm {
   /** The parts of its rate at a place, for people. */
   explain?(place: Piece): { label: string; perKm: number }[];
 }
+
+export type CrossedLine = Pick<Feature, 'name' | 'crossingCost'>;
 
 /** What is known of a segment only once all of the network has been measured. */
 export interface CountedSegment {

@@ -4,10 +4,11 @@
 //   2. each piece where it enters or leaves a feature;
 //   3. each of those where it passes from one depth band to the next, or on to ground too steep for burial.
 import { kmPerDegreeLat, kmPerDegreeLon } from '../../domain/geo/geodesy';
-import { changesAlong, effectIn, type FeatureIndex, type Square } from '../ground/feature-index';
+import type { FeatureIndex } from '../ground/feature-index';
 import { NO_EFFECT, type Feature } from '../ground/features';
 import type { GridCursor } from '../ground/grid-cursor';
 import { crossingShare, type Edge } from '../ground/plane-geometry';
+import { Passage, type Square } from '../ground/square';
 import { bandIndexAt, SHORE_M, type DepthBand } from './depth-bands';
 import { peakOf, Piece } from './piece';
 import type { Rates } from './rates';
@@ -38,6 +39,7 @@ const ONE_SCALE_DEG = 0.05;
 
 export class Walker {
   private readonly piece: Piece;
+  private readonly passage = new Passage();
   private tally?: Tally;
   /** The shares of the whole line at which the piece starts and ends. */
   private start = 0;
@@ -138,19 +140,22 @@ export class Walker {
 
   /** Cuts the piece where it enters or leaves a feature, and charges the lines that it crosses. */
   private amongFeatures(square: Square, shift: number): number {
-    const { piece, tally } = this;
-    const line = { x1: piece.fromLon + shift, y1: piece.fromLat, x2: piece.toLon + shift, y2: piece.toLat };
-    const depthKm = piece.midM < 0 ? -piece.midM / 1000 : 0;
-    const shares = changesAlong(square, line, depthKm);
+    const { piece, passage, tally } = this;
+    passage.lon = piece.fromLon + shift;
+    passage.lat = piece.fromLat;
+    passage.dLon = piece.toLon - piece.fromLon;
+    passage.dLat = piece.toLat - piece.fromLat;
+    passage.depthKm = piece.midM < 0 ? -piece.midM / 1000 : 0;
+    square.cut(passage);
     let total = 0;
-    for (let i = 1; i < shares.length; i++) {
-      const middle = (shares[i - 1] + shares[i]) / 2;
-      piece.effect = effectIn(square, piece.lonAt(middle) + shift, piece.latAt(middle), depthKm);
-      total += this.underOneEffect(shares[i - 1], shares[i]);
+    for (let i = 0, from = 0; i < passage.cuts; from = passage.shares[i++]) {
+      piece.effect = square.effectAlong(passage, (from + passage.shares[i]) / 2);
+      total += this.underOneEffect(from, passage.shares[i]);
     }
-    for (const edge of square.edges) {
+    for (const edge of square.contents.edges) {
       const { feature } = edge.outline;
-      const share = feature.crossingCost === undefined ? -1 : crossingShare(edge, line.x1, line.y1, line.x2, line.y2);
+      if (feature.crossingCost === undefined) continue;
+      const share = crossingShare(edge, passage.lon, passage.lat, piece.toLon + shift, piece.toLat);
       if (share < 0) continue;
       total += this.rates.perCrossing(feature);
       tally?.crossing?.(feature, this.shareOfLine(share), edge);

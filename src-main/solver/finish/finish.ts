@@ -4,6 +4,7 @@ import { stepKm, type LonLat } from '../../domain/geo/geodesy';
 import { sumOf } from '../../domain/sum';
 import { finishOrRecall } from '../stored/routes';
 import type { StoredWork } from '../stored/stored-work';
+import { segmentsOf } from '../network/segments';
 import { newTerminal, singleChoice, siteAtSea } from '../network/terminal';
 import {
   copyTree,
@@ -42,7 +43,7 @@ export class Finisher {
 
   constructor(
     readonly prices: Prices,
-    private readonly cellKm: number,
+    readonly cellKm: number,
     readonly storedWork?: StoredWork,
   ) {}
 
@@ -54,11 +55,37 @@ export class Finisher {
     return fewer === tree ? tree : this.rough(fewer);
   }
 
+  /** The same finisher with a price on each kilometre of cable, which draws routes shorter. */
+  pulling(perKm: number): Finisher {
+    return new Finisher({ ...this.prices, model: this.prices.model.with({ repeatersPerKm: perKm }) }, this.cellKm);
+  }
+
+  /** The tree with one of its segments finished again. Its ends stay put, but for a landing that is free to slide. */
+  segmentAlone(original: Tree, index: number, stage: 'rough' | 'fine'): Tree {
+    const tree = copyTree(original);
+    const { links } = segmentsOf(tree)[index];
+    const nodes = [...new Set(links.flatMap(({ from, to }) => [from, to]))];
+    const slides = (node: TreeNode): boolean => Boolean(node.site?.choice.siteNear) && linksAt(tree, node).length === 1;
+    const standIns = new Map(nodes.map((node, i) => [node, slides(node) ? node : anchorAt(node.at, i)]));
+    const alone = outwards({
+      nodes: [...standIns.values()],
+      links: links.map(({ from, to, via }) => ({ from: standIns.get(from)!, to: standIns.get(to)!, via })),
+    });
+    if (stage === 'rough') this.slideRoughly(alone);
+    else this.slideFinely(alone);
+    for (const link of links) {
+      const from = standIns.get(link.from)!;
+      link.via = leaving(
+        linksAt(alone, from).find((each) => otherEnd(each, from) === standIns.get(link.to))!,
+        from,
+      ).via;
+    }
+    return tree;
+  }
+
   /** One cable between fixed ends, roughly finished, with its cost. */
   roughRoute(route: readonly LonLat[]): { via: LonLat[]; cost: number } {
-    const [from, to] = [route[0], route[route.length - 1]].map((at, i) =>
-      nodeAtOnlySite(newTerminal('anchor', String(i), [singleChoice('fixed', '', siteAtSea(at, 0))])),
-    );
+    const [from, to] = [route[0], route[route.length - 1]].map(anchorAt);
     const [link] = this.rough({ nodes: [from, to], links: [{ from, to, via: route.slice(1, -1) }] }).links;
     return { via: link.via, cost: routeCost(this.prices.model, routeOf(link)) };
   }
@@ -178,5 +205,8 @@ export class Finisher {
     return { nodes: tree.nodes.filter((node) => node !== unit), links };
   }
 }
+
+const anchorAt = (at: LonLat, index: number): TreeNode =>
+  nodeAtOnlySite(newTerminal('anchor', String(index), [singleChoice('fixed', '', siteAtSea(at, 0))]));
 
 const outwards = (tree: Tree): Tree => ({ nodes: tree.nodes, links: linksOutwards(tree) });

@@ -1,10 +1,10 @@
 import type { LonLat } from '../../domain/geo/geodesy';
 import type { CostModel } from '../costs/cost-model';
 import { sumOf } from '../../domain/sum';
-import { priceCable } from '../bill/pricing';
-import { kmBeyondEach, repeaterDistancesKm, type EndKind } from '../costs/repeaters';
+import { stationInland } from '../network/segments';
 import { cablesPrice } from '../network/terminal';
-import { linksAt, routeOf, withoutWaypoints, type Link, type Tree, type TreeNode } from '../network/tree';
+import { linksAt, routeOf, type Link, type Tree, type TreeNode } from '../network/tree';
+import { repeatersCostOf } from '../repeaters/measured';
 import type { UnitPrices } from '../costs/unit-prices';
 
 /** The prices that a tree is judged by. */
@@ -28,37 +28,26 @@ export const routeCost = (model: CostModel, route: readonly LonLat[]): number =>
   );
 
 /** From station to station, with the lead of each that is on land. */
-export function withLeads(link: Link): LonLat[] {
-  const lead = ({ site }: TreeNode): LonLat[] => (site && site.at !== site.landing ? [site.at] : []);
-  return [...lead(link.from), ...routeOf(link), ...lead(link.to)];
-}
+export const withLeads = (link: Link): LonLat[] => [
+  ...stationInland(link.from),
+  ...routeOf(link),
+  ...stationInland(link.to),
+];
 
 const nodesCost = (prices: Prices, tree: Tree): number =>
   sumOf(tree.nodes, (node) => nodeCost(prices, node, linksAt(tree, node).length));
 
-/** Cost plus risk as the search counts them, with repeaters spread evenly; Infinity for a tree that breaks a rule. */
-export function searchCost(prices: Prices, tree: Tree): number {
-  const leads = ({ from, to }: Link): number => (from.site?.leadCost ?? 0) + (to.site?.leadCost ?? 0);
-  return nodesCost(prices, tree) + sumOf(tree.links, (link) => leads(link) + routeCost(prices.model, routeOf(link)));
-}
+export const leadCost = (model: CostModel, node: TreeNode): number =>
+  sumOf(stationInland(node), (station) => model.leadCost(...station, ...node.at));
 
-function endKindOf({ terminal, site }: TreeNode): EndKind {
-  if (terminal?.kind === 'existing') return site!.choice.kind === 'station' ? 'station' : 'existingCable';
-  return terminal && terminal.kind !== 'pinnedUnit' ? 'station' : 'unit';
-}
+/** With their leads. Repeaters count only as far as the model estimates them. */
+export const cablesCost = (model: CostModel, tree: Tree): number =>
+  sumOf(tree.links, (link) => leadCost(model, link.from) + leadCost(model, link.to) + routeCost(model, routeOf(link)));
 
-/** The same with repeaters counted one by one, as in the bill. */
-export function billedCost(prices: Prices, tree: Tree): number {
-  const averaged = searchCost(prices, tree);
-  const { scenario } = prices.model;
-  if (!scenario.repeaters || averaged === Infinity) return averaged;
-  const segments = withoutWaypoints(tree).links.map((link) => ({
-    ...link,
-    ...priceCable(prices.model, withLeads(link)),
-  }));
-  const repeaters = kmBeyondEach(segments, endKindOf).flatMap((beyond, i) =>
-    repeaterDistancesKm(scenario, segments[i].cableKm, beyond),
-  );
-  const cablesCost = sumOf(segments, ({ cost, costItems, risk }) => cost - costItems.repeaters + risk.total);
-  return nodesCost(prices, tree) + cablesCost + repeaters.length * scenario.repeaters.cost;
-}
+/** Cost plus risk at the model's rates; Infinity for a tree that breaks a rule. */
+export const searchCost = (prices: Prices, tree: Tree): number =>
+  nodesCost(prices, tree) + cablesCost(prices.model, tree);
+
+/** The same with repeaters counted one by one, under a model that charges nothing in their place. */
+export const billedCost = (prices: Prices, tree: Tree): number =>
+  searchCost(prices, tree) + repeatersCostOf(prices.model, tree);

@@ -15,6 +15,7 @@ import { crossingShare, distanceToEdge, type Edge } from './plane-geometry';
 
 export interface OtherLine {
   name: string;
+  crossingCost?: number;
 }
 
 export interface LineEdge extends Edge {
@@ -27,6 +28,8 @@ export interface LineCrossing {
   line: OtherLine;
   at: LonLat;
   angleDeg: number;
+  /** To the edge's direction from end to end, which on a long edge differs a little. Its owner may quote either. */
+  overallAngleDeg: number;
 }
 
 /** Longer edges are indexed in parts, so that their boxes stay near them. */
@@ -86,10 +89,7 @@ export class OtherLines {
     return edges.flatMap((edge) => (distanceToEdge(edge, at[0], at[1], kmPerLon, kmPerLat) < km ? edge.line : []));
   }
 
-  /**
-   * Of a stretch that is straight in degrees. A long edge has a slightly different direction at the crossing than from
-   * end to end, and its owner may quote either, so the angle is the lesser of the two.
-   */
+  /** Of a stretch that is straight in degrees. */
   crossedBy(from: LonLat, to: LonLat): LineCrossing[] {
     if (this.isEmpty) return [];
     const found: LineCrossing[] = [];
@@ -98,11 +98,8 @@ export class OtherLines {
       if (share < 0) continue;
       const at: LonLat = [from[0] + share * (to[0] - from[0]), from[1] + share * (to[1] - from[1])];
       const headingDeg = localBearingDeg({ x1: from[0], y1: from[1], x2: to[0], y2: to[1] }, at[1]);
-      const angleDeg = Math.min(
-        acuteAngleDeg(headingDeg, localBearingDeg(edge, at[1])),
-        acuteAngleDeg(headingDeg, edge.bearingDeg),
-      );
-      found.push({ line: edge.line, at, angleDeg });
+      const angleDeg = acuteAngleDeg(headingDeg, localBearingDeg(edge, at[1]));
+      found.push({ line: edge.line, at, angleDeg, overallAngleDeg: acuteAngleDeg(headingDeg, edge.bearingDeg) });
     }
     return found;
   }

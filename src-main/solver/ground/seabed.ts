@@ -73,12 +73,4 @@ export class Seabed {
     }
     return found ?? { least: Infinity, most: -Infinity, riseEast: 0, riseNorth: 0, gaps: true };
   }
-
-  greatestDepthM(): number {
-    let least = 0;
-    for (const { values } of this.cursors.map(({ grid }) => grid)) {
-      for (let i = 0; i < values.length; i++) if (values[i] < least) least = values[i];
-    }
-    return -least;
-  }
 }

@@ -69,7 +69,8 @@ export class Gauge {
 
   /**
    * `ownMargin`, for the router, asks that share more between our own segments, and asks it at the depth of either.
-   * Otherwise a segment that just keeps its own distance could leave its neighbour in breach.
+   * Otherwise a segment that just keeps its own distance could leave its neighbour in breach. It also parts them by
+   * that share right from their node, so that no two lie on one line.
    */
   constructor(
     private readonly seabed: Seabed,
@@ -189,7 +190,10 @@ export class Gauge {
 
   private neededFrom({ shared }: Neighbour, lon: number, lat: number, elevationM: number): number {
     let km = (this.limits.minSeparationDepths * Math.max(0, -elevationM)) / 1000;
-    for (const { at, leadKm } of shared) km = Math.min(km, partedKm(this.kmTo(at, lon, lat) - leadKm));
+    for (const { at, leadKm } of shared) {
+      const fromNodeKm = this.kmTo(at, lon, lat) - leadKm;
+      km = Math.min(km, Math.max(partedKm(fromNodeKm), this.ownMargin * fromNodeKm));
+    }
     return km;
   }
 

@@ -22,6 +22,8 @@ export interface Link {
 export interface Tree {
   nodes: TreeNode[];
   links: Link[];
+  /** Its links' points are alter courses, joined by rhumb lines. Otherwise they are joined straight in degrees. */
+  isLaid?: boolean;
 }
 
 export const nodeAtOnlySite = (terminal: Terminal): TreeNode => {

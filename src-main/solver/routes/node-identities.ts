@@ -8,7 +8,7 @@ import { formatKm, formatNumber } from '../../domain/text/format';
 import { unitNamer } from '../bill/network';
 import type { CostModel } from '../costs/cost-model';
 import { UnitPrices } from '../costs/unit-prices';
-import { unwrapRings } from '../ground/feature-index';
+import { unwrapRings } from '../ground/outlines';
 import { ringsContain } from '../ground/plane-geometry';
 import { measuredCellKmOf } from '../ground/seabed';
 import { nearestPointOn } from '../sites/existing-cable';

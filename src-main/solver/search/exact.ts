@@ -6,7 +6,7 @@ import type { Instance } from './instance';
 import { Pruning } from './pruning';
 import { spanningTopology } from './spanning';
 import { SubsetTable } from './subset-table';
-import { cheapestTopologies, type RankedTree } from './topologies';
+import { cheapestTopologies, type Listing } from './topologies';
 
 export interface ExactOptions {
   /** How many of the cheapest topologies to return at most. */
@@ -18,12 +18,19 @@ export interface ExactOptions {
   exhaustive?: boolean;
   workBudget?: number;
   memoryBudget?: number;
+  /** Whether listing, too, ends when it has used a budget of work or half the memory, with what it has. */
+  stopsListing?: boolean;
   progress?: ProgressRange;
 }
 
 /** Topologies this close on the mesh may change places once they are finished. */
 const TIE_CELLS = 2;
 const TIE_SHARE = 0.0015;
+
+export function tieNear({ terminals, sources, level }: Instance, cost: number): number {
+  const prices = terminals.reduce((sum, terminal) => sum + sources.get(terminal)!.least, 0);
+  return TIE_CELLS * level.surface.cellCost + TIE_SHARE * (cost < Infinity ? Math.max(0, cost - prices) : 0);
+}
 
 /** The cost of a simple network, with the pins put in wherever they are nearest. */
 function spanningGuess(instance: Instance): number {
@@ -36,21 +43,32 @@ function spanningGuess(instance: Instance): number {
 }
 
 /** The cheapest topologies on one level, of all that there are. Throws `OverBudgetError` beyond a budget. */
-export function searchExactly(instance: Instance, options: ExactOptions): RankedTree[] {
-  const { count, extraCost = 0, guess, exhaustive, workBudget, memoryBudget, progress } = options;
+export function searchExactly(instance: Instance, options: ExactOptions): Listing {
+  const {
+    count,
+    extraCost = 0,
+    guess,
+    exhaustive,
+    workBudget = Infinity,
+    memoryBudget = Infinity,
+    stopsListing,
+    progress,
+  } = options;
   const { terminals, sources, level } = instance;
-  const { engine, cellCost } = level.surface;
-  if (!terminals.every((terminal) => sources.has(terminal))) return [];
+  const { engine } = level.surface;
+  if (!terminals.every((terminal) => sources.has(terminal))) return { trees: [], unlistedFrom: Infinity, tie: 0 };
   const bound = guess ?? spanningGuess(instance);
-  const prices = terminals.reduce((sum, terminal) => sum + sources.get(terminal)!.least, 0);
-  const routeCost = bound < Infinity ? Math.max(0, bound - prices) : 0;
-  const tie = TIE_CELLS * cellCost + TIE_SHARE * routeCost;
+  const tie = tieNear(instance, bound);
 
-  const trees = engine.scoped(() => {
+  const listing = engine.scoped(() => {
+    const mostBytes = (engine.usedBytes + Math.min(engine.usedBytes + memoryBudget, engine.memoryBytes)) / 2;
     const pruning = exhaustive ? undefined : new Pruning(instance, bound, 2 * tie + extraCost);
     const table = new SubsetTable(instance, pruning, workBudget, progress);
-    return cheapestTopologies(table, exhaustive ? Infinity : bound + tie, tie + extraCost, count);
+    const mostWork = engine.work + workBudget;
+    const wantsMore = (listed: number): boolean =>
+      listed < count && !(stopsListing && listed && (engine.work > mostWork || engine.usedBytes > mostBytes));
+    return cheapestTopologies(table, exhaustive ? Infinity : bound + tie, tie + extraCost, wantsMore);
   }, memoryBudget);
-  if (trees.length || bound === Infinity || exhaustive) return trees;
+  if (listing.trees.length || bound === Infinity || exhaustive) return { ...listing, tie };
   return searchExactly(instance, { ...options, guess: guess === undefined ? Infinity : undefined });
 }

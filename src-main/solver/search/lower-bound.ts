@@ -2,7 +2,8 @@
 // Any tree can be turned into one without units by replacing each cluster of units with a spanning tree of its stations.
 // That lengthens the cluster by a known ratio at most and saves its units, so a spanning tree at discounted prices is a bound.
 import { toCartesianKm } from '../../domain/geo/geodesy';
-import type { Solution } from '../best-tree';
+import type { Prices } from '../finish/tree-cost';
+import type { Level } from './level';
 import { sumOf } from '../../domain/sum';
 import { cablePerSeabed } from '../costs/depth-bands';
 import { distancesBetween, spanningCost } from './spanning';
@@ -15,8 +16,8 @@ const SURFACE_RATIO = 0.5;
 const FIELD_ALLOWANCE = 0.97;
 
 /** Seen from far above their middle, which shortens no distance less than the seabed does. */
-function distancesInPlaneKm(terminals: readonly Terminal[]): number[][] {
-  const points = terminals.map((terminal) => sitesOf(terminal).map((site) => toCartesianKm(site.at)));
+export function distancesInPlaneKm(groups: readonly (readonly (readonly number[])[])[]): number[][] {
+  const points = groups.map((places) => places.map(toCartesianKm));
   const middle = [0, 1, 2].map((axis) => sumOf(points, (own) => own[0][axis]));
   const up = middle.map((km) => km / Math.hypot(...middle) || 0);
   const apart = (a: number[], b: number[]): number => {
@@ -35,8 +36,11 @@ function distancesInPlaneKm(terminals: readonly Terminal[]): number[][] {
   );
 }
 
-export function lowerBoundOf({ terminals: all, level, finisher, cost }: Solution): number {
-  const { model, units } = finisher.prices;
+/** Between the nearest sites of each two terminals. */
+export const siteDistancesKm = (terminals: readonly Terminal[]): number[][] =>
+  distancesInPlaneKm(terminals.map((terminal) => sitesOf(terminal).map(({ at }) => at)));
+
+export function lowerBoundOf(level: Level, { model, units }: Prices, all: readonly Terminal[]): number {
   const terminals = all.filter((terminal) => !isPin(terminal));
   const prices = terminals.map((terminal) => leastPriceOf(sitesOf(terminal)));
   const joinsExisting = terminals.some(({ kind }) => kind === 'existing');
@@ -68,9 +72,9 @@ export function lowerBoundOf({ terminals: all, level, finisher, cost }: Solution
     terminals[i].choices.some((choice) => choice.siteNear) ? 2 * level.surface.mesh.cellKm : 0;
   const straight = joinsExisting
     ? []
-    : distancesInPlaneKm(terminals).map((row, i) =>
+    : siteDistancesKm(terminals).map((row, i) =>
         row.map((km, j) => Math.max(0, km - slackKm(i) - slackKm(j)) * model.leastPerKm * 0.998),
       );
   const cables = Math.max(boundFrom(marched, SURFACE_RATIO), joinsExisting ? 0 : boundFrom(straight, PLANE_RATIO));
-  return Math.min(cost, sumOf(prices, (price) => price) + cables);
+  return sumOf(prices, (price) => price) + cables;
 }

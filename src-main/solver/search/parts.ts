@@ -155,7 +155,7 @@ export class PartSolver {
     try {
       const found = level.surface.engine.scoped(() => {
         const instance = { level, units, terminals, sources: level.addSources(new Map(sources), terminals) };
-        return searchExactly(instance, { count, extraCost, workBudget: WORK_PER_PART });
+        return searchExactly(instance, { count, extraCost, workBudget: WORK_PER_PART }).trees;
       });
       return found
         .filter((rival) => signatureOf(rival.tree) !== signature)

@@ -2,7 +2,7 @@
 // Every choice rests on counted work, never on time, so the result is the same on any machine.
 import { InputError } from '../../domain/errors';
 import type { Pins } from '../../domain/scenario/scenario';
-import type { Finisher } from '../finish/finish';
+import { Finisher } from '../finish/finish';
 import { TILE_BYTES } from '../kernels/assembly/layout';
 import { OverBudgetError } from '../kernels/engine';
 import type { ProgressRange } from '../progress';
@@ -11,14 +11,14 @@ import { isPin, passesTrafficFreely, sitesOf, type Terminal } from '../network/t
 import type { Tree } from '../network/tree';
 import type { UnitPrices } from '../costs/unit-prices';
 import type { PreparedScenario } from '../prepared-scenario';
-import { searchExactly, type ExactOptions } from './exact';
+import { searchExactly, tieNear, type ExactOptions } from './exact';
 import { solveTopologyOf } from './fixed-topology';
 import { inSearchOrder, type Instance } from './instance';
 import type { Level } from './level';
 import { PartSolver } from './parts';
 import { spanningTopology } from './spanning';
 import { MOST_TERMINALS } from './subset-table';
-import type { RankedTree } from './topologies';
+import type { Listing, RankedTree } from './topologies';
 
 export interface SearchRequest {
   terminals: Terminal[];
@@ -38,13 +38,15 @@ export interface Found {
   optimality: 'exact' | 'refined' | 'heuristic';
   /** The level on which topologies were compared. */
   level: Level;
+  /** Where the search was exact: the same trees, with their costs on the mesh. */
+  listing?: Listing;
 }
 
 /** Work is in visits to tiles, of which one core makes some 400,000 a second. */
 const QUICK_WORK = 2_500_000;
 const TRIAL_WORK = 2_000_000;
 const EXACT_WORK = 6_000_000;
-const EXACT_FIELD_BYTES = 1.1e9;
+export const EXACT_FIELD_BYTES = 1.1e9;
 /** A search expected to take more than this would fill those bytes before it ended. */
 const PROMISING_WORK = 2_500_000;
 /** Open tiles of the level on which a hard problem is tried first, and of the one on which parts are solved. */
@@ -54,7 +56,7 @@ const PART_TILES = 500;
 /** In cells of the coarse level: how far refinement looks around each cable. */
 const REFINING_ROOM_CELLS = 12;
 
-function instanceOn(level: Level, { terminals, units, progress }: SearchRequest): Instance {
+export function instanceOn(level: Level, { terminals, units, progress }: SearchRequest): Instance {
   const sources = level.addSources(level.sources, terminals, progress.part(0, 0.1));
   return { level, terminals: inSearchOrder(terminals), units: units && level.unitCosts(units), sources };
 }
@@ -78,13 +80,30 @@ function coarseInstance(prepared: PreparedScenario, request: SearchRequest, tile
   }
 }
 
-function withinBudget(instance: Instance, options: ExactOptions): RankedTree[] | undefined {
+function withinBudget(instance: Instance, options: ExactOptions): Listing | undefined {
   try {
     return searchExactly(instance, { memoryBudget: EXACT_FIELD_BYTES, ...options });
   } catch (error) {
     if (error instanceof OverBudgetError) return undefined;
     throw error;
   }
+}
+
+const exactly = (prepared: PreparedScenario, listing: Listing): Found => ({
+  trees: listing.trees.map(({ tree }) => tree),
+  optimality: 'exact',
+  level: prepared.fine,
+  listing,
+});
+
+/** Where there is one topology to solve. It is exact if that was done on the full mesh. */
+function onlyTree(prepared: PreparedScenario, request: SearchRequest, instance: Instance, best?: RankedTree): Found {
+  const { level } = instance;
+  if (level !== prepared.fine)
+    return { trees: refine(prepared, request, level, best ? [best.tree] : []), optimality: 'refined', level };
+  if (!best) return { trees: [], optimality: 'exact', level };
+  const tie = tieNear(instance, best.cost);
+  return exactly(prepared, { trees: [best], unlistedFrom: best.cost + tie, tie });
 }
 
 /** The same topologies on the fine mesh, wherever it has room for them. */
@@ -113,10 +132,12 @@ function searchByParts(prepared: PreparedScenario, request: SearchRequest): Foun
   const pinned = coarseInstance(prepared, request, PART_TILES);
   const { level } = pinned;
   const instance = { ...pinned, terminals: pinned.terminals.filter((terminal) => !isPin(terminal)) };
-  const parts = new PartSolver(instance, prepared.finisherOn(level, finisher.prices.units));
+  // A part cannot count repeaters, since its spans run on outside it, so parts are compared at the search's rates.
+  const partFinisher = new Finisher({ model: prepared.model, units: finisher.prices.units }, level.surface.mesh.cellKm);
+  const parts = new PartSolver(instance, partFinisher);
   const improved = (topology: Tree | undefined, range: ProgressRange): Tree | undefined => {
     const placed = topology && solveTopologyOf(instance, topology)?.tree;
-    return placed && parts.improve(prepared.finisherOn(level, finisher.prices.units).rough(placed), range);
+    return placed && parts.improve(partFinisher.rough(placed), range);
   };
   const hasPins = terminals.some(isPin);
   let tree = improved(spanningTopology(instance), progress.part(0.2, hasPins ? 0.6 : 0.9));
@@ -137,17 +158,13 @@ function keepTopology(prepared: PreparedScenario, request: SearchRequest): Found
     4 * terminals.length * openTiles.length * TILE_BYTES >
     Math.min(EXACT_FIELD_BYTES, (engine.memoryBytes - engine.usedBytes) / 2);
   const instance = isLarge ? coarseInstance(prepared, request, PART_TILES) : instanceOn(prepared.fine, request);
-  let tree = solveTopologyOf(instance, keptTree(topology!, terminals))?.tree;
-  if (tree && terminals.some(({ kind }) => kind === 'waypoint')) {
-    const topologyWithWaypoints = withWaypoints(tree, terminals);
+  let best = solveTopologyOf(instance, keptTree(topology!, terminals));
+  if (best && terminals.some(({ kind }) => kind === 'waypoint')) {
+    const topologyWithWaypoints = withWaypoints(best.tree, terminals);
     for (const node of topologyWithWaypoints.nodes) if (node.terminal?.kind === 'region') node.site = undefined;
-    tree = solveTopologyOf(instance, topologyWithWaypoints)?.tree;
+    best = solveTopologyOf(instance, topologyWithWaypoints);
   }
-  return {
-    trees: refine(prepared, request, instance.level, tree ? [tree] : []),
-    optimality: isLarge ? 'refined' : 'exact',
-    level: instance.level,
-  };
+  return onlyTree(prepared, request, instance, best);
 }
 
 function searchExhaustively(prepared: PreparedScenario, request: SearchRequest): Found {
@@ -163,7 +180,7 @@ function searchExhaustively(prepared: PreparedScenario, request: SearchRequest):
     throw new InputError(
       'An exhaustive search of this scenario does not fit in memory. Use a larger grid.cellKm, or solve it the usual way.',
     );
-  return { trees: found.map(({ tree }) => tree), optimality: 'exact', level: prepared.fine };
+  return exactly(prepared, found);
 }
 
 /** With no units and nothing to choose, the spanning tree is the answer. */
@@ -171,12 +188,7 @@ function searchSpanning(prepared: PreparedScenario, request: SearchRequest): Fou
   const isMarched = request.terminals.every((terminal) => prepared.fine.sources.has(terminal));
   const instance = isMarched ? instanceOn(prepared.fine, request) : coarseInstance(prepared, request, PART_TILES);
   const topology = spanningTopology(instance);
-  const tree = topology && solveTopologyOf(instance, topology)?.tree;
-  return {
-    trees: refine(prepared, request, instance.level, tree ? [tree] : []),
-    optimality: isMarched ? 'exact' : 'refined',
-    level: instance.level,
-  };
+  return onlyTree(prepared, request, instance, topology && solveTopologyOf(instance, topology));
 }
 
 export function searchTrees(prepared: PreparedScenario, request: SearchRequest): Found {
@@ -194,12 +206,7 @@ export function searchTrees(prepared: PreparedScenario, request: SearchRequest):
   if (terminals.length > MOST_TERMINALS) return searchByParts(prepared, request);
 
   const { engine, openTiles } = prepared.fine.surface;
-  const exactly = (found: RankedTree[]): Found => ({
-    trees: found.map(({ tree }) => tree),
-    optimality: 'exact',
-    level: prepared.fine,
-  });
-  const onFineMesh = (guess: number | undefined, from: number): RankedTree[] | undefined => {
+  const onFineMesh = (guess: number | undefined, from: number): Listing | undefined => {
     // The sources stay for good, so they must leave room for whatever has to be done instead.
     if (2 * prepared.fine.bytesToAddSources(terminals) > engine.memoryBytes - engine.usedBytes) return undefined;
     return withinBudget(instanceOn(prepared.fine, request), {
@@ -218,7 +225,7 @@ export function searchTrees(prepared: PreparedScenario, request: SearchRequest):
   const hasTrialLevel = openTiles.length >= 4 * TRIAL_TILES;
   if (isQuick || !hasTrialLevel) {
     const found = onFineMesh(undefined, 0.1);
-    if (found) return exactly(found);
+    if (found) return exactly(prepared, found);
     if (!hasTrialLevel) return searchByParts(prepared, request);
   }
 
@@ -232,14 +239,15 @@ export function searchTrees(prepared: PreparedScenario, request: SearchRequest):
   if (!tried) return searchByParts(prepared, request);
   // Narrower margins and thinner tiles make the fine search cheaper than its number of nodes suggests.
   const likelyWork = ((engine.work - workBefore) * openTiles.length) / trial.level.surface.openTiles.length / 2;
-  const found = !isQuick && tried.length && likelyWork <= PROMISING_WORK ? onFineMesh(tried[0].cost, 0.3) : undefined;
-  if (found) return exactly(found);
+  const found =
+    !isQuick && tried.trees.length && likelyWork <= PROMISING_WORK ? onFineMesh(tried.trees[0].cost, 0.3) : undefined;
+  if (found) return exactly(prepared, found);
   return {
     trees: refine(
       prepared,
       request,
       trial.level,
-      tried.map(({ tree }) => tree),
+      tried.trees.map(({ tree }) => tree),
     ),
     optimality: 'refined',
     level: trial.level,

@@ -23,16 +23,30 @@ export interface RankedTree {
   cost: number;
 }
 
+export interface Listing {
+  /** Cheapest first. */
+  trees: RankedTree[];
+  /** Every network that is cheaper on the mesh is among them. */
+  unlistedFrom: number;
+  /** Networks this close on the mesh may change places once they are finished. */
+  tie: number;
+}
+
 /** Marching towards a place and away from it gives slightly different costs; a guided march allows for that. */
 const DRIFT_CELLS = 3;
 const DRIFT_SHARE = 0.002;
 
-/** At most `count` trees, each within `margin` of the cheapest, which must itself be within `limit`. */
-export function cheapestTopologies(table: SubsetTable, limit: number, margin: number, count: number): RankedTree[] {
+/** Trees for as long as more are wanted, each within `margin` of the cheapest, which must itself be within `limit`. */
+export function cheapestTopologies(
+  table: SubsetTable,
+  limit: number,
+  margin: number,
+  wantsMore: (count: number) => boolean,
+): Omit<Listing, 'tie'> {
   const { instance } = table;
   const rootOptions = optionsAtRoot(table, Infinity, margin);
   const best = rootOptions[0]?.cost;
-  if (!(best <= limit)) return [];
+  if (!(best <= limit)) return { trees: [], unlistedFrom: limit };
   const prices = instance.terminals.reduce((sum, terminal) => sum + instance.sources.get(terminal)!.least, 0);
   const drift = DRIFT_CELLS * instance.level.surface.cellCost + DRIFT_SHARE * Math.max(0, best - prices);
   const waiting = rootOptions.map((option) => ({ frame: { option, settled: [] } as Frame, slack: option.cost - best }));
@@ -81,10 +95,10 @@ export function cheapestTopologies(table: SubsetTable, limit: number, margin: nu
   }
 
   const found: RankedTree[] = [];
-  while (waiting.length && found.length < count) {
+  while (waiting.length && wantsMore(found.length)) {
     const { frame, slack } = waiting.sort((a, b) => a.slack - b.slack).shift()!;
     const root = complete(frame, slack);
     if (root) found.push({ tree: traceTree(instance, root), cost: best + slack });
   }
-  return found;
+  return { trees: found, unlistedFrom: best + waiting.reduce((least, { slack }) => Math.min(least, slack), margin) };
 }

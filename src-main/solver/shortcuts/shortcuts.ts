@@ -17,7 +17,8 @@ import { gatherCrossings, zoneFor, type CrossingNamer } from './corridors';
 import { withSavings, type ValuedStretch } from './detours';
 import { landStretchesOf } from './land-stretches';
 import { mayHaveShortcut } from './quick-look';
-import { trialOverLand, trialWith, withoutLimits, type Trial } from './trials';
+import { withoutLimits } from '../costs/simpler-scenarios';
+import { trialOverLand, trialWith, type Trial } from './trials';
 
 /** Each of these is a share of the cable's cost: what all shortcuts must save, what one must, and what may be let go. */
 const REPORTED_SHARE = 0.05;

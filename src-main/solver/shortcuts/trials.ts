@@ -2,9 +2,10 @@
 import { UserError } from '../../domain/errors';
 import type { Planning } from '../../domain/jobs';
 import type { Network, Result } from '../../domain/result/result';
-import type { Scenario, Zone } from '../../domain/scenario/scenario';
+import type { Zone } from '../../domain/scenario/scenario';
 import { networkOf } from '../bill/network';
 import { gridOf } from '../bill/result';
+import { withoutLimits } from '../costs/simpler-scenarios';
 import { withPrepared, type JobContext } from '../prepared-scenario';
 import { searchTrees } from '../search/strategy';
 
@@ -29,8 +30,6 @@ const EVERYWHERE: Zone = {
   },
 };
 
-export const withoutLimits = (scenario: Scenario): Scenario => ({ ...scenario, checks: undefined });
-
 /** Undefined where there is no network. */
 export function trialWith(planning: Planning, zones: Zone[], context: JobContext): Trial | undefined {
   const scenario = withoutLimits({ ...planning.scenario, zones: [...(planning.scenario.zones ?? []), ...zones] });
@@ -42,7 +41,7 @@ export function trialWith(planning: Planning, zones: Zone[], context: JobContext
       { ...context, cache: undefined },
       (prepared) => {
         const { units } = prepared;
-        const finisher = prepared.finisherOn(prepared.fine, units);
+        const finisher = prepared.finisherFor(units);
         const terminals = prepared.terminalsFor(pins, units);
         const search = { terminals, units, finisher, topology: pins.topology, count: 1, progress: context.progress };
         const [traced] = searchTrees(prepared, search).trees;

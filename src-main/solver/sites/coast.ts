@@ -8,7 +8,7 @@ import {
 } from '../../domain/geo/geodesy';
 import { polygonsOf, type AreaGeometry } from '../../domain/geo/geometry';
 import type { CostModel } from '../costs/cost-model';
-import { lonRange, unwrapRings } from '../ground/feature-index';
+import { lonRange, unwrapRings } from '../ground/outlines';
 import { between } from '../finish/resample';
 import { ringsContain } from '../ground/plane-geometry';
 import type { Mesh } from '../surface/mesh';

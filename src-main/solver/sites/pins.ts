@@ -59,6 +59,11 @@ export function pinTerminals(model: CostModel, prices: UnitPrices, pins: Pins, c
       });
   };
   const units = (pins.units ?? []).map(({ name, lon, lat }, i) => {
+    const line = prices.lineTooNear(lon, lat, false);
+    if (line) {
+      const message = `The pinned unit "${name}", at ${describePlace([lon, lat])}, is within ${model.limits!.minSeparationDepths} water depths of "${line.name}", which checks.minSeparationDepths does not allow. Move it, or ease the limit.`;
+      throw new NoNetworkError([{ path: ['pins', 'units', i], at: [lon, lat], message }]);
+    }
     refuse(
       ['pins', 'units', i],
       `The pinned unit "${name}"`,

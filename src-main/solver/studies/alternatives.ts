@@ -1,18 +1,15 @@
 // The next-best networks that really differ: in topology, in stations, or in the side on which a cable passes an island.
 import type { Result } from '../../domain/result/result';
-import {
-  cablesCostOf,
-  finishFinely,
-  roughRanking,
-  type CostedTree,
-  type Solution,
-  type SolveRequest,
-} from '../best-tree';
+import type { Solution, SolveRequest } from '../best-tree';
+import { cablesCostOf, type Contender, type CostedTree } from '../ranking/ranking';
 import { resultOf } from '../bill/result';
+import { laidContender } from '../laying/best-laid';
+import { unlessLimitsFail } from '../laying/lay';
 import { otherSidesOf } from '../search/other-sides';
 import { searchTrees } from '../search/strategy';
 import { signatureOf, type Tree } from '../network/tree';
 import type { PreparedScenario } from '../prepared-scenario';
+import type { ProgressRange } from '../progress';
 import { withDifferences } from './differences';
 import { coincide, routesDiffer } from './really-differ';
 
@@ -21,55 +18,62 @@ const WIDENING_SHARES = [0.03, 0.12, 0.5, Infinity];
 /** A route round the far side of something is sought up to this much dearer. */
 const MOST_DETOUR_SHARE = 2;
 
+/** How many networks are listed at most in case one of them needs fewer repeaters than those found. */
+const REPEATER_RIVALS = 600;
+
+/** Under laying limits a network may fail, or be laid just as another is. So many are tried for each that is wanted. */
+const MOST_TRIES = 3;
+
 function otherTopologies(
   prepared: PreparedScenario,
   best: Solution,
   { pins, units, exhaustive, progress }: SolveRequest,
   wanted: number,
-): CostedTree[] {
-  const { terminals, finisher } = best;
-  let found: CostedTree[] = [];
-  let count = 2 * wanted + 8;
-  for (let step = 0; step < WIDENING_SHARES.length && !pins.topology?.length;) {
-    const range = progress.part(1 - 0.5 ** step, 1 - 0.5 ** (step + 1));
-    const extraCost = WIDENING_SHARES[step] * cablesCostOf(best) || 0;
-    const { trees } = searchTrees(prepared, {
-      terminals,
-      units,
-      finisher,
-      count,
-      extraCost,
-      exhaustive,
-      progress: range.part(0, 0.6),
-    });
-    found = [];
-    for (const each of roughRanking(finisher, trees, range.part(0.6, 1))) {
+): Contender[] {
+  if (pins.topology?.length) return [];
+  const { terminals, finisher, ranking } = best;
+  function cheapestOthers(range: ProgressRange): Contender[] {
+    const found: Contender[] = [];
+    for (const each of ranking.inOrder(() => Number.MAX_VALUE, range)) {
       const isKnown = ({ tree }: CostedTree): boolean =>
         signatureOf(tree) === signatureOf(each.tree) || coincide(prepared.fine.surface, tree, each.tree);
-      if (found.length <= wanted && each.cost < Infinity && ![best, ...found].some(isKnown)) found.push(each);
+      if (![prepared.model.limits ? best.contender : best, ...found].some(isKnown) && found.push(each) > wanted) break;
     }
-    if (found.length >= wanted) break;
+    return found;
+  }
+
+  let found: Contender[] = [];
+  let count = 2 * wanted + 8;
+  for (let step = 0; step < WIDENING_SHARES.length && found.length < wanted;) {
+    const range = progress.part(0.8 * (1 - 0.5 ** step), 0.8 * (1 - 0.5 ** (step + 1)));
+    const extraCost = WIDENING_SHARES[step] * cablesCostOf(best) || 0;
+    const search = { terminals, units, finisher, count, extraCost, exhaustive, progress: range.part(0, 0.6) };
+    const { trees } = searchTrees(prepared, search);
+    ranking.enter(trees);
+    found = cheapestOthers(range.part(0.6, 1));
     if (trees.length >= count && count < 16 * (wanted + 8)) count *= 2;
     else step++;
   }
-  return found;
+  if (!prepared.scenario.repeaters || found.length < wanted) return found;
+  ranking.listBelow(found[wanted - 1].cost, REPEATER_RIVALS, progress.part(0.8, 0.9));
+  return cheapestOthers(progress.part(0.9, 1));
 }
 
 function rerouted(
   prepared: PreparedScenario,
-  { finisher }: Solution,
+  { ranking }: Solution,
   tree: Tree,
   count: number,
   extraCost: number,
-): CostedTree[] {
+): Contender[] {
   return tree.links.flatMap((link) =>
     otherSidesOf(prepared.fine, link, {
       count,
       extraCost,
       differ: (a, b) => routesDiffer(prepared.fine.surface, a, b),
-    }).flatMap((route) => {
+    }).map((route) => {
       const links = tree.links.map((other) => (other === link ? { ...link, via: route.slice(1, -1) } : other));
-      return roughRanking(finisher, [{ nodes: tree.nodes, links }]);
+      return ranking.contenderOf({ nodes: tree.nodes, links });
     }),
   );
 }
@@ -84,10 +88,17 @@ export function withAlternatives(
   const { pins, progress } = request;
   const { cellKm } = prepared.fine.surface.mesh;
   let waiting = otherTopologies(prepared, best, { ...request, progress: progress.part(0, 0.6) }, wanted);
+  const { surface } = prepared.fine;
   const accepted: CostedTree[] = [best];
-  while (accepted.length <= wanted) {
-    progress.report('Looking for alternatives', 0.6 + (0.4 * accepted.length) / (wanted + 1));
-    const last = accepted[accepted.length - 1];
+  // Detours are sought among routes that are not yet laid, since those are what the mesh can improve on.
+  const explored: CostedTree[] = [prepared.model.limits ? best.contender : best];
+  while (accepted.length <= wanted && explored.length <= MOST_TRIES * (wanted + 1)) {
+    const range = progress.part(
+      0.6 + (0.4 * accepted.length) / (wanted + 1),
+      0.6 + (0.4 * (accepted.length + 1)) / (wanted + 1),
+    );
+    range.report('Looking for alternatives');
+    const last = explored[explored.length - 1];
     const left = wanted + 1 - accepted.length;
     // Twice the room, since units that slide after a cable is moved win some of the cost back.
     const room = Math.min(
@@ -95,14 +106,18 @@ export function withAlternatives(
       2 * ((waiting[left - 1]?.cost ?? Infinity) - last.cost),
     );
     waiting = [...waiting, ...rerouted(prepared, best, last.tree, left, Math.max(0, room))]
-      .filter(
-        ({ tree, cost }) =>
-          cost < Infinity && !accepted.some((known) => coincide(prepared.fine.surface, known.tree, tree)),
-      )
+      .filter(({ tree, cost }) => cost < Infinity && !explored.some((known) => coincide(surface, known.tree, tree)))
       .sort((a, b) => a.cost - b.cost);
     const next = waiting.shift();
     if (!next) break;
-    accepted.push(finishFinely(best.finisher, next.tree));
+    if (!prepared.model.limits) {
+      accepted.push(best.ranking.finishFinely(next));
+      explored.push(accepted.at(-1)!);
+      continue;
+    }
+    explored.push(next);
+    const laid = unlessLimitsFail(() => laidContender(best.finisher, next, range));
+    if (laid && !accepted.some((known) => coincide(surface, known.tree, laid.tree))) accepted.push(laid);
   }
   const [first, ...others] = accepted
     .sort((a, b) => a.cost - b.cost)

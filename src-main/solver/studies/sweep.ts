@@ -3,7 +3,8 @@ import type { Sweep, SweepRange } from '../../domain/studies';
 import { InputError } from '../../domain/errors';
 import type { Jobs, Planning } from '../../domain/jobs';
 import { unitCountOf } from '../../domain/result/topology';
-import { bestTree, cablesCostOf, type Solution } from '../best-tree';
+import { bestTree, type Solution } from '../best-tree';
+import { cablesCostOf } from '../ranking/ranking';
 import { resultOf } from '../bill/result';
 import { UnitPrices } from '../costs/unit-prices';
 import { withPrepared, type JobContext, type PreparedScenario } from '../prepared-scenario';
@@ -64,9 +65,12 @@ function findLines(prepared: PreparedScenario, low: number, high: number, { prog
 
 function rangeOf(prepared: PreparedScenario, { solution, slope }: Line, from: number, to: number): SweepRange {
   const unitCost = (from + to) / 2;
+  // No network has more units than this, so none gains more from a lower price.
+  const mostUnits = prepared.scenario.regions.length;
+  const leastCost = solution.leastCost - mostUnits * Math.max(0, solution.finisher.prices.units.rules.cost - unitCost);
   const result = resultOf(
     prepared,
-    { ...solution, finisher: prepared.finisherOn(prepared.fine, pricesAt(prepared, unitCost)) },
+    { ...solution, leastCost, finisher: prepared.finisherFor(pricesAt(prepared, unitCost)) },
     prepared.scenario.pins ?? {},
   );
   const totalAt = (price: number): number => result.cost.total + slope * (price - unitCost);

@@ -19,10 +19,11 @@ const parts = computed(() => {
 /** Each is a figure in money; its title tells of any difference in risk too. */
 const baselines = computed(() => {
   const { result } = shown;
-  const { withoutUnits, withoutPenalties, withoutPins } = result;
+  const { withoutUnits, withoutPenalties, withoutPins, withoutLimits } = result;
   const rows = [
     { label: 'Saved against no units', baseline: unitCountOf(result) ? withoutUnits : undefined, sign: -1 },
     { label: 'Paid to avoid risk', baseline: hasRisk(result) ? withoutPenalties : undefined, sign: 1 },
+    { label: 'Paid to keep the limits', baseline: withoutLimits, sign: 1 },
     { label: 'Price of the pins', baseline: withoutPins, sign: 1 },
   ];
   return rows.flatMap(({ label, baseline, sign }) => {

@@ -123,7 +123,7 @@ describe('against the paper’s Algorithm 1', () => {
       sources: level.addSources(level.sources, terminals),
     };
     for (const exhaustive of [false, true]) {
-      const [{ tree, cost }] = searchExactly(instance, { count: 1, exhaustive });
+      const [{ tree, cost }] = searchExactly(instance, { count: 1, exhaustive }).trees;
       const handicaps = tree.nodes.filter((node) => !node.terminal).length * 0.02 * surface.cellCost;
       expectNear(cost - handicaps, paper, 1e-5);
     }

@@ -101,17 +101,17 @@ describe('money', () => {
   });
 
   it('a span runs through a unit, and no gap across the unit is too long', () => {
-    // Three legs of 30 km, at 120 degrees.
+    // Three legs of 30 km, at 120 degrees. Repeaters are too cheap to move the unit for.
     const regions = regionsAt([0, 30], [15 * Math.sqrt(3), -15], [-15 * Math.sqrt(3), -15]);
     const solveWith = (minSpanKm) =>
-      solve({ regions, maxCablesPerStation: 1, repeaters: { spacingKm: 16, cost: 500, minSpanKm } });
+      solve({ regions, maxCablesPerStation: 1, repeaters: { spacingKm: 16, cost: 5, minSpanKm } });
     const result = solveWith(59);
     expect(result.cables.map(({ repeaters }) => repeaters.map(({ kp }) => Math.round(kp)))).toEqual([
       [12, 24],
       [6, 18],
       [6, 18],
     ]);
-    expectNear(result.cost.total, 90 * PER_KM + 6 * 500, 1e-4);
+    expectNear(result.cost.total, 90 * PER_KM + 6 * 5, 1e-4);
     expect(solveWith(61).cableItems.repeaters).toBe(0);
   });
 

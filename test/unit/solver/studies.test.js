@@ -12,6 +12,7 @@ import {
   km,
   least,
   line,
+  objective,
   pathOf,
   PER_KM,
   place,
@@ -185,8 +186,8 @@ describe('why this station', () => {
     expect(choices).toHaveLength(scenario.regions.flatMap(({ stations }) => stations).length - 5);
     for (const { region, station: name, wouldCostMore } of choices) {
       expect(
-        solve({ ...scenario, pins: { stations: [{ region, station: name }] } }, bathymetry).cost.total -
-          best.cost.total,
+        objective(solve({ ...scenario, pins: { stations: [{ region, station: name }] } }, bathymetry)) -
+          objective(best),
       ).toBeCloseTo(wouldCostMore, 3);
       const winsWith = (discount) => {
         const dearer = (each) => ({ ...each, cost: each.cost + (each.name === name ? 0 : discount) });

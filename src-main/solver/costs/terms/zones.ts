@@ -6,7 +6,10 @@ const forbiddenFeatures: CostTerm = {
   bars: ({ effect }) => effect.forbidden,
   whyBarred: ({ effect }) =>
     effect.features.flatMap(({ name, forbidden }) => (forbidden ? `inside forbidden "${name}"` : [])),
-  over: (block) => (block.effect()?.forbidden ? 'closed' : 'plain'),
+  over(block) {
+    const effect = block.effect();
+    return !effect ? 'mixed' : effect.forbidden ? 'closed' : 'plain';
+  },
 };
 
 /** Zones and hazards that forbid. A zone's factor is billed with the cable and the burial, and only explained here. */

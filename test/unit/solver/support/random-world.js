@@ -1,6 +1,6 @@
 import { apart, box, line, PER_KM, randomFrom, seabed, station } from './plane';
 
-/** Rolling seabed with islands, zones, a crossing and priced candidates, different for each seed. */
+/** Rolling seabed with islands, zones, a crossing, priced candidates, armour, burial, repeaters and risk, different for each seed. */
 export function randomWorld(seed, regionCount) {
   const random = randomFrom(seed);
   const between = (low, high) => low + random() * (high - low);
@@ -46,5 +46,19 @@ export function randomWorld(seed, regionCount) {
       { name: 'Old cable', geometry: line(anywhere(), anywhere()), crossingCost: between(0, 4) * PER_KM },
     ],
   };
-  return { scenario, bathymetry: seabed(elevationAt, 1), site };
+  const engineering = {
+    cable: {
+      costPerKm: PER_KM,
+      slackPercent: between(0, 3),
+      types: [
+        { name: 'Double armour', maxDepthM: 300, costPerKm: between(1.5, 3) * PER_KM },
+        { name: 'Single armour', maxDepthM: between(1000, 1400), costPerKm: between(1.1, 1.5) * PER_KM },
+      ],
+      burial: { maxDepthM: between(500, 1100), costPerKm: between(0, 0.6) * PER_KM, slackPercent: 0.5 },
+    },
+    repeaters: { spacingKm: between(15, 35), cost: between(0.5, 3) * PER_KM, minSpanKm: between(20, 60) },
+    terrain: { slopePenalty: { fromDeg: between(4, 12), perKmPerDeg: between(0, 0.08) * PER_KM } },
+    hazards: [{ name: 'Fishing', geometry: patch(between(6, 15)).geometry, penaltyPerKm: between(0, 1.5) * PER_KM }],
+  };
+  return { scenario: { ...scenario, ...engineering }, bathymetry: seabed(elevationAt, 1), site };
 }

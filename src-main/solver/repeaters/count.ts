@@ -45,14 +45,18 @@ export function kmBeyondCables({
   return kmBeyondEach(cables, (id) => kinds.get(id)!);
 }
 
-/**
- * The cable distance of each of a segment's repeaters: the fewest, evenly spaced, that leave no gap longer than their
- * spacing. Beside a unit there is half a gap, since the next segment adds the other half.
- */
-export function repeaterDistancesKm({ repeaters }: Scenario, cableKm: number, beyond: KmBeyond): number[] {
-  if (!repeaters || (beyond[0] ?? 0) + cableKm + (beyond[1] ?? 0) <= (repeaters.minSpanKm ?? 0)) return [];
-  const [firstGap, lastGap] = [beyond[0], beyond[1]].map((km) => (km === undefined ? 1 : 0.5));
-  const count = Math.max(0, Math.ceil(cableKm / repeaters.spacingKm + 1 - firstGap - lastGap - 1e-9));
-  const gapKm = cableKm / (count - 1 + firstGap + lastGap);
-  return Array.from({ length: count }, (_, i) => (firstGap + i) * gapKm);
+/** Beside a unit there is half a gap, since the next segment adds the other half. */
+const gapBeside = (kmBeyond: number | undefined): number => (kmBeyond === undefined ? 1 : 0.5);
+
+/** The fewest that leave no gap on a segment longer than their spacing. */
+export function repeaterCount({ repeaters }: Scenario, cableKm: number, beyond: KmBeyond): number {
+  if (!repeaters || (beyond[0] ?? 0) + cableKm + (beyond[1] ?? 0) <= (repeaters.minSpanKm ?? 0)) return 0;
+  return Math.max(0, Math.ceil(cableKm / repeaters.spacingKm + 1 - gapBeside(beyond[0]) - gapBeside(beyond[1]) - 1e-9));
+}
+
+/** The cable distance of each of a segment's repeaters, evenly spaced. */
+export function repeaterDistancesKm(scenario: Scenario, cableKm: number, beyond: KmBeyond): number[] {
+  const count = repeaterCount(scenario, cableKm, beyond);
+  const gapKm = cableKm / (count - 1 + gapBeside(beyond[0]) + gapBeside(beyond[1]));
+  return Array.from({ length: count }, (_, i) => (gapBeside(beyond[0]) + i) * gapKm);
 }

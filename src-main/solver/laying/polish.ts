@@ -1,0 +1,43 @@
+import { withLegsCut, type Course } from './course';
+import { isBetter, type Judge, type Setting } from './judge';
+import { withLegsMerged } from './merge-legs';
+import { slid } from './slide';
+
+/** The smallest move, in cells of the data and in kilometres. */
+const FINEST_CELLS = 0.01;
+const FINEST_KM = 0.002;
+/** A leg is given a position in its middle, to see whether one pays, if it spans this many cells. */
+const SPLIT_CELLS = 4;
+
+/** Enough to compare a course that the search has found, on cells of `binKm`, with the one that it would replace. */
+export function roughlyPolished(judge: Judge, found: Course, setting: Setting, binKm: number): Course {
+  const merged = withLegsMerged(judge, found, setting);
+  return withLegsMerged(judge, slid(judge, merged, setting, binKm, binKm / 10), setting);
+}
+
+/** Of a course that keeps the hard limits. The result keeps them too, and is no dearer. */
+export function polished(judge: Judge, start: Course, setting: Setting): Course {
+  const cellKm = judge.cellKmOf(start);
+  const splitKm = Math.max(2.1 * judge.leastLegKm, SPLIT_CELLS * cellKm);
+  const firstKm = Math.max(cellKm, judge.leastLegKm / 3);
+  const lastKm = Math.max(FINEST_KM, FINEST_CELLS * Math.min(cellKm, judge.leastLegKm));
+  const steps = [
+    (course: Course) =>
+      slid(
+        judge,
+        withLegsCut(course, (km) => (km >= splitKm ? 2 : 1)),
+        setting,
+        firstKm,
+        firstKm / 10,
+      ),
+    (course: Course) => slid(judge, course, setting, firstKm / 3, lastKm),
+  ];
+  let best = start;
+  let verdict = judge.assess(start, setting);
+  for (const step of steps) {
+    const course = withLegsMerged(judge, step(best), setting);
+    const next = judge.assess(course, setting);
+    if (isBetter(next, verdict)) [best, verdict] = [course, next];
+  }
+  return best;
+}

@@ -1,0 +1,135 @@
+// A station ends every span, so a network's bill is the sum of its clusters' bills: each cluster is some units with their
+// segments, or one segment from station to station. Rival networks share most of their clusters, so each is finished once.
+import { sumOf } from '../../domain/sum';
+import { onCheaperSides } from '../finish/cheaper-sides';
+import type { Finisher } from '../finish/finish';
+import { cablesCost, nodeCost } from '../finish/tree-cost';
+import { linksAt, otherEnd, signatureOf, type Link, type Tree, type TreeNode } from '../network/tree';
+import { fewestRepeatersOf } from '../repeaters/estimates';
+import { repeatersCostOf } from '../repeaters/measured';
+import { finishTrimmed, trim, type Trimmed } from '../repeaters/trim';
+import type { Level } from '../search/level';
+
+/** A station whose place and price are the same whatever its clusters do. */
+const isJoint = ({ terminal, site }: TreeNode): boolean =>
+  terminal?.kind === 'region' && terminal.maxCables === Infinity && !site!.choice.siteNear;
+
+function clustersIn(tree: Tree): Tree[] {
+  const taken = new Set<Link>();
+  return tree.links.flatMap((first) => {
+    if (taken.has(first)) return [];
+    const links = new Set([first]);
+    for (const link of links) {
+      taken.add(link);
+      for (const node of [link.from, link.to])
+        if (!isJoint(node)) for (const next of linksAt(tree, node)) links.add(next);
+    }
+    const nodes = new Set([...links].flatMap((link) => [link.from, otherEnd(link, link.from)]));
+    return { nodes: [...nodes], links: [...links] };
+  });
+}
+
+/** Puts clusters together again, at the stations of the tree that they were taken from. */
+export function joined(original: Tree, clusters: readonly Tree[]): Tree {
+  if (clusters.length === 1) return clusters[0];
+  const joints = new Map(original.nodes.filter(isJoint).map((node) => [node.terminal!.name, node]));
+  const real = (node: TreeNode): TreeNode => (isJoint(node) ? joints.get(node.terminal!.name)! : node);
+  const links = clusters.flatMap(({ links }) =>
+    links.map(({ from, to, via }) => ({ from: real(from), to: real(to), via })),
+  );
+  return { nodes: [...new Set(links.flatMap(({ from, to }) => [from, to]))], links, isLaid: clusters[0].isLaid };
+}
+
+/** The prices of the stations at which clusters meet, which none of them counts. */
+export const jointsCost = (tree: Tree): number => sumOf(tree.nodes.filter(isJoint), ({ site }) => site!.price);
+
+/** The rest of the nodes' prices. They are worked out afresh, since a sweep changes the price of a unit. */
+export const ownNodesCost = ({ prices }: Finisher, tree: Tree): number =>
+  sumOf(tree.nodes, (node) => (isJoint(node) ? 0 : nodeCost(prices, node, linksAt(tree, node).length)));
+
+/** One cluster, finished as far as it has been asked to be. */
+export class Cluster {
+  readonly rough: Tree;
+  private trimming?: Trimmed;
+  private siding?: Trimmed;
+  private fineTree?: Tree;
+  private readonly cablesCosts = new WeakMap<Tree, number>();
+
+  constructor(
+    private readonly level: Level,
+    private readonly finisher: Finisher,
+    traced: Tree,
+    private readonly keepsSides = false,
+  ) {
+    this.rough = finisher.rough(traced);
+  }
+
+  get trimmed(): Tree {
+    return (this.trimming ??= trim(this.level, this.finisher, this.rough)).tree;
+  }
+
+  /** Trimmed, and on the cheaper side of every island. */
+  get sided(): Tree {
+    return this.onBestSides().tree;
+  }
+
+  get fine(): Tree {
+    return (this.fineTree ??= finishTrimmed(this.level, this.finisher, this.onBestSides()));
+  }
+
+  /** Of one of its trees, with repeaters. */
+  cablesCostOf(tree: Tree): number {
+    if (!this.cablesCosts.has(tree)) {
+      const { model } = this.finisher.prices;
+      this.cablesCosts.set(tree, cablesCost(model, tree) + repeatersCostOf(model, tree));
+    }
+    return this.cablesCosts.get(tree)!;
+  }
+
+  /** What its cables cost at the least once trimmed. */
+  leastCablesCost(): number {
+    const { model } = this.finisher.prices;
+    if (this.trimming || !model.scenario.repeaters) return this.cablesCostOf(this.trimmed);
+    return (
+      cablesCost(model, this.rough) + model.scenario.repeaters.cost * fewestRepeatersOf(model.scenario, this.rough)
+    );
+  }
+
+  private onBestSides(): Trimmed {
+    if (!this.siding) {
+      const { level, finisher, rough, trimmed } = this;
+      const sided = this.keepsSides ? rough : onCheaperSides(level, finisher, rough);
+      const rival = sided === rough ? this.trimming! : trim(level, finisher, sided);
+      const costOf = (tree: Tree): number => this.cablesCostOf(tree) + ownNodesCost(finisher, tree);
+      this.siding = costOf(rival.tree) <= costOf(trimmed) ? rival : this.trimming!;
+    }
+    return this.siding;
+  }
+}
+
+/**
+ * A tree's routes are the mesh's `best` for its topology, and so can be shared with other trees; or `other` routes for a
+ * topology that is already known; or `chosen` for the sides on which they pass islands, which they must then keep.
+ */
+export type Routes = 'best' | 'other' | 'chosen';
+
+/** The clusters of a scenario that have been finished, for all of its solves. */
+export class Clusters {
+  private readonly known = new Map<string, Cluster>();
+
+  constructor(private readonly level: Level) {}
+
+  of(finisher: Finisher, traced: Tree, routes: Routes): Cluster[] {
+    const { model, units } = finisher.prices;
+    // At a plain price, finishing is quick and there are few rivals, so the whole tree is one cluster.
+    if (!model.scenario.repeaters && !model.limits)
+      return [new Cluster(this.level, finisher, traced, routes === 'chosen')];
+    return clustersIn(traced).map((tree) => {
+      if (routes !== 'best') return new Cluster(this.level, finisher, tree, routes === 'chosen');
+      const names = tree.nodes.flatMap(({ name }) => name ?? []);
+      const key = JSON.stringify([signatureOf(tree), names, units.hasOnePrice || units.rules.cost]);
+      if (!this.known.has(key)) this.known.set(key, new Cluster(this.level, finisher, tree));
+      return this.known.get(key)!;
+    });
+  }
+}
