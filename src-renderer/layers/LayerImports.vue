@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import type { ImportedLayer } from '@domain/files/import-previews';
+import { boundsAround } from '@domain/geo/geodesy';
 import { shallowRef } from 'vue';
 import { askForLayer } from '../imports/list-questions';
 import { verticesOf } from '../map/geometry';
@@ -17,6 +18,8 @@ import UseFeaturesDialog from './UseFeaturesDialog.vue';
 /** Takes vector files in, and asks what they or a layer's selected features are to become. */
 const project = useProject();
 const layers = useLayers();
+/** A layer wider than this says nothing of where the work is. */
+const WORLDWIDE_DEG = 300;
 const waiting = shallowRef<{ path: string; layer: ImportedLayer; likeliest: Use }[]>([]);
 
 async function importFiles(paths: string[], likeliest: Use): Promise<void> {
@@ -30,7 +33,10 @@ async function importFiles(paths: string[], likeliest: Use): Promise<void> {
 
 function showImported({ features }: ImportedLayer, use: Use): void {
   if (use === 'layer') layers.showTable(layers.all.at(-1)!.features);
-  if (!project.scenario.regions.length) zoomToPoints(features.flatMap(({ geometry }) => verticesOf(geometry)));
+  if (project.scenario.regions.length) return;
+  const places = features.flatMap(({ geometry }) => verticesOf(geometry));
+  const [west, , east] = boundsAround(places);
+  if (east - west < WORLDWIDE_DEG) zoomToPoints(places);
 }
 
 /** A list too long to be all stations is shown as a layer, with no further question. */
@@ -43,7 +49,11 @@ async function importToPickFrom([path]: string[]): Promise<void> {
 }
 
 function showUsed(use: Use): unknown {
-  layers.select(layers.selected, false);
+  const used = new Set(layers.toUse?.features);
+  layers.select(
+    [...layers.selected].filter((index) => used.has(layers.inTable!.features[index])),
+    false,
+  );
   layers.identify();
   return use === 'stations' && project.scenario.regions.length > 1 && runCommand('zoomToFit');
 }

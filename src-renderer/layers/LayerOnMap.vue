@@ -7,7 +7,7 @@ import { pointAt } from '../map/geometry';
 import { useMapLayer, Z_ORDER } from '../map/layer-list';
 import { palette, withAlpha } from '../map/palette';
 import { useShapeLayer } from '../map/shape-layer';
-import { labelStyle } from '../map/styles';
+import { FONT_FAMILY, labelStyle } from '../map/styles';
 import { anchorLon } from '../map/view';
 import { textOf } from './attributes';
 import { drawnNear, indexOf } from './drawn-features';
@@ -25,10 +25,11 @@ const KEYS = { point: 'dot', line: 'line', area: 'area' } as const;
 /** The picture reaches beyond the view, so that a short pan shows no edge. */
 const PICTURE_TO_VIEW = 1.5;
 const LABEL_OFFSET_PX = 7;
+/** All of them lie under the model's shapes. */
+const ABOVE_BASE_MAP = { area: 1, line: 2, point: 3, label: 4 };
 
 const kind = kindsIn(features).at(0)?.kind;
-// Over the base map and under the model; points over lines, and lines over areas.
-const zIndex = Z_ORDER.reference + { area: 1, line: 2, point: 3 }[kind ?? 'area'];
+const zIndex = Z_ORDER.reference + ABOVE_BASE_MAP[kind ?? 'area'];
 
 // While the map moves it slides one picture about, so that panning costs the same for any number of features.
 const picture = new VectorImageLayer({ imageRatio: PICTURE_TO_VIEW });
@@ -56,13 +57,20 @@ watchEffect(() => {
   picture.setStyle((part) => (indices?.has(indexOf(part)) ? marked : plain));
 });
 
-useShapeLayer({ zIndex }, () =>
+/** Lighter than a station's name, which matters more. */
+function quietLabel(text: string, offsetPx: number): Style {
+  const style = labelStyle(text, offsetPx);
+  style.getText()!.setFont(`11px ${FONT_FAMILY}`);
+  return style;
+}
+
+useShapeLayer({ zIndex: Z_ORDER.reference + ABOVE_BASE_MAP.label }, () =>
   layer.labels
     ? labelsIn(drawnNear(features, anchorLon.value), restingExtent.value, (index) =>
         textOf(features[index], layer.labelField).replace(/\s+/g, ' '),
       ).map(({ text, at, besidePoint }) => ({
         geometry: pointAt(at),
-        style: labelStyle(text, besidePoint ? LABEL_OFFSET_PX : 0),
+        style: quietLabel(text, besidePoint ? LABEL_OFFSET_PX : 0),
       }))
     : [],
 );

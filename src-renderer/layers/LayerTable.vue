@@ -52,6 +52,10 @@ const tally = computed(() =>
     : countOf(features.length, 'feature'),
 );
 watch([query, scope, order], () => rows.value?.scrollToTop());
+watch(
+  () => layers.selected.size,
+  (size) => !size && scope.value === 'selected' && (scope.value = 'all'),
+);
 
 /** The text is left selected, so that typing the next name replaces it. */
 function selectFirst(): void {
@@ -95,7 +99,7 @@ onMounted(() => setTimeout(() => searchBox.value?.focus()));
     <SelectField v-model="scope" class="scope" label="List" hide-label :options="SCOPES" />
     <span class="tally hint grow truncate" role="status">{{ tally }}</span>
     <AppButton
-      icon="area"
+      icon="selectBox"
       label="Select in a box on the map"
       :pressed="activeTool?.id === BOX_TOOL_ID"
       @click="selectInBox"

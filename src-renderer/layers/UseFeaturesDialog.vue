@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { USUAL_CROSSING, USUAL_HAZARD } from '@domain/scenario/default-prices';
 import { DEFAULT_STATION_COST } from '@domain/scenario/presets';
-import type { Layer, Scenario } from '@domain/scenario/scenario';
-import { countOf } from '@domain/text/format';
+import type { Layer, LayerFeature, Scenario } from '@domain/scenario/scenario';
+import { countOf, formatMoneyShort } from '@domain/text/format';
 import { computed, reactive, ref, watch } from 'vue';
 import { useProject } from '../project/project-store';
 import { addAndReveal } from '../scenario/item-edits';
@@ -15,7 +15,16 @@ import SelectField from '../ui/SelectField.vue';
 import ValueField from '../ui/ValueField.vue';
 import { fieldsOf, type Field } from './attributes';
 import { describeKinds, kindsIn, shapesOf, type ShapeKind } from './feature-shapes';
-import { addFeatures, namedBy, USES, type Choices, type Figure, type Use } from './feature-uses';
+import {
+  addFeatures,
+  namedBy,
+  priceFieldsOf,
+  priceIn,
+  USES,
+  type Choices,
+  type Figure,
+  type Use,
+} from './feature-uses';
 
 /** Asks what the features of a file, or those selected in a layer, are to become, and adds them as one step of undo. */
 const {
@@ -35,7 +44,7 @@ const FIGURES: Record<Figure, { label: string; unit?: string; money?: true }> = 
   cost: { label: 'Price of a station', money: true },
 };
 const USUAL_USE: Record<ShapeKind, Use> = { point: 'stations', line: 'cables', area: 'zones' };
-const NAMES_SHOWN = 5;
+const FEATURES_SHOWN = 5;
 
 const kinds = kindsIn(layer.features).map(({ kind }) => kind);
 // A whole file becomes stations through the station list, which reads its regions and prices.
@@ -52,9 +61,13 @@ const regions: [Choices['region'], string][] = [
   ['new', 'One new region: the cheapest is built'],
   ...project.scenario.regions.map(({ name }, r): [number, string] => [r, `Candidates for ${name}`]),
 ];
+const priceFields = from === 'selection' ? priceFieldsOf(shapesOf(layer, ['point'], false)) : [];
+const priceSources = [undefined, ...priceFields].map((field) => [field, field ?? 'One price for all'] as const);
 
 const use = ref(likeliest ?? USUAL_USE[kinds[0]]);
 const nameField = ref<Field>();
+// A field such as "Cost (M)" is in a unit that only the user can judge.
+const priceField = ref(priceFields.find((field) => /^(cost|price)$/i.test(field)));
 const region = ref<Choices['region']>('each');
 const together = ref(false);
 const forbidden = ref(false);
@@ -69,13 +82,17 @@ const fitting = computed(() => namedBy(shapesOf(layer, USES[use.value].kinds, fa
 const mayJoin = computed(() => fitting.value.length > 1 && use.value !== 'layer' && use.value !== 'stations');
 const isJoined = computed(() => mayJoin.value && together.value);
 const features = computed(() => (isJoined.value ? shapesOf(layer, USES[use.value].kinds, true) : fitting.value));
-const names = computed(() => {
-  const first = features.value.slice(0, NAMES_SHOWN).map(({ name }) => name);
-  return [...first, ...(features.value.length > NAMES_SHOWN ? ['…'] : [])].join(' · ');
-});
+const firstFew = (describe: (feature: LayerFeature) => string): string =>
+  features.value.slice(0, FEATURES_SHOWN).map(describe).join(' · ') +
+  (features.value.length > FEATURES_SHOWN ? ' · …' : '');
+const prices = computed(() =>
+  use.value === 'stations' && priceField.value !== undefined
+    ? firstFew((feature) => formatMoneyShort(priceIn(feature, priceField.value!), project.currency))
+    : undefined,
+);
 const figures = computed(() =>
   USES[use.value].figures.filter((figure) =>
-    figure === 'bufferKm' ? kinds.some((kind) => kind !== 'area') : !isForbidden.value,
+    figure === 'bufferKm' ? kinds.some((kind) => kind !== 'area') : !isForbidden.value && !prices.value,
   ),
 );
 const useHint = computed(() => {
@@ -90,6 +107,7 @@ async function add(): Promise<void> {
     figures: Object.fromEntries(figures.value.map((figure) => [figure, values[figure]])),
     forbidden: isForbidden.value,
     region: region.value,
+    priceField: priceField.value,
   };
   const label = from === 'file' ? 'Import layer' : `Add ${USES[use.value].label.toLowerCase()}`;
   const change = (draft: Scenario) => addFeatures(draft, { name: layer.name, features: features.value }, choices);
@@ -116,6 +134,13 @@ async function add(): Promise<void> {
     <AppNotice v-for="warning in layer.warnings" :key="warning" kind="warning">{{ warning }}</AppNotice>
     <SelectField v-model="use" label="Use as" :options="uses" :hint="useHint" />
     <SelectField v-if="use === 'stations'" v-model="region" label="Regions" :options="regions" />
+    <SelectField
+      v-if="use === 'stations' && priceFields.length"
+      v-model="priceField"
+      label="Priced by"
+      :options="priceSources"
+      :hint="prices"
+    />
     <CheckField v-if="mayForbid" v-model="forbidden" label="No cable may enter" />
     <div v-if="figures.length" class="columns">
       <ValueField
@@ -134,7 +159,7 @@ async function add(): Promise<void> {
       v-model="nameField"
       label="Named by"
       :options="nameFields"
-      :hint="names"
+      :hint="firstFew(({ name }) => name)"
     />
     <CheckField
       v-if="mayJoin"

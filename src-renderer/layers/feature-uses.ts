@@ -4,9 +4,10 @@ import { LIMITS } from '@domain/files/size-limits';
 import { partsOf, type AreaGeometry } from '@domain/geo/geometry';
 import type { Layer, LayerFeature, Region, Scenario } from '@domain/scenario/scenario';
 import { formatNumber } from '@domain/text/format';
+import { parseMoney } from '@domain/text/money';
 import { setAt, valueAt, type Path } from '../project/paths';
 import { freeName, unusedName } from '../scenario/names';
-import { textOf, type Field } from './attributes';
+import { fieldsOf, textOf, type Field } from './attributes';
 import { kindOf, SHAPE_KINDS, type ShapeKind } from './feature-shapes';
 import { unusedColour } from './layer-colours';
 
@@ -27,6 +28,8 @@ export interface Choices {
   use: Use;
   figures: Partial<Record<Figure, number>>;
   forbidden?: boolean;
+  /** The attribute that holds each station's price, in place of `figures.cost`. */
+  priceField?: string;
   /** Stations start a region each, or are the candidates of one new region, or of the region with this index. */
   region?: 'each' | 'new' | number;
 }
@@ -42,6 +45,22 @@ export const namedBy = (features: LayerFeature[], field: Field): LayerFeature[] 
         name: textOf(feature, field).trim().slice(0, LONGEST_NAME) || feature.name,
       }));
 
+const PRICE_FIELD = /cost|price|capex|co[uû]t|prix|preis|precio/i;
+
+export const priceIn = (feature: LayerFeature, field: string): number => parseMoney(textOf(feature, field));
+
+function hasPriceIn(feature: LayerFeature, field: string): boolean {
+  try {
+    return priceIn(feature, field) >= 0;
+  } catch {
+    return false;
+  }
+}
+
+/** The attributes that are named like a price, and that hold one in every feature. */
+export const priceFieldsOf = (features: readonly LayerFeature[]): string[] =>
+  fieldsOf(features).filter((field) => PRICE_FIELD.test(field) && features.every((one) => hasPriceIn(one, field)));
+
 function refuseAbove(limit: number, count: number, sentence: string): void {
   if (count > limit) throw new InputError(`${sentence}, and this would make ${formatNumber(count)}. Select fewer.`);
 }
@@ -53,10 +72,16 @@ function addRegions(draft: Scenario, regions: Region[]): Path {
   return ['regions', first];
 }
 
-function addStations(draft: Scenario, features: LayerFeature[], { figures, region = 'each' }: Choices): Path {
-  const stations = features.flatMap(({ geometry, ...named }) =>
-    partsOf(geometry).map(([[lon, lat]]) => ({ ...named, lon, lat, cost: figures.cost! })),
-  );
+function addStations(
+  draft: Scenario,
+  features: LayerFeature[],
+  { figures, priceField, region = 'each' }: Choices,
+): Path {
+  const stations = features.flatMap((feature) => {
+    const { geometry, ...named } = feature;
+    const cost = priceField === undefined ? figures.cost! : priceIn(feature, priceField);
+    return partsOf(geometry).map(([[lon, lat]]) => ({ ...named, lon, lat, cost }));
+  });
   if (region === 'each') {
     const regions = stations.map((station) => ({ name: station.name, stations: [station] }));
     return addRegions(draft, regions);

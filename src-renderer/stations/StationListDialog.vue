@@ -114,7 +114,7 @@ async function add(): Promise<void> {
       <AppNotice v-if="preview.warnings.length" kind="warning">{{ preview.warnings.join('\n') }}</AppNotice>
     </template>
     <ListOptionFields
-      v-if="preview || failure"
+      v-if="(preview || failure) && !tooMany"
       :options="options"
       :preview="preview"
       :pasted="'text' in from"

@@ -43,6 +43,7 @@ export const ICONS = {
   ruler: 'M3 16 16 3l5 5L8 21zM7.5 11.5l2 2M10.5 8.5l2 2M13.5 5.5l2 2',
   seabed: 'M3 6c3-3 6 3 9 0s6 3 9 0M3 14l4-2.5 4 6 4.5-5L21 17v3.5H3z',
   search: `${circle(10.5, 10.5, 6)}M15 15l5 5`,
+  selectBox: 'M4 7V4h3M10.5 4h3M17 4h3v3M4 10.5v3M4 17v3h3M11 11l10 4-4.3 1.7L15 21z',
   settings: `M4 7h9M17 7h3M4 17h3M11 17h9${circle(15, 7, 2)}${circle(9, 17, 2)}`,
   station: `M12 21c-4-4.5-6.5-7.5-6.5-11a6.5 6.5 0 0 1 13 0c0 3.5-2.5 6.5-6.5 11z${circle(12, 10, 2.2)}`,
   table: 'M3.5 5h17v14h-17zM3.5 10h17M3.5 14.5h17M9.5 5v14',

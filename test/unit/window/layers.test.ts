@@ -5,7 +5,7 @@ import { fieldsOf, textOf } from '../../../src-renderer/layers/attributes';
 import { drawnNear } from '../../../src-renderer/layers/drawn-features';
 import { labelsIn } from '../../../src-renderer/layers/feature-labels';
 import { searchFeatures, sortFeatures } from '../../../src-renderer/layers/feature-search';
-import { addFeatures, namedBy } from '../../../src-renderer/layers/feature-uses';
+import { addFeatures, namedBy, priceFieldsOf } from '../../../src-renderer/layers/feature-uses';
 import { draftOf, outlineOf } from '../../../src-renderer/project/paths';
 
 const point = (name, properties?, at = [1, 2]) => ({ name, properties, geometry: { type: 'Point', coordinates: at } });
@@ -95,6 +95,13 @@ describe('features that enter the scenario', () => {
     const names = ({ stations }) => stations.map(({ name }) => name);
     expect(added(features, { ...choices, region: 'new' }).regions.map(names)).toEqual([['Bude', 'Bude 2']]);
     expect(names(added([point('Sennen')], { ...choices, region: 1 }, apart).regions[1])).toEqual(['Bude', 'Sennen']);
+  });
+
+  it('take their prices from an attribute that has one for each', () => {
+    const features = [point('A', { Cost: '9 M', capex: 1, berths: 2 }), point('B', { Cost: 12e6, berths: 3 })];
+    expect(priceFieldsOf(features)).toEqual(['Cost']);
+    const { regions } = added(features, { use: 'stations', priceField: 'Cost' });
+    expect(regions.map(({ stations }) => stations[0].cost)).toEqual([9e6, 12e6]);
   });
 
   it('are refused in one sentence where they are too many', () => {

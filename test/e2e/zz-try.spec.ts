@@ -1,0 +1,38 @@
+import { expect, test } from './support/seabranch';
+import { clickMap } from './support/map';
+test('try', async ({ seabranch }) => {
+  test.setTimeout(500000);
+  const { page } = seabranch;
+  const shot = async (n) => { await page.waitForTimeout(1200); await page.screenshot({ path: `/tmp/layers-shots/${n}.png` }); };
+  const theme = (t) => seabranch.app.evaluate(({ nativeTheme }, t) => { nativeTheme.themeSource = t; }, t);
+  await seabranch.newProject();
+  await seabranch.drop('/work/shared/data/world-landings.geojson');
+  await seabranch.button(/^Landing stations/).waitFor(); await shot('1purpose');
+  await seabranch.button(/^Landing stations/).click();
+  await seabranch.button(/^Pick from/).waitFor(); await shot('2toomany');
+  await seabranch.button(/^Pick from/).click();
+  await expect(page.getByRole('searchbox', { name: 'Search the layer' })).toBeFocused();
+  await shot('3table');
+  for (const n of ['marseille', 'genoa', 'barcelona', 'algiers', 'bizerte']) { await page.keyboard.type(n); await page.keyboard.press('Enter'); }
+  await page.getByRole('searchbox', { name: 'Search the layer' }).fill('');
+  await page.getByLabel('List', { exact: true }).selectOption('Selected');
+  await seabranch.button(/^Use \d as/).click(); await shot('4use');
+  await seabranch.button('Add').click();
+  await page.getByRole('dialog').waitFor({ state: 'hidden' });
+  await seabranch.answerDialogs('/work/shared/data/world-cables.geojson');
+  await seabranch.menu('importLayer');
+  await seabranch.button('Add').waitFor(); await shot('5import');
+  await seabranch.button('Add').click();
+  await seabranch.button('world-cables').click();
+  await page.getByLabel('Labels', { exact: true }).selectOption('Names');
+  await shot('6settings');
+  await page.keyboard.press('Escape');
+  await page.getByRole('searchbox', { name: 'Search the layer' }).fill('med');
+  await page.getByRole('region', { name: 'Features' }).getByRole('checkbox').nth(2).click();
+  await clickMap(page, [5.3, 42.9]);
+  await theme('dark');
+  await seabranch.button('Layers').click();
+  await seabranch.button('Colour and labels of world-landings').click();
+  await page.getByLabel('Labels', { exact: true }).selectOption('Names');
+  await shot('7dark');
+});
