@@ -26,17 +26,22 @@ export function* around(index, cells) {
   }
 }
 
+/** Natural Earth has a made-up islet at latitude and longitude zero, for catching places that were never filled in. */
+const isNullIsland = (ring) => ring.every(([lon, lat]) => Math.hypot(lon, lat) < 0.1);
+
 /** Each shoreline as points in columns and rows, unbroken at the antimeridian. */
 export function shorelines() {
   const atlas = require('world-atlas/land-10m.json');
   const rings = feature(atlas, atlas.objects.land).features.flatMap(({ geometry }) => geometry.coordinates.flat());
-  return rings.map((ring) =>
-    unwrapped(ring).map(([lon, lat], i) => ({
-      x: (lon + 180) * PER_DEGREE,
-      y: (lat + 90) * PER_DEGREE,
-      endsShore: i > 0 && !isOnSeam(ring[i - 1], ring[i]),
-    })),
-  );
+  return rings
+    .filter((ring) => !isNullIsland(ring))
+    .map((ring) =>
+      unwrapped(ring).map(([lon, lat], i) => ({
+        x: (lon + 180) * PER_DEGREE,
+        y: (lat + 90) * PER_DEGREE,
+        endsShore: i > 0 && !isOnSeam(ring[i - 1], ring[i]),
+      })),
+    );
 }
 
 function crossingsByRow(ring) {

@@ -92,7 +92,7 @@ describe('grids in a project', () => {
     const between = await api.elevationAt([-179.795, -17.9]);
     expect(between.elevationM).toBeCloseTo((depthAt(70, 10) + depthAt(71, 10)) / 2, 3);
     expect((await api.elevationAt([-170, -17])).source).toBe('World relief');
-    expect((await api.elevationAt([5.3, 43.27])).source).toBe('World relief, filled in');
+    expect((await api.elevationAt([5.34, 43.27])).source).toBe('World relief, filled in');
   });
 
   it('exports a scenario with its grids, and imports it elsewhere with the same samples', async () => {

@@ -29,6 +29,7 @@ describe.each(['builtin:world', 'builtin:etopo5'])('%s', (name) => {
 
   it.each([
     ['the Challenger Deep', 142.2, 11.35, -11000, -8000],
+    ['the Gulf of Guinea, with no Null Island', 0, 0, -5500, -4500],
     ['Tibet', 88, 33, 4500, 6000],
     ['the Algerian Basin', 5, 38, -3000, -2500],
     ['the Altiplano', -67.5, -19, 3500, 4500],
