@@ -28,5 +28,11 @@ export async function showManual(): Promise<void> {
     // A load fails only where a later click overtakes it.
     if (url.startsWith(MANUAL_ORIGIN)) webContents.loadURL(url).catch(() => undefined);
   });
+  // The application's menu would take this key, and close the project.
+  webContents.on('before-input-event', (event, { key, control, meta }) => {
+    if (key.toLowerCase() !== 'w' || !(control || meta)) return;
+    event.preventDefault();
+    window?.close();
+  });
   await window.loadURL(MANUAL_ORIGIN + FIRST_PAGE);
 }

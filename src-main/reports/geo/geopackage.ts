@@ -1,7 +1,7 @@
-// GeoPackage 1.2. It is built with SQLite compiled to JavaScript: the native one must not be used in a thread that may be
+// GeoPackage 1.2. It is built with SQLite compiled to WebAssembly: the native one must not be used in a thread that may be
 // terminated, and does not load on Node 20, where exports must work too.
 import type { Database } from 'sql.js';
-import initSqlJs from 'sql.js/dist/sql-asm.js';
+import initSqlJs from 'sql.js/dist/sql-wasm-inline.js';
 import { printable } from '../markup';
 import type { FeatureKind, MapFeature } from './features';
 

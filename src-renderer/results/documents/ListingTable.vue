@@ -75,6 +75,10 @@ function choose(row: Row): void {
   text-overflow: ellipsis;
   white-space: nowrap;
 }
+/* The chosen row shows all of its text. */
+.scroller .selected :deep(.short) {
+  white-space: normal;
+}
 .scroller :deep(.attributes) {
   padding-left: 18px;
 }

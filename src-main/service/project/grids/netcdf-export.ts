@@ -7,8 +7,12 @@ import { makeFolder } from '../../../platform/make-folder';
 import { renamePatiently } from '../../../platform/patient-rename';
 import type { SourceContent } from '../../api';
 
-const [DIMENSIONS, VARIABLES, ATTRIBUTES] = [10, 11, 12];
-const [CHAR, FLOAT, DOUBLE] = [2, 5, 6];
+const DIMENSIONS = 10;
+const VARIABLES = 11;
+const ATTRIBUTES = 12;
+const CHAR = 2;
+const FLOAT = 5;
+const DOUBLE = 6;
 
 const words = (...values: number[]): Buffer => Buffer.from(Uint32Array.from(values).buffer).swap32();
 

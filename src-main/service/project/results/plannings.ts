@@ -91,7 +91,8 @@ export class Plannings {
   private loadingOf(key: string, load: (watch: Watch) => Promise<Grids>): Loading {
     let loading = this.loadings.get(key);
     if (!loading) {
-      const [controller, waiting] = [new AbortController(), new Set<Watch>()];
+      const controller = new AbortController();
+      const waiting = new Set<Watch>();
       const grids = load({
         signal: controller.signal,
         // Reading comes before the job proper, whose own progress starts from nothing.
