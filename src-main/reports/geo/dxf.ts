@@ -1,4 +1,5 @@
-import { Colors, DxfWriter, point2d, point3d } from '@tarikjabiri/dxf';
+import { Colors, DxfWriter, MTextAttachmentPoint, point2d, point3d } from '@tarikjabiri/dxf';
+import { shortened } from '../../domain/drawing/marks';
 import { printable } from '../markup';
 import type { FeatureKind, MapFeature } from './features';
 
@@ -10,6 +11,8 @@ const LAYERS: Partial<Record<FeatureKind, { name: string; colour: number }>> = {
   crossing: { name: 'CROSSINGS', colour: Colors.Magenta },
   position: { name: 'POSITIONS', colour: Colors.Green },
 };
+/** With every character written by its code, a text still fits the longest line that a DXF may have. */
+const LONGEST_TEXT = 280;
 const NOTES = 'NOTES';
 /** The height of lettering, as a share of the drawing's. */
 const TEXT_SHARE = 1 / 400;
@@ -17,14 +20,14 @@ const LEAST_TEXT_DEG = 0.0001;
 
 /**
  * A line break would end the value, "^" starts a control character and "%%" a symbol. Readers disagree on a file's
- * encoding, so all but plain ASCII is written by its code.
+ * encoding, so all but plain ASCII is written by its code, as are the marks of formatting. GDAL decodes those in MTEXT only.
  */
 const dxfText = (text: string): string =>
-  printable(text)
+  shortened(printable(text), LONGEST_TEXT)
     .replace(/\s+/g, ' ')
     .replaceAll('^', '^ ')
     .replace(/%{2,}/g, (run) => '%%%'.repeat(run.length))
-    .replace(/[^ -~]|\\/g, (unit) => `\\U+${unit.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`);
+    .replace(/[^ -~]|[\\{}]/g, (unit) => `\\U+${unit.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`);
 
 /** DXF names no coordinate system. X and Y are longitude and latitude on WGS84, as a note in the drawing says. */
 export function toDxf(name: string, features: readonly MapFeature[]): string {
@@ -41,7 +44,10 @@ export function toDxf(name: string, features: readonly MapFeature[]): string {
   const north = points.reduce((most, [, lat]) => Math.max(most, lat), -90);
   const height = Math.max(LEAST_TEXT_DEG, (north - south) * TEXT_SHARE);
   const write = (text: string, lon: number, lat: number, layerName: string): unknown =>
-    dxf.addText(point3d(lon, lat, 0), height, dxfText(text), { layerName });
+    dxf.addMText(point3d(lon, lat, 0), height, dxfText(text), {
+      layerName,
+      attachmentPoint: MTextAttachmentPoint.BottomLeft,
+    });
 
   for (const { type, parts, properties } of features) {
     const layerName = LAYERS[properties.kind]!.name;
@@ -66,7 +72,7 @@ export function toDxf(name: string, features: readonly MapFeature[]): string {
     }
   }
   write(
-    `${name}. X is longitude and Y latitude, in degrees on WGS84; Z is elevation in metres. Not for navigation.`,
+    `${shortened(name, 100)}. X is longitude and Y latitude, in degrees on WGS84; Z is elevation in metres. Not for navigation.`,
     west,
     south - 10 * height,
     NOTES,

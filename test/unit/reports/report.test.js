@@ -51,6 +51,7 @@ describe('the report', () => {
       'Bill of costs',
       'Risk',
       'Bill of materials',
+      'Stretches over land',
       'Landing stations',
       'Branching units',
       'Segments',
