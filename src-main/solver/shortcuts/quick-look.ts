@@ -97,7 +97,9 @@ class Raster {
     return sumOf([...path.keys()], (i) => {
       const cell = this.cellAt(path[i]);
       const price = this.priceOf(cell);
-      if (price === Infinity || this.hasNewLand[cell]) this.prices[cell] = Math.min(price, cost / routeKm || 0);
+      // A lead keeps the price of land, or a lead to another shore could never match it.
+      const isMissedChannel = this.hasNewLand[cell] && path[i][2] <= SHORE_M;
+      if (price === Infinity || isMissedChannel) this.prices[cell] = Math.min(price, cost / routeKm || 0);
       this.hasNewLand[cell] = 0;
       return i ? this.prices[cell] * stepKm(path[i - 1], path[i]) : 0;
     });

@@ -65,6 +65,13 @@ describe('shortcuts', () => {
   it('are found where land has no price of its own, and say so', () =>
     expect(solve({ regions: ACROSS.regions }, peninsula).warnings[0]).toMatch(/no price of its own/));
 
+  it('lead a station to its farther shore where that one is on the way', () => {
+    const island = ground((x, y) => Math.abs(x) < 15.1 && Math.abs(y) < 12.1);
+    const scenario = { regions: regionsAt([0, 1], [0, -40]), cable: landAt(6) };
+    const { shortcuts } = solve(scenario, island);
+    expect(solve({ ...scenario, zones: [shortcuts[0].zone] }, island).lengthKm).toBeCloseTo(41, 0);
+  });
+
   it('keep out of what is forbidden', () => {
     const zones = [{ geometry: box(-4, -60, 4, 40), forbidden: true }];
     expect(solve({ ...ACROSS, zones }, peninsula).shortcuts).toBeUndefined();
