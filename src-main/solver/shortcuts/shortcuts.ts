@@ -11,7 +11,6 @@ import { shortcutsWarning } from '../../domain/result/land-crossings';
 import { sumOf } from '../../domain/sum';
 import { baselineOf } from '../bill/network';
 import { CostModel } from '../costs/cost-model';
-import { withoutLimits } from '../costs/simpler-scenarios';
 import { cablePerKm } from '../costs/terms/cable';
 import { placesOf, type JobContext } from '../prepared-scenario';
 import { gatherCrossings, zoneFor, type CrossingNamer } from './corridors';

@@ -6,7 +6,6 @@ import type { Zone } from '../../domain/scenario/scenario';
 import { networkOf } from '../bill/network';
 import { gridOf } from '../bill/result';
 import { withoutLimits } from '../costs/simpler-scenarios';
-import { withoutLimits } from '../costs/simpler-scenarios';
 import { withPrepared, type JobContext } from '../prepared-scenario';
 import { searchTrees } from '../search/strategy';
 
