@@ -1,7 +1,7 @@
 // Reads one coordinate from the cells over which it is spread.
 import { parseCoordinate, type Axis } from '../../domain/geo/coordinates';
 import { InputError } from '../../domain/errors';
-import { withoutExponent } from '../tables/numbers';
+import { LONGEST_FIGURE, withoutExponent } from '../tables/numbers';
 import { isBlank, textAt, type Row } from '../tables/table';
 import { hemisphereLetter } from './hemispheres';
 
@@ -58,7 +58,7 @@ function joinedParts(texts: string[], { title }: AxisColumns): string {
 export function readAxis(columns: AxisColumns, row: Row): number {
   const { axis, title, numbers, hemisphere, reversed, packedParts } = columns;
   const letter = hemisphereLetter(textAt(row, hemisphere)).replace(/^o$/i, columns.meaningOfO ?? 'O');
-  const texts = numbers.map((c) => withoutExponent(textAt(row, c)));
+  const texts = numbers.map((c) => withoutExponent(textAt(row, c).slice(0, LONGEST_FIGURE)));
   if (hemisphere !== undefined && !letter && texts.some(Boolean)) {
     throw new InputError(`The hemisphere of "${title}" is missing.`);
   }

@@ -14,6 +14,7 @@ const END_OF_LIST =
   /^(notes?|legend|key|abbreviations|(cable |route )?summary|(cable |pipeline )?crossings?( (list|table))?|list of .*|revisions?( history)?|cable (totals|quantities).*)\W*$/i;
 const SEGMENT_HEADING = /^(segment|seg\b|section|branch|spur|trunk)/i;
 const SUM = /^(segment |section |route |grand |sub-? ?)?totals?\b/i;
+const LONGEST_HEADING = 200;
 const FAR_KM = 500;
 
 export interface ListedPosition {
@@ -78,7 +79,7 @@ class RowSorter {
     const cells = filledCells(row);
     if (cells.length === 1)
       return (
-        END_OF_LIST.test(String(cells[0])) &&
+        END_OF_LIST.test(String(cells[0]).slice(0, LONGEST_HEADING)) &&
         ![...this.columns.event, ...this.columns.remarks].some((c) => c && textAt(row, c))
       );
     // The header of a later page may differ a little, but has its coordinates in the same columns.
@@ -98,7 +99,7 @@ class RowSorter {
     if (!(this.isAfterWords || this.isAfterTotal) || !this.holdsPosition(row)) return false;
     if (this.isUnnumbered(row)) return true;
     const { at } = this.found.places.readBoth(row);
-    return this.isAfterWords && this.positions.every((other) => stepKm(other.at, at) > FAR_KM);
+    return this.isAfterWords && !this.positions.findLast((other) => stepKm(other.at, at) <= FAR_KM);
   }
 
   private add(row: Row): void {

@@ -2,7 +2,7 @@ import { parseCoordinate, type Axis } from '../../domain/geo/coordinates';
 import { InputError } from '../../domain/errors';
 import { namedHeaderIndex } from './header';
 import { headerBlock } from './header-block';
-import { decimalMarkIn } from './numbers';
+import { decimalMarkIn, LONGEST_FIGURE } from './numbers';
 import { splitPosition } from './position-cell';
 import { columnLetters, filledCells, isBlank, isNumberLike, type Cell, type Row, type Table } from './table';
 
@@ -95,6 +95,7 @@ export function layoutOf({ rows, separator }: Table, fileName: string): Layout {
 /** The filled cells at the top of a column, by which it is judged. A note across the table says nothing of it. */
 export const sampleOf = ({ body }: Layout, column: number): Cell[] =>
   body.slice(0, ROWS_SAMPLED).flatMap((row) => {
-    const cell = row.cells[column];
+    const whole = row.cells[column];
+    const cell = typeof whole === 'string' ? whole.slice(0, LONGEST_FIGURE) : whole;
     return isBlank(cell) || (/\p{L}{3}.* /u.test(String(cell)) && filledCells(row).length === 1) ? [] : cell;
   });

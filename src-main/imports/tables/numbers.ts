@@ -2,6 +2,8 @@
 import type { Cell, Row } from './table';
 
 const ROWS_SAMPLED = 200;
+/** No number or coordinate is longer, and patterns grow slow on a cell that is. */
+export const LONGEST_FIGURE = 140;
 const GROUPED = { '.': /^[+-]?[1-9]\d{0,2}(,\d{3})+$/, ',': /^[+-]?[1-9]\d{0,2}(\.\d{3})+$/ };
 
 /** A mark before exactly three digits may group thousands, so such marks count only where no other shows. */
@@ -18,6 +20,7 @@ export function decimalMarkIn(rows: Row[], separator?: string): '.' | ',' {
 /** NaN for what is no number. `mark` settles only such as "1,234". */
 export function numberIn(cell: Cell | undefined, mark: '.' | ','): number {
   if (typeof cell === 'number') return cell;
+  if (cell && cell.length > LONGEST_FIGURE) return NaN;
   const text = (cell ?? '')
     .normalize('NFKC')
     .replace(/ ?(k?m ?[EN]?|nm|ft|%|° ?T?|[EN])$/i, '')

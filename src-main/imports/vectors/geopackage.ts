@@ -39,13 +39,13 @@ function readTables(database: SqliteTables, fileName: string, wanted?: string): 
     );
   }
   const systems = new Map(database.rows('gpkg_spatial_ref_sys').map((system) => [system.srs_id, system]));
-  const all = database
-    .rows('gpkg_geometry_columns')
-    .map((entry) => ({
-      name: String(entry.table_name),
-      column: String(entry.column_name),
-      system: systems.get(entry.srs_id),
-    }));
+  const entries = database.rows('gpkg_geometry_columns');
+  const all = entries.map((entry) => ({
+    name: String(entry.table_name),
+    column: String(entry.column_name),
+    system: systems.get(entry.srs_id),
+  }));
+  if (entries.some(({ table_name: name }) => typeof name !== 'string')) throw new RangeError('A table has no name');
   const tables = all.filter(({ name }) => database.has(name));
   const views = all.filter(({ name }) => !database.has(name)).map(({ name }) => `"${name}"`);
   const warnings = views.length ? [`Views are not read. Left out: ${listOf(views)}.`] : [];

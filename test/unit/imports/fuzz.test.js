@@ -74,7 +74,7 @@ describe('a damaged file gives a sound result or a clear refusal', () => {
     ['KMZ', damaged(zipSync({ 'doc.kml': strToU8(kml) })), 200],
     ['a Shapefile', damagedInside(shapefile(triangle), 'a.shp'), 300],
     ['a workbook', damagedInside(workbook, 'xl/worksheets/sheet1.xml'), 100],
-    ['a position list', damaged(positionList), 300],
+    ['a position list', damaged(positionList), 120],
     [
       'a list in UTM',
       damaged('Datum: ED50, UTM zone 31N\nNo;Easting;Northing;Zone\n1;500.000,5;4000000;31N\n2;501000;4001000;31'),

@@ -295,6 +295,11 @@ describe('a position list', () => {
       /^Row 2: /,
     ],
     ['a hemisphere in an unknown language', ['Lat,N/S,Lon,E/W', '60.1,N,5.5,Länsi'], /^Row 2: "5.5 Länsi"/],
+    [
+      'a cell of half a million digits',
+      ['Lat,Lon,Note', `1,1,${'1'.repeat(5e5)}`, `2,2,${'a'.repeat(5e5)}`, `${'9'.repeat(5e5)}x,2`],
+      /^Row 4: /,
+    ],
     ['an O that nothing explains', ['Lat,,,Lon,,', '9,36,N,5,0,O'], /^Row 2: .*O means east/],
     [
       'minutes far from their degrees',
