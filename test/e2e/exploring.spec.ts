@@ -233,7 +233,7 @@ test('our exported route is priced back to its total, and one over land fails it
   ];
   await seabranch.answerDialogs(seabranch.file('direct.geojson', { type: 'LineString', coordinates }));
   const direct = await resultOf(seabranch, () => seabranch.menu('importRoute'));
-  await expect(page.getByRole('status', { name: 'Difference' })).toContainText(
+  await expect(page.getByRole('status', { name: 'Difference', exact: true })).toContainText(
     dollars(Math.abs(direct.cost - best.cost)),
   );
   await expectOnMap(seabranch, middleOf(segmentTo(best.result, 'Northport')), 'Optimum');
@@ -257,7 +257,7 @@ test('results of two scenarios are compared side by side and on the map', async 
   await explore(seabranch, 'Compare results');
   await page.getByRole('combobox', { name: 'Compare with' }).selectOption({ index: 1 });
 
-  await expect(page.getByRole('status', { name: 'Difference' })).toHaveText(
+  await expect(page.getByRole('status', { name: 'Difference', exact: true })).toHaveText(
     `Beside “Solve 1”, “Three stations: Solve 1” costs ${dollars(second.cost - first.cost)} less.`,
   );
   const row = (name: string) => page.getByRole('table', { name: 'Side by side' }).getByRole('row', { name });

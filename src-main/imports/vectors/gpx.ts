@@ -1,6 +1,6 @@
 import type { Document, Element } from '@xmldom/xmldom';
 import type { RawFeature, RawLayer } from './raw';
-import { childrenOf, textOfChild } from './xml';
+import { childrenOf, textOfChild } from './xml-nodes';
 
 const PROPERTIES = { name: 'name', desc: 'description', cmt: 'comment', type: 'type', sym: 'symbol', time: 'time' };
 

@@ -2,7 +2,7 @@ import { kml } from '@tmcw/togeojson';
 import type { Document, Element } from '@xmldom/xmldom';
 import { InputError } from '../../domain/errors';
 import type { RawFeature, RawLayer } from './raw';
-import { textOfChild } from './xml';
+import { textOfChild } from './xml-nodes';
 
 /** What the converter makes of styles and other matters of display. */
 const DISPLAY_PROPERTY =

@@ -1,4 +1,4 @@
-import { DOMParser, type Document, type Element } from '@xmldom/xmldom';
+import { DOMParser, type Document } from '@xmldom/xmldom';
 import { InputError } from '../../domain/errors';
 import { describeXml } from '../other-formats';
 import type { RawLayer } from './raw';
@@ -26,12 +26,6 @@ function parseXml(text: string, fileName: string, format: string): Document {
     throw new InputError(`${fileName} is not well-formed ${format}${fault}. Is it cut short?`);
   }
 }
-
-export const childrenOf = (parent: Element, name: string): Element[] =>
-  Array.from(parent.childNodes).filter(({ nodeName }) => nodeName === name) as Element[];
-
-export const textOfChild = (parent: Element, name: string): string | undefined =>
-  childrenOf(parent, name)[0]?.textContent?.trim() || undefined;
 
 /** KML or GPX. `holds` says whether a linked file lies in the same archive, and so is read as well. */
 export async function readXml(text: string, fileName: string, holds?: (link: string) => boolean): Promise<RawLayer> {
