@@ -7,6 +7,7 @@ import { atlasApi } from '../service/atlas-api';
 import { Preferences } from '../service/preferences';
 import { createProjectApi } from '../service/project/project-api';
 import { Workspace } from '../service/project/workspace';
+import { StateWriter } from '../service/window-link';
 import { createDesktopApi, settingsOf } from './desktop-api';
 import { Dialogs } from './dialogs';
 import { answerCalls, senderTo } from './ipc';
@@ -35,9 +36,10 @@ export function startApplication(firstProject?: string): (project?: string) => v
   const window = createMainWindow(preferences);
   const send = senderTo(window.webContents);
   const dialogs = new Dialogs(window, preferences);
+  const stateWriter = new StateWriter();
   const workspace = new Workspace({
     project(state) {
-      send('project', JSON.stringify(state));
+      send('project', stateWriter.json(state));
       showChrome(state);
     },
     progress: (progress) => send('progress', progress),
@@ -47,6 +49,10 @@ export function startApplication(firstProject?: string): (project?: string) => v
     ...createProjectApi(workspace),
     ...atlasApi,
     ...createDesktopApi({ workspace, preferences, dialogs }),
+    projectState() {
+      stateWriter.forget();
+      return workspace.state();
+    },
   };
 
   function tellOfFailure(message: string): void {

@@ -2,6 +2,7 @@ import { ipcMain, type WebContents } from 'electron';
 import { CancelledError, toPlainError, UserError } from '../domain/errors';
 import type { Api, Events, Reply } from '../service/api';
 import { parseCall } from '../service/api-arguments';
+import { lightened } from '../service/window-link';
 import { CALL_CHANNEL, EVENT_CHANNEL } from './channels';
 import { APP_ORIGIN } from './pages';
 
@@ -19,7 +20,8 @@ export function answerCalls(contents: WebContents, api: Api): void {
     try {
       if (sender !== contents || !senderFrame?.url.startsWith(APP_ORIGIN)) throw new Error('Unknown caller.');
       const call = parseCall(method, args);
-      return { value: await Reflect.apply(api[call.method], api, call.args) };
+      const value: unknown = await Reflect.apply(api[call.method], api, call.args);
+      return { value: call.method === 'projectState' ? value : lightened(value) };
     } catch (error) {
       if (!(error instanceof UserError || error instanceof CancelledError)) console.error(error);
       return { error: toPlainError(error) };

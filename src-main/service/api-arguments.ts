@@ -149,7 +149,7 @@ const ARGUMENTS: { [Method in keyof Api]: z.ZodType<Parameters<Api[Method]>> } =
   showInFolder: z.tuple([path]),
 };
 
-export const parseEditJson = (json: string): Edit => edit.parse(JSON.parse(json));
+export const parseEdit = (data: unknown): Edit => edit.parse(data);
 
 export function parseCall(method: unknown, args: unknown): { method: keyof Api; args: unknown[] } {
   if (typeof method !== 'string' || !Object.hasOwn(ARGUMENTS, method)) throw new Error('There is no such call.');

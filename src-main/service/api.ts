@@ -186,7 +186,7 @@ export interface ExportFormat {
 export interface ProjectApi extends RevisionApi {
   projectState(): ProjectState | null;
   edit(edit: Edit): ProjectState;
-  /** The same with an `Edit` as JSON, which crosses to the main process far faster where shapes are large. */
+  /** The same as JSON, which crosses far faster where shapes are large. Its scenario is a `PackedScenario`. */
   editJson(json: string): void;
   /** Opens the scenario that the step changed. */
   undo(): ProjectState;
@@ -317,7 +317,10 @@ export type Command =
   | 'projectSettings';
 
 export interface Events {
-  /** The `ProjectState` as JSON after every change, before the call that made it returns; "null" once it is closed. */
+  /**
+   * The `ProjectState` as JSON after every change, before the call that made it returns; "null" once it is closed.
+   * Each scenario in it is a `PackedScenario`. Of the calls, only `projectState` gives the window any layers.
+   */
   project: string;
   progress: Progress & { job: JobId };
   command: Command;

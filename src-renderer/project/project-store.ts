@@ -1,4 +1,4 @@
-import type { Edit, ProjectState } from '@api';
+import type { ProjectState } from '@api';
 import { InputError } from '@domain/errors';
 import { newScenario } from '@domain/scenario/presets';
 import { DEFAULT_CURRENCY, type Scenario } from '@domain/scenario/scenario';
@@ -7,6 +7,7 @@ import { shareUnchanged } from '@domain/scenario/share-unchanged';
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef } from 'vue';
 import { api, onEvent } from './api';
+import { HeldFeatures } from './held-features';
 import { draftOf, outlineOf } from './paths';
 
 const NO_SCENARIO = newScenario('');
@@ -31,8 +32,17 @@ export const useProject = defineStore('project', () => {
   function receive(next: ProjectState | null): void {
     state.value = shareUnchanged(state.value, next);
   }
-  onEvent('project', (json) => receive(JSON.parse(json)));
-  void api.projectState().then(receive);
+  const held = new HeldFeatures(() => state.value);
+  async function fetchState(): Promise<void> {
+    const whole = await api.projectState();
+    held.forget();
+    receive(whole);
+  }
+  onEvent('project', (json) => {
+    const next = held.read(json);
+    return next === undefined ? fetchState() : receive(next);
+  });
+  void fetchState();
 
   /**
    * Changes the open scenario as one step of undo. `label` follows "Undo" in the menu: "Move station".
@@ -46,7 +56,7 @@ export const useProject = defineStore('project', () => {
     parseDraftScenario(outlineOf(draft));
     const edit = (unsaved.value = { id: scenarioId.value, scenario: draft });
     return api
-      .editJson(JSON.stringify({ kind: 'setScenario', label, ...edit } satisfies Edit))
+      .editJson(JSON.stringify({ kind: 'setScenario', label, id: edit.id, scenario: held.pack(draft) }))
       .finally(() => unsaved.value === edit && (unsaved.value = undefined));
   }
 

@@ -39,7 +39,13 @@ export const useResults = defineStore('results', () => {
 
   /** Takes a newer copy of the result on show. Its unchanged parts stay the same objects, and are not redrawn. */
   function update(newer: StoredResult): void {
-    if (newer.id === summary.value?.id) loaded.value = shareUnchanged(loaded.value, newer);
+    if (newer.id !== summary.value?.id) return;
+    // It comes without the layers, which may be large.
+    const { layers } = project.scenario;
+    loaded.value = shareUnchanged(loaded.value, {
+      ...newer,
+      scenario: { ...newer.scenario, ...(layers && { layers }) },
+    });
   }
 
   function show(which: number | StoredResult): void {

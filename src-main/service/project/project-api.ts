@@ -1,6 +1,6 @@
 import { readScenarioFile } from '../../imports/scenario-file';
 import type { ProjectApi, ProjectState } from '../api';
-import { parseEditJson } from '../api-arguments';
+import { parseEditJson } from '../window-link';
 import { stepFor } from './editing/edits';
 import { exportFormats, reportHtml } from './exchange/exporting';
 import { importGrid, importScenario } from './exchange/importing';

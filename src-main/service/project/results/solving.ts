@@ -26,8 +26,11 @@ async function run<Kind extends JobKind>(
   const problems = isSearch(job.kind) ? findProblems(inputs.scenario) : [];
   if (problems.length) throw new InputError(problems);
   const fieldCache = isSearch(job.kind) ? project.fields : undefined;
+  // Layers would be copied to every thread, and only the documents read them.
+  const { layers, ...modelled } = inputs.scenario;
+  const needed = layers && job.kind !== 'documents' ? { ...inputs, scenario: modelled } : inputs;
   try {
-    return await runJob(job, project.plannings.load(inputs, watch, placesOfJob(job as Job)), { ...watch, fieldCache });
+    return await runJob(job, project.plannings.load(needed, watch, placesOfJob(job as Job)), { ...watch, fieldCache });
   } finally {
     // Later, so that the caller does not wait for the disk.
     if (fieldCache) setImmediate(() => project.flushFields());
