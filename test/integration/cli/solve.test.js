@@ -99,7 +99,7 @@ describe('solve', () => {
       '--json',
     );
     expect(JSON.parse(stdout).sources[0].name).toBe('World relief');
-    expect(stderr).toMatch(/^Warning: .*coarse/m);
+    expect(stderr).toMatch(/^Warning: "World relief".*finer bathymetry/m);
   });
 
   it('lets no name steer the terminal', async () => {
