@@ -7,7 +7,9 @@ const FIELD_BYTES = 32;
 const END_OF_FIELDS = 0x0d;
 const DELETED = 0x2a;
 
-/** By the header's language byte. Those for Western Europe are left out: programs write them whatever the text is. */
+/** Programs write these whatever the text is, so they count only where its look agrees. */
+const WESTERN_LANGUAGES = [0x03, 0x57, 0x58, 0x59];
+/** By the header's language byte. */
 const CODE_PAGES: Record<number, string | undefined> = {
   0x13: '932',
   0x7b: '932',
@@ -86,7 +88,8 @@ export function readDbase(dbf: Uint8Array, declared: string | undefined, warning
   const isDeclaredLegacy = !!declared && !!stated && encodingNamed(declared) === stated;
   const isUnicode = !isDeclaredLegacy && isUtf8(texts);
   const encoding = isUnicode ? 'utf-8' : stated || guessCodePage(texts);
-  if (!isUnicode && !stated)
+  const isBorneOut = encoding === 'windows-1252' && WESTERN_LANGUAGES.includes(dbf[LANGUAGE_BYTE]);
+  if (!isUnicode && !stated && !isBorneOut)
     warnings.push(...encodingWarnings({ text: decodeAs(texts, encoding, ''), encoding, assumed: true }));
   const decoder = new TextDecoder(encoding);
   const decode = (bytes: Uint8Array): string =>
