@@ -36,6 +36,11 @@ export interface SolveRequest {
   pins: Pins;
   units: UnitPrices;
   exhaustive?: boolean;
+  /**
+   * What is wanted, where that is not the whole result. A `network` does not need the best one without units beside it.
+   * A `comparison` is moreover laid without rivals, and has no true bound.
+   */
+  only?: 'network' | 'comparison';
   progress: ProgressRange;
 }
 
@@ -60,6 +65,7 @@ function billedWinner(
   search: SearchRequest,
   found: Found,
   progress: ProgressRange,
+  isFine = true,
 ): Winner {
   const ranking = new Ranking(prepared, search, found);
   let leaders = leadersOf(ranking, progress.part(0, 0.3));
@@ -72,7 +78,7 @@ function billedWinner(
   }
   progress.report('Smoothing the routes', 0.7);
   const [best] = leaders
-    .map((contender) => ({ ...ranking.finishFinely(contender), contender }))
+    .map((contender) => ({ ...(isFine ? ranking.finishFinely(contender) : contender), contender }))
     .sort((a, b) => a.cost - b.cost);
   if (best.cost === Infinity) throw new Error('A route was found, but could not be finished clear of every barrier.');
   const isProven = !hasRepeaters || !couldBeBeaten();
@@ -84,22 +90,33 @@ const FINISHING_ALLOWANCE = 0.002;
 const BREACH_ALLOWANCE = 0.05;
 
 /** The search's winner is the best under limits that are looser than the real ones, so it bounds every laid network. */
-function laidWinner(unlaid: Winner, progress: ProgressRange): Winner {
+function laidWinner(unlaid: Winner, progress: ProgressRange, only: SolveRequest['only']): Winner {
   const { ranking, contender, tree } = unlaid;
   const { model } = ranking.finisher.prices;
-  const laid = bestLaid(ranking, contender, progress);
+  const laid = bestLaid(ranking, contender, progress, only !== 'comparison');
   const breaches = cablesCost(model, tree) - cablesCost(model.with({ chargesBreaches: false }), tree);
   return {
     ...laid,
     ranking,
-    isProven: unlaid.isProven && laid.cost <= unlaid.cost + FINE_TIE_SHARE * cablesCostOf(unlaid),
+    isProven:
+      only !== 'comparison' && unlaid.isProven && laid.cost <= unlaid.cost + FINE_TIE_SHARE * cablesCostOf(unlaid),
     leastCost: unlaid.leastCost - FINISHING_ALLOWANCE * cablesCostOf(unlaid) - BREACH_ALLOWANCE * breaches,
   };
 }
 
-function winnerOf(prepared: PreparedScenario, search: SearchRequest, found: Found, progress: ProgressRange): Winner {
+function winnerOf(
+  prepared: PreparedScenario,
+  search: SearchRequest,
+  found: Found,
+  progress: ProgressRange,
+  only: SolveRequest['only'],
+): Winner {
   if (!prepared.model.limits) return billedWinner(prepared, search, found, progress);
-  return laidWinner(billedWinner(prepared, search, found, progress.part(0, 0.15)), progress.part(0.15, 1));
+  return laidWinner(
+    billedWinner(prepared, search, found, progress.part(0, 0.15), only !== 'comparison'),
+    progress.part(0.15, 1),
+    only,
+  );
 }
 
 function whyImpossible(
@@ -139,14 +156,16 @@ function bestWithoutUnits(
     progress: range.part(0, 0.2),
   };
   const found = searchTrees(prepared, search);
-  return found.trees.length ? unlessLimitsFail(() => winnerOf(prepared, search, found, range.part(0.2, 1))) : undefined;
+  return found.trees.length
+    ? unlessLimitsFail(() => winnerOf(prepared, search, found, range.part(0.2, 1), 'comparison'))
+    : undefined;
 }
 
 const hasNewUnits = ({ nodes }: Tree): boolean =>
   nodes.some(({ terminal, site }) => !terminal || terminal.kind === 'pinnedUnit' || site!.choice.kind === 'newUnit');
 
 export function bestTree(prepared: PreparedScenario, request: SolveRequest): Solution {
-  const { pins, units, exhaustive, progress } = request;
+  const { pins, units, exhaustive, only, progress } = request;
   const terminals = prepared.terminalsFor(pins, units);
   const finisher = prepared.finisherFor(units);
   const searchShare = prepared.model.limits ? 0.1 : 0.45;
@@ -163,8 +182,14 @@ export function bestTree(prepared: PreparedScenario, request: SolveRequest): Sol
   if (!found.trees.length) throw whyImpossible(prepared, request, terminals);
   const [first] = found.trees;
   if (prepared.isCramped(prepared.plan.canWiden ? finisher.rough(first) : first)) throw new CrampedError();
-  const best = winnerOf(prepared, search, found, progress.part(searchShare, 0.8));
-  const withoutUnits = hasNewUnits(best.tree) ? bestWithoutUnits(prepared, finisher, request) : best;
+  const best = winnerOf(prepared, search, found, progress.part(searchShare, 0.8), only);
+  // An exact search has already weighed the networks without units.
+  const isNeedless = only !== undefined && found.optimality === 'exact';
+  const withoutUnits = !hasNewUnits(best.tree)
+    ? best
+    : isNeedless
+      ? undefined
+      : bestWithoutUnits(prepared, finisher, request);
   const { tree, cost, contender } = withoutUnits && withoutUnits.cost <= best.cost ? withoutUnits : best;
   const optimality = found.optimality === 'exact' && !best.isProven ? 'refined' : found.optimality;
   return { ...best, tree, cost, contender, optimality, level: found.level, terminals, finisher, withoutUnits };

@@ -142,7 +142,8 @@ export class PreparedScenario {
     return tree.links.some((link) =>
       openSides.some((side) => {
         const route = routeOf(link);
-        const [out, back] = [kmTo(side, link.from.at), kmTo(side, link.to.at)];
+        const out = kmTo(side, link.from.at);
+        const back = kmTo(side, link.to.at);
         const alongKm = stepKm(
           link.from.at,
           side % 2 ? [link.to.at[0], link.from.at[1]] : [link.from.at[0], link.to.at[1]],

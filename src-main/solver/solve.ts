@@ -25,7 +25,12 @@ function baselineWith(
   const pins = scenario.pins ?? {};
   return unlessLimitsFail(() =>
     withPrepared({ ...planning, scenario }, context, (prepared) => {
-      const { tree } = bestTree(prepared, { pins, units: prepared.units, progress: context.progress });
+      const { tree } = bestTree(prepared, {
+        pins,
+        units: prepared.units,
+        only: 'comparison',
+        progress: context.progress,
+      });
       return baselineOf(
         networkOf({ model: new CostModel({ ...planning, scenario: billedAs }), units: prepared.units }, tree, pins),
       );
@@ -76,7 +81,7 @@ export function solve(
         : resultOf(prepared, solution, pins);
       if (!hasPins) return best;
       const free = unlessLimitsFail(() =>
-        bestTree(prepared, { ...request, pins: {}, progress: stage(2, 'Pricing the pins') }),
+        bestTree(prepared, { ...request, pins: {}, only: 'network', progress: stage(2, 'Pricing the pins') }),
       );
       if (!free) return best;
       return { ...best, withoutPins: baselineOf(networkOf(free.finisher.prices, free.tree, {})) };

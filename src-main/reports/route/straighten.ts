@@ -37,11 +37,14 @@ export interface Corner {
 type Measures = [cost: number, objective: number, lengthKm: number];
 
 /** How freely a cable may lie along a line. */
-const [BARRED, LEAD_ONLY, CLEAR] = [0, 1, 2];
+const BARRED = 0;
+const LEAD_ONLY = 1;
+const CLEAR = 2;
 
 /** The point that lies `km` to starboard of `at`, for one who heads from `from` to `to`. */
 export function abeam(at: LonLat, from: LonLat, to: LonLat, km: number): LonLat {
-  const [kx, ky] = [kmPerDegreeLon(at[1]), kmPerDegreeLat(at[1])];
+  const kx = kmPerDegreeLon(at[1]);
+  const ky = kmPerDegreeLat(at[1]);
   const heading = Math.atan2(lonNear(to[0] - from[0], 0) * kx, (to[1] - from[1]) * ky);
   return [wrapLon(at[0] + (km * Math.cos(heading)) / kx), at[1] - (km * Math.sin(heading)) / ky];
 }
@@ -88,7 +91,8 @@ export class Straightener {
     const leg = { x1: 0, y1: isometricLatitude(from.at[1]), x2: eastOf(to.at[0]), y2: isometricLatitude(to.at[1]) };
     const worst = { km: 0, vertex: from.vertex };
     for (let i = from.vertex; i <= to.vertex; i++) {
-      const [x, y] = [eastOf(this.path[i][0]), this.northings[i]];
+      const x = eastOf(this.path[i][0]);
+      const y = this.northings[i];
       const share = nearestShare(leg, x, y, 1, 1);
       const radians = Math.hypot(x - share * leg.x2, y - leg.y1 - share * (leg.y2 - leg.y1));
       const km = (radians / RADIANS_PER_DEGREE) * kmPerDegreeLon(this.path[i][1]);
@@ -142,7 +146,8 @@ export class Straightener {
 
   /** The longest leg overshoots a bend. This drops its corner if it can, or else moves it to the bend itself. */
   private settle(corners: Corner[], i: number, allowance: number): void {
-    const [from, to] = [corners[i - 1], corners[i + 1]];
+    const from = corners[i - 1];
+    const to = corners[i + 1];
     if (this.fits(from, to, allowance)) return void corners.splice(i, 1);
     const { vertex } = this.offset(from, to);
     if (vertex === from.vertex || vertex === to.vertex) return;

@@ -50,11 +50,10 @@ function causeOf(
 export function trespassesOf(model: CostModel, profile: readonly ProfileSample[]): Stretch[] {
   const found: Stretch[] = [];
   for (let i = 1; i < profile.length; i++) {
-    const [a, b] = [profile[i - 1], profile[i]];
-    const [from, to]: LonLat[] = [
-      [a.lon, a.lat],
-      [lonNear(b.lon, a.lon), b.lat],
-    ];
+    const a = profile[i - 1];
+    const b = profile[i];
+    const from: LonLat = [a.lon, a.lat];
+    const to: LonLat = [lonNear(b.lon, a.lon), b.lat];
     const isClear = (km: number): boolean =>
       model.stretchCost(...abeam(from, from, to, km), ...abeam(to, from, to, km)) < Infinity;
     if ([0, GRAZE_KM, -GRAZE_KM].some(isClear)) continue;

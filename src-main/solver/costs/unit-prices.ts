@@ -5,6 +5,12 @@ import { JOINED_WITHIN_KM } from '../limits/surroundings';
 import type { CostModel } from './cost-model';
 import type { Piece } from './piece';
 
+/** A unit that the program places, one that stands where the user put it, or one on the cable being extended. */
+export type Standing = 'free' | 'fixed' | 'joining';
+
+/** A unit that the program places keeps this many times the separation, so that it still does in a rounded list. */
+const SEPARATION_MARGIN = 1.002;
+
 /** What a branching unit costs where, and how many branches it may have. */
 export class UnitPrices {
   readonly maxBranches: number;
@@ -36,10 +42,10 @@ export class UnitPrices {
       !(model.limits?.minSeparationDepths && !model.otherLines.isEmpty);
   }
 
-  /** With three branches; Infinity where no unit may stand. `joinsCable`: it stands on the cable being extended. */
-  at(lon: number, lat: number, joinsCable = false): number {
+  /** With three branches; Infinity where no unit may stand. */
+  at(lon: number, lat: number, standing: Standing = 'free'): number {
     const place = this.model.openPlaceAt(lon, lat);
-    if (!place || this.refusalOn(place) || this.lineTooNear(lon, lat, joinsCable)) return Infinity;
+    if (!place || this.refusalOn(place) || this.lineTooNear(lon, lat, standing)) return Infinity;
     return this.ownPriceOn(place) ?? this.rules.cost;
   }
 
@@ -53,16 +59,17 @@ export class UnitPrices {
   refusalAt(lon: number, lat: number): string | undefined {
     const place = this.model.openPlaceAt(lon, lat);
     const refusal = place ? this.refusalOn(place) : 'no cable may lie there';
-    const line = this.lineTooNear(lon, lat, false);
+    const line = this.lineTooNear(lon, lat, 'fixed');
     return refusal ?? (line && `it is within ${this.model.limits!.minSeparationDepths} water depths of "${line.name}"`);
   }
 
   /** A line from which a unit here would not keep the separation, where the laying limits are enforced. */
-  lineTooNear(lon: number, lat: number, joinsCable: boolean): OtherLine | undefined {
+  lineTooNear(lon: number, lat: number, standing: Standing): OtherLine | undefined {
     const { limits, otherLines, seabed } = this.model;
     if (!limits || otherLines.isEmpty) return undefined;
-    const near = otherLines.near([lon, lat], (limits.minSeparationDepths * -seabed.elevationAt(lon, lat)) / 1000);
-    const joined = joinsCable ? otherLines.near([lon, lat], JOINED_WITHIN_KM) : [];
+    const depths = limits.minSeparationDepths * (standing === 'fixed' ? 1 : SEPARATION_MARGIN);
+    const near = otherLines.near([lon, lat], (depths * -seabed.elevationAt(lon, lat)) / 1000);
+    const joined = standing === 'joining' ? otherLines.near([lon, lat], JOINED_WITHIN_KM) : [];
     return near.find((line) => !joined.includes(line));
   }
 

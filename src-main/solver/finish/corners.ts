@@ -13,7 +13,8 @@ export function slideIntoCorners(model: CostModel, route: readonly LonLat[], fin
   const { area } = model;
   for (let i = 1; i < points.length - 1; i++) {
     if (turnDeg(points, i) < LEAST_TURN_DEG) continue;
-    const [before, after] = [points[i - 1], points[i + 1]];
+    const before = points[i - 1];
+    const after = points[i + 1];
     const costVia = (at: LonLat): number => model.stretchCost(...before, ...at) + model.stretchCost(...at, ...after);
     let cost = costVia(points[i]);
     for (const towards of [before, after]) {

@@ -185,8 +185,11 @@ export class Finisher {
     for (const unit of tree.nodes.filter((node) => !node.terminal)) {
       const link = linksAt(tree, unit).find((each) => lengthKmOf(routeOf(each)) < this.cellKm / 4);
       if (!link) continue;
-      const [cost, at, via] = [searchCost(this.prices, tree), unit.at, link.via];
-      [unit.at, link.via] = [otherEnd(link, unit).at, []];
+      const cost = searchCost(this.prices, tree);
+      const at = unit.at;
+      const via = link.via;
+      unit.at = otherEnd(link, unit).at;
+      link.via = [];
       if (searchCost(this.prices, tree) > cost) [unit.at, link.via] = [at, via];
     }
     return tree;

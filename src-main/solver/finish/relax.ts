@@ -31,9 +31,11 @@ function placesFor(node: TreeNode, stepKm: number, angle: number): TreeNode[] {
 
 /** To either side of the path, turned by `skew` so that a vertex can also slide into a corner. */
 function sidesOf(before: LonLat, point: LonLat, after: LonLat, stepKm: number, skew: number): LonLat[] {
-  const [kx, ky] = [kmPerDegreeLon(point[1]), kmPerDegreeLat(point[1])];
+  const kx = kmPerDegreeLon(point[1]);
+  const ky = kmPerDegreeLat(point[1]);
   const heading = Math.atan2((after[1] - before[1]) * ky, (after[0] - before[0]) * kx) + Math.PI / 2 + skew;
-  const [dLon, dLat] = [(stepKm * Math.cos(heading)) / kx, (stepKm * Math.sin(heading)) / ky];
+  const dLon = (stepKm * Math.cos(heading)) / kx;
+  const dLat = (stepKm * Math.sin(heading)) / ky;
   return [point, [point[0] + dLon, point[1] + dLat], [point[0] - dLon, point[1] - dLat]];
 }
 
@@ -54,7 +56,8 @@ export function relax(
 ): { gain: number; nodeMoved: boolean } {
   const { model } = prices;
   const perKm = model.usualPerKm;
-  const [barrier, reluctance] = [BARRIER_KM * perKm, RELUCTANCE * km * perKm];
+  const barrier = BARRIER_KM * perKm;
+  const reluctance = RELUCTANCE * km * perKm;
   const places = new Map(tree.nodes.map((node) => [node, placesFor(node, km, angle)]));
   const { area } = model;
   let before = 0;
@@ -82,7 +85,8 @@ export function relax(
     const picks: number[][] = [];
     let ahead = costs.get(to)!;
     for (let i = stops.length - 2; i >= 0; i--) {
-      const [here, next] = [stops[i], stops[i + 1]];
+      const here = stops[i];
+      const next = stops[i + 1];
       const isInner = i > 0 && i < stops.length - 2;
       const totals: number[] = [];
       picks[i] = here.map(() => 0);

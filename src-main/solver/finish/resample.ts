@@ -34,7 +34,8 @@ export function straighten(model: CostModel, route: readonly LonLat[], mostKm: n
       keptCosts.push(isShortcut ? direct : costs[i]);
       kept.push(points[isShortcut ? ++i + 1 : i + 1]);
     }
-    [points, costs] = [kept, keptCosts];
+    points = kept;
+    costs = keptCosts;
   }
   return points;
 }

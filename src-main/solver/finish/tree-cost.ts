@@ -16,7 +16,7 @@ export interface Prices {
 export function nodeCost({ units }: Prices, { at, terminal, site }: TreeNode, cables: number): number {
   if (!terminal) return units.at(...at) + units.forBranches(cables);
   return (
-    (site!.choice.pricedAsUnit ? units.at(...at, terminal.kind === 'existing') : site!.price) +
+    (site!.choice.pricedAsUnit ? units.at(...at, terminal.kind === 'existing' ? 'joining' : 'fixed') : site!.price) +
     cablesPrice(terminal, cables)
   );
 }

@@ -26,6 +26,8 @@ export class EdgeIndex<Item extends Edge> {
   within([west, south, east, north]: Readonly<Bounds>): readonly Item[] {
     const { index, edges } = this;
     if (!index || south > index.maxY || north < index.minY) return NONE;
+    // Most boxes are far from all of a segment, and are told so here.
+    if (360 * Math.ceil((west - index.maxX) / 360) > east - index.minX) return NONE;
     const found: Item[] = [];
     for (let shift = 360 * Math.ceil((west - index.maxX) / 360); east - shift >= index.minX; shift += 360) {
       for (const i of index.search(west - shift, south, east - shift, north)) {

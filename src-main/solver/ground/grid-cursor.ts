@@ -22,7 +22,8 @@ export class GridCursor<Source extends Grid = Grid> {
     private readonly rimCells = EDGE_TOLERANCE,
   ) {
     const [west, south, east, north] = sampleBounds(grid);
-    const [rimLon, rimLat] = [rimCells * grid.stepLon, rimCells * grid.stepLat];
+    const rimLon = rimCells * grid.stepLon;
+    const rimLat = rimCells * grid.stepLat;
     this.bounds = [west - rimLon, south - rimLat, east + rimLon, north + rimLat];
     this.centreLon = (west + east) / 2;
   }
@@ -93,12 +94,15 @@ export class GridCursor<Source extends Grid = Grid> {
     const { columns, rows, stepLon, stepLat, values } = this.grid;
     const x0 = (lonNear((west + east) / 2, this.centreLon) - (east - west) / 2 - this.grid.west) / stepLon;
     const x1 = x0 + (east - west) / stepLon;
-    const [y0, y1] = [(south - this.grid.south) / stepLat, (north - this.grid.south) / stepLat];
+    const y0 = (south - this.grid.south) / stepLat;
+    const y1 = (north - this.grid.south) / stepLat;
     const found = { least: Infinity, most: -Infinity, riseEast: 0, riseNorth: 0, gaps: true };
     if (x1 < -1 || y1 < -1 || x0 > columns || y0 > rows) return found;
     found.gaps = Math.min(x0, y0, columns - 1 - x1, rows - 1 - y1) < -EDGE_TOLERANCE;
-    const [left, right] = [Math.max(0, Math.floor(x0)), Math.min(columns - 1, Math.ceil(x1))];
-    const [bottom, top] = [Math.max(0, Math.floor(y0)), Math.min(rows - 1, Math.ceil(y1))];
+    const left = Math.max(0, Math.floor(x0));
+    const right = Math.min(columns - 1, Math.ceil(x1));
+    const bottom = Math.max(0, Math.floor(y0));
+    const top = Math.min(rows - 1, Math.ceil(y1));
     for (let row = bottom; row <= top; row++) {
       for (let column = left, i = row * columns + left; column <= right; column++, i++) {
         const value = values[i];

@@ -21,7 +21,8 @@ export function crossingShare({ x1, y1, x2, y2 }: Edge, ax: number, ay: number, 
 
 /** The share of the way along the edge that is nearest a point, with x and y scaled by kx and ky. */
 export function nearestShare({ x1, y1, x2, y2 }: Edge, x: number, y: number, kx: number, ky: number): number {
-  const [dx, dy] = [(x2 - x1) * kx, (y2 - y1) * ky];
+  const dx = (x2 - x1) * kx;
+  const dy = (y2 - y1) * ky;
   const share = ((x - x1) * kx * dx + (y - y1) * ky * dy) / (dx * dx + dy * dy);
   return share > 0 ? Math.min(1, share) : 0;
 }
@@ -35,7 +36,8 @@ export function distanceToEdge(edge: Edge, x: number, y: number, kx: number, ky:
 
 /** The shares of the way from the origin to (dx, dy) between which a line is within `radius` of an edge. */
 export function sharesWithin({ x1, y1, x2, y2 }: Edge, radius: number, dx: number, dy: number): [number, number] {
-  let [first, last] = [Infinity, -Infinity];
+  let first = Infinity;
+  let last = -Infinity;
   const squared = dx * dx + dy * dy;
   for (let end = 0; end < 2; end++) {
     const [x, y] = end ? [x2, y2] : [x1, y1];
@@ -44,15 +46,18 @@ export function sharesWithin({ x1, y1, x2, y2 }: Edge, radius: number, dx: numbe
     if (half > 0) [first, last] = [Math.min(first, middle - half), Math.max(last, middle + half)];
   }
   const length = Math.hypot(x2 - x1, y2 - y1);
-  const [ux, uy] = [(x2 - x1) / length, (y2 - y1) / length];
+  const ux = (x2 - x1) / length;
+  const uy = (y2 - y1) / length;
   const [alongFrom, alongTo] = sharesBetween(-x1 * ux - y1 * uy, dx * ux + dy * uy, 0, length);
   const [acrossFrom, acrossTo] = sharesBetween(x1 * uy - y1 * ux, dy * ux - dx * uy, -radius, radius);
-  const [from, to] = [Math.max(alongFrom, acrossFrom), Math.min(alongTo, acrossTo)];
+  const from = Math.max(alongFrom, acrossFrom);
+  const to = Math.min(alongTo, acrossTo);
   return from < to ? [Math.min(first, from), Math.max(last, to)] : [first, last];
 }
 
 function sharesBetween(start: number, speed: number, low: number, high: number): [number, number] {
-  const [a, b] = [(low - start) / speed, (high - start) / speed];
+  const a = (low - start) / speed;
+  const b = (high - start) / speed;
   return a < b ? [a, b] : [b, a];
 }
 
@@ -61,7 +66,8 @@ export function ringsContain(rings: readonly (readonly (readonly number[])[])[],
   let inside = false;
   for (const ring of rings) {
     for (let i = 0, j = ring.length - 1; i < ring.length; j = i++) {
-      const [a, b] = [ring[j], ring[i]];
+      const a = ring[j];
+      const b = ring[i];
       if (a[1] > y !== b[1] > y && x < a[0] + ((y - a[1]) * (b[0] - a[0])) / (b[1] - a[1])) inside = !inside;
     }
   }

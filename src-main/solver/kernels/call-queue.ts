@@ -56,7 +56,9 @@ export class CallQueue {
   runAll(list: number, count: number, threads: number, onDone?: (count: number) => void): void {
     const { words } = this;
     const first = words[END];
-    [words[FIRST], words[LIST], words[THREADS]] = [first, list >>> 2, threads];
+    words[FIRST] = first;
+    words[LIST] = list >>> 2;
+    words[THREADS] = threads;
     Atomics.store(words, END, first + count);
     if (count > 1) Atomics.notify(words, END);
     while (this.runNext()) onDone?.(Atomics.load(words, DONE) - first);

@@ -90,12 +90,14 @@ export class Engine {
 
   /** Takes back all that `use` allocates, so it must return no field. It may have at most `budgetBytes` in use. */
   scoped<Output>(use: () => Output, budgetBytes = Infinity): Output {
-    const [top, end] = [this.usedBytes, this.words[ARENA_END / 4]];
+    const top = this.usedBytes;
+    const end = this.words[ARENA_END / 4];
     this.words[ARENA_END / 4] = Math.min(end, top + Math.floor(budgetBytes));
     try {
       return use();
     } finally {
-      [this.words[ARENA_TOP / 4], this.words[ARENA_END / 4]] = [top, end];
+      this.words[ARENA_TOP / 4] = top;
+      this.words[ARENA_END / 4] = end;
     }
   }
 

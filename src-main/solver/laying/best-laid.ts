@@ -80,8 +80,8 @@ export function laidContender(
   return { tree, contender, cost: objectiveOf(networkOf(finisher.prices, tree, {})) };
 }
 
-/** Throws the first network's `LimitError` where none can be laid. */
-export function bestLaid(ranking: Ranking, leader: Contender, progress: ProgressRange): Laid {
+/** Without `triesRivals`, the first network that can be laid wins. Throws the first network's `LimitError` where none can be laid. */
+export function bestLaid(ranking: Ranking, leader: Contender, progress: ProgressRange, triesRivals: boolean): Laid {
   const effort = { work: 0 };
   const failures: LimitError[] = [];
   let best: Laid | undefined;
@@ -92,7 +92,7 @@ export function bestLaid(ranking: Ranking, leader: Contender, progress: Progress
     try {
       const laid = laidContender(ranking.finisher, contender, range, effort, limit());
       if (laid && laid.cost < (best?.cost ?? Infinity)) best = laid;
-      if (best) mostWork = Math.min(mostWork, effort.work + RIVALS_WORK);
+      if (best) mostWork = Math.min(mostWork, effort.work + (triesRivals ? RIVALS_WORK : -1));
     } catch (error) {
       if (!(error instanceof LimitError)) throw error;
       if (!failures.includes(error)) failures.push(error);
@@ -100,7 +100,7 @@ export function bestLaid(ranking: Ranking, leader: Contender, progress: Progress
   }
 
   attempt(leader, progress.part(0, 0.6));
-  if (leader.cost < limit()) {
+  if (leader.cost < limit() && (triesRivals || !best)) {
     ranking.listBelow(
       Math.min(limit(), leader.cost + 2 * cablesCostOf(leader)),
       MOST_RIVALS,

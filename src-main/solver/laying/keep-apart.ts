@@ -2,12 +2,13 @@
 // clear of the others as they lie. The one that gives way most cheaply goes first, after which its neighbour often has no
 // need to. That goes round until none improves.
 import { stepKm } from '../../domain/geo/geodesy';
+import { indexAt } from '../../domain/route/profile';
 import { stakeOf, troublesOf, withWideDetours } from './avoid-breaches';
 import { kmsAlong, type Course } from './course';
 import { isBetter, type Fault, type Judge, type Setting } from './judge';
 import type { LaidSegment, Layout } from './layout';
 import { turningRoomKm } from './mend-faults';
-import { polished } from './polish';
+import { polishedPart, polishedWhereChanged } from './polish';
 import { rerouted, withStretchSearched, type Reach } from './reroute';
 
 const MOST_ROUNDS = 8;
@@ -24,7 +25,7 @@ const TRIES = [
 
 /**
  * Two segments that leave a node together may be the wrong way round from the start, so the stretch reaches back to it.
- * It also takes in all that is crowded.
+ * It also takes in all that is crowded there.
  */
 function reachToUncross(
   judge: Judge,
@@ -35,14 +36,21 @@ function reachToUncross(
 ): Reach {
   const { beyond, bins, mayTurnAbout } = TRIES[level];
   const lengthKm = kmsAlong(course).at(-1)!;
-  const crossed = setting.neighbours.filter(({ name }) => faults.some(({ subject }) => subject === name));
-  const sharedKms = crossed.flatMap(({ shared }) =>
-    shared.map(({ at }) => (stepKm(at, course.positions[0]) < stepKm(at, course.positions.at(-1)!) ? 0 : lengthKm)),
-  );
-  const stretches = [...faults, ...troublesOf(judge, course, setting, OWN)];
-  const kms = [...sharedKms, ...stretches.flatMap(({ fromKm, toKm }) => [fromKm, toKm])];
-  const fromKm = Math.min(...kms);
-  const toKm = Math.max(...kms);
+  // One neighbour at a time, until the last try.
+  const own = faults.filter(({ subject }) => beyond === Infinity || subject === faults[0].subject);
+  const sharedKms = setting.neighbours
+    .filter(({ name }) => own.some(({ subject }) => subject === name))
+    .flatMap(({ shared }) =>
+      shared.map(({ at }) => (stepKm(at, course.positions[0]) < stepKm(at, course.positions.at(-1)!) ? 0 : lengthKm)),
+    );
+  let fromKm = Math.min(...sharedKms, own[0].fromKm);
+  let toKm = Math.max(...sharedKms, own.at(-1)!.toKm);
+  for (const crowded of troublesOf(judge, course, setting, OWN).filter(
+    (each) => each.toKm >= fromKm && each.fromKm <= toKm,
+  )) {
+    fromKm = Math.min(fromKm, crowded.fromKm);
+    toKm = Math.max(toKm, crowded.toKm);
+  }
   const padKm = Math.min(beyond * (toKm - fromKm) || 0, lengthKm) + 2 * turningRoomKm(judge, course);
   const leastBinKm = Math.min(judge.leastLegKm / 4, judge.cellKmOf(course));
   return { fromKm: fromKm - padKm, toKm: toKm + padKm, marginKm: padKm, bins, leastBinKm, mayTurnAbout };
@@ -60,9 +68,16 @@ function makeRoom(layout: Layout, segment: LaidSegment, level: number): void {
 
 function offerOf(judge: Judge, start: Course, setting: Setting, level: number): Course {
   const { faults } = judge.assess(start, setting);
-  if (!faults.length) return polished(judge, withWideDetours(judge, start, setting, OWN), setting);
-  const course = rerouted(judge, start, setting, reachToUncross(judge, start, setting, faults, level));
-  return judge.assess(course, setting).faults.length ? course : polished(judge, course, setting);
+  if (faults.length) {
+    const course = rerouted(judge, start, setting, reachToUncross(judge, start, setting, faults, level));
+    return judge.assess(course, setting).faults.length ? course : polishedWhereChanged(judge, start, course, setting);
+  }
+  const detoured = withWideDetours(judge, start, setting, OWN);
+  if (detoured !== start) return polishedWhereChanged(judge, start, detoured, setting);
+  const troubles = troublesOf(judge, start, setting, OWN);
+  if (!troubles.length) return start;
+  const indexAtKm = (km: number): number => indexAt(kmsAlong(start), km, (each) => each);
+  return polishedPart(judge, start, setting, indexAtKm(troubles[0].fromKm), indexAtKm(troubles.at(-1)!.toKm) + 1);
 }
 
 /** For one course among neighbours that stay where they are. */

@@ -15,7 +15,7 @@ import { describeSegment, Layout, type LaidSegment } from './layout';
 import { withFaultsMended } from './mend-faults';
 import { withLegsMerged } from './merge-legs';
 import { isFree, relocateUnit, slideNode } from './move-nodes';
-import { polished } from './polish';
+import { polished, polishedWhereChanged } from './polish';
 
 /** No route was found that keeps a hard limit. */
 export class LimitError extends NoNetworkError {}
@@ -55,8 +55,7 @@ export function laidAlone(judge: Judge, start: Course, setting: Setting): Course
   const mended = withFaultsMended(judge, withWideDetours(judge, merged, setting, HEADING_LIMITS), setting);
   if (judge.assess(mended, setting).faults.length) return mended;
   const first = polished(judge, mended, setting);
-  const closer = withCloseDetours(judge, first, setting, HEADING_LIMITS);
-  return closer === first ? first : polished(judge, closer, setting);
+  return polishedWhereChanged(judge, first, withCloseDetours(judge, first, setting, HEADING_LIMITS), setting);
 }
 
 function requireNoFaults(layout: Layout, segments: Iterable<LaidSegment>): void {

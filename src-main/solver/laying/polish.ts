@@ -1,4 +1,5 @@
-import { withLegsCut, type Course } from './course';
+import type { LonLat } from '../../domain/geo/geodesy';
+import { partOf, withLegsCut, withPart, type Course } from './course';
 import { isBetter, type Judge, type Setting } from './judge';
 import { withLegsMerged } from './merge-legs';
 import { slid } from './slide';
@@ -8,6 +9,9 @@ const FINEST_CELLS = 0.01;
 const FINEST_KM = 0.002;
 /** A leg is given a position in its middle, to see whether one pays, if it spans this many cells. */
 const SPLIT_CELLS = 4;
+
+/** Positions either side of a change that are polished with it. */
+const BESIDE = 2;
 
 /** Enough to compare a course that the search has found, on cells of `binKm`, with the one that it would replace. */
 export function roughlyPolished(judge: Judge, found: Course, setting: Setting, binKm: number): Course {
@@ -40,4 +44,27 @@ export function polished(judge: Judge, start: Course, setting: Setting): Course 
     if (isBetter(next, verdict)) [best, verdict] = [course, next];
   }
   return best;
+}
+
+/** The same for the positions from one index to another, with a few either side. */
+export function polishedPart(
+  judge: Judge,
+  course: Course,
+  setting: Setting,
+  firstIndex: number,
+  lastIndex: number,
+): Course {
+  const first = Math.max(0, firstIndex - BESIDE);
+  const last = Math.min(course.positions.length - 1, lastIndex + BESIDE);
+  const whole = withPart(course, first, last, polished(judge, partOf(course, first, last), setting).positions);
+  // A part does not know of the crossings beside it, so the whole has the last word.
+  return isBetter(judge.assess(whole, setting), judge.assess(course, setting)) ? whole : course;
+}
+
+/** The same for the part of `changed` that differs from `earlier`. */
+export function polishedWhereChanged(judge: Judge, earlier: Course, changed: Course, setting: Setting): Course {
+  const known = new Set(earlier.positions);
+  const isNew = (at: LonLat): boolean => !known.has(at);
+  const first = changed.positions.findIndex(isNew);
+  return first < 0 ? changed : polishedPart(judge, changed, setting, first, changed.positions.findLastIndex(isNew));
 }

@@ -10,7 +10,7 @@ import type { LineEdge, OtherLines } from '../ground/other-lines';
 import { distanceToEdge, nearestShare, type Edge } from '../ground/plane-geometry';
 import { slopeDegOf, type Seabed } from '../ground/seabed';
 import { riseOf, SlopeMeter } from '../ground/slopes';
-import { partedKm, type Neighbour, type Surroundings } from './surroundings';
+import { partedKm, type Approach, type Neighbour, type Surroundings } from './surroundings';
 
 export const SOFT_LIMITS = ['slope', 'sideSlope', 'shallow', 'separation', 'ownSeparation'] as const;
 export type SoftLimit = (typeof SOFT_LIMITS)[number];
@@ -63,6 +63,7 @@ export class Gauge {
   private kmPerLat = 0;
   private routeKm = 0;
   private surroundings!: Surroundings;
+  private approaches: readonly Approach[] = [];
   private lineEdges: readonly LineEdge[] = [];
   private ownEdges: { neighbour: Neighbour; edges: readonly Edge[] }[] = [];
   private report?: (breach: Breach) => void;
@@ -121,7 +122,14 @@ export class Gauge {
     this.ownEdges = [];
     if (!separationKm || (lines.isEmpty && !surroundings.neighbours.length)) return;
     const box = boxAround(from, [from[0] + this.dLon, from[1] + this.dLat], 1.2 * separationKm + intervalKm);
-    if (!lines.isEmpty) this.lineEdges = lines.within(box);
+    const reachKm = 1.2 * separationKm + intervalKm + this.routeKm / 2;
+    const isNear = (edge: Edge): boolean =>
+      distanceToEdge(edge, from[0] + this.dLon / 2, from[1] + this.dLat / 2, this.kmPerLon, this.kmPerLat) < reachKm;
+    if (!lines.isEmpty) this.lineEdges = lines.within(box).filter(isNear);
+    if (this.lineEdges.length) {
+      const { lineEdges } = this;
+      this.approaches = surroundings.approaches.filter(({ line }) => lineEdges.some((edge) => edge.line === line));
+    }
     for (const neighbour of surroundings.neighbours) {
       const edges = neighbour.edges.within(box);
       if (edges.length) this.ownEdges.push({ neighbour, edges });
@@ -154,7 +162,7 @@ export class Gauge {
       const km = distanceToEdge(edge, lon, lat, this.kmPerLon, this.kmPerLat);
       if (!(separationKm - km > sample.excess[SEPARATION])) continue;
       let neededKm = separationKm;
-      for (const { line, at, spread } of this.surroundings.approaches) {
+      for (const { line, at, spread } of this.approaches) {
         if (line === edge.line) neededKm = Math.min(neededKm, spread * (this.kmTo(at, lon, lat) - AT_CROSSING_KM));
       }
       this.note(sample, SEPARATION, neededKm, km, edge.line.name);

@@ -104,7 +104,8 @@ const byText = (a: unknown, b: unknown): number => (JSON.stringify(a) < JSON.str
 export function joinedAt(tree: Tree, node: TreeNode): Tree {
   const [first, second] = linksAt(tree, node);
   if (!second) return tree;
-  const [back, on] = [leaving(first, node), leaving(second, node)];
+  const back = leaving(first, node);
+  const on = leaving(second, node);
   const joined = { from: back.to, to: on.to, via: [...[...back.via].reverse(), node.at, ...on.via] };
   const links = tree.links.filter((link) => link !== first && link !== second);
   return { nodes: tree.nodes.filter((other) => other !== node), links: [...links, joined] };

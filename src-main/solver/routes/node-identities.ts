@@ -133,7 +133,9 @@ export class NodeIdentities {
   private unitAt({ at, name = this.nextUnitName() }: RouteNode, branches: number, joinsCable = false): Identity {
     const { units } = this;
     const around = [-1, 0, 1].flatMap((x) =>
-      [-1, 0, 1].map((y) => units.at(at[0] + x * ROUNDING_DEG, at[1] + y * ROUNDING_DEG, joinsCable)),
+      [-1, 0, 1].map((y) =>
+        units.at(at[0] + x * ROUNDING_DEG, at[1] + y * ROUNDING_DEG, joinsCable ? 'joining' : 'fixed'),
+      ),
     );
     const price = Math.min(...around);
     if (price === Infinity)

@@ -41,7 +41,8 @@ export class Hub {
         for (const [rest, restCosts] of this.bySize[size - firstSize] ?? []) {
           tried++;
           if (first & rest || lowestBit(rest) < lowestBit(first)) continue;
-          const [limit, shift] = [limitOf(first | rest), this.isUnlimited ? 0 : width];
+          const limit = limitOf(first | rest);
+          const shift = this.isUnlimited ? 0 : width;
           let costs: Float64Array | undefined;
           for (let i = 0; i + shift < restCosts.length; i++) {
             const cost = restCosts[i] + firstCosts[i % width];

@@ -21,7 +21,9 @@ export function distancesInPlaneKm(groups: readonly (readonly (readonly number[]
   const middle = [0, 1, 2].map((axis) => sumOf(points, (own) => own[0][axis]));
   const up = middle.map((km) => km / Math.hypot(...middle) || 0);
   const apart = (a: number[], b: number[]): number => {
-    const [x, y, z] = [a[0] - b[0], a[1] - b[1], a[2] - b[2]];
+    const x = a[0] - b[0];
+    const y = a[1] - b[1];
+    const z = a[2] - b[2];
     return x * x + y * y + z * z - (x * up[0] + y * up[1] + z * up[2]) ** 2;
   };
   return points.map((from) =>

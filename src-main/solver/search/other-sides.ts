@@ -40,10 +40,12 @@ export function farthestFrom(
 
 function isBesideBarrier(surface: Surface, node: number): boolean {
   for (let direction = 0; direction < 4; direction += 2) {
-    const [out, back] = [surface.edge(node, direction), surface.edge(node, direction + 4)];
+    const out = surface.edge(node, direction);
+    const back = surface.edge(node, direction + 4);
     if (out < BARRIER_RATIO * back && back < BARRIER_RATIO * out) continue;
     const { mesh } = surface;
-    const [column, row] = [mesh.column(node), mesh.row(node)];
+    const column = mesh.column(node);
+    const row = mesh.row(node);
     return column > 0 && row > 0 && column < mesh.shape.columns - 1 && row < mesh.shape.rows - 1;
   }
   return false;

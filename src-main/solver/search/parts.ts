@@ -151,7 +151,8 @@ export class PartSolver {
     if (this.solved.has(key)) return [];
     this.solved.add(key);
 
-    const [cost, signature] = [searchCost(finisher.prices, part.tree), signatureOf(part.tree)];
+    const cost = searchCost(finisher.prices, part.tree);
+    const signature = signatureOf(part.tree);
     try {
       const found = level.surface.engine.scoped(() => {
         const instance = { level, units, terminals, sources: level.addSources(new Map(sources), terminals) };

@@ -79,7 +79,8 @@ export class Pruning {
 
   /** Before its field is known: along a spanning tree. */
   exchangeBySpanning(mask: number): Exchange {
-    const [inside, outside] = [[...bitsOf(mask)], [...bitsOf(this.all & ~mask)]];
+    const inside = [...bitsOf(mask)];
+    const outside = [...bitsOf(this.all & ~mask)];
     return { cost: spanningCost(outside, inside, (from, to) => this.attachments[from][to]), anchors: this.all & ~mask };
   }
 

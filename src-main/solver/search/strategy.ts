@@ -219,7 +219,8 @@ export function searchTrees(prepared: PreparedScenario, request: SearchRequest):
   };
 
   // Pins turn the stronger pruning rule off, so most subsets will be marched.
-  const [subsets, hasPins] = [2 ** (terminals.length - 1), terminals.some(isPin)];
+  const subsets = 2 ** (terminals.length - 1);
+  const hasPins = terminals.some(isPin);
   const isQuick =
     subsets * openTiles.length <= (hasPins ? EXACT_FIELD_BYTES / TILE_BYTES : QUICK_WORK) || terminals.length <= 7;
   const hasTrialLevel = openTiles.length >= 4 * TRIAL_TILES;

@@ -167,7 +167,8 @@ export class SubsetTable {
     const mostParts = Math.min(size, units ? units.prices.maxBranches - 1 : 0);
     for (let parts = 2; parts <= mostParts; parts++) {
       for (let firstSize = 1; firstSize < size; firstSize++) {
-        const [firsts, rests] = [this.listOf(1, firstSize), this.listOf(parts - 1, size - firstSize)];
+        const firsts = this.listOf(1, firstSize);
+        const rests = this.listOf(parts - 1, size - firstSize);
         this.spend((firsts.length * rests.length) / PAIRS_PER_VISIT);
         for (const first of firsts) {
           for (const rest of rests) {
@@ -200,7 +201,8 @@ export class SubsetTable {
         const draft = draftFor(rest | (1 << i));
         for (const [s, site] of hub.sites.entries())
           draft.seeds.push(...this.instance.level.seedsFrom(site, hub.totalAt(costs, s)));
-        const [own, behind] = [this.subsets.get(1 << i), this.subsets.get(rest)];
+        const own = this.subsets.get(1 << i);
+        const behind = this.subsets.get(rest);
         if (own && behind)
           draft.exchange = cheaperExchange(
             draft.exchange,

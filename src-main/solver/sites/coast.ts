@@ -43,8 +43,10 @@ export class Shore {
     const found = new Map<string, LonLat>();
     for (const { box } of this.polygons) {
       const shift = mesh.local([(box[0] + box[2]) / 2, 0])[0] - (box[0] + box[2]) / 2;
-      const [west, east] = [Math.max(box[0] + shift, mesh.bounds[0]), Math.min(box[2] + shift, mesh.bounds[2])];
-      const [south, north] = [Math.max(box[1], mesh.bounds[1]), Math.min(box[3], mesh.bounds[3])];
+      const west = Math.max(box[0] + shift, mesh.bounds[0]);
+      const east = Math.min(box[2] + shift, mesh.bounds[2]);
+      const south = Math.max(box[1], mesh.bounds[1]);
+      const north = Math.min(box[3], mesh.bounds[3]);
       if (west >= east || south >= north) continue;
       const columns = Math.max(LEAST_SAMPLES_ACROSS, Math.ceil((east - west) / mesh.shape.stepLon));
       const rows = Math.max(LEAST_SAMPLES_ACROSS, Math.ceil((north - south) / mesh.shape.stepLat));
@@ -91,7 +93,8 @@ export class Shore {
 
   /** On the wet side by a hair. */
   private shoreBetween(water: LonLat, land: LonLat): LonLat | undefined {
-    let [wet, dry] = [0, 1];
+    let wet = 0;
+    let dry = 1;
     for (let i = 0; i < 16; i++) {
       const middle = (wet + dry) / 2;
       if (this.isWet(between(water, land, middle))) wet = middle;

@@ -17,7 +17,8 @@ export function pointsAlong(geometry: LineGeometry, mesh: Mesh): LonLat[] {
 }
 
 export function nearestPointOn(lines: readonly (readonly (readonly number[])[])[], place: LonLat): LonLat {
-  const [kx, ky] = [kmPerDegreeLon(place[1]), kmPerDegreeLat(place[1])];
+  const kx = kmPerDegreeLon(place[1]);
+  const ky = kmPerDegreeLat(place[1]);
   let best = { point: place, squaredKm: Infinity };
   for (const line of lines) {
     for (let i = 1; i < line.length; i++) {
@@ -35,7 +36,7 @@ export function nearestPointOn(lines: readonly (readonly (readonly number[])[])[
 export function newUnitChoice({ name, geometry, newUnitCost }: Extension, line: LonLat[], units: UnitPrices): Choice {
   const lines = partsOf(geometry);
   const siteAt = (point: LonLat): Site | undefined => {
-    const price = units.at(...point, true);
+    const price = units.at(...point, 'joining');
     return price < Infinity ? { ...siteAtSea(point, newUnitCost ?? price), choice } : undefined;
   };
   const choice: Choice = {

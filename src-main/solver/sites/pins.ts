@@ -59,7 +59,7 @@ export function pinTerminals(model: CostModel, prices: UnitPrices, pins: Pins, c
       });
   };
   const units = (pins.units ?? []).map(({ name, lon, lat }, i) => {
-    const line = prices.lineTooNear(lon, lat, false);
+    const line = prices.lineTooNear(lon, lat, 'fixed');
     if (line) {
       const message = `The pinned unit "${name}", at ${describePlace([lon, lat])}, is within ${model.limits!.minSeparationDepths} water depths of "${line.name}", which checks.minSeparationDepths does not allow. Move it, or ease the limit.`;
       throw new NoNetworkError([{ path: ['pins', 'units', i], at: [lon, lat], message }]);
@@ -70,7 +70,7 @@ export function pinTerminals(model: CostModel, prices: UnitPrices, pins: Pins, c
       [lon, lat],
       whyClosed(model, [lon, lat], cutOff) ?? prices.refusalAt(lon, lat),
     );
-    const choice = Object.assign(singleChoice('fixed', name, siteAtSea([lon, lat], prices.at(lon, lat))), {
+    const choice = Object.assign(singleChoice('fixed', name, siteAtSea([lon, lat], prices.at(lon, lat, 'fixed'))), {
       pricedAsUnit: true,
     });
     const rules = {

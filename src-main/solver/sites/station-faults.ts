@@ -104,7 +104,8 @@ interface Correction {
  * A station that is off the grid may be meant for open water instead, if the nearest other stands there too.
  */
 function likelyCorrection(model: CostModel, at: LonLat, isOffGrid: boolean): Correction | undefined {
-  const [lon, lat] = [wrapLon(at[0]), at[1]];
+  const lon = wrapLon(at[0]);
+  const lat = at[1];
   const others = placesBeside(model.scenario, at);
   if (!others.length) return undefined;
   const nearestTo = (place: LonLat): LonLat => others.reduce((a, b) => (stepKm(place, b) < stepKm(place, a) ? b : a));

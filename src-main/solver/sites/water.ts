@@ -123,7 +123,8 @@ export class Waters {
   }
 
   private lastClearTowards(water: LonLat, target: LonLat): LonLat {
-    let [clear, blocked] = [0, 1];
+    let clear = 0;
+    let blocked = 1;
     // Stopping a little short leaves the landing in the water.
     for (const km = stepKm(water, target); (blocked - clear) * km > 2e-4;) {
       const middle = (clear + blocked) / 2;

@@ -18,7 +18,9 @@ function restore(tree: Tree, numbers: Float64Array): void {
   for (const link of tree.links) {
     const count = numbers[next + 4];
     next += 5;
-    const [from, via, to] = [point(), Array.from({ length: count }, point), point()];
+    const from = point();
+    const via = Array.from({ length: count }, point);
+    const to = point();
     link.via = via;
     if (!link.from.terminal) link.from.at = from;
     if (!link.to.terminal) link.to.at = to;

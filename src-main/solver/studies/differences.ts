@@ -47,7 +47,8 @@ function differencesOfPlan(other: Network, best: Network): string[] {
       !best.nodes.some(({ joins, name }) => joins === node.joins && (joins === 'newUnit' || name === node.name));
     return isNewJoin ? [`Joins the existing cable at ${node.joins === 'newUnit' ? 'a new unit' : node.name}`] : [];
   });
-  const [units, usualUnits] = [unitCountOf(other), unitCountOf(best)];
+  const units = unitCountOf(other);
+  const usualUnits = unitCountOf(best);
   const usual = new Set(
     best.cables.flatMap((cable) => [keyOf(best, cable), JSON.stringify(regionsBeyond(best, cable))]),
   );

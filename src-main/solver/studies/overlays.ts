@@ -15,7 +15,8 @@ const MOST_OVERLAY_NODES = 1.5e6;
 /** Every few nodes of a mesh, so that the grid stays small enough to draw. */
 function overlayOf(shape: GridShape, valueAt: (column: number, row: number) => number): Grid {
   const stride = Math.ceil(Math.sqrt((shape.columns * shape.rows) / MOST_OVERLAY_NODES));
-  const [columns, rows] = [Math.ceil(shape.columns / stride), Math.ceil(shape.rows / stride)];
+  const columns = Math.ceil(shape.columns / stride);
+  const rows = Math.ceil(shape.rows / stride);
   const values = new Float32Array(columns * rows).map((_, i) => {
     const value = valueAt((i % columns) * stride, Math.floor(i / columns) * stride);
     return value < Infinity ? value : NaN;

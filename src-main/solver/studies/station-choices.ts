@@ -33,7 +33,12 @@ export function stationChoices(
         stations: [...(pins.stations ?? []).filter(({ region }) => region !== pin.region), pin],
       };
       try {
-        const { tree, finisher, optimality } = bestTree(prepared, { pins: pinned, units: prepared.units, progress });
+        const { tree, finisher, optimality } = bestTree(prepared, {
+          pins: pinned,
+          units: prepared.units,
+          only: 'network',
+          progress,
+        });
         const network = networkOf(finisher.prices, tree, pinned);
         return {
           ...pin,

@@ -52,7 +52,8 @@ function findLines(prepared: PreparedScenario, low: number, high: number, { prog
     searchBetween(cheap, middle);
     searchBetween(middle, dear);
   }
-  const [first, last] = [solveAt(low), solveAt(high)];
+  const first = solveAt(low);
+  const last = solveAt(high);
   searchBetween(first, last);
   const barelyWinsAt = (line: Line, price: number): boolean =>
     lines.some(
@@ -102,7 +103,8 @@ export function sweep(planning: Planning, { low, high }: Jobs['sweep']['input'],
         .sort((a, b) => crossingOf(current, a) - crossingOf(current, b));
       const to = next ? Math.max(from, Math.min(high, crossingOf(current, next))) : high;
       if (to > from) ranges.push(rangeOf(prepared, current, from, to));
-      [from, line] = [to, next];
+      from = to;
+      line = next;
     }
     return { ranges };
   });

@@ -15,17 +15,17 @@ function linesNear(value: number, reach: number, origin: number, step: number): 
 
 /** The deepest open place in a closed node's cell. A bilinear seabed is deepest on the data's own lines. */
 export function openPlaceNear(model: CostModel, lon: number, lat: number, mesh: GridShape): LonLat | undefined {
-  const [reachLon, reachLat] = [0.48 * mesh.stepLon, 0.48 * mesh.stepLat];
-  const [lons, lats] = [
-    [lon, lon - reachLon, lon + reachLon],
-    [lat, lat - reachLat, lat + reachLat],
-  ];
+  const reachLon = 0.48 * mesh.stepLon;
+  const reachLat = 0.48 * mesh.stepLat;
+  const lons = [lon, lon - reachLon, lon + reachLon];
+  const lats = [lat, lat - reachLat, lat + reachLat];
   const data = model.seabed.cursorAt(lon, lat)?.grid;
   if (data) {
     lons.push(...linesNear(lon, reachLon, lonNear(data.west, lon - (data.columns * data.stepLon) / 2), data.stepLon));
     lats.push(...linesNear(lat, reachLat, data.south, data.stepLat));
   }
-  const [east, north] = [mesh.west + (mesh.columns - 1) * mesh.stepLon, mesh.south + (mesh.rows - 1) * mesh.stepLat];
+  const east = mesh.west + (mesh.columns - 1) * mesh.stepLon;
+  const north = mesh.south + (mesh.rows - 1) * mesh.stepLat;
   let deepestM = model.avoidsLand ? SHORE_M : Infinity;
   let place: LonLat | undefined;
   for (const y of lats) {
@@ -74,8 +74,10 @@ function samplesBetween(
     (lon - west) / data.stepLon,
     (lat - data.south) / data.stepLat,
   ]);
-  const [padX, padY] = [mesh.stepLon / data.stepLon / 2 + 1, mesh.stepLat / data.stepLat / 2 + 1];
-  const [left, bottom] = [Math.max(0, Math.floor(x1 - padX)), Math.max(0, Math.floor(Math.min(y1, y2) - padY))];
+  const padX = mesh.stepLon / data.stepLon / 2 + 1;
+  const padY = mesh.stepLat / data.stepLat / 2 + 1;
+  const left = Math.max(0, Math.floor(x1 - padX));
+  const bottom = Math.max(0, Math.floor(Math.min(y1, y2) - padY));
   const width = Math.min(data.columns - 1, Math.ceil(x2 + padX)) - left + 1;
   const height = Math.min(data.rows - 1, Math.ceil(Math.max(y1, y2) + padY)) - bottom + 1;
   if (width < 1 || height < 1) return undefined;
@@ -92,7 +94,8 @@ function samplesBetween(
         isWet(i, j) && model.stretchCost(...end, ...placeOf(j * width + i)) < Infinity ? [j * width + i] : [],
       );
 
-  const [queue, goals] = [seenFrom(from, x1, y1), seenFrom(to, x2, y2)];
+  const queue = seenFrom(from, x1, y1);
+  const goals = seenFrom(to, x2, y2);
   const cameFrom = new Int32Array(width * height).fill(-1);
   for (const start of queue) cameFrom[start] = start;
   for (let i of queue) {
@@ -101,9 +104,11 @@ function samplesBetween(
       while (cameFrom[i] !== i) chain.push(placeOf((i = cameFrom[i])));
       return chain.reverse();
     }
-    const [x, y] = [i % width, Math.floor(i / width)];
+    const x = i % width;
+    const y = Math.floor(i / width);
     for (let direction = 0; direction < 8; direction++) {
-      const [nextX, nextY] = [x + STEP_X[direction], y + STEP_Y[direction]];
+      const nextX = x + STEP_X[direction];
+      const nextY = y + STEP_Y[direction];
       const next = nextY * width + nextX;
       if (!isWet(nextX, nextY) || cameFrom[next] >= 0) continue;
       if (
@@ -121,7 +126,8 @@ function samplesBetween(
 function pullTaut(model: CostModel, points: LonLat[]): Passage {
   const taut: Passage = { cost: 0, via: [] };
   for (let i = 0, last = points.length - 1; i < last;) {
-    let [next, cost] = [i + 1, model.stretchCost(...points[i], ...points[i + 1])];
+    let next = i + 1;
+    let cost = model.stretchCost(...points[i], ...points[i + 1]);
     if (cost === Infinity) return BLOCKED;
     for (
       let further;

@@ -25,13 +25,15 @@ function upwindOf(field: Field, node: number): Upwind {
     if (costs[first] + a < best.cost) best = { cost: costs[first] + a, first, second: first, share: 0 };
     for (const turn of first % 2 ? [] : [1, 7]) {
       const second = (first + turn) % 8;
-      const [b, c] = [surface.edge(node, second), surface.edge(neighbours[first], (first + 2 * turn) % 8)];
+      const b = surface.edge(node, second);
+      const c = surface.edge(neighbours[first], (first + 2 * turn) % 8);
       if (!(costs[second] < here) || b + c === Infinity || a * a + b * b < c * c) continue;
       const along = (a * a + c * c - b * b) / (2 * c);
       const height = Math.sqrt(a * a - along * along);
       const slope = (costs[second] - costs[first]) / c;
       const across = Math.sqrt(1 - slope * slope);
-      const [share, cost] = [(along - (height * slope) / across) / c, costs[first] + slope * along + height * across];
+      const share = (along - (height * slope) / across) / c;
+      const cost = costs[first] + slope * along + height * across;
       if (share > 0 && share < 1 && cost < best.cost) best = { cost, first, second, share };
     }
   }
@@ -66,7 +68,8 @@ export function descend(field: Field, start: number, seedAt: (node: number) => n
   const isSeed = (node: number): boolean =>
     seedAt(node) <= field.at(node) + 0.01 * cellCost + 1e-6 * (field.at(node) - field.offset);
   const nodes = [start];
-  let [driftX, driftY] = [0, 0];
+  let driftX = 0;
+  let driftY = 0;
   for (let node = start; !isSeed(node) && nodes.length <= mostSteps; node = nodes[nodes.length - 1]) {
     const { first, second, share } = upwindOf(field, node);
     if (first < 0) {

@@ -14,7 +14,10 @@ import {
 import { openPlaceNear, passage } from './channels';
 import type { Mesh } from './mesh';
 
-const [EAST, NORTH, RISING, FALLING] = [EDGES_EAST / 4, EDGES_NORTH / 4, EDGES_RISING / 4, EDGES_FALLING / 4];
+const EAST = EDGES_EAST / 4;
+const NORTH = EDGES_NORTH / 4;
+const RISING = EDGES_RISING / 4;
+const FALLING = EDGES_FALLING / 4;
 
 /** Blocks are halved down to this size in search of plain ground, which is much quicker to price. */
 const LEAST_BLOCK = 2;
@@ -73,12 +76,11 @@ export class EdgeBuilder {
   private fillPlain(column: number, row: number, size: number, { rates, cursor }: PlainGround): void {
     const { mesh, planes, elevations, scale } = this;
     const { bands } = this.model;
-    const [width, height] = [
-      Math.min(size, mesh.shape.columns - 1 - column),
-      Math.min(size, mesh.shape.rows - 1 - row),
-    ];
+    const width = Math.min(size, mesh.shape.columns - 1 - column);
+    const height = Math.min(size, mesh.shape.rows - 1 - row);
     const side = size + 1;
-    let [leastM, mostM] = [Infinity, -Infinity];
+    let leastM = Infinity;
+    let mostM = -Infinity;
     for (let y = 0; y <= height; y++) {
       cursor.sampleRow(mesh.lon(column), mesh.shape.stepLon, width + 1, mesh.lat(row + y), elevations, y * side);
       for (let i = y * side; i <= y * side + width; i++) {
@@ -93,7 +95,9 @@ export class EdgeBuilder {
       (onePrice || meanRate(bands, rates, fromM, toM) / scale);
 
     for (let y = 0; y < size && y <= height; y++) {
-      const [eastKm, northKm, diagonalKm] = [this.eastKm[row + y], this.northKm[row + y], this.diagonalKm[row + y]];
+      const eastKm = this.eastKm[row + y];
+      const northKm = this.northKm[row + y];
+      const diagonalKm = this.diagonalKm[row + y];
       let at = (((row + y) & 15) + 1) * PLANE_SIDE + (column & 15) + 1;
       for (let x = 0, i = y * side; x < size && x <= width; x++, i++, at++) {
         if (x < width) planes[EAST + at] = edge(eastKm, elevations[i], elevations[i + 1]);
@@ -143,7 +147,8 @@ export class EdgeBuilder {
   private findPlace(column: number, row: number): LonLat | null {
     const { model, mesh } = this;
     if (column >= mesh.shape.columns || row >= mesh.shape.rows) return null;
-    const [lon, lat] = [mesh.lon(column), mesh.lat(row)];
+    const lon = mesh.lon(column);
+    const lat = mesh.lat(row);
     if (model.openPlaceAt(lon, lat)) return [lon, lat];
     const moved = openPlaceNear(model, lon, lat, mesh.shape);
     if (moved) mesh.moved.set(mesh.node(column, row), moved);

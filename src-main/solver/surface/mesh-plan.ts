@@ -104,7 +104,8 @@ export function shapeWithCell(area: Bounds, cellKm: number): GridShape {
 
 /** Nodes on the data's own lines, `stride` of its cells apart. */
 function shapeOnData(area: Bounds, data: GridShape, stride: number): GridShape {
-  const [stepLon, stepLat] = [data.stepLon * stride, data.stepLat * stride];
+  const stepLon = data.stepLon * stride;
+  const stepLat = data.stepLat * stride;
   const originLon = lonNear(data.west, area[0] - (data.columns * data.stepLon) / 2);
   const west = originLon + Math.ceil((area[0] - originLon) / stepLon - 1e-6) * stepLon;
   const south = data.south + Math.ceil((area[1] - data.south) / stepLat - 1e-6) * stepLat;
@@ -154,7 +155,8 @@ function chooseShape(area: Bounds, model: CostModel, mostNodes: number): Pick<Me
   const finest = layers.find((layer) => coverage(layer) > 0) ?? layers[0];
   const asFine = layers.filter((layer) => layer.stepLat < 1.5 * finest.stepLat);
   const isPatch = asFine.reduce((sum, layer) => sum + coverage(layer), 0) < 0.5;
-  const [columns, rows] = [(area[2] - area[0]) / finest.stepLon, (area[3] - area[1]) / finest.stepLat];
+  const columns = (area[2] - area[0]) / finest.stepLon;
+  const rows = (area[3] - area[1]) / finest.stepLat;
   const strideFor = (nodes: number): number => Math.sqrt(((columns + 1) * (rows + 1)) / nodes);
   const least = strideFor(isPatch ? Math.min(mostNodes, PATCHY_DATA_NODES) : mostNodes);
   const parts = Math.min(

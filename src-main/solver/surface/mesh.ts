@@ -91,7 +91,8 @@ export class Mesh {
     const box: TileBox = [Infinity, Infinity, -Infinity, -Infinity];
     for (const place of places) {
       const [x, y] = this.locate(place);
-      const [columns, rows] = [marginKm / this.cellWidthKm(place[1]), marginKm / this.cellKm];
+      const columns = marginKm / this.cellWidthKm(place[1]);
+      const rows = marginKm / this.cellKm;
       box[0] = Math.min(box[0], Math.max(0, Math.floor((x - columns) / TILE_SIDE) + 1));
       box[1] = Math.min(box[1], Math.max(0, Math.floor((y - rows) / TILE_SIDE) + 1));
       box[2] = Math.max(box[2], Math.min(this.tilesX, Math.floor((x + columns) / TILE_SIDE) + 1));

@@ -115,7 +115,8 @@ export class Surface {
     const { floats } = this.engine;
     const own = this.directory[tile] / 4;
     for (let direction = 0; direction < 8; direction++) {
-      const [dx, dy] = [STEP_X[direction], STEP_Y[direction]];
+      const dx = STEP_X[direction];
+      const dy = STEP_Y[direction];
       const other = this.directory[tile + dy * this.mesh.tilesX + dx] / 4;
       if (!other) continue;
       const first = (dy < 0 ? 0 : dy * TILE_SIDE + 1) * PLANE_SIDE + (dx < 0 ? 0 : dx * TILE_SIDE + 1);
