@@ -121,7 +121,8 @@ export class Straightener {
 
   /** Doubles the leg until it has failed a few times running, and then bisects. */
   private farthest(from: Corner, end: number, sidestep: number, allowance: number): Corner | undefined {
-    let [best, failed]: [Corner | undefined, number] = [undefined, end + 1];
+    let best: Corner | undefined;
+    let failed = end + 1;
     const reached = (): number => (best ?? from).vertex;
     const tries = (vertex: number): boolean => {
       const corner = vertex === end ? { at: this.path[end], vertex } : this.beside(vertex, sidestep);

@@ -26,7 +26,8 @@ export function straighten(model: CostModel, route: readonly LonLat[], mostKm: n
   let costs = points.slice(1).map((point, i) => costOf(points[i], point));
   for (let count = 0; count !== points.length;) {
     count = points.length;
-    const [kept, keptCosts]: [LonLat[], number[]] = [[points[0]], []];
+    const kept = [points[0]];
+    const keptCosts: number[] = [];
     for (let i = 0; i < count - 1; i++) {
       const direct =
         i + 2 < count && stepKm(points[i], points[i + 2]) <= mostKm ? costOf(points[i], points[i + 2]) : Infinity;

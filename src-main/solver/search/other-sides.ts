@@ -7,6 +7,7 @@ import { descend, placesAlong } from '../surface/descent';
 import { accessAround, POINT_ACCESS_CELLS } from '../surface/access';
 import { makeField, type Seed } from '../surface/marching';
 import type { Surface } from '../surface/surface';
+import { firstNodeOf } from '../surface/tiles';
 import { routeOf, type Link } from '../network/tree';
 
 /** A route runs straight through a node if this many steps either way change its total by under a share of their cost. */
@@ -91,7 +92,7 @@ export function otherSidesOf({ surface }: Level, link: Link, { count, extraCost,
 
     const candidates: Seed[] = [];
     for (const tile of surface.openTiles.filter((each) => first.leastIn(each) + second.leastIn(each) <= limit)) {
-      for (let node = tile * 256; node < (tile + 1) * 256; node++) {
+      for (let node = firstNodeOf(tile); node < firstNodeOf(tile + 1); node++) {
         if (isBesideBarrier(surface, node) && through(node) <= limit) candidates.push({ node, cost: through(node) });
       }
     }

@@ -1,6 +1,12 @@
 // Two rules that drop a subset's field wherever it cannot be part of a network within `margin` of the best.
-// Bound: with a lower bound for the other terminals, it would cost more than a known network.
-// Exchange: the subset could be cut off and joined to some other terminal for less.
+//
+// Bound. A network that uses the field at a place also joins that place to all the other terminals. Walking round such a
+// tree passes each of its cables twice and is a tour of them, so the tree costs at least half a tour, and a tour at least
+// a spanning tree. Units only add to that. Where the field plus this bound is above a known network, it is of no use.
+//
+// Exchange. Cut the subset off at its loose end, and the rest is still a network. If the subset can be joined to some
+// terminal of that rest for less than the field, the network was not the best. The new joint is charged for a unit
+// wherever the terminal cannot take a further cable, and the unit that the cut frees is credited only where it is sure.
 import { MINIMA_PER_TILE } from '../kernels/assembly/layout';
 import type { Field } from '../surface/field';
 import { cheapestNodes, type Recipe, type Seed } from '../surface/marching';
@@ -94,6 +100,7 @@ export class Pruning {
 
   /** The cost above which a subset's field is of no use anywhere. */
   limitFor(mask: number, exchange: Exchange): number {
+    // Half, because a tree with free junctions can cost as little as half the spanning tree of its terminals.
     const byBound = this.restLimit(mask) - this.restSpanning(mask) / 2;
     // All but the root hang from the root itself, so they cannot be cut off to save a unit.
     const saving = mask === this.all >>> 1 ? 0 : this.saving;

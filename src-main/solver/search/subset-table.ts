@@ -1,4 +1,9 @@
 // Dynamic programming over subsets of the terminals, which covers every topology at once.
+//
+// The last terminal is the root. For each subset of the others, a field holds the cost of the cheapest tree over that
+// subset with one loose cable end at the node. Follow that cable back and it must come to a junction: a unit that joins
+// two or more smaller subsets, or a station of the subset at which the rest arrive. Both are known from smaller subsets,
+// so they seed one march, and the table is filled in order of size. The best network is the best arrival at the root.
 import { OverBudgetError } from '../kernels/engine';
 import type { ProgressRange } from '../progress';
 import type { Field } from '../surface/field';
@@ -15,6 +20,8 @@ export const MOST_TERMINALS = 30;
 /** Trying this many pairs of subsets takes about as long as one visit to a tile. */
 const PAIRS_PER_VISIT = 100;
 const WORK_PER_SUBSET = 20;
+/** The budget is checked between batches, so that a search that is over it stops soon. */
+const FIELDS_PER_BATCH = 256;
 
 export interface Subset {
   mask: number;
@@ -122,7 +129,7 @@ export class SubsetTable {
     this.draftUnits(size, draftFor);
     this.draftStations(size, draftFor);
 
-    const jobs = [...drafts].flatMap(([mask, { terms, seeds, gatherings, exchange }]) => {
+    const orders = [...drafts].flatMap(([mask, { terms, seeds, gatherings, exchange }]) => {
       const limit = this.pruning?.limitFor(mask, exchange) ?? Infinity;
       const affordable = (list: Term[]): Term[] => list.filter((term) => leastOfTerm(term) <= limit);
       const wanted = [{ parts: 1, terms: affordable(terms), seeds: seeds.filter(({ cost }) => cost <= limit) }];
@@ -134,13 +141,12 @@ export class SubsetTable {
           return { mask, parts, exchange, recipe: { ...limits, ...sources, march: parts === 1 } };
         });
     });
-    this.spend(jobs.length * WORK_PER_SUBSET);
-    // In batches, so that a search that is over its budget stops soon.
-    for (let from = 0, batch = 256; from < jobs.length; from += batch) {
-      const some = jobs.slice(from, from + batch);
+    this.spend(orders.length * WORK_PER_SUBSET);
+    for (let from = 0; from < orders.length; from += FIELDS_PER_BATCH) {
+      const some = orders.slice(from, from + FIELDS_PER_BATCH);
       const recipes = some.map(({ recipe }) => recipe);
       const fields = makeFields(this.instance.level.surface, recipes, (done) =>
-        onProgress((from + done) / jobs.length),
+        onProgress((from + done) / orders.length),
       );
       for (const [i, { mask, parts, exchange }] of some.entries()) {
         const field = fields[i];

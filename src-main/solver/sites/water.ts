@@ -5,6 +5,7 @@ import type { Field } from '../surface/field';
 import { accessAround, POINT_ACCESS_CELLS } from '../surface/access';
 import { makeField } from '../surface/marching';
 import type { Surface } from '../surface/surface';
+import { centreOf, firstNodeOf } from '../surface/tiles';
 
 /** All the nodes that a cable can reach from one. */
 export class WaterBody {
@@ -37,8 +38,8 @@ export class WaterBody {
     const { mesh, openTiles } = this.field.surface;
     let areaKm2 = 0;
     for (const tile of openTiles.filter((each) => this.field.leastIn(each) < Infinity)) {
-      const cellKm2 = mesh.cellKm * mesh.cellWidthKm(mesh.position(tile * 256)[1]);
-      for (let node = tile * 256; node < (tile + 1) * 256; node++) if (this.has(node)) areaKm2 += cellKm2;
+      const cellKm2 = mesh.cellKm * mesh.cellWidthKm(mesh.position(firstNodeOf(tile))[1]);
+      for (let node = firstNodeOf(tile); node < firstNodeOf(tile + 1); node++) if (this.has(node)) areaKm2 += cellKm2;
       if (areaKm2 > enoughKm2) return true;
     }
     return false;
@@ -60,7 +61,7 @@ export class Waters {
 
   /** Finds every body that is too large to hide between the tiles' centres. */
   findLargeBodies(): void {
-    for (const tile of this.surface.openTiles) if (this.surface.isOpen(tile * 256 + 136)) this.bodyAt(tile * 256 + 136);
+    for (const node of this.surface.openTiles.map(centreOf)) if (this.surface.isOpen(node)) this.bodyAt(node);
   }
 
   /** The nodes that `accept` within a distance of a place, nearest first, from ever wider rings. */

@@ -3,7 +3,7 @@ import { makeFields, type Seed } from '../surface/marching';
 import type { Surface } from '../surface/surface';
 import type { StoredWork } from './stored-work';
 
-/** A whole field from each list of seeds, marching only those that the surface's storedWork lacks. */
+/** A whole field from each list of seeds, marching only those that are not stored. */
 export function marchOrRecall(
   surface: Surface,
   seedLists: Seed[][],

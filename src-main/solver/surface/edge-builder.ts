@@ -8,11 +8,11 @@ import {
   EDGES_FALLING,
   EDGES_NORTH,
   EDGES_RISING,
-  PLANE_SIDE,
   TILE_SIDE,
 } from '../kernels/assembly/layout';
 import { openPlaceNear, passage } from './channels';
 import type { Mesh } from './mesh';
+import { indexInPlane, lineInTile } from './tiles';
 
 const EAST = EDGES_EAST / 4;
 const NORTH = EDGES_NORTH / 4;
@@ -98,7 +98,7 @@ export class EdgeBuilder {
       const eastKm = this.eastKm[row + y];
       const northKm = this.northKm[row + y];
       const diagonalKm = this.diagonalKm[row + y];
-      let at = (((row + y) & 15) + 1) * PLANE_SIDE + (column & 15) + 1;
+      let at = indexInPlane(column, row + y);
       for (let x = 0, i = y * side; x < size && x <= width; x++, i++, at++) {
         if (x < width) planes[EAST + at] = edge(eastKm, elevations[i], elevations[i + 1]);
         if (y === height) continue;
@@ -115,7 +115,7 @@ export class EdgeBuilder {
     const { planes } = this;
     for (let y = row; y < row + size; y++) {
       for (let x = column; x < column + size; x++) {
-        const at = ((y & 15) + 1) * PLANE_SIDE + (x & 15) + 1;
+        const at = indexInPlane(x, y);
         const here = this.placeOf(x, y, 0, 0);
         const east = this.placeOf(x, y, 1, 0);
         const north = this.placeOf(x, y, 0, 1);
@@ -139,7 +139,7 @@ export class EdgeBuilder {
   }
 
   private placeOf(cellColumn: number, cellRow: number, east: number, north: number): LonLat | null {
-    const key = ((cellRow & 15) + north) * (TILE_SIDE + 1) + (cellColumn & 15) + east;
+    const key = (lineInTile(cellRow) + north) * (TILE_SIDE + 1) + lineInTile(cellColumn) + east;
     const known = this.places[key];
     return known === undefined ? (this.places[key] = this.findPlace(cellColumn + east, cellRow + north)) : known;
   }

@@ -1,6 +1,7 @@
 import * as Layout from '../kernels/assembly/layout';
 import type { TileBox } from './mesh';
 import type { Surface } from './surface';
+import { indexInTile, tileOf } from './tiles';
 
 const { FIELD_DIRECTORY, TILE_BYTES, TILE_NODES } = Layout;
 
@@ -64,9 +65,9 @@ export class Field {
 
   at(node: number): number {
     const { words, floats } = this.surface.engine;
-    const entry = this.entryOf(node >> 8);
+    const entry = this.entryOf(tileOf(node));
     if (!entry || !words[entry]) return Infinity;
-    return this.offset + floats[(this.address + words[entry]) / 4 + (node & 255)] * this.surface.scale;
+    return this.offset + floats[(this.address + words[entry]) / 4 + indexInTile(node)] * this.surface.scale;
   }
 
   leastIn(tile: number): number {

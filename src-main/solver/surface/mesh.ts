@@ -1,6 +1,7 @@
 import { kmPerDegreeLat, kmPerDegreeLon, lonNear, type Bounds, type LonLat } from '../../domain/geo/geodesy';
 import { sampleBounds, type GridShape } from '../../domain/geo/grid';
-import { TILE_NODES, TILE_SIDE } from '../kernels/assembly/layout';
+import { TILE_SIDE } from '../kernels/assembly/layout';
+import { columnInTile, lineInTile, nodeOfTile, rowInTile, tileLineOf, tileOf } from './tiles';
 
 /** West, south, east and north tile, inclusive. */
 export type TileBox = [number, number, number, number];
@@ -34,15 +35,16 @@ export class Mesh {
   }
 
   node(column: number, row: number): number {
-    return (((row >> 4) + 1) * this.tilesX + (column >> 4) + 1) * TILE_NODES + (row & 15) * TILE_SIDE + (column & 15);
+    const tile = (tileLineOf(row) + 1) * this.tilesX + tileLineOf(column) + 1;
+    return nodeOfTile(tile, lineInTile(column), lineInTile(row));
   }
 
   column(node: number): number {
-    return (((node >> 8) % this.tilesX) - 1) * TILE_SIDE + (node & 15);
+    return ((tileOf(node) % this.tilesX) - 1) * TILE_SIDE + columnInTile(node);
   }
 
   row(node: number): number {
-    return (Math.floor((node >> 8) / this.tilesX) - 1) * TILE_SIDE + ((node >> 4) & 15);
+    return (Math.floor(tileOf(node) / this.tilesX) - 1) * TILE_SIDE + rowInTile(node);
   }
 
   neighbour(node: number, direction: number): number {

@@ -6,6 +6,7 @@ import { recallEdges, storeEdges, type Edges } from '../stored/edges';
 import type { StoredWork } from '../stored/stored-work';
 import { EdgeBuilder } from './edge-builder';
 import { Mesh, STEP_X, STEP_Y } from './mesh';
+import { centreOf, columnInTile, indexInPlane, nodeOfTile, rowInTile, tileOf } from './tiles';
 
 const { EDGES_BYTES, EDGES_EAST, EDGES_FALLING, EDGES_NORTH, EDGES_RISING, PLANE_BYTES, PLANE_SIDE, TILE_SIDE } =
   Layout;
@@ -21,6 +22,12 @@ const EDGE_OFFSETS = [
   EDGES_NORTH / 4 - PLANE_SIDE,
   EDGES_FALLING / 4 - PLANE_SIDE,
 ];
+
+const NORTH = 2;
+
+/** The kernels round the number of tiles up to a multiple of four. */
+const SPARE_TILES = 3;
+const CACHE_LINE_BYTES = 64;
 
 /** A tile counts as settled once no cost changes by more than this share of a cell's. */
 const SETTLED_SHARE = 0.001;
@@ -38,7 +45,7 @@ export class Surface {
   /** The same on the cheapest ground that is at all common. */
   readonly cheapCellCost: number;
   readonly openTiles: number[] = [];
-  /** Where what is marched on it can be kept. */
+  /** Keeps the fields that are marched on it. */
   readonly storedWork?: StoredWork;
   readonly address: number;
   readonly threads: number;
@@ -64,20 +71,19 @@ export class Surface {
     [this.cheapCellCost, this.cellCost] = [0.05, 0.5].map(
       (share) => costs[Math.floor(share * costs.length)] ?? this.scale,
     );
-    const workspaceBytes =
-      Math.ceil((Layout.WORKSPACE_SCRATCH_BYTES + (mesh.tiles + 3) * Layout.WORKSPACE_BYTES_PER_TILE) / 64) * 64;
+    const neededBytes = Layout.WORKSPACE_SCRATCH_BYTES + (mesh.tiles + SPARE_TILES) * Layout.WORKSPACE_BYTES_PER_TILE;
+    const workspaceBytes = Math.ceil(neededBytes / CACHE_LINE_BYTES) * CACHE_LINE_BYTES;
     this.threads = Math.min(engine.threads, Math.max(2, Math.floor(MOST_WORKSPACE_BYTES / workspaceBytes)));
     this.address = this.describeToKernels(directory, workspaceBytes);
   }
 
   /** The cost from a node to its neighbour, in money. */
   edge(node: number, direction: number): number {
-    const edges = this.directory[node >> 8];
+    const edges = this.directory[tileOf(node)];
     if (!edges) return Infinity;
     return (
-      this.engine.floats[
-        edges / 4 + (((node >> 4) & 15) + 1) * PLANE_SIDE + (node & 15) + 1 + EDGE_OFFSETS[direction]
-      ] * this.scale
+      this.engine.floats[edges / 4 + indexInPlane(columnInTile(node), rowInTile(node)) + EDGE_OFFSETS[direction]] *
+      this.scale
     );
   }
 
@@ -93,7 +99,7 @@ export class Surface {
     for (let row = 0; row < mesh.shape.rows; row += TILE_SIDE) {
       for (let column = 0; column < mesh.shape.columns; column += TILE_SIDE) {
         if (!builder.buildTile(column, row)) continue;
-        const tile = mesh.node(column, row) >> 8;
+        const tile = tileOf(mesh.node(column, row));
         this.directory[tile] = engine.allocate(EDGES_BYTES);
         engine.floats.set(builder.planes, this.directory[tile] / 4);
         openTiles.push(tile);
@@ -130,8 +136,8 @@ export class Surface {
   }
 
   private sampleCellCosts(): Float64Array {
-    const nodes = this.openTiles.flatMap((tile) => [tile * 256 + 17, tile * 256 + 136]);
-    return Float64Array.from(nodes, (node) => this.edge(node, 2))
+    const nodes = this.openTiles.flatMap((tile) => [nodeOfTile(tile, 1, 1), centreOf(tile)]);
+    return Float64Array.from(nodes, (node) => this.edge(node, NORTH))
       .filter(Number.isFinite)
       .sort();
   }
@@ -141,7 +147,11 @@ export class Surface {
     const workspaces = engine.allocate(workspaceBytes * threads);
     for (let thread = 0; thread < threads; thread++) {
       const directories = (workspaces + thread * workspaceBytes + Layout.WORKSPACE_SCRATCH_BYTES) / 4;
-      engine.words.fill(0, directories, directories + (mesh.tiles + 3) * 5);
+      engine.words.fill(
+        0,
+        directories,
+        directories + ((mesh.tiles + SPARE_TILES) * Layout.DIRECTORY_BYTES_PER_TILE) / 4,
+      );
     }
     const address = engine.allocate(Layout.SURFACE_BYTES);
     engine.words.set([mesh.tilesX, mesh.tilesY, directory, 0, workspaces, workspaceBytes], address / 4);

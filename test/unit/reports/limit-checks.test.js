@@ -49,7 +49,11 @@ describe('a given route is told of', () => {
         shoal,
       ),
     ).toMatchObject([
-      { check: 'section', value: expect.closeTo(0.75, 2), message: expect.stringContaining('“Armour”') },
+      {
+        check: 'section',
+        value: expect.closeTo(0.5 + 2 * Math.hypot(0.125, 0.05), 2),
+        message: expect.stringContaining('“Armour”'),
+      },
     ]);
   });
 

@@ -21,7 +21,7 @@ export const ARENA_TOP = 1024;
 export const ARENA_END = 1028;
 /** How far the memory may grow. */
 export const ARENA_MOST = 1032;
-/** Tasks are numbered from the start of the job, so a thread that wakes late cannot claim a stale one. */
+/** Calls are numbered from the start of the job, so a thread that wakes late cannot claim a stale one. */
 export const QUEUE_NEXT = 1088;
 export const QUEUE_END = 1092;
 export const QUEUE_DONE = 1096;
@@ -43,8 +43,11 @@ export const SURFACE_BYTES = 32;
 
 export const WORKSPACE_SCRATCH_BYTES = 10240;
 export const SLOT_HEADER_BYTES = 32;
-/** For each tile: its slot's address, a heap entry, a cached ceiling and the slot itself. */
-export const WORKSPACE_BYTES_PER_TILE = 4 + 8 + 8 + 32 + 1024 + 12;
+export const SLOT_ADDRESS_BYTES = 4;
+export const HEAP_ENTRY_BYTES = 8;
+export const CEILING_BYTES = 8;
+export const DIRECTORY_BYTES_PER_TILE = SLOT_ADDRESS_BYTES + HEAP_ENTRY_BYTES + CEILING_BYTES;
+export const WORKSPACE_BYTES_PER_TILE = DIRECTORY_BYTES_PER_TILE + SLOT_HEADER_BYTES + TILE_BYTES;
 
 /** A field is one relocatable block: a box of tiles, an (offset, least value) pair for each, then the tiles. */
 export const FIELD_X = 0;

@@ -20,15 +20,18 @@ import { ceilings, tilesX, valuesOf } from './workspace';
 /** For every tile. Targets lower it as the march goes. */
 export let limit: f32 = 0;
 let call: usize = 0;
-let taskNumber: i32 = 0;
+let callNumber: i32 = 0;
 
 export function openLimits(next: usize): void {
   call = next;
-  taskNumber++;
+  callNumber++;
   limit = load<f32>(call, CALL_LIMIT);
 }
 
-/** A tree over a place and the remaining terminals costs at least half a tour of them, and reaches the farthest. */
+/**
+ * A tree over a place and the remaining terminals reaches the farthest of them, and costs at least half a tour of them
+ * all. That tour leaves the place by two cables, no cheaper than those to its two nearest, and spans the terminals between.
+ */
 function leastForRest(tile: i32): f32 {
   const minima = address(call + CALL_REST_MINIMA) + tile * MINIMA_PER_TILE * 4;
   let nearest = INFINITY;
@@ -58,8 +61,8 @@ function findCeiling(tile: i32): f32 {
 
 export function limitOf(tile: i32): f32 {
   const cached = ceilings + tile * 8;
-  if (load<i32>(cached) !== taskNumber) {
-    store<i32>(cached, taskNumber);
+  if (load<i32>(cached) !== callNumber) {
+    store<i32>(cached, callNumber);
     store<f32>(cached, findCeiling(tile), 4);
   }
   return lesser(limit, load<f32>(cached, 4));

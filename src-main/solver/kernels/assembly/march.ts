@@ -1,5 +1,9 @@
 // Fast marching with tiles in place of nodes: the cheapest waiting tile is swept until it settles,
 // and wakes each neighbour that it can make cheaper.
+//
+// Unlike a node in plain fast marching, a tile may be visited again, when a cheaper front reaches it later. Costs only
+// ever fall and every fall wakes those it affects, so the march ends at the same solution. Taking the cheapest tile first
+// keeps the repeats few, and inside a tile the work is regular enough for vectors.
 import { entryOf, valuesOfEntry } from './fields';
 import {
   EDGES_EAST,

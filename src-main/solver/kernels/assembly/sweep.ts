@@ -6,6 +6,10 @@ import { INFINITY, leastLane } from './vectors';
 /**
  * The cost at x by way of a point between neighbours A and B, in a flat triangle whose sides cost
  * a (x to A), b (x to B) and c (A to B). A blocked side costs Infinity and fails every comparison.
+ *
+ * The cost is taken as linear along AB, so the front is straight and the answer has a closed form. It counts only where
+ * the ray to x meets AB between its ends (`between`) and the angle at x is not obtuse (`acute`): otherwise the front would
+ * be read from the wrong side, and the plain edges give the answer.
  */
 // @inline
 function acrossTriangle(best: v128, atA: v128, atB: v128, a: v128, b: v128, c: v128): v128 {

@@ -1,5 +1,8 @@
 // One thread's working copy of a field: a slot for each tile that the call has touched, and a heap of those to visit.
 import {
+  CEILING_BYTES,
+  HEAP_ENTRY_BYTES,
+  SLOT_ADDRESS_BYTES,
   SLOT_HEADER_BYTES,
   SURFACE_EDGES,
   SURFACE_TILES_X,
@@ -31,13 +34,14 @@ export let heapSize: i32 = 0;
 
 export function openWorkspace(surface: usize, thread: i32): void {
   tilesX = load<i32>(surface, SURFACE_TILES_X);
+  // Rounded up to a multiple of four, which keeps the slots aligned for vectors.
   const tiles = (tilesX * load<i32>(surface, SURFACE_TILES_Y) + 3) & ~3;
   edgeDirectory = address(surface + SURFACE_EDGES);
   scratch = address(surface + SURFACE_WORKSPACES) + thread * address(surface + SURFACE_WORKSPACE_BYTES);
   slotDirectory = scratch + WORKSPACE_SCRATCH_BYTES;
-  heap = slotDirectory + tiles * 4;
-  ceilings = heap + tiles * 8;
-  firstSlot = endOfSlots = ceilings + tiles * 8;
+  heap = slotDirectory + tiles * SLOT_ADDRESS_BYTES;
+  ceilings = heap + tiles * HEAP_ENTRY_BYTES;
+  firstSlot = endOfSlots = ceilings + tiles * CEILING_BYTES;
   heapSize = 0;
 }
 
