@@ -47,6 +47,8 @@ test('the tutorial', async ({ seabranch }) => {
   await shoot(seabranch, 'stations');
   await solve(seabranch);
   await shoot(seabranch, 'solved');
+  await seabranch.showTab('Rules');
+  await shoot(seabranch, 'limits');
 });
 
 test('a result', async ({ seabranch }) => {
