@@ -11,6 +11,7 @@ import type { Problem } from './errors';
 import type { Bounds, LonLat } from './geo/geodesy';
 import type { BathymetryLayer, Grid } from './geo/grid';
 import type { Result, Shortcut } from './result/result';
+import type { EditableRoute } from './route/editable-route';
 import type { RouteDocuments } from './route/route-documents';
 import type { Scenario } from './scenario/scenario';
 
@@ -40,6 +41,8 @@ export interface Jobs extends StudyJobs {
   /** Those that a solve would offer, from quick trials alone. */
   shortcuts: { input: object; output: Shortcut[] };
   priceRoute: { input: { route: GivenRoute }; output: Result };
+  /** All of a segment's positions, with the best that can be found between two of them. */
+  reroute: { input: { route: EditableRoute; segment: number; first: number; last: number }; output: LonLat[] };
   documents: { input: { result: Result }; output: RouteDocuments };
   /** Cost plus risk of a cable from one place to everywhere; NaN where it cannot go. */
   costField: { input: { from: LonLat }; output: Grid };

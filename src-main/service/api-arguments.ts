@@ -16,6 +16,7 @@ import { paperSchema, themeSchema } from './preferences';
 const MOST_ALTERNATIVES = 50;
 
 const id = z.int().positive();
+const index = z.int().min(0);
 const word = z.string().min(1).max(500);
 const name = z.string().trim().min(1).max(500);
 const job = word;
@@ -54,6 +55,7 @@ const jobRequest = z.discriminatedUnion('kind', [
   kind('solve', { exhaustive: z.boolean().optional(), alternatives: z.int().min(0).max(MOST_ALTERNATIVES).optional() }),
   listedStudy,
   kind('priceRoute', { route }),
+  kind('reroute', { route: editableRouteSchema, segment: index, first: index, last: index }),
   kind('documents', {}),
   kind('costField', { from: lonLat }),
   kind('costSurface', {}),

@@ -9,6 +9,7 @@ import { costField, costSurface } from '../solver/studies/overlays';
 import { OverBudgetError } from '../solver/kernels/engine';
 import type { JobContext } from '../solver/prepared-scenario';
 import { failureWithCrossing, preflightWithCrossing, shortcutsAhead, solveWithShortcuts } from './land-advice';
+import { optimiseStretch } from './optimise-stretch';
 
 type Performer<Kind extends JobKind> = (planning: Planning, job: Job<Kind>, context: JobContext) => JobOutput<Kind>;
 
@@ -17,6 +18,7 @@ const PERFORMERS: { [Kind in Exclude<JobKind, StudyKind>]: Performer<Kind> } = {
   shortcuts: shortcutsAhead,
   preflight: preflightWithCrossing,
   priceRoute: (planning, { route }) => priceRoute(planning, route),
+  reroute: optimiseStretch,
   documents: (planning, { result }, { progress }) => {
     progress.report('Listing and checking the route');
     return routeDocuments(planning, result);

@@ -19,6 +19,7 @@ import { drawRoute } from './draw-route';
 import { useEditorLayers } from './editor-layers';
 import { useEditor } from './editor-store';
 import { useNearbyFindings } from './nearby-findings';
+import OptimiseDialog from './OptimiseDialog.vue';
 import OptimumDifference from './OptimumDifference.vue';
 import { deleteRange, editSegment } from './position-edits';
 import PositionsDialog from './PositionsDialog.vue';
@@ -39,7 +40,7 @@ const nearby = useNearbyFindings();
 useEditorLayers();
 useRoutePointer();
 
-const dialog = ref<'cable' | 'positions' | 'reduce'>();
+const dialog = ref<'cable' | 'optimise' | 'positions' | 'reduce'>();
 const pasted = ref('');
 const close = (): void => (dialog.value = undefined);
 
@@ -141,11 +142,13 @@ onMounted(() => {
       </p>
     </div>
     <AppButton @click="dialog = 'cable'">Set cable…</AppButton>
+    <AppButton title="Optimise between two positions" @click="dialog = 'optimise'">Optimise…</AppButton>
     <AppMenu icon="more" label="More edits" align="right" :items="items" />
     <AppButton variant="primary" shortcut="E" @click="editor.stop">Done</AppButton>
 
     <template v-if="inspection.segment">
       <SetCableDialog v-if="dialog === 'cable'" :segment="inspection.segment" @close="close" />
+      <OptimiseDialog v-if="dialog === 'optimise'" :segment="inspection.segment" @close="close" />
       <PositionsDialog v-if="dialog === 'positions'" :segment="inspection.segment" :pasted="pasted" @close="close" />
       <ReduceDialog v-if="dialog === 'reduce'" @close="close" />
     </template>

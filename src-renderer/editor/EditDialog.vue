@@ -26,7 +26,7 @@ async function submit(): Promise<void> {
   } catch (error) {
     if (error instanceof CancelledError) return;
     if (!(error instanceof UserError)) throw error;
-    refusal.value = error.message;
+    refusal.value = error.problems.map(({ message }) => message).join(' ');
   }
 }
 </script>

@@ -1,14 +1,16 @@
 <script setup lang="ts">
 import { formatDifference } from '@domain/result/compare';
 import type { Result } from '@domain/result/result';
-import { showsAsKm, showsAsMoney } from '@domain/text/format';
+import { countOf, showsAsKm, showsAsMoney } from '@domain/text/format';
 import { computed } from 'vue';
+import { useProject } from '../project/project-store';
 import { formatExtra } from '../results/labels';
 import { useResults } from '../results/result-store';
 import { useRevisions } from './revision-store';
 
 /** How a route that was brought in or edited stands beside the best network for the same inputs. */
 const { result } = defineProps<{ result: Result }>();
+const project = useProject();
 const results = useResults();
 const revisions = useRevisions();
 
@@ -17,7 +19,10 @@ const difference = computed(() => {
   if (!optimum) return undefined;
   const moreRisk = result.risk.total - optimum.risk;
   const moreKm = result.lengthKm - optimum.lengthKm;
+  // A saving alone would make a route that leaves a region out look better than the best.
+  const missed = project.scenario.regions.filter(({ name }) => result.nodes.every(({ region }) => region !== name));
   const others = [
+    missed.length > 0 && `misses ${countOf(missed.length, 'region')}`,
     showsAsKm(moreKm) && formatDifference(moreKm, 'km', ''),
     showsAsMoney(moreRisk) && `risk ${formatExtra(moreRisk, result.currency)}`,
   ];

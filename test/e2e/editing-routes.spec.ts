@@ -72,6 +72,18 @@ test('a route is edited by mouse, undone and reopened, and the edit is in the PD
     expect(await edited(seabranch, 'Move position', () => seabranch.menu('undo'))).toEqual(revision);
   });
 
+  await test.step('the detour is optimised away, and nothing else moves', async () => {
+    await clickMap(page, first);
+    await page.keyboard.down('Shift');
+    await clickMap(page, positionsOf(revision)[0].at(-1));
+    await page.keyboard.up('Shift');
+    await seabranch.button('Optimise…').click();
+    const optimised = await edited(seabranch, 'Optimise between positions', () => seabranch.button('Optimise').click());
+    expect(optimised.cost / start.cost).toBeCloseTo(1, 3);
+    expect(positionsOf(optimised).slice(1)).toEqual(positionsOf(revision).slice(1));
+    await edited(seabranch, 'Move position', () => seabranch.menu('undo'));
+  });
+
   await test.step('a unit takes its segments along', async () => {
     const unit = revision.result.nodes.find(({ kind }) => kind === 'branchingUnit');
     const to = [unit.lon + 0.25, unit.lat + 0.1] as const;

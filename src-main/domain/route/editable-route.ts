@@ -68,6 +68,15 @@ export type EditableRoute = z.infer<typeof editableRouteSchema>;
 export const segmentsAt = ({ segments }: EditableRoute, id: string): RouteSegment[] =>
   segments.filter(({ from, to }) => from === id || to === id);
 
+/** The ids of all the nodes that segments join to these. */
+export function reachedFrom(starts: readonly string[], segments: readonly { from: string; to: string }[]): Set<string> {
+  const reached = new Set(starts);
+  for (const id of reached) {
+    for (const { from, to } of segments) if (from === id || to === id) reached.add(from).add(to);
+  }
+  return reached;
+}
+
 /** The KP of each position. */
 export function kpsOf(points: readonly Pick<RoutePoint, 'at'>[]): number[] {
   let kp = 0;

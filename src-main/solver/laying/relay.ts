@@ -27,10 +27,10 @@ const NO_LIMITS: LayingLimits = {
 };
 
 /** The same prices and limits, with nothing to join but two places. */
-function between(scenario: Scenario, ends: readonly LonLat[], numbers: readonly number[]): Scenario {
+function between(scenario: Scenario, ends: readonly LonLat[]): Scenario {
   const { pins, extend, maxCablesPerStation, ...rest } = scenario;
   const regions = ends.map(([lon, lat], i) => {
-    const name = `Position ${numbers[i]}`;
+    const name = i ? 'The second position' : 'The first position';
     return { name, stations: [{ name, lon: wrapLon(lon), lat, cost: 0 }] };
   });
   const extended = extend ? [{ name: extend.name, geometry: extend.geometry }] : [];
@@ -89,7 +89,7 @@ export function relayBetween(
   if (!cable || !positions?.[fromIndex] || !positions[toIndex] || fromIndex >= toIndex)
     throw new InputError('Choose two different positions of one segment to optimise between.');
   const ends = [positions[fromIndex], positions[toIndex]];
-  const scenario = between(planning.scenario, ends, [fromIndex + 1, toIndex + 1]);
+  const scenario = between(planning.scenario, ends);
 
   const inner = withPrepared({ ...planning, scenario }, { ...context, cache: undefined }, (prepared) => {
     const model = prepared.model.with({ repeatersPerKm: 0, chargesBreaches: false });

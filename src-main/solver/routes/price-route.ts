@@ -3,7 +3,7 @@ import { InputError } from '../../domain/errors';
 import { boundsAround, boundsContain, stepKm, wrapLon, type LonLat } from '../../domain/geo/geodesy';
 import { Memo } from '../../domain/memo';
 import type { Network, NetworkNode, Result } from '../../domain/result/result';
-import type { EditableRoute, RouteNode, RouteSegment } from '../../domain/route/editable-route';
+import { reachedFrom, type EditableRoute, type RouteNode, type RouteSegment } from '../../domain/route/editable-route';
 import type { MeasuredCable } from '../bill/measure';
 import { measureSegment, networkAlong, type SegmentLine } from '../bill/network-along';
 import { resultFrom } from '../bill/result';
@@ -78,10 +78,10 @@ function missedRegions({ scenario }: CostModel, { nodes }: Network): string[] {
 /** Unless each of them joins the cable being extended, parts that do not meet are no network. */
 function separateParts({ nodes, cables }: Network): string[] {
   const joins = nodes.filter((node) => node.joins);
-  const reached = new Set((joins.length ? joins : [nodes[0]]).map(({ id }) => id));
-  for (const id of reached) {
-    for (const { from, to } of cables) if (from === id || to === id) reached.add(from).add(to);
-  }
+  const reached = reachedFrom(
+    (joins.length ? joins : [nodes[0]]).map(({ id }) => id),
+    cables,
+  );
   const apart = cables.find(({ from }) => !reached.has(from));
   return apart ? [`${apart.name} is not joined to the rest of the route.`] : [];
 }

@@ -4,6 +4,7 @@ import { InputError } from '../../domain/errors';
 import { stepKm, type LonLat } from '../../domain/geo/geodesy';
 import {
   JOINT_KM,
+  reachedFrom,
   type EditableRoute,
   type RouteNode,
   type RoutePoint,
@@ -74,14 +75,6 @@ function cutTrackAt(points: readonly RoutePoint[], at: LonLat): [RoutePoint[], R
   ];
 }
 
-function reachedFrom(start: string, segments: readonly RouteSegment[]): Set<string> {
-  const reached = new Set([start]);
-  for (const id of reached) {
-    for (const { from, to } of segments) if (from === id || to === id) reached.add(from).add(to);
-  }
-  return reached;
-}
-
 export function joinLines(name: string, lines: readonly Line[], places: readonly NamedPlace[]): EditableRoute {
   const { nodes, segments } = joinedAtEnds(
     lines.filter(({ points }) => points.length > 1),
@@ -89,7 +82,7 @@ export function joinLines(name: string, lines: readonly Line[], places: readonly
   );
   if (!segments.length) throw new InputError(`The route "${name}" has no line with two different positions.`);
   for (const { id, at } of nodes) {
-    const own = reachedFrom(id, segments);
+    const own = reachedFrom([id], segments);
     for (const [i, trunk] of segments.entries()) {
       const [head, tail] = (!own.has(trunk.from) && (trunk.isTrack ? cutTrackAt : cutAt)(trunk.points, at)) || [];
       if (!head || !tail) continue;

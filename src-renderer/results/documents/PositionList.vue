@@ -14,8 +14,8 @@ import { useSelection } from './selection-store';
 
 /** A longer list is shown this many positions at a time, around the cursor. */
 const MOST_SHOWN = 200;
-/** A finding that only touches a position does not mark the leg beyond it. */
-const TOUCH_KM = 0.001;
+/** The ends of a finding are known only so well, and one that just reaches a position must not mark the leg beyond. */
+const TOUCH = { leastKm: 0.001, mostKm: 0.3, share: 0.1 };
 
 const { list, currency } = defineProps<{ list: RouteList; toleranceKm: number; currency: string }>();
 const inspection = useInspection();
@@ -45,8 +45,9 @@ const findings = computed(() => {
   const byIndex = new Map<number, Finding[]>();
   for (const finding of inspection.findings) {
     if (finding.cableId !== inspection.cable?.id || finding.check === 'coarseData') continue;
-    const first = indexAt(kps.value, finding.fromKp + TOUCH_KM, Number);
-    const last = Math.max(first, indexAt(kps.value, finding.toKp - TOUCH_KM, Number));
+    const touchKm = Math.max(TOUCH.leastKm, Math.min(TOUCH.mostKm, TOUCH.share * (finding.toKp - finding.fromKp)));
+    const first = indexAt(kps.value, finding.fromKp + touchKm, Number);
+    const last = Math.max(first, indexAt(kps.value, finding.toKp - touchKm, Number));
     for (let i = first; i <= last; i++) byIndex.set(i, [...(byIndex.get(i) ?? []), finding]);
   }
   return byIndex;
