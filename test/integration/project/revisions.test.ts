@@ -3,7 +3,8 @@ import { editableOf } from '../../../src-main/domain/route/editable-route';
 import { setLegs } from '../../../src-main/domain/route/editing/legs';
 import { insertPoints } from '../../../src-main/domain/route/editing/points';
 import { addSegment, NO_ROUTE } from '../../../src-main/domain/route/editing/segments';
-import { plannedProject } from './support';
+import { triangle } from './fixtures';
+import { newProject, plannedProject } from './support';
 
 const positionsOf = ({ result }) => result.cables.map(({ positions }) => positions);
 
@@ -97,6 +98,18 @@ describe('a revision', () => {
     await edit((route) => route);
     expect(read()).toEqual(revision);
     expect(api.projectState().undo).toBe('Make revision');
+  });
+
+  it('takes more of the world relief when a position goes beyond what was loaded', async () => {
+    const { api } = await newProject();
+    api.edit({ kind: 'setScenario', id: 1, scenario: triangle(), label: 'Plan' });
+    const route = addSegment(NO_ROUTE, [
+      [10.1, 40.2],
+      [10.9, 40.2],
+    ]);
+    const { id } = await api.createRevision('draw', { scenarioId: 1, route });
+    await api.editRevision(id, JSON.stringify(insertPoints(route, 0, 0, [{ at: [-45, 30] }])), 'Edit');
+    expect(api.readResult(id).lengthKm).toBeGreaterThan(10_000);
   });
 
   it('can be drawn from nothing', async () => {
