@@ -145,11 +145,12 @@ header .name {
   padding: 14px;
 }
 .search {
-  flex: 0 1 190px;
-  min-width: 70px;
+  flex: 0 20 190px;
+  min-width: 90px;
 }
 .scope {
-  flex: 0 1 140px;
+  flex: 0 20 140px;
+  min-width: 90px;
 }
 .tally {
   font-variant-numeric: tabular-nums;

@@ -61,7 +61,7 @@ it('an edit carries only new features, and those are checked', () => {
 });
 
 it('the answer to a call leaves layers out, and nothing else', () => {
-  const { layers, ...bare } = scenarioWith(a);
+  const bare = { ...scenarioWith(), layers: undefined };
   expect(lightened({ id: 3, result: {}, scenario: scenarioWith(a) })).toEqual({ id: 3, result: {}, scenario: bare });
   expect(lightened(stateWith(a))).toEqual({ openScenarioId: 1, scenarios: [{ id: 1, scenario: bare }] });
   expect(lightened(a)).toBe(a);
