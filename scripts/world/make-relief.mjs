@@ -14,8 +14,9 @@ const { packTiles, unpackPyramid } = await loadSource('bathymetry/pyramid-file')
 const { encodePatch, FIRST_STORED_LEVEL, resampled, WORLD_SHAPE } = await loadSource('bathymetry/world/true-coast');
 const { encodeSeaRuns } = await loadSource('bathymetry/world/sea-runs');
 
-/** Sea that ETOPO5 has as land, or nearly so, takes the greatest depth nearby, kept within these. */
-const [LEAST_FILL_M, MOST_FILL_M] = [10, 30];
+/** Sea that ETOPO5 has as land, or nearly so, takes the greatest depth nearby, kept within these. The least is
+ * deeper than the usual least depth for laying, so that made-up shallows do not steer a route. */
+const [LEAST_FILL_M, MOST_FILL_M] = [20, 30];
 const FILL_SEARCH_CELLS = 3;
 /** ETOPO5's land is misplaced by up to a cell and a half, so its shallows are not believed this near the shore. */
 const FILL_REACH_KM = 15;
