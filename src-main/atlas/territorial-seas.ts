@@ -10,7 +10,7 @@ export interface TerritorialSea {
   geometry: AreaGeometry;
 }
 
-const storedSeas = atlasFile<{ name: string; polygons: PackedLine[][] }[]>('territorial-seas.json.gz');
+export const storedSeas = atlasFile<{ name: string; polygons: PackedLine[][] }[]>('territorial-seas.json.gz');
 
 /** Those that may reach into some bounds, each with only its parts that may. */
 export function territorialSeas(bounds: Readonly<Bounds>): TerritorialSea[] {

@@ -16,7 +16,7 @@ export function study(
   const flags = flag ? { ...given, [flag.option.attributeName()]: undefined } : given;
   return withScenario(input, flags, context, async (opened) => {
     const result = STUDIES[kind].needsResult ? await opened.best() : undefined;
-    const job = { kind, ...settings, result } as Job<StudyKind>;
+    const job = { kind, ...settings, ...(result && { result }) } as Job<StudyKind>;
     const output = await opened.run<StudyKind>(job);
     for (const network of command.networks?.(output) ?? []) Object.assign(network, await opened.handOut(network));
     printOutput(flags, context, command.json?.(output) ?? output, () => command.text(output, job, opened.name));

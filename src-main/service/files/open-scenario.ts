@@ -122,9 +122,15 @@ export class OpenScenario {
   }
 
   async solve(how: Jobs['solve']['input'] = {}): Promise<Result> {
-    const result = await this.run<'solve'>({ kind: 'solve', ...how });
+    const [result] = await Promise.all([this.run<'solve'>({ kind: 'solve', ...how }), this.readSeasMeanwhile()]);
     if (this.unchanged) await this.plan.keep?.(result);
     return this.handOut(result);
+  }
+
+  /** `handOut` will need them, and this thread has nothing else to do while the solver works. */
+  private async readSeasMeanwhile(): Promise<void> {
+    await this.loaded();
+    (await import('../../atlas/territorial-seas')).storedSeas();
   }
 
   /** The stored result where it is fresh, else a new one. */
