@@ -67,21 +67,20 @@ class ShortcutSearch {
   private readonly model: CostModel;
   private readonly planning: Planning;
   private readonly ownCellKm: number;
-  /** Trials keep no laying limits, so they are set against the network that keeps none. */
   private readonly baseline: Baseline;
 
   constructor(
     planning: Planning,
-    private readonly result: Trial & Pick<Result, 'withoutLimits'>,
+    private readonly result: Trial,
     private readonly context: JobContext,
     private readonly nameOf: CrossingNamer,
   ) {
-    const scenario = withoutLimits(planning.scenario);
-    this.model = new CostModel({ ...planning, scenario });
+    const { scenario } = planning;
+    this.model = new CostModel({ ...planning, scenario: withoutLimits(scenario) });
     this.bounds = areaToSearch(this.model, result);
     this.planning = { ...planning, scenario: { ...scenario, grid: { bounds: this.bounds } } };
     this.ownCellKm = scenario.grid?.cellKm ?? 0;
-    this.baseline = result.withoutLimits ?? baselineOf(result);
+    this.baseline = baselineOf(result);
   }
 
   /** Empty unless together they save enough to be reported. */

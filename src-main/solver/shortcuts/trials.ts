@@ -1,11 +1,15 @@
-// Quick solves of a scenario with other zones: on a coarse mesh, with no laying limits, no rivals and only a rough finish.
+// Quick solves of a scenario with other zones: on a coarse mesh, with no rivals and only a rough finish.
+// Enforced limits count as far as they are costs of place, such as shallows. Nothing is laid in legs.
 import { UserError } from '../../domain/errors';
 import type { Planning } from '../../domain/jobs';
 import type { Network, Result } from '../../domain/result/result';
 import type { Zone } from '../../domain/scenario/scenario';
 import { networkOf } from '../bill/network';
 import { gridOf } from '../bill/result';
+import { CostModel } from '../costs/cost-model';
 import { withoutLimits } from '../costs/simpler-scenarios';
+import { cablesCost, type Prices } from '../finish/tree-cost';
+import type { Tree } from '../network/tree';
 import { withPrepared, type JobContext } from '../prepared-scenario';
 import { searchTrees } from '../search/strategy';
 
@@ -30,9 +34,20 @@ const EVERYWHERE: Zone = {
   },
 };
 
+/** The bill would charge a tree that was never laid for breaches that laying mends, so only those of place are added. */
+function billedRoughly(planning: Planning, prices: Prices, tree: Tree): Network {
+  const { scenario } = planning;
+  const pins = scenario.pins ?? {};
+  if (!prices.model.limits) return networkOf(prices, tree, pins);
+  const breaches = cablesCost(prices.model, tree) - cablesCost(prices.model.with({ chargesBreaches: false }), tree);
+  const model = new CostModel({ ...planning, scenario: withoutLimits(scenario) });
+  const network = networkOf({ ...prices, model }, tree, pins);
+  return { ...network, risk: { ...network.risk, breaches, total: network.risk.total + breaches } };
+}
+
 /** Undefined where there is no network. */
 export function trialWith(planning: Planning, zones: Zone[], context: JobContext): Trial | undefined {
-  const scenario = withoutLimits({ ...planning.scenario, zones: [...(planning.scenario.zones ?? []), ...zones] });
+  const scenario = { ...planning.scenario, zones: [...(planning.scenario.zones ?? []), ...zones] };
   const pins = scenario.pins ?? {};
   try {
     return withPrepared(
@@ -47,7 +62,10 @@ export function trialWith(planning: Planning, zones: Zone[], context: JobContext
         const [traced] = searchTrees(prepared, search).trees;
         if (!traced) return undefined;
         const tree = finisher.rough(traced);
-        return { ...networkOf(finisher.prices, tree, pins), grid: gridOf(prepared.fine.surface.mesh) };
+        return {
+          ...billedRoughly({ ...planning, scenario }, finisher.prices, tree),
+          grid: gridOf(prepared.fine.surface.mesh),
+        };
       },
       { mostNodes: TRIAL_NODES },
     );

@@ -72,6 +72,14 @@ describe('shortcuts', () => {
     expect(solve({ ...scenario, zones: [shortcuts[0].zone] }, island).lengthKm).toBeCloseTo(41, 0);
   });
 
+  it('are not offered through shallows that an enforced least depth makes dearer than the way round', () => {
+    const shoals = seabed((x, y) => (isOnPeninsula(x, y) ? 20 : Math.abs(x) < 12 && y < 41 ? -5 : -50), 1);
+    const checks = { enforce: true, minDepthM: 15, breachPerKm: 50 * PER_KM, maxSlopeDeg: 90, maxSideSlopeDeg: 90 };
+    const scenario = { ...ACROSS, checks };
+    expect(solve({ ...scenario, checks: { ...checks, enforce: false } }, shoals).shortcuts).toHaveLength(1);
+    expect(solve(scenario, shoals).shortcuts).toBeUndefined();
+  });
+
   it('keep out of what is forbidden', () => {
     const zones = [{ geometry: box(-4, -60, 4, 40), forbidden: true }];
     expect(solve({ ...ACROSS, zones }, peninsula).shortcuts).toBeUndefined();
