@@ -31,7 +31,7 @@ test('a network is planned from names alone, and takes a shortcut over land', as
     await expect(page.getByRole('heading', { name: /^Over land/ })).toBeVisible({ timeout: 120_000 });
     const { results } = await seabranch.state();
     expect(results[0].lengthKm).toBeLessThan(0.5 * results[1].lengthKm);
-    await seabranch.expectSaved({ zones: [{ allowLand: true }] });
+    expect((await seabranch.scenario()).zones[0]).toMatchObject({ allowLand: true });
   });
 
   await test.step('a search leads the map to a town, after which a click there is named', async () => {
