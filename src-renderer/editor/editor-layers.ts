@@ -11,6 +11,7 @@ import { labelStyle, markerStyle, strokeStyle } from '../map/styles';
 import { useInspection } from '../results/documents/inspection-store';
 import { useSelection } from '../results/documents/selection-store';
 import { lineAlong } from '../results/map/network-shapes';
+import { useResults } from '../results/result-store';
 import { useEditor } from './editor-store';
 import { useNearbyFindings } from './nearby-findings';
 
@@ -24,6 +25,7 @@ const pointsAt = (coordinates: LonLat[]): MapShape['geometry'] => ({ type: 'Mult
 /** The handles of the route being edited, and the legs that break a limit. */
 export function useEditorLayers(): void {
   const editor = useEditor();
+  const results = useResults();
   const inspection = useInspection();
   const selection = useSelection();
   const nearby = useNearbyFindings();
@@ -59,17 +61,17 @@ export function useEditorLayers(): void {
   useShapeLayer({ zIndex: Z_ORDER.places - 1 }, () => {
     const { halo, ink } = palette.value;
     const style = markerStyle({ fill: halo, stroke: ink, radiusPx: 3.5 });
-    return ((editor.dragged?.route ?? editor.route)?.segments ?? []).map(({ points }) => {
-      const handles = spacedInView(points, ({ at }) => at, LEAST_HANDLE_GAP_PX);
-      return { geometry: pointsAt(handles.map(({ at }) => at)), style };
-    });
+    return (results.result?.cables ?? []).map(({ positions = [] }) => ({
+      geometry: pointsAt(spacedInView(positions, (at) => at, LEAST_HANDLE_GAP_PX)),
+      style,
+    }));
   });
 
-  // The hand's own legs are drawn at once, ahead of their price.
+  // The selection; or, where their price is slow to come, the hand's own legs.
   useShapeLayer({ zIndex: Z_ORDER.cursor - 1 }, () => {
     const { ink, selection: fill } = palette.value;
     const style = markerStyle({ fill, stroke: ink, radiusPx: 5.5 });
-    const { route, focus } = editor.dragged ?? {};
+    const { route, focus } = (editor.isLagging && editor.dragged) || {};
     if (!route || !focus) {
       const { positions } = selection;
       const marked = positions.filter(({ corner }, i) => corner !== undefined || i === 0 || i === positions.length - 1);

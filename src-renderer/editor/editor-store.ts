@@ -23,6 +23,9 @@ export interface Draft {
   focus?: PointAddress;
 }
 
+/** Drawing the hand's own legs takes a frame, which would only delay a price that comes sooner than this. */
+const PATIENCE_MS = 80;
+
 /** The revision being edited, and the one path by which it changes. */
 export const useEditor = defineStore('editor', () => {
   const project = useProject();
@@ -35,6 +38,8 @@ export const useEditor = defineStore('editor', () => {
   const route = shallowRef<EditableRoute>();
   /** As it is under the hand. */
   const dragged = shallowRef<Draft>();
+  /** Pricing has fallen behind the hand, or cannot follow it. */
+  const isLagging = ref(false);
   /** Why the route on show cannot be priced. */
   const failure = ref('');
   const isOn = computed(() => editedId.value !== undefined && editedId.value === results.stored?.id);
@@ -73,12 +78,17 @@ export const useEditor = defineStore('editor', () => {
       const id = editedId.value;
       const { route: latest = route.value, focus } = dragged.value ?? {};
       if (id === undefined || !latest) return;
+      const patience = setTimeout(() => (isLagging.value = true), PATIENCE_MS);
       try {
         receive(id, await api.previewRevision(id, JSON.stringify(latest), last?.stamp), focus);
+        isLagging.value &&= isPreviewQueued;
       } catch (error) {
         if (id !== editedId.value) return;
         failure.value = (error as Error).message;
+        isLagging.value = true;
         if (!dragged.value) results.live = undefined;
+      } finally {
+        clearTimeout(patience);
       }
     });
   }
@@ -147,5 +157,5 @@ export const useEditor = defineStore('editor', () => {
     if (path !== pathBefore || id !== editedId.value) stop();
   });
 
-  return { job, isOn, route, dragged, failure, start, create, stop, drag, save, selectPoint };
+  return { job, isOn, route, dragged, isLagging, failure, start, create, stop, drag, save, selectPoint };
 });
