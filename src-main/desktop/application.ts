@@ -43,6 +43,7 @@ export function startApplication(firstProject?: string): (project?: string) => v
       showChrome(state);
     },
     progress: (progress) => send('progress', progress),
+    draft: (draft) => send('draft', draft),
     notice: (notice) => send('notice', notice),
   });
   const api: Api = {

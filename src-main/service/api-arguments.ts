@@ -5,9 +5,10 @@ import { latitudeSchema } from '../domain/geo/geometry';
 import { layerOptionsSchema, listOptionsSchema, stationListOptionsSchema } from '../domain/files/import-previews';
 import { CHART_SCALES } from '../domain/files/outputs';
 import { LIMITS } from '../domain/files/size-limits';
+import { DRAGGED_PARTS } from '../domain/result/draft';
 import { editableRouteSchema } from '../domain/route/editable-route';
 import { givenRouteSchema as route } from '../domain/route/given-route';
-import { gridOptionsSchema } from '../domain/scenario/scenario';
+import { gridOptionsSchema, scenarioSchema } from '../domain/scenario/scenario';
 import { parseDraftScenario } from '../domain/scenario/parse';
 import { STUDIES, STUDY_KINDS, type StudyKind } from '../domain/studies';
 import type { Api, Edit, StudyRequest } from './api';
@@ -109,6 +110,7 @@ const ARGUMENTS: { [Method in keyof Api]: z.ZodType<Parameters<Api[Method]>> } =
   elevationAt: z.tuple([z.tuple([degrees, degrees])]),
   runJob: z.tuple([job, z.union([z.strictObject({ scenarioId: id }), z.strictObject({ resultId: id })]), jobRequest]),
   solve: z.tuple([job, id, z.strictObject({ exhaustive: z.boolean().optional() }).optional()]),
+  draftNetwork: z.tuple([id, scenarioSchema.pick(DRAGGED_PARTS).optional()]),
   priceRoute: z.tuple([job, id, route]),
   createRevision: z.tuple([
     job,

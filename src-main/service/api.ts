@@ -1,4 +1,5 @@
 // The one interface between the window and the main process. Types only.
+import type { Draft, DraggedParts } from '../domain/result/draft';
 import type { GivenRoute, StudyKind, StudyOutputs, StudySettings } from '../domain/studies';
 import type { BaseMap, NameMatch, Place } from '../domain/atlas';
 import type { PlainError } from '../domain/errors';
@@ -228,6 +229,8 @@ export interface ProjectApi extends RevisionApi {
   /** Runs any job and stores nothing. `preflight` also reports a draft's problems, and never fails on them. */
   runJob<Kind extends JobKind>(job: JobId, target: JobTarget, request: JobRequest<Kind>): Promise<JobOutput<Kind>>;
   solve(job: JobId, scenarioId: number, options?: { exhaustive?: boolean }): Promise<StoredResult>;
+  /** A quick network for the scenario, or for what a drag would make of it. Nothing where there is none. Stores nothing. */
+  draftNetwork(scenarioId: number, dragged?: DraggedParts): Promise<Draft | undefined>;
   /** Prices a route under the scenario's model, and stores it as a result. */
   priceRoute(job: JobId, scenarioId: number, route: GivenRoute): Promise<StoredResult>;
   readResult(id: number): StoredResult;
@@ -323,6 +326,8 @@ export interface Events {
    */
   project: string;
   progress: Progress & { job: JobId };
+  /** The best network so far of a running solve. */
+  draft: { job: JobId; draft: Draft };
   command: Command;
   settings: Settings;
   /** What was assumed in reading a file, and the outcome of work that the window did not ask for, such as a menu item. */

@@ -41,6 +41,8 @@ export interface SolveRequest {
    * A `comparison` is moreover laid without rivals, and has no true bound.
    */
   only?: 'network' | 'comparison';
+  /** Takes each tree on the way to the best. */
+  onTree?: (tree: Tree) => void;
   progress: ProgressRange;
 }
 
@@ -109,14 +111,12 @@ function winnerOf(
   search: SearchRequest,
   found: Found,
   progress: ProgressRange,
-  only: SolveRequest['only'],
+  { only, onTree }: Pick<SolveRequest, 'only' | 'onTree'>,
 ): Winner {
   if (!prepared.model.limits) return billedWinner(prepared, search, found, progress);
-  return laidWinner(
-    billedWinner(prepared, search, found, progress.part(0, 0.15), only !== 'comparison'),
-    progress.part(0.15, 1),
-    only,
-  );
+  const unlaid = billedWinner(prepared, search, found, progress.part(0, 0.15), only !== 'comparison');
+  onTree?.(unlaid.tree);
+  return laidWinner(unlaid, progress.part(0.15, 1), only);
 }
 
 function whyImpossible(
@@ -157,7 +157,7 @@ function bestWithoutUnits(
   };
   const found = searchTrees(prepared, search);
   return found.trees.length
-    ? unlessLimitsFail(() => winnerOf(prepared, search, found, range.part(0.2, 1), 'comparison'))
+    ? unlessLimitsFail(() => winnerOf(prepared, search, found, range.part(0.2, 1), { only: 'comparison' }))
     : undefined;
 }
 
@@ -182,7 +182,8 @@ export function bestTree(prepared: PreparedScenario, request: SolveRequest): Sol
   if (!found.trees.length) throw whyImpossible(prepared, request, terminals);
   const [first] = found.trees;
   if (prepared.isCramped(prepared.plan.canWiden ? finisher.rough(first) : first)) throw new CrampedError();
-  const best = winnerOf(prepared, search, found, progress.part(searchShare, 0.8), only);
+  const best = winnerOf(prepared, search, found, progress.part(searchShare, 0.8), request);
+  request.onTree?.(best.tree);
   // An exact search has already weighed the networks without units.
   const isNeedless = only !== undefined && found.optimality === 'exact';
   const withoutUnits = !hasNewUnits(best.tree)

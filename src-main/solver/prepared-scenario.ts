@@ -2,6 +2,7 @@ import { InputError, NoNetworkError } from '../domain/errors';
 import { stepKm, type LonLat } from '../domain/geo/geodesy';
 import { partsOf } from '../domain/geo/geometry';
 import type { FieldCache, Planning } from '../domain/jobs';
+import type { Draft } from '../domain/result/draft';
 import type { Pins, Scenario } from '../domain/scenario/scenario';
 import { CostModel } from './costs/cost-model';
 import { Finisher } from './finish/finish';
@@ -27,6 +28,8 @@ export interface JobContext {
   engine: Engine;
   progress: ProgressRange;
   cache?: FieldCache;
+  /** Where someone is watching: takes the best network so far, whenever there is a better one. */
+  onDraft?: (draft: Draft) => void;
 }
 
 /** All that the network must or may reach, as far as it has data. */
@@ -74,11 +77,10 @@ export class PreparedScenario {
     readonly plan: MeshPlan,
     private readonly context: JobContext,
   ) {
-    context.progress.report('Pricing the seabed');
     this.scenario = model.scenario;
     this.units = new UnitPrices(model);
     this.storedWork = context.cache && StoredWork.of(context.cache, model);
-    this.fine = new Level(new Surface(context.engine, model, plan.shape, this.storedWork));
+    this.fine = new Level(new Surface(context.engine, model, plan.shape, this.storedWork, context.progress));
     this.finishingModel = model.with({ repeatersPerKm: 0 });
     this.clusters = new Clusters(this.fine);
     this.placement = placeRegions(this.fine.surface, pinnedPlaces(this.scenario.pins ?? {}));

@@ -8,12 +8,16 @@ import { CostModel } from './costs/cost-model';
 import { baselineOf, networkOf } from './bill/network';
 import { resultOf } from './bill/result';
 import { hasPenalties, withoutLimits, withoutPenalties } from './costs/simpler-scenarios';
+import { draftOf } from './drafts/draft-of';
 import { unlessLimitsFail } from './laying/lay';
 import { pinnedPlaces } from './sites/pins';
 import { withPrepared, type JobContext } from './prepared-scenario';
 
 /** The merges of an exhaustive search triple with each region. */
 const MOST_EXHAUSTIVE_TERMINALS = 16;
+
+/** Of a solve that lays nothing, about this much goes on pricing the mesh's edges. */
+const SEABED_SHARE = 0.25;
 
 /** The best network of a changed scenario, with its totals under the prices of `billedAs`. */
 function baselineWith(
@@ -24,17 +28,21 @@ function baselineWith(
 ): Baseline | undefined {
   const pins = scenario.pins ?? {};
   return unlessLimitsFail(() =>
-    withPrepared({ ...planning, scenario }, context, (prepared) => {
-      const { tree } = bestTree(prepared, {
-        pins,
-        units: prepared.units,
-        only: 'comparison',
-        progress: context.progress,
-      });
-      return baselineOf(
-        networkOf({ model: new CostModel({ ...planning, scenario: billedAs }), units: prepared.units }, tree, pins),
-      );
-    }),
+    withPrepared(
+      { ...planning, scenario },
+      { ...context, progress: context.progress.part(0, SEABED_SHARE) },
+      (prepared) => {
+        const { tree } = bestTree(prepared, {
+          pins,
+          units: prepared.units,
+          only: 'comparison',
+          progress: context.progress.part(SEABED_SHARE, 1),
+        });
+        return baselineOf(
+          networkOf({ model: new CostModel({ ...planning, scenario: billedAs }), units: prepared.units }, tree, pins),
+        );
+      },
+    ),
   );
 }
 
@@ -67,10 +75,15 @@ export function solve(
 
   const result = withPrepared(
     planning,
-    context,
+    { ...context, progress: stage(0).part(0, SEABED_SHARE / main) },
     (prepared) => {
-      const request = { pins, units: prepared.units, exhaustive, progress: stage(0) };
-      const solution = bestTree(prepared, request);
+      const request = { pins, units: prepared.units, exhaustive, progress: stage(0).part(SEABED_SHARE / main, 1) };
+      const { onDraft } = context;
+      const { prices } = prepared.finisherFor(prepared.units);
+      const solution = bestTree(prepared, {
+        ...request,
+        onTree: onDraft && ((tree) => onDraft(draftOf(prices, tree))),
+      });
       const best = alternatives
         ? withAlternatives(
             prepared,

@@ -6,6 +6,7 @@ import { memoryForJobBytes } from '../platform/memory';
 import { startWorker } from '../platform/start-worker';
 import { Engine } from '../solver/kernels/engine';
 import type { SharedKernels } from '../solver/kernels/call-queue';
+import type { JobContext } from '../solver/prepared-scenario';
 import { ProgressRange } from '../solver/progress';
 import { borrowFieldCache } from './field-cache-bridge';
 import type { JobMessage, JobRequest, JobStart } from './messages';
@@ -36,13 +37,14 @@ function progressSender(): (progress: Progress) => void {
   };
 }
 
-parentPort!.once('message', ({ job, planning, fieldCache }: JobRequest) => {
+parentPort!.once('message', ({ job, planning, fieldCache, wantsDrafts }: JobRequest) => {
   try {
     const engine = new Engine({ memoryBytes: memoryForJobBytes(), helpers });
-    const context = {
+    const context: JobContext = {
       engine,
       progress: new ProgressRange(progressSender()),
       cache: fieldCache && borrowFieldCache(fieldCache),
+      onDraft: wantsDrafts ? (draft) => send({ type: 'draft', draft }) : undefined,
     };
     send({ type: 'done', output: perform(job, planning, context) });
   } catch (error) {

@@ -8,6 +8,7 @@ import {
   type Planning,
   type Progress,
 } from '../domain/jobs';
+import type { Draft } from '../domain/result/draft';
 import { startWorker } from '../platform/start-worker';
 import { serveFieldCache } from './field-cache-bridge';
 import type { JobMessage, JobRequest, JobStart } from './messages';
@@ -16,6 +17,8 @@ export interface JobOptions {
   /** Default: one for each core. */
   threads?: number;
   onProgress?: (progress: Progress) => void;
+  /** Of a solve. */
+  onDraft?: (draft: Draft) => void;
   signal?: AbortSignal;
   /** Called on this thread, so it may use SQLite. */
   fieldCache?: FieldCache;
@@ -28,7 +31,7 @@ export interface JobOptions {
 export function runJob<Kind extends JobKind>(
   job: Job<Kind>,
   planning: Planning | Promise<Planning>,
-  { threads, onProgress, signal, fieldCache }: JobOptions = {},
+  { threads, onProgress, onDraft, signal, fieldCache }: JobOptions = {},
 ): Promise<JobOutput<Kind>> {
   const worker = startWorker('job', { threads: isSearch(job.kind) ? threads : 1 } satisfies JobStart);
   const bridge = fieldCache && serveFieldCache(fieldCache);
@@ -39,6 +42,7 @@ export function runJob<Kind extends JobKind>(
     signal?.addEventListener('abort', cancel);
     worker.on('message', (message: JobMessage) => {
       if (message.type === 'progress') onProgress?.(message.progress);
+      else if (message.type === 'draft') onDraft?.(message.draft);
       else if (message.type === 'failed') reject(fromPlainError(message.error));
       else {
         bridge?.flush();
@@ -49,7 +53,12 @@ export function runJob<Kind extends JobKind>(
     worker.on('exit', (code) => reject(new Error(`The solver stopped unexpectedly, with code ${code}.`)));
     Promise.resolve(planning)
       .then((loaded) => {
-        const request: JobRequest = { job: job as Job, planning: loaded, fieldCache: bridge?.link };
+        const request: JobRequest = {
+          job: job as Job,
+          planning: loaded,
+          fieldCache: bridge?.link,
+          wantsDrafts: Boolean(onDraft),
+        };
         worker.postMessage(request, bridge ? [bridge.link.port] : []);
       })
       .catch(reject);

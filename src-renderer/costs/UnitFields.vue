@@ -1,14 +1,17 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { useProject } from '../project/project-store';
+import { useLive } from '../results/drafts/live-store';
 import { addItem, deleteItem } from '../scenario/item-edits';
 import ScenarioField from '../scenario/ScenarioField.vue';
 import AppButton from '../ui/AppButton.vue';
+import UnitPriceSlider from './UnitPriceSlider.vue';
 
 const DEEPEST_M = 12_000;
 const NEXT_BAND_M = 2000;
 
 const project = useProject();
+const live = useLive();
 const units = computed(() => project.scenario.branchingUnits);
 const at = (...keys: (string | number)[]): (string | number)[] => ['branchingUnits', ...keys];
 
@@ -33,6 +36,7 @@ function addDepthPrice(): Promise<void> {
       optional="0"
     />
   </div>
+  <UnitPriceSlider v-if="live.isOn" />
   <div v-for="(_, i) in units.depthPrices" :key="i" class="band row">
     <ScenarioField :path="at('depthPrices', i, 'fromDepthM')" label="From a depth of" unit="m" class="grow" />
     <ScenarioField :path="at('depthPrices', i, 'cost')" kind="money" label="Price there" class="grow" />

@@ -1,7 +1,7 @@
 import type { LonLat } from '@domain/geo/geodesy';
 import type Point from 'ol/geom/Point';
 import Modify from 'ol/interaction/Modify';
-import Translate from 'ol/interaction/Translate';
+import Translate, { type TranslateEvent } from 'ol/interaction/Translate';
 import type Layer from 'ol/layer/Layer';
 import { unByKey } from 'ol/Observable';
 import { onScopeDispose, shallowRef, watchEffect } from 'vue';
@@ -51,6 +51,11 @@ export function hover(shape?: MapShape, pixel: number[] = []): void {
   shape?.onHover?.(pointerPlace.value);
 }
 
+function tell({ features }: TranslateEvent, listener: 'onDrag' | 'onMove'): void {
+  const feature = features.item(0);
+  shapeOf(feature)?.[listener]?.(toPlace((feature.getGeometry() as Point).getCoordinates()));
+}
+
 function pointDragger(): Translate {
   const translate = new Translate({
     layers: isInteractive,
@@ -59,12 +64,11 @@ function pointDragger(): Translate {
   });
   let moved = false;
   translate.on('translatestart', () => (moved = false));
-  translate.on('translating', () => (moved = true));
-  translate.on('translateend', ({ features }) => {
-    const feature = features.item(0);
-    const point = feature.getGeometry() as Point;
-    if (moved) shapeOf(feature)?.onMove?.(toPlace(point.getCoordinates()));
+  translate.on('translating', (event) => {
+    moved = true;
+    tell(event, 'onDrag');
   });
+  translate.on('translateend', (event) => moved && tell(event, 'onMove'));
   return translate;
 }
 

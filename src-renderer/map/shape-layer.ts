@@ -22,6 +22,8 @@ export interface MapShape {
   onHover?: (at: LonLat | undefined) => void;
   /** Lets a point be dragged. */
   onMove?: (to: LonLat) => void;
+  /** Called on the way there. */
+  onDrag?: (to: LonLat) => void;
   /** Gives a line or an area handles by which to reshape it. */
   onReshape?: (geometry: Geometry) => void;
 }

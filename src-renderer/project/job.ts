@@ -3,12 +3,15 @@ import { CancelledError } from '@domain/errors';
 import type { Progress } from '@domain/jobs';
 import { onScopeDispose, shallowReactive } from 'vue';
 import { api, onEvent } from './api';
+import { timeLeft } from './time-left';
 
 /** One long call at a time, with its progress. */
 export interface WatchedJob {
   label: string;
   running: boolean;
   progress: Progress;
+  /** In words, once the job has run long enough to tell. */
+  timeLeft: string;
   /** Cancels any earlier run. Gives nothing where it was cancelled, and throws where it failed. */
   run<Output>(call: (job: JobId) => Promise<Output>): Promise<Output | undefined>;
   cancel(): void;
@@ -20,15 +23,18 @@ export const listedJobs = shallowReactive(new Set<WatchedJob>());
 /** With a label, the status bar shows its progress and a Cancel button. It is cancelled when its owner goes. */
 export function useJob(label = ''): WatchedJob {
   let current: JobId | undefined;
+  let startedMs = 0;
   const job: WatchedJob = shallowReactive({
     label,
     running: false,
     progress: { phase: label, fraction: 0 },
+    timeLeft: '',
 
     async run(call) {
       job.cancel();
       const id = (current = crypto.randomUUID());
-      Object.assign(job, { running: true, progress: { phase: label || 'Starting', fraction: 0 } });
+      startedMs = performance.now();
+      Object.assign(job, { running: true, timeLeft: '', progress: { phase: label || 'Starting', fraction: 0 } });
       try {
         const output = await call(id);
         return current === id ? output : undefined;
@@ -47,7 +53,11 @@ export function useJob(label = ''): WatchedJob {
     },
   });
 
-  onEvent('progress', ({ job: id, ...progress }) => id === current && (job.progress = progress));
+  onEvent('progress', ({ job: id, ...progress }) => {
+    if (id !== current) return;
+    job.progress = progress;
+    job.timeLeft = timeLeft((performance.now() - startedMs) / 1000, progress.fraction);
+  });
   if (label) listedJobs.add(job);
   onScopeDispose(() => (job.cancel(), listedJobs.delete(job)));
   return job;

@@ -75,3 +75,7 @@ export const outlineOf = <Value>(value: Value): Value =>
     (geometry) => ({ ...geometry, coordinates: firstFew(geometry.coordinates) }),
     () => [],
   );
+
+/** Moves a station or a pin. */
+export const placeAt = (root: object, path: Path, [lon, lat]: readonly number[]): object =>
+  Object.assign(valueAt<object>(root, path)!, { lon, lat });

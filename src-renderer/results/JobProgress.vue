@@ -11,6 +11,7 @@ defineProps<{ job: WatchedJob; label?: string }>();
     <div class="grow">
       <p class="row hint">
         <span class="grow truncate" role="status">{{ job.progress.phase || label || job.label }}</span>
+        <span v-if="job.timeLeft" class="left">{{ job.timeLeft }} ·</span>
         <span>{{ Math.floor(job.progress.fraction * 100) }}%</span>
       </p>
       <ProgressBar :fraction="job.progress.fraction" :label="label ?? job.label" />
@@ -24,6 +25,9 @@ defineProps<{ job: WatchedJob; label?: string }>();
   gap: 10px;
   min-width: 0;
   font-variant-numeric: tabular-nums;
+}
+.left {
+  flex: none;
 }
 p {
   margin-bottom: 2px;

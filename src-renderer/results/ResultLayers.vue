@@ -1,11 +1,13 @@
 <script setup lang="ts">
 import { usePinLayer } from '../explore/pins/pin-layer';
 import { useComparisonLayer } from '../explore/overlaid-networks';
+import { useDraftLayer } from './drafts/draft-layer';
 import { useCursorLayers } from './map/cursor-layers';
 import { useKpMarks } from './map/kp-marks';
 import { useNetworkLayers } from './map/network-layers';
 
 useNetworkLayers();
+useDraftLayer();
 useCursorLayers();
 useKpMarks();
 usePinLayer();

@@ -1,11 +1,14 @@
+import type { JobId } from '@api';
 import { UserError, type Problem } from '@domain/errors';
+import type { Scenario } from '@domain/scenario/scenario';
 import { defineStore } from 'pinia';
 import { shallowRef, watch } from 'vue';
 import { useProblems } from '../problems/problems-store';
-import { api } from '../project/api';
+import { api, onEvent } from '../project/api';
 import { useProject } from '../project/project-store';
 import { useJob } from '../project/job';
 import { useWorkspace } from '../shell/workspace-store';
+import { useDrafts } from './drafts/draft-store';
 import { isInView, pointsOf, zoomToNetworks } from './map/network-shapes';
 import { useResults } from './result-store';
 
@@ -27,32 +30,50 @@ export const useSolver = defineStore('solver', () => {
   const results = useResults();
   const problems = useProblems();
   const workspace = useWorkspace();
+  const drafts = useDrafts();
   const job = useJob();
   const failure = shallowRef<SolveFailure>();
 
-  async function solve(): Promise<void> {
+  /** The solve whose drafts are on the map. */
+  let current: { scenario: Scenario; id?: JobId } | undefined;
+
+  async function solve({ staysOnTab = false } = {}): Promise<void> {
     const { scenario, scenarioId } = project;
     const isFirst = !results.summary;
+    const own = (current = { scenario } as NonNullable<typeof current>);
     failure.value = undefined;
+    if (!drafts.shown) drafts.ask();
     try {
-      const stored = await job.run((id) => api.solve(id, scenarioId));
+      const stored = await job.run((id) => api.solve((own.id = id), scenarioId));
       if (!stored || scenarioId !== project.scenarioId) return;
       // Where the edit was undone meanwhile, the earlier result is the right one to show.
       if (!stored.stale || !results.optimum) results.show(stored);
-      if (scenario === project.scenario) workspace.showTab('result');
+      if (scenario === project.scenario && !staysOnTab) workspace.showTab('result');
       // Later solves leave the map alone, since the user may be studying one place.
       if (isFirst && !isInView(pointsOf(stored.result))) zoomToNetworks(stored.result);
     } catch (error) {
       failure.value = failureOf(error as Error);
       if (error instanceof UserError && scenario === project.scenario) problems.report(error.problems);
-      workspace.showTab('result');
+      if (!staysOnTab) workspace.showTab('result');
+    } finally {
+      if (current === own) drafts.replace();
     }
   }
+
+  /** Cancels the solve, and leaves the draft to whatever comes next. */
+  function giveWay(): void {
+    current = undefined;
+    job.cancel();
+  }
+
+  const isSolving = (scenario: Scenario): boolean => job.running && current?.scenario === scenario;
+
+  onEvent('draft', ({ job: id, draft }) => job.running && id === current?.id && drafts.replace(draft));
 
   watch(
     () => project.scenario,
     () => (failure.value = undefined),
   );
   watch(() => project.state?.path, job.cancel);
-  return { job, failure, solve };
+  return { job, failure, solve, giveWay, isSolving };
 });

@@ -3,7 +3,7 @@ import type { Geometry } from '@domain/geo/geometry';
 import type { Scenario } from '@domain/scenario/scenario';
 import { verticesOf } from '../map/geometry';
 import { zoomToPoints } from '../map/view';
-import { appendAt, removeAt, valueAt, type Path } from '../project/paths';
+import { appendAt, placeAt, removeAt, valueAt, type Path } from '../project/paths';
 import { useProject } from '../project/project-store';
 import { useWorkspace } from '../shell/workspace-store';
 import { dropOrphanedPins, renameRegionInPins, renameStationInPins } from './pin-upkeep';
@@ -19,8 +19,8 @@ export function addAndReveal(label: string, add: (draft: Scenario) => Path): Pro
 export const addItem = (label: string, list: Path, item: object): Promise<void> =>
   addAndReveal(label, (draft) => appendAt(draft, list, item));
 
-export const moveStation = (path: Path, [lon, lat]: LonLat): Promise<void> =>
-  useProject().editScenario('Move station', (draft) => Object.assign(valueAt<object>(draft, path)!, { lon, lat }));
+export const moveStation = (path: Path, to: LonLat): Promise<void> =>
+  useProject().editScenario('Move station', (draft) => placeAt(draft, path, to));
 
 /** Call after taking a region away, or a place from the region given: with no place to land left, it goes too. */
 export function tidyRegions(draft: Scenario, index?: number): void {

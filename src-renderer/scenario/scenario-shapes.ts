@@ -5,8 +5,9 @@ import type Style from 'ol/style/Style';
 import { pointAt, verticesOf } from '../map/geometry';
 import type { MapShape } from '../map/shape-layer';
 import { handlesStyle, labelStyle, selectionStyle } from '../map/styles';
-import { isSamePath, isWithin, setAt, type Path } from '../project/paths';
+import { isSamePath, isWithin, placeAt, setAt, type Path } from '../project/paths';
 import { useProject } from '../project/project-store';
+import { useLive } from '../results/drafts/live-store';
 import { useWorkspace } from '../shell/workspace-store';
 import { moveStation } from './item-edits';
 
@@ -42,6 +43,7 @@ export function stationShape(path: Path, station: Station, marker: Style, role: 
     style: [...(selected ? [selectionStyle()] : []), marker, labelStyle(station.name, selected ? 14 : 11)],
     tooltip: `${station.name}\n${role} · ${formatMoneyShort(station.cost, project.currency)}`,
     onClick: () => workspace.reveal(path),
-    onMove: project.state?.readOnly ? undefined : (to) => moveStation(path, to),
+    onMove: project.state?.readOnly ? undefined : (to) => moveStation(path, to).then(useLive().settle),
+    onDrag: (to) => useLive().follow((draft) => placeAt(draft, path, to)),
   };
 }

@@ -1,6 +1,6 @@
 // The scenarios that the benchmark solves: a folder of them, or stand-ins of the same size on the bundled relief.
-import { existsSync, readFileSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { basename, resolve } from 'node:path';
 
 const read = (file) => JSON.parse(readFileSync(file, 'utf8'));
 
@@ -19,6 +19,14 @@ function standIn(count, rules) {
   };
 }
 
+/** As a new project has them. */
+export const withLimits = (scenario) => ({
+  ...scenario,
+  cable: { ...scenario.cable, burial: { ...scenario.cable.burial, maxSlopeDeg: 20 } },
+  branchingUnits: { ...scenario.branchingUnits, minDepthM: 50 },
+  checks: { enforce: true, minLegKm: 0.3, minSectionKm: 1, minDepthM: 15 },
+});
+
 export function loadScenarios(folder) {
   if (!existsSync(resolve(folder, 'scale-05.json'))) {
     const scenarios = {
@@ -26,12 +34,18 @@ export function loadScenarios(folder) {
       'scale-10': standIn(10, { branchingUnits: { cost: 1e5 } }),
       'scale-14': standIn(14, { branchingUnits: { cost: 1e6 }, maxCablesPerStation: 1 }),
       'scale-50': standIn(50, { branchingUnits: { cost: 2e4 } }),
+      'engineering-mediterranean': read('resources/examples/western-mediterranean.json'),
     };
     return { scenarios, ceilings: {}, areStandIns: true };
   }
-  const scenarios = ['scale-05', 'scale-10', 'scale-14', 'scale-50'].map((name) => {
-    const scenario = read(resolve(folder, `${name}.json`));
-    return [name, { ...scenario, bathymetry: scenario.bathymetry.map((file) => resolve(folder, file)) }];
-  });
+  const scenarios = readdirSync(folder)
+    .filter((file) => file.endsWith('.json'))
+    .map((file) => {
+      const scenario = read(resolve(folder, file));
+      const bathymetry = scenario.bathymetry?.map((name) =>
+        name.startsWith('builtin:') ? name : resolve(folder, name),
+      );
+      return [basename(file, '.json'), { ...scenario, bathymetry }];
+    });
   return { scenarios: Object.fromEntries(scenarios), ceilings: read(resolve(folder, 'ceilings.json')) };
 }

@@ -1,10 +1,11 @@
+import type { Draft } from '../../domain/result/draft';
 import { readScenarioFile } from '../../imports/scenario-file';
 import type { ProjectApi, ProjectState } from '../api';
 import { parseEditJson } from '../window-link';
 import { stepFor } from './editing/edits';
 import { exportFormats, reportHtml } from './exchange/exporting';
 import { importGrid, importScenario } from './exchange/importing';
-import { runStudy, priceRoute, runOnTarget, solve } from './results/solving';
+import { runStudy, priceRoute, provenanceOfScenario, runOnTarget, solve } from './results/solving';
 import { elevationAt, elevationWindows, sourceWindow } from './grids/map-data';
 import { summaryOfSource, type Project } from './project';
 import { adopt, readResult, setStudy } from './results/results';
@@ -71,7 +72,13 @@ export function createProjectApi(workspace: Workspace): ProjectApi {
     elevationAt: (at) => elevationAt(workspace.project, at),
 
     runJob: (job, target, request) => jobs.run(job, (watch) => runOnTarget(workspace.project, target, request, watch)),
-    solve: (job, id, options) => jobs.run(job, (watch) => solve(workspace.project, id, options?.exhaustive, watch)),
+    solve: (job, id, options) =>
+      jobs.run(job, (watch) => {
+        const onDraft = listeners.draft && ((draft: Draft): void => listeners.draft!({ job, draft }));
+        return solve(workspace.project, id, options?.exhaustive, { ...watch, onDraft });
+      }),
+    draftNetwork: async (id, dragged) =>
+      workspace.project.drafting.ask(provenanceOfScenario(workspace.project, id), dragged),
     priceRoute: (job, id, route) => jobs.run(job, (watch) => priceRoute(workspace.project, id, route, watch)),
     ...revisionCalls(workspace),
     readResult: (id) => readResult(workspace.project, id),

@@ -14,9 +14,9 @@ import { inputsDigestOf, isDigestOfInputs } from './results/digests';
 import { projectNameOf } from './file-names';
 import { factsOf } from './grids/grid-facts';
 import { History, scenarioShownBy, type Step } from './editing/history';
-import { Plannings } from './results/plannings';
+import { Plannings, withoutLayers } from './results/plannings';
 import { writeRevision } from './revisions/revision-state';
-import { WarmPricing } from './revisions/warm-pricing';
+import { WarmWork } from './jobs/warm-work';
 import { gridsOf, type StoredGrids } from './grids/stored-grids';
 
 function found<Item>(item: Item | undefined, what: string): Item {
@@ -40,7 +40,8 @@ export class Project {
   readonly fields: FieldStore;
   readonly grids: StoredGrids;
   readonly plannings: Plannings;
-  readonly warmPricing: WarmPricing;
+  readonly pricing = new WarmWork('route', (from) => this.plannings.load(from));
+  readonly drafting = new WarmWork('draft', (from) => this.plannings.load(withoutLayers(from)));
   scenarios: ScenarioEntry[] = [];
   sources: SourceRecord[] = [];
   results: ResultRecord[] = [];
@@ -55,7 +56,6 @@ export class Project {
     this.fields = new FieldStore(file);
     this.grids = gridsOf(file, this.sourceTable);
     this.plannings = new Plannings(this.grids);
-    this.warmPricing = new WarmPricing(this.plannings);
     this.wantedScenarioId = file.setting('open_scenario');
     this.load();
     file.deleteLeftovers();
@@ -194,7 +194,8 @@ export class Project {
   close(): void {
     if (!this.file.db.open) return;
     this.onChange = () => {};
-    this.warmPricing.close();
+    this.pricing.close();
+    this.drafting.close();
     this.fields.flush();
     this.fields.mend();
     this.file.deleteLeftovers();

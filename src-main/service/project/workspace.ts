@@ -10,6 +10,8 @@ import { RunningJobs } from './jobs/running-jobs';
 export interface WorkspaceListeners {
   project(state: ProjectState | null): void;
   progress(progress: Events['progress']): void;
+  /** Without it, solves make no drafts. */
+  draft?(draft: Events['draft']): void;
   notice(notice: Events['notice']): void;
 }
 

@@ -6,7 +6,7 @@ import type { Instance } from './instance';
 import { Pruning } from './pruning';
 import { spanningTopology } from './spanning';
 import { SubsetTable } from './subset-table';
-import { cheapestTopologies, type Listing } from './topologies';
+import { cheapestTopologies, type Listing, type RankedTree } from './topologies';
 
 export interface ExactOptions {
   /** How many of the cheapest topologies to return at most. */
@@ -32,14 +32,14 @@ export function tieNear({ terminals, sources, level }: Instance, cost: number): 
   return TIE_CELLS * level.surface.cellCost + TIE_SHARE * (cost < Infinity ? Math.max(0, cost - prices) : 0);
 }
 
-/** The cost of a simple network, with the pins put in wherever they are nearest. */
-function spanningGuess(instance: Instance): number {
+/** A spanning tree, with the pins put in wherever they are nearest. */
+export function simpleTree(instance: Instance): RankedTree | undefined {
   const { terminals } = instance;
   const topology = spanningTopology({ ...instance, terminals: terminals.filter((terminal) => !isPin(terminal)) });
   const spanning = topology && solveTopologyOf(instance, topology);
-  if (!spanning || !terminals.some(isPin)) return spanning?.cost ?? Infinity;
+  if (!spanning || !terminals.some(isPin)) return spanning;
   const pinned = withPins(spanning.tree, terminals);
-  return (pinned && solveTopologyOf(instance, pinned)?.cost) ?? Infinity;
+  return pinned && solveTopologyOf(instance, pinned);
 }
 
 /** The cheapest topologies on one level, of all that there are. Throws `OverBudgetError` beyond a budget. */
@@ -57,7 +57,7 @@ export function searchExactly(instance: Instance, options: ExactOptions): Listin
   const { terminals, sources, level } = instance;
   const { engine } = level.surface;
   if (!terminals.every((terminal) => sources.has(terminal))) return { trees: [], unlistedFrom: Infinity, tie: 0 };
-  const bound = guess ?? spanningGuess(instance);
+  const bound = guess ?? simpleTree(instance)?.cost ?? Infinity;
   const tie = tieNear(instance, bound);
 
   const listing = engine.scoped(() => {

@@ -80,7 +80,7 @@ function coarseInstance(prepared: PreparedScenario, request: SearchRequest, tile
   }
 }
 
-function withinBudget(instance: Instance, options: ExactOptions): Listing | undefined {
+export function withinBudget(instance: Instance, options: ExactOptions): Listing | undefined {
   try {
     return searchExactly(instance, { memoryBudget: EXACT_FIELD_BYTES, ...options });
   } catch (error) {

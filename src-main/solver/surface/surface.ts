@@ -2,6 +2,7 @@ import type { GridShape } from '../../domain/geo/grid';
 import type { CostModel } from '../costs/cost-model';
 import * as Layout from '../kernels/assembly/layout';
 import type { Engine } from '../kernels/engine';
+import type { ProgressRange } from '../progress';
 import { recallEdges, storeEdges, type Edges } from '../stored/edges';
 import type { StoredWork } from '../stored/stored-work';
 import { EdgeBuilder } from './edge-builder';
@@ -56,6 +57,7 @@ export class Surface {
     readonly model: CostModel,
     shape: GridShape,
     storedWork?: StoredWork,
+    progress?: ProgressRange,
   ) {
     const mesh = (this.mesh = new Mesh(shape));
     this.scale = model.usualPerKm * mesh.cellKm;
@@ -66,7 +68,7 @@ export class Surface {
     this.storedWork = storedWork?.within([west, south, stepLon, stepLat, columns, rows]);
     const stored = this.storedWork && recallEdges(this.storedWork, engine);
     if (stored) this.restore(stored);
-    else this.build();
+    else this.build(progress);
     const costs = this.sampleCellCosts();
     [this.cheapCellCost, this.cellCost] = [0.05, 0.5].map(
       (share) => costs[Math.floor(share * costs.length)] ?? this.scale,
@@ -92,11 +94,12 @@ export class Surface {
     return false;
   }
 
-  private build(): void {
+  private build(progress?: ProgressRange): void {
     const { engine, mesh, openTiles } = this;
     const builder = new EdgeBuilder(this.model, mesh, this.scale);
     const first = engine.usedBytes;
     for (let row = 0; row < mesh.shape.rows; row += TILE_SIDE) {
+      progress?.report('Pricing the seabed', row / mesh.shape.rows);
       for (let column = 0; column < mesh.shape.columns; column += TILE_SIDE) {
         if (!builder.buildTile(column, row)) continue;
         const tile = tileOf(mesh.node(column, row));

@@ -105,7 +105,7 @@ onRevealed(
       <output v-if="withoutPins" class="selectable" aria-label="Price of the pins">
         Beside the best network with no pins, this one {{ againstBaseline(results.result!, withoutPins) }}.
       </output>
-      <AppButton v-else-if="!results.optimum && !solver.job.running" icon="play" @click="solver.solve"
+      <AppButton v-else-if="!results.optimum && !solver.job.running" icon="play" @click="solver.solve()"
         >Solve around the pins</AppButton
       >
       <AppButton v-if="count > 1 && store.editable" @click="store.release(['pins'], 'Release all pins')"

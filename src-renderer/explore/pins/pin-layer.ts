@@ -5,8 +5,9 @@ import { Z_ORDER } from '../../map/layer-list';
 import { palette } from '../../map/palette';
 import { useShapeLayer, type MapShape } from '../../map/shape-layer';
 import { labelStyle, markerStyle } from '../../map/styles';
-import type { Path } from '../../project/paths';
+import { placeAt, type Path } from '../../project/paths';
 import { useProject } from '../../project/project-store';
+import { useLive } from '../../results/drafts/live-store';
 import { useWorkspace } from '../../shell/workspace-store';
 import { usePins } from './pin-store';
 
@@ -15,6 +16,7 @@ export function usePinLayer(): void {
   const project = useProject();
   const workspace = useWorkspace();
   const store = usePins();
+  const live = useLive();
 
   const movable = (path: Path, { lon, lat }: { lon: number; lat: number }, name: string, style: Style[]): MapShape => ({
     geometry: pointAt([lon, lat]),
@@ -22,6 +24,7 @@ export function usePinLayer(): void {
     tooltip: `${name}\nPinned here. Drag it to move it.`,
     onClick: () => workspace.reveal(path),
     onMove: store.editable ? (to: LonLat) => store.move(path, to) : undefined,
+    onDrag: (to) => live.follow((draft) => placeAt(draft, path, to)),
   });
 
   useShapeLayer(

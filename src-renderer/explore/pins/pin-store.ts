@@ -4,7 +4,7 @@ import type { Pins, Scenario } from '@domain/scenario/scenario';
 import { regionsBeyond, topologyOf } from '@domain/result/topology';
 import { defineStore } from 'pinia';
 import { computed } from 'vue';
-import { appendAt, removeAt, setAt, valueAt, type Path } from '../../project/paths';
+import { appendAt, placeAt, removeAt, setAt, type Path } from '../../project/paths';
 import { useProject } from '../../project/project-store';
 import { useResults } from '../../results/result-store';
 import { useSolver } from '../../results/solver-store';
@@ -32,8 +32,7 @@ export const usePins = defineStore('pins', () => {
 
   const release = (path: Path, label = 'Release pin'): Promise<void> => change(label, (draft) => removeAt(draft, path));
 
-  const move = (path: Path, [lon, lat]: LonLat): Promise<void> =>
-    change('Move pin', (draft) => Object.assign(valueAt<object>(draft, path)!, { lon, lat }));
+  const move = (path: Path, to: LonLat): Promise<void> => change('Move pin', (draft) => placeAt(draft, path, to));
 
   const stationIndex = (region?: string): number =>
     pins.value.stations?.findIndex((pin) => pin.region === region) ?? -1;
@@ -59,10 +58,15 @@ export const usePins = defineStore('pins', () => {
   const isUnitPinned = (name: string): boolean => unitIndex(name) >= 0;
   const canPinUnit = ({ joins }: NetworkNode): boolean => Boolean(network.value) && !joins;
 
-  const pinUnit = (name: string, [lon, lat]: LonLat): Promise<void> =>
-    isUnitPinned(name)
-      ? move(['pins', 'units', unitIndex(name)], [lon, lat])
-      : change('Pin unit', (draft) => appendAt(draft, ['pins', 'units'], { name, lon, lat }));
+  const withUnitAt =
+    (name: string, [lon, lat]: LonLat) =>
+    (draft: Scenario) =>
+      isUnitPinned(name)
+        ? placeAt(draft, ['pins', 'units', unitIndex(name)], [lon, lat])
+        : appendAt(draft, ['pins', 'units'], { name, lon, lat });
+
+  const pinUnit = (name: string, at: LonLat): Promise<void> =>
+    change(isUnitPinned(name) ? 'Move pin' : 'Pin unit', withUnitAt(name, at));
 
   const toggleUnit = ({ name, lon, lat }: NetworkNode): Promise<void> =>
     isUnitPinned(name) ? release(['pins', 'units', unitIndex(name)]) : pinUnit(name, [lon, lat]);
@@ -87,6 +91,6 @@ export const usePins = defineStore('pins', () => {
 
   return {
     ...{ pins, editable, network, release, move, addWaypoint, topologyObstacle, keepTopology },
-    ...{ canPinStation, isStationPinned, toggleStation, canPinUnit, isUnitPinned, pinUnit, toggleUnit },
+    ...{ canPinStation, isStationPinned, toggleStation, canPinUnit, isUnitPinned, withUnitAt, pinUnit, toggleUnit },
   };
 });

@@ -16,6 +16,7 @@ import { useProject } from '../../project/project-store';
 import { formatElevation } from '../../settings/format-place';
 import { cableColour } from '../cable-colour';
 import { useInspection } from '../documents/inspection-store';
+import { useLive } from '../drafts/live-store';
 import { endNames } from '../labels';
 import { useResults } from '../result-store';
 import { isInView, leftLabelStyle, lineAlong, nodeMarker, pointsOf } from './network-shapes';
@@ -33,6 +34,7 @@ export function useNetworkLayers(): void {
   const results = useResults();
   const inspection = useInspection();
   const pins = usePins();
+  const live = useLive();
   const byType = computed(() => !results.stale && Boolean(results.shown?.scenario.cable.types?.length));
   const colourOf = (span: Span): string => cableColour(results.shown!.scenario, span);
   const nodes = computed(() => results.result?.nodes ?? []);
@@ -130,6 +132,7 @@ export function useNetworkLayers(): void {
       ...shape,
       tooltip: lines.filter(Boolean).join('\n'),
       onMove: movable ? (to: LonLat) => pins.pinUnit(node.name, to) : undefined,
+      onDrag: (to) => live.follow(pins.withUnitAt(node.name, to)),
     };
   }
 

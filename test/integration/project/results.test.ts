@@ -57,6 +57,31 @@ describe('results in a project', () => {
     }
   });
 
+  it('is stale after a change to a limit that is enforced, or to whether it is', async () => {
+    const { api, change } = await plannedProject();
+    change({ checks: { enforce: true } });
+    await api.solve('solve', 1);
+    const isStaleWith = (checks) => change({ checks }).results[0].stale;
+    expect(isStaleWith({ enforce: true, maxAlterCourseDeg: 20 })).toBe(true);
+    expect(isStaleWith({ enforce: true, breachPerKm: 1 })).toBe(true);
+    expect(isStaleWith({ enforce: false })).toBe(true);
+    expect(isStaleWith({ enforce: true, maxAlterCourseDeg: 25, maxDataCellKm: 5 })).toBe(false);
+  });
+
+  it('drafts what a drag would make of the scenario, and stores nothing', async () => {
+    const { api, solved } = await solvedProject();
+    const before = api.projectState();
+    const { regions } = triangle();
+    expect((await api.draftNetwork(1)).total / solved.cost).toBeCloseTo(1, 2);
+    const dragged = await api.draftNetwork(1, { regions, branchingUnits: { cost: 5e6 } });
+    expect(dragged.units).toEqual([]);
+    expect(api.projectState()).toMatchObject({
+      scenarios: before.scenarios,
+      results: before.results,
+      undo: before.undo,
+    });
+  });
+
   it('is stale at once if the scenario was edited while it was being solved', async () => {
     const { api, change } = await plannedProject();
     const solving = api.solve('solve', 1);

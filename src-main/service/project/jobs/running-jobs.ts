@@ -1,12 +1,14 @@
 import type { Watch as GridWatch } from '../../../bathymetry/grid-source';
 import { CancelledError } from '../../../domain/errors';
 import type { Progress } from '../../../domain/jobs';
+import type { Draft } from '../../../domain/result/draft';
 import type { Events, JobId } from '../../api';
 
 /** How long work reports, and learns that it is no longer wanted. */
 export interface Watch {
   signal?: AbortSignal;
   onProgress?: (progress: Progress) => void;
+  onDraft?: (draft: Draft) => void;
 }
 
 const PROGRESS_INTERVAL_MS = 50;

@@ -30,6 +30,12 @@ export function inputsAmong(sources: readonly SourceRecord[], scenario: Scenario
   return { scenario, sourceIds };
 }
 
+/** Layers would be copied to every thread, and only the documents read them. */
+export function withoutLayers(inputs: Inputs): Inputs {
+  const { layers, ...scenario } = inputs.scenario;
+  return layers ? { ...inputs, scenario } : inputs;
+}
+
 type Grids = Omit<Planning, 'scenario'>;
 type NamedGrid = GridSource & { id: GridId };
 

@@ -7,7 +7,7 @@ import { findProblems } from '../../../domain/scenario/problems';
 import { runJob } from '../../../workers/run-job';
 import type { StudyRequest, JobRequest, JobTarget, StoredResult } from '../../api';
 import { placesOfJob } from '../../job-places';
-import { inputsAmong, type Inputs } from './plannings';
+import { inputsAmong, withoutLayers, type Inputs } from './plannings';
 import type { Project } from '../project';
 import { provenanceOfResult, readResult, setStudy, storeResult, type Provenance } from './results';
 import type { Watch } from '../jobs/running-jobs';
@@ -26,9 +26,7 @@ async function run<Kind extends JobKind>(
   const problems = isSearch(job.kind) ? findProblems(inputs.scenario) : [];
   if (problems.length) throw new InputError(problems);
   const fieldCache = isSearch(job.kind) ? project.fields : undefined;
-  // Layers would be copied to every thread, and only the documents read them.
-  const { layers, ...modelled } = inputs.scenario;
-  const needed = layers && job.kind !== 'documents' ? { ...inputs, scenario: modelled } : inputs;
+  const needed = job.kind === 'documents' ? inputs : withoutLayers(inputs);
   try {
     return await runJob(job, project.plannings.load(needed, watch, placesOfJob(job as Job)), { ...watch, fieldCache });
   } finally {

@@ -66,7 +66,7 @@ export async function createRevision(project: Project, source: RevisionSource, w
   const { scenarioId } = isDrawn ? source : project.result(source.resultId);
   const route = isDrawn ? source.route : await routeOfResult(project, source.resultId, watch);
   const from = provenanceOfScenario(project, scenarioId);
-  const state = stateOf(from, resultIn(await project.warmPricing.price(from, route)));
+  const state = stateOf(from, resultIn(await project.pricing.ask(from, { route })));
   throwIfCancelled(watch);
   const taken = project.results.filter((each) => each.scenarioId === scenarioId).map(({ name }) => name);
   const name = firstFree('Revision ', taken);
@@ -81,12 +81,12 @@ export async function createRevision(project: Project, source: RevisionSource, w
 }
 
 export const previewRevision = (project: Project, id: number, route: EditableRoute, since?: string): Promise<string> =>
-  project.warmPricing.price(todaysInputs(project, id), route, since);
+  project.pricing.ask(todaysInputs(project, id), { route, since });
 
 export async function editRevision(project: Project, id: number, route: EditableRoute, label: string): Promise<string> {
   project.file.requireWritable();
   const from = todaysInputs(project, id);
-  const json = await project.warmPricing.price(from, route);
+  const json = await project.pricing.ask(from, { route });
   // It may have been deleted meanwhile.
   project.result(id);
   project.commit(() => {
@@ -104,7 +104,7 @@ export async function editRevision(project: Project, id: number, route: Editable
 /** Under the scenario as it is now. No position moves, so there is nothing to undo. */
 async function reprice(project: Project, id: number, from: Provenance): Promise<void> {
   const { result, editedAt } = readResult(project, id);
-  const json = await project.warmPricing.price(from, editableOf(result));
+  const json = await project.pricing.ask(from, { route: editableOf(result) });
   // An edit or an undo meanwhile has the last word.
   if (project.result(id).editedAt !== editedAt) return;
   project.store(() => writeRevision(project.resultTable, id, stateOf(from, resultIn(json), editedAt)));

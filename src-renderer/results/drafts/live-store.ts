@@ -1,0 +1,57 @@
+import type { Scenario } from '@domain/scenario/scenario';
+import { findProblems } from '@domain/scenario/problems';
+import { defineStore } from 'pinia';
+import { ref, watch } from 'vue';
+import { draftOf } from '../../project/paths';
+import { useProject } from '../../project/project-store';
+import { useResults } from '../result-store';
+import { useSolver } from '../solver-store';
+import { useDrafts } from './draft-store';
+
+/** How long the hand must rest before the full solve starts. */
+const REST_MS = 400;
+
+/** While it is on, a draft follows each drag, and every edit is solved. */
+export const useLive = defineStore('live', () => {
+  const project = useProject();
+  const results = useResults();
+  const solver = useSolver();
+  const drafts = useDrafts();
+  const isOn = ref(false);
+  let rest: ReturnType<typeof setTimeout> | undefined;
+
+  /** Shows what a change would do, without making it. */
+  function follow(change: (draft: Scenario) => unknown): void {
+    if (!isOn.value) return;
+    clearTimeout(rest);
+    // The solve is of a scenario that is about to change, and it takes every core.
+    solver.giveWay();
+    const changed = draftOf(project.scenario);
+    change(changed);
+    const { regions, pins, extend, branchingUnits } = changed;
+    drafts.ask({ regions, pins, extend, branchingUnits });
+  }
+
+  /** Called when a drag ends, and after every edit. */
+  function settle(): void {
+    clearTimeout(rest);
+    if (!isOn.value || project.saving) return;
+    if (results.optimum || findProblems(project.scenario).length) {
+      solver.job.cancel();
+      drafts.replace();
+      return results.optimum && drafts.warmUp();
+    }
+    if (solver.isSolving(project.scenario)) return;
+    solver.giveWay();
+    drafts.ask();
+    rest = setTimeout(() => solver.isSolving(project.scenario) || solver.solve({ staysOnTab: true }), REST_MS);
+  }
+
+  watch([isOn, () => project.scenario, () => project.saving], settle);
+  watch(isOn, (on) => on || solver.job.running || drafts.replace());
+  watch(
+    () => project.state?.path,
+    () => (isOn.value = false),
+  );
+  return { isOn, follow, settle };
+});
