@@ -184,8 +184,8 @@ export function bestTree(prepared: PreparedScenario, request: SolveRequest): Sol
   if (prepared.isCramped(prepared.plan.canWiden ? finisher.rough(first) : first)) throw new CrampedError();
   const best = winnerOf(prepared, search, found, progress.part(searchShare, 0.8), request);
   request.onTree?.(best.tree);
-  // An exact search has already weighed the networks without units.
-  const isNeedless = only !== undefined && found.optimality === 'exact';
+  // An exact search has already weighed the networks without units, and a search by parts starts from one.
+  const isNeedless = only === 'comparison' || (only === 'network' && found.optimality === 'exact');
   const withoutUnits = !hasNewUnits(best.tree)
     ? best
     : isNeedless

@@ -1,6 +1,7 @@
 import { InputError } from '../domain/errors';
 import type { Jobs, Planning } from '../domain/jobs';
 import type { Baseline, Result } from '../domain/result/result';
+import { topologyOf } from '../domain/result/topology';
 import type { Scenario } from '../domain/scenario/scenario';
 import { withAlternatives } from './studies/alternatives';
 import { bestTree } from './best-tree';
@@ -44,6 +45,13 @@ function baselineWith(
       },
     ),
   );
+}
+
+/** Two searches by parts differ more by chance than by what was changed, so a comparison keeps the first one's topology. */
+function toCompare(scenario: Scenario, result: Result): Scenario {
+  const { pins = {}, extend } = scenario;
+  if (result.optimality !== 'heuristic' || extend || pinnedPlaces(pins).length) return scenario;
+  return { ...scenario, pins: { ...pins, topology: topologyOf(result) } };
 }
 
 function fieldsForExhaustive({ regions, pins = {}, extend }: Scenario): number {
@@ -101,7 +109,7 @@ export function solve(
     },
     { requiredFields: exhaustive ? fieldsForExhaustive(planning.scenario) : 0 },
   );
-  const { scenario } = planning;
+  const scenario = toCompare(planning.scenario, result);
   const careless = hasRisk
     ? baselineWith(planning, withoutPenalties(scenario), scenario, {
         ...context,

@@ -59,7 +59,7 @@ async function firstDraft(page) {
 async function liveDrag(page) {
   await page.getByRole('button', { name: 'Live' }).click();
   const { lon, lat } = (await resultOnShow(page)).nodes.find(({ kind }) => kind === 'station');
-  await page.getByRole('combobox', { name: /place/i }).fill(`${lat}, ${lon}`);
+  await page.getByRole('combobox', { name: 'Find a place' }).fill(`${lat}, ${lon}`);
   await page.getByRole('option').first().click();
   return timeDrag(page, 'Draft network', [0, 1]);
 }

@@ -1,5 +1,5 @@
 // What layers cost the window, in processor time of its main thread, which other load on the machine hardly changes.
-// LAYERS="a.geojson,b.kml" node test/e2e/run.mjs --config test/bench/window
+// LAYERS="a.geojson,b.kml" node test/e2e/run.mjs --config test/bench/layers
 import { resolve } from 'node:path';
 import { test } from '../../e2e/support/seabranch';
 
