@@ -1,4 +1,4 @@
-import { InputError } from '../domain/errors';
+import { InputError, NoNetworkError } from '../domain/errors';
 import type { Jobs, Planning } from '../domain/jobs';
 import type { Baseline, Result } from '../domain/result/result';
 import { topologyOf } from '../domain/result/topology';
@@ -28,23 +28,19 @@ function baselineWith(
   context: JobContext,
 ): Baseline | undefined {
   const pins = scenario.pins ?? {};
-  return unlessLimitsFail(() =>
-    withPrepared(
-      { ...planning, scenario },
-      { ...context, progress: context.progress.part(0, SEABED_SHARE) },
-      (prepared) => {
-        const { tree } = bestTree(prepared, {
-          pins,
-          units: prepared.units,
-          only: 'comparison',
-          progress: context.progress.part(SEABED_SHARE, 1),
-        });
-        return baselineOf(
-          networkOf({ model: new CostModel({ ...planning, scenario: billedAs }), units: prepared.units }, tree, pins),
-        );
-      },
-    ),
-  );
+  const preparing = { ...context, progress: context.progress.part(0, SEABED_SHARE) };
+  const progress = context.progress.part(SEABED_SHARE, 1);
+  try {
+    return withPrepared({ ...planning, scenario }, preparing, (prepared) => {
+      const { units } = prepared;
+      const { tree } = bestTree(prepared, { pins, units, only: 'comparison', progress });
+      return baselineOf(networkOf({ model: new CostModel({ ...planning, scenario: billedAs }), units }, tree, pins));
+    });
+  } catch (error) {
+    // The result stands without it.
+    if (error instanceof NoNetworkError) return undefined;
+    throw error;
+  }
 }
 
 /** Two searches by parts differ more by chance than by what was changed, so a comparison keeps the first one's topology. */
