@@ -1,0 +1,53 @@
+import { chmodSync, copyFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { resultSchema } from '../../../src-main/domain/result/result';
+import { parseScenario } from '../../../src-main/domain/scenario/parse';
+import { service, temporaryFolder } from './support';
+
+function openSample() {
+  const path = join(temporaryFolder(), 'old.seabranch');
+  copyFileSync(join(import.meta.dirname, 'version-2.seabranch'), path);
+  chmodSync(path, 0o644);
+  const { workspace, api } = service();
+  return { api, state: workspace.open(path) };
+}
+
+describe('a version 2 project', () => {
+  it('has its limits, layers, attributes and title block', () => {
+    const { state } = openSample();
+    expect(state.scenarios.map(({ scenario }) => parseScenario(scenario))).toMatchObject([
+      {
+        bathymetry: ['sea.asc'],
+        checks: { enforce: true, minLegKm: 0.3, minSectionKm: 1, minDepthM: 15 },
+        cable: { burial: { maxSlopeDeg: 20 } },
+        zones: [{ name: 'Corridor', allowLand: true }],
+        existingLines: [{ name: 'Old cable', properties: { status: 'In service' } }],
+        layers: [{ name: 'Waters', labels: true, features: [{ name: 'Western waters', properties: { km2: 12 } }] }],
+        titleBlock: { client: 'Client', revision: 'B' },
+      },
+      { name: 'World', bathymetry: ['builtin:world'] },
+    ]);
+  });
+
+  it('has its laid results and its revision, none of them stale', () => {
+    const { api, state } = openSample();
+    const facts = state.results.map(({ id }) => {
+      const { scenarioId, origin, stale, result, studies } = api.readResult(id);
+      const { cost, cables } = resultSchema.parse(result);
+      const positions = cables.map((cable) => cable.positions.length);
+      return [scenarioId, origin, stale, Math.round(cost.total), positions, Object.keys(studies)];
+    });
+    expect(facts).toEqual([
+      [2, 'solve', false, 30134453, [10], []],
+      [1, 'revision', false, 7905988, [5, 2, 2], ['comparison']],
+      [1, 'solve', false, 7872943, [4, 2, 2], ['roomToMove']],
+    ]);
+  });
+
+  it('reports every result', async () => {
+    const { api, state } = openSample();
+    const reports = await Promise.all(state.results.map(({ id }) => api.reportHtml(`report ${id}`, id, 'A4')));
+    ['Ajaccio', 'Western waters', 'In service'].forEach((text, i) => expect(reports[i]).toContain(text));
+  });
+});
