@@ -71,6 +71,11 @@ export class Piece {
     return Math.sqrt(east * east + north * north);
   }
 
+  /** A quick test that errs towards no. */
+  isSurelyGentlerThan(rise: number): boolean {
+    return this.ground!.isGentlerThan(rise, this.kmPerLon, this.kmPerLat);
+  }
+
   /** The shares between which the steepest rise is at most `rise`; the first is the greater where there are none. */
   sharesGentlerThan(rise: number): [from: number, to: number] {
     const east = this.riseEastAt(0);

@@ -199,7 +199,7 @@ export class Walker {
   private inOneBand(index: number, from: number, to: number): number {
     const { bands, burialRise } = this.terrain;
     const band = bands[index];
-    if (!band.onSteepGround) return this.charge(band, index, from, to);
+    if (!band.onSteepGround || this.piece.isSurelyGentlerThan(burialRise)) return this.charge(band, index, from, to);
     const gentle = this.piece.sharesGentlerThan(burialRise);
     const start = Math.max(from, gentle[0]);
     const end = Math.min(to, gentle[1]);

@@ -78,6 +78,16 @@ export class GridCursor<Source extends Grid = Grid> {
     return (this.northward + ((lon - this.cornerLon) / this.grid.stepLon) * this.twist) / this.grid.stepLat;
   }
 
+  /** Whether all of the cell rises by less than this for each metre. Most ground does, and this test needs no division. */
+  isGentlerThan(rise: number, kmPerLon: number, kmPerLat: number): boolean {
+    const widthM = 1000 * this.grid.stepLon * kmPerLon;
+    const heightM = 1000 * this.grid.stepLat * kmPerLat;
+    const east = (Math.abs(this.eastward) + Math.abs(this.twist)) * heightM;
+    const north = (Math.abs(this.northward) + Math.abs(this.twist)) * widthM;
+    const most = rise * widthM * heightM;
+    return east * east + north * north < most * most;
+  }
+
   /** The multiple of (dLon, dLat) after which a line from here meets the next grid line or the grid's edge. */
   untilNextCell(lon: number, lat: number, dLon: number, dLat: number): number {
     const { west, south, stepLon, stepLat, columns, rows } = this.grid;

@@ -204,7 +204,10 @@ describe('results in a project', () => {
     await api.runStudy('study', solved.id, { kind: 'roomToMove', extraCost: 50_000 });
     expect(await exportAll(project, solved.id, folder, {})).toBe(folder);
     expect(readdirSync(folder)).toEqual(expect.arrayContaining(['report.html', 'route-list.xlsx', 'room-to-move.kml']));
-    expect(JSON.parse(readFileSync(join(folder, 'result.json'), 'utf8'))).toEqual(solved.result);
+    expect(JSON.parse(readFileSync(join(folder, 'result.json'), 'utf8'))).toEqual({
+      ...solved.result,
+      cables: solved.result.cables.map((cable) => ({ ...cable, areas: [] })),
+    });
     expect(await exportAll(project, solved.id, folder, {})).toBe(join(folder, 'Triangle'));
     expect(await api.reportHtml('report', solved.id, 'Letter')).toMatch(/Room to move/i);
   });

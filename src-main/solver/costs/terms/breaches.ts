@@ -24,7 +24,7 @@ export const breaches: TermMaker = ({ scenario, estimates }) => {
   function isTooSteep(piece: Piece): boolean {
     // A kilometre is charged once, and the shallows are charged already.
     if (piece.isLead || Math.max(piece.fromM, piece.midM, piece.toM) > -minDepthM) return false;
-    if (piece.riseAt(0.5) <= hopelessRise) return false;
+    if (piece.isSurelyGentlerThan(hopelessRise) || piece.riseAt(0.5) <= hopelessRise) return false;
     meter.measure(piece.ground!.grid, piece.lonAt(0.5), piece.latAt(0.5), piece.kmPerLon, piece.kmPerLat, 1, 0);
     return meter.along * meter.along + meter.across * meter.across > hopelessRise * hopelessRise;
   }

@@ -12,7 +12,7 @@ function slopePenalty({ fromDeg, perKmPerDeg }: Penalty): CostTerm {
   const freeRise = riseOf(fromDeg);
   const excessDeg = (rise: number): number => (rise > freeRise ? slopeDegOf(rise) - fromDeg : 0);
   function rateOn(piece: Piece): number {
-    if (piece.isAshore) return 0;
+    if (piece.isAshore || piece.isSurelyGentlerThan(freeRise)) return 0;
     const atStart = excessDeg(piece.riseAt(0));
     const atEnd = excessDeg(piece.riseAt(1));
     return atStart || atEnd ? perKmPerDeg * meanOf(atStart, excessDeg(piece.riseAt(0.5)), atEnd) : 0;
