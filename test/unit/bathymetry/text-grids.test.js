@@ -19,8 +19,7 @@ describe('ESRI ASCII', () => {
     ['UTF-16', utf16(`\uFEFF${SMALL_ASCII}`)],
     ['big-endian UTF-16', utf16(`\uFEFF${SMALL_ASCII}`).swap16()],
     ['UTF-16 with no mark', utf16(SMALL_ASCII)],
-  ])('reads a grid written with %s', async (kind, content) => {
-    const warnings = /further columns|numbers first/.test(kind) ? [expect.stringMatching(/Passed over/)] : [];
+  ])('reads a grid written with %s', async (_, content) => {
     expect(await readAll(write('grid.grd', content))).toMatchObject({ ...SMALL, format: 'ESRI ASCII', warnings: [] });
   });
 
@@ -113,7 +112,8 @@ describe('XYZ text', () => {
       )}`,
     ],
     ['UTF-16', Buffer.from(`\uFEFF${lines(points)}`, 'utf16le')],
-  ])('reads points written with %s', async (_, content) => {
+  ])('reads points written with %s', async (kind, content) => {
+    const warnings = /further columns|numbers first/.test(kind) ? [expect.stringMatching(/Passed over/)] : [];
     expect(await readAll(write('grid.xyz', content))).toMatchObject({ ...SMALL, format: 'XYZ text', warnings });
   });
 
