@@ -16,6 +16,7 @@ import { factsOf } from './grids/grid-facts';
 import { History, scenarioShownBy, type Step } from './editing/history';
 import { Plannings, withoutLayers } from './results/plannings';
 import { writeRevision } from './revisions/revision-state';
+import { placesOfRoute } from '../job-places';
 import { WarmWork } from './jobs/warm-work';
 import { gridsOf, type StoredGrids } from './grids/stored-grids';
 
@@ -40,7 +41,11 @@ export class Project {
   readonly fields: FieldStore;
   readonly grids: StoredGrids;
   readonly plannings: Plannings;
-  readonly pricing = new WarmWork('route', (from) => this.plannings.load(from));
+  readonly pricing = new WarmWork(
+    'route',
+    (from, places) => this.plannings.load(from, {}, places),
+    ({ route }) => placesOfRoute(route),
+  );
   readonly drafting = new WarmWork('draft', (from) => this.plannings.load(withoutLayers(from)));
   scenarios: ScenarioEntry[] = [];
   sources: SourceRecord[] = [];

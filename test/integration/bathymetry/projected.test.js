@@ -141,7 +141,7 @@ describeWith('gdaltransform', 'projected grids', () => {
 
   it('refuses a system that it does not know, and warns of an old datum', async () => {
     const small = write('small.asc', SMALL_ASCII);
-    await expectRefusal(small, /EPSG:6247.*"crs"/, { crs: 'EPSG:6247' });
+    await expectRefusal(small, /EPSG:29999.*"crs"/, { crs: 'EPSG:29999' });
     await expectRefusal(small, /not known here \(somewhere\)/, { crs: 'somewhere' });
     expect((await readAll(translate(small, 'nad27.tif', '-a_srs EPSG:4267'))).warnings).toEqual([
       expect.stringMatching(/datum/),
