@@ -51,13 +51,17 @@ const ROUGH_RIVALS = 12;
 const FINE_RIVALS = 3;
 /** Rough trees this close, as a share of the cables' cost, may change places when finished finely. */
 const FINE_TIE_SHARE = 0.0004;
+/** Fine finishing moves units once more, which can be worth up to a repeater, and up to about this share. */
+const TRIMMING_TIE_SHARE = 0.004;
 /** How many networks are listed at most in case one of them needs fewer repeaters. */
 const REPEATER_RIVALS = 600;
 
 /** The cheapest, with those that are tied with it. */
-function leadersOf(ranking: Ranking, progress: ProgressRange): Contender[] {
+function leadersOf(ranking: Ranking, repeaterCost: number, progress: ProgressRange): Contender[] {
   const leaders: Contender[] = [];
-  const limit = (): number => (leaders.length ? leaders[0].cost + FINE_TIE_SHARE * cablesCostOf(leaders[0]) : Infinity);
+  const tieOf = (cablesCost: number): number =>
+    FINE_TIE_SHARE * cablesCost + Math.min(repeaterCost, TRIMMING_TIE_SHARE * cablesCost);
+  const limit = (): number => (leaders.length ? leaders[0].cost + tieOf(cablesCostOf(leaders[0])) : Infinity);
   for (const contender of ranking.inOrder(limit, progress)) if (leaders.push(contender) === FINE_RIVALS) break;
   return leaders;
 }
@@ -70,13 +74,14 @@ function billedWinner(
   isFine = true,
 ): Winner {
   const ranking = new Ranking(prepared, search, found);
-  let leaders = leadersOf(ranking, progress.part(0, 0.3));
+  const repeaterCost = (isFine && prepared.scenario.repeaters?.cost) || 0;
+  let leaders = leadersOf(ranking, repeaterCost, progress.part(0, 0.3));
   const hasRepeaters = prepared.scenario.repeaters !== undefined;
   // Near-ties on the mesh are all listed already, and rounding must not ask for them again.
   const couldBeBeaten = (): boolean => leaders[0].cost - 1e-6 * cablesCostOf(leaders[0]) > ranking.unlistedCost;
   if (hasRepeaters && couldBeBeaten()) {
     ranking.listBelow(leaders[0].cost, REPEATER_RIVALS, progress.part(0.3, 0.5, 'Counting repeaters'));
-    leaders = leadersOf(ranking, progress.part(0.5, 0.7, 'Counting repeaters'));
+    leaders = leadersOf(ranking, repeaterCost, progress.part(0.5, 0.7, 'Counting repeaters'));
   }
   progress.report('Smoothing the routes', 0.7);
   const [best] = leaders

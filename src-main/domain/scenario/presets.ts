@@ -38,9 +38,12 @@ export const PRESETS = {
 
 export type PresetName = keyof typeof PRESETS;
 
+/** A greatest depth or slope is a rule and no price, so it stays. */
 export function withPreset(scenario: Scenario, preset: PresetName): Scenario {
-  const { terrain, repeaters, ...rest } = scenario;
-  return { ...rest, ...structuredClone(PRESETS[preset].prices) };
+  const { terrain: { slopePenalty, ...rules } = {}, repeaters, ...rest } = scenario;
+  const prices: Prices = structuredClone(PRESETS[preset].prices);
+  const terrain = { ...rules, ...prices.terrain };
+  return { ...rest, ...prices, ...(Object.keys(terrain).length > 0 && { terrain }) };
 }
 
 export const newScenario = (name: string): Scenario => ({

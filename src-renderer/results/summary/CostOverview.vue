@@ -2,7 +2,7 @@
 import type { StoredResult } from '@api';
 import { JOIN_LABELS } from '@domain/result/bill';
 import { formatMoney, formatNumber, showsAsMoney } from '@domain/text/format';
-import { againstBaseline, hasRisk } from '@domain/result/wording';
+import { againstBaseline, hasRisk, limitsRemark } from '@domain/result/wording';
 import { unitCountOf } from '@domain/result/topology';
 import { computed } from 'vue';
 import { zoomToPlace } from '../../map/view';
@@ -28,11 +28,14 @@ const baselines = computed(() => {
   ];
   return rows.flatMap(({ label, baseline, sign }) => {
     if (!baseline) return [];
+    const amount = sign * (result.cost.total - baseline.cost);
+    // Without the limits no breach is priced, so the two risks cannot be compared.
+    if (baseline === withoutLimits) return { label, amount, note: '', title: limitsRemark(result) };
     const riskLess = baseline.risk - result.risk.total;
     const risk = `${formatMoney(Math.abs(riskLess), result.currency)} ${riskLess > 0 ? 'less' : 'more'} risk`;
     return {
       label,
-      amount: sign * (result.cost.total - baseline.cost),
+      amount,
       note: !showsAsMoney(riskLess) ? '' : `with ${risk}`,
       title: `This network ${againstBaseline(result, baseline)}.`,
     };

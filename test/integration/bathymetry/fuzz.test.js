@@ -44,13 +44,16 @@ function mutate(original, random) {
   return bytes;
 }
 
+/** Each is a new file. HDF5 may keep a damaged one open for as long as its thread lives, and would read that again. */
+let mutants = 0;
+
 async function fuzz(original) {
   const random = seededRandom(SEED);
   let refused = 0;
   for (let run = 0; run < RUNS; run++) {
     let source;
     try {
-      source = await openGrid(write('mutant.grd', mutate(original, random)));
+      source = await openGrid(write(`${mutants++} mutant.grd`, mutate(original, random)));
       const { west, south, stepLon, stepLat, columns, rows, values } = await loadLayer(cropGrid(source));
       expect(Math.abs(west) <= 180 && Math.abs(south) <= 91.1 && stepLon > 0 && stepLat > 0).toBe(true);
       expect(values.length === columns * rows && !values.some((value) => Math.abs(value) > 12_000)).toBe(true);

@@ -45,7 +45,7 @@ describe('a given route is told of', () => {
             [20, 0],
           ],
         ],
-        { cable, checks: { minSectionKm: 1 } },
+        { cable, checks: { minSectionKm: 1, maxSlopeDeg: 30 } },
         shoal,
       ),
     ).toMatchObject([
