@@ -26,6 +26,7 @@ const STEEPEST_M_PER_KM = 170;
 const SLOPE_REACH_KM = 30;
 /** In a channel one sample wide, that sample counts as this far from the shore, so that a cable has room to turn. */
 const CHANNEL_HALF_WIDTH_CELLS = 0.4;
+const LEAST_CHANNEL_SHARE = 0.35;
 const LEAST_SHORE_KM = 0.05;
 const GRADIENT_SMOOTHING_CELLS = 2;
 
@@ -70,7 +71,8 @@ function isInChannel(index) {
 
 function distanceToUse(index) {
   const channelKm = CHANNEL_HALF_WIDTH_CELLS * cellWidthKm(Math.floor(index / COLUMNS));
-  if (flooded.has(index)) return channelKm;
+  // One that lies inland counts as nearer the shore, which keeps the water from spreading further inland still.
+  if (flooded.has(index)) return Math.max(LEAST_CHANNEL_SHARE * channelKm, channelKm - shoreKm[index]);
   const leastKm = !dry[index] && isInChannel(index) ? channelKm : LEAST_SHORE_KM;
   return Math.max(leastKm, Math.min(shoreKm[index], Math.SQRT2 * CELL_KM));
 }

@@ -52,6 +52,7 @@ test('lists of positions and of points are previewed, and a file in doubt is ask
     await seabranch.menu('importLayer');
     await expect(dialog).toContainText('read as Japanese');
     await seabranch.button('Next').click();
+    await dialog.getByLabel('Use as').selectOption('Hazards');
     await seabranch.button('Add').click();
     await seabranch.expectSaved({ hazards: [{ name: '東京湾' }, { name: 'Unknown' }] });
   });
