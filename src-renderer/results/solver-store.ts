@@ -74,6 +74,11 @@ export const useSolver = defineStore('solver', () => {
     () => project.scenario,
     () => (failure.value = undefined),
   );
+  // Solve is likely to be pressed next, and its first draft should not have to wait for a mesh.
+  watch(
+    () => problems.upToDate && !problems.all.length && !results.optimum,
+    (isReady) => isReady && !job.running && drafts.warmUp(),
+  );
   watch(() => project.state?.path, job.cancel);
   return { job, failure, solve, giveWay, isSolving };
 });

@@ -56,11 +56,25 @@ async function firstDraft(page) {
   return [await timed(page, 'Draft network', () => page.getByRole('button', { name: 'Solve', exact: true }).click())];
 }
 
+async function firstDraftAfterEdit(page) {
+  await page.evaluate(async () => {
+    const [{ id, scenario }] = (await window.seabranch.call('projectState')).scenarios;
+    scenario.regions[0].stations[0].lat -= 0.01;
+    await window.seabranch.call('edit', { kind: 'setScenario', id, scenario, label: 'Move station' });
+  });
+  return firstDraft(page);
+}
+
 async function liveDrag(page) {
   await page.getByRole('button', { name: 'Live' }).click();
   const { lon, lat } = (await resultOnShow(page)).nodes.find(({ kind }) => kind === 'station');
   await page.getByRole('combobox', { name: 'Find a place' }).fill(`${lat}, ${lon}`);
-  await page.getByRole('option').first().click();
+  await page.getByRole('listbox', { name: 'Places' }).getByRole('option').first().click();
+  // Far enough out for each move to show in the total.
+  for (let i = 0; i < 3; i++) {
+    await page.waitForTimeout(SETTLE_MS / 3);
+    await page.getByRole('button', { name: 'Zoom out' }).click();
+  }
   return timeDrag(page, 'Draft network', [0, 1]);
 }
 
@@ -95,10 +109,14 @@ async function inWindow(project, work) {
 /** Rows of a name and its times in milliseconds, for a project that has a result. Nothing where no window can open. */
 export async function timeWindow(project, repeats) {
   if (!findElectron() || (process.platform === 'linux' && !process.env.DISPLAY)) return undefined;
-  const firsts = [];
-  for (let i = 0; i < repeats; i++) firsts.push(...(await inWindow(project, firstDraft)));
+  async function repeated(work) {
+    const times = [];
+    for (let i = 0; i < repeats; i++) times.push(...(await inWindow(project, work)));
+    return times;
+  }
   return [
-    ['From Solve to the first draft, in a new window', firsts],
+    ['From Solve to the first draft, after an edit', await repeated(firstDraftAfterEdit)],
+    ['The same, on solving again as soon as a project is opened', await repeated(firstDraft)],
     ['From a move of a station to its draft, with Live on', await inWindow(project, liveDrag)],
     ['From a move of an edited position to its list, bill and checks', await inWindow(project, editedDrag)],
   ];
