@@ -71,8 +71,10 @@ function profileOf(layout: Layout, column: number, header: string, given?: Colum
   const byHeader = role === 'position' || isDerived || (isLarge && gridRoleOf(header)) ? undefined : role;
   const named = given ? AXES.find((axis) => axis === given) : byHeader;
   // Under "E/W", even a word that is not known must be read, and refused: to pass it over would drop the sign.
-  const isHeadedSo = (axis: Axis): boolean => HEMISPHERE_HEADERS[axis].test(header) && mostly(cells, (text) => !/\d/.test(text));
-  const hemisphereOf = AXES.find((axis) => mostly(cells, (text) => isHemisphereOf(axis, text))) ?? AXES.find(isHeadedSo);
+  const isHeadedSo = (axis: Axis): boolean =>
+    HEMISPHERE_HEADERS[axis].test(header) && mostly(cells, (text) => !/\d/.test(text));
+  const hemisphereOf =
+    AXES.find((axis) => mostly(cells, (text) => isHemisphereOf(axis, text))) ?? AXES.find(isHeadedSo);
   const isOwnWord = (word: string): boolean =>
     AXES.some((axis) => coordinateRoleOf(word) === axis) || Object.values(PARTS).some((part) => part.test(word));
   return {
