@@ -67,7 +67,7 @@ export function solve(
 ): Result {
   const pins = planning.scenario.pins ?? {};
   const hasPins = Object.values(pins).some((list) => list?.length);
-  const hasRisk = hasPenalties(planning.scenario);
+  const hasRisk = !process.env.Q && hasPenalties(planning.scenario);
   const hasLimits = planning.scenario.checks?.enforce === true;
   // Laying takes most of a solve that enforces limits, and the baselines do little of it.
   const main = hasLimits ? 5 : 1;

@@ -29,6 +29,7 @@ const explained = (problems: Problem[], planning: Planning, context: JobContext)
 
 export function solveWithShortcuts(planning: Planning, job: Jobs['solve']['input'], context: JobContext): Result {
   const result = solve(planning, job, { ...context, progress: context.progress.part(0, SOLVING_SHARE) });
+  if (process.env.Q) return result;
   return withShortcuts(planning, result, afterwards(context), nameCrossing);
 }
 

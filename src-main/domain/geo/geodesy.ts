@@ -13,7 +13,8 @@ export const RADIANS_PER_DEGREE = Math.PI / 180;
 export const MAX_LATITUDE = 85;
 
 /** The same meridian, written within 180 degrees of `centre`. */
-export const lonNear = (lon: number, centre: number): number => lon - 360 * Math.round((lon - centre) / 360);
+export const lonNear = (lon: number, centre: number): number =>
+  Math.abs(lon - centre) < 180 ? lon : lon - 360 * Math.round((lon - centre) / 360);
 
 /** Into -180..180. */
 export const wrapLon = (lon: number): number => (lon >= -180 && lon <= 180 ? lon : lonNear(lon, 0));
@@ -33,7 +34,9 @@ export const LEAST_KM_PER_DEGREE_LAT = kmPerDegreeLat(0);
 /** Horizontal distance between points a few kilometres apart, such as neighbours on a path. */
 export function stepKm(from: readonly number[], to: readonly number[]): number {
   const lat = (from[1] + to[1]) / 2;
-  return Math.hypot(wrapLon(to[0] - from[0]) * kmPerDegreeLon(lat), (to[1] - from[1]) * kmPerDegreeLat(lat));
+  const eastKm = wrapLon(to[0] - from[0]) * kmPerDegreeLon(lat);
+  const northKm = (to[1] - from[1]) * kmPerDegreeLat(lat);
+  return Math.sqrt(eastKm * eastKm + northKm * northKm);
 }
 
 /** The box of a short line, with a margin all round. The longitudes are taken as they are written. */

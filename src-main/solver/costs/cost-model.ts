@@ -1,7 +1,5 @@
 import {
   boundsContain,
-  kmPerDegreeLat,
-  kmPerDegreeLon,
   LEAST_KM_PER_DEGREE_LAT,
   normaliseBounds,
   type Bounds,
@@ -10,6 +8,7 @@ import {
 import type { Planning } from '../../domain/jobs';
 import { enforcedLimitsOf, type LayingLimits } from '../../domain/scenario/check-limits';
 import type { HazardRaster, Scenario } from '../../domain/scenario/scenario';
+import { KM_PER_LAT, KM_PER_LON, lengthAt } from '../ground/degree-lengths';
 import { FeatureIndex } from '../ground/feature-index';
 import { featuresOf, NO_EFFECT, type Effect, type Feature } from '../ground/features';
 import { GridCursor } from '../ground/grid-cursor';
@@ -18,6 +17,7 @@ import { Seabed } from '../ground/seabed';
 import { riseOf } from '../ground/slopes';
 import { bandIndexAt, depthBandsOf, SHORE_M, type DepthBand } from './depth-bands';
 import { Piece } from './piece';
+import { PlainCells, type PlainSurvey } from './plain-cells';
 import { Rates } from './rates';
 import type { Block, CostTerm, CrossedLine, Estimates } from './term';
 import { termsOf } from './terms';
@@ -27,6 +27,7 @@ import { Walker, type Tally, type Terrain } from './walk';
 
 /** Ground on which a cable can lie anywhere, at a price that depends on depth alone. */
 export interface PlainGround {
+  effect: Effect;
   /** For each depth band. */
   rates: Float64Array;
   cursor: GridCursor;
@@ -37,6 +38,8 @@ interface Ground extends Terrain {
   seabed: Seabed;
   features: Feature[];
   otherLines: OtherLines;
+  /** By whether breaches are charged: no other estimate changes which cells are plain. */
+  plainCells: Map<boolean, PlainCells[]>;
 }
 
 function groundOf({ scenario, bathymetry, hazardRasters }: Planning): Ground {
@@ -46,6 +49,7 @@ function groundOf({ scenario, bathymetry, hazardRasters }: Planning): Ground {
     seabed,
     features,
     otherLines: new OtherLines(scenario),
+    plainCells: new Map(),
     layers: seabed.cursors,
     rasters: (scenario.hazardRasters ?? []).map((_, i) => new GridCursor(hazardRasters[i])),
     index: features.length ? new FeatureIndex(features, seabed) : undefined,
@@ -83,6 +87,7 @@ export class CostModel {
       chargesBreaches: true,
     },
     private readonly ground: Ground = groundOf(planning),
+    isForOnePass = false,
   ) {
     const { scenario } = planning;
     this.scenario = scenario;
@@ -95,13 +100,19 @@ export class CostModel {
     this.rasters = (scenario.hazardRasters ?? []).map((raster, i) => ({ ...raster, cursor: ground.rasters[i] }));
     this.terms = termsOf({ scenario, estimates, features: ground.features, rasters: ground.rasters });
     this.rates = new Rates(this.terms, ground.bands);
-    this.walker = new Walker(ground, this.rates);
+    this.walker = new Walker(ground, this.rates, isForOnePass ? undefined : this.plainCells());
     this.place = new Piece(ground.bands[0]);
+    this.place.east = this.place.north = this.place.routeKm = this.place.lengthKm = 0;
   }
 
   /** The same ground and prices, with other estimates. It is cheap to make. */
   with(estimates: Partial<Estimates>): CostModel {
     return new CostModel(this.planning, { ...this.estimates, ...estimates }, this.ground);
+  }
+
+  /** The same, for work that passes each cell only a few times. */
+  forOnePass(): CostModel {
+    return new CostModel(this.planning, this.estimates, this.ground, true);
   }
 
   /** The price of a kilometre of deep-water cable: the yardstick for margins and tolerances. */
@@ -131,11 +142,8 @@ export class CostModel {
     if (!place.ground) return undefined;
     const elevationM = place.ground.value(lon, lat);
     place.fromLon = place.toLon = lon;
-    // The places of a mesh are asked for row by row.
-    if (lat !== place.fromLat || !place.kmPerLat) {
-      place.kmPerLon = kmPerDegreeLon(lat);
-      place.kmPerLat = kmPerDegreeLat(lat);
-    }
+    place.kmPerLon = lengthAt(KM_PER_LON, lat);
+    place.kmPerLat = lengthAt(KM_PER_LAT, lat);
     place.fromLat = place.toLat = lat;
     place.fromM = place.midM = place.toM = elevationM;
     place.isAshore = this.avoidsLand && elevationM > SHORE_M;
@@ -176,7 +184,7 @@ export class CostModel {
       isMixed ||= verdict === 'mixed';
     }
     const effect = isMixed ? undefined : block.effect();
-    return effect ? { rates: this.rates.inBands(effect), cursor: block.cursor } : 'mixed';
+    return effect ? { effect, rates: this.rates.inBands(effect), cursor: block.cursor } : 'mixed';
   }
 
   /** Whether a cable may lie nowhere in a box, or anywhere, or that is in doubt. */
@@ -187,6 +195,29 @@ export class CostModel {
     if (verdicts.includes('closed')) return 'closed';
     const isInArea = this.isInArea([box[0], box[1]]) && this.isInArea([box[2], box[3]]);
     return block.hasGaps || !isInArea || verdicts.includes('mixed') ? 'mixed' : 'clear';
+  }
+
+  /** Undefined where there is no data in the box. */
+  survey(box: Bounds): (Block & { cursor: GridCursor; hasGaps: boolean }) | undefined {
+    const { least, most, gaps, riseEast, riseNorth, cursor } = this.seabed.survey(box);
+    if (!cursor) return undefined;
+    const poleward = Math.max(Math.abs(box[1]), Math.abs(box[3]));
+    const east = riseEast / lengthAt(KM_PER_LON, Math.min(90, poleward));
+    const north = riseNorth / LEAST_KM_PER_DEGREE_LAT;
+    const { index } = this.ground;
+    let known: Effect | undefined | null = index ? null : NO_EFFECT;
+    return {
+      box,
+      cursor,
+      hasGaps: gaps,
+      leastM: least,
+      mostM: most,
+      steepestRise: Math.sqrt(east * east + north * north) / 1000,
+      effect: () =>
+        known === null
+          ? (known = index!.effectThroughout(box, Math.max(0, -most) / 1000, Math.max(0, -least) / 1000))
+          : known,
+    };
   }
 
   crossingCost(line: CrossedLine): number {
@@ -214,24 +245,15 @@ export class CostModel {
     return !piece.ground || this.rates.isBarred(piece);
   }
 
-  private survey(box: Bounds): (Block & { cursor: GridCursor; hasGaps: boolean }) | undefined {
-    const { least, most, gaps, riseEast, riseNorth, cursor } = this.seabed.survey(box);
-    if (!cursor) return undefined;
-    const poleward = Math.max(Math.abs(box[1]), Math.abs(box[3]));
-    const { index } = this.ground;
-    let known: Effect | undefined | null = index ? null : NO_EFFECT;
-    return {
-      box,
-      cursor,
-      hasGaps: gaps,
-      leastM: least,
-      mostM: most,
-      steepestRise: Math.hypot(riseEast / kmPerDegreeLon(poleward), riseNorth / LEAST_KM_PER_DEGREE_LAT) / 1000,
-      effect: () =>
-        known === null
-          ? (known = index!.effectThroughout(box, Math.max(0, -most) / 1000, Math.max(0, -least) / 1000))
-          : known,
+  private plainCells(): PlainCells[] {
+    const { plainCells, layers, bands } = this.ground;
+    const { chargesBreaches } = this.estimates;
+    const survey: PlainSurvey = (box, layer) => {
+      const ground = this.classify(box);
+      return typeof ground === 'object' && ground.cursor === layer ? ground.effect : undefined;
     };
+    if (!plainCells.has(chargesBreaches)) plainCells.set(chargesBreaches, layers.map((layer) => new PlainCells(layer, bands, survey)));
+    return plainCells.get(chargesBreaches)!;
   }
 }
 

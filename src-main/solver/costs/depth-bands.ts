@@ -69,6 +69,13 @@ export function bandIndexAt(bands: readonly DepthBand[], elevationM: number): nu
   return i;
 }
 
+/** Of the highest of three elevations. */
+export function topBandIndex(bands: readonly DepthBand[], firstM: number, secondM: number, thirdM: number): number {
+  let i = 0;
+  while (firstM < bands[i].bottomM && secondM < bands[i].bottomM && thirdM < bands[i].bottomM) i++;
+  return i;
+}
+
 /** A band as the engineer, or the rule for short sections, has changed it. The type must be one of `cableTypesOf`. */
 export function withChoice(scenario: Scenario, band: DepthBand, choice: LegChoice): DepthBand {
   const type = cableTypesOf(scenario).find(({ name }) => name === choice.type) ?? band.type;

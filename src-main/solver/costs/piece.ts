@@ -12,26 +12,35 @@ export function peakOf(start: number, middle: number, end: number): number {
 /** The mean of that parabola, which is Simpson's rule. */
 export const meanOf = (start: number, middle: number, end: number): number => (start + 4 * middle + end) / 6;
 
+/** The length of such a parabola over a level way, by Simpson's rule. `bendM` is its square term. */
+export function arcKm(squaredRouteKm: number, climbM: number, bendM: number): number {
+  const first = (climbM - bendM) * 0.001;
+  const middle = climbM * 0.001;
+  const last = (climbM + bendM) * 0.001;
+  const ends = Math.sqrt(squaredRouteKm + first * first) + Math.sqrt(squaredRouteKm + last * last);
+  return (ends + 4 * Math.sqrt(squaredRouteKm + middle * middle)) * (1 / 6);
+}
+
 /**
  * A straight part of a line that lies in one cell of every grid, or a single place. A bilinear surface is a parabola
  * along such a part, so its start, middle and end say all about it. One object is filled again for each piece.
  */
 export class Piece {
-  fromLon = 0;
-  fromLat = 0;
-  toLon = 0;
-  toLat = 0;
+  fromLon = NaN;
+  fromLat = NaN;
+  toLon = NaN;
+  toLat = NaN;
   /** Elevations; NaN where there is no data. */
   fromM = NaN;
   midM = NaN;
   toM = NaN;
-  routeKm = 0;
-  lengthKm = 0;
+  routeKm = NaN;
+  lengthKm = NaN;
   /** The heading, as a unit vector. At a single place both are 0, and a term gives its rate on the cheapest heading. */
-  east = 0;
-  north = 0;
-  kmPerLon = 0;
-  kmPerLat = 0;
+  east = NaN;
+  north = NaN;
+  kmPerLon = NaN;
+  kmPerLat = NaN;
   /** Part of a station's lead to the sea. */
   isLead = false;
   /** It touches land that cables avoid. */
@@ -57,11 +66,11 @@ export class Piece {
 
   /** Metres of rise for each metre east. */
   riseEastAt(share: number): number {
-    return this.ground!.perDegreeEast(this.latAt(share)) / this.kmPerLon / 1000;
+    return this.ground!.perDegreeEast(this.latAt(share)) / (1000 * this.kmPerLon);
   }
 
   riseNorthAt(share: number): number {
-    return this.ground!.perDegreeNorth(this.lonAt(share)) / this.kmPerLat / 1000;
+    return this.ground!.perDegreeNorth(this.lonAt(share)) / (1000 * this.kmPerLat);
   }
 
   /** In the steepest direction. Along a piece it is greatest at one of the ends. */

@@ -1,3 +1,4 @@
+import { sumOf } from '../../domain/sum';
 import type { Effect } from '../ground/features';
 import type { DepthBand } from './depth-bands';
 import type { Piece } from './piece';
@@ -9,7 +10,7 @@ export class Rates {
   private readonly barriers: NonNullable<CostTerm['bars']>[];
   /** For each band its rate, and then for each band its rate on ground too steep for burial. */
   private readonly tables = new Map<Effect, Float64Array>();
-  private lastEffect?: Effect;
+  private lastEffect: Effect | undefined = undefined;
   private lastTable: Float64Array = new Float64Array();
 
   constructor(
@@ -22,18 +23,8 @@ export class Rates {
 
   /** By the index of the band, plus the number of bands where the ground is too steep for burial. */
   inBands(effect: Effect): Float64Array {
-    if (effect === this.lastEffect) return this.lastTable;
-    let table = this.tables.get(effect);
-    if (!table) {
-      const all = [...this.bands, ...this.bands.map((band) => band.onSteepGround ?? band)];
-      table = Float64Array.from(all, (band) =>
-        this.terms.reduce((sum, term) => sum + (term.rateIn?.(band, effect) ?? 0), 0),
-      );
-      this.tables.set(effect, table);
-    }
-    this.lastEffect = effect;
-    this.lastTable = table;
-    return table;
+    if (effect !== this.lastEffect) this.turnTo(effect);
+    return this.lastTable;
   }
 
   on(piece: Piece): number {
@@ -48,7 +39,19 @@ export class Rates {
   }
 
   perCrossing(line: CrossedLine): number {
-    return this.terms.reduce((sum, term) => sum + (term.perCrossing?.(line) ?? 0), 0);
+    return sumOf(this.terms, (term) => term.perCrossing?.(line) ?? 0);
+  }
+
+  private turnTo(effect: Effect): void {
+    this.lastEffect = effect;
+    this.lastTable = this.tables.get(effect) ?? this.newTable(effect);
+  }
+
+  private newTable(effect: Effect): Float64Array {
+    const all = [...this.bands, ...this.bands.map((band) => band.onSteepGround ?? band)];
+    const table = Float64Array.from(all, (band) => sumOf(this.terms, (term) => term.rateIn?.(band, effect) ?? 0));
+    this.tables.set(effect, table);
+    return table;
   }
 }
 

@@ -3,14 +3,18 @@
 //   1. into pieces, at the cell edges of every grid and at the squares of the feature index;
 //   2. each piece where it enters or leaves a feature;
 //   3. each of those where it passes from one depth band to the next, or on to ground too steep for burial.
-import { kmPerDegreeLat, kmPerDegreeLon } from '../../domain/geo/geodesy';
+// Runs of plain cells, where none of that is needed, are left to `PlainCells`.
+import { lonNear } from '../../domain/geo/geodesy';
+import { KM_PER_LAT, KM_PER_LON, lengthAt } from '../ground/degree-lengths';
 import type { FeatureIndex } from '../ground/feature-index';
 import { NO_EFFECT, type Feature } from '../ground/features';
 import type { GridCursor } from '../ground/grid-cursor';
+import { Line } from '../ground/line';
 import { crossingShare, type Edge } from '../ground/plane-geometry';
 import { Passage, type Square } from '../ground/square';
-import { bandIndexAt, SHORE_M, type DepthBand } from './depth-bands';
-import { peakOf, Piece } from './piece';
+import { bandIndexAt, SHORE_M, topBandIndex, type DepthBand } from './depth-bands';
+import { arcKm, peakOf, Piece } from './piece';
+import type { PlainCells } from './plain-cells';
 import type { Rates } from './rates';
 
 /** Told of all that a line meets, in order, whether or not a cable may lie there. Shares are of the whole line. */
@@ -34,151 +38,169 @@ export interface Terrain {
 
 /** In degrees: how far past a boundary the walk looks to see what lies beyond it. */
 const PROBE_DEG = 1e-10;
-/** Over more latitude than this, a degree's length is worked out anew for each piece. */
+/** One scale serves a piece, so none spans more latitude than this. */
 const ONE_SCALE_DEG = 0.05;
 
 export class Walker {
+  private readonly line = new Line();
   private readonly piece: Piece;
   private readonly passage = new Passage();
-  private tally?: Tally;
-  /** The shares of the whole line at which the piece starts and ends. */
-  private start = 0;
-  private end = 0;
+  private tally: Tally | undefined = undefined;
+  /** The share of the whole line at which the piece starts. It ends where the line has reached. */
+  private start = NaN;
+  /** The shares of the piece between which it is under one effect. */
+  private from = NaN;
+  private to = NaN;
 
+  /** `plainCells` has one for each layer. They repay their survey only where the same ground is walked many times. */
   constructor(
     private readonly terrain: Terrain,
     private readonly rates: Rates,
+    private readonly plainCells?: readonly PlainCells[],
   ) {
     this.piece = new Piece(terrain.bands[0]);
   }
 
   /** Cost plus risk; Infinity where a cable may not lie along it. With a tally it goes on to the end, and prices nothing. */
-  walk(lon1: number, lat1: number, toLon: number, lat2: number, isLead: boolean, tally?: Tally): number {
-    const lon2 = toLon - 360 * Math.round((toLon - lon1) / 360);
-    const dLon = lon2 - lon1;
-    const dLat = lat2 - lat1;
-    if (dLon === 0 && dLat === 0) return 0;
-    const { piece } = this;
-    const { layers, rasters, index } = this.terrain;
-    const probe = PROBE_DEG / Math.max(Math.abs(dLon), Math.abs(dLat));
-    const hasOneScale = Math.abs(dLat) < ONE_SCALE_DEG;
-    let lineKm = hasOneScale ? this.setScale(lat1 + dLat / 2, dLon, dLat) : 0;
-    let total = 0;
+  walk(lon1: number, lat1: number, lon2: number, lat2: number, isLead: boolean, tally?: Tally): number {
+    const { line } = this;
+    line.lon = lon1;
+    line.lat = lat1;
+    line.dLon = lonNear(lon2, lon1) - lon1;
+    line.dLat = lat2 - lat1;
+    this.piece.isLead = isLead;
     this.tally = tally;
-    piece.isLead = isLead;
+    this.walkLine();
+    return line.cost;
+  }
+
+  private walkLine(): void {
+    const { line, piece, tally } = this;
+    const { layers } = this.terrain;
+    const { dLon, dLat } = line;
+    line.cost = 0;
+    if (dLon === 0 && dLat === 0) return;
+    line.sharePerLon = 1 / dLon;
+    line.sharePerLat = 1 / dLat;
+    line.probe = PROBE_DEG * Math.abs(Math.abs(dLon) > Math.abs(dLat) ? line.sharePerLon : line.sharePerLat);
     piece.toM = NaN;
 
-    for (let start = 0; start < 1; start = this.end) {
-      const ahead = Math.min(start + probe, (start + 1) / 2);
-      const lon = lon1 + ahead * dLon;
-      const lat = lat1 + ahead * dLat;
-      let reach = hasOneScale ? Infinity : ONE_SCALE_DEG / Math.abs(dLat);
+    for (line.reached = 0; line.reached < 1 && line.cost < Infinity; ) {
+      const start = line.reached;
+      line.ahead = start + 2 * line.probe < 1 ? start + line.probe : (start + 1) / 2;
+      line.aheadLon = line.lon + line.ahead * dLon;
+      line.aheadLat = line.lat + line.ahead * dLat;
+      line.clear = ONE_SCALE_DEG * Math.abs(line.sharePerLat);
       // A finer layer that is absent here may begin further on, so its edge ends the piece too.
-      piece.ground = undefined;
-      for (let i = 0; i < layers.length && !piece.ground; i++) {
-        reach = Math.min(reach, layers[i].untilNextCell(lon, lat, dLon, dLat));
-        if (layers[i].moveTo(lon, lat)) piece.ground = layers[i];
-      }
-      if (!piece.ground && !tally) return Infinity;
-      for (let i = 0; i < rasters.length; i++) reach = Math.min(reach, rasters[i].untilNextCell(lon, lat, dLon, dLat));
-      const shift = index ? index.shiftFor(lon) : 0;
-      const square = index?.squareAt(lon + shift, lat);
-      if (square) reach = Math.min(reach, untilEdgeOf(square, lon + shift, lat, dLon, dLat));
-
-      const end = ahead + reach > 1 - probe ? 1 : ahead + reach;
-      this.start = start;
-      this.end = end;
-      piece.fromLon = lon1 + start * dLon;
-      piece.fromLat = lat1 + start * dLat;
-      piece.toLon = end === 1 ? lon2 : lon1 + end * dLon;
-      piece.toLat = end === 1 ? lat2 : lat1 + end * dLat;
-      if (!hasOneScale) lineKm = this.setScale((piece.fromLat + piece.toLat) / 2, dLon, dLat);
-      piece.routeKm = (end - start) * lineKm;
-      this.measureGround();
-
-      if (square && !square.effect) total += this.amongFeatures(square, shift);
-      else {
-        piece.effect = square ? square.effect! : NO_EFFECT;
-        total += this.underOneEffect(0, 1);
-      }
-      if (total === Infinity) return Infinity;
+      let layer = 0;
+      while (layer < layers.length && !layers[layer].moveAlong(line)) layer++;
+      const ground = layer < layers.length ? layers[layer] : undefined;
+      // The step from another layer is climbed by a piece.
+      const isOnSameLayer = start === 0 || ground === piece.ground;
+      piece.ground = ground;
+      const plain = ground && isOnSameLayer && !tally ? this.plainCells?.[layer] : undefined;
+      if (plain && !plain.isMixedHere() && plain.cross(line, this.rates, piece)) continue;
+      if (ground || tally) this.walkPiece();
+      else line.cost = Infinity;
     }
-    return total;
   }
 
-  /** Returns the length of the whole line at this latitude's scale. */
-  private setScale(lat: number, dLon: number, dLat: number): number {
-    const { piece } = this;
-    piece.kmPerLon = kmPerDegreeLon(lat);
-    piece.kmPerLat = kmPerDegreeLat(lat);
+  private walkPiece(): void {
+    const { line, piece } = this;
+    const { rasters, index } = this.terrain;
+    for (let i = 0; i < rasters.length; i++) rasters[i].moveAlong(line);
+    const square = index?.squareAlong(line);
+    const end = line.ahead + line.clear;
+    this.start = line.reached;
+    line.reached = end > 1 - line.probe ? 1 : end;
+    this.measurePiece();
+    if (square && !square.effect) return this.amongFeatures(square);
+    piece.effect = square ? square.effect! : NO_EFFECT;
+    this.from = 0;
+    this.to = 1;
+    this.underOneEffect();
+  }
+
+  private measurePiece(): void {
+    const { piece, line, start } = this;
+    const { ground } = piece;
+    const dLon = (line.reached - start) * line.dLon;
+    const dLat = (line.reached - start) * line.dLat;
+    piece.fromLon = line.lon + start * line.dLon;
+    piece.fromLat = line.lat + start * line.dLat;
+    piece.toLon = line.lon + line.reached * line.dLon;
+    piece.toLat = line.lat + line.reached * line.dLat;
+    piece.kmPerLon = lengthAt(KM_PER_LON, piece.fromLat + dLat / 2);
+    piece.kmPerLat = lengthAt(KM_PER_LAT, piece.fromLat + dLat / 2);
     const eastKm = dLon * piece.kmPerLon;
     const northKm = dLat * piece.kmPerLat;
-    const lineKm = Math.sqrt(eastKm * eastKm + northKm * northKm);
-    piece.east = eastKm / lineKm;
-    piece.north = northKm / lineKm;
-    return lineKm;
-  }
-
-  private measureGround(): void {
-    const { piece } = this;
-    const { ground } = piece;
-    const lastM = piece.toM;
+    const squaredKm = eastKm * eastKm + northKm * northKm;
+    piece.routeKm = Math.sqrt(squaredKm);
+    piece.east = eastKm / piece.routeKm;
+    piece.north = northKm / piece.routeKm;
     if (!ground) {
       piece.fromM = piece.midM = piece.toM = NaN;
       piece.lengthKm = piece.routeKm;
       piece.isAshore = false;
       return;
     }
-    piece.fromM = ground.value(piece.fromLon, piece.fromLat);
-    piece.midM = ground.value((piece.fromLon + piece.toLon) / 2, (piece.fromLat + piece.toLat) / 2);
-    piece.toM = ground.value(piece.toLon, piece.toLat);
-    piece.isAshore = this.terrain.avoidsLand && peakOf(piece.fromM, piece.midM, piece.toM) > SHORE_M;
-    piece.lengthKm = arcKm(piece);
+    const lastM = piece.toM;
+    const fromM = (piece.fromM = ground.value(piece.fromLon, piece.fromLat));
+    const toM = (piece.toM = ground.value(piece.toLon, piece.toLat));
+    const bend = ground.bendOver(dLon, dLat);
+    piece.midM = (fromM + toM) / 2 - bend / 4;
+    piece.isAshore = this.terrain.avoidsLand && peakOf(fromM, piece.midM, toM) > SHORE_M;
+    piece.lengthKm = arcKm(squaredKm, toM - fromM, bend);
     // Where two layers meet, the cable climbs the step between them.
-    if (this.terrain.layers.length > 1 && !Number.isNaN(lastM)) piece.lengthKm += Math.abs(piece.fromM - lastM) / 1000;
+    if (this.terrain.layers.length > 1 && !Number.isNaN(lastM)) piece.lengthKm += Math.abs(fromM - lastM) / 1000;
   }
 
   /** Cuts the piece where it enters or leaves a feature, and charges the lines that it crosses. */
-  private amongFeatures(square: Square, shift: number): number {
+  private amongFeatures(square: Square): void {
     const { piece, passage, tally } = this;
+    const shift = lonNear(piece.fromLon, square.lon) - piece.fromLon;
     passage.lon = piece.fromLon + shift;
     passage.lat = piece.fromLat;
     passage.dLon = piece.toLon - piece.fromLon;
     passage.dLat = piece.toLat - piece.fromLat;
     passage.depthKm = piece.midM < 0 ? -piece.midM / 1000 : 0;
     square.cut(passage);
-    let total = 0;
-    for (let i = 0, from = 0; i < passage.cuts; from = passage.shares[i++]) {
-      piece.effect = square.effectAlong(passage, (from + passage.shares[i]) / 2);
-      total += this.underOneEffect(from, passage.shares[i]);
+    this.to = 0;
+    for (let i = 0; i < passage.cuts; i++) {
+      this.from = this.to;
+      this.to = passage.shares[i];
+      piece.effect = square.effectAlong(passage, (this.from + this.to) / 2);
+      this.underOneEffect();
     }
-    for (const edge of square.contents.edges) {
-      const { feature } = edge.outline;
-      if (feature.crossingCost === undefined) continue;
+    for (let i = 0; i < square.crossable.length; i++) {
+      const edge = square.crossable[i];
       const share = crossingShare(edge, passage.lon, passage.lat, piece.toLon + shift, piece.toLat);
       if (share < 0) continue;
-      total += this.rates.perCrossing(feature);
+      const { feature } = edge.outline;
+      this.line.cost += this.rates.perCrossing(feature);
       tally?.crossing?.(feature, this.shareOfLine(share), edge);
     }
-    return total;
   }
 
-  /** Between two shares of the piece. Each half counts as an even slope, which follows the parabola closely enough. */
-  private underOneEffect(from: number, to: number): number {
-    const { piece, rates, tally } = this;
-    if (!piece.ground) return this.inOneBand(0, from, to);
-    if (!tally && rates.isBarred(piece)) return Infinity;
+  /** Each half counts as an even slope, which follows the parabola closely enough. */
+  private underOneEffect(): void {
+    const { piece, line, rates, tally, from, to } = this;
+    if (!piece.ground) return void this.inOneBand(0, from, to);
+    if (!tally && rates.isBarred(piece)) return void (line.cost = Infinity);
     const middle = (from + to) / 2;
-    const fromM = from === 0 ? piece.fromM : piece.elevationAt(from);
-    const midM = middle === 0.5 ? piece.midM : piece.elevationAt(middle);
-    const toM = to === 1 ? piece.toM : piece.elevationAt(to);
+    const isWhole = from === 0 && to === 1;
+    const fromM = isWhole ? piece.fromM : piece.elevationAt(from);
+    const midM = isWhole ? piece.midM : piece.elevationAt(middle);
+    const toM = isWhole ? piece.toM : piece.elevationAt(to);
     const { bands } = this.terrain;
-    const top = bandIndexAt(bands, Math.max(fromM, midM, toM));
-    const inBands =
-      Math.min(fromM, midM, toM) >= bands[top].bottomM
-        ? this.inOneBand(top, from, to)
-        : this.downSlope(from, middle, fromM, midM) + this.downSlope(middle, to, midM, toM);
-    return tally ? 0 : piece.lengthKm * (inBands + (to - from) * rates.on(piece));
+    const top = topBandIndex(bands, fromM, midM, toM);
+    const { bottomM, onSteepGround } = bands[top];
+    let inBands: number;
+    if (fromM < bottomM || midM < bottomM || toM < bottomM)
+      inBands = this.downSlope(from, middle, fromM, midM) + this.downSlope(middle, to, midM, toM);
+    else if (tally || onSteepGround) inBands = this.inOneBand(top, from, to);
+    else inBands = (to - from) * rates.inBands(piece.effect)[top];
+    if (!tally) line.cost += piece.lengthKm * (inBands + (to - from) * rates.on(piece));
   }
 
   /** Up or down an even slope, band by band. Like `inOneBand`, it returns rates times shares of the piece. */
@@ -221,22 +243,6 @@ export class Walker {
   }
 
   private shareOfLine(shareOfPiece: number): number {
-    return this.start + shareOfPiece * (this.end - this.start);
+    return this.start + shareOfPiece * (this.line.reached - this.start);
   }
-}
-
-/** The length of the parabola through a piece's three elevations, by Simpson's rule. */
-function arcKm({ routeKm, fromM, midM, toM }: Piece): number {
-  const rise = (toM - fromM) / 1000;
-  const bend = (2 * (fromM + toM) - 4 * midM) / 1000;
-  const level = routeKm * routeKm;
-  const ends = Math.sqrt(level + (rise - bend) * (rise - bend)) + Math.sqrt(level + (rise + bend) * (rise + bend));
-  return (ends + 4 * Math.sqrt(level + rise * rise)) / 6;
-}
-
-/** The multiple of (dLon, dLat) after which a line from here leaves a square. */
-function untilEdgeOf({ lon: x, lat: y, half }: Square, lon: number, lat: number, dLon: number, dLat: number): number {
-  const across = dLon ? (x + Math.sign(dLon) * half - lon) / dLon : Infinity;
-  const up = dLat ? (y + Math.sign(dLat) * half - lat) / dLat : Infinity;
-  return Math.max(0, Math.min(across, up));
 }

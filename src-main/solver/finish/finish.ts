@@ -19,18 +19,21 @@ import {
   type Tree,
   type TreeNode,
 } from '../network/tree';
-import { slideIntoCorners } from './corners';
+import { slideIntoCorners, type SlidBends } from './corners';
 import { relax } from './relax';
 import { refineBends, straighten, subdivide, vertexGapKm } from './resample';
+import { BEND_RESTING_STEPS, type Strand } from './strand';
 import { routeCost, searchCost, type Prices } from './tree-cost';
 
 /** In cells of the mesh: the longest stretch of a rough tree. */
 const ROUGH_STRETCH_CELLS = 12;
 const GOLDEN_ANGLE = 2.399_963;
-/** In radians: on every other step, vertices move up to this far from square to their path. */
+/** One step in so many moves vertices square to their path. The rest turn from that by up to `MOST_SKEW` radians. */
+const SQUARE_EVERY = 4;
 const MOST_SKEW = 1.2;
-/** A step size is left once a step gains less than this share of the cables' cost. */
+/** A step size is left once `IDLE_STEPS` in a row each gain less than this share of the cables' cost. */
 const WORTHWHILE_GAIN = 2e-6;
+const IDLE_STEPS = 2;
 const MOST_STEPS_AT_ONE_SIZE = 40;
 const SMOOTH_TURN_DEG = 8;
 /** How closely a bend is brought to the corner that it rounds. */
@@ -107,7 +110,7 @@ export class Finisher {
       if (km < this.cellKm / 2) this.reshape(tree, (route) => refineBends(route, 2 * SMOOTH_TURN_DEG, this.cellKm));
       this.settle(tree, km, WORTHWHILE_GAIN * 4);
     }
-    for (let pass = 0; pass < CORNER_PASSES; pass++) this.tighten(tree, stretchKm);
+    this.tighten(tree, stretchKm);
   }
 
   private slideFinely(tree: Tree): void {
@@ -133,9 +136,12 @@ export class Finisher {
 
   private tighten(tree: Tree, stretchKm: number): void {
     const { model } = this.prices;
-    this.reshape(tree, (route) =>
-      slideIntoCorners(model, straighten(model, route, stretchKm), CORNER_CELLS * this.cellKm),
-    );
+    const slid: SlidBends = new WeakMap();
+    for (let pass = 0; pass < CORNER_PASSES; pass++) {
+      this.reshape(tree, (route) =>
+        slideIntoCorners(model, straighten(model, route, stretchKm), CORNER_CELLS * this.cellKm, slid),
+      );
+    }
   }
 
   private reshape(tree: Tree, change: (route: LonLat[]) => LonLat[]): void {
@@ -145,14 +151,19 @@ export class Finisher {
   private settle(tree: Tree, km: number, worthwhile: number): void {
     const { model } = this.prices;
     const cableCost = sumOf(tree.links, (link) => lengthKmOf(routeOf(link))) * model.usualPerKm;
-    const resting = new Set<Link>();
-    for (let step = 0, idle = 0; step < MOST_STEPS_AT_ONE_SIZE && idle < 2; step++) {
+    const strands = new Map<Link, Strand>();
+    const patience = (): number =>
+      [...strands.values()].some(({ isTryingBends }) => isTryingBends) ? BEND_RESTING_STEPS : IDLE_STEPS;
+    for (let step = 0, idle = 0; step < MOST_STEPS_AT_ONE_SIZE && idle < patience(); step++) {
       const angle = GOLDEN_ANGLE * this.steps;
-      const pattern = { angle, skew: this.steps++ % 2 ? MOST_SKEW * Math.sin(angle) : 0 };
-      const { gain, nodeMoved } = relax(this.prices, tree, { km, ...pattern, resting });
+      const pattern = { angle, skew: this.steps++ % SQUARE_EVERY ? MOST_SKEW * Math.sin(angle) : 0 };
+      const { gain, nodeMoved } = relax(this.prices, tree, { km, ...pattern, strands });
       idle = gain > worthwhile * cableCost ? 0 : idle + 1;
       // A node that travels must not run into the vertices of its own cables.
-      if (nodeMoved) for (const link of tree.links) if (!resting.has(link)) this.clearEnds(link, 2 * km);
+      for (const { link, stops, isResting } of nodeMoved ? [...strands.values()] : []) {
+        if (!isResting) this.clearEnds(link, 2 * km);
+        if (link.via.length + 2 !== stops) strands.delete(link);
+      }
     }
   }
 

@@ -1,6 +1,7 @@
 // The edges of features, and how each bears on a box of the map.
-import { kmPerDegreeLat, kmPerDegreeLon, LEAST_KM_PER_DEGREE_LAT, type LonLat } from '../../domain/geo/geodesy';
+import { kmPerDegreeLon, LEAST_KM_PER_DEGREE_LAT, type LonLat } from '../../domain/geo/geodesy';
 import { partsOf, polygonsOf, unwrapLine } from '../../domain/geo/geometry';
+import { KM_PER_LAT, KM_PER_LON, lengthAt } from './degree-lengths';
 import type { Feature } from './features';
 import { distanceToEdge, ringsContain, type Edge } from './plane-geometry';
 
@@ -63,8 +64,8 @@ export function bufferOver(edge: OutlineEdge, patch: Patch): 'apart' | 'covers' 
       : 'ends';
   }
   const scaleLat = latitudeTowards(edge, lat);
-  const kmPerLon = kmPerDegreeLon(scaleLat);
-  const kmPerLat = kmPerDegreeLat(scaleLat);
+  const kmPerLon = lengthAt(KM_PER_LON, scaleLat);
+  const kmPerLat = lengthAt(KM_PER_LAT, scaleLat);
   const km = distanceToEdge(edge, lon, lat, kmPerLon, kmPerLat);
   const cornerKm = Math.sqrt((halfLon * kmPerLon) ** 2 + (halfLat * kmPerLat) ** 2);
   const spreadKm = cornerKm + SCALE_DRIFT * halfLat * (km + cornerKm);
@@ -89,7 +90,7 @@ function sharesBeside(
 /** Only an outline's nearest edge decides whether a place is in its buffer. This one is nowhere nearer than a neighbour. */
 export function isHiddenFrom(edge: OutlineEdge, patch: Patch): boolean {
   const scaleLat = latitudeTowards(edge, patch.lat);
-  const aspect = kmPerDegreeLon(scaleLat) / kmPerDegreeLat(scaleLat);
+  const aspect = lengthAt(KM_PER_LON, scaleLat) / lengthAt(KM_PER_LAT, scaleLat);
   const [least, most] = sharesBeside(edge, patch, aspect);
   if (least >= 1) return !edge.isLast;
   return most <= 0 && edge.previous !== undefined && sharesBeside(edge.previous, patch, aspect)[1] < 1;

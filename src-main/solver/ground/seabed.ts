@@ -1,6 +1,6 @@
 import { kmPerDegreeLat, kmPerDegreeLon, RADIANS_PER_DEGREE, type Bounds } from '../../domain/geo/geodesy';
 import type { BathymetryLayer, GridShape } from '../../domain/geo/grid';
-import { GridCursor, type CellSurvey } from './grid-cursor';
+import { GridCursor, NO_CELLS, type CellSurvey } from './grid-cursor';
 
 /** Half a cell, and a little for tiles whose headers round their corners. */
 const TILE_RIM_CELLS = 0.505;
@@ -62,15 +62,16 @@ export class Seabed {
   }
 
   /** What lies under a box. Where layers meet inside it, `gaps` is set and the range covers them all. */
-  survey(box: Bounds): CellSurvey & { cursor?: GridCursor } {
-    let found: (CellSurvey & { cursor?: GridCursor }) | undefined;
+  survey(box: Bounds): CellSurvey {
+    let found: CellSurvey | undefined;
     for (const cursor of this.cursors) {
       const layer = cursor.survey(box);
       if (layer.least === Infinity) continue;
-      if (found) [found.least, found.most] = [Math.min(found.least, layer.least), Math.max(found.most, layer.most)];
-      else found = Object.assign(layer, { cursor });
+      found ??= layer;
+      found.least = Math.min(found.least, layer.least);
+      found.most = Math.max(found.most, layer.most);
       if (!layer.gaps) break;
     }
-    return found ?? { least: Infinity, most: -Infinity, riseEast: 0, riseNorth: 0, gaps: true };
+    return found ?? NO_CELLS;
   }
 }

@@ -1,4 +1,4 @@
-import { kmPerDegreeLat, kmPerDegreeLon } from '../../domain/geo/geodesy';
+import { KM_PER_LAT, KM_PER_LON, lengthAt } from './degree-lengths';
 import { NO_EFFECT, type Effect, type Feature } from './features';
 import { latitudeTowards, radiusKm, type Outline, type OutlineEdge } from './outlines';
 import { crossingShare } from './plane-geometry';
@@ -23,11 +23,11 @@ class Rim {
     this.feature = edge.outline.feature;
     this.lon = edge.x1;
     this.lat = edge.y1;
-    this.kmPerLon = kmPerDegreeLon(scaleLat);
-    this.kmPerLat = kmPerDegreeLat(scaleLat);
+    this.kmPerLon = lengthAt(KM_PER_LON, scaleLat);
+    this.kmPerLat = lengthAt(KM_PER_LAT, scaleLat);
     const eastKm = (edge.x2 - edge.x1) * this.kmPerLon;
     const northKm = (edge.y2 - edge.y1) * this.kmPerLat;
-    this.lengthKm = Math.hypot(eastKm, northKm);
+    this.lengthKm = Math.sqrt(eastKm * eastKm + northKm * northKm);
     this.east = this.lengthKm ? eastKm / this.lengthKm : 1;
     this.north = this.lengthKm ? northKm / this.lengthKm : 0;
   }
@@ -84,7 +84,7 @@ export class Passage {
   dLat = 0.5;
   depthKm = 0.5;
   /** From `Square.cut`: the first `cuts` of them are the shares at which the effect may change, in order, ending with 1. */
-  readonly shares: number[] = [];
+  readonly shares: number[] = [NaN];
   cuts = 0;
 
   addCut(share: number): void {
@@ -110,6 +110,8 @@ export class Square {
   /** Set where it is the same all over, and no line is crossed. */
   readonly effect?: Effect;
   readonly children?: (Square | undefined)[];
+  /** The edges of the lines that cost something to cross. */
+  readonly crossable: OutlineEdge[];
   private readonly rims: Rim[];
   private readonly hasPolygonEdges: boolean;
   private readonly atCentre: Effect;
@@ -123,8 +125,10 @@ export class Square {
     readonly parent?: Square,
   ) {
     const { edges, buffered, around } = contents;
-    this.children = isDivided ? [] : undefined;
-    this.rims = isDivided ? [] : buffered.map((edge) => new Rim(edge, lat));
+    this.children = isDivided ? [undefined, undefined, undefined, undefined] : undefined;
+    this.crossable = edges.filter(({ outline }) => !isDivided && outline.feature.crossingCost !== undefined);
+    this.rims = [];
+    if (!isDivided) for (const edge of buffered) this.rims.push(new Rim(edge, lat));
     this.hasPolygonEdges = edges.some(({ outline }) => outline.closed);
     this.atCentre = this.effectOf(around);
     this.effect = edges.length || buffered.length ? undefined : this.atCentre;

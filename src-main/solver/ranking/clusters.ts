@@ -4,41 +4,12 @@ import { sumOf } from '../../domain/sum';
 import { onCheaperSides } from '../finish/cheaper-sides';
 import type { Finisher } from '../finish/finish';
 import { cablesCost, nodeCost } from '../finish/tree-cost';
-import { linksAt, otherEnd, signatureOf, type Link, type Tree, type TreeNode } from '../network/tree';
+import { clustersIn, isJoint } from '../network/joints';
+import { linksAt, signatureOf, type Tree } from '../network/tree';
 import { fewestRepeatersOf } from '../repeaters/estimates';
 import { repeatersCostOf } from '../repeaters/measured';
 import { finishTrimmed, trim, type Trimmed } from '../repeaters/trim';
 import type { Level } from '../search/level';
-
-/** A station whose place and price are the same whatever its clusters do. */
-const isJoint = ({ terminal, site }: TreeNode): boolean =>
-  terminal?.kind === 'region' && terminal.maxCables === Infinity && !site!.choice.siteNear;
-
-function clustersIn(tree: Tree): Tree[] {
-  const taken = new Set<Link>();
-  return tree.links.flatMap((first) => {
-    if (taken.has(first)) return [];
-    const links = new Set([first]);
-    for (const link of links) {
-      taken.add(link);
-      for (const node of [link.from, link.to])
-        if (!isJoint(node)) for (const next of linksAt(tree, node)) links.add(next);
-    }
-    const nodes = new Set([...links].flatMap((link) => [link.from, otherEnd(link, link.from)]));
-    return { nodes: [...nodes], links: [...links] };
-  });
-}
-
-/** Puts clusters together again, at the stations of the tree that they were taken from. */
-export function joined(original: Tree, clusters: readonly Tree[]): Tree {
-  if (clusters.length === 1) return clusters[0];
-  const joints = new Map(original.nodes.filter(isJoint).map((node) => [node.terminal!.name, node]));
-  const real = (node: TreeNode): TreeNode => (isJoint(node) ? joints.get(node.terminal!.name)! : node);
-  const links = clusters.flatMap(({ links }) =>
-    links.map(({ from, to, via }) => ({ from: real(from), to: real(to), via })),
-  );
-  return { nodes: [...new Set(links.flatMap(({ from, to }) => [from, to]))], links, isLaid: clusters[0].isLaid };
-}
 
 /** The prices of the stations at which clusters meet, which none of them counts. */
 export const jointsCost = (tree: Tree): number => sumOf(tree.nodes.filter(isJoint), ({ site }) => site!.price);

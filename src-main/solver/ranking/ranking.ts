@@ -4,6 +4,7 @@
 import { sumOf } from '../../domain/sum';
 import type { Finisher } from '../finish/finish';
 import { searchCost } from '../finish/tree-cost';
+import { joined } from '../network/joints';
 import { signatureOf, type Tree } from '../network/tree';
 import type { PreparedScenario } from '../prepared-scenario';
 import type { ProgressRange } from '../progress';
@@ -11,7 +12,7 @@ import { greatestOvercharge, overchargeOf } from '../repeaters/estimates';
 import { listRivals } from '../search/rivals';
 import type { Found, SearchRequest } from '../search/strategy';
 import type { Listing } from '../search/topologies';
-import { joined, jointsCost, ownNodesCost, type Cluster, type Routes } from './clusters';
+import { jointsCost, ownNodesCost, type Cluster, type Routes } from './clusters';
 
 /** A finished tree with its cost plus risk. */
 export interface CostedTree {
@@ -32,6 +33,9 @@ interface Entry {
   contender?: Contender;
 }
 
+/** The mesh overprices some networks more than the first, most of all those that cross more lines. */
+const EXCESS_SPREAD = 1.4;
+
 export const cablesCostOf = ({ tree, cost }: CostedTree): number =>
   cost - sumOf(tree.nodes, (node) => node.site?.price ?? 0);
 
@@ -40,7 +44,7 @@ export class Ranking {
   private readonly signatures = new Set<string>();
   /** The search's own list, where it was made on the full mesh. */
   private listing?: Listing;
-  /** How much dearer a network is on the mesh than once it is finished. */
+  /** How much dearer a network can be on the mesh than once it is finished. */
   private meshExcess = 0;
   private readonly overcharge: number;
 
@@ -60,7 +64,8 @@ export class Ranking {
       this.clustersOf(first).map((cluster) => cluster.rough),
     );
     const finished = searchCost({ model, units: this.finisher.prices.units }, rough);
-    this.meshExcess = finished < Infinity ? found.listing.trees[0].cost - finished : 0;
+    const excess = finished < Infinity ? found.listing.trees[0].cost - finished : 0;
+    this.meshExcess = Math.max(excess, EXCESS_SPREAD * excess);
   }
 
   get finisher(): Finisher {

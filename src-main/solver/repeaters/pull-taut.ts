@@ -13,8 +13,15 @@ import { measuredSegmentsOf, repeatersOn, type MeasuredSegment } from './measure
 
 /** No segment is shortened by more than this share. */
 export const MOST_SHORTENING = 0.15;
-/** The first price tried, as a multiple of what the step saves for each kilometre that must go. */
-const FIRST_PULL = 4;
+/** The highest price tried, as a multiple of what the step saves for each kilometre that must go. */
+const MOST_PULL = 4;
+/** As multiples of the price of cable. Far beyond that, a pull only makes finishing careless of everything else. */
+const FIRST_PULL_CABLES = 2;
+const MOST_PULL_CABLES = 200;
+/** Until a route is short enough, the price rises this many times. */
+const PULL_GROWTH = 5;
+/** Prices within this ratio give much the same route. */
+const LIKE_PULLS = 1.25;
 const MOST_TRIALS = 8;
 /** Trials end once the best is known to within this share of what the step saves. */
 const CLOSE_SHARE = 0.003;
@@ -26,18 +33,17 @@ interface Step {
   saved: number;
 }
 
-/** A tree with one segment pulled. `cost` leaves its repeaters out, and `bill` has them. */
-interface Trial {
-  tree: Tree;
-  cableKm: number;
-  cost: number;
-  bill: number;
-}
-
 export interface Pulled {
   tree: Tree;
   /** The price on length that holds it so. */
   perKm: number;
+}
+
+/** `cost` leaves the repeaters out, and `bill` has them. */
+interface Trial extends Pulled {
+  cableKm: number;
+  cost: number;
+  bill: number;
 }
 
 /** The next step down, and the one below it where the span would need no repeaters at all. */
@@ -54,17 +60,18 @@ function stepsBelow(finisher: Finisher, segments: readonly MeasuredSegment[], in
   );
   const now = countAt(cableKm);
   const mostSaved = leastKm < cableKm ? now - countAt(leastKm) : 0;
-  return [...new Set([1, mostSaved])]
-    .filter((saved) => saved > 0 && saved <= mostSaved)
-    .map((saved) => {
-      let under = leastKm;
-      for (let over = cableKm; over - under > 1e-4;) {
-        const middle = (under + over) / 2;
-        if (now - countAt(middle) >= saved) under = middle;
-        else over = middle;
-      }
-      return { cableKm: under, saved: now - countAt(under) };
-    });
+  function stepSaving(repeaters: number): Step {
+    let under = leastKm;
+    for (let over = cableKm; over - under > 1e-4;) {
+      const middle = (under + over) / 2;
+      if (now - countAt(middle) >= repeaters) under = middle;
+      else over = middle;
+    }
+    return { cableKm: under, saved: now - countAt(under) };
+  }
+  if (mostSaved <= 0) return [];
+  const next = stepSaving(1);
+  return next.saved < mostSaved ? [next, stepSaving(mostSaved)] : [next];
 }
 
 /** Pulling cannot get a route through dear ground that it goes round, or past an island, so those are tried as well. */
@@ -88,50 +95,55 @@ function startsFor(level: Level, pulling: Finisher, tree: Tree, { links }: Measu
   return [tree, ...others.map(along)];
 }
 
+/** The next price to try between two routes that bracket a step. Undefined where no other route is likely to be found. */
+function pullBetween(tooLong: Trial, shortEnough: Trial): number | undefined {
+  // At this price the two are equally good, so any better route lies between them.
+  const even = (shortEnough.cost - tooLong.cost) / (tooLong.cableKm - shortEnough.cableKm);
+  if (!(even > 0) || even * LIKE_PULLS > shortEnough.perKm) return undefined;
+  if (even > LIKE_PULLS * tooLong.perKm) return even;
+  // Finishing is local, so a route holds on beyond the price at which it should give way.
+  const middle = Math.sqrt(tooLong.perKm * shortEnough.perKm);
+  return middle > LIKE_PULLS * tooLong.perKm ? middle : undefined;
+}
+
 /** The tree with one segment shortened, if that lowers the bill. */
 export function pulledTaut(level: Level, finisher: Finisher, tree: Tree, index: number): Pulled | undefined {
   const { model } = finisher.prices;
+  const { scenario, usualPerKm } = model;
   const segments = measuredSegmentsOf(model, tree);
   const { from, to, cableKm } = segments[index];
-  if (!stepKm(from.at, to.at)) return undefined;
-  const steps = stepsBelow(finisher, segments, index);
+  const steps = stepKm(from.at, to.at) ? stepsBelow(finisher, segments, index) : [];
+  if (!steps.length) return undefined;
 
-  const { scenario } = model;
-  const tried = (pulled: Tree): Trial => {
-    const measured = measuredSegmentsOf(model, pulled);
+  function priced(pulled: Tree, perKm: number, measured = measuredSegmentsOf(model, pulled)): Trial {
     const cost = searchCost(finisher.prices, pulled);
-    return {
-      tree: pulled,
-      cost,
-      cableKm: measured[index].cableKm,
-      bill: cost + scenario.repeaters!.cost * repeatersOn(scenario, measured),
-    };
-  };
-  const slack = steps.length ? tried(tree) : undefined;
-  let best: (Trial & Pulled) | undefined;
+    const bill = cost + scenario.repeaters!.cost * repeatersOn(scenario, measured);
+    return { tree: pulled, perKm, cost, bill, cableKm: measured[index].cableKm };
+  }
+  const slack = priced(tree, 0, segments);
+  let best = slack;
 
   for (const step of steps) {
     const saving = step.saved * scenario.repeaters!.cost;
-    // Far beyond the price of cable, a pull only makes finishing careless of everything else.
-    const firstPerKm = Math.min((FIRST_PULL * saving) / (cableKm - step.cableKm), 200 * model.usualPerKm);
-    for (const start of startsFor(level, finisher.pulling(firstPerKm), tree, segments[index], saving)) {
-      let tooLong = slack!;
+    const mostPerKm = Math.min((MOST_PULL * saving) / (cableKm - step.cableKm), MOST_PULL_CABLES * usualPerKm);
+    for (const start of startsFor(level, finisher.pulling(mostPerKm), tree, segments[index], saving)) {
+      let tooLong = slack;
       let shortEnough: Trial | undefined;
-      for (let i = 0, perKm = firstPerKm; i < MOST_TRIALS; i++) {
+      let perKm: number | undefined = Math.min(mostPerKm, FIRST_PULL_CABLES * usualPerKm);
+      for (let i = 0; i < MOST_TRIALS && perKm !== undefined; i++) {
         const from = start === tree || !shortEnough ? start : shortEnough.tree;
-        const trial = tried(finisher.pulling(perKm).segmentAlone(from, index, 'rough'));
+        const trial = priced(finisher.pulling(perKm).segmentAlone(from, index, 'rough'), perKm);
         if (trial.cableKm > step.cableKm) tooLong = trial;
         else shortEnough = trial;
-        if (trial.bill < (best ?? slack!).bill) best = { ...trial, perKm };
+        if (trial.bill < best.bill) best = trial;
         // The trial is the best route at its price on length, so none that is short enough costs less than this.
         const leastCost = trial.cost + perKm * (trial.cableKm - step.cableKm);
-        if (!shortEnough || leastCost > slack!.cost + saving || shortEnough.cost - leastCost < CLOSE_SHARE * saving)
-          break;
-        // At this price the two routes that bracket the step are equally good, so any better one lies between them.
-        perKm = (shortEnough.cost - tooLong.cost) / (tooLong.cableKm - shortEnough.cableKm);
-        if (!(perKm > 0)) break;
+        const mostGain = best.bill - (slack.bill - saving + leastCost - slack.cost);
+        if (mostGain < CLOSE_SHARE * saving) break;
+        if (shortEnough) perKm = pullBetween(tooLong, shortEnough);
+        else perKm = perKm < mostPerKm ? Math.min(mostPerKm, PULL_GROWTH * perKm) : undefined;
       }
     }
   }
-  return best;
+  return best === slack ? undefined : best;
 }

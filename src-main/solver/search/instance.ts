@@ -1,6 +1,7 @@
 import { toCartesianKm } from '../../domain/geo/geodesy';
 import { isPin, type Terminal } from '../network/terminal';
-import type { Level, Sources, UnitCosts } from './level';
+import type { Level, Sources } from './level';
+import type { UnitCosts } from './unit-costs';
 
 /** One problem on one level. */
 export interface Instance {

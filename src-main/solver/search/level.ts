@@ -2,19 +2,17 @@ import { TILE_BYTES } from '../kernels/assembly/layout';
 import { sumOf } from '../../domain/sum';
 import type { ProgressRange } from '../progress';
 import { marchOrRecall } from '../stored/fields';
-import { Field } from '../surface/field';
+import type { Field } from '../surface/field';
 import { accessAround, LINE_ACCESS_CELLS, POINT_ACCESS_CELLS } from '../surface/access';
-import { makeFields, type Seed, type Term } from '../surface/marching';
+import { makeFields, type Seed } from '../surface/marching';
 import type { Surface } from '../surface/surface';
 import { leastPriceOf, sitesOf, type Choice, type Site, type Terminal } from '../network/terminal';
 import type { UnitPrices } from '../costs/unit-prices';
+import { UnitCosts } from './unit-costs';
 
 /** Up to this many, each candidate has a field of its own, which outlives a change to its price or to its rivals. */
 const MOST_SEPARATE_CHOICES = 6;
 const MOST_SEPARATE_TILES = 300_000;
-
-/** In cells: tips a tie towards the network with fewer units. */
-const UNIT_HANDICAP = 0.02;
 
 export type Sources = Map<Terminal | Choice, Field>;
 
@@ -107,26 +105,5 @@ export class Level {
   unitCosts(prices: UnitPrices): UnitCosts {
     if (!this.units.has(prices)) this.units.set(prices, new UnitCosts(this.surface, prices));
     return this.units.get(prices)!;
-  }
-}
-
-/** Unit prices on the nodes of one surface. */
-export class UnitCosts {
-  private readonly field?: Field;
-  private readonly handicap: number;
-
-  constructor(
-    surface: Surface,
-    readonly prices: UnitPrices,
-  ) {
-    const { mesh } = surface;
-    this.handicap = UNIT_HANDICAP * surface.cellCost;
-    if (!prices.isUniform) this.field = Field.of(surface, prices.least, (node) => prices.at(...mesh.position(node)));
-  }
-
-  /** The cost of a unit with this many branches that joins these fields. */
-  term(fields: Field[], branches: number): Term {
-    const cost = this.prices.forBranches(branches) + this.handicap;
-    return this.field ? { fields: [...fields, this.field], cost } : { fields, cost: cost + this.prices.least };
   }
 }

@@ -4,6 +4,7 @@ import type { Finisher } from '../finish/finish';
 import { searchCost } from '../finish/tree-cost';
 import { OverBudgetError } from '../kernels/engine';
 import type { ProgressRange } from '../progress';
+import { clustersIn, joined } from '../network/joints';
 import { newTerminal, singleChoice, siteAtSea } from '../network/terminal';
 import { linksAt, otherEnd, signatureOf, type Link, type Tree, type TreeNode } from '../network/tree';
 import { searchExactly } from './exact';
@@ -82,9 +83,14 @@ function replace(tree: Tree, part: Part, replacement: Tree): Tree {
   return { nodes: [...new Set(links.flatMap(({ from, to }) => [from, to]))], links };
 }
 
+const keyOf = (cluster: Tree): string =>
+  JSON.stringify([signatureOf(cluster), cluster.nodes.flatMap(({ terminal }) => terminal?.maxCables ?? []).sort()]);
+
 export class PartSolver {
   /** The terminals of each part that has been solved. */
   private readonly solved = new Set<string>();
+  /** Rival parts share most of their clusters, with each other and with the tree. */
+  private readonly finished = new Map<string, Tree>();
 
   constructor(
     private readonly instance: Instance,
@@ -128,6 +134,15 @@ export class PartSolver {
       .map((rival) => rival.tree);
   }
 
+  private roughly(traced: Tree): Tree {
+    const clusters = clustersIn(traced).map((cluster) => {
+      const key = keyOf(cluster);
+      if (!this.finished.has(key)) this.finished.set(key, this.finisher.rough(cluster));
+      return this.finished.get(key)!;
+    });
+    return joined(traced, clusters);
+  }
+
   /** Cheapest first. A part that has been solved before has none. */
   private rivalsAround(
     tree: Tree,
@@ -153,6 +168,7 @@ export class PartSolver {
 
     const cost = searchCost(finisher.prices, part.tree);
     const signature = signatureOf(part.tree);
+    for (const cluster of clustersIn(part.tree)) this.finished.set(keyOf(cluster), cluster);
     try {
       const found = level.surface.engine.scoped(() => {
         const instance = { level, units, terminals, sources: level.addSources(new Map(sources), terminals) };
@@ -160,7 +176,7 @@ export class PartSolver {
       });
       return found
         .filter((rival) => signatureOf(rival.tree) !== signature)
-        .map((rival) => finisher.rough(rival.tree))
+        .map((rival) => this.roughly(rival.tree))
         .map((rival) => ({ tree: replace(tree, part, rival), extraCost: searchCost(finisher.prices, rival) - cost }))
         .sort((a, b) => a.extraCost - b.extraCost);
     } catch (error) {

@@ -17,6 +17,8 @@ function linesNear(value: number, reach: number, origin: number, step: number): 
 export function openPlaceNear(model: CostModel, lon: number, lat: number, mesh: GridShape): LonLat | undefined {
   const reachLon = 0.48 * mesh.stepLon;
   const reachLat = 0.48 * mesh.stepLat;
+  let deepestM = model.avoidsLand ? SHORE_M : Infinity;
+  if (model.seabed.survey([lon - reachLon, lat - reachLat, lon + reachLon, lat + reachLat]).least >= deepestM) return undefined;
   const lons = [lon, lon - reachLon, lon + reachLon];
   const lats = [lat, lat - reachLat, lat + reachLat];
   const data = model.seabed.cursorAt(lon, lat)?.grid;
@@ -26,7 +28,6 @@ export function openPlaceNear(model: CostModel, lon: number, lat: number, mesh: 
   }
   const east = mesh.west + (mesh.columns - 1) * mesh.stepLon;
   const north = mesh.south + (mesh.rows - 1) * mesh.stepLat;
-  let deepestM = model.avoidsLand ? SHORE_M : Infinity;
   let place: LonLat | undefined;
   for (const y of lats) {
     for (const x of lons) {
@@ -49,12 +50,16 @@ const BLOCKED: Passage = { cost: Infinity, via: [] };
 /** The straight line between two near places or, if land is in the way and the data is finer than the mesh, a way round. */
 export function passage(model: CostModel, from: LonLat, to: LonLat, mesh: GridShape): Passage {
   const cost = model.stretchCost(from[0], from[1], to[0], to[1]);
-  if (cost < Infinity) return { cost, via: [] };
+  return cost < Infinity ? { cost, via: [] } : wayRound(model, from, to, mesh);
+}
+
+/** The same, where the straight line is known to be barred. */
+export function wayRound(model: CostModel, from: LonLat, to: LonLat, mesh: GridShape): Passage {
   const data = model.avoidsLand ? model.seabed.cursorAt(from[0], from[1])?.grid : undefined;
   if (!data || data.stepLon * data.stepLat > 0.99 * mesh.stepLon * mesh.stepLat) return BLOCKED;
   // Always searched from the same end, so that both directions find the same way.
   if (from[0] > to[0] || (from[0] === to[0] && from[1] > to[1])) {
-    const back = passage(model, to, from, mesh);
+    const back = wayRound(model, to, from, mesh);
     return { cost: back.cost, via: [...back.via].reverse() };
   }
   const samples = samplesBetween(model, from, to, mesh, data);

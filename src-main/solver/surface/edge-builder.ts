@@ -1,4 +1,4 @@
-import { kmPerDegreeLat, type Bounds, type LonLat } from '../../domain/geo/geodesy';
+import { kmPerDegreeLat, type LonLat } from '../../domain/geo/geodesy';
 import type { CostModel, PlainGround } from '../costs/cost-model';
 import { bandIndexAt } from '../costs/depth-bands';
 import { meanRate } from '../costs/rates';
@@ -10,7 +10,7 @@ import {
   EDGES_RISING,
   TILE_SIDE,
 } from '../kernels/assembly/layout';
-import { openPlaceNear, passage } from './channels';
+import { openPlaceNear, wayRound } from './channels';
 import type { Mesh } from './mesh';
 import { indexInPlane, lineInTile } from './tiles';
 
@@ -31,8 +31,12 @@ export class EdgeBuilder {
   private readonly northKm: Float64Array;
   private readonly diagonalKm: Float64Array;
   /** Where the nodes of the current tile stand; null for a closed one. */
-  private places: (LonLat | null | undefined)[] = [];
+  private readonly places = new Array<LonLat | null | undefined>((TILE_SIDE + 1) ** 2);
   private isOpen = false;
+  /** Of the plain block being filled: its rates, or its one price if it lies in one band, and the length of a row's edges. */
+  private rates: Float64Array = new Float64Array();
+  private onePrice = NaN;
+  private km = NaN;
 
   constructor(
     private readonly model: CostModel,
@@ -48,7 +52,7 @@ export class EdgeBuilder {
   /** False where no cable can enter the tile. */
   buildTile(column: number, row: number): boolean {
     this.planes.fill(Infinity);
-    this.places = [];
+    this.places.fill(undefined);
     this.isOpen = false;
     this.buildBlock(column, row, TILE_SIDE);
     return this.isOpen;
@@ -58,14 +62,7 @@ export class EdgeBuilder {
     const { mesh } = this;
     const { columns, rows } = mesh.shape;
     if (column >= columns || row >= rows) return;
-    // Half a cell wider, since that is how far a node may move.
-    const box: Bounds = [
-      mesh.lon(column - 0.49),
-      mesh.lat(row - 0.49),
-      mesh.lon(column + size + 0.49),
-      mesh.lat(row + size + 0.49),
-    ];
-    const ground = this.model.classify(box);
+    const ground = this.model.classify(mesh.boxOf(column, row, size));
     if (ground === 'closed') return;
     if (ground !== 'mixed') return this.fillPlain(column, row, size, ground);
     if (size === LEAST_BLOCK) return this.fillByWalking(column, row, size);
@@ -74,7 +71,7 @@ export class EdgeBuilder {
   }
 
   private fillPlain(column: number, row: number, size: number, { rates, cursor }: PlainGround): void {
-    const { mesh, planes, elevations, scale } = this;
+    const { mesh, elevations, scale } = this;
     const { bands } = this.model;
     const width = Math.min(size, mesh.shape.columns - 1 - column);
     const height = Math.min(size, mesh.shape.rows - 1 - row);
@@ -89,26 +86,36 @@ export class EdgeBuilder {
       }
     }
     const top = bandIndexAt(bands, mostM);
-    const onePrice = leastM >= bands[top].bottomM ? rates[top] / scale : 0;
-    const edge = (km: number, fromM: number, toM: number): number =>
-      Math.sqrt(km * km + (toM - fromM) * (toM - fromM) * 1e-6) *
-      (onePrice || meanRate(bands, rates, fromM, toM) / scale);
-
+    this.rates = rates;
+    this.onePrice = leastM >= bands[top].bottomM ? rates[top] / scale : 0;
+    const last = size - 1;
     for (let y = 0; y < size && y <= height; y++) {
-      const eastKm = this.eastKm[row + y];
-      const northKm = this.northKm[row + y];
-      const diagonalKm = this.diagonalKm[row + y];
-      let at = indexInPlane(column, row + y);
-      for (let x = 0, i = y * side; x < size && x <= width; x++, i++, at++) {
-        if (x < width) planes[EAST + at] = edge(eastKm, elevations[i], elevations[i + 1]);
-        if (y === height) continue;
-        planes[NORTH + at] = edge(northKm, elevations[i], elevations[i + side]);
-        if (x === width) continue;
-        planes[RISING + at] = edge(diagonalKm, elevations[i], elevations[i + side + 1]);
-        planes[FALLING + at] = edge(diagonalKm, elevations[i + 1], elevations[i + side]);
-      }
+      const at = indexInPlane(column, row + y);
+      const here = y * side;
+      const above = here + side;
+      this.km = this.eastKm[row + y];
+      this.fillRow(EAST + at, here, here + 1, width);
+      if (y === height) continue;
+      this.km = this.northKm[row + y];
+      this.fillRow(NORTH + at, here, above, Math.min(last, width) + 1);
+      this.km = this.diagonalKm[row + y];
+      this.fillRow(RISING + at, here, above + 1, width);
+      this.fillRow(FALLING + at, here + 1, above, width);
     }
     this.isOpen = true;
+  }
+
+  /** Edges of one length in a plain block, each between two of `elevations`. */
+  private fillRow(at: number, from: number, to: number, count: number): void {
+    const { planes, elevations, onePrice, rates, scale } = this;
+    const squaredKm = this.km * this.km;
+    for (let i = 0; i < count; i++) {
+      const fromM = elevations[from + i];
+      const toM = elevations[to + i];
+      planes[at + i] =
+        Math.sqrt(squaredKm + (toM - fromM) * (toM - fromM) * 1e-6) *
+        (onePrice || meanRate(this.model.bands, rates, fromM, toM) / scale);
+    }
   }
 
   private fillByWalking(column: number, row: number, size: number): void {
@@ -132,10 +139,8 @@ export class EdgeBuilder {
   private edgeBetween(from: LonLat | null, to: LonLat | null, mayWind: boolean): number {
     if (!from || !to) return Infinity;
     const { model } = this;
-    return (
-      (mayWind ? passage(model, from, to, this.mesh.shape).cost : model.stretchCost(from[0], from[1], to[0], to[1])) /
-      this.scale
-    );
+    const straight = model.stretchCost(from[0], from[1], to[0], to[1]);
+    return (straight === Infinity && mayWind ? wayRound(model, from, to, this.mesh.shape).cost : straight) / this.scale;
   }
 
   private placeOf(cellColumn: number, cellRow: number, east: number, north: number): LonLat | null {

@@ -24,22 +24,23 @@ export class Field {
     this.tileCount = words[(address + Layout.FIELD_TILES) / 4];
   }
 
-  /** From `valueAt`, for every node of the surface's open tiles. */
-  static of(surface: Surface, offset: number, valueAt: (node: number) => number): Field {
+  /** `fill` is to give the value of each node of each of the surface's open tiles. */
+  static of(surface: Surface, offset: number, fill: (tile: number, values: Float64Array) => void): Field {
     const { engine, mesh, openTiles, scale } = surface;
     const tilesFrom = Math.ceil((FIELD_DIRECTORY + mesh.tiles * 8) / 64) * 64;
     const bytes = tilesFrom + openTiles.length * TILE_BYTES;
     const address = engine.allocateCleared(bytes);
     const { words, floats } = engine;
+    const values = new Float64Array(TILE_NODES);
     words.set([0, 0, mesh.tilesX, mesh.tilesY, 0, bytes, openTiles.length], address / 4);
     for (const [i, tile] of openTiles.entries()) {
       const at = tilesFrom + i * TILE_BYTES;
+      const first = (address + at) / 4;
       let least = Infinity;
+      fill(tile, values);
       for (let node = 0; node < TILE_NODES; node++) {
-        least = Math.min(
-          least,
-          (floats[(address + at) / 4 + node] = (valueAt(tile * TILE_NODES + node) - offset) / scale),
-        );
+        const value = (floats[first + node] = (values[node] - offset) / scale);
+        if (value < least) least = value;
       }
       words[(address + FIELD_DIRECTORY) / 4 + tile * 2] = at;
       floats[(address + FIELD_DIRECTORY) / 4 + tile * 2 + 1] = least;

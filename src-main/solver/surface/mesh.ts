@@ -59,6 +59,11 @@ export class Mesh {
     return this.shape.south + row * this.shape.stepLat;
   }
 
+  /** Round a square of cells, and half a cell wider, since that is how far a node may move. */
+  boxOf(column: number, row: number, cells: number): Bounds {
+    return [this.lon(column - 0.49), this.lat(row - 0.49), this.lon(column + cells + 0.49), this.lat(row + cells + 0.49)];
+  }
+
   position(node: number): LonLat {
     return this.moved.get(node) ?? [this.lon(this.column(node)), this.lat(this.row(node))];
   }

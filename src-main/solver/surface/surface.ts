@@ -96,7 +96,7 @@ export class Surface {
 
   private build(progress?: ProgressRange): void {
     const { engine, mesh, openTiles } = this;
-    const builder = new EdgeBuilder(this.model, mesh, this.scale);
+    const builder = new EdgeBuilder(this.model.forOnePass(), mesh, this.scale);
     const first = engine.usedBytes;
     for (let row = 0; row < mesh.shape.rows; row += TILE_SIDE) {
       progress?.report('Pricing the seabed', row / mesh.shape.rows);

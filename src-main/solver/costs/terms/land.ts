@@ -12,8 +12,9 @@ export const land: TermMaker = ({ scenario, features }) => {
     whyBarred: () => [ON_LAND],
     over(block) {
       if (block.mostM <= SHORE_M) return 'plain';
-      const mayBeCrossed = hasCrossings && (block.effect()?.allowsLand ?? true);
-      return block.leastM > SHORE_M && !mayBeCrossed ? 'closed' : 'mixed';
+      const mayBeCrossed = hasCrossings && block.effect()?.allowsLand;
+      if (mayBeCrossed) return 'plain';
+      return block.leastM > SHORE_M && mayBeCrossed === false ? 'closed' : 'mixed';
     },
   };
 };
