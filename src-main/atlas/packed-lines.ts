@@ -5,7 +5,8 @@ const STEPS_PER_DEGREE = 10_000;
 
 export interface PackedLine {
   bounds: Bounds;
-  steps: number[];
+  /** A list in JSON. As text it costs nothing to read until the line is wanted, and few are. */
+  steps: string;
 }
 
 export function packLine(line: readonly (readonly number[])[]): PackedLine {
@@ -14,11 +15,12 @@ export function packLine(line: readonly (readonly number[])[]): PackedLine {
     whole.filter((_, i) => i % 2 === axis).reduce((a, b) => pick(a, b)) / STEPS_PER_DEGREE;
   return {
     bounds: [extreme(Math.min, 0), extreme(Math.min, 1), extreme(Math.max, 0), extreme(Math.max, 1)],
-    steps: whole.map((value, i) => value - (whole[i - 2] ?? 0)),
+    steps: JSON.stringify(whole.map((value, i) => value - (whole[i - 2] ?? 0))),
   };
 }
 
-export function unpackLine({ steps }: PackedLine): LonLat[] {
+export function unpackLine(packed: PackedLine): LonLat[] {
+  const steps: number[] = JSON.parse(packed.steps);
   const line: LonLat[] = [];
   for (let i = 0, lon = 0, lat = 0; i < steps.length; i += 2) {
     lon += steps[i];

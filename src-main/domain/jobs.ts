@@ -10,10 +10,10 @@ import {
 import type { Problem } from './errors';
 import type { Bounds, LonLat } from './geo/geodesy';
 import type { BathymetryLayer, Grid } from './geo/grid';
-import type { Result, Shortcut } from './result/result';
+import type { Baseline, Result, Shortcut } from './result/result';
 import type { EditableRoute } from './route/editable-route';
 import type { RouteDocuments } from './route/route-documents';
-import type { Scenario } from './scenario/scenario';
+import type { Pins, Scenario } from './scenario/scenario';
 
 /** All that a job works from. */
 export interface Planning {
@@ -38,6 +38,8 @@ type StudyJobs = { [Kind in StudyKind]: { input: StudyInput<Kind>; output: Study
 export interface Jobs extends StudyJobs {
   preflight: { input: object; output: Preflight };
   solve: { input: { exhaustive?: boolean; alternatives?: number }; output: Result };
+  /** One of a result's comparisons, with the given topology or with any. */
+  baseline: { input: { field: 'withoutPenalties' | 'withoutLimits'; topology?: Pins['topology'] }; output: Baseline | undefined };
   /** Those that a solve would offer, from quick trials alone. */
   shortcuts: { input: object; output: Shortcut[] };
   priceRoute: { input: { route: GivenRoute }; output: Result };

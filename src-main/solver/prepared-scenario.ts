@@ -1,7 +1,7 @@
 import { InputError, NoNetworkError } from '../domain/errors';
 import { stepKm, type LonLat } from '../domain/geo/geodesy';
 import { partsOf } from '../domain/geo/geometry';
-import type { FieldCache, Planning } from '../domain/jobs';
+import type { FieldCache, Job, JobOutput, Planning } from '../domain/jobs';
 import type { Draft } from '../domain/result/draft';
 import type { Pins, Scenario } from '../domain/scenario/scenario';
 import { CostModel } from './costs/cost-model';
@@ -30,6 +30,14 @@ export interface JobContext {
   cache?: FieldCache;
   /** Where someone is watching: takes the best network so far, whenever there is a better one. */
   onDraft?: (draft: Draft) => void;
+  /** Where there are other cores: lets one of them begin on a job. */
+  offer?: (job: Job<'baseline'>) => Offer;
+}
+
+export interface Offer {
+  /** Waits for the other core if it has begun, and otherwise calls `doHere`. */
+  outcome(progress: ProgressRange, doHere: () => JobOutput<'baseline'>): JobOutput<'baseline'>;
+  withdraw(): void;
 }
 
 /** All that the network must or may reach, as far as it has data. */
@@ -167,7 +175,7 @@ export function withPrepared<Output>(
   planning: Planning,
   context: JobContext,
   job: (prepared: PreparedScenario) => Output,
-  options: MeshOptions = {},
+  { onPlan, ...options }: MeshOptions & { onPlan?: (plan: MeshPlan) => void } = {},
 ): Output {
   const { scenario } = planning;
   const model = new CostModel(planning, { repeatersPerKm: searchRepeatersPerKm(scenario), chargesBreaches: true });
@@ -177,6 +185,7 @@ export function withPrepared<Output>(
   if (offGrid.length) throw new InputError(offGrid);
   let plan = meshPlanFor(model, context.engine, 0, options);
   for (let widenings = 1; ; widenings++) {
+    onPlan?.(plan);
     try {
       return context.engine.scoped(() => job(new PreparedScenario(model, plan, context)));
     } catch (error) {

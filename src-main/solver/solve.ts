@@ -1,54 +1,29 @@
-import { InputError, NoNetworkError } from '../domain/errors';
+import { InputError } from '../domain/errors';
 import type { Jobs, Planning } from '../domain/jobs';
-import type { Baseline, Result } from '../domain/result/result';
-import { topologyOf } from '../domain/result/topology';
+import type { Result } from '../domain/result/result';
 import type { Scenario } from '../domain/scenario/scenario';
-import { withAlternatives } from './studies/alternatives';
+import { sumOf } from '../domain/sum';
+import { Baselines, SEABED_SHARE } from './baselines';
 import { bestTree } from './best-tree';
-import { CostModel } from './costs/cost-model';
 import { baselineOf, networkOf } from './bill/network';
 import { resultOf } from './bill/result';
-import { hasPenalties, withoutLimits, withoutPenalties } from './costs/simpler-scenarios';
 import { draftOf } from './drafts/draft-of';
 import { unlessLimitsFail } from './laying/lay';
+import type { Tree } from './network/tree';
+import { withPrepared, type JobContext, type PreparedScenario } from './prepared-scenario';
+import type { ProgressRange } from './progress';
 import { pinnedPlaces } from './sites/pins';
-import { withPrepared, type JobContext } from './prepared-scenario';
+import { withAlternatives } from './studies/alternatives';
 
 /** The merges of an exhaustive search triple with each region. */
 const MOST_EXHAUSTIVE_TERMINALS = 16;
 
-/** Of a solve that lays nothing, about this much goes on pricing the mesh's edges. */
-const SEABED_SHARE = 0.25;
-
-/** The best network of a changed scenario, with its totals under the prices of `billedAs`. */
-function baselineWith(
-  planning: Planning,
-  scenario: Scenario,
-  billedAs: Scenario,
-  context: JobContext,
-): Baseline | undefined {
-  const pins = scenario.pins ?? {};
-  const preparing = { ...context, progress: context.progress.part(0, SEABED_SHARE) };
-  const progress = context.progress.part(SEABED_SHARE, 1);
-  try {
-    return withPrepared({ ...planning, scenario }, preparing, (prepared) => {
-      const { units } = prepared;
-      const { tree } = bestTree(prepared, { pins, units, only: 'comparison', progress });
-      return baselineOf(networkOf({ model: new CostModel({ ...planning, scenario: billedAs }), units }, tree, pins));
-    });
-  } catch (error) {
-    // The result stands without it.
-    if (error instanceof NoNetworkError) return undefined;
-    throw error;
-  }
-}
-
-/** Two searches by parts differ more by chance than by what was changed, so a comparison keeps the first one's topology. */
-function toCompare(scenario: Scenario, result: Result): Scenario {
-  const { pins = {}, extend } = scenario;
-  if (result.optimality !== 'heuristic' || extend || pinnedPlaces(pins).length) return scenario;
-  return { ...scenario, pins: { ...pins, topology: topologyOf(result) } };
-}
+/** How long these take, where a solve that lays nothing takes 1. */
+const LAYING_TIME = 4;
+const ADVICE_TIME = 0.1;
+const BASELINE_TIME = 0.6;
+/** Another core has done most of it by then. */
+const OFFERED_BASELINE_TIME = 0.1;
 
 function fieldsForExhaustive({ regions, pins = {}, extend }: Scenario): number {
   const terminals = regions.length + pinnedPlaces(pins).length + (extend ? 1 : 0);
@@ -60,63 +35,51 @@ function fieldsForExhaustive({ regions, pins = {}, extend }: Scenario): number {
   return 2 ** (terminals - 1);
 }
 
+/** Divides a progress bar among stages, by the time that each takes. */
+function stagesOf(progress: ProgressRange, times: number[]): (stage: number, label?: string) => ProgressRange {
+  const reached = (stage: number): number => sumOf(times.slice(0, stage), Number) / sumOf(times, Number);
+  return (stage, label) => progress.part(reached(stage), reached(stage + 1), label);
+}
+
+/** `advise` may add to the result, while other cores finish its baselines. */
 export function solve(
   planning: Planning,
   { exhaustive, alternatives = 0 }: Jobs['solve']['input'],
   context: JobContext,
+  advise: (result: Result, context: JobContext) => Result = (result) => result,
 ): Result {
+  const { onDraft } = context;
   const pins = planning.scenario.pins ?? {};
   const hasPins = Object.values(pins).some((list) => list?.length);
-  const hasRisk = !process.env.Q && hasPenalties(planning.scenario);
-  const hasLimits = planning.scenario.checks?.enforce === true;
-  // Laying takes most of a solve that enforces limits, and the baselines do little of it.
-  const main = hasLimits ? 5 : 1;
-  const shares = [main, alternatives ? 2 * main : 0, hasPins ? main : 0, hasRisk ? 1 : 0, hasLimits ? 1 : 0];
-  const reached = (step: number): number =>
-    shares.slice(0, step).reduce((a, b) => a + b, 0) / shares.reduce((a, b) => a + b);
-  const stage = (step: number, label?: string): JobContext['progress'] =>
-    context.progress.part(reached(step), reached(step + 1), label);
+  const baselines = new Baselines(planning, context);
+  const main = planning.scenario.checks?.enforce ? LAYING_TIME : 1;
+  const stage = stagesOf(context.progress, [
+    main,
+    alternatives ? 2 * main : 0,
+    hasPins ? main : 0,
+    ADVICE_TIME,
+    baselines.count * (context.offer ? OFFERED_BASELINE_TIME : BASELINE_TIME),
+  ]);
 
-  const result = withPrepared(
-    planning,
-    { ...context, progress: stage(0).part(0, SEABED_SHARE / main) },
-    (prepared) => {
-      const request = { pins, units: prepared.units, exhaustive, progress: stage(0).part(SEABED_SHARE / main, 1) };
-      const { onDraft } = context;
-      const { prices } = prepared.finisherFor(prepared.units);
-      const solution = bestTree(prepared, {
-        ...request,
-        onTree: onDraft && ((tree) => onDraft(draftOf(prices, tree))),
-      });
-      const best = alternatives
-        ? withAlternatives(
-            prepared,
-            solution,
-            { ...request, progress: stage(1, 'Looking for alternatives') },
-            alternatives,
-          )
-        : resultOf(prepared, solution, pins);
-      if (!hasPins) return best;
-      const free = unlessLimitsFail(() =>
-        bestTree(prepared, { ...request, pins: {}, only: 'network', progress: stage(2, 'Pricing the pins') }),
-      );
-      if (!free) return best;
-      return { ...best, withoutPins: baselineOf(networkOf(free.finisher.prices, free.tree, {})) };
-    },
-    { requiredFields: exhaustive ? fieldsForExhaustive(planning.scenario) : 0 },
-  );
-  const scenario = toCompare(planning.scenario, result);
-  const careless = hasRisk
-    ? baselineWith(planning, withoutPenalties(scenario), scenario, {
-        ...context,
-        progress: stage(3, 'Pricing what is paid to avoid risk'),
-      })
-    : undefined;
-  const unlimited = hasLimits
-    ? baselineWith(planning, withoutLimits(scenario), withoutLimits(scenario), {
-        ...context,
-        progress: stage(4, 'Pricing the limits'),
-      })
-    : undefined;
-  return { ...result, ...(careless && { withoutPenalties: careless }), ...(unlimited && { withoutLimits: unlimited }) };
+  function solveOn(prepared: PreparedScenario): Result {
+    const { units } = prepared;
+    const request = { pins, units, exhaustive, progress: stage(0).part(SEABED_SHARE / main, 1) };
+    const onTree = onDraft && ((tree: Tree) => onDraft(draftOf(prepared.finisherFor(units).prices, tree)));
+    const solution = bestTree(prepared, { ...request, onTree });
+    const best = alternatives
+      ? withAlternatives(prepared, solution, { ...request, progress: stage(1, 'Looking for alternatives') }, alternatives)
+      : resultOf(prepared, solution, pins);
+    if (!hasPins) return best;
+    const free = unlessLimitsFail(() =>
+      bestTree(prepared, { ...request, pins: {}, only: 'network', progress: stage(2, 'Pricing the pins') }),
+    );
+    return free ? { ...best, withoutPins: baselineOf(networkOf(free.finisher.prices, free.tree, {})) } : best;
+  }
+
+  const result = withPrepared(planning, { ...context, progress: stage(0).part(0, SEABED_SHARE / main) }, solveOn, {
+    requiredFields: exhaustive ? fieldsForExhaustive(planning.scenario) : 0,
+    onPlan: (plan) => baselines.begin(plan),
+  });
+  baselines.follow(result);
+  return { ...advise(result, { ...context, progress: stage(3) }), ...baselines.collect(stage(4)) };
 }

@@ -1,30 +1,32 @@
-import { availableParallelism } from 'node:os';
-import { parentPort, workerData } from 'node:worker_threads';
+import { parentPort } from 'node:worker_threads';
 import { toPlainError } from '../domain/errors';
 import type { Progress } from '../domain/jobs';
 import { memoryForJobBytes } from '../platform/memory';
 import { startWorker } from '../platform/start-worker';
-import { Engine } from '../solver/kernels/engine';
-import type { SharedKernels } from '../solver/kernels/call-queue';
+import { Engine, type Helper } from '../solver/kernels/engine';
 import type { JobContext } from '../solver/prepared-scenario';
 import { ProgressRange } from '../solver/progress';
 import { borrowFieldCache } from './field-cache-bridge';
-import type { JobMessage, JobRequest, JobStart } from './messages';
+import type { JobMessage, JobRequest } from './messages';
+import { makeOffer, type OfferLink } from './offers';
 import { perform } from './perform';
 
 /** More threads than this find too few subsets to share. */
 const MOST_THREADS = 32;
 const PROGRESS_INTERVAL_MS = 50;
+/** A thread whose kernels have taken more is not kept for another job. */
+const MOST_KEPT_BYTES = 250e6;
 
 const send = (message: JobMessage): void => parentPort!.postMessage(message);
 
-const { threads = availableParallelism() } = workerData as JobStart;
-const helpers = Array.from({ length: Math.min(threads, MOST_THREADS) - 1 }, () => {
+const sendOffer = (link: OfferLink): void => parentPort!.postMessage({ type: 'offer', link } satisfies JobMessage, [link.port]);
+
+function startHelper(): Helper {
   const helper = startWorker('helper');
   // A helper that never starts is not missed, and one that fails in a call says so through the queue.
   helper.on('error', () => {});
-  return (kernels: SharedKernels, thread: number): void => helper.postMessage({ kernels, thread });
-});
+  return (kernels, thread) => helper.postMessage({ kernels, thread });
+}
 
 /** Never goes backwards, even when a job starts again on a wider area. */
 function progressSender(): (progress: Progress) => void {
@@ -37,16 +39,21 @@ function progressSender(): (progress: Progress) => void {
   };
 }
 
-parentPort!.once('message', ({ job, planning, fieldCache, wantsDrafts }: JobRequest) => {
+const engine = new Engine({ memoryBytes: memoryForJobBytes() });
+const plannedBytes = engine.memoryBytes;
+
+parentPort!.on('message', ({ job, planning, threads, fieldCache, wantsDrafts }: JobRequest) => {
   try {
-    const engine = new Engine({ memoryBytes: memoryForJobBytes(), helpers });
+    engine.useThreads(Math.min(threads, MOST_THREADS), startHelper);
     const context: JobContext = {
       engine,
       progress: new ProgressRange(progressSender()),
       cache: fieldCache && borrowFieldCache(fieldCache),
       onDraft: wantsDrafts ? (draft) => send({ type: 'draft', draft }) : undefined,
+      offer: threads > 1 ? (offered) => makeOffer(offered, sendOffer) : undefined,
     };
-    send({ type: 'done', output: perform(job, planning, context) });
+    const output = engine.scoped(() => perform(job, planning, context));
+    send({ type: 'done', output, isReusable: engine.takenBytes < MOST_KEPT_BYTES && engine.memoryBytes === plannedBytes });
   } catch (error) {
     send({ type: 'failed', error: toPlainError(error) });
   }

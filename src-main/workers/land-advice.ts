@@ -19,19 +19,16 @@ const nameCrossing: CrossingNamer = (...ends) => {
   return first ? `Overland near ${first}` : 'Overland';
 };
 
-const afterwards = (context: JobContext): JobContext => ({
+const looking = (context: JobContext, fromShare = 0): JobContext => ({
   ...context,
-  progress: context.progress.part(SOLVING_SHARE, 1, 'Looking for a way over land'),
+  progress: context.progress.part(fromShare, 1, 'Looking for a way over land'),
 });
 
 const explained = (problems: Problem[], planning: Planning, context: JobContext): Problem[] =>
-  withNeededCrossing(problems, planning, afterwards(context), nameCrossing);
+  withNeededCrossing(problems, planning, looking(context, SOLVING_SHARE), nameCrossing);
 
-export function solveWithShortcuts(planning: Planning, job: Jobs['solve']['input'], context: JobContext): Result {
-  const result = solve(planning, job, { ...context, progress: context.progress.part(0, SOLVING_SHARE) });
-  if (process.env.Q) return result;
-  return withShortcuts(planning, result, afterwards(context), nameCrossing);
-}
+export const solveWithShortcuts = (planning: Planning, job: Jobs['solve']['input'], context: JobContext): Result =>
+  solve(planning, job, context, (result, rest) => withShortcuts(planning, result, looking(rest), nameCrossing));
 
 export const shortcutsAhead = (planning: Planning, _job: object, context: JobContext): Shortcut[] =>
   findProblems(planning.scenario).length ? [] : foreseeShortcuts(planning, context, nameCrossing);

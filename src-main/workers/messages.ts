@@ -2,14 +2,12 @@ import type { PlainError } from '../domain/errors';
 import type { Job, Planning, Progress } from '../domain/jobs';
 import type { Draft } from '../domain/result/draft';
 import type { FieldCacheLink } from './field-cache-bridge';
-
-export interface JobStart {
-  threads?: number;
-}
+import type { OfferLink } from './offers';
 
 export interface JobRequest {
   job: Job;
   planning: Planning;
+  threads: number;
   fieldCache?: FieldCacheLink;
   wantsDrafts: boolean;
 }
@@ -17,5 +15,6 @@ export interface JobRequest {
 export type JobMessage =
   | { type: 'progress'; progress: Progress }
   | { type: 'draft'; draft: Draft }
-  | { type: 'done'; output: unknown }
+  | { type: 'done'; output: unknown; isReusable: boolean }
+  | { type: 'offer'; link: OfferLink }
   | { type: 'failed'; error: PlainError };

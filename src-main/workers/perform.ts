@@ -3,6 +3,7 @@ import { isSearch, type Job, type JobKind, type JobOutput, type Planning } from 
 import { findProblems } from '../domain/scenario/problems';
 import { isStudy, moduleOfStudy, type StudyKind } from '../domain/studies';
 import { routeDocuments } from '../reports/documents';
+import { baseline } from '../solver/baselines';
 import { priceRoute } from '../solver/studies/given-route';
 import { explainPrice } from '../solver/studies/explain-price';
 import { costField, costSurface } from '../solver/studies/overlays';
@@ -15,6 +16,7 @@ type Performer<Kind extends JobKind> = (planning: Planning, job: Job<Kind>, cont
 
 const PERFORMERS: { [Kind in Exclude<JobKind, StudyKind>]: Performer<Kind> } = {
   solve: solveWithShortcuts,
+  baseline,
   shortcuts: shortcutsAhead,
   preflight: preflightWithCrossing,
   priceRoute: (planning, { route }) => priceRoute(planning, route),

@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { CancelledError, fromPlainError } from '../domain/errors';
 import {
   isSearch,
@@ -9,9 +10,10 @@ import {
   type Progress,
 } from '../domain/jobs';
 import type { Draft } from '../domain/result/draft';
-import { startWorker } from '../platform/start-worker';
 import { serveFieldCache } from './field-cache-bridge';
-import type { JobMessage, JobRequest, JobStart } from './messages';
+import { keepThread, takeThread } from './job-threads';
+import type { JobMessage, JobRequest } from './messages';
+import { OfferTaker } from './offers';
 
 export interface JobOptions {
   /** Default: one for each core. */
@@ -31,41 +33,54 @@ export interface JobOptions {
 export function runJob<Kind extends JobKind>(
   job: Job<Kind>,
   planning: Planning | Promise<Planning>,
-  { threads, onProgress, onDraft, signal, fieldCache }: JobOptions = {},
+  { threads = availableParallelism(), onProgress, onDraft, signal, fieldCache }: JobOptions = {},
 ): Promise<JobOutput<Kind>> {
-  const worker = startWorker('job', { threads: isSearch(job.kind) ? threads : 1 } satisfies JobStart);
+  const worker = takeThread(job.kind);
   const bridge = fieldCache && serveFieldCache(fieldCache);
-  let cancel: () => void;
+  const offers = new OfferTaker(threads - 1, (offered, watch) => runJob<'baseline'>(offered, planning, { ...watch, fieldCache }));
+  let isSettled = false;
+  let isReusable = false;
+  let stopListening: () => void;
   return new Promise<JobOutput<Kind>>((resolve, reject) => {
-    cancel = () => reject(new CancelledError());
-    if (signal?.aborted) cancel();
-    signal?.addEventListener('abort', cancel);
-    worker.on('message', (message: JobMessage) => {
+    function receive(message: JobMessage): void {
       if (message.type === 'progress') onProgress?.(message.progress);
       else if (message.type === 'draft') onDraft?.(message.draft);
+      else if (message.type === 'offer') offers.add(message.link);
       else if (message.type === 'failed') reject(fromPlainError(message.error));
       else {
+        isReusable = message.isReusable;
         bridge?.flush();
         resolve(message.output as JobOutput<Kind>);
       }
-    });
-    worker.on('error', (error: Error) => reject(new Error(`The solver stopped: ${error.message}`, { cause: error })));
-    worker.on('exit', (code) => reject(new Error(`The solver stopped unexpectedly, with code ${code}.`)));
+    }
+    const cancel = (): void => reject(new CancelledError());
+    const fail = (error: Error): void => reject(new Error(`The solver stopped: ${error.message}`, { cause: error }));
+    const end = (code: number): void => reject(new Error(`The solver stopped unexpectedly, with code ${code}.`));
+    if (signal?.aborted) cancel();
+    signal?.addEventListener('abort', cancel);
+    worker.on('message', receive).on('error', fail).on('exit', end);
+    stopListening = () => {
+      signal?.removeEventListener('abort', cancel);
+      worker.off('message', receive).off('error', fail).off('exit', end);
+    };
     Promise.resolve(planning)
       .then((loaded) => {
         const request: JobRequest = {
           job: job as Job,
           planning: loaded,
+          threads: isSearch(job.kind) ? threads : 1,
           fieldCache: bridge?.link,
           wantsDrafts: Boolean(onDraft),
         };
-        worker.postMessage(request, bridge ? [bridge.link.port] : []);
+        if (!isSettled) worker.postMessage(request, bridge ? [bridge.link.port] : []);
       })
       .catch(reject);
   }).finally(() => {
-    signal?.removeEventListener('abort', cancel);
+    isSettled = true;
+    stopListening();
+    offers.close();
     bridge?.close();
-    worker.removeAllListeners('message');
-    void worker.terminate();
+    if (isReusable) keepThread(job.kind, worker);
+    else void worker.terminate();
   });
 }

@@ -4,6 +4,7 @@ import type { Planning } from '../domain/jobs';
 import type { Draft, DraggedParts } from '../domain/result/draft';
 import type { EditableRoute } from '../domain/route/editable-route';
 import { startWorker } from '../platform/start-worker';
+import { IDLE_MS } from './job-threads';
 
 /** The workers that stay up: what each is asked, and what it answers. */
 export interface WarmWorkers {
@@ -23,9 +24,6 @@ interface Request<Name extends WarmName> {
 }
 
 type Reply<Name extends WarmName> = { answer: Answer<Name> } | { error: PlainError };
-
-/** A thread that has had nothing to do for this long gives back its memory. */
-const IDLE_MS = 300_000;
 
 /** In the worker. `prepare` is called for each new planning. */
 export function answerWith<Name extends WarmName>(

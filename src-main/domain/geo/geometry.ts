@@ -52,9 +52,9 @@ export const polygonsOf = (area: AreaGeometry): Position[][][] =>
  */
 export function unwrapLine(line: readonly (readonly number[])[], centre: number): LonLat[] {
   let shift = lonNear(line[0][0], centre) - line[0][0];
-  return line.map(([lon, lat], i) => {
-    const jump = i ? lon - line[i - 1][0] : 0;
+  return line.map((point, i) => {
+    const jump = i ? point[0] - line[i - 1][0] : 0;
     if (Math.abs(jump) > 180 && Math.abs(jump) !== 360) shift -= 360 * Math.round(jump / 360);
-    return [lon + shift, lat];
+    return [point[0] + shift, point[1]];
   });
 }

@@ -16,7 +16,7 @@ import {
 import { partsOf, polygonsOf, unwrapLine, type Geometry } from '../../domain/geo/geometry';
 import type { Cable } from '../../domain/result/result';
 import { pathKps } from '../../domain/route/profile';
-import { unwrapRings } from '../../solver/ground/outlines';
+import { lonRange, unwrapRings } from '../../solver/ground/outlines';
 import { crossingShare, ringsContain, sharesWithin, type Edge } from '../../solver/ground/plane-geometry';
 
 export interface TrackPlace {
@@ -40,14 +40,14 @@ const LEAST_KM = 0.001;
 const BUFFER_SHARE = 0.9998;
 
 function boundsOf(line: readonly LonLat[]): Bounds {
-  const bounds: Bounds = [Infinity, Infinity, -Infinity, -Infinity];
-  for (const [lon, lat] of line) {
-    bounds[0] = Math.min(bounds[0], lon);
-    bounds[1] = Math.min(bounds[1], lat);
-    bounds[2] = Math.max(bounds[2], lon);
-    bounds[3] = Math.max(bounds[3], lat);
+  let south = Infinity;
+  let north = -Infinity;
+  for (let i = 0; i < line.length; i++) {
+    south = Math.min(south, line[i][1]);
+    north = Math.max(north, line[i][1]);
   }
-  return bounds;
+  const [west, east] = lonRange(line);
+  return [west, south, east, north];
 }
 
 const knownOutlines = new WeakMap<Geometry, Outline[]>();

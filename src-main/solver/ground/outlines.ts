@@ -99,15 +99,20 @@ export function isHiddenFrom(edge: OutlineEdge, patch: Patch): boolean {
 /** Continuous longitudes for an outer ring, and for its holes beside it. */
 export function unwrapRings([outer, ...holes]: readonly (readonly (readonly number[])[])[]): LonLat[][] {
   const ring = unwrapLine(outer, 0);
+  if (!holes.length) return [ring];
   const [west, east] = lonRange(ring);
   return [ring, ...holes.map((hole) => unwrapLine(hole, (west + east) / 2))];
 }
 
-export const lonRange = (line: readonly LonLat[]): [number, number] =>
-  line.reduce<[number, number]>(
-    ([west, east], [lon]) => [Math.min(west, lon), Math.max(east, lon)],
-    [Infinity, -Infinity],
-  );
+export function lonRange(line: readonly LonLat[]): [number, number] {
+  let west = Infinity;
+  let east = -Infinity;
+  for (let i = 0; i < line.length; i++) {
+    west = Math.min(west, line[i][0]);
+    east = Math.max(east, line[i][0]);
+  }
+  return [west, east];
+}
 
 function addEdges(edges: OutlineEdge[], line: LonLat[], shift: number, outline: Outline): void {
   const count = outline.closed || line.length === 1 ? line.length : line.length - 1;

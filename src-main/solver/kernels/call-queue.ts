@@ -71,7 +71,7 @@ export class CallQueue {
     if (count) onDone?.(count);
   }
 
-  /** Never returns: the thread is ended with its job. */
+  /** Never returns: the thread is ended with the one that it helps. */
   help(): never {
     try {
       for (;;) {

@@ -13,9 +13,10 @@ export class OverBudgetError extends Error {}
 export interface EngineOptions {
   /** The most that may be taken. None is until something is allocated. */
   memoryBytes: number;
-  /** One for each further thread, which is to call `CallQueue.help` with the given number. */
-  helpers?: ((kernels: SharedKernels, thread: number) => void)[];
 }
+
+/** A further thread, which is to call `CallQueue.help` with the given number. */
+export type Helper = (kernels: SharedKernels, thread: number) => void;
 
 let compiled: WebAssembly.Module | undefined;
 
@@ -32,7 +33,7 @@ function reserveMemory(mostBytes: number): WebAssembly.Memory {
 
 /** The kernels, their threads and their memory, which is handed out and taken back like a stack. */
 export class Engine {
-  readonly threads: number;
+  threads = 1;
   /**
    * Both views are replaced as the memory grows, so read them after allocating or running calls. An older view stays
    * good for what was allocated before it was read. Until the first allocation they hold only the arena's own figures.
@@ -42,13 +43,12 @@ export class Engine {
   /** Visits to tiles so far: a measure of effort that is the same on every machine and for any number of threads. */
   work = 0;
   marches = 0;
-  private readonly helpers: NonNullable<EngineOptions['helpers']>;
+  private readonly helpers: Helper[] = [];
+  private kernels?: SharedKernels;
   private startedQueue?: CallQueue;
 
-  constructor({ memoryBytes, helpers = [] }: EngineOptions) {
+  constructor({ memoryBytes }: EngineOptions) {
     const pages = Math.max(1, Math.floor(Math.min(memoryBytes, MOST_MEMORY_BYTES) / PAGE_BYTES));
-    this.helpers = helpers;
-    this.threads = helpers.length + 1;
     this.words[ARENA_TOP / 4] = ARENA_START;
     this.words[ARENA_END / 4] = pages * PAGE_BYTES;
     this.words[ARENA_MOST / 4] = pages * PAGE_BYTES;
@@ -70,6 +70,16 @@ export class Engine {
 
   get usedBytes(): number {
     return this.words[ARENA_TOP / 4];
+  }
+
+  /** For the surfaces that are made from now on. Helpers are started as they are needed, and stay. */
+  useThreads(count: number, startHelper: () => Helper): void {
+    this.threads = count;
+    while (this.helpers.length < count - 1) {
+      const helper = startHelper();
+      this.helpers.push(helper);
+      if (this.kernels) helper(this.kernels, this.helpers.length);
+    }
   }
 
   /** The memory is not cleared. */
@@ -108,7 +118,7 @@ export class Engine {
 
   private start(): CallQueue {
     compiled ??= new WebAssembly.Module(Uint8Array.from(atob(binary), (character) => character.charCodeAt(0)));
-    const kernels = { module: compiled, memory: reserveMemory(this.memoryBytes) };
+    const kernels = (this.kernels = { module: compiled, memory: reserveMemory(this.memoryBytes) });
     const view = (buffer: ArrayBufferLike): void => {
       this.floats = new Float32Array(buffer);
       this.words = new Uint32Array(buffer);

@@ -5,10 +5,11 @@ import type { Level } from './level';
 import { nearestPointOn } from '../sites/existing-cable';
 import { descend, placesAlong } from '../surface/descent';
 import { accessAround, POINT_ACCESS_CELLS } from '../surface/access';
+import type { Field } from '../surface/field';
 import { makeField, type Seed } from '../surface/marching';
 import type { Surface } from '../surface/surface';
 import { firstNodeOf } from '../surface/tiles';
-import { routeOf, type Link } from '../network/tree';
+import { leaving, routeOf, type Link, type TreeNode } from '../network/tree';
 
 /** A route runs straight through a node if this many steps either way change its total by under a share of their cost. */
 const STRAIGHT_STEPS = 5;
@@ -65,18 +66,30 @@ function seedLookup(access: readonly Seed[]): (node: number) => number {
   return (node) => costs.get(node) ?? Infinity;
 }
 
+/** The field from a station's landing, where the search has left one. */
+function marchedFrom({ sources }: Level, { site }: TreeNode): Field | undefined {
+  const isOnlySite = site && !site.choice.siteNear && site.choice.sites.length === 1;
+  return isOnlySite ? sources.get(site.choice)?.plus(-site.price - site.leadCost) : undefined;
+}
+
 /**
  * Other routes between a link's ends, cheapest first. Each is the cheapest way through a node beside a barrier
  * from which the ways to the two ends leave in opposite directions.
  */
-export function otherSidesOf({ surface }: Level, link: Link, { count, extraCost, differ }: Wanted): LonLat[][] {
+export function otherSidesOf(level: Level, link: Link, wanted: Wanted): LonLat[][] {
+  if (!marchedFrom(level, link.to) || marchedFrom(level, link.from)) return routesFromStart(level, link, wanted);
+  return routesFromStart(level, leaving(link, link.to), wanted).map((route) => route.reverse());
+}
+
+function routesFromStart(level: Level, link: Link, { count, extraCost, differ }: Wanted): LonLat[][] {
+  const { surface } = level;
   const { mesh, engine } = surface;
   const ends = [link.from.at, link.to.at];
   const access = ends.map((end) => accessAround(surface, end, POINT_ACCESS_CELLS));
   const seeds = access.map(seedLookup);
   return engine.scoped(() => {
     const targets = access[1].map(({ node, cost }) => [{ node, cost: cost + extraCost }]);
-    const first = makeField(surface, { seeds: access[0], targets });
+    const first = marchedFrom(level, link.from) ?? makeField(surface, { seeds: access[0], targets });
     const limit =
       access[1].reduce((least, { node, cost }) => Math.min(least, (first?.at(node) ?? Infinity) + cost), Infinity) +
       extraCost;
@@ -93,7 +106,7 @@ export function otherSidesOf({ surface }: Level, link: Link, { count, extraCost,
     const candidates: Seed[] = [];
     for (const tile of surface.openTiles.filter((each) => first.leastIn(each) + second.leastIn(each) <= limit)) {
       for (let node = firstNodeOf(tile); node < firstNodeOf(tile + 1); node++) {
-        if (isBesideBarrier(surface, node) && through(node) <= limit) candidates.push({ node, cost: through(node) });
+        if (through(node) <= limit && isBesideBarrier(surface, node)) candidates.push({ node, cost: through(node) });
       }
     }
     const routes = [routeOf(link)];

@@ -12,7 +12,7 @@ import { inSearchOrder, type Instance } from './instance';
 
 const TERMINALS_PER_PART = 11;
 const MOST_ROUNDS = 6;
-const RIVALS_PER_PART = 4;
+const MOST_RIVALS_PER_PART = 4;
 const WORK_PER_PART = 400_000;
 /** A smaller gain, as a share of a cell's cost, is the noise of finishing. */
 const LEAST_GAIN_CELLS = 0.01;
@@ -95,6 +95,8 @@ export class PartSolver {
   constructor(
     private readonly instance: Instance,
     private readonly finisher: Finisher,
+    /** How many near-ties are finished for each part. */
+    private readonly rivals: number,
   ) {}
 
   /** From a rough tree, until no part can be made cheaper. */
@@ -109,7 +111,7 @@ export class PartSolver {
         const [best] = this.rivalsAround(
           tree,
           tree.nodes.find((node) => node.terminal === terminal)!,
-          RIVALS_PER_PART,
+          Math.min(this.rivals, MOST_RIVALS_PER_PART),
           0,
         );
         if (best && best.extraCost < -leastGain) [tree, improved] = [best.tree, true];

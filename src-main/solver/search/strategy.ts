@@ -134,7 +134,7 @@ function searchByParts(prepared: PreparedScenario, request: SearchRequest): Foun
   const instance = { ...pinned, terminals: pinned.terminals.filter((terminal) => !isPin(terminal)) };
   // A part cannot count repeaters, since its spans run on outside it, so parts are compared at the search's rates.
   const partFinisher = new Finisher({ model: prepared.model, units: finisher.prices.units }, level.surface.mesh.cellKm);
-  const parts = new PartSolver(instance, partFinisher);
+  const parts = new PartSolver(instance, partFinisher, count);
   const improved = (topology: Tree | undefined, range: ProgressRange): Tree | undefined => {
     const placed = topology && solveTopologyOf(instance, topology)?.tree;
     return placed && parts.improve(partFinisher.rough(placed), range);

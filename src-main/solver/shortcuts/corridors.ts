@@ -76,12 +76,12 @@ export function endsOfCrossing(stretches: LandStretch[]): [LonLat, LonLat] {
   return pairs.reduce((a, b) => (stepKm(...b) > stepKm(...a) ? b : a));
 }
 
-/** One zone for some crossings, named after the first. */
-export function zoneFor(crossings: LandStretch[][], cellKm: number, nameOf: CrossingNamer): Zone {
+/** One zone for some crossings, named after the first. Naming reads the towns, so a zone that is only tried goes without. */
+export function zoneFor(crossings: LandStretch[][], cellKm: number, nameOf?: CrossingNamer): Zone {
   const polygons = crossings.map((stretches) => [outlineOf(stretches, cellKm)]);
   const others = crossings.length > 1 ? `, and ${crossings.length - 1} more` : '';
   return {
-    name: nameOf(...endsOfCrossing(crossings[0])) + others,
+    ...(nameOf && { name: nameOf(...endsOfCrossing(crossings[0])) + others }),
     allowLand: true,
     geometry:
       polygons.length > 1

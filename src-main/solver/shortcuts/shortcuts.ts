@@ -94,40 +94,51 @@ class ShortcutSearch {
   private withLandAt(landPerKm: number): Shortcut[] {
     const { planning, result, context } = this;
     if (!mayHaveShortcut(this.model, result, this.bounds, landPerKm)) return [];
-    const isEnough = (saving: number): boolean => saving > REPORTED_SHARE * result.cost.cable;
     const open = trialOverLand(planning, landPerKm, context);
-    if (!open || !isEnough(savingOf(this.baseline, baselineOf(open)))) return [];
+    const mostShare = open ? this.shareOf(savingOf(this.baseline, baselineOf(open))) : 0;
+    if (!open || mostShare <= REPORTED_SHARE) return [];
 
     const valued = withSavings(landStretchesOf(open), new CostModel(planning), result, context);
     const cellKm = Math.max(open.grid.cellKm, this.ownCellKm);
     const crossings = gatherCrossings(worthAZone(valued, DROPPED_SHARE * result.cost.cable), cellKm);
-    const shortcuts = this.tryInTurn(
+    return this.tryInTurn(
       crossings.sort((a, b) => worthOf(b) - worthOf(a)),
       cellKm,
+      mostShare,
     );
-    return isEnough(sumOf(shortcuts, ({ savesCost }) => savesCost)) ? shortcuts : [];
   }
 
-  /** A crossing that saves nothing by itself is tried again together with the next. */
-  private tryInTurn(crossings: ValuedStretch[][], cellKm: number): Shortcut[] {
-    const shortcuts: Shortcut[] = [];
+  private shareOf(saving: number): number {
+    return saving / this.result.cost.cable;
+  }
+
+  /** A crossing that saves little by itself is tried again together with the next. `mostShare` is what all land would save. */
+  private tryInTurn(crossings: ValuedStretch[][], cellKm: number, mostShare: number): Shortcut[] {
+    const found: (Omit<Shortcut, 'zone'> & { tried: ValuedStretch[][] })[] = [];
+    const steps = Math.min(MOST_SHORTCUTS, crossings.length);
     let before = this.baseline;
-    let taken = 0;
-    for (let step = 1; step <= Math.min(MOST_SHORTCUTS, crossings.length); step++) {
-      const tried = crossings.slice(taken, step < MOST_SHORTCUTS ? step : undefined);
-      const zone = zoneFor(tried, cellKm, this.nameOf);
-      const trial = trialWith(this.planning, [...shortcuts.map((each) => each.zone), zone], this.context);
+    let savedShare = 0;
+    for (let step = 1, taken = 0; step <= steps; step++) {
+      // The last one counts, however small, if it is what makes them all worth reporting.
+      const isNeeded = step === steps && savedShare <= REPORTED_SHARE;
+      const leastShare = isNeeded ? REPORTED_SHARE - savedShare : LEAST_OWN_SHARE;
+      const tried = crossings.slice(taken, step < steps ? step : undefined);
+      if (!isNeeded && Math.min(mostShare - savedShare, this.shareOf(worthOf(tried.flat()))) < leastShare) continue;
+      const zones = [...found.map((each) => each.tried), tried].map((each) => zoneFor(each, cellKm));
+      const trial = trialWith(this.planning, zones, this.context);
       if (!trial) continue;
       const after = baselineOf(trial);
       const savesCost = savingOf(before, after);
       const savesKm = before.lengthKm - after.lengthKm;
-      if (savesCost < LEAST_OWN_SHARE * this.result.cost.cable || savesKm <= 0) continue;
+      if (this.shareOf(savesCost) <= leastShare || savesKm <= 0) continue;
       const lines = tried.flat().map(({ line }) => line);
-      shortcuts.push({ zone, landKm: sumOf(tried.flat(), ({ km }) => km), savesKm, savesCost, lines });
+      found.push({ tried, landKm: sumOf(tried.flat(), ({ km }) => km), savesKm, savesCost, lines });
+      savedShare += this.shareOf(savesCost);
       before = after;
       taken = step;
     }
-    return shortcuts;
+    if (savedShare <= REPORTED_SHARE) return [];
+    return found.map(({ tried, ...rest }) => ({ zone: zoneFor(tried, cellKm, this.nameOf), ...rest }));
   }
 }
 

@@ -21,7 +21,7 @@ export const ARENA_TOP = 1024;
 export const ARENA_END = 1028;
 /** How far the memory may grow. */
 export const ARENA_MOST = 1032;
-/** Calls are numbered from the start of the job, so a thread that wakes late cannot claim a stale one. */
+/** Calls are numbered from the start of the engine, so a thread that wakes late cannot claim a stale one. */
 export const QUEUE_NEXT = 1088;
 export const QUEUE_END = 1092;
 export const QUEUE_DONE = 1096;
