@@ -4,7 +4,7 @@ import { NoNetworkError } from '../domain/errors';
 import type { Pins } from '../domain/scenario/scenario';
 import type { UnitPrices } from './costs/unit-prices';
 import type { Finisher } from './finish/finish';
-import { cablesCost } from './finish/tree-cost';
+import { breachesOfPlaceCost } from './finish/tree-cost';
 import { bestLaid } from './laying/best-laid';
 import { unlessLimitsFail } from './laying/lay';
 import { isPin, type Terminal } from './network/terminal';
@@ -101,7 +101,7 @@ function laidWinner(unlaid: Winner, progress: ProgressRange, only: SolveRequest[
   const { ranking, contender, tree } = unlaid;
   const { model } = ranking.finisher.prices;
   const laid = bestLaid(ranking, contender, progress, only !== 'comparison');
-  const breaches = cablesCost(model, tree) - cablesCost(model.with({ chargesBreaches: false }), tree);
+  const breaches = breachesOfPlaceCost(model, tree);
   return {
     ...laid,
     ranking,

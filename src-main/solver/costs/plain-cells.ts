@@ -5,7 +5,7 @@ import type { Effect } from '../ground/features';
 import { KM_PER_LAT, KM_PER_LON, lengthAt } from '../ground/degree-lengths';
 import type { GridCursor } from '../ground/grid-cursor';
 import type { Line } from '../ground/line';
-import { topBandIndex, type DepthBand } from './depth-bands';
+import { bandIndexAt, type DepthBand } from './depth-bands';
 import { arcKm, type Piece } from './piece';
 import { meanRate, type Rates } from './rates';
 
@@ -62,6 +62,11 @@ export class PlainCells {
     let start = line.reached;
     let cost = 0;
     let toM = 0;
+    // The band in which the last cell was left, and its rate.
+    let lastKind = MIXED;
+    let bottomM = NaN;
+    let topM = NaN;
+    let inBand = NaN;
 
     while (start < 1 && column >= 0 && row >= 0 && column < columns - 1 && row < rows - 1) {
       const cell = row * columns + column;
@@ -86,14 +91,19 @@ export class PlainCells {
       const middleLat = lat + ((start + end) / 2) * dLat;
       const eastKm = (end - start) * dLon * lengthAt(KM_PER_LON, middleLat);
       const northKm = (end - start) * dLat * lengthAt(KM_PER_LAT, middleLat);
-      const perKm = rates.inBands(this.effects[kind - FIRST_EFFECT]);
-      const band = topBandIndex(bands, fromM, midM, toM);
-      const { bottomM } = bands[band];
-      cost +=
-        arcKm(eastKm * eastKm + northKm * northKm, toM - fromM, bend) *
-        (fromM >= bottomM && midM >= bottomM && toM >= bottomM
-          ? perKm[band]
-          : (meanRate(bands, perKm, fromM, midM) + meanRate(bands, perKm, midM, toM)) / 2);
+      const isAsBefore =
+        kind === lastKind && fromM >= bottomM && midM >= bottomM && toM >= bottomM && fromM < topM && midM < topM && toM < topM;
+      let perKm = inBand;
+      if (!isAsBefore) {
+        const inBands = rates.inBands(this.effects[kind - FIRST_EFFECT]);
+        const band = bandIndexAt(bands, toM);
+        lastKind = kind;
+        inBand = inBands[band];
+        bottomM = bands[band].bottomM;
+        topM = band ? bands[band - 1].bottomM : Infinity;
+        perKm = (meanRate(bands, inBands, fromM, midM) + meanRate(bands, inBands, midM, toM)) / 2;
+      }
+      cost += perKm * arcKm(eastKm * eastKm + northKm * northKm, toM - fromM, bend);
 
       start = end;
       if (leavesColumn < leavesRow) {

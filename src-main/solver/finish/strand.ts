@@ -23,6 +23,9 @@ export interface Offer {
   reluctance: number;
 }
 
+/** While a strand is planned: the least costs onward from the places of two stops, an even one and then an odd one. */
+const totals = new Float64Array(2 * MOST_PLACES);
+
 export class Strand {
   readonly stops: number;
   /** Whether all of it stayed put in the last step. */
@@ -60,9 +63,9 @@ export class Strand {
     this.offerAt(0, starts);
     this.offerAt(this.stops - 1, ends);
     this.offerSides(offer);
-    const totals = new Float64Array(2 * MOST_PLACES);
-    totals.set(endCosts, ((this.stops - 1) % 2) * MOST_PLACES);
-    this.chain(totals, offer);
+    const last = ((this.stops - 1) % 2) * MOST_PLACES;
+    for (let place = 0; place < ends.length; place++) totals[last + place] = endCosts[place];
+    this.chain(offer);
     return starts.map((_, place) => totals[place]);
   }
 
@@ -132,8 +135,7 @@ export class Strand {
     }
   }
 
-  /** `totals` has the least costs onward from the places of two stops: an even one, then an odd one. */
-  private chain(totals: Float64Array, { barrier, reluctance }: Offer): void {
+  private chain({ barrier, reluctance }: Offer): void {
     const { model, stops, placeCounts, stretchCosts, lons, lats } = this;
     const { area } = model;
     let asItStands = 0;

@@ -21,11 +21,11 @@ export function nodeCost({ units }: Prices, { at, terminal, site }: TreeNode, ca
   );
 }
 
-export const routeCost = (model: CostModel, route: readonly LonLat[]): number =>
-  route.reduce(
-    (sum, point, i) => (i ? sum + model.stretchCost(route[i - 1][0], route[i - 1][1], point[0], point[1]) : 0),
-    0,
-  );
+export function routeCost(model: CostModel, route: readonly LonLat[]): number {
+  let cost = 0;
+  for (let i = 1; i < route.length; i++) cost += model.stretchCost(route[i - 1][0], route[i - 1][1], route[i][0], route[i][1]);
+  return cost;
+}
 
 /** From station to station, with the lead of each that is on land. */
 export const withLeads = (link: Link): LonLat[] => [
@@ -43,6 +43,10 @@ export const leadCost = (model: CostModel, node: TreeNode): number =>
 /** With their leads. Repeaters count only as far as the model estimates them. */
 export const cablesCost = (model: CostModel, tree: Tree): number =>
   sumOf(tree.links, (link) => leadCost(model, link.from) + leadCost(model, link.to) + routeCost(model, routeOf(link)));
+
+/** The part of that which is for breaches that no heading avoids. */
+export const breachesOfPlaceCost = (model: CostModel, tree: Tree): number =>
+  cablesCost(model, tree) - cablesCost(model.with({ chargesBreaches: false }), tree);
 
 /** Cost plus risk at the model's rates; Infinity for a tree that breaks a rule. */
 export const searchCost = (prices: Prices, tree: Tree): number =>

@@ -91,6 +91,20 @@ export class GridCursor<Source extends Grid = Grid> {
     return this.base + x * this.eastward + y * (this.northward + x * this.twist);
   }
 
+  /** Anywhere, without moving; NaN where there is no data. */
+  valueAnywhere(lon: number, lat: number): number {
+    const { columns, rows, values, rimCells: rim } = this;
+    const x = (lonNear(lon, this.centreLon) - this.west) * this.cellsPerLon;
+    const y = (lat - this.south) * this.cellsPerLat;
+    if (!(x >= -rim && y >= -rim && x <= columns - 1 + rim && y <= rows - 1 + rim)) return NaN;
+    const column = Math.min(columns - 2, x | 0);
+    const row = Math.min(rows - 2, y | 0);
+    const cell = row * columns + column;
+    const below = values[cell] + (x - column) * (values[cell + 1] - values[cell]);
+    const above = values[cell + columns] + (x - column) * (values[cell + columns + 1] - values[cell + columns]);
+    return below + (y - row) * (above - below);
+  }
+
   /** Along a straight line in the cell, the value is a parabola. This is its square term, over the whole of the line. */
   bendOver(dLon: number, dLat: number): number {
     return this.twist * dLon * this.cellsPerLon * dLat * this.cellsPerLat;

@@ -10,6 +10,7 @@ import {
 import { partsOf } from '../../domain/geo/geometry';
 import { RhumbLine } from '../../domain/geo/rhumb';
 import type { Scenario } from '../../domain/scenario/scenario';
+import { KM_PER_LAT, KM_PER_LON, lengthAt } from './degree-lengths';
 import { edgeBetween, EdgeIndex } from './edge-index';
 import { crossingShare, distanceToEdge, type Edge } from './plane-geometry';
 
@@ -84,9 +85,9 @@ export class OtherLines {
     if (this.isEmpty || !(km > 0)) return [];
     const edges = this.within(boxAround(at, at, km));
     if (!edges.length) return [];
-    const kmPerLon = kmPerDegreeLon(at[1]);
-    const kmPerLat = kmPerDegreeLat(at[1]);
-    return edges.flatMap((edge) => (distanceToEdge(edge, at[0], at[1], kmPerLon, kmPerLat) < km ? edge.line : []));
+    const kmPerLon = lengthAt(KM_PER_LON, at[1]);
+    const kmPerLat = lengthAt(KM_PER_LAT, at[1]);
+    return edges.filter((edge) => distanceToEdge(edge, at[0], at[1], kmPerLon, kmPerLat) < km).map(({ line }) => line);
   }
 
   /** Of a stretch that is straight in degrees. */

@@ -28,14 +28,10 @@ export class SlopeMeter {
 
   /** From one side of a place to the other. Where one side has no data, twice the climb on the other. */
   private climbM(lon: number, lat: number, dLon: number, dLat: number): number {
-    const ahead = this.elevationAt(lon + dLon, lat + dLat);
-    const behind = this.elevationAt(lon - dLon, lat - dLat);
+    const ahead = this.cursor!.valueAnywhere(lon + dLon, lat + dLat);
+    const behind = this.cursor!.valueAnywhere(lon - dLon, lat - dLat);
     if (!Number.isNaN(ahead - behind)) return ahead - behind;
-    const here = this.elevationAt(lon, lat);
+    const here = this.cursor!.valueAnywhere(lon, lat);
     return 2 * (ahead - here || here - behind || 0);
-  }
-
-  private elevationAt(lon: number, lat: number): number {
-    return this.cursor!.moveTo(lon, lat) ? this.cursor!.value(lon, lat) : NaN;
   }
 }

@@ -3,9 +3,10 @@
 // At each sample, each limit has an excess: positive where it is broken. Between two samples the excess is taken to
 // change evenly, which puts the start of a breach at a definite place that moves smoothly as the line does. An interval
 // that comes near a limit is halved, so that a breach cannot hide between samples.
-import { boxAround, kmPerDegreeLat, kmPerDegreeLon, lonNear, type LonLat } from '../../domain/geo/geodesy';
+import { boxAround, lonNear, type LonLat } from '../../domain/geo/geodesy';
 import type { LayingLimits } from '../../domain/scenario/check-limits';
 import { SHORE_M } from '../costs/depth-bands';
+import { KM_PER_LAT, KM_PER_LON, lengthAt } from '../ground/degree-lengths';
 import type { LineEdge, OtherLines } from '../ground/other-lines';
 import { distanceToEdge, nearestShare, type Edge } from '../ground/plane-geometry';
 import { slopeDegOf, type Seabed } from '../ground/seabed';
@@ -89,8 +90,8 @@ export class Gauge {
     this.from = from;
     this.dLon = lonNear(to[0] - from[0], 0);
     this.dLat = to[1] - from[1];
-    this.kmPerLon = kmPerDegreeLon(from[1] + this.dLat / 2);
-    this.kmPerLat = kmPerDegreeLat(from[1] + this.dLat / 2);
+    this.kmPerLon = lengthAt(KM_PER_LON, from[1] + this.dLat / 2);
+    this.kmPerLat = lengthAt(KM_PER_LAT, from[1] + this.dLat / 2);
     this.routeKm = Math.sqrt((this.dLon * this.kmPerLon) ** 2 + (this.dLat * this.kmPerLat) ** 2);
     this.surroundings = surroundings;
     this.report = report;

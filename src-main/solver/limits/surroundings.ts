@@ -55,11 +55,12 @@ export const approachesFromJoin = (lines: OtherLines, at: LonLat, leastAngleDeg:
 
 /** Of a line of stretches. Touching a cable at the place where it is joined is no crossing. */
 export function crossingsAlong(lines: OtherLines, points: readonly LonLat[], joins: readonly LonLat[]): LineCrossing[] {
-  if (lines.isEmpty) return [];
-  return points
-    .slice(1)
-    .flatMap((to, i) => lines.crossedBy(points[i], to))
-    .filter(({ at }) => joins.every((join) => stepKm(at, join) > JOINED_WITHIN_KM));
+  const crossings: LineCrossing[] = [];
+  for (let i = 1; i < points.length && !lines.isEmpty; i++) {
+    for (const crossing of lines.crossedBy(points[i - 1], points[i]))
+      if (joins.every((join) => stepKm(crossing.at, join) > JOINED_WITHIN_KM)) crossings.push(crossing);
+  }
+  return crossings;
 }
 
 export const edgesAlong = (points: readonly (readonly number[])[]): EdgeIndex<Edge> =>

@@ -15,20 +15,30 @@ interface Segment<End> {
 
 /** A cable that exists counts as long, since its own length and repeaters are not known. */
 export function kmBeyondEach<End>(segments: readonly Segment<End>[], kindOf: (end: End) => EndKind): KmBeyond[] {
-  // A route that the user brings may hold a loop.
-  function furthestFrom(end: End, passed: Set<Segment<End>>): number {
+  const segmentsAt = new Map<End, number[]>();
+  segments.forEach(({ from, to }, i) => {
+    for (const end of [from, to]) segmentsAt.set(end, [...(segmentsAt.get(end) ?? []), i]);
+  });
+  // A route that the user brings may hold a loop, so each search marks what it has passed with its own number.
+  const passedIn = new Array<number>(segments.length).fill(0);
+  let search = 0;
+  function furthestFrom(end: End): number {
     const kind = kindOf(end);
     if (kind !== 'unit') return kind === 'station' ? 0 : Infinity;
-    const onward = segments.filter((segment) => !passed.has(segment) && (segment.from === end || segment.to === end));
-    for (const segment of onward) passed.add(segment);
-    return Math.max(
-      0,
-      ...onward.map(({ from, to, cableKm }) => cableKm + furthestFrom(from === end ? to : from, passed)),
-    );
+    const onward = segmentsAt.get(end)!.filter((i) => passedIn[i] !== search);
+    for (const i of onward) passedIn[i] = search;
+    let km = 0;
+    for (const i of onward) {
+      const { from, to, cableKm } = segments[i];
+      km = Math.max(km, cableKm + furthestFrom(from === end ? to : from));
+    }
+    return km;
   }
-  const beyond = (segment: Segment<End>, end: End): number | undefined =>
-    kindOf(end) === 'station' ? undefined : furthestFrom(end, new Set([segment]));
-  return segments.map((segment) => [beyond(segment, segment.from), beyond(segment, segment.to)]);
+  function beyond(index: number, end: End): number | undefined {
+    passedIn[index] = ++search;
+    return kindOf(end) === 'station' ? undefined : furthestFrom(end);
+  }
+  return segments.map(({ from, to }, i) => [beyond(i, from), beyond(i, to)]);
 }
 
 const kindOfNode = ({ kind, joins }: NetworkNode): EndKind =>

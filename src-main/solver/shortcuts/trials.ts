@@ -8,7 +8,7 @@ import { networkOf } from '../bill/network';
 import { gridOf } from '../bill/result';
 import { CostModel } from '../costs/cost-model';
 import { withoutLimits } from '../costs/simpler-scenarios';
-import { cablesCost, type Prices } from '../finish/tree-cost';
+import { breachesOfPlaceCost, type Prices } from '../finish/tree-cost';
 import type { Tree } from '../network/tree';
 import { withPrepared, type JobContext } from '../prepared-scenario';
 import { searchTrees } from '../search/strategy';
@@ -39,7 +39,7 @@ function billedRoughly(planning: Planning, prices: Prices, tree: Tree): Network 
   const { scenario } = planning;
   const pins = scenario.pins ?? {};
   if (!prices.model.limits) return networkOf(prices, tree, pins);
-  const breaches = cablesCost(prices.model, tree) - cablesCost(prices.model.with({ chargesBreaches: false }), tree);
+  const breaches = breachesOfPlaceCost(prices.model, tree);
   const model = new CostModel({ ...planning, scenario: withoutLimits(scenario) });
   const network = networkOf({ ...prices, model }, tree, pins);
   return { ...network, risk: { ...network.risk, breaches, total: network.risk.total + breaches } };
