@@ -7,6 +7,7 @@ import { bestTree } from './best-tree';
 import { baselineOf, networkOf } from './bill/network';
 import { CostModel } from './costs/cost-model';
 import { hasPenalties, withoutLimits, withoutPenalties } from './costs/simpler-scenarios';
+import { withinReach } from './ground/within-reach';
 import { withPrepared, type JobContext, type Offer } from './prepared-scenario';
 import type { ProgressRange } from './progress';
 import { MOST_TERMINALS } from './search/subset-table';
@@ -40,7 +41,7 @@ export function baseline(planning: Planning, { field, topology }: Jobs['baseline
     return withPrepared({ ...planning, scenario }, preparing, (prepared) => {
       const { units } = prepared;
       const { tree } = bestTree(prepared, { pins, units, only: 'comparison', progress });
-      return baselineOf(networkOf({ model: new CostModel({ ...planning, scenario: billedAs }), units }, tree, pins));
+      return baselineOf(networkOf({ model: new CostModel(withinReach({ ...planning, scenario: billedAs })), units }, tree, pins));
     });
   } catch (error) {
     if (error instanceof NoNetworkError) return undefined;
@@ -50,17 +51,24 @@ export function baseline(planning: Planning, { field, topology }: Jobs['baseline
 
 /** The baselines of one solve. Those that no other core has begun when they are collected are solved then. */
 export class Baselines {
+  private readonly planning: Planning;
+  /** Those that take a solve. */
   private readonly fields: Field[] = [];
+  /** Where every penalty is out of reach, the result is its own baseline. */
+  private readonly hasOnlyFarPenalties: boolean;
   private topology: Jobs['baseline']['input']['topology'];
   private offers: Offer[] = [];
   private runsBeside = false;
 
   constructor(
-    private readonly planning: Planning,
+    whole: Planning,
     private readonly context: JobContext,
   ) {
-    if (hasPenalties(planning.scenario)) this.fields.push('withoutPenalties');
-    if (planning.scenario.checks?.enforce) this.fields.push('withoutLimits');
+    this.planning = withinReach(whole);
+    const { scenario } = this.planning;
+    this.hasOnlyFarPenalties = hasPenalties(whole.scenario) && !hasPenalties(scenario) && !scenario.checks?.enforce;
+    if (hasPenalties(whole.scenario) && !this.hasOnlyFarPenalties) this.fields.push('withoutPenalties');
+    if (scenario.checks?.enforce) this.fields.push('withoutLimits');
   }
 
   get count(): number {
@@ -88,7 +96,8 @@ export class Baselines {
   }
 
   /** From the last, since other cores take them from the first. */
-  collect(range: ProgressRange): Pick<Result, Field> {
+  collect(result: Result, range: ProgressRange): Pick<Result, Field> {
+    if (this.hasOnlyFarPenalties) return { withoutPenalties: baselineOf(result) };
     const { planning, context, count } = this;
     const found: (Baseline | undefined)[] = [];
     for (let i = count - 1; i >= 0; i--) {

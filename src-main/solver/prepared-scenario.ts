@@ -7,6 +7,7 @@ import type { Pins, Scenario } from '../domain/scenario/scenario';
 import { CostModel } from './costs/cost-model';
 import { Finisher } from './finish/finish';
 import { routeCost } from './finish/tree-cost';
+import { withinReach } from './ground/within-reach';
 import type { Engine } from './kernels/engine';
 import type { ProgressRange } from './progress';
 import { Clusters } from './ranking/clusters';
@@ -178,7 +179,7 @@ export function withPrepared<Output>(
   { onPlan, ...options }: MeshOptions & { onPlan?: (plan: MeshPlan) => void } = {},
 ): Output {
   const { scenario } = planning;
-  const model = new CostModel(planning, { repeatersPerKm: searchRepeatersPerKm(scenario), chargesBreaches: true });
+  const model = new CostModel(withinReach(planning), { repeatersPerKm: searchRepeatersPerKm(scenario), chargesBreaches: true });
   const offGrid = scenario.regions.flatMap((_, r) =>
     candidatesOfRegion(scenario, r).flatMap((candidate) => offGridProblem(model, candidate) ?? []),
   );

@@ -81,5 +81,5 @@ export function solve(
     onPlan: (plan) => baselines.begin(plan),
   });
   baselines.follow(result);
-  return { ...advise(result, { ...context, progress: stage(3) }), ...baselines.collect(stage(4)) };
+  return { ...advise(result, { ...context, progress: stage(3) }), ...baselines.collect(result, stage(4)) };
 }

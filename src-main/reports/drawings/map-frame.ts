@@ -1,7 +1,7 @@
 import { boundsAround, kmPerDegreeLon, lonNear, RADIANS_PER_DEGREE, type Bounds } from '../../domain/geo/geodesy';
 import { unwrapLine } from '../../domain/geo/geometry';
 import { sampleBounds, type GridShape } from '../../domain/geo/grid';
-import { lonRange } from '../../solver/ground/outlines';
+import { boundsOfLine } from '../../solver/ground/outlines';
 import { DRAWING_WIDTH, type Xy } from './pen';
 
 const LEAST_HEIGHT = 300;
@@ -112,7 +112,7 @@ export class MapFrame {
   projectLine(line: readonly (readonly number[])[]): Xy[] {
     const [west, , east] = this.bounds;
     const points = unwrapLine(line, 0);
-    const [least, most] = lonRange(points);
+    const [least, , most] = boundsOfLine(points);
     const shift = lonNear((least + most) / 2, (west + east) / 2) - (least + most) / 2;
     return points.map(([lon, lat]) => [
       (lon + shift - west) * this.unitsPerDegree,

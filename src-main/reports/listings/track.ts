@@ -16,7 +16,7 @@ import {
 import { partsOf, polygonsOf, unwrapLine, type Geometry } from '../../domain/geo/geometry';
 import type { Cable } from '../../domain/result/result';
 import { pathKps } from '../../domain/route/profile';
-import { lonRange, unwrapRings } from '../../solver/ground/outlines';
+import { boundsOfLine, unwrapRings } from '../../solver/ground/outlines';
 import { crossingShare, ringsContain, sharesWithin, type Edge } from '../../solver/ground/plane-geometry';
 
 export interface TrackPlace {
@@ -39,17 +39,6 @@ const LEAST_KM = 0.001;
 /** A route may follow the very rim of a buffer. This much less keeps rounding from putting it inside. */
 const BUFFER_SHARE = 0.9998;
 
-function boundsOf(line: readonly LonLat[]): Bounds {
-  let south = Infinity;
-  let north = -Infinity;
-  for (let i = 0; i < line.length; i++) {
-    south = Math.min(south, line[i][1]);
-    north = Math.max(north, line[i][1]);
-  }
-  const [west, east] = lonRange(line);
-  return [west, south, east, north];
-}
-
 const knownOutlines = new WeakMap<Geometry, Outline[]>();
 
 function outlinesOf(geometry: Geometry): Outline[] {
@@ -58,7 +47,7 @@ function outlinesOf(geometry: Geometry): Outline[] {
     const shapes = (closed ? polygonsOf(geometry) : partsOf(geometry).map((part) => [part])).map(unwrapRings);
     knownOutlines.set(
       geometry,
-      shapes.map((lines) => ({ lines, closed, bounds: boundsOf(lines[0]) })),
+      shapes.map((lines) => ({ lines, closed, bounds: boundsOfLine(lines[0]) })),
     );
   }
   return knownOutlines.get(geometry)!;
@@ -73,9 +62,9 @@ export class Track {
   constructor(private readonly cable: Pick<Cable, 'path' | 'routeKm'>) {
     this.points = unwrapLine(cable.path, 0);
     this.kps = pathKps(cable);
-    this.bounds = boundsOf(this.points);
+    this.bounds = boundsOfLine(this.points);
     this.index = new Flatbush(Math.max(1, this.points.length - 1));
-    for (let i = 0; i < this.index.numItems; i++) this.index.add(...boundsOf(this.points.slice(i, i + 2)));
+    for (let i = 0; i < this.index.numItems; i++) this.index.add(...boundsOfLine(this.points.slice(i, i + 2)));
     this.index.finish();
   }
 

@@ -51,6 +51,9 @@ export class Walker {
   /** The shares of the piece between which it is under one effect. */
   private from = NaN;
   private to = NaN;
+  /** The length of the whole line at the piece's scale, which on a short line is the same for all pieces. */
+  private lineKm = NaN;
+  private hasOneScale = false;
 
   /** `plainCells` has one for each layer. They repay their survey only where the same ground is walked many times. */
   constructor(
@@ -83,7 +86,8 @@ export class Walker {
     line.sharePerLon = 1 / dLon;
     line.sharePerLat = 1 / dLat;
     line.probe = PROBE_DEG * Math.abs(Math.abs(dLon) > Math.abs(dLat) ? line.sharePerLon : line.sharePerLat);
-    piece.toM = NaN;
+    piece.toM = this.lineKm = NaN;
+    this.hasOneScale = Math.abs(dLat) < ONE_SCALE_DEG;
 
     for (line.reached = 0; line.reached < 1 && line.cost < Infinity; ) {
       const start = line.reached;
@@ -130,14 +134,8 @@ export class Walker {
     piece.fromLat = line.lat + start * line.dLat;
     piece.toLon = line.lon + line.reached * line.dLon;
     piece.toLat = line.lat + line.reached * line.dLat;
-    piece.kmPerLon = lengthAt(KM_PER_LON, piece.fromLat + dLat / 2);
-    piece.kmPerLat = lengthAt(KM_PER_LAT, piece.fromLat + dLat / 2);
-    const eastKm = dLon * piece.kmPerLon;
-    const northKm = dLat * piece.kmPerLat;
-    const squaredKm = eastKm * eastKm + northKm * northKm;
-    piece.routeKm = Math.sqrt(squaredKm);
-    piece.east = eastKm / piece.routeKm;
-    piece.north = northKm / piece.routeKm;
+    if (!this.hasOneScale || Number.isNaN(this.lineKm)) this.setScale();
+    piece.routeKm = (line.reached - start) * this.lineKm;
     if (!ground) {
       piece.fromM = piece.midM = piece.toM = NaN;
       piece.lengthKm = piece.routeKm;
@@ -150,9 +148,21 @@ export class Walker {
     const bend = ground.bendOver(dLon, dLat);
     piece.midM = (fromM + toM) / 2 - bend / 4;
     piece.isAshore = this.terrain.avoidsLand && peakOf(fromM, piece.midM, toM) > SHORE_M;
-    piece.lengthKm = arcKm(squaredKm, toM - fromM, bend);
+    piece.lengthKm = arcKm(piece.routeKm * piece.routeKm, toM - fromM, bend);
     // Where two layers meet, the cable climbs the step between them.
     if (this.terrain.layers.length > 1 && !Number.isNaN(lastM)) piece.lengthKm += Math.abs(fromM - lastM) / 1000;
+  }
+
+  private setScale(): void {
+    const { piece, line } = this;
+    const lat = this.hasOneScale ? line.lat + line.dLat / 2 : (piece.fromLat + piece.toLat) / 2;
+    piece.kmPerLon = lengthAt(KM_PER_LON, lat);
+    piece.kmPerLat = lengthAt(KM_PER_LAT, lat);
+    const eastKm = line.dLon * piece.kmPerLon;
+    const northKm = line.dLat * piece.kmPerLat;
+    this.lineKm = Math.sqrt(eastKm * eastKm + northKm * northKm);
+    piece.east = eastKm / this.lineKm;
+    piece.north = northKm / this.lineKm;
   }
 
   /** Cuts the piece where it enters or leaves a feature, and charges the lines that it crosses. */

@@ -17,7 +17,7 @@ const EDGES_PER_SQUARE = 8;
 const EDGES_PER_OUTLINE = 3;
 /** A buffer that depends on depth is judged by the depths within a square from this size down. */
 const SURVEYED_HALF_DEG = 0.1;
-const DEEPEST_SEA_KM = 12;
+export const DEEPEST_SEA_KM = 12;
 /** The squares last found are kept in a lattice that repeats over the map. A slot is as large as a square with edges. */
 const SLOTS_PER_DEGREE = 2 ** 13 / 360;
 const SLOTS_ACROSS = 256;

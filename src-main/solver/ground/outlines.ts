@@ -1,5 +1,5 @@
 // The edges of features, and how each bears on a box of the map.
-import { kmPerDegreeLon, LEAST_KM_PER_DEGREE_LAT, type LonLat } from '../../domain/geo/geodesy';
+import { kmPerDegreeLon, LEAST_KM_PER_DEGREE_LAT, type Bounds, type LonLat } from '../../domain/geo/geodesy';
 import { partsOf, polygonsOf, unwrapLine } from '../../domain/geo/geometry';
 import { KM_PER_LAT, KM_PER_LON, lengthAt } from './degree-lengths';
 import type { Feature } from './features';
@@ -100,18 +100,23 @@ export function isHiddenFrom(edge: OutlineEdge, patch: Patch): boolean {
 export function unwrapRings([outer, ...holes]: readonly (readonly (readonly number[])[])[]): LonLat[][] {
   const ring = unwrapLine(outer, 0);
   if (!holes.length) return [ring];
-  const [west, east] = lonRange(ring);
+  const [west, , east] = boundsOfLine(ring);
   return [ring, ...holes.map((hole) => unwrapLine(hole, (west + east) / 2))];
 }
 
-export function lonRange(line: readonly LonLat[]): [number, number] {
+/** With its longitudes as they are written. */
+export function boundsOfLine(line: readonly LonLat[]): Bounds {
   let west = Infinity;
+  let south = Infinity;
   let east = -Infinity;
+  let north = -Infinity;
   for (let i = 0; i < line.length; i++) {
     west = Math.min(west, line[i][0]);
+    south = Math.min(south, line[i][1]);
     east = Math.max(east, line[i][0]);
+    north = Math.max(north, line[i][1]);
   }
-  return [west, east];
+  return [west, south, east, north];
 }
 
 function addEdges(edges: OutlineEdge[], line: LonLat[], shift: number, outline: Outline): void {
@@ -146,7 +151,7 @@ export function outlinesOf(
     const reachDeg = radiusKm(feature, greatestDepthKm) / kmPerDegreeLon(85) + 0.001;
     for (const parts of closed ? polygonsOf(geometry) : partsOf(geometry).map((part) => [part])) {
       const lines = unwrapRings(parts);
-      const [west, east] = lonRange(lines[0]);
+      const [west, , east] = boundsOfLine(lines[0]);
       for (const shift of [-360, 0, 360]) {
         if (west + shift - reachDeg > 180 || east + shift + reachDeg < -180) continue;
         const outline = { feature, closed };

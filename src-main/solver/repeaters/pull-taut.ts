@@ -21,8 +21,8 @@ const MOST_PULL_CABLES = 200;
 /** Until a route is short enough, the price rises this many times. */
 const PULL_GROWTH = 5;
 /** Prices within this ratio give much the same route. */
-const LIKE_PULLS = 1.25;
-const MOST_TRIALS = 8;
+const LIKE_PULLS = 1.04;
+const MOST_TRIALS = 10;
 /** Trials end once the best is known to within this share of what the step saves. */
 const CLOSE_SHARE = 0.003;
 const OTHER_SIDES = 3;

@@ -12,6 +12,7 @@ import { sumOf } from '../../domain/sum';
 import { baselineOf } from '../bill/network';
 import { CostModel } from '../costs/cost-model';
 import { cablePerKm } from '../costs/terms/cable';
+import { withinReach } from '../ground/within-reach';
 import { placesOf, type JobContext } from '../prepared-scenario';
 import { gatherCrossings, zoneFor, type CrossingNamer } from './corridors';
 import { withSavings, type ValuedStretch } from './detours';
@@ -70,11 +71,12 @@ class ShortcutSearch {
   private readonly baseline: Baseline;
 
   constructor(
-    planning: Planning,
+    whole: Planning,
     private readonly result: Trial,
     private readonly context: JobContext,
     private readonly nameOf: CrossingNamer,
   ) {
+    const planning = withinReach(whole);
     const { scenario } = planning;
     this.model = new CostModel({ ...planning, scenario: withoutLimits(scenario) });
     this.bounds = areaToSearch(this.model, result);

@@ -8,7 +8,7 @@ import {
 } from '../../domain/geo/geodesy';
 import { polygonsOf, type AreaGeometry } from '../../domain/geo/geometry';
 import type { CostModel } from '../costs/cost-model';
-import { lonRange, unwrapRings } from '../ground/outlines';
+import { boundsOfLine, unwrapRings } from '../ground/outlines';
 import { between } from '../finish/resample';
 import { ringsContain } from '../ground/plane-geometry';
 import type { Mesh } from '../surface/mesh';
@@ -31,8 +31,7 @@ export class Shore {
   ) {
     this.polygons = polygonsOf(area).map((polygon) => {
       const rings = unwrapRings(polygon);
-      const [west, east] = lonRange(rings[0]);
-      const [south, north] = lonRange(rings[0].map(([lon, lat]) => [lat, lon]));
+      const [west, south, east, north] = boundsOfLine(rings[0]);
       return { rings, box: [west, south, east, north] };
     });
   }

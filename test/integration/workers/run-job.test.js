@@ -51,9 +51,12 @@ describe('a job in its own thread', () => {
       put: (key, bytes) => entries.set(key, bytes),
     };
     const first = await runJob({ kind: 'solve' }, planning, { fieldCache });
+    const keys = [...entries.keys()];
     hits = 0;
+    fieldCache.put = (key) => keys.push(key);
     expect(await runJob({ kind: 'solve' }, planning, { fieldCache })).toEqual(first);
-    expect(hits).toBeGreaterThanOrEqual(entries.size);
+    expect(hits).toBeGreaterThan(0);
+    expect(keys).toEqual([...entries.keys()]);
     const fail = () => {
       throw new Error('The disk is full.');
     };
