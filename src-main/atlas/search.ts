@@ -1,5 +1,6 @@
 // Finds towns by name. "Alexandria, Egypt" and "portland oregon" narrow a name by its country or province.
 import type { Place } from '../domain/atlas';
+import { OTHER_COUNTRY_NAMES, OTHER_TOWN_NAMES } from './other-names';
 import { fold, isWithinSlips } from './spelling';
 import { placeOf, towns, type Town } from './towns';
 import { typedPositions } from './typed-position';
@@ -18,22 +19,6 @@ interface Entry {
   /** Its country and its province. */
   areas: string[];
 }
-
-/** What people write for some countries, beside the name and the two-letter code. */
-const OTHER_COUNTRY_NAMES: Record<string, string[] | undefined> = {
-  AE: ['uae'],
-  CD: ['drc', 'congo dem rep', 'democratic republic of the congo'],
-  CG: ['congo rep', 'republic of the congo'],
-  CI: ['ivory coast'],
-  CV: ['cabo verde'],
-  CZ: ['czech republic'],
-  GB: ['uk', 'britain', 'great britain'],
-  KR: ['korea'],
-  NL: ['holland', 'the netherlands'],
-  SA: ['ksa'],
-  TR: ['turkey'],
-  US: ['usa', 'united states of america'],
-};
 
 const LEAST_LETTERS_FOR_SLIPS = [4, 8];
 /** The start of so large a town's name is not taken for a slip in another's. */
@@ -54,6 +39,7 @@ function indexTowns(): Entry[] {
     const names = formerName ? [fold(name), fold(formerName)] : [fold(name)];
     // Few say "New York City" or "Kuwait City" in full.
     if (names[0].endsWith(' city')) names.push(names[0].slice(0, -' city'.length));
+    names.push(...(OTHER_TOWN_NAMES[`${countryCode} ${names[0]}`] ?? []));
     return { town, names, areas: areasByProvince.get(key)! };
   });
 }

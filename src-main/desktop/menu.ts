@@ -75,7 +75,7 @@ function template({ project, recent, settings }: MenuState, actions: MenuActions
     command('savePdf', 'Save Report as PD&F…', solved, 'CmdOrCtrl+Shift+P'),
     command('print', '&Print Report…', solved, 'CmdOrCtrl+P'),
     separator,
-    command('projectSettings', 'Project Se&ttings…', open, 'CmdOrCtrl+,'),
+    command('projectSettings', 'Se&ttings…', open, 'CmdOrCtrl+,'),
     ...(isMac ? [] : [separator, { role: 'quit', accelerator: 'Ctrl+Q' } satisfies Item]),
   ];
   // Undo and Redo are never disabled, since they also serve the text field that has the focus.

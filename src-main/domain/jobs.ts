@@ -39,7 +39,10 @@ export interface Jobs extends StudyJobs {
   preflight: { input: object; output: Preflight };
   solve: { input: { exhaustive?: boolean; alternatives?: number }; output: Result };
   /** One of a result's comparisons, with the given topology or with any. */
-  baseline: { input: { field: 'withoutPenalties' | 'withoutLimits'; topology?: Pins['topology'] }; output: Baseline | undefined };
+  baseline: {
+    input: { field: 'withoutPenalties' | 'withoutLimits'; topology?: Pins['topology'] };
+    output: Baseline | undefined;
+  };
   /** Those that a solve would offer, from quick trials alone. */
   shortcuts: { input: object; output: Shortcut[] };
   priceRoute: { input: { route: GivenRoute }; output: Result };

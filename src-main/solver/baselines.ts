@@ -29,7 +29,11 @@ const BESIDE_MEMORY_SHARE = 0.3;
 const QUICK_NODES = 600_000;
 
 /** Undefined where there is no such network. The result stands without it. */
-export function baseline(planning: Planning, { field, topology }: Jobs['baseline']['input'], context: JobContext): Baseline | undefined {
+export function baseline(
+  planning: Planning,
+  { field, topology }: Jobs['baseline']['input'],
+  context: JobContext,
+): Baseline | undefined {
   const kept = topology ? { ...planning.scenario, pins: { ...planning.scenario.pins, topology } } : planning.scenario;
   const scenario = field === 'withoutLimits' ? withoutLimits(kept) : withoutPenalties(kept);
   // The careless network is billed with the risks that it ignores.
@@ -41,7 +45,9 @@ export function baseline(planning: Planning, { field, topology }: Jobs['baseline
     return withPrepared({ ...planning, scenario }, preparing, (prepared) => {
       const { units } = prepared;
       const { tree } = bestTree(prepared, { pins, units, only: 'comparison', progress });
-      return baselineOf(networkOf({ model: new CostModel(withinReach({ ...planning, scenario: billedAs })), units }, tree, pins));
+      return baselineOf(
+        networkOf({ model: new CostModel(withinReach({ ...planning, scenario: billedAs })), units }, tree, pins),
+      );
     });
   } catch (error) {
     if (error instanceof NoNetworkError) return undefined;
@@ -78,7 +84,8 @@ export class Baselines {
   /** As soon as the size of the solve is known. */
   begin({ memoryBytes, shape }: MeshPlan): void {
     const { regions, checks, existingLines, hazards } = this.planning.scenario;
-    const isLong = shape.columns * shape.rows > QUICK_NODES || Boolean(checks?.enforce || existingLines?.length || hazards?.length);
+    const isLong =
+      shape.columns * shape.rows > QUICK_NODES || Boolean(checks?.enforce || existingLines?.length || hazards?.length);
     this.runsBeside = isLong && memoryBytes < BESIDE_MEMORY_SHARE * this.context.engine.memoryBytes;
     const willBeHeuristic = regions.length > MOST_TERMINALS;
     if (!this.runsBeside) this.withdraw();

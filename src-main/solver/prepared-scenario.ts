@@ -179,7 +179,10 @@ export function withPrepared<Output>(
   { onPlan, ...options }: MeshOptions & { onPlan?: (plan: MeshPlan) => void } = {},
 ): Output {
   const { scenario } = planning;
-  const model = new CostModel(withinReach(planning), { repeatersPerKm: searchRepeatersPerKm(scenario), chargesBreaches: true });
+  const model = new CostModel(withinReach(planning), {
+    repeatersPerKm: searchRepeatersPerKm(scenario),
+    chargesBreaches: true,
+  });
   const offGrid = scenario.regions.flatMap((_, r) =>
     candidatesOfRegion(scenario, r).flatMap((candidate) => offGridProblem(model, candidate) ?? []),
   );

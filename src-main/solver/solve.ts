@@ -67,7 +67,12 @@ export function solve(
     const onTree = onDraft && ((tree: Tree) => onDraft(draftOf(prepared.finisherFor(units).prices, tree)));
     const solution = bestTree(prepared, { ...request, onTree });
     const best = alternatives
-      ? withAlternatives(prepared, solution, { ...request, progress: stage(1, 'Looking for alternatives') }, alternatives)
+      ? withAlternatives(
+          prepared,
+          solution,
+          { ...request, progress: stage(1, 'Looking for alternatives') },
+          alternatives,
+        )
       : resultOf(prepared, solution, pins);
     if (!hasPins) return best;
     const free = unlessLimitsFail(() =>

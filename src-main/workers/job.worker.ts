@@ -19,7 +19,8 @@ const MOST_KEPT_BYTES = 250e6;
 
 const send = (message: JobMessage): void => parentPort!.postMessage(message);
 
-const sendOffer = (link: OfferLink): void => parentPort!.postMessage({ type: 'offer', link } satisfies JobMessage, [link.port]);
+const sendOffer = (link: OfferLink): void =>
+  parentPort!.postMessage({ type: 'offer', link } satisfies JobMessage, [link.port]);
 
 function startHelper(): Helper {
   const helper = startWorker('helper');
@@ -53,7 +54,11 @@ parentPort!.on('message', ({ job, planning, threads, fieldCache, wantsDrafts }: 
       offer: threads > 1 ? (offered) => makeOffer(offered, sendOffer) : undefined,
     };
     const output = engine.scoped(() => perform(job, planning, context));
-    send({ type: 'done', output, isReusable: engine.takenBytes < MOST_KEPT_BYTES && engine.memoryBytes === plannedBytes });
+    send({
+      type: 'done',
+      output,
+      isReusable: engine.takenBytes < MOST_KEPT_BYTES && engine.memoryBytes === plannedBytes,
+    });
   } catch (error) {
     send({ type: 'failed', error: toPlainError(error) });
   }

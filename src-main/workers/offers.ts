@@ -39,7 +39,10 @@ export function makeOffer(job: Job<'baseline'>, send: (link: OfferLink) => void)
   };
 }
 
-type Runner = (job: Job<'baseline'>, watch: { signal: AbortSignal; onProgress(progress: Progress): void }) => Promise<JobOutput<'baseline'>>;
+type Runner = (
+  job: Job<'baseline'>,
+  watch: { signal: AbortSignal; onProgress(progress: Progress): void },
+) => Promise<JobOutput<'baseline'>>;
 
 /** In the main thread: does the offers of one job in order, so many at a time. */
 export class OfferTaker {

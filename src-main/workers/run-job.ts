@@ -37,7 +37,9 @@ export function runJob<Kind extends JobKind>(
 ): Promise<JobOutput<Kind>> {
   const worker = takeThread(job.kind);
   const bridge = fieldCache && serveFieldCache(fieldCache);
-  const offers = new OfferTaker(threads - 1, (offered, watch) => runJob<'baseline'>(offered, planning, { ...watch, fieldCache }));
+  const offers = new OfferTaker(threads - 1, (offered, watch) =>
+    runJob<'baseline'>(offered, planning, { ...watch, fieldCache }),
+  );
   let isSettled = false;
   let isReusable = false;
   let stopListening: () => void;

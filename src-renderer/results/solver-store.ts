@@ -76,7 +76,7 @@ export const useSolver = defineStore('solver', () => {
   );
   // Solve is likely to be pressed next, and its first draft should not have to wait for a mesh.
   watch(
-    () => problems.upToDate && !problems.all.length && !results.optimum,
+    () => problems.upToDate && !problems.all.length,
     (isReady) => isReady && !job.running && drafts.warmUp(),
   );
   watch(() => project.state?.path, job.cancel);

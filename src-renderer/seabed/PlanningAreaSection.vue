@@ -12,12 +12,13 @@ import ScenarioSection from '../scenario/ScenarioSection.vue';
 import AppButton from '../ui/AppButton.vue';
 import BoundsFields from './BoundsFields.vue';
 import { formatCell } from './format-cell';
+import { usePlanningArea } from './planning-area';
 
 const project = useProject();
 const problems = useProblems();
 const PATH = ['grid', 'bounds'];
 const chosen = computed(() => project.scenario.grid?.bounds);
-const bounds = computed(() => chosen.value ?? problems.grid?.bounds);
+const bounds = usePlanningArea();
 
 function setArea(area: Bounds): Promise<void> {
   const [west, south, east, north] = area.map((degrees) => Number(degrees.toFixed(5)));

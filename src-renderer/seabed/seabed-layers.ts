@@ -4,15 +4,15 @@ import { Z_ORDER } from '../map/layer-list';
 import { palette } from '../map/palette';
 import { useShapeLayer } from '../map/shape-layer';
 import { labelStyle, strokeStyle } from '../map/styles';
-import { useProblems } from '../problems/problems-store';
 import { useProject } from '../project/project-store';
+import { usePlanningArea } from './planning-area';
 import { useUsedSources } from './used-sources';
 
 const DASH = [9, 5];
 
 export function useSeabedLayers(): void {
   const project = useProject();
-  const problems = useProblems();
+  const area = usePlanningArea();
   const sources = useUsedSources();
 
   useShapeLayer({ label: 'Bathymetry footprints', zIndex: Z_ORDER.reference + 1 }, () =>
@@ -34,7 +34,7 @@ export function useSeabedLayers(): void {
     },
     () => {
       const { grid, regions, extend } = project.scenario;
-      const bounds = grid?.bounds ?? (regions.length > 1 || extend ? problems.grid?.bounds : undefined);
+      const bounds = grid?.bounds || regions.length > 1 || extend ? area.value : undefined;
       return bounds
         ? [{ geometry: boxOf(normaliseBounds(bounds)), style: strokeStyle(palette.value.existing, 1.25, DASH) }]
         : [];

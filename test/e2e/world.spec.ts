@@ -48,6 +48,49 @@ test('a network is planned from names alone, and takes a shortcut over land', as
   });
 });
 
+test('what stands in the way of a solve is put right by its button', async ({ seabranch }) => {
+  const problems = async () => {
+    const { openScenarioId: scenarioId } = await seabranch.state();
+    const check = (target) => window.seabranch.call('runJob', 'test', target, { kind: 'preflight' });
+    return (await seabranch.page.evaluate(check, { scenarioId })).problems;
+  };
+  async function remedy(name: string, places: number[][], button: RegExp): Promise<void> {
+    const regions = places.map(([lon, lat], i) => ({
+      name: `R${i}`,
+      stations: [{ name: `S${i}`, lon, lat, cost: 0 }],
+    }));
+    await seabranch.importScenario({ name, cable: { costPerKm: 25_000 }, branchingUnits: { cost: 1e6 }, regions });
+    await seabranch.menu('solve');
+    await seabranch.button(button).first().click();
+    await expect.poll(problems, { timeout: 30_000 }).toEqual([]);
+  }
+  await seabranch.newProject();
+  await remedy(
+    'Inland',
+    [
+      [-122.99, 45.52],
+      [-124.16, 40.8],
+    ],
+    /^Allow leads of/,
+  );
+  await remedy(
+    'Slip',
+    [
+      [4.48, 48.39],
+      [-5.53, 50.11],
+    ],
+    /^Change the sign/,
+  );
+  await remedy(
+    'Cut off',
+    [
+      [49.89, 40.38],
+      [41.64, 41.64],
+    ],
+    /^Allow this crossing/,
+  );
+});
+
 test('an old project is offered the true coast, and takes its part of a grid of the world', async ({ seabranch }) => {
   const { page } = seabranch;
   const path = seabranch.file('old.seabranch');

@@ -252,7 +252,11 @@ export class CostModel {
       const ground = this.classify(box);
       return typeof ground === 'object' && ground.cursor === layer ? ground.effect : undefined;
     };
-    if (!plainCells.has(chargesBreaches)) plainCells.set(chargesBreaches, layers.map((layer) => new PlainCells(layer, bands, survey)));
+    if (!plainCells.has(chargesBreaches))
+      plainCells.set(
+        chargesBreaches,
+        layers.map((layer) => new PlainCells(layer, bands, survey)),
+      );
     return plainCells.get(chargesBreaches)!;
   }
 }

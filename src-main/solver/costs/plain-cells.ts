@@ -92,7 +92,13 @@ export class PlainCells {
       const eastKm = (end - start) * dLon * lengthAt(KM_PER_LON, middleLat);
       const northKm = (end - start) * dLat * lengthAt(KM_PER_LAT, middleLat);
       const isAsBefore =
-        kind === lastKind && fromM >= bottomM && midM >= bottomM && toM >= bottomM && fromM < topM && midM < topM && toM < topM;
+        kind === lastKind &&
+        fromM >= bottomM &&
+        midM >= bottomM &&
+        toM >= bottomM &&
+        fromM < topM &&
+        midM < topM &&
+        toM < topM;
       let perKm = inBand;
       if (!isAsBefore) {
         const inBands = rates.inBands(this.effects[kind - FIRST_EFFECT]);
@@ -142,7 +148,12 @@ export class PlainCells {
   private kindOf(left: number, bottom: number, right: number, top: number): number {
     const { layer, effects } = this;
     const { west, south, stepLon, stepLat } = layer;
-    const box: Bounds = [west + left * stepLon, south + bottom * stepLat, west + right * stepLon, south + top * stepLat];
+    const box: Bounds = [
+      west + left * stepLon,
+      south + bottom * stepLat,
+      west + right * stepLon,
+      south + top * stepLat,
+    ];
     const effect = this.survey(box, layer);
     if (!effect) return MIXED;
     const kind = FIRST_EFFECT + (effects.includes(effect) ? effects.indexOf(effect) : effects.push(effect) - 1);

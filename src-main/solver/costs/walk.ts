@@ -89,7 +89,7 @@ export class Walker {
     piece.toM = this.lineKm = NaN;
     this.hasOneScale = Math.abs(dLat) < ONE_SCALE_DEG;
 
-    for (line.reached = 0; line.reached < 1 && line.cost < Infinity; ) {
+    for (line.reached = 0; line.reached < 1 && line.cost < Infinity;) {
       const start = line.reached;
       line.ahead = start + 2 * line.probe < 1 ? start + line.probe : (start + 1) / 2;
       line.aheadLon = line.lon + line.ahead * dLon;

@@ -1,6 +1,6 @@
 // Solves one scenario again and again on a very coarse mesh, fast enough to follow a hand. The mesh stays where it is
 // while the stations move, so its edges and the fields of the stations that stayed put are recalled and not marched.
-import { UserError } from '../../domain/errors';
+import { NoNetworkError, UserError } from '../../domain/errors';
 import { boundsContain, type Bounds } from '../../domain/geo/geodesy';
 import type { FieldCache, Planning } from '../../domain/jobs';
 import type { Draft, DraggedParts } from '../../domain/result/draft';
@@ -8,12 +8,13 @@ import type { Scenario } from '../../domain/scenario/scenario';
 import { findProblems } from '../../domain/scenario/problems';
 import { OverBudgetError, type Engine } from '../kernels/engine';
 import type { Tree } from '../network/tree';
-import { withPrepared, type PreparedScenario } from '../prepared-scenario';
+import type { PreparedScenario } from '../prepared-scenario';
 import { ProgressRange } from '../progress';
 import { simpleTree } from '../search/exact';
 import { instanceOn, searchTrees, withinBudget, type SearchRequest } from '../search/strategy';
 import { MOST_TERMINALS } from '../search/subset-table';
 import { pinnedPlaces } from '../sites/pins';
+import { solveCoarsely } from './coarse-solve';
 import { draftOf } from './draft-of';
 
 const DRAFT_NODES = 30_000;
@@ -49,29 +50,34 @@ export class Drafter {
     if (findProblems(scenario).length) return undefined;
     const { area } = this;
     const holdsAll = area && !scenario.grid?.bounds && movablePlaces(scenario).every((at) => boundsContain(area, at));
-    const inArea = holdsAll ? this.solve({ ...scenario, grid: { bounds: area } }) : undefined;
-    return inArea ?? this.solve(scenario);
-  }
-
-  private solve(scenario: Scenario): Draft | undefined {
-    const { engine, cache } = this;
-    const { pins = {}, grid } = scenario;
-    const progress = new ProgressRange();
-    const draftOn = (prepared: PreparedScenario): Draft | undefined => {
-      const { units } = prepared;
-      const finisher = prepared.finisherFor(units);
-      const terminals = prepared.terminalsFor(pins, units);
-      const tree = quickTree(prepared, { terminals, units, finisher, topology: pins.topology, count: 1, progress });
-      if (!grid?.bounds) this.area = prepared.fine.surface.mesh.bounds;
-      return tree && draftOf(finisher.prices, finisher.rough(tree));
-    };
     try {
-      return withPrepared({ ...this.planning, scenario }, { engine, cache, progress }, draftOn, {
-        mostNodes: DRAFT_NODES,
-      });
+      const inArea = holdsAll ? this.solveIn(area, scenario) : undefined;
+      return inArea ?? this.solve(scenario);
     } catch (error) {
       if (error instanceof UserError || error instanceof OverBudgetError) return undefined;
       throw error;
     }
+  }
+
+  /** Undefined where a wider area might join the regions. */
+  private solveIn(bounds: Bounds, scenario: Scenario): Draft | undefined {
+    try {
+      return this.solve({ ...scenario, grid: { bounds } });
+    } catch (error) {
+      if (error instanceof NoNetworkError) return undefined;
+      throw error;
+    }
+  }
+
+  private solve(scenario: Scenario): Draft | undefined {
+    const context = { engine: this.engine, cache: this.cache, progress: new ProgressRange() };
+    return solveCoarsely({ ...this.planning, scenario }, context, {
+      mostNodes: DRAFT_NODES,
+      search: quickTree,
+      describe: (tree, { finisher }, { fine }) => {
+        if (!scenario.grid?.bounds) this.area = fine.surface.mesh.bounds;
+        return draftOf(finisher.prices, tree);
+      },
+    });
   }
 }

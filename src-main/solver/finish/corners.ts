@@ -45,7 +45,12 @@ function slidAlong(model: CostModel, bend: LonLat, towards: LonLat, other: LonLa
  * Slides each bend along the lines of its own stretches for as long as that pays, to within `finestKm`. Where a stretch
  * touches a barrier's corner, or follows the edge of a zone, the bend can gain in no other direction.
  */
-export function slideIntoCorners(model: CostModel, route: readonly LonLat[], finestKm: number, slid: SlidBends): LonLat[] {
+export function slideIntoCorners(
+  model: CostModel,
+  route: readonly LonLat[],
+  finestKm: number,
+  slid: SlidBends,
+): LonLat[] {
   const points = [...route];
   for (let i = 1; i < points.length - 1; i++) {
     const before = points[i - 1];

@@ -86,7 +86,8 @@ export class Strand {
     }
     // An end that moves draws all of the cable after it.
     if (start || place) calmSteps.fill(0);
-    else if (this.isResting) for (let stop = 0; stop < stops; stop++) calmSteps[stop] = Math.max(calmSteps[stop], RESTING_STEPS);
+    else if (this.isResting)
+      for (let stop = 0; stop < stops; stop++) calmSteps[stop] = Math.max(calmSteps[stop], RESTING_STEPS);
     return place;
   }
 

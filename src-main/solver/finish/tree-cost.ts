@@ -23,7 +23,8 @@ export function nodeCost({ units }: Prices, { at, terminal, site }: TreeNode, ca
 
 export function routeCost(model: CostModel, route: readonly LonLat[]): number {
   let cost = 0;
-  for (let i = 1; i < route.length; i++) cost += model.stretchCost(route[i - 1][0], route[i - 1][1], route[i][0], route[i][1]);
+  for (let i = 1; i < route.length; i++)
+    cost += model.stretchCost(route[i - 1][0], route[i - 1][1], route[i][0], route[i][1]);
   return cost;
 }
 

@@ -190,7 +190,14 @@ export interface CellSurvey {
   cursor: GridCursor | undefined;
 }
 
-export const NO_CELLS: CellSurvey = { least: Infinity, most: -Infinity, riseEast: NaN, riseNorth: NaN, gaps: true, cursor: undefined };
+export const NO_CELLS: CellSurvey = {
+  least: Infinity,
+  most: -Infinity,
+  riseEast: NaN,
+  riseNorth: NaN,
+  gaps: true,
+  cursor: undefined,
+};
 
 /** In cells, going up an axis whose lines are numbered 0 to `last`. */
 function toNextLine(position: number, last: number, rim: number): number {

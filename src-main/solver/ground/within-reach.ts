@@ -14,7 +14,11 @@ const BUFFER_RATIO = 1.5;
 const knownBounds = new WeakMap<Geometry, Bounds[]>();
 
 function boundsOfParts(geometry: Geometry): Bounds[] {
-  if (!knownBounds.has(geometry)) knownBounds.set(geometry, partsOf(geometry).map((part) => boundsOfLine(unwrapLine(part, 0))));
+  if (!knownBounds.has(geometry))
+    knownBounds.set(
+      geometry,
+      partsOf(geometry).map((part) => boundsOfLine(unwrapLine(part, 0))),
+    );
   return knownBounds.get(geometry)!;
 }
 

@@ -38,7 +38,8 @@ export class UnitCosts {
     readonly prices: UnitPrices,
   ) {
     this.handicap = UNIT_HANDICAP * surface.cellCost;
-    if (!prices.isUniform) this.field = Field.of(surface, prices.least, (tile, values) => priceTile(surface, prices, tile, values));
+    if (!prices.isUniform)
+      this.field = Field.of(surface, prices.least, (tile, values) => priceTile(surface, prices, tile, values));
   }
 
   /** The cost of a unit with this many branches that joins these fields. */

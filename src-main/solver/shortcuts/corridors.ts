@@ -55,15 +55,16 @@ function outlineOf(stretches: LandStretch[], cellKm: number): LonLat[] {
   ]);
 }
 
+export function corridorsTouch(a: LandStretch, b: LandStretch, cellKm: number): boolean {
+  const reachKm = halfWidthKm(a, cellKm) + halfWidthKm(b, cellKm);
+  return markersOf(a).some((point) => markersOf(b).some((other) => stepKm(point, other) < reachKm));
+}
+
 /** Stretches whose corridors would touch make one crossing, as do those on the two sides of a station or a lagoon. */
 export function gatherCrossings<Stretch extends LandStretch>(stretches: Stretch[], cellKm: number): Stretch[][] {
-  const touch = (a: Stretch, b: Stretch): boolean => {
-    const reachKm = halfWidthKm(a, cellKm) + halfWidthKm(b, cellKm);
-    return markersOf(a).some((point) => markersOf(b).some((other) => stepKm(point, other) < reachKm));
-  };
   let crossings: Stretch[][] = [];
   for (const stretch of stretches) {
-    const touched = crossings.filter((crossing) => crossing.some((other) => touch(stretch, other)));
+    const touched = crossings.filter((crossing) => crossing.some((other) => corridorsTouch(stretch, other, cellKm)));
     crossings = [...crossings.filter((crossing) => !touched.includes(crossing)), [...touched.flat(), stretch]];
   }
   return crossings;

@@ -14,7 +14,7 @@ import { CostModel } from '../costs/cost-model';
 import { cablePerKm } from '../costs/terms/cable';
 import { withinReach } from '../ground/within-reach';
 import { placesOf, type JobContext } from '../prepared-scenario';
-import { gatherCrossings, zoneFor, type CrossingNamer } from './corridors';
+import { corridorsTouch, gatherCrossings, zoneFor, type CrossingNamer } from './corridors';
 import { withSavings, type ValuedStretch } from './detours';
 import { landStretchesOf } from './land-stretches';
 import { mayHaveShortcut } from './quick-look';
@@ -133,8 +133,18 @@ class ShortcutSearch {
       const savesCost = savingOf(before, after);
       const savesKm = before.lengthKm - after.lengthKm;
       if (this.shareOf(savesCost) <= leastShare || savesKm <= 0) continue;
-      const lines = tried.flat().map(({ line }) => line);
-      found.push({ tried, landKm: sumOf(tried.flat(), ({ km }) => km), savesKm, savesCost, lines });
+      // Within the zone, and at the price that land really has, the cable may cross elsewhere than it first did.
+      const laid = landStretchesOf(trial).filter((own) =>
+        tried.flat().some((first) => corridorsTouch(own, first, cellKm)),
+      );
+      const onLand = laid.length ? laid : tried.flat();
+      found.push({
+        tried,
+        landKm: sumOf(onLand, ({ km }) => km),
+        savesKm,
+        savesCost,
+        lines: onLand.map(({ line }) => line),
+      });
       savedShare += this.shareOf(savesCost);
       before = after;
       taken = step;

@@ -8,10 +8,10 @@ import { networkOf } from '../bill/network';
 import { gridOf } from '../bill/result';
 import { CostModel } from '../costs/cost-model';
 import { withoutLimits } from '../costs/simpler-scenarios';
+import { solveCoarsely } from '../drafts/coarse-solve';
 import { breachesOfPlaceCost, type Prices } from '../finish/tree-cost';
 import type { Tree } from '../network/tree';
-import { withPrepared, type JobContext } from '../prepared-scenario';
-import { searchTrees } from '../search/strategy';
+import type { JobContext } from '../prepared-scenario';
 
 /** Finishing works off the mesh, so a trial's totals are far nearer the full solve's than its cells suggest. */
 export const TRIAL_NODES = 120_000;
@@ -48,27 +48,17 @@ function billedRoughly(planning: Planning, prices: Prices, tree: Tree): Network 
 /** Undefined where there is no network. */
 export function trialWith(planning: Planning, zones: Zone[], context: JobContext): Trial | undefined {
   const scenario = { ...planning.scenario, zones: [...(planning.scenario.zones ?? []), ...zones] };
-  const pins = scenario.pins ?? {};
+  const zoned = { ...planning, scenario };
+  // Nothing of a trial is worth a place among the project's stored fields.
+  const uncached = { ...context, cache: undefined };
   try {
-    return withPrepared(
-      { ...planning, scenario },
-      // Nothing of a trial is worth a place among the project's stored fields.
-      { ...context, cache: undefined },
-      (prepared) => {
-        const { units } = prepared;
-        const finisher = prepared.finisherFor(units);
-        const terminals = prepared.terminalsFor(pins, units);
-        const search = { terminals, units, finisher, topology: pins.topology, count: 1, progress: context.progress };
-        const [traced] = searchTrees(prepared, search).trees;
-        if (!traced) return undefined;
-        const tree = finisher.rough(traced);
-        return {
-          ...billedRoughly({ ...planning, scenario }, finisher.prices, tree),
-          grid: gridOf(prepared.fine.surface.mesh),
-        };
-      },
-      { mostNodes: TRIAL_NODES },
-    );
+    return solveCoarsely(zoned, uncached, {
+      mostNodes: TRIAL_NODES,
+      describe: (tree, { finisher }, { fine }) => ({
+        ...billedRoughly(zoned, finisher.prices, tree),
+        grid: gridOf(fine.surface.mesh),
+      }),
+    });
   } catch (error) {
     if (error instanceof UserError) return undefined;
     throw error;

@@ -18,7 +18,8 @@ export function openPlaceNear(model: CostModel, lon: number, lat: number, mesh: 
   const reachLon = 0.48 * mesh.stepLon;
   const reachLat = 0.48 * mesh.stepLat;
   let deepestM = model.avoidsLand ? SHORE_M : Infinity;
-  if (model.seabed.survey([lon - reachLon, lat - reachLat, lon + reachLon, lat + reachLat]).least >= deepestM) return undefined;
+  if (model.seabed.survey([lon - reachLon, lat - reachLat, lon + reachLon, lat + reachLat]).least >= deepestM)
+    return undefined;
   const lons = [lon, lon - reachLon, lon + reachLon];
   const lats = [lat, lat - reachLat, lat + reachLat];
   const data = model.seabed.cursorAt(lon, lat)?.grid;

@@ -61,7 +61,12 @@ export class Mesh {
 
   /** Round a square of cells, and half a cell wider, since that is how far a node may move. */
   boxOf(column: number, row: number, cells: number): Bounds {
-    return [this.lon(column - 0.49), this.lat(row - 0.49), this.lon(column + cells + 0.49), this.lat(row + cells + 0.49)];
+    return [
+      this.lon(column - 0.49),
+      this.lat(row - 0.49),
+      this.lon(column + cells + 0.49),
+      this.lat(row + cells + 0.49),
+    ];
   }
 
   position(node: number): LonLat {

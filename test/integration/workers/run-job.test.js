@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { CancelledError, InputError } from '../../../src-main/domain/errors';
+import { keepThread, takeThread } from '../../../src-main/workers/job-threads';
 import { runJob } from '../../../src-main/workers/run-job';
 import { planningOf, regionsAt } from '../../unit/solver/support/plane';
 import { randomWorld } from '../../unit/solver/support/random-world';
@@ -14,6 +15,24 @@ describe('a job in its own thread', () => {
     const planning = worldOf(regions, { grid: { cellKm: 0.5 } });
     const alone = await runJob({ kind: 'solve' }, planning, { threads: 1 });
     for (const threads of [2, 5]) expect(await runJob({ kind: 'solve' }, planning, { threads })).toEqual(alone);
+  });
+
+  it('gives the same baselines whether another thread solves them or not', async () => {
+    const planning = worldOf(3, { checks: { enforce: true } });
+    const alone = await runJob({ kind: 'solve' }, planning, { threads: 1 });
+    expect(alone).toMatchObject({ withoutPenalties: {}, withoutLimits: {} });
+    for (const threads of [2, 3]) expect(await runJob({ kind: 'solve' }, planning, { threads })).toEqual(alone);
+  });
+
+  it('leaves its thread for the next job, on which it has no effect', async () => {
+    const first = await runJob({ kind: 'solve' }, worldOf(3));
+    const kept = takeThread('solve');
+    keepThread('solve', kept);
+    await runJob({ kind: 'solve' }, worldOf(5, { grid: { cellKm: 0.7 } }));
+    expect(await runJob({ kind: 'solve' }, worldOf(3))).toEqual(first);
+    expect(takeThread('solve')).toBe(kept);
+    await kept.terminate();
+    expect(await runJob({ kind: 'solve' }, worldOf(3))).toEqual(first);
   });
 
   it('reports phases, and progress that never goes back', async () => {

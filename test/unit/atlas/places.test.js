@@ -1,6 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { matchNameList } from '../../../src-main/atlas/name-list';
+import { OTHER_TOWN_NAMES } from '../../../src-main/atlas/other-names';
 import { searchPlaces } from '../../../src-main/atlas/search';
+import { fold } from '../../../src-main/atlas/spelling';
 import { nearestTown } from '../../../src-main/atlas/towns';
 
 const first = (query) => searchPlaces(query, 1)[0];
@@ -10,6 +12,8 @@ describe('a search by name', () => {
     ['marseille', 'Marseille', 'France'],
     ['MARSEI', 'Marseille', 'France'],
     ['Marseilles, France', 'Marseille', 'France'],
+    ['Genova', 'Genoa', 'Italy'],
+    ['København', 'Copenhagen', 'Denmark'],
     ['malmo', 'Malmö', 'Sweden'],
     ['tromso', 'Tromsø', 'Norway'],
     ['Sao Luis', 'São Luís', 'Brazil'],
@@ -22,6 +26,10 @@ describe('a search by name', () => {
     ['Bude, UK', 'Bude', 'United Kingdom'],
     ['Hillsboro, Oregon', 'Hillsboro', 'United States'],
   ])('finds "%s"', (query, name, country) => expect(first(query)).toMatchObject({ name, country }));
+
+  it.each(Object.entries(OTHER_TOWN_NAMES))('knows %s by its other names', (key, names) => {
+    for (const name of names) expect(fold(first(`${name}, ${key.slice(0, 2)}`).name)).toBe(key.slice(3));
+  });
 
   it('gives the towns of a country that is named alone', () =>
     expect(first('Mozambique')).toMatchObject({ country: 'Mozambique' }));

@@ -72,7 +72,9 @@ describe('the merge', () => {
   const surface = surfaceOf({}, seabed(undefined, 2));
   const random = randomFrom(4);
   const fields = [0, 1e6, 30, 0].map((offset) =>
-    Field.of(surface, offset, (_, values) => values.set(values.map(() => (random() < 0.1 ? Infinity : offset + random() * 1e5)))),
+    Field.of(surface, offset, (_, values) =>
+      values.set(values.map(() => (random() < 0.1 ? Infinity : offset + random() * 1e5))),
+    ),
   );
   const terms = [
     { fields: [fields[0]], cost: 1.12e6 },

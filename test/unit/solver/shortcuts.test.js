@@ -62,6 +62,17 @@ describe('shortcuts', () => {
     expect(solve({ ...scenario, zones: shortcuts.map(({ zone }) => zone) }, comb).lengthKm).toBeCloseTo(80, 1);
   });
 
+  it('include a small one that brings the saving to 5%', () => {
+    const comb = ground((x, y) => (Math.abs(x + 22) < 3.1 && y < -17) || (Math.abs(x - 22) < 3.1 && y < -21));
+    const scenario = { regions: regionsAt([-44, -26], [0, -26], [44, -26]), branchingUnits: { cost: 1e6 } };
+    const { shortcuts, cost } = solve(scenario, comb);
+    const shares = shortcuts.map(({ savesCost }) => savesCost / cost.cable);
+    expect(shares.map((share) => [share > 0.02, share > 0.05])).toEqual([
+      [true, false],
+      [false, false],
+    ]);
+  });
+
   it('are found where land has no price of its own, and say so', () =>
     expect(solve({ regions: ACROSS.regions }, peninsula).warnings[0]).toMatch(/no price of its own/));
 

@@ -74,7 +74,8 @@ export class HeadingSearch {
     this.mostTurn = Math.min(Math.PI / 2, judge.mostTurn) * (1 - MARGIN);
     this.stepsInTurn = Math.ceil(this.mostTurn / (TURN_STEP_DEG * RADIANS_PER_DEGREE));
     this.turnStep = this.mostTurn / this.stepsInTurn;
-    this.headingBins = Math.ceil((2 * Math.PI) / Math.max(this.turnStep, LEAST_HEADING_BIN_DEG * RADIANS_PER_DEGREE)) | 0;
+    this.headingBins =
+      Math.ceil((2 * Math.PI) / Math.max(this.turnStep, LEAST_HEADING_BIN_DEG * RADIANS_PER_DEGREE)) | 0;
     this.leastLeg = (judge.leastLegKm / leastScale) * (1 + MARGIN);
     this.straightMove = STEP_BINS * binSize;
     this.turningMove = Math.max(this.straightMove, this.leastLeg);
