@@ -56,6 +56,12 @@ const TRIMMING_TIE_SHARE = 0.004;
 /** How many networks are listed at most in case one of them needs fewer repeaters. */
 const REPEATER_RIVALS = 600;
 
+/** Typical shares of the time, for the progress bar. */
+const SEARCH_SHARE = 0.35;
+const SEARCH_SHARE_WITH_LAYING = 0.12;
+const WITH_UNITS_SHARE = 0.75;
+const BEFORE_LAYING_SHARE = 0.3;
+
 /** The cheapest, with those that are tied with it. */
 function leadersOf(ranking: Ranking, repeaterCost: number, progress: ProgressRange): Contender[] {
   const leaders: Contender[] = [];
@@ -119,9 +125,9 @@ function winnerOf(
   { only, onTree }: Pick<SolveRequest, 'only' | 'onTree'>,
 ): Winner {
   if (!prepared.model.limits) return billedWinner(prepared, search, found, progress);
-  const unlaid = billedWinner(prepared, search, found, progress.part(0, 0.15), only !== 'comparison');
+  const unlaid = billedWinner(prepared, search, found, progress.part(0, BEFORE_LAYING_SHARE), only !== 'comparison');
   onTree?.(unlaid.tree);
-  return laidWinner(unlaid, progress.part(0.15, 1), only);
+  return laidWinner(unlaid, progress.part(BEFORE_LAYING_SHARE, 1), only);
 }
 
 function whyImpossible(
@@ -153,7 +159,7 @@ function bestWithoutUnits(
   if (pins.topology?.length || pins.units?.length || pins.waypoints?.length) return undefined;
   if (extend ? !prepared.placement.existing?.choices.length : maxCablesPerStation === 1 && regions.length > 2)
     return undefined;
-  const range = progress.part(0.8, 1, 'Finding the best network without units');
+  const range = progress.part(WITH_UNITS_SHARE, 1, 'Finding the best network without units');
   const search = {
     terminals: prepared.terminalsFor(pins, undefined),
     finisher,
@@ -173,7 +179,7 @@ export function bestTree(prepared: PreparedScenario, request: SolveRequest): Sol
   const { pins, units, exhaustive, only, progress } = request;
   const terminals = prepared.terminalsFor(pins, units);
   const finisher = prepared.finisherFor(units);
-  const searchShare = prepared.model.limits ? 0.1 : 0.45;
+  const searchShare = prepared.model.limits ? SEARCH_SHARE_WITH_LAYING : SEARCH_SHARE;
   const search = {
     terminals,
     units,
@@ -187,7 +193,7 @@ export function bestTree(prepared: PreparedScenario, request: SolveRequest): Sol
   if (!found.trees.length) throw whyImpossible(prepared, request, terminals);
   const [first] = found.trees;
   if (prepared.isCramped(prepared.plan.canWiden ? finisher.rough(first) : first)) throw new CrampedError();
-  const best = winnerOf(prepared, search, found, progress.part(searchShare, 0.8), request);
+  const best = winnerOf(prepared, search, found, progress.part(searchShare, WITH_UNITS_SHARE), request);
   request.onTree?.(best.tree);
   // An exact search has already weighed the networks without units, and a search by parts starts from one.
   const isNeedless = only === 'comparison' || (only === 'network' && found.optimality === 'exact');

@@ -19,7 +19,7 @@ import { withAlternatives } from './studies/alternatives';
 const MOST_EXHAUSTIVE_TERMINALS = 16;
 
 /** How long these take, where a solve that lays nothing takes 1. */
-const LAYING_TIME = 4;
+const LAYING_TIME = 1.7;
 const ADVICE_TIME = 0.1;
 const BASELINE_TIME = 0.6;
 /** Another core has done most of it by then. */

@@ -56,6 +56,8 @@ export function useJob(label = ''): WatchedJob {
   onEvent('progress', ({ job: id, ...progress }) => {
     if (id !== current) return;
     job.progress = progress;
+    // Reading grids comes before the work whose pace is judged.
+    if (!progress.fraction) startedMs = performance.now();
     job.timeLeft = timeLeft((performance.now() - startedMs) / 1000, progress.fraction);
   });
   if (label) listedJobs.add(job);

@@ -5,7 +5,7 @@ import { parseArgs } from 'node:util';
 import { build } from 'vite';
 import { kernelsPlugin } from '../../scripts/kernels-plugin.mjs';
 import { grassRCost, scikitFmm } from './peers.mjs';
-import { loadScenarios, withLimits } from './scenarios.mjs';
+import { loadScenarios, withFarCables, withLimits, withTenfoldVertices } from './scenarios.mjs';
 import { fileOf, median, node, percent, scratch, solveOnce, summarise } from './timing.mjs';
 import { timeWindow } from './window.mjs';
 
@@ -113,6 +113,8 @@ function engineering() {
   const rows = [
     ...[...names, 'laying-gibraltar-network'].map((name) => [name, scenarios[name]]),
     ['engineering-crowded with the limits enforced', crowded && withLimits(crowded)],
+    ['engineering-crowded with ten times the vertices', crowded && withTenfoldVertices(crowded)],
+    ['engineering-crowded with 416 more cables, outside the area', crowded && withFarCables(crowded)],
   ];
   printSolves(rows.flatMap(([name, scenario]) => (scenario ? [[name, measure(scenario)]] : [])));
 }

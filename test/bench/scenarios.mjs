@@ -27,6 +27,31 @@ export const withLimits = (scenario) => ({
   checks: { enforce: true, minLegKm: 0.3, minSectionKm: 1, minDepthM: 15 },
 });
 
+function withLinesChanged(lines, change) {
+  const changed = ({ type, coordinates }) => (type === 'LineString' ? change(coordinates) : coordinates.map(change));
+  return lines.map((line) => ({ ...line, geometry: { ...line.geometry, coordinates: changed(line.geometry) } }));
+}
+
+/** Each edge in ten, which wander some 200 m to either side as surveyed lines do. */
+export function withTenfoldVertices(scenario) {
+  const partsOf = (from, to) =>
+    Array.from({ length: 10 }, (_, i) =>
+      to.map((end, axis) => end + (i / 10) * (from[axis] - end) + 0.002 * Math.sin(i * (2 + axis))),
+    ).reverse();
+  const denser = (points) => points.flatMap((point, i) => (i ? partsOf(points[i - 1], point) : [point]));
+  return { ...scenario, existingLines: withLinesChanged(scenario.existingLines, denser) };
+}
+
+/** With eight more copies of its cables, shrunk so that they fit in the far south. */
+export function withFarCables(scenario) {
+  const copies = Array.from({ length: 8 }, (_, copy) =>
+    withLinesChanged(scenario.existingLines, (points) =>
+      points.map(([lon, lat]) => [lon / 2 + 10 * copy, lat / 3 - 50]),
+    ),
+  );
+  return { ...scenario, existingLines: [...scenario.existingLines, ...copies.flat()] };
+}
+
 export function loadScenarios(folder) {
   if (!existsSync(resolve(folder, 'scale-05.json'))) {
     const scenarios = {

@@ -173,7 +173,7 @@ export class CostModel {
     return place ? this.terms.flatMap((term) => (term.bars?.(place) ? (term.whyBarred?.(place) ?? []) : [])) : [];
   }
 
-  /** Closed or plain ground lets a whole block of the mesh be filled without walking each of its edges. */
+  /** Closed or plain ground is priced whole, without walking it piece by piece. */
   classify(box: Bounds): 'closed' | 'mixed' | PlainGround {
     const block = this.survey(box);
     if (!block) return 'closed';

@@ -26,8 +26,8 @@ export interface CostTerm {
   /** For a barred place, phrases that follow "it lies". */
   whyBarred?(place: Piece): string[];
   /**
-   * Lets the mesh price a whole block at once. `closed`: it bars all of the block. `plain`: it bars none of it, and
-   * `rateOn` is zero throughout. Without this, a term with `rateOn` or `bars` has every edge walked, which is slow.
+   * Lets a whole block be priced without asking this term. `closed`: it bars all of the block. `plain`: it bars none of it, and
+   * `rateOn` is zero throughout. Without this, a term with `rateOn` or `bars` is asked about every piece, which is slow.
    */
   over?(block: Block): 'closed' | 'mixed' | 'plain';
   /** The parts of its rate at a place, for people. */
