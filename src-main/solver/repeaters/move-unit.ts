@@ -59,16 +59,17 @@ function predictor(finisher: Finisher, arms: readonly Arm[], measuredAt: Offset)
   const cableKms = arms.map(() => 0);
   return (place) => {
     let cost = pull[0] * place[0] + pull[1] * place[1];
-    for (const [i, { anchor, costPerKm, cableKm, cablePerKm }] of arms.entries()) {
+    for (let i = 0; i < arms.length; i++) {
+      const { anchor, costPerKm, cableKm, cablePerKm } = arms[i];
       const km = kmBetween(anchor, place);
       cost += costPerKm * (km - firstKms[i]);
       cableKms[i] = cableKm + cablePerKm * (km - measuredKms[i]) + MARGIN_KM;
     }
-    for (const [i, { kmBeyond }] of arms.entries()) {
+    for (let i = 0; i < arms.length; i++) {
       let throughUnitKm = 0;
-      for (const [j, other] of arms.entries())
-        if (j !== i) throughUnitKm = Math.max(throughUnitKm, cableKms[j] + (other.kmBeyond ?? 0));
-      cost += scenario.repeaters!.cost * repeaterCount(scenario, cableKms[i], [throughUnitKm, kmBeyond]);
+      for (let j = 0; j < arms.length; j++)
+        if (j !== i) throughUnitKm = Math.max(throughUnitKm, cableKms[j] + (arms[j].kmBeyond ?? 0));
+      cost += scenario.repeaters!.cost * repeaterCount(scenario, cableKms[i], [throughUnitKm, arms[i].kmBeyond]);
     }
     return cost;
   };
