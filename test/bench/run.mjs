@@ -27,27 +27,36 @@ if (!reference) {
   );
   process.exit(1);
 }
-const referenceS = median(reference.times);
 const { scenarios, ceilings, areStandIns } = loadScenarios(options.scenarios);
+
+// A machine's speed drifts, so the reference is timed again between the rows, and nothing is printed until the end.
+const timeReferenceAgain = () => reference.times.push(...scikitFmm([...FIELD.slice(0, -1), '1']).times);
+const tables = [];
 
 const timeCells = (seconds) => [
   `${seconds.toFixed(seconds < 0.1 ? 3 : 2)} s`,
-  (seconds / referenceS).toPrecision(2).replace(/.*e.*/, Number),
+  (seconds / median(reference.times)).toPrecision(2).replace(/.*e.*/, Number),
 ];
 const TIME_HEADINGS = ['Time', 'Ratio to scikit-fmm'];
 
-function printTable(header, rows) {
-  for (const cells of [header, header.map(() => '---'), ...rows]) console.log(`| ${cells.join(' | ')} |`);
+/** `rowsOf` is called once all has been timed. */
+const addTable = (header, rowsOf) => tables.push({ header, rowsOf });
+
+function printTable({ header, rowsOf }) {
+  for (const cells of [header, header.map(() => '---'), ...rowsOf()]) console.log(`| ${cells.join(' | ')} |`);
   console.log();
 }
 
-const measure = (scenario) => summarise(Array.from({ length: repeats }, () => solveOnce(fileOf(scenario))));
+function measure(scenario) {
+  timeReferenceAgain();
+  return summarise(Array.from({ length: repeats }, () => solveOnce(fileOf(scenario))));
+}
+
 const off = (run, total) => percent(run.cost.total / total - 1, 3);
 const standing = ({ optimality, gap }) => (gap === undefined ? optimality : `${optimality}, gap ${percent(gap, 1)}`);
 
-const printSolves = (rows) =>
-  printTable(
-    ['Solve', ...TIME_HEADINGS, 'Peak memory', 'Answer'],
+const addSolves = (rows) =>
+  addTable(['Solve', ...TIME_HEADINGS, 'Peak memory', 'Answer'], () =>
     rows.map(([name, run, remark]) => [
       name,
       ...timeCells(run.seconds),
@@ -71,15 +80,12 @@ async function march() {
   const ours = node([join(scratch, 'march.mjs'), ...FIELD]).output;
   const grass = grassRCost(FIELD);
   const errors = `${percent(ours.error)}; the finished route ${percent(ours.routeError, 4)}`;
-  printTable(
-    ['One cost field, 1.45 M nodes, one thread', ...TIME_HEADINGS, 'Worst error'],
-    [
-      ['scikit-fmm `travel_time`, first order', ...timeCells(referenceS), percent(reference.error)],
-      ...(grass ? [['GRASS `r.cost -k`', ...timeCells(median(grass.times)), percent(grass.error)]] : []),
-      ['Seabranch, level seabed', ...timeCells(median(ours.times)), errors],
-      ['Seabranch, rugged seabed', ...timeCells(median(ours.ruggedTimes)), ''],
-    ],
-  );
+  addTable(['One cost field, 1.45 M nodes, one thread', ...TIME_HEADINGS, 'Worst error'], () => [
+    ['scikit-fmm `travel_time`, first order', ...timeCells(median(reference.times)), percent(reference.error)],
+    ...(grass ? [['GRASS `r.cost -k`', ...timeCells(median(grass.times)), percent(grass.error)]] : []),
+    ['Seabranch, level seabed', ...timeCells(median(ours.times)), errors],
+    ['Seabranch, rugged seabed', ...timeCells(median(ours.ruggedTimes)), ''],
+  ]);
 }
 
 function scale() {
@@ -95,7 +101,7 @@ function scale() {
   const [saved, again] = [0, 1].map((i) => summarise(pairs.map((pair) => pair[i])));
   const fresh = solveOnce(fileOf(ten), newPrice).output;
   const ceiling = ceilings['scale-14.json'];
-  printSolves([
+  addSolves([
     ['scale-05', runs[0]],
     ['scale-10', runs[1], `${off(runs[1], exhaustive.cost.total)} from \`--exhaustive\``],
     ['scale-14', runs[2], ceiling && `${off(runs[2], ceiling)} from its ceiling`],
@@ -116,7 +122,7 @@ function engineering() {
     ['engineering-crowded with ten times the vertices', crowded && withTenfoldVertices(crowded)],
     ['engineering-crowded with 416 more cables, outside the area', crowded && withFarCables(crowded)],
   ];
-  printSolves(rows.flatMap(([name, scenario]) => (scenario ? [[name, measure(scenario)]] : [])));
+  addSolves(rows.flatMap(([name, scenario]) => (scenario ? [[name, measure(scenario)]] : [])));
 }
 
 async function window() {
@@ -124,8 +130,7 @@ async function window() {
   solveOnce(fileOf(scenarios['engineering-mediterranean']), '--save', project);
   const rows = await timeWindow(project, repeats);
   if (!rows) return console.log('The window is not timed: that needs Electron and a display.');
-  printTable(
-    ['In the window', ...TIME_HEADINGS],
+  addTable(['In the window', ...TIME_HEADINGS], () =>
     rows.map(([name, times]) => [name, ...timeCells(median(times) / 1000)]),
   );
 }
@@ -135,4 +140,10 @@ console.log(
 );
 if (areStandIns)
   console.log(`There are no scenarios in ${options.scenarios}, so similar ones on the bundled relief are solved.\n`);
-for (const part of [march, scale, engineering, window]) if (options.only.includes(part.name)) await part();
+for (const part of [march, scale, engineering, window].filter(({ name }) => options.only.includes(name))) {
+  console.error(`Timing: ${part.name}`);
+  await part();
+}
+tables.forEach(printTable);
+const [quickestS, slowestS] = [Math.min, Math.max].map((pick) => pick(...reference.times).toFixed(2));
+console.log(`scikit-fmm was timed ${reference.times.length} times, at ${quickestS} to ${slowestS} s.`);

@@ -1,10 +1,4 @@
-import {
-  boundsContain,
-  LEAST_KM_PER_DEGREE_LAT,
-  normaliseBounds,
-  type Bounds,
-  type LonLat,
-} from '../../domain/geo/geodesy';
+import { boundsContain, normaliseBounds, type Bounds, type LonLat } from '../../domain/geo/geodesy';
 import type { Planning } from '../../domain/jobs';
 import { enforcedLimitsOf, type LayingLimits } from '../../domain/scenario/check-limits';
 import type { HazardRaster, Scenario } from '../../domain/scenario/scenario';
@@ -14,7 +8,7 @@ import { featuresOf, NO_EFFECT, type Effect, type Feature } from '../ground/feat
 import { GridCursor } from '../ground/grid-cursor';
 import { OtherLines } from '../ground/other-lines';
 import { Seabed } from '../ground/seabed';
-import { riseOf } from '../ground/slopes';
+import { riseOf, steepestRiseIn } from '../ground/slopes';
 import { bandIndexAt, depthBandsOf, SHORE_M, type DepthBand } from './depth-bands';
 import { Piece } from './piece';
 import { PlainCells, type PlainSurvey } from './plain-cells';
@@ -199,11 +193,9 @@ export class CostModel {
 
   /** Undefined where there is no data in the box. */
   survey(box: Bounds): (Block & { cursor: GridCursor; hasGaps: boolean }) | undefined {
-    const { least, most, gaps, riseEast, riseNorth, cursor } = this.seabed.survey(box);
+    const cells = this.seabed.survey(box);
+    const { least, most, gaps, cursor } = cells;
     if (!cursor) return undefined;
-    const poleward = Math.max(Math.abs(box[1]), Math.abs(box[3]));
-    const east = riseEast / lengthAt(KM_PER_LON, Math.min(90, poleward));
-    const north = riseNorth / LEAST_KM_PER_DEGREE_LAT;
     const { index } = this.ground;
     let known: Effect | undefined | null = index ? null : NO_EFFECT;
     return {
@@ -212,7 +204,7 @@ export class CostModel {
       hasGaps: gaps,
       leastM: least,
       mostM: most,
-      steepestRise: Math.sqrt(east * east + north * north) / 1000,
+      steepestRise: steepestRiseIn(box, cells),
       effect: () =>
         known === null
           ? (known = index!.effectThroughout(box, Math.max(0, -most) / 1000, Math.max(0, -least) / 1000))

@@ -9,9 +9,9 @@ export function edgeBetween(from: readonly number[], to: readonly number[]): Edg
 }
 
 const NONE: never[] = [];
-const LEAST_ROOM_DEG = 0.02;
+const LEAST_ROOM_DEG = 0.03;
 /** The box that is kept is at most this many times as tall as the one asked for. */
-const LOOSEST_RATIO = 30;
+const LOOSEST_RATIO = 80;
 
 /** Finds the edges near a place, on either side of the antimeridian. */
 export class EdgeIndex<Item extends Edge> {

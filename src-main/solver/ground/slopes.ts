@@ -1,10 +1,19 @@
-import { RADIANS_PER_DEGREE } from '../../domain/geo/geodesy';
+import { LEAST_KM_PER_DEGREE_LAT, RADIANS_PER_DEGREE, type Bounds } from '../../domain/geo/geodesy';
 import type { Grid } from '../../domain/geo/grid';
-import { GridCursor } from './grid-cursor';
+import { KM_PER_LON, lengthAt } from './degree-lengths';
+import { GridCursor, type CellSurvey } from './grid-cursor';
 
 /** Metres of rise for each metre; Infinity for no limit. */
 export const riseOf = (slopeDeg?: number): number =>
   slopeDeg === undefined || slopeDeg >= 90 ? Infinity : Math.tan(slopeDeg * RADIANS_PER_DEGREE);
+
+/** No slope in a box that has been surveyed rises more for each metre. */
+export function steepestRiseIn(box: Bounds, { riseEast, riseNorth }: CellSurvey): number {
+  const poleward = Math.min(90, Math.max(Math.abs(box[1]), Math.abs(box[3])));
+  const east = riseEast / lengthAt(KM_PER_LON, poleward);
+  const north = riseNorth / LEAST_KM_PER_DEGREE_LAT;
+  return Math.sqrt(east * east + north * north) / 1000;
+}
 
 /**
  * Measures the slopes along and across a heading over one cell of the data, centred on a place. The gradient of a
@@ -34,4 +43,30 @@ export class SlopeMeter {
     const here = this.cursor!.valueAnywhere(lon, lat);
     return 2 * (ahead - here || here - behind || 0);
   }
+}
+
+/** A cell's neighbourhood reaches this many cells beyond it. */
+const AROUND_CELLS = 1;
+/** Rises are kept in bytes, as so many of these and rounded up. */
+const RISE_STEP = 0.005;
+const TOO_STEEP = 255;
+
+const steepestByCell = new WeakMap<GridCursor, Uint8Array>();
+
+/** No slope within a cell of the one that a cursor stands on rises more for each metre. */
+export function steepestAround(cursor: GridCursor): number {
+  let known = steepestByCell.get(cursor);
+  if (!known) steepestByCell.set(cursor, (known = new Uint8Array(cursor.values.length)));
+  const steps = (known[cursor.cell] ||= surveyedSteps(cursor));
+  return steps === TOO_STEEP ? Infinity : steps * RISE_STEP;
+}
+
+function surveyedSteps(cursor: GridCursor): number {
+  const { cell, columns, stepLon, stepLat } = cursor;
+  const west = cursor.west + ((cell % columns) - AROUND_CELLS) * stepLon;
+  const south = cursor.south + (Math.floor(cell / columns) - AROUND_CELLS) * stepLat;
+  const cells = 2 * AROUND_CELLS + 1;
+  const box: Bounds = [west, south, west + cells * stepLon, south + cells * stepLat];
+  const survey = cursor.survey(box);
+  return survey.gaps ? TOO_STEEP : Math.min(TOO_STEEP, 1 + Math.floor(steepestRiseIn(box, survey) / RISE_STEP));
 }

@@ -121,6 +121,10 @@ function flexBends(judge: Judge, slider: Slider, isFree: readonly boolean[], km:
         ),
       )
       .includes(true);
+  // What a pivot's offers depend on, as it was when they were last made.
+  const triedWith = new Map<number, LonLat[]>();
+  const aroundPivot = (pivot: number): LonLat[] =>
+    slider.positions.slice(Math.max(0, pivot - BEND_REACH - 2), pivot + BEND_REACH + 3);
   for (let sweep = 0, hasMoved = true; sweep < MOST_BEND_SWEEPS && hasMoved; sweep++) {
     const { positions } = slider;
     const pivots = [...positions.keys()].filter(
@@ -128,6 +132,9 @@ function flexBends(judge: Judge, slider: Slider, isFree: readonly boolean[], km:
     );
     hasMoved = false;
     for (const pivot of pivots) {
+      const around = aroundPivot(pivot);
+      if (triedWith.get(pivot)?.every((at, i) => at === around[i])) continue;
+      triedWith.set(pivot, around);
       const centre = positions[pivot];
       const swung = offer(pivot, (at) =>
         along(bearingOf(centre, at) + Math.PI / 2, stepKm(centre, at) / (3 * judge.leastLegKm)),

@@ -10,7 +10,7 @@ import { KM_PER_LAT, KM_PER_LON, lengthAt } from '../ground/degree-lengths';
 import type { LineEdge, OtherLines } from '../ground/other-lines';
 import { distanceToEdge, nearestShare, type Edge } from '../ground/plane-geometry';
 import { slopeDegOf, type Seabed } from '../ground/seabed';
-import { riseOf, SlopeMeter } from '../ground/slopes';
+import { riseOf, SlopeMeter, steepestAround } from '../ground/slopes';
 import { partedKm, type Approach, type Neighbour, type Surroundings } from './surroundings';
 
 export const SOFT_LIMITS = ['slope', 'sideSlope', 'shallow', 'separation', 'ownSeparation'] as const;
@@ -145,12 +145,22 @@ export class Gauge {
     sample.share = share;
     sample.elevationM = cursor ? cursor.value(lon, lat) : NaN;
     if (!cursor) return;
-    const east = (this.dLon * kmPerLon) / routeKm;
-    const north = (this.dLat * kmPerLat) / routeKm;
-    meter.measure(cursor.grid, lon, lat, kmPerLon, kmPerLat, east, north);
-    sample.excess[SLOPE] = Math.abs(meter.along) - this.mostRise;
-    sample.excess[SIDE_SLOPE] = Math.abs(meter.across) - this.mostSideRise;
     sample.excess[SHALLOW] = this.limits.minDepthM ? this.limits.minDepthM + sample.elevationM : -Infinity;
+    // On gentle ground neither this sample nor one beside it is near a limit, so its own slopes have no say.
+    const steepest = steepestAround(cursor);
+    const isGentle = steepest + NEAR_RISE < Math.min(this.mostRise, this.mostSideRise);
+    if (!isGentle)
+      meter.measure(
+        cursor.grid,
+        lon,
+        lat,
+        kmPerLon,
+        kmPerLat,
+        (this.dLon * kmPerLon) / routeKm,
+        (this.dLat * kmPerLat) / routeKm,
+      );
+    sample.excess[SLOPE] = (isGentle ? steepest : Math.abs(meter.along)) - this.mostRise;
+    sample.excess[SIDE_SLOPE] = (isGentle ? steepest : Math.abs(meter.across)) - this.mostSideRise;
   }
 
   private sampleLines(sample: Sample): void {
