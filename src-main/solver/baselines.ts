@@ -24,7 +24,7 @@ const LABELS: Record<Field, string> = {
 /** Of a solve that lays nothing, about this much goes on pricing the mesh's edges. */
 export const SEABED_SHARE = 0.3;
 /** A second solve runs beside the first only where one takes under this share of the memory. */
-const BESIDE_MEMORY_SHARE = 0.3;
+const BESIDE_MEMORY_SHARE = 0.4;
 /** On bare seabed of fewer nodes, a baseline takes less time than another thread needs to start and warm up. */
 const QUICK_NODES = 600_000;
 
