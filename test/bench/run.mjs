@@ -47,9 +47,15 @@ function printTable({ header, rowsOf }) {
   console.log();
 }
 
-function measure(scenario) {
-  timeReferenceAgain();
-  return summarise(Array.from({ length: repeats }, () => solveOnce(fileOf(scenario))));
+/** In rounds, so that a slow spell of the machine spoils one run of each and not all runs of one. */
+function measure(wanted) {
+  const rounds = Array.from({ length: repeats }, () =>
+    wanted.map((scenario) => {
+      timeReferenceAgain();
+      return solveOnce(fileOf(scenario));
+    }),
+  );
+  return wanted.map((_, i) => summarise(rounds.map((round) => round[i])));
 }
 
 const off = (run, total) => percent(run.cost.total / total - 1, 3);
@@ -90,9 +96,9 @@ async function march() {
 
 function scale() {
   const [five, ten, fourteen, fifty] = ['05', '10', '14', '50'].map((count) => scenarios[`scale-${count}`]);
-  const runs = [five, ten, fourteen, fifty].map(measure);
+  const finer = { ...five, grid: { ...five.grid, cellKm: five.grid.cellKm / Math.sqrt(10) } };
+  const [larger, ...runs] = measure([finer, five, ten, fourteen, fifty]);
   const exhaustive = summarise([solveOnce(fileOf(ten), '--exhaustive')]);
-  const larger = measure({ ...five, grid: { ...five.grid, cellKm: five.grid.cellKm / Math.sqrt(10) } });
   const newPrice = `--unit-cost=${1.5 * ten.branchingUnits.cost}`;
   const pairs = Array.from({ length: repeats }, (_, i) => {
     const project = join(scratch, `project-${i}.seabranch`);
@@ -121,8 +127,9 @@ function engineering() {
     ['engineering-crowded with the limits enforced', crowded && withLimits(crowded)],
     ['engineering-crowded with ten times the vertices', crowded && withTenfoldVertices(crowded)],
     ['engineering-crowded with 416 more cables, outside the area', crowded && withFarCables(crowded)],
-  ];
-  addSolves(rows.flatMap(([name, scenario]) => (scenario ? [[name, measure(scenario)]] : [])));
+  ].filter(([, scenario]) => scenario);
+  const runs = measure(rows.map(([, scenario]) => scenario));
+  addSolves(rows.map(([name], i) => [name, runs[i]]));
 }
 
 async function window() {

@@ -1,7 +1,8 @@
 import type { Jobs } from '../../domain/jobs';
 import type { Zone } from '../../domain/scenario/scenario';
+import { startThreadEarly } from '../../workers/job-threads';
 import type { ScenarioFlags } from '../flags';
-import { printOutput, withScenario, writeOutputs, type Context } from '../running';
+import { prepareFor, printOutput, withScenario, writeOutputs, type Context } from '../running';
 import { resultText } from '../text/result-text';
 
 export type SolveFlags = ScenarioFlags & Jobs['solve']['input'] & { takeShortcuts?: boolean };
@@ -24,6 +25,8 @@ function shortcutZones(input: string, flags: SolveFlags, context: Context): Prom
 }
 
 export async function solve(input: string, flags: SolveFlags, context: Context): Promise<void> {
+  await prepareFor([input], flags.save !== undefined);
+  startThreadEarly('solve');
   const zones = flags.takeShortcuts ? await shortcutZones(input, flags, context) : undefined;
   await solveOnce(input, { ...flags, zones }, context);
 }
