@@ -39,5 +39,4 @@ export function keepThread(kind: JobKind, worker: Worker): void {
   idle.set(role, { worker, timer: setTimeout(endIdle, IDLE_MS).unref() });
 }
 
-/** A thread takes as long to start as a scenario does to read. */
 export const startThreadEarly = (kind: JobKind): void => keepThread(kind, takeThread(kind));

@@ -1,6 +1,6 @@
 import type { Jobs } from '../../domain/jobs';
 import type { Zone } from '../../domain/scenario/scenario';
-import { startThreadEarly } from '../../workers/job-threads';
+import { getReadyToSolve } from '../../service/files/head-start';
 import type { ScenarioFlags } from '../flags';
 import { prepareFor, printOutput, withScenario, writeOutputs, type Context } from '../running';
 import { resultText } from '../text/result-text';
@@ -26,7 +26,7 @@ function shortcutZones(input: string, flags: SolveFlags, context: Context): Prom
 
 export async function solve(input: string, flags: SolveFlags, context: Context): Promise<void> {
   await prepareFor([input], flags.save !== undefined);
-  startThreadEarly('solve');
+  getReadyToSolve();
   const zones = flags.takeShortcuts ? await shortcutZones(input, flags, context) : undefined;
   await solveOnce(input, { ...flags, zones }, context);
 }
