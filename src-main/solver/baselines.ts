@@ -26,7 +26,7 @@ export const SEABED_SHARE = 0.3;
 /** A second solve runs beside the first only where one takes under this share of the memory. */
 const BESIDE_MEMORY_SHARE = 0.4;
 /** On bare seabed of fewer nodes, a baseline takes less time than another thread needs to start and warm up. */
-const QUICK_NODES = 600_000;
+const QUICK_NODES = 1_500_000;
 
 /** Undefined where there is no such network. The result stands without it. */
 export function baseline(
