@@ -116,7 +116,7 @@ export async function timeWindow(project, repeats) {
   }
   return [
     ['From Solve to the first draft, after an edit', await repeated(firstDraftAfterEdit)],
-    ['The same, on solving again as soon as a project is opened', await repeated(firstDraft)],
+    ['The same, in a project that has just been opened', await repeated(firstDraft)],
     ['From a move of a station to its draft, with Live on', await inWindow(project, liveDrag)],
     ['From a move of an edited position to its list, bill and checks', await inWindow(project, editedDrag)],
   ];
