@@ -1,8 +1,8 @@
 // Chooses and thins what a map shows of the atlas, for the window and the report alike.
 import type { BaseMap, MapName } from '../domain/atlas';
-import type { Bounds, LonLat } from '../domain/geo/geodesy';
+import { shiftsInto, type Bounds, type LonLat } from '../domain/geo/geodesy';
 import { atlasFile } from './atlas-files';
-import { shiftsInto, unpackLine, type PackedLine } from './packed-lines';
+import { unpackLine, type PackedLine } from './packed-lines';
 import { towns } from './towns';
 
 interface Named {

@@ -29,11 +29,3 @@ export function unpackLine(packed: PackedLine): LonLat[] {
   }
   return line;
 }
-
-/** The whole turns, in degrees, by which something must be moved east to show in a view. A wide view may have several. */
-export function shiftsInto([west, south, east, north]: Readonly<Bounds>, own: Readonly<Bounds>): number[] {
-  const shifts: number[] = [];
-  if (own[1] > north || own[3] < south) return shifts;
-  for (let shift = 360 * Math.ceil((west - own[2]) / 360); own[0] + shift <= east; shift += 360) shifts.push(shift);
-  return shifts;
-}

@@ -1,7 +1,7 @@
-import { normaliseBounds, type Bounds } from '../domain/geo/geodesy';
+import { normaliseBounds, shiftsInto, type Bounds } from '../domain/geo/geodesy';
 import type { AreaGeometry } from '../domain/geo/geometry';
 import { atlasFile } from './atlas-files';
-import { shiftsInto, unpackLine, type PackedLine } from './packed-lines';
+import { unpackLine, type PackedLine } from './packed-lines';
 
 export interface TerritorialSea {
   /** Of the country or territory. */

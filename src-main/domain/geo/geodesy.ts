@@ -53,6 +53,14 @@ export function boxAround(from: readonly number[], to: readonly number[], margin
   ];
 }
 
+/** The whole turns, in degrees, by which `own` must be moved east to meet a box. A wide box may have several. */
+export function shiftsInto([west, south, east, north]: Readonly<Bounds>, own: Readonly<Bounds>): number[] {
+  const shifts: number[] = [];
+  if (own[1] > north || own[3] < south) return shifts;
+  for (let shift = 360 * Math.ceil((west - own[2]) / 360); own[0] + shift <= east; shift += 360) shifts.push(shift);
+  return shifts;
+}
+
 /** Earth-centred coordinates of a point on the ellipsoid, in kilometres. */
 export function toCartesianKm([lon, lat]: readonly number[]): [number, number, number] {
   const sin = Math.sin(lat * RADIANS_PER_DEGREE);

@@ -10,6 +10,7 @@ import {
   MAX_LATITUDE,
   RADIANS_PER_DEGREE,
   wrapLon,
+  shiftsInto,
   type Bounds,
   type LonLat,
 } from '../../domain/geo/geodesy';
@@ -107,14 +108,12 @@ export class Track {
 
   /** The outlines that may come within `reachKm` of the path, each with the whole turns that bring it there. */
   private near(geometry: Geometry, reachKm: number): [outline: Outline, shift: number][] {
-    const [west, south, east, north] = this.bounds;
     const [reachLon, reachLat] = this.reachDeg(reachKm);
     const found: [Outline, number][] = [];
     for (const outline of outlinesOf(geometry)) {
-      const [left, bottom, right, top] = outline.bounds;
-      if (bottom - reachLat > north || top + reachLat < south) continue;
-      const firstShift = 360 * Math.ceil((west - right - reachLon) / 360);
-      for (let shift = firstShift; left + shift - reachLon <= east; shift += 360) found.push([outline, shift]);
+      const [west, south, east, north] = outline.bounds;
+      const reach: Bounds = [west - reachLon, south - reachLat, east + reachLon, north + reachLat];
+      for (const shift of shiftsInto(this.bounds, reach)) found.push([outline, shift]);
     }
     return found;
   }

@@ -3,8 +3,6 @@ import type { CostModel } from '../costs/cost-model';
 import { between, turnDeg } from './resample';
 
 const LEAST_TURN_DEG = 3;
-/** Where a step either way changes the cost by less than this many times the finest step's cable, smaller ones gain nothing. */
-const FLAT_STEPS = 1;
 
 /** For each bend that has been slid, its neighbours then. It can gain no more until one of them moves. */
 export type SlidBends = WeakMap<LonLat, [before: LonLat, after: LonLat]>;
@@ -14,7 +12,8 @@ function slidAlong(model: CostModel, bend: LonLat, towards: LonLat, other: LonLa
   const { area } = model;
   const costOf = (a: LonLat, b: LonLat): number => model.stretchCost(a[0], a[1], b[0], b[1]);
   const lengthKm = stepKm(bend, towards);
-  const flat = FLAT_STEPS * finestKm * model.usualPerKm;
+  // Where a step either way changes the cost by less than the finest step's cable, smaller ones gain nothing.
+  const flat = finestKm * model.usualPerKm;
   let best = bend;
   let along = costOf(bend, towards);
   let cost = along + costOf(bend, other);

@@ -1,8 +1,9 @@
 // A user may load all the world's cables for one strait. Those that cannot bear on any route are dropped before a search.
-import { boxAround, normaliseBounds, type Bounds } from '../../domain/geo/geodesy';
+import { boxAround, normaliseBounds, shiftsInto, type Bounds } from '../../domain/geo/geodesy';
 import { partsOf, unwrapLine, type Geometry } from '../../domain/geo/geometry';
 import { sampleBounds } from '../../domain/geo/grid';
 import type { Planning } from '../../domain/jobs';
+import { Memo } from '../../domain/memo';
 import { enforcedLimitsOf } from '../../domain/scenario/check-limits';
 import { DEEPEST_SEA_KM } from './feature-index';
 import { boundsOfLine } from './outlines';
@@ -11,21 +12,10 @@ import { boundsOfLine } from './outlines';
 const MARGIN_KM = 25;
 const BUFFER_RATIO = 1.5;
 
-const knownBounds = new WeakMap<Geometry, Bounds[]>();
+const knownBounds = new Memo<Bounds[]>();
 
-function boundsOfParts(geometry: Geometry): Bounds[] {
-  if (!knownBounds.has(geometry))
-    knownBounds.set(
-      geometry,
-      partsOf(geometry).map((part) => boundsOfLine(unwrapLine(part, 0))),
-    );
-  return knownBounds.get(geometry)!;
-}
-
-function meets([west, south, east, north]: Bounds, other: Bounds): boolean {
-  const shift = 360 * Math.ceil((west - other[2]) / 360);
-  return other[1] <= north && other[3] >= south && other[0] + shift <= east;
-}
+const boundsOfParts = (geometry: Geometry): Bounds[] =>
+  knownBounds.of(geometry, [], () => partsOf(geometry).map((part) => boundsOfLine(unwrapLine(part, 0))));
 
 /** Without the hazards and existing lines that lie clear of the planning area or, if none is set, of the data. */
 export function withinReach(planning: Planning): Planning {
@@ -36,7 +26,7 @@ export function withinReach(planning: Planning): Planning {
   const reaches = (geometry: Geometry, bufferKm: number): boolean =>
     areas.some((area) => {
       const wider = boxAround(area, area.slice(2), MARGIN_KM + BUFFER_RATIO * bufferKm);
-      return boundsOfParts(geometry).some((part) => meets(wider, part));
+      return boundsOfParts(geometry).some((part) => shiftsInto(wider, part).length > 0);
     });
   return {
     ...planning,

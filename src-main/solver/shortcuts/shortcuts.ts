@@ -12,6 +12,7 @@ import { sumOf } from '../../domain/sum';
 import { baselineOf } from '../bill/network';
 import { CostModel } from '../costs/cost-model';
 import { cablePerKm } from '../costs/terms/cable';
+import { boundsOfLine } from '../ground/outlines';
 import { withinReach } from '../ground/within-reach';
 import { placesOf, type JobContext } from '../prepared-scenario';
 import { corridorsTouch, gatherCrossings, zoneFor, type CrossingNamer } from './corridors';
@@ -35,14 +36,8 @@ const MARGIN_SHARE = 0.25;
 /** Round the network and every candidate, within the area that it was solved in. */
 function areaToSearch(model: CostModel, { cables, grid }: Trial): Bounds {
   const [west, south, east, north] = grid.bounds;
-  const box: Bounds = [Infinity, Infinity, -Infinity, -Infinity];
-  for (const [anyLon, lat] of [...cables.flatMap(({ path }) => path), ...placesOf(model)]) {
-    const lon = lonNear(anyLon, (west + east) / 2);
-    box[0] = Math.min(box[0], lon);
-    box[1] = Math.min(box[1], lat);
-    box[2] = Math.max(box[2], lon);
-    box[3] = Math.max(box[3], lat);
-  }
+  const points = [...cables.flatMap(({ path }) => path), ...placesOf(model)];
+  const box = boundsOfLine(points.map(([lon, lat]) => [lonNear(lon, (west + east) / 2), lat]));
   const margin = Math.max(MARGIN_SHARE * Math.max(box[2] - box[0], box[3] - box[1]), (4 * (north - south)) / grid.rows);
   const limit = model.area ?? grid.bounds;
   const shift = lonNear((limit[0] + limit[2]) / 2, (west + east) / 2) - (limit[0] + limit[2]) / 2;

@@ -31,8 +31,7 @@ export class Shore {
   ) {
     this.polygons = polygonsOf(area).map((polygon) => {
       const rings = unwrapRings(polygon);
-      const [west, south, east, north] = boundsOfLine(rings[0]);
-      return { rings, box: [west, south, east, north] };
+      return { rings, box: boundsOfLine(rings[0]) };
     });
   }
 

@@ -88,7 +88,6 @@ export class EdgeBuilder {
     const top = bandIndexAt(bands, mostM);
     this.rates = rates;
     this.onePrice = leastM >= bands[top].bottomM ? rates[top] / scale : 0;
-    const last = size - 1;
     for (let y = 0; y < size && y <= height; y++) {
       const at = indexInPlane(column, row + y);
       const here = y * side;
@@ -97,7 +96,7 @@ export class EdgeBuilder {
       this.fillRow(EAST + at, here, here + 1, width);
       if (y === height) continue;
       this.km = this.northKm[row + y];
-      this.fillRow(NORTH + at, here, above, Math.min(last, width) + 1);
+      this.fillRow(NORTH + at, here, above, Math.min(size, width + 1));
       this.km = this.diagonalKm[row + y];
       this.fillRow(RISING + at, here, above + 1, width);
       this.fillRow(FALLING + at, here + 1, above, width);
