@@ -4,12 +4,13 @@ import { join, parse } from 'node:path';
 import { renamePatientlySync } from '../platform/patient-rename';
 import { firstTables } from './migrations/001-first-tables';
 import { newFields } from './migrations/002-new-fields';
+import { protectionAndOwnership } from './migrations/003-protection-and-ownership';
 
 /** SQL, or a function where stored documents must be rewritten. */
 export type Migration = string | ((db: Database) => void);
 
 /** The first makes version 1 from nothing, the second version 2 from version 1, and so on. */
-export const MIGRATIONS: readonly Migration[] = [firstTables, newFields];
+export const MIGRATIONS: readonly Migration[] = [firstTables, newFields, protectionAndOwnership];
 
 export const versionOf = (db: Database): number => db.pragma('user_version', { simple: true }) as number;
 
