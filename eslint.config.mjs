@@ -19,17 +19,59 @@ const LAYERS = {
   cli: ['domain', 'platform', 'service'],
 };
 
+/** The parts of solver/. Each may use those before it, and is entered only through its index.ts. */
+const SOLVER_PARTS = ['pricing', 'fields', 'shaping', 'topology', 'studies'];
+/** They price and check routes, and must not need a mesh or a search for it. */
+const PRICING_ONLY = ['src-main/reports/**', 'src-main/workers/route-pricer.ts', 'src-main/workers/route.worker.ts'];
+
 const restrict = (files, patterns) => ({ files, rules: { 'no-restricted-imports': ['error', { patterns }] } });
 
-const layerRules = Object.entries(LAYERS).map(([layer, allowed]) => {
-  const others = Object.keys(LAYERS).filter((other) => other !== layer && !allowed.includes(other));
+function patternsOfLayer(layer) {
+  const others = Object.keys(LAYERS).filter((other) => other !== layer && !LAYERS[layer].includes(other));
   const patterns = [
     { regex: `^(\\.\\./)+(${others.join('|')})/`, message: `${layer}/ may not depend on that folder.` },
+    {
+      regex: `^(\\.\\./)+solver/(${SOLVER_PARTS.join('|')})/`,
+      message: 'A part of the solver is entered through its index.ts.',
+    },
   ];
   if (layer !== 'desktop') patterns.push({ regex: '^electron$', message: 'Only desktop/ uses Electron.' });
   if (layer === 'domain' || layer === 'solver') patterns.push({ regex: '^node:', message: `${layer}/ does no I/O.` });
-  return restrict([`src-main/${layer}/**`], patterns);
-});
+  return patterns;
+}
+
+const intoParts = (parts, ending) => `^(\\./|(\\.\\./)+)(${parts.join('|')})${ending}`;
+const pastIndex = {
+  regex: intoParts(SOLVER_PARTS, '/'),
+  message: 'A part of the solver is entered through its index.ts.',
+};
+
+const layerRules = [
+  ...Object.keys(LAYERS).map((layer) => restrict([`src-main/${layer}/**`], patternsOfLayer(layer))),
+  restrict(['src-main/solver/*.ts'], [...patternsOfLayer('solver'), pastIndex]),
+  ...SOLVER_PARTS.map((part, i) =>
+    restrict(
+      [`src-main/solver/${part}/**`],
+      [
+        ...patternsOfLayer('solver'),
+        pastIndex,
+        {
+          regex: intoParts([...SOLVER_PARTS.slice(i + 1), 'solve'], '$'),
+          message: `${part}/ may not use a later part.`,
+        },
+      ],
+    ),
+  ),
+  ...PRICING_ONLY.map((files) =>
+    restrict(
+      [files],
+      [
+        ...patternsOfLayer(files.split('/')[1]),
+        { regex: '/solver/(?!pricing$)', message: 'Reports and the editor use pricing alone.' },
+      ],
+    ),
+  ),
+];
 
 export default ts.config(
   { ignores: ['out', 'dist', 'demo-output', 'test-results', 'playwright-report'] },

@@ -5,7 +5,7 @@ import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
-const sources = join(root, 'src-main/solver/kernels/assembly');
+const sources = join(root, 'src-main/solver/fields/kernels/assembly');
 const cache = join(root, 'node_modules/.cache/kernels');
 const MODULE_ID = 'virtual:kernels';
 const FLAGS = [

@@ -22,6 +22,8 @@ export interface Planning {
   bathymetry: BathymetryLayer[];
   /** In the order of `scenario.hazardRasters`. */
   hazardRasters: Grid[];
+  /** As the user has it, where `scenario` has been rid of what lies out of reach. */
+  wholeScenario?: Scenario;
 }
 
 /** What a solve would use, and what stands in its way. */

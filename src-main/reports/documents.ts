@@ -1,13 +1,11 @@
-import { checkLimitsOf } from '../domain/scenario/check-limits';
-import { endsOf } from '../domain/route/diagram';
 import type { Planning } from '../domain/jobs';
 import { Memo } from '../domain/memo';
 import type { Result } from '../domain/result/result';
+import { endsOf } from '../domain/route/diagram';
 import type { Finding, ProfileSample, RouteDocuments } from '../domain/route/route-documents';
 import { uncheckedOf } from '../domain/route/unchecked';
-import { CostModel } from '../solver/costs/cost-model';
-import { kmBeyondCables } from '../solver/repeaters/count';
-import { breachesOf } from '../solver/limits/network-breaches';
+import { checkLimitsOf } from '../domain/scenario/check-limits';
+import { breachesOf, CostModel, kmBeyondCables } from '../solver/pricing';
 import { listAreas } from './listings/areas';
 import { listCrossings } from './listings/crossings';
 import { checkSegment } from './route/checks';

@@ -1,19 +1,13 @@
 import { InputError } from '../domain/errors';
 import type { Jobs, Planning } from '../domain/jobs';
+import type { ProgressRange } from '../domain/progress-range';
 import type { Result } from '../domain/result/result';
 import type { Scenario } from '../domain/scenario/scenario';
 import { sumOf } from '../domain/sum';
-import { Baselines, SEABED_SHARE } from './baselines';
-import { bestTree } from './best-tree';
-import { baselineOf, networkOf } from './bill/network';
-import { resultOf } from './bill/result';
-import { draftOf } from './drafts/draft-of';
-import { unlessLimitsFail } from './laying/lay';
-import type { Tree } from './network/tree';
-import { withPrepared, type JobContext, type PreparedScenario } from './prepared-scenario';
-import type { ProgressRange } from './progress';
-import { pinnedPlaces } from './sites/pins';
-import { withAlternatives } from './studies/alternatives';
+import { baselineOf, networkOf, type Graph } from './pricing';
+import { unlessLimitsFail } from './shaping';
+import { Baselines, draftOf, SEABED_SHARE, withAlternatives } from './studies';
+import { bestTree, pinnedPlaces, resultOf, withPrepared, type JobContext, type PreparedScenario } from './topology';
 
 /** The merges of an exhaustive search triple with each region. */
 const MOST_EXHAUSTIVE_TERMINALS = 16;
@@ -64,8 +58,8 @@ export function solve(
   function solveOn(prepared: PreparedScenario): Result {
     const { units } = prepared;
     const request = { pins, units, exhaustive, progress: stage(0).part(SEABED_SHARE / main, 1) };
-    const onTree = onDraft && ((tree: Tree) => onDraft(draftOf(prepared.finisherFor(units).prices, tree)));
-    const solution = bestTree(prepared, { ...request, onTree });
+    const onGraph = onDraft && ((tree: Graph) => onDraft(draftOf(prepared.finisherFor(units).prices, tree)));
+    const solution = bestTree(prepared, { ...request, onGraph });
     const best = alternatives
       ? withAlternatives(
           prepared,

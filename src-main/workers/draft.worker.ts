@@ -1,7 +1,6 @@
 // Stays up between drafts, with its compiled code, its mesh and its fields.
-import { Drafter } from '../solver/drafts/drafter';
-import { memoryCache } from '../solver/drafts/memory-cache';
-import { Engine } from '../solver/kernels/engine';
+import { Engine } from '../solver/fields';
+import { Drafter, memoryCache } from '../solver/studies';
 import { answerWith } from './warm-thread';
 
 const MEMORY_BYTES = 200e6;

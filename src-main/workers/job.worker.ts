@@ -1,11 +1,11 @@
 import { parentPort } from 'node:worker_threads';
 import { toPlainError } from '../domain/errors';
 import type { Progress } from '../domain/jobs';
+import { ProgressRange } from '../domain/progress-range';
 import { memoryForJobBytes } from '../platform/memory';
 import { startWorker } from '../platform/start-worker';
-import { Engine, type Helper } from '../solver/kernels/engine';
-import type { JobContext } from '../solver/prepared-scenario';
-import { ProgressRange } from '../solver/progress';
+import { Engine, type Helper } from '../solver/fields';
+import type { JobContext } from '../solver/topology';
 import { borrowFieldCache } from './field-cache-bridge';
 import type { JobMessage, JobRequest } from './messages';
 import { makeOffer, type OfferLink } from './offers';

@@ -4,12 +4,9 @@ import { NoNetworkError, type Problem } from '../domain/errors';
 import type { Jobs, Planning, Preflight } from '../domain/jobs';
 import type { Result, Shortcut } from '../domain/result/result';
 import { findProblems } from '../domain/scenario/problems';
-import type { JobContext } from '../solver/prepared-scenario';
-import type { CrossingNamer } from '../solver/shortcuts/corridors';
-import { withNeededCrossing } from '../solver/shortcuts/needed-crossing';
-import { foreseeShortcuts, withShortcuts } from '../solver/shortcuts/shortcuts';
 import { solve } from '../solver/solve';
-import { preflight } from '../solver/studies/preflight';
+import { foreseeShortcuts, preflight, withNeededCrossing, withShortcuts, type CrossingNamer } from '../solver/studies';
+import type { JobContext } from '../solver/topology';
 
 const SOLVING_SHARE = 0.93;
 

@@ -3,7 +3,7 @@
 // job like any other. Work that fails there is given back, so a failure is reported as it would be on one thread.
 import { MessageChannel, receiveMessageOnPort, type MessagePort } from 'node:worker_threads';
 import type { Job, JobOutput, Progress } from '../domain/jobs';
-import type { Offer } from '../solver/prepared-scenario';
+import type { Offer } from '../solver/topology';
 
 const [STATE, PERMILLE] = [0, 1];
 const [OPEN, TAKEN, DONE, KEPT] = [0, 1, 2, 3];

@@ -5,10 +5,9 @@ import type { Result } from '../domain/result/result';
 import { objectiveOf } from '../domain/result/topology';
 import { reroute } from '../domain/route/editing/legs';
 import { routeDocuments } from '../reports/documents';
-import { CostModel } from '../solver/costs/cost-model';
-import { relayBetween } from '../solver/laying/relay';
-import type { JobContext } from '../solver/prepared-scenario';
-import { priceEditable } from '../solver/routes/price-route';
+import { CostModel, priceEditable } from '../solver/pricing';
+import { relayBetween } from '../solver/studies';
+import type { JobContext } from '../solver/topology';
 
 /** The search takes the two positions for stations of a scenario that the user has never seen. */
 function inOwnWords(error: unknown): unknown {

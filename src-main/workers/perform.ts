@@ -1,14 +1,12 @@
 import { InputError, NoNetworkError } from '../domain/errors';
 import { isSearch, type Job, type JobKind, type JobOutput, type Planning } from '../domain/jobs';
 import { findProblems } from '../domain/scenario/problems';
-import { isStudy, moduleOfStudy, type StudyKind } from '../domain/studies';
+import { isStudy, type StudyKind } from '../domain/studies';
 import { routeDocuments } from '../reports/documents';
-import { baseline } from '../solver/baselines';
-import { priceRoute } from '../solver/studies/given-route';
-import { explainPrice } from '../solver/studies/explain-price';
-import { costField, costSurface } from '../solver/studies/overlays';
-import { OverBudgetError } from '../solver/kernels/engine';
-import type { JobContext } from '../solver/prepared-scenario';
+import { OverBudgetError } from '../solver/fields';
+import { priceRoute, withinReach } from '../solver/pricing';
+import { baseline, costField, costSurface, explainPrice, performerOfStudy } from '../solver/studies';
+import type { JobContext } from '../solver/topology';
 import { failureWithCrossing, preflightWithCrossing, shortcutsAhead, solveWithShortcuts } from './land-advice';
 import { optimiseStretch } from './optimise-stretch';
 
@@ -30,29 +28,26 @@ const PERFORMERS: { [Kind in Exclude<JobKind, StudyKind>]: Performer<Kind> } = {
   explainPrice: (planning, { at }) => explainPrice(planning, at),
 };
 
-/** Each study's module exports a function that has the study's name. */
-const STUDY_MODULES = import.meta.glob<Record<string, unknown>>('../solver/studies/*.ts', { eager: true });
+/** These lay no mesh, and may be asked about any place. */
+const PRICING_JOBS: JobKind[] = ['priceRoute', 'documents', 'explainPrice'];
 
 function performerOf<Kind extends JobKind>(kind: JobKind): Performer<Kind> {
-  return (isStudy(kind) ? moduleOfStudy(kind, STUDY_MODULES)[kind] : PERFORMERS[kind]) as Performer<Kind>;
+  return (isStudy(kind) ? performerOfStudy(kind) : PERFORMERS[kind]) as Performer<Kind>;
 }
 
 /** Does a job on the calling thread. */
-export function perform<Kind extends JobKind>(
-  job: Job<Kind>,
-  planning: Planning,
-  context: JobContext,
-): JobOutput<Kind> {
+export function perform<Kind extends JobKind>(job: Job<Kind>, whole: Planning, context: JobContext): JobOutput<Kind> {
   const plannedBytes = context.engine.memoryBytes;
-  const problems = isSearch(job.kind) ? findProblems(planning.scenario) : [];
+  const problems = isSearch(job.kind) ? findProblems(whole.scenario) : [];
   if (problems.length) throw new InputError(problems);
+  const planning = PRICING_JOBS.includes(job.kind) ? whole : withinReach(whole);
   try {
     return performerOf<Kind>(job.kind)(planning, job, context);
   } catch (error) {
     if (error instanceof NoNetworkError) throw failureWithCrossing(error, planning, context);
     if (!(error instanceof OverBudgetError)) throw error;
     // The system gave less than the job had planned on, so it plans again for what it has.
-    if (context.engine.memoryBytes < plannedBytes) return perform(job, planning, context);
+    if (context.engine.memoryBytes < plannedBytes) return perform(job, whole, context);
     throw new InputError([
       {
         path: ['grid', 'cellKm'],

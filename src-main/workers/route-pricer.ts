@@ -4,8 +4,7 @@ import type { EditableRoute } from '../domain/route/editable-route';
 import { updateFrom, type PricedRoute, type RouteUpdate } from '../domain/route/revision';
 import { shareUnchanged } from '../domain/scenario/share-unchanged';
 import { routeDocuments } from '../reports/documents';
-import { CostModel } from '../solver/costs/cost-model';
-import { priceEditable } from '../solver/routes/price-route';
+import { CostModel, priceEditable } from '../solver/pricing';
 
 /** Prices, lists and checks one route again and again as it is edited, and keeps what an edit leaves alone. */
 export class RoutePricer {

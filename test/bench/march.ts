@@ -1,11 +1,11 @@
 // One march over a level square of sea, from near its middle, on one thread. Prints its time and error as JSON.
 import { kmPerDegreeLat, kmPerDegreeLon } from '../../src-main/domain/geo/geodesy';
-import { CostModel } from '../../src-main/solver/costs/cost-model';
-import { Engine } from '../../src-main/solver/kernels/engine';
-import { ProgressRange } from '../../src-main/solver/progress';
+import { ProgressRange } from '../../src-main/domain/progress-range';
+import { Engine } from '../../src-main/solver/fields/kernels/engine';
+import { makeField } from '../../src-main/solver/fields/surface/marching';
+import { Surface } from '../../src-main/solver/fields/surface/surface';
+import { CostModel } from '../../src-main/solver/pricing/costs/cost-model';
 import { solve } from '../../src-main/solver/solve';
-import { makeField } from '../../src-main/solver/surface/marching';
-import { Surface } from '../../src-main/solver/surface/surface';
 
 const [side, sourceX, sourceY, fromCells, repeats] = process.argv.slice(2).map(Number);
 const CELL_KM = 0.05;

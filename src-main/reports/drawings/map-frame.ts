@@ -1,7 +1,7 @@
 import { boundsAround, kmPerDegreeLon, lonNear, RADIANS_PER_DEGREE, type Bounds } from '../../domain/geo/geodesy';
 import { unwrapLine } from '../../domain/geo/geometry';
 import { sampleBounds, type GridShape } from '../../domain/geo/grid';
-import { boundsOfLine } from '../../solver/ground/outlines';
+import { boundsOfLine } from '../../solver/pricing';
 import { DRAWING_WIDTH, type Xy } from './pen';
 
 const LEAST_HEIGHT = 300;

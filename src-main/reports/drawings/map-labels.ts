@@ -1,6 +1,6 @@
 import { partsOf, type Geometry } from '../../domain/geo/geometry';
 import type { Scenario } from '../../domain/scenario/scenario';
-import { ringsContain } from '../../solver/ground/plane-geometry';
+import { ringsContain } from '../../solver/pricing';
 import { svg, type Markup } from '../markup';
 import type { MapFrame } from './map-frame';
 import { MUTED, shortened, textWidth, type Xy } from './pen';

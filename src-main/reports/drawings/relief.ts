@@ -1,4 +1,3 @@
-import type { BathymetryLayer } from '../../domain/geo/grid';
 import {
   colourTable,
   LAND_COLOURS,
@@ -7,7 +6,8 @@ import {
   SEA_COLOURS,
   SEA_DEPTHS_M,
 } from '../../domain/drawing/relief-colours';
-import { cellKmOf, Seabed } from '../../solver/ground/seabed';
+import type { BathymetryLayer } from '../../domain/geo/grid';
+import { cellKmOf, Seabed } from '../../solver/pricing';
 import type { MapFrame } from './map-frame';
 import { encodePng } from './png';
 

@@ -1,7 +1,6 @@
 import { lonNear } from '../../domain/geo/geodesy';
 import { polygonsOf, type AreaGeometry } from '../../domain/geo/geometry';
-import { unwrapRings } from '../../solver/ground/outlines';
-import { ringsContain } from '../../solver/ground/plane-geometry';
+import { ringsContain, unwrapRings } from '../../solver/pricing';
 
 type Point = number[];
 type Ring = Point[];

@@ -17,8 +17,7 @@ import {
 import { partsOf, polygonsOf, unwrapLine, type Geometry } from '../../domain/geo/geometry';
 import type { Cable } from '../../domain/result/result';
 import { pathKps } from '../../domain/route/profile';
-import { boundsOfLine, unwrapRings } from '../../solver/ground/outlines';
-import { crossingShare, ringsContain, sharesWithin, type Edge } from '../../solver/ground/plane-geometry';
+import { boundsOfLine, crossingShare, ringsContain, sharesWithin, unwrapRings, type Edge } from '../../solver/pricing';
 
 export interface TrackPlace {
   kp: number;

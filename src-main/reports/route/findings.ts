@@ -9,8 +9,7 @@ import {
 } from '../../domain/route/route-documents';
 import type { CheckLimits } from '../../domain/scenario/scenario';
 import { formatNumber } from '../../domain/text/format';
-import type { CostModel } from '../../solver/costs/cost-model';
-import type { BreachAlong } from '../../solver/limits/network-breaches';
+import type { BreachAlong, CostModel } from '../../solver/pricing';
 import type { ListedCrossing } from './route-list';
 import type { Stretch } from './stretches';
 

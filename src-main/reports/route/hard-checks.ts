@@ -3,11 +3,14 @@ import { boxAround, kmPerDegreeLat, kmPerDegreeLon, stepKm, type LonLat } from '
 import { repeaterName } from '../../domain/route/diagram';
 import type { Finding } from '../../domain/route/route-documents';
 import { formatKm, formatNumber } from '../../domain/text/format';
-import { clearOfCrossingKm } from '../../solver/bill/repeater-places';
-import { runsOf } from '../../solver/bill/sections';
-import { distanceToEdge } from '../../solver/ground/plane-geometry';
-import { pointsOf } from '../../solver/limits/network-breaches';
-import { edgesAlong, ownCrossingShare } from '../../solver/limits/surroundings';
+import {
+  clearOfCrossingKm,
+  distanceToEdge,
+  edgesAlong,
+  ownCrossingShare,
+  pointsOf,
+  runsOf,
+} from '../../solver/pricing';
 import { degrees, finding, shown, spot, type CheckedSegment } from './findings';
 
 /** Lengths are held to their limits to within this share, which rounded coordinates need. */

@@ -2,8 +2,7 @@ import { kmPerDegreeLat, kmPerDegreeLon, lonNear } from '../../domain/geo/geodes
 import type { Cable } from '../../domain/result/result';
 import { pathKps } from '../../domain/route/profile';
 import type { ProfileSample } from '../../domain/route/route-documents';
-import { slopeDegOf, type Seabed } from '../../solver/ground/seabed';
-import { SlopeMeter } from '../../solver/ground/slopes';
+import { slopeDegOf, SlopeMeter, type Seabed } from '../../solver/pricing';
 
 /** A shorter stretch has no direction worth the name. */
 const LEAST_STRETCH_KM = 1e-4;

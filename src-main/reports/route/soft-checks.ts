@@ -4,7 +4,7 @@ import { sampleAtKp } from '../../domain/route/profile';
 import { LIMIT_OF_CHECK, type Finding } from '../../domain/route/route-documents';
 import { sumOf } from '../../domain/sum';
 import { formatKm, formatNumber } from '../../domain/text/format';
-import { SOFT_LIMITS, type SoftLimit } from '../../solver/limits/gauge';
+import { SOFT_LIMITS, type SoftLimit } from '../../solver/pricing';
 import { degrees, finding, gapKmOf, shown, type CheckedSegment } from './findings';
 import { joinStretches, type Stretch } from './stretches';
 

@@ -8,9 +8,7 @@ import {
   type LonLat,
 } from '../../domain/geo/geodesy';
 import { densifyRhumb, isometricLatitude } from '../../domain/geo/rhumb';
-import type { CostModel } from '../../solver/costs/cost-model';
-import { nearestShare } from '../../solver/ground/plane-geometry';
-import { priceCable } from '../../solver/bill/pricing';
+import { nearestShare, priceCable, type CostModel } from '../../solver/pricing';
 
 /** About a centimetre. Corners are rounded before they are judged, so that the written list is the one judged. */
 export const COORDINATE_DECIMALS = 7;
@@ -109,7 +107,7 @@ export class Straightener {
   private next(from: Corner, end: number, allowance: number): Corner {
     const onPath = (vertex: number): Corner => ({ at: this.path[vertex], vertex });
     const plain = this.farthest(from, end, 0, allowance) ?? onPath(from.vertex + 1);
-    if (plain.vertex === end || this.judge(from, onPath(plain.vertex + 1), allowance) !== 'obstructed') return plain;
+    if (plain.vertex === end || this.checker(from, onPath(plain.vertex + 1), allowance) !== 'obstructed') return plain;
     const worthwhile = from.vertex + LEAST_SIDESTEP_GAIN * (plain.vertex - from.vertex);
     const sidestep = SIDESTEPS.flatMap((share) => this.farthest(from, end, share, allowance) ?? [])
       .filter(({ vertex }) => vertex >= Math.min(worthwhile, end))
@@ -157,11 +155,11 @@ export class Straightener {
   }
 
   private fits(from: Corner, to: Corner, allowance: number): boolean {
-    return this.judge(from, to, allowance) === 'fits';
+    return this.checker(from, to, allowance) === 'fits';
   }
 
   /** A leg is obstructed where it meets something that the path goes round: a barrier, or dearer ground. */
-  private judge(from: Corner, to: Corner, allowance: number): 'fits' | 'strays' | 'obstructed' {
+  private checker(from: Corner, to: Corner, allowance: number): 'fits' | 'strays' | 'obstructed' {
     if (this.offset(from, to).km > this.toleranceKm) return 'strays';
     const points = densifyRhumb([from.at, to.at]);
     if (!this.keeps(this.clearances[from.vertex], points)) return 'obstructed';

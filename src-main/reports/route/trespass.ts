@@ -1,9 +1,7 @@
-import { formatNumber } from '../../domain/text/format';
 import { lonNear, type LonLat } from '../../domain/geo/geodesy';
 import type { ProfileSample } from '../../domain/route/route-documents';
-import type { CostModel } from '../../solver/costs/cost-model';
-import type { Piece } from '../../solver/costs/piece';
-import { SHORE_M } from '../../solver/costs/depth-bands';
+import { formatNumber } from '../../domain/text/format';
+import { SHORE_M, type CostModel, type Piece } from '../../solver/pricing';
 import { abeam } from './straighten';
 import { joinStretches, type Stretch } from './stretches';
 

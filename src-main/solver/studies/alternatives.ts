@@ -1,15 +1,21 @@
 // The next-best networks that really differ: in topology, in stations, or in the side on which a cable passes an island.
+import type { ProgressRange } from '../../domain/progress-range';
 import type { Result } from '../../domain/result/result';
-import type { Solution, SolveRequest } from '../best-tree';
-import { cablesCostOf, type Contender, type CostedTree } from '../ranking/ranking';
-import { resultOf } from '../bill/result';
-import { laidContender } from '../laying/best-laid';
-import { unlessLimitsFail } from '../laying/lay';
-import { otherSidesOf } from '../search/other-sides';
-import { searchTrees } from '../search/strategy';
-import { signatureOf, type Tree } from '../network/tree';
-import type { PreparedScenario } from '../prepared-scenario';
-import type { ProgressRange } from '../progress';
+import { otherSidesOf } from '../fields';
+import type { Graph } from '../pricing';
+import { unlessLimitsFail } from '../shaping';
+import {
+  cablesCostOf,
+  laidContender,
+  resultOf,
+  searchTrees,
+  signatureOf,
+  type Contender,
+  type CostedGraph,
+  type PreparedScenario,
+  type Solution,
+  type SolveRequest,
+} from '../topology';
 import { withDifferences } from './differences';
 import { coincide, routesDiffer } from './really-differ';
 
@@ -35,7 +41,7 @@ function otherTopologies(
   function cheapestOthers(range: ProgressRange): Contender[] {
     const found: Contender[] = [];
     for (const each of ranking.inOrder(() => Number.MAX_VALUE, range)) {
-      const isKnown = ({ tree }: CostedTree): boolean =>
+      const isKnown = ({ tree }: CostedGraph): boolean =>
         signatureOf(tree) === signatureOf(each.tree) || coincide(prepared.fine.surface, tree, each.tree);
       if (![prepared.model.limits ? best.contender : best, ...found].some(isKnown) && found.push(each) > wanted) break;
     }
@@ -62,7 +68,7 @@ function otherTopologies(
 function rerouted(
   prepared: PreparedScenario,
   { ranking }: Solution,
-  tree: Tree,
+  tree: Graph,
   count: number,
   extraCost: number,
 ): Contender[] {
@@ -89,9 +95,9 @@ export function withAlternatives(
   const { cellKm } = prepared.fine.surface.mesh;
   let waiting = otherTopologies(prepared, best, { ...request, progress: progress.part(0, 0.6) }, wanted);
   const { surface } = prepared.fine;
-  const accepted: CostedTree[] = [best];
+  const accepted: CostedGraph[] = [best];
   // Detours are sought among routes that are not yet laid, since those are what the mesh can improve on.
-  const explored: CostedTree[] = [prepared.model.limits ? best.contender : best];
+  const explored: CostedGraph[] = [prepared.model.limits ? best.contender : best];
   while (accepted.length <= wanted && explored.length <= MOST_TRIES * (wanted + 1)) {
     const range = progress.part(
       0.6 + (0.4 * accepted.length) / (wanted + 1),

@@ -1,9 +1,9 @@
 // Says in words how an alternative differs from the best network.
-import { countOf, formatKm, listOf } from '../../domain/text/format';
 import { kmPerDegreeLat, kmPerDegreeLon, wrapLon, type LonLat } from '../../domain/geo/geodesy';
 import type { Cable, Network, Result } from '../../domain/result/result';
 import { regionsBeyond, unitCountOf } from '../../domain/result/topology';
-import { farthestFrom } from '../search/other-sides';
+import { countOf, formatKm, listOf } from '../../domain/text/format';
+import { farthestFrom } from '../fields';
 
 /** Two routes really differ where they lie this far apart, in cells and as a share of their length. */
 const APART_CELLS = 2.5;

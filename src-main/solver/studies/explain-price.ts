@@ -3,9 +3,7 @@ import type { Planning } from '../../domain/jobs';
 import { isRiskLine } from '../../domain/result/bill-lines';
 import type { PriceExplanation } from '../../domain/studies';
 import { sumOf } from '../../domain/sum';
-import { CostModel } from '../costs/cost-model';
-import { ON_LAND } from '../costs/terms/land';
-import { UnitPrices } from '../costs/unit-prices';
+import { CostModel, ON_LAND, UnitPrices } from '../pricing';
 
 const asSentence = (barrier: string): string =>
   barrier === ON_LAND ? 'Land, which only a station’s lead may cross' : barrier[0].toUpperCase() + barrier.slice(1);

@@ -3,12 +3,9 @@ import { InputError } from '../../domain/errors';
 import { stepKm, wrapLon, type LonLat } from '../../domain/geo/geodesy';
 import type { Grid, GridShape } from '../../domain/geo/grid';
 import type { Planning } from '../../domain/jobs';
-import { CostModel } from '../costs/cost-model';
-import { describePlace } from '../sites/station-faults';
-import { marchOrRecall } from '../stored/fields';
-import { accessAround, POINT_ACCESS_CELLS } from '../surface/access';
-import { sitesOf } from '../network/terminal';
-import { meshPlanFor, withPrepared, type JobContext } from '../prepared-scenario';
+import { accessAround, marchOrRecall, POINT_ACCESS_CELLS } from '../fields';
+import { CostModel, describePlace, sitesOf } from '../pricing';
+import { meshPlanFor, withPrepared, type JobContext } from '../topology';
 
 const MOST_OVERLAY_NODES = 1.5e6;
 

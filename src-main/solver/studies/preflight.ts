@@ -1,18 +1,15 @@
 import { UserError, type Problem } from '../../domain/errors';
 import type { Planning, Preflight } from '../../domain/jobs';
 import { findProblems } from '../../domain/scenario/problems';
-import { CostModel } from '../costs/cost-model';
-import { coarseDataWarning, gridOf } from '../bill/result';
-import { withRulesOnly } from '../costs/simpler-scenarios';
-import { Mesh } from '../surface/mesh';
-import { meshPlanFor, placesOf, withPrepared, type JobContext } from '../prepared-scenario';
+import { coarseDataWarning, CostModel, gridOf, withRulesOnly } from '../pricing';
+import { meshPlanFor, placesOf, withPrepared, type JobContext } from '../topology';
 
 /** Stations are checked on a mesh no larger than this, so that the answer keeps up with editing. */
 const MOST_CHECKED_NODES = 1.5e6;
 
 /** All that can be told of a scenario, finished or not, short of solving it. */
 export function preflight(planning: Planning, context: JobContext): Preflight {
-  const found: Preflight = { problems: findProblems(planning.scenario), warnings: [] };
+  const found: Preflight = { problems: findProblems(planning.wholeScenario ?? planning.scenario), warnings: [] };
   const isBroken = (...path: Problem['path']): boolean =>
     found.problems.some((problem) => path.every((part, i) => problem.path[i] === part));
   const attempt = (check: () => void): void => {
@@ -33,7 +30,7 @@ export function preflight(planning: Planning, context: JobContext): Preflight {
   if (places.length || scenario.grid?.bounds) {
     attempt(() => {
       const { shape, memoryBytes } = meshPlanFor(model, context.engine);
-      found.grid = { ...gridOf(new Mesh(shape)), memoryBytes };
+      found.grid = { ...gridOf(shape), memoryBytes };
       nodes = shape.columns * shape.rows;
     });
   }

@@ -1,9 +1,8 @@
 // When two networks are worth showing side by side.
 import { stepKm, type LonLat } from '../../domain/geo/geodesy';
-import { straysFrom } from '../search/other-sides';
-import { nearestPointOn } from '../sites/existing-cable';
-import type { Surface } from '../surface/surface';
-import { lengthKmOf, linksOutwards, routeOf, signatureOf, terminalsBeyond, type Tree } from '../network/tree';
+import { straysFrom, type Surface } from '../fields';
+import { lengthKmOf, linksOutwards, nearestPointOn, routeOf, terminalsBeyond, type Graph } from '../pricing';
+import { signatureOf } from '../topology';
 import { apartKm } from './differences';
 
 /** With no barrier between them, two routes must lie this far apart, as a share of their length. */
@@ -47,7 +46,7 @@ export function routesDiffer(surface: Surface, a: readonly LonLat[], b: readonly
 }
 
 /** In the same order for any two trees with one signature. */
-const routesInOrder = (tree: Tree): LonLat[][] =>
+const routesInOrder = (tree: Graph): LonLat[][] =>
   linksOutwards(tree)
     .map((link) => ({
       link,
@@ -60,15 +59,15 @@ const routesInOrder = (tree: Tree): LonLat[][] =>
     .sort((a, b) => (a.key < b.key ? -1 : 1))
     .map(({ link }) => routeOf(link));
 
-const choicesOf = ({ nodes }: Tree): string =>
+const choicesOf = ({ nodes }: Graph): string =>
   JSON.stringify(nodes.map(({ terminal, site }) => [terminal?.name, site?.choice.name].join()).sort());
 
-export function coincide(surface: Surface, a: Tree, b: Tree): boolean {
+export function coincide(surface: Surface, a: Graph, b: Graph): boolean {
   if (signatureOf(a) === signatureOf(b)) {
     const others = routesInOrder(b);
     return !routesInOrder(a).some((route, i) => routesDiffer(surface, route, others[i]));
   }
-  const within = (one: Tree, other: Tree): boolean =>
+  const within = (one: Graph, other: Graph): boolean =>
     one.links
       .map(routeOf)
       .every((route) => !straysFrom(route, other.links.map(routeOf), apartKm(surface.mesh.cellKm, lengthKmOf(route))));

@@ -1,30 +1,28 @@
 // With the topology and stations kept and all else free, the best network through a place costs the sum of two fields:
 // all that lies on one side of the cable, and all that lies on the other.
 import { contours } from 'd3-contour';
-import type { RoomToMove } from '../../domain/studies';
 import { InputError } from '../../domain/errors';
 import { kmPerDegreeLat, kmPerDegreeLon, wrapLon, type LonLat } from '../../domain/geo/geodesy';
 import type { AreaGeometry } from '../../domain/geo/geometry';
 import type { Jobs, Planning } from '../../domain/jobs';
-import { TILE_SIDE } from '../kernels/assembly/layout';
-import { treeOf } from '../bill/network';
+import type { RoomToMove } from '../../domain/studies';
 import { sumOf } from '../../domain/sum';
+import { makeField, TILE_SIDE, type Field, type Surface, type Term } from '../fields';
+import { routeOf, type GraphNode } from '../pricing';
 import {
   branchesBelow,
   marchTopology,
+  outsideOfBranch,
   resolveFields,
   setWindows,
   topologyOfTree,
+  treeOf,
+  withPrepared,
+  withWaypoints,
+  type Instance,
+  type JobContext,
   type PlannedBranch,
-} from '../search/fixed-topology';
-import type { Instance } from '../search/instance';
-import { outsideOfBranch } from '../search/junction';
-import { withWaypoints } from '../sites/pins';
-import { makeField, type Term } from '../surface/marching';
-import type { Surface } from '../surface/surface';
-import type { Field } from '../surface/field';
-import { routeOf, type TreeNode } from '../network/tree';
-import { withPrepared, type JobContext } from '../prepared-scenario';
+} from '../topology';
 
 type Area = { geometry: AreaGeometry; areaKm2: number };
 
@@ -141,7 +139,7 @@ export function roomToMove(
     const branches = branchesBelow(root);
 
     // A segment is several branches where it has waypoints; the last of them ends at one of its nodes.
-    const endOf = (branch: PlannedBranch): TreeNode =>
+    const endOf = (branch: PlannedBranch): GraphNode =>
       branch.junction.terminal?.kind === 'waypoint' ? endOf(branch.children[0]) : branch.link!.to;
     const segments = branches.filter(({ link }) => link!.from.terminal?.kind !== 'waypoint');
     const outline = (parts: Through[]): Area => surface.engine.scoped(() => areaWithin(surface, parts, extraCost));

@@ -1,10 +1,9 @@
-import type { StationChoice } from '../../domain/studies';
 import { NoNetworkError } from '../../domain/errors';
 import type { Jobs, Planning } from '../../domain/jobs';
 import { objectiveOf } from '../../domain/result/topology';
-import { bestTree } from '../best-tree';
-import { networkOf } from '../bill/network';
-import { withPrepared, type JobContext } from '../prepared-scenario';
+import type { StationChoice } from '../../domain/studies';
+import { networkOf } from '../pricing';
+import { bestTree, withPrepared, type JobContext } from '../topology';
 
 /** Solves again with each candidate that was passed over pinned in its turn. */
 export function stationChoices(

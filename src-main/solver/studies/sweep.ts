@@ -1,13 +1,18 @@
 // Each network's total is a line in the unit price, so the best networks are found by solving where two lines cross.
-import type { Sweep, SweepRange } from '../../domain/studies';
 import { InputError } from '../../domain/errors';
 import type { Jobs, Planning } from '../../domain/jobs';
 import { unitCountOf } from '../../domain/result/topology';
-import { bestTree, type Solution } from '../best-tree';
-import { cablesCostOf } from '../ranking/ranking';
-import { resultOf } from '../bill/result';
-import { UnitPrices } from '../costs/unit-prices';
-import { withPrepared, type JobContext, type PreparedScenario } from '../prepared-scenario';
+import type { Sweep, SweepRange } from '../../domain/studies';
+import { UnitPrices } from '../pricing';
+import {
+  bestTree,
+  cablesCostOf,
+  resultOf,
+  withPrepared,
+  type JobContext,
+  type PreparedScenario,
+  type Solution,
+} from '../topology';
 
 interface Line {
   solution: Solution;
@@ -30,11 +35,7 @@ function findLines(prepared: PreparedScenario, low: number, high: number, { prog
   const lines: Line[] = [];
   function solveAt(price: number): Line {
     const units = pricesAt(prepared, price);
-    const range = progress.part(
-      1 - 0.75 ** lines.length,
-      1 - 0.75 ** (lines.length + 1),
-      'Finding the break-even prices',
-    );
+    const range = progress.step(lines.length, 'Finding the break-even prices');
     const solution = bestTree(prepared, { pins: prepared.scenario.pins ?? {}, units, progress: range });
     const slope = solution.tree.nodes.filter(
       ({ at, site }) => (!site || site.choice.pricedAsUnit) && units.ownPriceAt(...at) === undefined,

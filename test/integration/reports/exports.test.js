@@ -7,13 +7,13 @@ import Papa from 'papaparse';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { OUTPUT_FORMATS } from '../../../src-main/domain/files/outputs';
 import { resultSchema } from '../../../src-main/domain/result/result';
+import { sumOf } from '../../../src-main/domain/sum';
 import { readRoute } from '../../../src-main/imports/route';
 import { outputFormatsFor, renderOutput } from '../../../src-main/reports/outputs';
-import { CostModel } from '../../../src-main/solver/costs/cost-model';
-import { sumOf } from '../../../src-main/domain/sum';
-import { priceCable } from '../../../src-main/solver/bill/pricing';
-import { pacificInput, ROOM_TO_MOVE } from '../../unit/reports/fixtures';
+import { priceCable } from '../../../src-main/solver/pricing/bill/pricing';
+import { CostModel } from '../../../src-main/solver/pricing/costs/cost-model';
 import { describeWith, run } from '../../unit/bathymetry/fixtures';
+import { pacificInput, ROOM_TO_MOVE } from '../../unit/reports/fixtures';
 
 const [FORMULA, MARKUP] = ['=1+1', '<b>Å & "B", ]]></b>'];
 const input = { ...pacificInput([FORMULA, MARKUP, 'Bell\u0007']), roomToMove: ROOM_TO_MOVE };

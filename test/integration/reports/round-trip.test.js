@@ -7,7 +7,7 @@ import { OUTPUT_FORMATS } from '../../../src-main/domain/files/outputs';
 import { readRoute } from '../../../src-main/imports/route';
 import { routeDocuments } from '../../../src-main/reports/documents';
 import { renderOutput } from '../../../src-main/reports/outputs';
-import { priceRoute } from '../../../src-main/solver/studies/given-route';
+import { priceRoute } from '../../../src-main/solver/pricing/routes/given-route';
 import { expectNear } from '../../unit/solver/support/near';
 import { PER_KM, planningOf, run } from '../../unit/solver/support/plane';
 import { randomWorld } from '../../unit/solver/support/random-world';

@@ -1,6 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { describe, expect, it, vi } from 'vitest';
-import { ProgressRange } from '../../../src-main/solver/progress';
+import { ProgressRange } from '../../../src-main/domain/progress-range';
 import { makeOffer, OfferTaker } from '../../../src-main/workers/offers';
 
 const JOB = { kind: 'baseline', field: 'withoutLimits' };

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { baseMap } from '../../../src-main/atlas/base-map';
 import { territorialSeas } from '../../../src-main/atlas/territorial-seas';
-import { ringsContain } from '../../../src-main/solver/ground/plane-geometry';
+import { ringsContain } from '../../../src-main/solver/pricing/ground/plane-geometry';
 
 const namesOf = (list) => list.map(({ name }) => name);
 

@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { cropGrid } from '../../../src-main/bathymetry/crop';
 import { loadBathymetry, loadLayer } from '../../../src-main/bathymetry/load-layer';
 import { openRelief } from '../../../src-main/bathymetry/world-relief';
-import { Seabed } from '../../../src-main/solver/ground/seabed';
+import { Seabed } from '../../../src-main/solver/pricing/ground/seabed';
 
 const layerOf = async (name, bounds, level) => loadLayer(cropGrid(await openRelief(name, level), bounds, 2));
 const elevationAt = async (name, lon, lat, level) =>

@@ -1,8 +1,8 @@
 import { stepKm, lonNear } from '../../../src-main/domain/geo/geodesy';
-import { routeDocuments } from '../../../src-main/reports/documents';
-import { CostModel } from '../../../src-main/solver/costs/cost-model';
 import { sumOf } from '../../../src-main/domain/sum';
-import { priceCable } from '../../../src-main/solver/bill/pricing';
+import { routeDocuments } from '../../../src-main/reports/documents';
+import { priceCable } from '../../../src-main/solver/pricing/bill/pricing';
+import { CostModel } from '../../../src-main/solver/pricing/costs/cost-model';
 
 /** Kilometres in a degree at the equator, on WGS84. */
 export const [KM_EAST, KM_NORTH] = [111.3195, 110.5743];

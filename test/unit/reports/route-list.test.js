@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import { nearestPlace, positionIndexAtKp, sampleAtKp } from '../../../src-main/domain/route/profile';
 import { densifyRhumb, RhumbLine } from '../../../src-main/domain/geo/rhumb';
-import { CostModel } from '../../../src-main/solver/costs/cost-model';
+import { nearestPlace, positionIndexAtKp, sampleAtKp } from '../../../src-main/domain/route/profile';
 import { sumOf } from '../../../src-main/domain/sum';
-import { priceCable } from '../../../src-main/solver/bill/pricing';
+import { priceCable } from '../../../src-main/solver/pricing/bill/pricing';
+import { CostModel } from '../../../src-main/solver/pricing/costs/cost-model';
 import { box, ENGINEERING, inputOf, KM_EAST, KM_NORTH, pacificInput, planningOn, sampled, through } from './fixtures';
 
 const level = () => -2000;

@@ -5,7 +5,7 @@ import { movePoint } from '../../../src-main/domain/route/editing/points';
 import { updated } from '../../../src-main/domain/route/revision';
 import { eventTextOf } from '../../../src-main/domain/route/route-documents';
 import { routeDocuments } from '../../../src-main/reports/documents';
-import { priceRoute } from '../../../src-main/solver/studies/given-route';
+import { priceRoute } from '../../../src-main/solver/pricing/routes/given-route';
 import { RoutePricer } from '../../../src-main/workers/route-pricer';
 import { geo, PER_KM, planningOf, regionsAt, seabed } from '../solver/support/plane';
 

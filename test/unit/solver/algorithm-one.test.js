@@ -1,12 +1,12 @@
 // The paper's own method, with nothing left out: the cost between every pair of nodes, and every full Steiner topology.
 import { describe, expect, it } from 'vitest';
-import { CostModel } from '../../../src-main/solver/costs/cost-model';
-import { searchExactly } from '../../../src-main/solver/search/exact';
-import { inSearchOrder } from '../../../src-main/solver/search/instance';
-import { Level } from '../../../src-main/solver/search/level';
-import { Surface } from '../../../src-main/solver/surface/surface';
-import { newTerminal, singleChoice, siteAtSea } from '../../../src-main/solver/network/terminal';
-import { UnitPrices } from '../../../src-main/solver/costs/unit-prices';
+import { Level } from '../../../src-main/solver/fields/level';
+import { Surface } from '../../../src-main/solver/fields/surface/surface';
+import { CostModel } from '../../../src-main/solver/pricing/costs/cost-model';
+import { UnitPrices } from '../../../src-main/solver/pricing/costs/unit-prices';
+import { newTerminal, singleChoice, siteAtSea } from '../../../src-main/solver/pricing/graph/terminal';
+import { searchExactly } from '../../../src-main/solver/topology/trees/exact';
+import { inSearchOrder } from '../../../src-main/solver/topology/trees/instance';
 import { expectNear } from './support/near';
 import { nodesOf, plainMarch } from './support/plain-march';
 import { box, engine, PER_KM, planningOf, randomFrom, seabed, solve } from './support/plane';

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { Drafter } from '../../../src-main/solver/drafts/drafter';
-import { memoryCache } from '../../../src-main/solver/drafts/memory-cache';
-import { ProgressRange } from '../../../src-main/solver/progress';
+import { ProgressRange } from '../../../src-main/domain/progress-range';
+import { Drafter } from '../../../src-main/solver/studies/drafts/drafter';
+import { memoryCache } from '../../../src-main/solver/studies/drafts/memory-cache';
 import { expectNear } from './support/near';
 import {
   apart,

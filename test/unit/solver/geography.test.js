@@ -1,7 +1,7 @@
 import { Geodesic } from 'geographiclib-geodesic';
 import { describe, expect, it } from 'vitest';
 import { stepKm } from '../../../src-main/domain/geo/geodesy';
-import { Seabed } from '../../../src-main/solver/ground/seabed';
+import { Seabed } from '../../../src-main/solver/pricing/ground/seabed';
 import { expectNear } from './support/near';
 import {
   apart,

@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import { CostModel } from '../../../src-main/solver/costs/cost-model';
-import { OverBudgetError } from '../../../src-main/solver/kernels/engine';
-import { Field } from '../../../src-main/solver/surface/field';
-import { cheapestNodes, makeField } from '../../../src-main/solver/surface/marching';
-import { Surface } from '../../../src-main/solver/surface/surface';
+import { OverBudgetError } from '../../../src-main/solver/fields/kernels/engine';
+import { Field } from '../../../src-main/solver/fields/surface/field';
+import { cheapestNodes, makeField } from '../../../src-main/solver/fields/surface/marching';
+import { Surface } from '../../../src-main/solver/fields/surface/surface';
+import { CostModel } from '../../../src-main/solver/pricing/costs/cost-model';
 import { nodesOf, plainMarch } from './support/plain-march';
 import { apart, engine, km, PER_KM, planningOf, randomFrom, seabed } from './support/plane';
 import { randomWorld } from './support/random-world';

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { regionsBeyond, topologyOf } from '../../../src-main/domain/result/topology';
-import { Engine } from '../../../src-main/solver/kernels/engine';
+import { Engine } from '../../../src-main/solver/fields/kernels/engine';
 import { expectNear } from './support/near';
 import {
   apart,

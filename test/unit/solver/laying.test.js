@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { NoNetworkError } from '../../../src-main/domain/errors';
-import { ringsContain } from '../../../src-main/solver/ground/plane-geometry';
+import { ringsContain } from '../../../src-main/solver/pricing/ground/plane-geometry';
 import { expectNear } from './support/near';
 import {
   apart,

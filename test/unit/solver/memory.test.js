@@ -1,7 +1,7 @@
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { InputError } from '../../../src-main/domain/errors';
-import { PAGE_BYTES } from '../../../src-main/solver/kernels/growing-memory';
-import { Engine } from '../../../src-main/solver/kernels/engine';
+import { Engine } from '../../../src-main/solver/fields/kernels/engine';
+import { PAGE_BYTES } from '../../../src-main/solver/fields/kernels/growing-memory';
 import { expectNear } from './support/near';
 import { geo, planningOf, regionsAt, run, seabed } from './support/plane';
 import { randomWorld } from './support/random-world';

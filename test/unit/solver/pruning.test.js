@@ -1,12 +1,12 @@
 // The bound that prunes the search must never exceed what the rest of a network really costs.
 import { describe, expect, it } from 'vitest';
-import { ProgressRange } from '../../../src-main/solver/progress';
-import { withPrepared } from '../../../src-main/solver/prepared-scenario';
-import { searchExactly } from '../../../src-main/solver/search/exact';
-import { Pruning, NO_EXCHANGE } from '../../../src-main/solver/search/pruning';
-import { instanceOn } from '../../../src-main/solver/search/strategy';
-import { SubsetTable } from '../../../src-main/solver/search/subset-table';
-import { optionsAtRoot } from '../../../src-main/solver/search/options';
+import { ProgressRange } from '../../../src-main/domain/progress-range';
+import { withPrepared } from '../../../src-main/solver/topology/prepared-scenario';
+import { searchExactly } from '../../../src-main/solver/topology/trees/exact';
+import { optionsAtRoot } from '../../../src-main/solver/topology/trees/options';
+import { NO_EXCHANGE, Pruning } from '../../../src-main/solver/topology/trees/pruning';
+import { instanceOn } from '../../../src-main/solver/topology/trees/strategy';
+import { SubsetTable } from '../../../src-main/solver/topology/trees/subset-table';
 import { expectNear } from './support/near';
 import { engine, planningOf, regionsAt, seabed } from './support/plane';
 

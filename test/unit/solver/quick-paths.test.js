@@ -1,9 +1,9 @@
 // Each short cut in the cost model must give what the long way gives.
 import { describe, expect, it } from 'vitest';
-import { CostModel } from '../../../src-main/solver/costs/cost-model';
-import { UnitPrices } from '../../../src-main/solver/costs/unit-prices';
-import { EdgeIndex } from '../../../src-main/solver/ground/edge-index';
-import { withinReach } from '../../../src-main/solver/ground/within-reach';
+import { CostModel } from '../../../src-main/solver/pricing/costs/cost-model';
+import { UnitPrices } from '../../../src-main/solver/pricing/costs/unit-prices';
+import { EdgeIndex } from '../../../src-main/solver/pricing/ground/edge-index';
+import { withinReach } from '../../../src-main/solver/pricing/ground/within-reach';
 import { expectNear } from './support/near';
 import { box, geo, line, PER_KM, planningOf, randomFrom, regionsAt, seabed, solve } from './support/plane';
 import { randomWorld } from './support/random-world';

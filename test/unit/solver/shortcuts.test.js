@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { NoNetworkError } from '../../../src-main/domain/errors';
+import { ProgressRange } from '../../../src-main/domain/progress-range';
 import { landCrossingsOf } from '../../../src-main/domain/result/land-crossings';
-import { ProgressRange } from '../../../src-main/solver/progress';
 import { box, km, PER_KM, planningOf, regionsAt, run, seabed, solve } from './support/plane';
 
 /** A peninsula from the south edge to 40 km north, 6 km wide. */

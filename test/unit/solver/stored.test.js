@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { STORED_FORMAT } from '../../../src-main/solver/stored/stored-work';
+import { STORED_FORMAT } from '../../../src-main/solver/fields/stored/stored-work';
 import { box, PER_KM, place, planningOf, regionsAt, run, seabed, station } from './support/plane';
 
 const island = (x, y) => Math.max(-800 - 5 * x, 100 * (6 - Math.hypot(x + 15, y + 8)));

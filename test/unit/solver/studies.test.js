@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { regionsBeyond, topologyOf } from '../../../src-main/domain/result/topology';
-import { ringsContain } from '../../../src-main/solver/ground/plane-geometry';
+import { Mesh } from '../../../src-main/solver/fields/surface/mesh';
+import { ringsContain } from '../../../src-main/solver/pricing/ground/plane-geometry';
 import { routesDiffer } from '../../../src-main/solver/studies/really-differ';
-import { Mesh } from '../../../src-main/solver/surface/mesh';
 import { expectNear } from './support/near';
 import {
   apart,

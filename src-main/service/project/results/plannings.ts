@@ -36,7 +36,7 @@ export function withoutLayers(inputs: Inputs): Inputs {
   return layers ? { ...inputs, scenario } : inputs;
 }
 
-type Grids = Omit<Planning, 'scenario'>;
+type Grids = Pick<Planning, 'bathymetry' | 'hazardRasters'>;
 type NamedGrid = GridSource & { id: GridId };
 
 interface Loading {

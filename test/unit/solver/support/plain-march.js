@@ -1,5 +1,5 @@
 // Textbook fast marching in double precision, one node at a time: the oracle for the kernels.
-import { STEP_X } from '../../../../src-main/solver/surface/mesh';
+import { STEP_X } from '../../../../src-main/solver/fields/surface/mesh';
 
 /** Searches along the far side of the triangle, rather than using the closed form that the kernels use. */
 function acrossTriangle(atA, atB, a, b, c) {

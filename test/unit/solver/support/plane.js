@@ -1,8 +1,8 @@
 // Scenarios on a patch of the equator, laid out in kilometres, where plane geometry gives the answers.
 import { kmPerDegreeLat, kmPerDegreeLon } from '../../../../src-main/domain/geo/geodesy';
+import { ProgressRange } from '../../../../src-main/domain/progress-range';
 import { parseScenario } from '../../../../src-main/domain/scenario/parse';
-import { Engine } from '../../../../src-main/solver/kernels/engine';
-import { ProgressRange } from '../../../../src-main/solver/progress';
+import { Engine } from '../../../../src-main/solver/fields/kernels/engine';
 import { perform } from '../../../../src-main/workers/perform';
 
 export const PER_KM = 1000;

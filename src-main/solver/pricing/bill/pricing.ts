@@ -1,0 +1,51 @@
+// The bill of one segment.
+import type { LonLat } from '../../../domain/geo/geodesy';
+import { CONSTANT_LINES, isRiskLine, type BillLine } from '../../../domain/result/bill-lines';
+import type { Cable } from '../../../domain/result/result';
+import { sumOf } from '../../../domain/sum';
+import type { CostModel } from '../costs/cost-model';
+import { repeaterDistancesKm, type KmBeyond } from '../repeaters/count';
+import { clearOfCrossings } from '../repeaters/places';
+import { measureCable, type MeasuredCable } from './measure';
+
+export type PricedCable = Omit<Cable, 'id' | 'name' | 'from' | 'to'>;
+
+/** Adds what depends on the rest of the network: the repeaters, and the kilometres that break a soft limit. */
+export function billCable(model: CostModel, measured: MeasuredCable, beyond: KmBeyond, breachKm: number): PricedCable {
+  const { scenario, limits, terms } = model;
+  const { routeKm, lengthKm, cableKm, spans, crossings, path } = measured;
+  let repeaterKms = repeaterDistancesKm(scenario, cableKm, beyond);
+  if (limits && scenario.repeaters) {
+    const { spacingKm } = scenario.repeaters;
+    repeaterKms = clearOfCrossings(repeaterKms, measured, spacingKm, beyond, limits.minSeparationDepths);
+  }
+  const repeaters = (measured.listedRepeaterKms ?? repeaterKms).map((km) => measured.markAt('cableKm', km));
+
+  const amounts: MeasuredCable['amounts'] = {
+    ...Object.fromEntries(CONSTANT_LINES.map((line) => [line, 0])),
+    ...measured.amounts,
+  };
+  for (const { line, billed } of terms) {
+    if (line && billed) amounts[line] = (amounts[line] ?? 0) + billed({ repeaters: repeaters.length, breachKm });
+  }
+  const lines = Object.entries(amounts) as [BillLine, number][];
+  const money = lines.filter(([line]) => !isRiskLine(line));
+  const risks = lines.filter(([line]) => isRiskLine(line));
+  return {
+    routeKm,
+    lengthKm,
+    cableKm,
+    cost: sumOf(money, ([, amount]) => amount),
+    costItems: Object.fromEntries(money) as Cable['costItems'],
+    risk: { total: sumOf(risks, ([, amount]) => amount), ...Object.fromEntries(risks) } as Cable['risk'],
+    ...(limits && { breachKm }),
+    spans,
+    repeaters,
+    crossings,
+    path,
+  };
+}
+
+/** Of a line by itself, straight in degrees between its points. Breaches of the laying limits are left out. */
+export const priceCable = (model: CostModel, points: readonly LonLat[], beyond: KmBeyond = []): PricedCable =>
+  billCable(model, measureCable(model, points), beyond, 0);

@@ -1,0 +1,257 @@
+import { boundsContain, normaliseBounds, type Bounds, type LonLat } from '../../../domain/geo/geodesy';
+import type { Planning } from '../../../domain/jobs';
+import { enforcedLimitsOf, type LayingLimits } from '../../../domain/scenario/check-limits';
+import type { HazardRaster, Scenario } from '../../../domain/scenario/scenario';
+import { KM_PER_LAT, KM_PER_LON, lengthAt } from '../ground/degree-lengths';
+import { FeatureIndex } from '../ground/feature-index';
+import { featuresOf, NO_EFFECT, type Effect, type Feature } from '../ground/features';
+import { GridCursor } from '../ground/grid-cursor';
+import { OtherLines } from '../ground/other-lines';
+import { Seabed } from '../ground/seabed';
+import { riseOf, steepestRiseIn } from '../ground/slopes';
+import { bandIndexAt, depthBandsOf, SHORE_M, type DepthBand } from './depth-bands';
+import { Piece } from './piece';
+import { PlainCells, type PlainSurvey } from './plain-cells';
+import { Rates } from './rates';
+import type { Block, CostTerm, CrossedLine, Estimates } from './term';
+import { termsOf } from './terms';
+import { burialPerKm } from './terms/burial';
+import { cablePerKm } from './terms/cable';
+import { Walker, type Tally, type Terrain } from './walk';
+
+/** Ground on which a cable can lie anywhere, at a price that depends on depth alone. */
+export interface PlainGround {
+  effect: Effect;
+  /** For each depth band. */
+  rates: Float64Array;
+  cursor: GridCursor;
+}
+
+/** All that is laid out once for a scenario, and shared by its models. */
+interface Ground extends Terrain {
+  seabed: Seabed;
+  features: Feature[];
+  otherLines: OtherLines;
+  /** By whether breaches are charged: no other estimate changes which cells are plain. */
+  plainCells: Map<boolean, PlainCells[]>;
+}
+
+function groundOf({ scenario, bathymetry, hazardRasters }: Planning): Ground {
+  const seabed = new Seabed(bathymetry);
+  const features = featuresOf(scenario);
+  return {
+    seabed,
+    features,
+    otherLines: new OtherLines(scenario),
+    plainCells: new Map(),
+    layers: seabed.cursors,
+    rasters: (scenario.hazardRasters ?? []).map((_, i) => new GridCursor(hazardRasters[i])),
+    index: features.length ? new FeatureIndex(features, seabed) : undefined,
+    bands: depthBandsOf(scenario),
+    avoidsLand: scenario.land !== 'allow',
+    burialRise: riseOf(scenario.cable.burial?.maxSlopeDeg),
+  };
+}
+
+export const averagedRepeatersPerKm = ({ repeaters }: Scenario): number =>
+  repeaters ? repeaters.cost / repeaters.spacingKm : 0;
+
+/** What cable costs at any place and along any line: the sum of the scenario's terms. */
+export class CostModel {
+  readonly scenario: Scenario;
+  readonly seabed: Seabed;
+  readonly bands: readonly DepthBand[];
+  readonly terms: readonly CostTerm[];
+  readonly rasters: (HazardRaster & { cursor: GridCursor })[];
+  readonly otherLines: OtherLines;
+  /** The planning area, where the user set one. */
+  readonly area?: Bounds;
+  readonly avoidsLand: boolean;
+  /** Set where they are enforced. */
+  readonly limits?: LayingLimits;
+  private readonly rates: Rates;
+  private readonly walker: Walker;
+  private readonly place: Piece;
+  private forLeads?: CostModel;
+
+  constructor(
+    private readonly planning: Planning,
+    readonly estimates: Estimates = {
+      repeatersPerKm: averagedRepeatersPerKm(planning.scenario),
+      chargesBreaches: true,
+    },
+    private readonly ground: Ground = groundOf(planning),
+    isForOnePass = false,
+  ) {
+    const { scenario } = planning;
+    this.scenario = scenario;
+    this.seabed = ground.seabed;
+    this.bands = ground.bands;
+    this.otherLines = ground.otherLines;
+    this.avoidsLand = ground.avoidsLand;
+    this.area = scenario.grid?.bounds && normaliseBounds(scenario.grid.bounds);
+    this.limits = enforcedLimitsOf(scenario);
+    this.rasters = (scenario.hazardRasters ?? []).map((raster, i) => ({ ...raster, cursor: ground.rasters[i] }));
+    this.terms = termsOf({ scenario, estimates, features: ground.features, rasters: ground.rasters });
+    this.rates = new Rates(this.terms, ground.bands);
+    this.walker = new Walker(ground, this.rates, isForOnePass ? undefined : this.plainCells());
+    this.place = new Piece(ground.bands[0]);
+    this.place.east = this.place.north = this.place.routeKm = this.place.lengthKm = 0;
+  }
+
+  /** The same ground and prices, with other estimates. It is cheap to make. */
+  with(estimates: Partial<Estimates>): CostModel {
+    return new CostModel(this.planning, { ...this.estimates, ...estimates }, this.ground);
+  }
+
+  /** The same, for work that passes each cell only a few times. */
+  forOnePass(): CostModel {
+    return new CostModel(this.planning, this.estimates, this.ground, true);
+  }
+
+  /** The price of a kilometre of deep-water cable: the yardstick for margins and tolerances. */
+  get usualPerKm(): number {
+    return cablePerKm(this.bands.at(-1)!);
+  }
+
+  /** No kilometre anywhere costs less in the bill, where short spans have no repeaters. */
+  get leastPerKm(): number {
+    const factor = this.ground.features.reduce((least, feature) => least * Math.min(1, feature.factor ?? 1), 1);
+    const bands = this.bands.flatMap((band) => [band, band.onSteepGround ?? band]);
+    return factor * Math.min(...bands.map((band) => cablePerKm(band) + burialPerKm(this.scenario, band)));
+  }
+
+  isInArea(place: LonLat): boolean {
+    return !this.area || boundsContain(this.area, place);
+  }
+
+  effectAt(lon: number, lat: number, elevationM: number): Effect {
+    return this.ground.index?.effectAt(lon, lat, Math.max(0, -elevationM) / 1000) ?? NO_EFFECT;
+  }
+
+  /** A place as the terms see it, valid until the model is next asked anything. Undefined where there is no data. */
+  placeAt(lon: number, lat: number): Piece | undefined {
+    const { place } = this;
+    place.ground = this.seabed.cursorAt(lon, lat);
+    if (!place.ground) return undefined;
+    const elevationM = place.ground.value(lon, lat);
+    place.fromLon = place.toLon = lon;
+    place.kmPerLon = lengthAt(KM_PER_LON, lat);
+    place.kmPerLat = lengthAt(KM_PER_LAT, lat);
+    place.fromLat = place.toLat = lat;
+    place.fromM = place.midM = place.toM = elevationM;
+    place.isAshore = this.avoidsLand && elevationM > SHORE_M;
+    place.effect = this.effectAt(lon, lat, elevationM);
+    const band = this.bands[bandIndexAt(this.bands, elevationM)];
+    place.band = band.onSteepGround && place.riseAt(0) > this.ground.burialRise ? band.onSteepGround : band;
+    return place;
+  }
+
+  /** The same, but undefined too where no cable may lie. */
+  openPlaceAt(lon: number, lat: number): Piece | undefined {
+    const place = this.placeAt(lon, lat);
+    return place && !this.rates.isBarred(place) ? place : undefined;
+  }
+
+  /** Cost plus risk of a kilometre at a place, on its cheapest heading; Infinity where no cable may lie. */
+  perKmAt(lon: number, lat: number): number {
+    const place = this.openPlaceAt(lon, lat);
+    if (!place) return Infinity;
+    const index = bandIndexAt(this.bands, place.midM) + (place.band.isTooSteep ? this.bands.length : 0);
+    return this.rates.inBands(place.effect)[index] + this.rates.on(place);
+  }
+
+  /** Why no cable may lie at a place that has data, as phrases that follow "it lies". */
+  barriersAt([lon, lat]: LonLat): string[] {
+    const place = this.placeAt(lon, lat);
+    return place ? this.terms.flatMap((term) => (term.bars?.(place) ? (term.whyBarred?.(place) ?? []) : [])) : [];
+  }
+
+  /** Closed or plain ground is priced whole, without walking it piece by piece. */
+  classify(box: Bounds): 'closed' | 'mixed' | PlainGround {
+    const block = this.survey(box);
+    if (!block) return 'closed';
+    let isMixed = block.hasGaps;
+    for (const term of this.terms) {
+      const cover = coverOf(term, block);
+      if (cover === 'closed') return cover;
+      isMixed ||= cover === 'mixed';
+    }
+    const effect = isMixed ? undefined : block.effect();
+    return effect ? { effect, rates: this.rates.inBands(effect), cursor: block.cursor } : 'mixed';
+  }
+
+  /** Whether a cable may lie nowhere in a box, or anywhere, or that is in doubt. */
+  accessTo(box: Bounds): 'closed' | 'mixed' | 'clear' {
+    const block = this.survey(box);
+    if (!block) return 'closed';
+    const covers = this.terms.map((term) => (term.bars ? coverOf(term, block) : 'plain'));
+    if (covers.includes('closed')) return 'closed';
+    const isInArea = this.isInArea([box[0], box[1]]) && this.isInArea([box[2], box[3]]);
+    return block.hasGaps || !isInArea || covers.includes('mixed') ? 'mixed' : 'clear';
+  }
+
+  /** Undefined where there is no data in the box. */
+  survey(box: Bounds): (Block & { cursor: GridCursor; hasGaps: boolean }) | undefined {
+    const cells = this.seabed.survey(box);
+    const { least, most, gaps, cursor } = cells;
+    if (!cursor) return undefined;
+    const { index } = this.ground;
+    let known: Effect | undefined | null = index ? null : NO_EFFECT;
+    return {
+      box,
+      cursor,
+      hasGaps: gaps,
+      leastM: least,
+      mostM: most,
+      steepestRise: steepestRiseIn(box, cells),
+      effect: () =>
+        known === null
+          ? (known = index!.effectThroughout(box, Math.max(0, -most) / 1000, Math.max(0, -least) / 1000))
+          : known,
+    };
+  }
+
+  crossingCost(line: CrossedLine): number {
+    return this.rates.perCrossing(line);
+  }
+
+  /** Cost plus risk of a line that is straight in degrees; Infinity where a cable may not lie along it. */
+  stretchCost(lon1: number, lat1: number, lon2: number, lat2: number): number {
+    return this.walker.walk(lon1, lat1, lon2, lat2, false);
+  }
+
+  /** The same for a station's lead, which may cross land and is not laid from a ship. */
+  leadCost(lon1: number, lat1: number, lon2: number, lat2: number): number {
+    this.forLeads ??= this.limits ? this.with({ chargesBreaches: false }) : this;
+    return this.forLeads.walker.walk(lon1, lat1, lon2, lat2, true);
+  }
+
+  /** Tells a tally of every part of such a line. */
+  measure(from: readonly number[], to: readonly number[], tally: Tally): void {
+    this.walker.walk(from[0], from[1], to[0], to[1], false, tally);
+  }
+
+  /** Of a piece that a tally has been told of. */
+  isBarred(piece: Piece): boolean {
+    return !piece.ground || this.rates.isBarred(piece);
+  }
+
+  private plainCells(): PlainCells[] {
+    const { plainCells, layers, bands } = this.ground;
+    const { chargesBreaches } = this.estimates;
+    const survey: PlainSurvey = (box, layer) => {
+      const ground = this.classify(box);
+      return typeof ground === 'object' && ground.cursor === layer ? ground.effect : undefined;
+    };
+    if (!plainCells.has(chargesBreaches))
+      plainCells.set(
+        chargesBreaches,
+        layers.map((layer) => new PlainCells(layer, bands, survey)),
+      );
+    return plainCells.get(chargesBreaches)!;
+  }
+}
+
+const coverOf = (term: CostTerm, block: Block): 'closed' | 'mixed' | 'plain' =>
+  term.over?.(block) ?? (term.rateOn || term.bars ? 'mixed' : 'plain');

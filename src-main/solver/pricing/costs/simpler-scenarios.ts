@@ -1,0 +1,33 @@
+import type { Scenario } from '../../../domain/scenario/scenario';
+
+export function hasPenalties({ terrain, hazards = [], hazardRasters = [], existingLines = [] }: Scenario): boolean {
+  return (
+    Boolean(terrain?.slopePenalty?.perKmPerDeg) ||
+    hazards.some((hazard) => hazard.penaltyPerKm) ||
+    hazardRasters.some((raster) => raster.weight) ||
+    existingLines.some((line) => line.separationDepths && line.separationPenaltyPerKm !== 0)
+  );
+}
+
+/** What is forbidden stays so, and hard limits still hold. */
+export const withoutPenalties = (scenario: Scenario): Scenario => ({
+  ...scenario,
+  terrain: { ...scenario.terrain, slopePenalty: undefined },
+  hazards: scenario.hazards?.filter((hazard) => hazard.forbidden),
+  hazardRasters: scenario.hazardRasters?.map((raster) => ({ ...raster, weight: 0 })),
+  existingLines: scenario.existingLines?.map((line) => ({ ...line, separationDepths: 0 })),
+  checks: scenario.checks?.enforce ? { ...scenario.checks, breachPerKm: 0 } : scenario.checks,
+});
+
+export const withoutLimits = (scenario: Scenario): Scenario => ({
+  ...scenario,
+  checks: { ...scenario.checks, enforce: false },
+});
+
+/** Allows and forbids just the same at one flat price, which is much quicker to lay out. */
+export const withRulesOnly = (scenario: Scenario): Scenario => ({
+  ...withoutPenalties(scenario),
+  cable: { costPerKm: scenario.cable.costPerKm },
+  existingLines: undefined,
+  checks: undefined,
+});

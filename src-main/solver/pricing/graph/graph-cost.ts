@@ -1,0 +1,58 @@
+import type { LonLat } from '../../../domain/geo/geodesy';
+import { sumOf } from '../../../domain/sum';
+import type { CostModel } from '../costs/cost-model';
+import type { UnitPrices } from '../costs/unit-prices';
+import { repeatersCostOf } from '../repeaters/measured';
+import { linksAt, routeOf, type Graph, type GraphNode, type Link } from './graph';
+import { stationInland } from './segments';
+import { cablesPrice } from './terminal';
+
+/** The prices that a graph is judged by. */
+export interface Prices {
+  model: CostModel;
+  units: UnitPrices;
+}
+
+export function nodeCost({ units }: Prices, { at, terminal, site }: GraphNode, cables: number): number {
+  if (!terminal) return units.at(...at) + units.forBranches(cables);
+  return (
+    (site!.choice.pricedAsUnit ? units.at(...at, terminal.kind === 'existing' ? 'joining' : 'fixed') : site!.price) +
+    cablesPrice(terminal, cables)
+  );
+}
+
+export function routeCost(model: CostModel, route: readonly LonLat[]): number {
+  let cost = 0;
+  for (let i = 1; i < route.length; i++)
+    cost += model.stretchCost(route[i - 1][0], route[i - 1][1], route[i][0], route[i][1]);
+  return cost;
+}
+
+/** From station to station, with the lead of each that is on land. */
+export const withLeads = (link: Link): LonLat[] => [
+  ...stationInland(link.from),
+  ...routeOf(link),
+  ...stationInland(link.to),
+];
+
+const nodesCost = (prices: Prices, graph: Graph): number =>
+  sumOf(graph.nodes, (node) => nodeCost(prices, node, linksAt(graph, node).length));
+
+export const leadCost = (model: CostModel, node: GraphNode): number =>
+  sumOf(stationInland(node), (station) => model.leadCost(...station, ...node.at));
+
+/** With their leads. Repeaters count only as far as the model estimates them. */
+export const cablesCost = (model: CostModel, graph: Graph): number =>
+  sumOf(graph.links, (link) => leadCost(model, link.from) + leadCost(model, link.to) + routeCost(model, routeOf(link)));
+
+/** The part of that which is for breaches that no heading avoids. */
+export const breachesOfPlaceCost = (model: CostModel, graph: Graph): number =>
+  cablesCost(model, graph) - cablesCost(model.with({ chargesBreaches: false }), graph);
+
+/** Cost plus risk at the model's rates; Infinity for a graph that breaks a rule. */
+export const searchCost = (prices: Prices, graph: Graph): number =>
+  nodesCost(prices, graph) + cablesCost(prices.model, graph);
+
+/** The same with repeaters counted one by one, under a model that charges nothing in their place. */
+export const billedCost = (prices: Prices, graph: Graph): number =>
+  searchCost(prices, graph) + repeatersCostOf(prices.model, graph);

@@ -1,0 +1,50 @@
+// A graph seen as the bill sees it: segments from node to node, whatever waypoints they pass.
+import type { LonLat } from '../../../domain/geo/geodesy';
+import type { EndKind } from '../repeaters/count';
+import { leaving, linksAt, otherEnd, routeOf, type Graph, type GraphNode, type Link } from './graph';
+
+export interface Segment {
+  /** That of its first link. */
+  id: number;
+  from: GraphNode;
+  to: GraphNode;
+  /** The graph's own, in order from `from`, whichever way each runs. */
+  links: Link[];
+}
+
+export const isWaypoint = ({ terminal }: GraphNode): boolean => terminal?.kind === 'waypoint';
+
+export function segmentsOf(graph: Graph): Segment[] {
+  const taken = new Set<Link>();
+  return graph.links.flatMap((first) => {
+    const from = [first.from, first.to].find((node) => !isWaypoint(node));
+    if (!from || taken.has(first)) return [];
+    const links = [first];
+    let to = otherEnd(first, from);
+    while (isWaypoint(to)) {
+      links.push(linksAt(graph, to).find((link) => link !== links.at(-1))!);
+      to = otherEnd(links.at(-1)!, to);
+    }
+    for (const link of links) taken.add(link);
+    return { id: first.id, from, to, links };
+  });
+}
+
+/** From landing to landing. A waypoint's place in it is the node's own `at`. */
+export function routeAlong({ from, links }: Segment): LonLat[] {
+  const route = [from.at];
+  let node = from;
+  for (const link of links) {
+    for (const point of routeOf(leaving(link, node)).slice(1)) route.push(point);
+    node = otherEnd(link, node);
+  }
+  return route;
+}
+
+/** Where a node's lead starts, if it has one. */
+export const stationInland = ({ site }: GraphNode): LonLat[] => (site && site.at !== site.landing ? [site.at] : []);
+
+export function endKindOf({ terminal, site }: GraphNode): EndKind {
+  if (terminal?.kind === 'existing') return site!.choice.kind === 'station' ? 'station' : 'existingCable';
+  return terminal && terminal.kind !== 'pinnedUnit' ? 'station' : 'unit';
+}

@@ -1,0 +1,82 @@
+import type { Geometry } from '../../../domain/geo/geometry';
+import type { Scenario } from '../../../domain/scenario/scenario';
+
+/** A zone, hazard or existing line, with what it does to a cable. */
+export interface Feature {
+  name: string;
+  geometry: Geometry;
+  bufferKm: number;
+  /** For an existing line: its buffer, in water depths. */
+  separationDepths: number;
+  forbidden?: boolean;
+  factor?: number;
+  hazardPerKm?: number;
+  separationPerKm?: number;
+  unitCost?: number;
+  noUnits?: boolean;
+  allowsLand?: boolean;
+  /** Set for existing lines only. */
+  crossingCost?: number;
+}
+
+/** All the features over one place, taken together. Each combination is made once, so that its rates can be kept. */
+export class Effect {
+  readonly forbidden: boolean;
+  readonly allowsLand: boolean;
+  /** Multiplies the price of cable and burial. */
+  readonly factor: number;
+  /** Replaces the price of a unit; Infinity where none may stand. */
+  readonly unitCost: number | undefined;
+  private readonly wider = new WeakMap<Feature, Effect>();
+
+  constructor(readonly features: readonly Feature[]) {
+    const unitCosts = features.flatMap(({ noUnits, unitCost }) => (noUnits ? Infinity : (unitCost ?? [])));
+    this.forbidden = features.some(({ forbidden }) => forbidden);
+    this.allowsLand = features.some(({ allowsLand }) => allowsLand);
+    this.factor = features.reduce((product, { factor = 1 }) => product * factor, 1);
+    this.unitCost = unitCosts.length ? unitCosts.reduce((a, b) => Math.max(a, b)) : undefined;
+  }
+
+  with(feature: Feature): Effect {
+    let effect = this.wider.get(feature);
+    if (!effect) {
+      effect = this.features.includes(feature) ? this : new Effect([...this.features, feature]);
+      this.wider.set(feature, effect);
+    }
+    return effect;
+  }
+}
+
+export const NO_EFFECT = new Effect([]);
+
+export function featuresOf({ zones = [], hazards = [], existingLines = [], cable }: Scenario): Feature[] {
+  const unbuffered = { bufferKm: 0, separationDepths: 0 };
+  return [
+    ...zones.map((zone, i) => ({
+      ...unbuffered,
+      name: zone.name ?? `Zone ${i + 1}`,
+      geometry: zone.geometry,
+      forbidden: zone.forbidden,
+      factor: zone.cableCostFactor,
+      unitCost: zone.branchingUnitCost,
+      noUnits: zone.noBranchingUnits,
+      allowsLand: zone.allowLand,
+    })),
+    ...hazards.map(({ name, geometry, bufferKm = 0, forbidden, penaltyPerKm }) => ({
+      ...unbuffered,
+      name,
+      geometry,
+      bufferKm,
+      forbidden,
+      hazardPerKm: penaltyPerKm,
+    })),
+    ...existingLines.map(({ name, geometry, crossingCost = 0, separationDepths = 0, separationPenaltyPerKm }) => ({
+      ...unbuffered,
+      name,
+      geometry,
+      separationDepths,
+      separationPerKm: separationPenaltyPerKm ?? cable.costPerKm,
+      crossingCost,
+    })),
+  ];
+}

@@ -1,0 +1,30 @@
+import type { Scenario } from '../../../domain/scenario/scenario';
+import { sumOf } from '../../../domain/sum';
+import { cableKmAlong } from '../bill/measure';
+import type { CostModel } from '../costs/cost-model';
+import type { Graph } from '../graph/graph';
+import { endKindOf, routeAlong, segmentsOf, stationInland, type Segment } from '../graph/segments';
+import { kmBeyondEach, repeaterCount } from './count';
+
+export type MeasuredSegment = Segment & { cableKm: number };
+
+export const measuredSegmentsOf = (model: CostModel, graph: Graph): MeasuredSegment[] =>
+  segmentsOf(graph).map((segment) => ({
+    ...segment,
+    cableKm: cableKmAlong(model, [
+      ...stationInland(segment.from),
+      ...routeAlong(segment),
+      ...stationInland(segment.to),
+    ]),
+  }));
+
+export const repeatersOn = (
+  scenario: Scenario,
+  segments: readonly Pick<MeasuredSegment, 'from' | 'to' | 'cableKm'>[],
+): number =>
+  sumOf(kmBeyondEach(segments, endKindOf), (beyond, i) => repeaterCount(scenario, segments[i].cableKm, beyond));
+
+export const repeatersCostOf = (model: CostModel, graph: Graph): number =>
+  model.scenario.repeaters
+    ? model.scenario.repeaters.cost * repeatersOn(model.scenario, measuredSegmentsOf(model, graph))
+    : 0;

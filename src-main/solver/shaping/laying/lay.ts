@@ -1,0 +1,143 @@
+// Turns finished routes into legs that keep the laying limits.
+import { NoNetworkError } from '../../../domain/errors';
+import { wrapLon } from '../../../domain/geo/geodesy';
+import type { LayingLimits } from '../../../domain/scenario/check-limits';
+import { sumOf } from '../../../domain/sum';
+import { describePlace, leadCost, repeatersOn, type Graph, type Prices } from '../../pricing';
+import { HEADING_LIMITS, withCloseDetours, withWideDetours } from './avoid-breaches';
+import type { Course } from './course';
+import { CourseChecker, type Effort, type Fault, type Setting } from './course-checker';
+import { keepApart } from './keep-apart';
+import { describeSegment, Layout, type LaidSegment } from './layout';
+import { withFaultsMended } from './mend-faults';
+import { withLegsMerged } from './merge-legs';
+import { isFree, relocateUnit, slideNode } from './move-nodes';
+import { polished, polishedWhereChanged } from './polish';
+
+/** No route was found that keeps a hard limit. */
+export class LimitError extends NoNetworkError {}
+
+/** For a network that is only there to compare with. */
+export function unlessLimitsFail<Output>(lay: () => Output): Output | undefined {
+  try {
+    return lay();
+  } catch (error) {
+    if (error instanceof LimitError) return undefined;
+    throw error;
+  }
+}
+
+export function limitError(limits: LayingLimits, { kind, at, subject }: Fault, what: string): LimitError {
+  const turns = `alter courses of at most ${limits.maxAlterCourseDeg}°`;
+  const legs = limits.minLegKm ? ` and legs of at least ${limits.minLegKm} km` : '';
+  const [field, wanted] = {
+    turn: ['maxAlterCourseDeg', `has ${turns}${legs}`],
+    loop: ['maxAlterCourseDeg', `has ${turns}${legs} without crossing itself`],
+    barrier: ['maxAlterCourseDeg', `stays clear of what is forbidden with ${turns}${legs}`],
+    shortLeg: ['minLegKm', `has ${turns}${legs}`],
+    crossingAngle: [
+      'minCrossingAngleDeg',
+      `crosses "${subject}" at ${limits.minCrossingAngleDeg}° or more, with ${turns}${legs}`,
+    ],
+    ownCrossing: ['enforce', `passes ${subject} without crossing it, with ${turns}${legs}`],
+  }[kind];
+  const place: [number, number] = [wrapLon(at[0]), at[1]];
+  const message = `No route was found for ${what} that ${wanted} near ${describePlace(place)}. Ease the limit, or move a station, a pin or whatever is in the way.`;
+  return new LimitError([{ path: ['checks', field], message, at: place }]);
+}
+
+/** Faults that cannot be mended remain. */
+export function laidAlone(checker: CourseChecker, start: Course, setting: Setting): Course {
+  const merged = withLegsMerged(checker, start, setting);
+  const mended = withFaultsMended(checker, withWideDetours(checker, merged, setting, HEADING_LIMITS), setting);
+  if (checker.assess(mended, setting).faults.length) return mended;
+  const first = polished(checker, mended, setting);
+  return polishedWhereChanged(checker, first, withCloseDetours(checker, first, setting, HEADING_LIMITS), setting);
+}
+
+function requireNoFaults(layout: Layout, segments: Iterable<LaidSegment>): void {
+  for (const segment of segments) {
+    const [fault] = layout.assess(segment).faults;
+    if (fault) throw limitError(layout.checker.limits, fault, describeSegment(segment));
+  }
+}
+
+/** Laying can leave a segment just too long for its repeaters. This share of its length may be polished away again. */
+const SPARE_SHARE = 0.015;
+
+function pullTaut(layout: Layout, segment: LaidSegment): void {
+  const { model, limits, effort } = layout.checker;
+  const { scenario } = model;
+  const cableKm = layout.cableKmOf(segment);
+  const lengths = layout.segments.map((each) => ({
+    ...each,
+    cableKm: layout.cableKmOf(each) * (each === segment ? 1 - SPARE_SHARE : 1),
+  }));
+  const saving = layout.repeatersCost() - scenario.repeaters!.cost * repeatersOn(scenario, lengths);
+  const totalNow = (): number => layout.assess(segment).cost + layout.repeatersCost();
+  const { course } = segment;
+  const total = saving > 0 ? totalNow() : 0;
+  for (const pull of saving > 0 ? [0.3, 3] : []) {
+    const pulling = new CourseChecker(
+      model.with({ repeatersPerKm: (pull * saving) / (SPARE_SHARE * cableKm) }),
+      limits,
+      effort,
+    );
+    segment.course = polished(pulling, course, layout.settingOf(segment));
+    if (totalNow() < total) return;
+    segment.course = course;
+  }
+}
+
+function layoutOf({ model, units }: Prices, effort: Effort, graph: Graph): Layout {
+  return new Layout(
+    new CourseChecker(model.with({ repeatersPerKm: 0, chargesBreaches: false }), model.limits!, effort),
+    units,
+    graph,
+  );
+}
+
+/** Lays a finished graph, whose units and sliding landings may move. Throws a `LimitError`. */
+export function layGraph(prices: Prices, effort: Effort, graph: Graph, onProgress?: (share: number) => void): Graph {
+  const layout = layoutOf(prices, effort, graph);
+  const { checker, segments } = layout;
+  for (const [i, segment] of segments.entries()) {
+    onProgress?.((0.7 * i) / segments.length);
+    segment.course = laidAlone(checker, segment.course, layout.settingOf(segment));
+    requireNoFaults(layout, [segment]);
+  }
+  const free = layout.nodes.filter(isFree);
+  for (const node of free) if (!node.terminal) relocateUnit(layout, node);
+  onProgress?.(0.8);
+  keepApart(layout);
+  requireNoFaults(layout, segments);
+  for (const segment of new Set(free.flatMap((node) => (slideNode(layout, node) ? layout.segmentsAt(node) : [])))) {
+    const { course } = segment;
+    const repeatersCost = layout.repeatersCost();
+    segment.course = polished(checker, course, layout.settingOf(segment));
+    if (layout.repeatersCost() > repeatersCost) segment.course = course;
+  }
+  if (prices.model.scenario.repeaters) for (const segment of segments) pullTaut(layout, segment);
+  return layout.toGraph();
+}
+
+/** For a graph whose clusters were each laid by themselves. Throws a `LimitError`. */
+export function layTogether(prices: Prices, effort: Effort, graph: Graph): Graph {
+  const layout = layoutOf(prices, effort, graph);
+  const changed = keepApart(layout);
+  requireNoFaults(layout, layout.segments);
+  if (prices.model.scenario.repeaters) for (const segment of changed) pullTaut(layout, segment);
+  return layout.toGraph();
+}
+
+/** Of a laid graph's segments, with their leads, breaches and repeaters. */
+export function laidCablesCost(prices: Prices, graph: Graph): number {
+  const layout = layoutOf(prices, { work: 0 }, graph);
+  const { checker } = layout;
+  const costOf = (segment: LaidSegment): number => {
+    const { from, to, course } = segment;
+    const alterCourses = (course.positions.length - 2) * checker.alterCoursePrice(course);
+    return layout.assess(segment).cost - alterCourses + leadCost(checker.model, from) + leadCost(checker.model, to);
+  };
+  return sumOf(layout.segments, costOf) + layout.repeatersCost();
+}

@@ -1,0 +1,170 @@
+// A network while it is being laid: its nodes, and a course for each segment.
+import { stepKm, type LonLat } from '../../../domain/geo/geodesy';
+import { rhumbStretches } from '../../../domain/geo/rhumb';
+import { sumOf } from '../../../domain/sum';
+import {
+  cableKmAlong,
+  copyGraph,
+  edgesAlong,
+  isWaypoint,
+  leadCost,
+  newLink,
+  nodeCost,
+  repeatersOn,
+  routeAlong,
+  segmentsOf,
+  stationInland,
+  type Edge,
+  type EdgeIndex,
+  type Graph,
+  type GraphNode,
+  type Link,
+  type UnitPrices,
+} from '../../pricing';
+import { withinLongestLeg, type Course } from './course';
+import type { Assessment, CourseChecker, Setting } from './course-checker';
+
+export interface LaidSegment {
+  id: number;
+  from: GraphNode;
+  to: GraphNode;
+  course: Course;
+}
+
+const nameOf = ({ site, name }: GraphNode): string =>
+  site ? `"${site.choice.name}"` : name ? `"${name}"` : 'a branching unit';
+
+export const describeSegment = ({ from, to }: LaidSegment): string =>
+  `the segment from ${nameOf(from)} to ${nameOf(to)}`;
+
+export class Layout {
+  readonly nodes: GraphNode[];
+  readonly segments: LaidSegment[];
+  /** Until this is set, each segment is laid as if it were alone. */
+  mindsNeighbours = false;
+  private readonly edges = new WeakMap<Course, EdgeIndex<Edge>>();
+  private readonly cableKms = new WeakMap<Course, number>();
+
+  constructor(
+    readonly checker: CourseChecker,
+    readonly units: UnitPrices,
+    original: Graph,
+  ) {
+    const graph = copyGraph(original);
+    const waypoints = new Set(graph.nodes.filter(isWaypoint).map(({ at }) => at));
+    this.nodes = graph.nodes;
+    this.segments = segmentsOf(graph).map((segment) => {
+      const positions = withoutRepeats(routeAlong(segment), waypoints);
+      const course = { positions, waypoints };
+      return {
+        id: segment.id,
+        from: segment.from,
+        to: segment.to,
+        course: original.isLaid ? course : withinLongestLeg(course),
+      };
+    });
+  }
+
+  segmentsAt(node: GraphNode): LaidSegment[] {
+    return this.segments.filter(({ from, to }) => from === node || to === node);
+  }
+
+  settingOf(segment: LaidSegment): Setting {
+    const ends = [segment.from, segment.to];
+    const others = this.mindsNeighbours ? this.segments.filter((other) => other !== segment) : [];
+    return {
+      joins: ends.flatMap(({ terminal, site }) => (terminal?.kind === 'existing' ? [site!.at] : [])),
+      neighbours: others.map((other) => ({
+        name: describeSegment(other),
+        edges: this.edgesOf(other.course),
+        // Nodes that stand at one place are as good as one.
+        shared: ends
+          .filter((end) => [other.from, other.to].some((theirs) => stepKm(theirs.at, end.at) < SAME_PLACE_KM))
+          .map((end) => ({
+            at: stationInland(end)[0] ?? end.at,
+            leadKm: sumOf(stationInland(end), (at) => stepKm(at, end.at)),
+          })),
+      })),
+    };
+  }
+
+  assess(segment: LaidSegment): Assessment {
+    return this.checker.assess(segment.course, this.settingOf(segment));
+  }
+
+  repeatersCost(): number {
+    const { scenario } = this.checker.model;
+    if (!scenario.repeaters) return 0;
+    return (
+      scenario.repeaters.cost *
+      repeatersOn(
+        scenario,
+        this.segments.map((each) => ({ ...each, cableKm: this.cableKmOf(each) })),
+      )
+    );
+  }
+
+  cableKmOf({ from, to, course }: LaidSegment): number {
+    if (!this.cableKms.has(course)) {
+      const positions = [...stationInland(from), ...course.positions, ...stationInland(to)];
+      this.cableKms.set(course, cableKmAlong(this.checker.model, rhumbStretches(positions)));
+    }
+    return this.cableKms.get(course)!;
+  }
+
+  /** Of a node with its segments, and all the repeaters. Infinity where a hard limit is broken, or beyond `limit`. */
+  costAround(node: GraphNode, limit = Infinity): number {
+    const { model } = this.checker;
+    const segments = this.segmentsAt(node);
+    let cost = nodeCost({ model, units: this.units }, node, segments.length) + segments.length * leadCost(model, node);
+    for (const segment of segments) {
+      if (cost >= limit) return Infinity;
+      const assessment = this.assess(segment);
+      cost += assessment.faults.length ? Infinity : assessment.cost;
+    }
+    return cost < limit ? cost + this.repeatersCost() : Infinity;
+  }
+
+  /** Makes a change to a node and its segments, and takes it back unless `isKept` says otherwise. */
+  attempt(node: GraphNode, change: () => void, isKept: () => boolean): boolean {
+    const { at, site } = node;
+    const segments = this.segmentsAt(node);
+    const courses = segments.map(({ course }) => course);
+    change();
+    if (isKept()) return true;
+    Object.assign(node, { at, site });
+    for (const [i, segment] of segments.entries()) segment.course = courses[i];
+    return false;
+  }
+
+  toGraph(): Graph {
+    const waypoints = new Map(this.nodes.filter(isWaypoint).map((node) => [node.at, node]));
+    const links = this.segments.flatMap(({ id, from, to, course }) => {
+      const own: Link[] = [{ id, from, to, via: [] }];
+      for (const at of course.positions.slice(1, -1)) {
+        const waypoint = waypoints.get(at);
+        if (waypoint) {
+          own.at(-1)!.to = waypoint;
+          own.push(newLink(waypoint, to));
+        } else own.at(-1)!.via.push(at);
+      }
+      return own;
+    });
+    return { nodes: this.nodes, links, isLaid: true };
+  }
+
+  private edgesOf(course: Course): EdgeIndex<Edge> {
+    if (!this.edges.has(course)) this.edges.set(course, edgesAlong(rhumbStretches(course.positions)));
+    return this.edges.get(course)!;
+  }
+}
+
+const SAME_PLACE_KM = 0.001;
+
+/** A leg of no length has no bearing. */
+function withoutRepeats(route: readonly LonLat[], waypoints: ReadonlySet<LonLat>): LonLat[] {
+  const last = route.length - 1;
+  const mustStay = (i: number): boolean => i === 0 || i === last || waypoints.has(route[i]);
+  const isAt = (i: number, other: number): boolean => stepKm(route[i], route[other]) < SAME_PLACE_KM;
+  return route.filter((_, i) => mustStay(i) || !(isAt(i, i - 1) || (mustStay(i + 1) && isAt(i, i + 1))));
+}

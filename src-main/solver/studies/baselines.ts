@@ -1,0 +1,120 @@
+// The networks that a result is compared with to price its caution. Each is a solve of its own, so another core can do it.
+import { NoNetworkError } from '../../domain/errors';
+import type { Job, Jobs, Planning } from '../../domain/jobs';
+import type { ProgressRange } from '../../domain/progress-range';
+import type { Baseline, Result } from '../../domain/result/result';
+import { topologyOf } from '../../domain/result/topology';
+import type { MeshPlan } from '../fields';
+import { baselineOf, CostModel, hasPenalties, networkOf, withoutLimits, withoutPenalties } from '../pricing';
+import { bestTree, MOST_TERMINALS, pinnedPlaces, withPrepared, type JobContext, type Offer } from '../topology';
+
+type Field = Jobs['baseline']['input']['field'];
+
+const LABELS: Record<Field, string> = {
+  withoutPenalties: 'Pricing what is paid to avoid risk',
+  withoutLimits: 'Pricing the limits',
+};
+
+/** Of a solve that lays nothing, about this much goes on pricing the mesh's edges. */
+export const SEABED_SHARE = 0.3;
+/** A second solve runs beside the first only where one takes under this share of the memory. */
+const BESIDE_MEMORY_SHARE = 0.4;
+/** On bare seabed of fewer nodes, a baseline takes less time than another thread needs to start and warm up. */
+const QUICK_NODES = 1_500_000;
+
+/** Undefined where there is no such network. The result stands without it. */
+export function baseline(
+  planning: Planning,
+  { field, topology }: Jobs['baseline']['input'],
+  context: JobContext,
+): Baseline | undefined {
+  const kept = topology ? { ...planning.scenario, pins: { ...planning.scenario.pins, topology } } : planning.scenario;
+  const scenario = field === 'withoutLimits' ? withoutLimits(kept) : withoutPenalties(kept);
+  // The careless network is billed with the risks that it ignores.
+  const billedAs = field === 'withoutLimits' ? scenario : kept;
+  const pins = scenario.pins ?? {};
+  const preparing = { ...context, progress: context.progress.part(0, SEABED_SHARE) };
+  const progress = context.progress.part(SEABED_SHARE, 1);
+  try {
+    return withPrepared({ ...planning, scenario }, preparing, (prepared) => {
+      const { units } = prepared;
+      const { tree } = bestTree(prepared, { pins, units, only: 'comparison', progress });
+      return baselineOf(networkOf({ model: new CostModel({ ...planning, scenario: billedAs }), units }, tree, pins));
+    });
+  } catch (error) {
+    if (error instanceof NoNetworkError) return undefined;
+    throw error;
+  }
+}
+
+/** The baselines of one solve. Those that no other core has begun when they are collected are solved then. */
+export class Baselines {
+  /** Those that take a solve. */
+  private readonly fields: Field[] = [];
+  /** Where every penalty is out of reach, the result is its own baseline. */
+  private readonly hasOnlyFarPenalties: boolean;
+  private topology: Jobs['baseline']['input']['topology'];
+  private offers: Offer[] = [];
+  private runsBeside = false;
+
+  constructor(
+    private readonly planning: Planning,
+    private readonly context: JobContext,
+  ) {
+    const { scenario, wholeScenario = scenario } = planning;
+    this.hasOnlyFarPenalties = hasPenalties(wholeScenario) && !hasPenalties(scenario) && !scenario.checks?.enforce;
+    if (hasPenalties(wholeScenario) && !this.hasOnlyFarPenalties) this.fields.push('withoutPenalties');
+    if (scenario.checks?.enforce) this.fields.push('withoutLimits');
+  }
+
+  get count(): number {
+    return this.fields.length;
+  }
+
+  /** As soon as the size of the solve is known. */
+  begin({ memoryBytes, shape }: MeshPlan): void {
+    const { regions, checks, existingLines, hazards } = this.planning.scenario;
+    const isLong =
+      shape.columns * shape.rows > QUICK_NODES || Boolean(checks?.enforce || existingLines?.length || hazards?.length);
+    this.runsBeside = isLong && memoryBytes < BESIDE_MEMORY_SHARE * this.context.engine.memoryBytes;
+    const willBeHeuristic = regions.length > MOST_TERMINALS;
+    if (!this.runsBeside) this.withdraw();
+    else if (!this.offers.length && !willBeHeuristic) this.offer();
+  }
+
+  /** Two searches by parts differ more by chance than by what was changed, so a baseline keeps such a result's topology. */
+  follow(result: Result): void {
+    const { pins = {}, extend } = this.planning.scenario;
+    if (result.optimality === 'heuristic' && !extend && !pinnedPlaces(pins).length) {
+      this.withdraw();
+      this.topology = topologyOf(result);
+    }
+    if (this.runsBeside && !this.offers.length) this.offer();
+  }
+
+  /** From the last, since other cores take them from the first. */
+  collect(result: Result, range: ProgressRange): Pick<Result, Field> {
+    if (this.hasOnlyFarPenalties) return { withoutPenalties: baselineOf(result) };
+    const { planning, context, count } = this;
+    const found: (Baseline | undefined)[] = [];
+    for (let i = count - 1; i >= 0; i--) {
+      const field = this.fields[i];
+      const progress = range.part(1 - (i + 1) / count, 1 - i / count, LABELS[field]);
+      const solveHere = (): Baseline | undefined => baseline(planning, this.jobFor(field), { ...context, progress });
+      found[i] = this.offers[i] ? this.offers[i].outcome(progress, solveHere) : solveHere();
+    }
+    return Object.fromEntries(this.fields.flatMap((field, i) => (found[i] ? [[field, found[i]]] : [])));
+  }
+
+  private jobFor(field: Field): Job<'baseline'> {
+    return { kind: 'baseline', field, topology: this.topology };
+  }
+
+  private offer(): void {
+    this.offers = this.fields.flatMap((field) => this.context.offer?.(this.jobFor(field)) ?? []);
+  }
+
+  private withdraw(): void {
+    for (const offer of this.offers.splice(0)) offer.withdraw();
+  }
+}

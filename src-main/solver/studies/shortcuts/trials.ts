@@ -1,0 +1,76 @@
+// Quick solves of a scenario with other zones: on a coarse mesh, with no rivals and only a rough finish.
+// Enforced limits count as far as they are costs of place, such as shallows. Nothing is laid in legs.
+import { UserError } from '../../../domain/errors';
+import type { Planning } from '../../../domain/jobs';
+import type { Network, Result } from '../../../domain/result/result';
+import type { Zone } from '../../../domain/scenario/scenario';
+import {
+  breachesOfPlaceCost,
+  CostModel,
+  gridOf,
+  networkOf,
+  withoutLimits,
+  type Graph,
+  type Prices,
+} from '../../pricing';
+import type { JobContext } from '../../topology';
+import { solveCoarsely } from '../drafts/coarse-solve';
+
+/** Finishing works off the mesh, so a trial's totals are far nearer the full solve's than its cells suggest. */
+export const TRIAL_NODES = 120_000;
+
+export type Trial = Network & Pick<Result, 'grid'>;
+
+const EVERYWHERE: Zone = {
+  allowLand: true,
+  geometry: {
+    type: 'Polygon',
+    coordinates: [
+      [
+        [-180, -90],
+        [180, -90],
+        [180, 90],
+        [-180, 90],
+        [-180, -90],
+      ],
+    ],
+  },
+};
+
+/** The bill would charge a tree that was never laid for breaches that laying mends, so only those of place are added. */
+function billedRoughly(planning: Planning, prices: Prices, tree: Graph): Network {
+  const { scenario } = planning;
+  const pins = scenario.pins ?? {};
+  if (!prices.model.limits) return networkOf(prices, tree, pins);
+  const breaches = breachesOfPlaceCost(prices.model, tree);
+  const model = new CostModel({ ...planning, scenario: withoutLimits(scenario) });
+  const network = networkOf({ ...prices, model }, tree, pins);
+  return { ...network, risk: { ...network.risk, breaches, total: network.risk.total + breaches } };
+}
+
+/** Undefined where there is no network. */
+export function trialWith(planning: Planning, zones: Zone[], context: JobContext): Trial | undefined {
+  const scenario = { ...planning.scenario, zones: [...(planning.scenario.zones ?? []), ...zones] };
+  const zoned = { ...planning, scenario };
+  // Nothing of a trial is worth a place among the project's stored fields.
+  const uncached = { ...context, cache: undefined };
+  try {
+    return solveCoarsely(zoned, uncached, {
+      mostNodes: TRIAL_NODES,
+      describe: (tree, { finisher }, { fine }) => ({
+        ...billedRoughly(zoned, finisher.prices, tree),
+        grid: gridOf(fine.surface.mesh.shape),
+      }),
+    });
+  } catch (error) {
+    if (error instanceof UserError) return undefined;
+    throw error;
+  }
+}
+
+/** With all land open at one price. A zone does that, rather than `land`, so that units still keep to the sea. */
+export function trialOverLand(planning: Planning, landCostPerKm: number, context: JobContext): Trial | undefined {
+  const { scenario } = planning;
+  const priced = { ...scenario, cable: { ...scenario.cable, landCostPerKm } };
+  return trialWith({ ...planning, scenario: priced }, [EVERYWHERE], context);
+}

@@ -1,0 +1,25 @@
+// Who joins whom.
+export type { JobContext, Offer } from './job-context';
+export { meshPlanFor, placesOf, PreparedScenario, withPrepared } from './prepared-scenario';
+export { resultOf } from './result-of';
+export { pinnedPlaces } from './sites/pins';
+export { CUT_OFF_CAUSES } from './sites/placement';
+export { laidContender } from './trees/best-laid';
+export { bestTree, type Solution, type SolveRequest } from './trees/best-tree';
+export { simpleTree } from './trees/exact';
+export {
+  branchesBelow,
+  marchTopology,
+  resolveFields,
+  setWindows,
+  topologyOfTree,
+  type PlannedBranch,
+} from './trees/fixed-topology';
+export type { Instance } from './trees/instance';
+export { outsideOfBranch } from './trees/junction';
+export { withWaypoints } from './trees/pinned-trees';
+export { cablesCostOf, Ranking, type Contender, type CostedGraph } from './trees/ranking';
+export { signatureOf } from './trees/signature';
+export { treeOf } from './trees/stored-tree';
+export { instanceOn, searchTrees, withinBudget, type SearchRequest } from './trees/strategy';
+export { MOST_TERMINALS } from './trees/subset-table';

@@ -1,0 +1,22 @@
+import type { FieldCache, Job, JobOutput } from '../../domain/jobs';
+import type { ProgressRange } from '../../domain/progress-range';
+import type { Draft } from '../../domain/result/draft';
+import type { Engine } from '../fields';
+
+/** What a job is lent by the thread that runs it. */
+export interface JobContext {
+  engine: Engine;
+  progress: ProgressRange;
+  cache?: FieldCache;
+  /** Where someone is watching: takes the best network so far, whenever there is a better one. */
+  onDraft?: (draft: Draft) => void;
+  /** Where there are other cores: lets one of them begin on a job. */
+  offer?: (job: Job<'baseline'>) => Offer;
+}
+
+/** A job that another core may take while this one is busy. */
+export interface Offer {
+  /** Waits for the other core if it has begun, and otherwise calls `doHere`. */
+  outcome(progress: ProgressRange, doHere: () => JobOutput<'baseline'>): JobOutput<'baseline'>;
+  withdraw(): void;
+}

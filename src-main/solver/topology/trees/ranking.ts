@@ -1,0 +1,162 @@
+// Ranks the networks that the search lists by their whole bill. Working a bill out is slow, so each network has a cost
+// that it cannot be under, which rises in stages: from the mesh, from rough finishing, and from trimming. Only the network
+// with the least such cost is ever taken a stage further. So most are never finished, and none that could win is missed.
+import type { ProgressRange } from '../../../domain/progress-range';
+import { sumOf } from '../../../domain/sum';
+import { joined, searchCost, type Graph } from '../../pricing';
+import type { Finisher } from '../../shaping';
+import type { PreparedScenario } from '../prepared-scenario';
+import { clusterEndsCost, ownNodesCost, type Cluster, type Routes } from './finished-clusters';
+import { greatestOvercharge, overchargeOf } from './repeater-estimates';
+import { listRivals } from './rivals';
+import { signatureOf } from './signature';
+import type { Found, SearchRequest } from './strategy';
+import type { Listing } from './topologies';
+
+/** A finished tree with its cost plus risk. */
+export interface CostedGraph {
+  tree: Graph;
+  cost: number;
+}
+
+/** A network that is still in the running for cheapest, and so has been roughly finished and trimmed. */
+export interface Contender extends CostedGraph {
+  clusters: Cluster[];
+}
+
+interface Entry {
+  traced: Graph;
+  routes: Routes;
+  leastCost: number;
+  clusters?: Cluster[];
+  contender?: Contender;
+}
+
+/** The mesh overprices some networks more than the first, most of all those that cross more lines. */
+const EXCESS_SPREAD = 1.4;
+
+export const cablesCostOf = ({ tree, cost }: CostedGraph): number =>
+  cost - sumOf(tree.nodes, (node) => node.site?.price ?? 0);
+
+export class Ranking {
+  private readonly entries: Entry[] = [];
+  private readonly signatures = new Set<string>();
+  /** The search's own list, where it was made on the full mesh. */
+  private listing?: Listing;
+  /** How much dearer a network can be on the mesh than once it is finished. */
+  private meshExcess = 0;
+  private readonly overcharge: number;
+
+  constructor(
+    private readonly prepared: PreparedScenario,
+    private readonly request: SearchRequest,
+    found: Found,
+  ) {
+    const { model } = prepared;
+    this.overcharge = greatestOvercharge(model, request.terminals);
+    this.enter(found.trees);
+    this.listing = found.listing;
+    if (!found.listing || !(model.scenario.repeaters || model.limits)) return;
+    const first = this.entries[0];
+    const rough = joined(
+      first.traced,
+      this.clustersOf(first).map((cluster) => cluster.rough),
+    );
+    const finished = searchCost({ model, units: this.finisher.prices.units }, rough);
+    const excess = finished < Infinity ? found.listing.trees[0].cost - finished : 0;
+    this.meshExcess = Math.max(excess, EXCESS_SPREAD * excess);
+  }
+
+  get finisher(): Finisher {
+    return this.request.finisher;
+  }
+
+  /** No network that is missing from the ranking costs less. */
+  get unlistedCost(): number {
+    const { listing } = this;
+    return listing ? listing.unlistedFrom - this.meshExcess - listing.tie - this.overcharge : -Infinity;
+  }
+
+  /** Traced trees; those with the topology and stations of an earlier call's are passed over. */
+  enter(trees: readonly Graph[], leastCosts: readonly number[] = []): void {
+    const earlier = new Set(this.signatures);
+    for (const [i, traced] of trees.entries()) {
+      const signature = signatureOf(traced);
+      if (earlier.has(signature)) continue;
+      this.entries.push({
+        traced,
+        routes: this.signatures.has(signature) ? 'other' : 'best',
+        leastCost: leastCosts[i] ?? -Infinity,
+      });
+      this.signatures.add(signature);
+    }
+  }
+
+  /** Has the search list every network that could cost under `cost`, or the first `count`, as far as is affordable. */
+  listBelow(cost: number, count: number, progress: ProgressRange): void {
+    const { listing, prepared } = this;
+    if (!listing || cost <= this.unlistedCost) return;
+    const extraCost = cost + this.overcharge + this.meshExcess - listing.trees[0].cost;
+    const longer = listRivals(prepared, { ...this.request, count, extraCost, progress }, listing);
+    if (!longer) return;
+    this.enter(
+      longer.trees.map(({ tree }) => tree),
+      longer.trees.map(({ tree, cost }) => cost - this.meshExcess - longer.tie - overchargeOf(prepared.model, tree)),
+    );
+    if (longer.unlistedFrom > listing.unlistedFrom) this.listing = longer;
+  }
+
+  /** Cheapest first, one for each topology and choice of stations, for as long as they can cost under `limit()`. */
+  *inOrder(limit: () => number = () => Infinity, progress?: ProgressRange): Generator<Contender> {
+    const waiting = new Set(this.entries);
+    const signatures = new Set<string>();
+    for (let steps = 0; waiting.size; steps++) {
+      const next = [...waiting].reduce((a, b) => (b.leastCost < a.leastCost ? b : a));
+      if (next.leastCost > limit()) return;
+      if (!next.contender) {
+        progress?.report('Smoothing the routes', 1 - 0.9 ** steps);
+        this.advance(next);
+        continue;
+      }
+      waiting.delete(next);
+      const signature = signatureOf(next.contender.tree);
+      if (!signatures.has(signature)) yield next.contender;
+      signatures.add(signature);
+    }
+  }
+
+  /** For a tree whose routes were chosen by the caller. */
+  contenderOf(traced: Graph): Contender {
+    const entry: Entry = { traced, routes: 'chosen', leastCost: -Infinity };
+    while (!entry.contender) this.advance(entry);
+    return entry.contender;
+  }
+
+  /** Down to the detail of the data. */
+  finishFinely({ tree, clusters }: Contender): CostedGraph {
+    return this.costed(tree, clusters, (cluster) => cluster.fine);
+  }
+
+  private clustersOf(entry: Entry): Cluster[] {
+    return (entry.clusters ??= this.prepared.clusters.of(this.finisher, entry.traced, entry.routes));
+  }
+
+  private advance(entry: Entry): void {
+    const isRough = entry.clusters !== undefined;
+    const clusters = this.clustersOf(entry);
+    if (isRough) {
+      entry.contender = { ...this.costed(entry.traced, clusters, (cluster) => cluster.trimmed), clusters };
+      entry.leastCost = entry.contender.cost;
+      return;
+    }
+    const leastCostOf = (cluster: Cluster): number =>
+      cluster.leastCablesCost() + ownNodesCost(this.finisher, cluster.rough);
+    entry.leastCost = clusterEndsCost(entry.traced) + sumOf(clusters, leastCostOf);
+  }
+
+  private costed(original: Graph, clusters: readonly Cluster[], treeOf: (cluster: Cluster) => Graph): CostedGraph {
+    const trees = clusters.map(treeOf);
+    const cost = sumOf(trees, (tree, i) => clusters[i].cablesCostOf(tree) + ownNodesCost(this.finisher, tree));
+    return { tree: joined(original, trees), cost: clusterEndsCost(original) + cost };
+  }
+}
