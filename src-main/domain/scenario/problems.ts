@@ -3,6 +3,7 @@ import { formatNumber } from '../text/format';
 import { MAX_LATITUDE } from '../geo/geodesy';
 import { partsOf, type Geometry } from '../geo/geometry';
 import { LIMITS } from '../files/size-limits';
+import { protectionProblems } from './protection-problems';
 import type { Scenario, TopologyEnd } from './scenario';
 
 type Path = Problem['path'];
@@ -122,4 +123,5 @@ export const findProblems = (scenario: Scenario): Problem[] => [
   ...priceProblems(scenario),
   ...hazardProblems(scenario),
   ...pinProblems(scenario),
+  ...protectionProblems(scenario),
 ];

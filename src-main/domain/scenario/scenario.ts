@@ -1,17 +1,12 @@
 import { z } from 'zod';
 import { areaSchema, geometrySchema, latitudeSchema, lineSchema, longitudeSchema } from '../geo/geometry';
 import { LIMITS } from '../files/size-limits';
+import { depthM, name, price, pricePerKm, slackPercent, slopeDeg } from './values';
 
 export const SCENARIO_VERSION = 1;
 
 export const DEFAULT_CURRENCY = '$';
 
-const name = z.string().min(1).max(500);
-const price = z.number().min(0).max(1e15);
-const pricePerKm = z.number().positive().max(1e15);
-const depthM = z.number().min(0).max(12_000);
-const slopeDeg = z.number().min(0).max(90);
-const slackPercent = z.number().min(0).max(100);
 const place = { lon: longitudeSchema, lat: latitudeSchema };
 
 const properties = z
@@ -127,6 +122,19 @@ const existingLineSchema = z.strictObject({
   crossingCost: price.optional(),
   separationDepths: z.number().min(0).max(100).optional().describe('The distance to keep, in water depths.'),
   separationPenaltyPerKm: price.optional().describe('Risk for each kilometre nearer. Default: `cable.costPerKm`.'),
+  joins: z.tuple([name, name]).optional().describe('Two regions between which it carries traffic.'),
+});
+
+const protectionSchema = z.strictObject({
+  regions: z.array(name).optional().describe('Two or more, which stay joined after any one loss. Absent: all.'),
+  dualLanding: z.array(name).optional().describe('Regions that get two stations, joined over land at no cost.'),
+  separationKm: z
+    .number()
+    .min(0)
+    .max(1000)
+    .optional()
+    .describe('Between segments that back each other up. Default 20.'),
+  penaltyPerKm: price.optional().describe('Risk for each kilometre of new cable that is nearer. Default 500,000.'),
 });
 
 const limitsSchema = z.strictObject({
@@ -238,6 +246,7 @@ export const scenarioSchema = z.strictObject({
   existingLines: z.array(existingLineSchema).optional().describe('Cables and pipelines to cross or keep clear of.'),
   layers: z.array(layerSchema).optional().describe('Shown and reported on. They never change a route or a price.'),
   extend: extendSchema.optional().describe('A cable that exists, to which the regions are to be joined.'),
+  protection: protectionSchema.optional().describe('The network must survive any one loss, and need not be a tree.'),
   pins: pinsSchema.optional(),
   routeList: z
     .strictObject({ toleranceKm: z.number().positive().optional() })

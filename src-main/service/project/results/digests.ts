@@ -1,5 +1,6 @@
 import { enforcedLimitsOf } from '../../../domain/scenario/check-limits';
 import { withoutAnnotations } from '../../../domain/scenario/annotations';
+import { protectionOf } from '../../../domain/scenario/protection';
 import { bathymetryNames, ETOPO5_RELIEF, WORLD_RELIEF } from '../../../domain/scenario/reliefs';
 import type { Scenario } from '../../../domain/scenario/scenario';
 import { checksumOf } from '../../../store/checksums';
@@ -35,6 +36,8 @@ function digestWithoutFiles(scenario: Scenario): string {
   const digest = digestOf({
     ...rest,
     checks: enforcedLimitsOf(scenario),
+    // Even an empty one protects every region.
+    protection: protectionOf(scenario),
     zones: unnamed(zones),
     hazards: unnamed(hazards),
     rasters: unnamed(hazardRasters),

@@ -20,6 +20,7 @@ function fingerprintOf({ scenario, seabed, rasters, limits, estimates }: CostMod
     maxLeadKm,
     extend,
     pins,
+    protection,
     checks,
     routeList,
     zones = [],

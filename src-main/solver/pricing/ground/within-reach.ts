@@ -17,7 +17,7 @@ const knownBounds = new Memo<Bounds[]>();
 const boundsOfParts = (geometry: Geometry): Bounds[] =>
   knownBounds.of(geometry, [], () => partsOf(geometry).map((part) => boundsOfLine(unwrapLine(part, 0))));
 
-/** Without the hazards and existing lines that lie clear of the planning area or, if none is set, of the data. */
+/** Without the hazards and existing lines that lie clear of the planning area or, if none is set, of the data. Lines that join regions stay. */
 export function withinReach(planning: Planning): Planning {
   const { scenario, bathymetry } = planning;
   const { grid, hazards, existingLines } = scenario;
@@ -34,8 +34,9 @@ export function withinReach(planning: Planning): Planning {
     scenario: {
       ...scenario,
       hazards: hazards?.filter(({ geometry, bufferKm = 0 }) => reaches(geometry, bufferKm)),
-      existingLines: existingLines?.filter(({ geometry, separationDepths = 0 }) =>
-        reaches(geometry, Math.max(separationDepths, limitDepths) * DEEPEST_SEA_KM),
+      existingLines: existingLines?.filter(
+        ({ geometry, separationDepths = 0, joins }) =>
+          joins || reaches(geometry, Math.max(separationDepths, limitDepths) * DEEPEST_SEA_KM),
       ),
     },
   };
