@@ -1,6 +1,6 @@
 // The one interface between the window and the main process. Types only.
 import type { Draft, DraggedParts } from '../domain/result/draft';
-import type { GivenRoute, StudyKind, StudyOutputs, StudySettings } from '../domain/studies';
+import type { GivenRoute } from '../domain/studies';
 import type { BaseMap, NameMatch, Place } from '../domain/atlas';
 import type { PlainError } from '../domain/errors';
 import type { Bounds, LonLat } from '../domain/geo/geodesy';
@@ -15,14 +15,14 @@ import type {
 } from '../domain/files/import-previews';
 import type { ReportParts } from '../domain/files/outputs';
 import type { JobKind, JobOutput, Jobs, Progress } from '../domain/jobs';
-import type { Optimality, Result } from '../domain/result/result';
 import type { GridOptions, Scenario } from '../domain/scenario/scenario';
+import type { JobId } from './job-id';
+import type { ResultSummary, StoredResult, Studies, StudyRequest } from './result-types';
 import type { RevisionApi } from './revision-api';
 
+export type { JobId } from './job-id';
+export type * from './result-types';
 export type { RevisionSource } from './revision-api';
-
-/** Chosen by the caller, unique among its running calls. It names the work in `progress` events and in `cancel`. */
-export type JobId = string;
 
 export type Theme = 'system' | 'light' | 'dark';
 export type Paper = 'A4' | 'Letter';
@@ -83,46 +83,6 @@ export interface ScenarioEntry {
   id: number;
   /** A draft: it has the right shape, and may have problems. Its `name` is the name shown. */
   scenario: Scenario;
-}
-
-export type ResultOrigin = 'solve' | 'alternative' | 'sweep' | 'route' | 'revision';
-
-export interface ResultSummary {
-  id: number;
-  scenarioId: number;
-  name: string;
-  origin: ResultOrigin;
-  /** ISO 8601. */
-  createdAt: string;
-  /** Of a revision: when its route last changed. */
-  editedAt?: string;
-  /** Something that it was worked out from has changed since. Names, check limits and the like do not count. */
-  stale: boolean;
-  currency: string;
-  cost: number;
-  risk: number;
-  lengthKm: number;
-  branchingUnits: number;
-  optimality: Optimality;
-}
-
-/** Studies kept with a result. They reopen with it and go into its report. */
-export interface Studies extends StudyOutputs {
-  alternatives?: Result[];
-  /** Another stored result, as it was when it was chosen. */
-  comparison?: { resultId: number; name: string; result: Result };
-}
-
-export type StudyRequest =
-  | { [Kind in StudyKind]: { kind: Kind } & StudySettings<Kind> }[StudyKind]
-  | { kind: 'alternatives'; count: number }
-  | { kind: 'comparison'; resultId: number };
-
-export interface StoredResult extends ResultSummary {
-  result: Result;
-  /** What it was worked out from, with today's name, currency, check limits and route-list tolerance. */
-  scenario: Scenario;
-  studies: Studies;
 }
 
 export interface ProjectState {

@@ -1,6 +1,7 @@
 // The calls by which the window edits a route. Types only.
 import type { EditableRoute } from '../domain/route/editable-route';
-import type { JobId, StoredResult } from './api';
+import type { JobId } from './job-id';
+import type { StoredResult } from './result-types';
 
 /** A stored result of any kind, or a route that has been drawn. */
 export type RevisionSource = { resultId: number } | { scenarioId: number; route: EditableRoute };

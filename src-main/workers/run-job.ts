@@ -11,9 +11,10 @@ import {
 } from '../domain/jobs';
 import type { Draft } from '../domain/result/draft';
 import { serveFieldCache } from './field-cache-bridge';
-import { keepThread, takeThread } from './job-threads';
+import { keeperFor } from './job-threads';
 import type { JobMessage, JobRequest } from './messages';
 import { OfferTaker } from './offers';
+import { listenTo } from './thread-keeper';
 
 export interface JobOptions {
   /** Default: one for each core. */
@@ -35,7 +36,8 @@ export function runJob<Kind extends JobKind>(
   planning: Planning | Promise<Planning>,
   { threads = availableParallelism(), onProgress, onDraft, signal, fieldCache }: JobOptions = {},
 ): Promise<JobOutput<Kind>> {
-  const worker = takeThread(job.kind);
+  const keeper = keeperFor(job.kind);
+  const worker = keeper.take();
   const bridge = fieldCache && serveFieldCache(fieldCache);
   const offers = new OfferTaker(threads - 1, (offered, watch) =>
     runJob<'baseline'>(offered, planning, { ...watch, fieldCache }),
@@ -56,14 +58,12 @@ export function runJob<Kind extends JobKind>(
       }
     }
     const cancel = (): void => reject(new CancelledError());
-    const fail = (error: Error): void => reject(new Error(`The solver stopped: ${error.message}`, { cause: error }));
-    const end = (code: number): void => reject(new Error(`The solver stopped unexpectedly, with code ${code}.`));
     if (signal?.aborted) cancel();
     signal?.addEventListener('abort', cancel);
-    worker.on('message', receive).on('error', fail).on('exit', end);
+    const leaveThread = listenTo(worker, receive, reject);
     stopListening = () => {
       signal?.removeEventListener('abort', cancel);
-      worker.off('message', receive).off('error', fail).off('exit', end);
+      leaveThread();
     };
     Promise.resolve(planning)
       .then((loaded) => {
@@ -82,7 +82,7 @@ export function runJob<Kind extends JobKind>(
     stopListening();
     offers.close();
     bridge?.close();
-    if (isReusable) keepThread(job.kind, worker);
+    if (isReusable) keeper.keep(worker);
     else void worker.terminate();
   });
 }

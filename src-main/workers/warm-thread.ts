@@ -3,8 +3,7 @@ import { CancelledError, fromPlainError, toPlainError, type PlainError } from '.
 import type { Planning } from '../domain/jobs';
 import type { Draft, DraggedParts } from '../domain/result/draft';
 import type { EditableRoute } from '../domain/route/editable-route';
-import { startWorker } from '../platform/start-worker';
-import { IDLE_MS } from './job-threads';
+import { listenTo, ThreadKeeper } from './thread-keeper';
 
 /** The workers that stay up: what each is asked, and what it answers. */
 export interface WarmWorkers {
@@ -43,43 +42,53 @@ export function answerWith<Name extends WarmName>(
 
 /** The thread of `NAME.worker.ts`. It starts when first asked, and answers in the order of asking. */
 export class WarmThread<Name extends WarmName> {
-  private worker?: Worker;
-  private planning?: Planning;
-  private idle?: NodeJS.Timeout;
+  private readonly keeper: ThreadKeeper;
+  /** While there are questions to answer. */
+  private busy?: { worker: Worker; stopListening(): void };
+  /** What each thread was last sent. */
+  private readonly plannings = new WeakMap<Worker, Planning>();
   private readonly waiting: { resolve(answer: Answer<Name>): void; reject(error: Error): void }[] = [];
 
-  constructor(private readonly name: Name) {}
+  constructor(name: Name) {
+    this.keeper = new ThreadKeeper(name);
+  }
 
   ask(planning: Planning, question: Question<Name>): Promise<Answer<Name>> {
-    const worker = (this.worker ??= this.start());
-    worker.postMessage({ question, ...(planning !== this.planning && { planning }) } satisfies Request<Name>);
-    worker.ref();
-    this.planning = planning;
-    clearTimeout(this.idle);
-    this.idle = setTimeout(() => this.waiting.length || this.stop(), IDLE_MS).unref();
+    const worker = this.busy?.worker ?? this.take();
+    const isNew = planning !== this.plannings.get(worker);
+    worker.postMessage({ question, ...(isNew && { planning }) } satisfies Request<Name>);
+    this.plannings.set(worker, planning);
     return new Promise((resolve, reject) => this.waiting.push({ resolve, reject }));
   }
 
   stop(cause: Error = new CancelledError()): void {
-    clearTimeout(this.idle);
-    this.worker?.removeAllListeners('message').removeAllListeners('exit');
-    void this.worker?.terminate();
-    this.worker = this.planning = undefined;
+    this.giveBack();
+    this.keeper.endIdle();
     for (const { reject } of this.waiting.splice(0)) reject(cause);
   }
 
-  private start(): Worker {
-    const worker = startWorker(this.name);
-    worker.on('message', (reply: Reply<Name>) => {
-      const { resolve, reject } = this.waiting.shift()!;
-      if (!this.waiting.length) worker.unref();
-      if ('error' in reply) reject(fromPlainError(reply.error));
-      else resolve(reply.answer);
-    });
-    worker.on('error', (error: Error) => {
-      if (worker === this.worker) this.stop(new Error(`The solver stopped: ${error.message}`, { cause: error }));
-    });
-    worker.on('exit', (code) => this.stop(new Error(`The solver stopped unexpectedly, with code ${code}.`)));
+  private take(): Worker {
+    const worker = this.keeper.take();
+    const stopListening = listenTo<Reply<Name>>(
+      worker,
+      (reply) => this.receive(reply),
+      (error) => this.stop(error),
+    );
+    this.busy = { worker, stopListening };
     return worker;
+  }
+
+  private receive(reply: Reply<Name>): void {
+    const { resolve, reject } = this.waiting.shift()!;
+    if (!this.waiting.length) this.giveBack();
+    if ('error' in reply) reject(fromPlainError(reply.error));
+    else resolve(reply.answer);
+  }
+
+  private giveBack(): void {
+    if (!this.busy) return;
+    this.busy.stopListening();
+    this.keeper.keep(this.busy.worker);
+    this.busy = undefined;
   }
 }

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { EVENT_LABELS, type RouteEvent } from './route-documents';
+import { EVENT_LABELS, type RouteEvent } from './route-events';
 
 export const routeEventSchema = z.enum(Object.keys(EVENT_LABELS) as [RouteEvent, ...RouteEvent[]]);
 

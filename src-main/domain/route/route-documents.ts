@@ -1,6 +1,9 @@
 import type { LonLat } from '../geo/geodesy';
 import type { CheckLimits } from '../scenario/scenario';
 import type { ListedArea, ListedCrossing } from './listings';
+import { EVENT_LABELS, type RouteEvent } from './route-events';
+
+export { EVENT_LABELS, type RouteEvent };
 
 /** Where the cursor is that map, profile, list and diagram share. Its KP is measured along the segment's `path`. */
 export interface RoutePlace {
@@ -19,24 +22,6 @@ export interface ProfileSample {
   /** Across the route; positive where the ground rises to starboard. */
   sideSlopeDeg: number;
 }
-
-export const EVENT_LABELS = {
-  landing: 'Landing station',
-  branchingUnit: 'Branching unit',
-  cableEnd: 'Cable end',
-  joint: 'Joint',
-  shore: 'Shore',
-  transition: 'Cable transition',
-  burialStart: 'Start of burial',
-  burialEnd: 'End of burial',
-  surfaceLay: 'Surface lay',
-  repeater: 'Repeater',
-  crossing: 'Crossing',
-  alterCourse: 'Alter course',
-  point: 'Route point',
-} as const;
-
-export type RouteEvent = keyof typeof EVENT_LABELS;
 
 export interface RoutePosition {
   /** From 1 in each segment. */

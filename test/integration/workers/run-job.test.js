@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { CancelledError, InputError } from '../../../src-main/domain/errors';
-import { keepThread, takeThread } from '../../../src-main/workers/job-threads';
+import { keeperFor } from '../../../src-main/workers/job-threads';
 import { runJob } from '../../../src-main/workers/run-job';
 import { planningOf, regionsAt } from '../../unit/solver/support/plane';
 import { randomWorld } from '../../unit/solver/support/random-world';
@@ -26,11 +26,11 @@ describe('a job in its own thread', () => {
 
   it('leaves its thread for the next job, on which it has no effect', async () => {
     const first = await runJob({ kind: 'solve' }, worldOf(3));
-    const kept = takeThread('solve');
-    keepThread('solve', kept);
+    const kept = keeperFor('solve').take();
+    keeperFor('solve').keep(kept);
     await runJob({ kind: 'solve' }, worldOf(5, { grid: { cellKm: 0.7 } }));
     expect(await runJob({ kind: 'solve' }, worldOf(3))).toEqual(first);
-    expect(takeThread('solve')).toBe(kept);
+    expect(keeperFor('solve').take()).toBe(kept);
     await kept.terminate();
     expect(await runJob({ kind: 'solve' }, worldOf(3))).toEqual(first);
   });

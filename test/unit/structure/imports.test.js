@@ -8,14 +8,17 @@ const SOURCES = ['src-main', 'src-renderer'].flatMap((folder) =>
     .map((file) => join(folder, file)),
 );
 
-/** Imports and re-exports that exist when the program runs: not those of types alone. */
-const IMPORT = /^(?:import|export)\s(?!type\s)(?:[^';=]*?\sfrom\s)?'([^']+)'|\bimport\('([^']+)'\)/gm;
+/** Imports and re-exports, those of types alone too. */
+const IMPORT = /^(?:import|export)\s(?:[^';=]*?\sfrom\s)?'([^']+)'|\bimport\('([^']+)'\)/gm;
 
 function importsOf(file) {
   return [...readFileSync(file, 'utf8').matchAll(IMPORT)].flatMap(([, declared, dynamic]) => {
     const name = declared ?? dynamic;
-    const path = name.startsWith('.') ? join(dirname(file), name) : join(name.replace('@domain', 'src-main/domain'));
-    return [path, `${path}.ts`].filter((candidate) => existsSync(candidate) && statSync(candidate).isFile());
+    const unaliased = name.replace('@domain', 'src-main/domain').replace('@api', 'src-main/service/api');
+    const path = name.startsWith('.') ? join(dirname(file), name) : join(unaliased);
+    return [path, `${path}.ts`, join(path, 'index.ts')].filter(
+      (candidate) => existsSync(candidate) && statSync(candidate).isFile(),
+    );
   });
 }
 
@@ -34,6 +37,12 @@ function circlesIn(files, nextOf) {
 
 it('no module imports itself by way of others', () => {
   expect(circlesIn(SOURCES, importsOf)).toEqual([]);
+});
+
+it('types, aliases and a folder’s index count as imports', () => {
+  expect(importsOf('src-main/service/revision-api.ts')).toContain(join('src-main/service/result-types.ts'));
+  expect(importsOf('src-renderer/project/api.ts')).toContain(join('src-main/service/api.ts'));
+  expect(importsOf('src-main/workers/route-pricer.ts')).toContain(join('src-main/solver/pricing/index.ts'));
 });
 
 it('a circle would be found', () => {

@@ -3,7 +3,7 @@ import { boundsAround, boundsContain, type Bounds } from '../../../domain/geo/ge
 import type { Planning } from '../../../domain/jobs';
 import { WarmThread, type Answer, type Question, type WarmName } from '../../../workers/warm-thread';
 import type { Places } from '../../job-places';
-import type { Provenance } from '../results/results';
+import type { Provenance } from '../results/plannings';
 
 /** Work that must keep up with a drag, on a planning that is kept for as long as it serves. */
 export class WarmWork<Name extends WarmName> {

@@ -16,6 +16,12 @@ export interface Inputs {
   sourceIds: ReadonlyMap<string, number>;
 }
 
+/** What a result was worked out from. It is taken before the work, since editing goes on meanwhile. */
+export interface Provenance extends Inputs {
+  scenarioId: number;
+  inputsDigest: string;
+}
+
 export function inputsAmong(sources: readonly SourceRecord[], scenario: Scenario): Inputs {
   const sourceIds = new Map<string, number>();
   const problems: Problem[] = [];

@@ -7,16 +7,10 @@ import type { ResultHeading } from '../../../store/result-table';
 import type { Studies, ResultOrigin, StoredResult } from '../../api';
 import { digestOf } from './digests';
 import { freeName } from '../file-names';
-import type { Inputs } from './plannings';
+import type { Provenance } from './plannings';
 import type { Project } from '../project';
 
 type Parts = Studies & { result: Result; scenario: Scenario };
-
-/** What a result was worked out from. It is taken before the work, since editing goes on meanwhile. */
-export interface Provenance extends Inputs {
-  scenarioId: number;
-  inputsDigest: string;
-}
 
 function partsOf(project: Project, id: number): Parts {
   return project.file.read(() => project.resultTable.parts(id)) as unknown as Parts;

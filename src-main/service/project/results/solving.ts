@@ -7,9 +7,9 @@ import { findProblems } from '../../../domain/scenario/problems';
 import { runJob } from '../../../workers/run-job';
 import type { StudyRequest, JobRequest, JobTarget, StoredResult } from '../../api';
 import { placesOfJob } from '../../job-places';
-import { inputsAmong, withoutLayers, type Inputs } from './plannings';
+import { inputsAmong, withoutLayers, type Inputs, type Provenance } from './plannings';
 import type { Project } from '../project';
-import { provenanceOfResult, readResult, setStudy, storeResult, type Provenance } from './results';
+import { provenanceOfResult, readResult, setStudy, storeResult } from './results';
 import type { Watch } from '../jobs/running-jobs';
 
 export function provenanceOfScenario(project: Project, scenarioId: number): Provenance {

@@ -9,7 +9,8 @@ import type { StoredResult } from '../../api';
 import type { RevisionSource } from '../../revision-api';
 import { throwIfCancelled, type Watch } from '../jobs/running-jobs';
 import type { Project } from '../project';
-import { headingOf, readResult, setStudy, type Provenance } from '../results/results';
+import type { Provenance } from '../results/plannings';
+import { headingOf, readResult, setStudy } from '../results/results';
 import { provenanceOfScenario, runOnTarget } from '../results/solving';
 import { readRevision, writeRevision, type RevisionState } from './revision-state';
 
