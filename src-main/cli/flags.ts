@@ -18,6 +18,7 @@ export interface ScenarioFlags extends Omit<Changes, 'stationList' | 'layerOptio
   save?: string;
   route?: string;
   scenario?: string;
+  result?: string;
   threads?: number;
 }
 
@@ -30,6 +31,14 @@ export const alternativesFlag = (): Option =>
   new Option('--alternatives <count>', 'add up to this many next-best networks').argParser(
     wholeNumber(0, MOST_ALTERNATIVES),
   );
+
+export const resultFlag = (): Option =>
+  new Option('--result <name>', 'a stored result or revision of a project, in place of a solve').conflicts([
+    'exhaustive',
+    'alternatives',
+    'takeShortcuts',
+    'save',
+  ]);
 
 export const exhaustiveFlag = (): Option => new Option('--exhaustive', 'turn all pruning and coarsening off');
 
@@ -47,6 +56,7 @@ export const addStationListFlags = (command: Command): Command =>
 export function addScenarioFlags(command: Command): Command {
   command
     .option('--scenario <name>', 'which scenario of a project (default: the one last open)')
+    .addOption(resultFlag())
     .option('--threads <count>', 'default: one for each core', wholeNumber(1, MOST_THREADS))
     .optionsGroup('What if (the input file stays as it is):');
   if (!command.options.some(({ long }) => long === '--unit-cost')) {

@@ -109,7 +109,8 @@ function addStudies(program: Command, context: Context): void {
       .argument('[second]', 'likewise; default: the first again. "What if" flags change only this one')
       .addOption(jsonFlag())
       .addOption(outFlag())
-      .option('--second-scenario <name>', 'which scenario of the second project'),
+      .option('--second-scenario <name>', 'which scenario of the second project')
+      .option('--second-result <name>', 'which stored result or revision of the second project'),
   ).action(async (first, second, flags) => (await comparing()).compare(first, second, flags, context));
 }
 
@@ -124,6 +125,7 @@ function addFileCommands(program: Command, context: Context): void {
       .addOption(new Option('--as <kind>', 'default: told from its content').choices(FILE_KINDS))
       .addOption(new Option('--rows <what>', 'what a list is as a layer').choices(['points', 'line']))
       .option('--scenario <name>', 'which scenario of a project')
+      .option('--result <name>', 'show the scenario as it was for this stored result')
       .optionsGroup('Reading a grid:')
       .option('--at <lon,lat>', 'show the value nearest this place; repeatable', repeated(place))
       .addOption(new Option('--unit <unit>', 'of its values').choices(['metres', 'kilometres', 'feet', 'fathoms']))

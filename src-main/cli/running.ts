@@ -30,7 +30,7 @@ export async function withScenario<T>(
   context: Context,
   work: (opened: OpenScenario) => Promise<T>,
 ): Promise<T> {
-  const { scenario, threads, save } = flags;
+  const { scenario, result, threads, save } = flags;
   await prepareFor([input], save !== undefined);
   if (flags.out !== undefined) {
     const { checkOutputFolder } = await import('../service/files/output-folder');
@@ -40,7 +40,7 @@ export async function withScenario<T>(
   const { OpenScenario } = await import('../service/files/open-scenario');
   const opened = await OpenScenario.open(
     input,
-    { scenario, threads, save, changes: changesOf(flags) },
+    { scenario, result, threads, save, changes: changesOf(flags) },
     watcherOf(context),
   );
   try {

@@ -2,21 +2,22 @@ import type { Planning } from '../domain/jobs';
 import { Memo } from '../domain/memo';
 import type { Result } from '../domain/result/result';
 import { endsOf } from '../domain/route/diagram';
-import type { Finding, ProfileSample, RouteDocuments } from '../domain/route/route-documents';
+import type { ProfileSample, RouteDocuments } from '../domain/route/route-documents';
 import { uncheckedOf } from '../domain/route/unchecked';
 import { checkLimitsOf } from '../domain/scenario/check-limits';
 import { breachesOf, CostModel, kmBeyondCables } from '../solver/pricing';
 import { listAreas } from './listings/areas';
 import { listCrossings } from './listings/crossings';
-import { checkSegment } from './route/checks';
+import { checkSegment, type SegmentChecks } from './route/checks';
 import { profileOf } from './route/profile';
 import { listRoute, type Listing } from './route/route-list';
+import { unjoinedFindings } from './route/unjoined';
 
 /** The default is the greatest of these within half a cell, since the path itself is known no better. */
 const TOLERANCES_KM = [1, 0.5, 0.2, 0.1, 0.05, 0.02];
 
 const listings = new Memo<Listing & { profile: ProfileSample[] }>();
-const findings = new Memo<Finding[]>();
+const checks = new Memo<SegmentChecks>();
 
 /** The route position lists, profiles, checks and listings of a result. A caller that has the planning's model may lend it. */
 export function routeDocuments(
@@ -35,10 +36,12 @@ export function routeDocuments(
     limits,
     segments: [],
     findings: [],
+    waysOut: [],
     unchecked: uncheckedOf(scenario, limits),
     areas: listAreas(result.cables, scenario),
     crossings: listCrossings(result.cables, scenario),
   };
+  const gaps = unjoinedFindings(scenario, result);
   const beyond = kmBeyondCables(result);
   for (const [i, cable] of result.cables.entries()) {
     const ends = endsOf(result, cable);
@@ -55,10 +58,12 @@ export function routeDocuments(
       profile: listed.profile,
     });
     // A segment's breaches are measured again whenever one that it could cross or crowd has changed.
-    const found = findings.of(cable, [listed, breaches[i]], () =>
+    const { findings, waysOut } = checks.of(cable, [listed, breaches[i]], () =>
       checkSegment({ model, limits, result, cable, ends, ...listed, breaches: breaches[i].parts }),
     );
-    documents.findings.push(...found);
+    const ownGaps = gaps.filter(({ cableId }) => cableId === cable.id);
+    documents.findings.push(...[...ownGaps, ...findings].sort((a, b) => a.kp - b.kp));
+    documents.waysOut.push(...waysOut);
   }
   return documents;
 }

@@ -90,6 +90,7 @@ const ARGUMENTS: { [Method in keyof Api]: z.ZodType<Parameters<Api[Method]>> } =
   undo: none,
   redo: none,
   openScenario: z.tuple([id]),
+  openResult: z.tuple([id.nullable()]),
   setCacheLimit: z.tuple([
     z
       .number()

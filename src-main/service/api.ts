@@ -94,6 +94,8 @@ export interface ProjectState {
   /** Never empty. */
   scenarios: ScenarioEntry[];
   openScenarioId: number;
+  /** The result or revision that was last chosen, if it is still there. */
+  openResultId: number | null;
   /** Of every scenario, the latest first. */
   results: ResultSummary[];
   /** The label of the edit that would be undone or redone. */
@@ -153,6 +155,8 @@ export interface ProjectApi extends RevisionApi {
   undo(): ProjectState;
   redo(): ProjectState;
   openScenario(id: number): ProjectState;
+  /** Notes which result to reopen with the project; null leaves that to the window. It sends no event. */
+  openResult(id: number | null): void;
   setCacheLimit(bytes: number): Promise<ProjectState>;
   clearCache(): Promise<ProjectState>;
 

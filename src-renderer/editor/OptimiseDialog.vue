@@ -71,8 +71,8 @@ async function apply(): Promise<void> {
       />
     </div>
     <p class="hint">
-      Routes this stretch of {{ segment.name }} afresh, under the scenario’s prices and limits. Its cable then follows
-      the depth. Nothing else moves.
+      Routes this stretch of {{ segment.name }} afresh, for the least cost plus risk within the scenario’s limits, so
+      the cost alone may rise. Its cable then follows the depth. Nothing else moves.
     </p>
     <JobProgress v-if="job.running" :job="job" />
   </EditDialog>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { formatDifference } from '@domain/result/compare';
 import type { Result } from '@domain/result/result';
+import { gapsOf } from '@domain/route/gaps';
 import { countOf, showsAsKm, showsAsMoney } from '@domain/text/format';
 import { computed } from 'vue';
 import { useProject } from '../project/project-store';
@@ -20,9 +21,11 @@ const difference = computed(() => {
   const moreRisk = result.risk.total - optimum.risk;
   const moreKm = result.lengthKm - optimum.lengthKm;
   // A saving alone would make a route that leaves a region out look better than the best.
-  const missed = project.scenario.regions.filter(({ name }) => result.nodes.every(({ region }) => region !== name));
+  const gaps = gapsOf(project.scenario, result);
+  const missed = gaps.flatMap((gap) => gap.missed);
   const others = [
     missed.length > 0 && `misses ${countOf(missed.length, 'region')}`,
+    gaps.some((gap) => !gap.missed.length) && 'not all joined',
     showsAsKm(moreKm) && formatDifference(moreKm, 'km', ''),
     showsAsMoney(moreRisk) && `risk ${formatExtra(moreRisk, result.currency)}`,
   ];

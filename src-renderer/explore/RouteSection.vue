@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { InputError } from '@domain/errors';
+import { passedText } from '@domain/route/unchecked';
 import { countOf } from '@domain/text/format';
 import { computed } from 'vue';
 import { useProblems } from '../problems/problems-store';
@@ -43,10 +44,13 @@ const checks = computed(() => {
   const { findings } = inspection;
   const errors = findings.filter(({ severity }) => severity === 'error').length;
   if (errors)
-    return { kind: 'error', text: `It goes where no cable may lie, in ${countOf(errors, 'place')}.` } as const;
+    return {
+      kind: 'error',
+      text: `It goes where no cable may lie, or breaks a hard limit, in ${countOf(errors, 'place')}.`,
+    } as const;
   if (findings.length)
     return { kind: 'warning', text: `The checks have ${countOf(findings.length, 'finding')}.` } as const;
-  return { kind: 'success', text: 'It passes every check.' } as const;
+  return { kind: 'success', text: inspection.documents && `${passedText(inspection.documents)}.` } as const;
 });
 </script>
 

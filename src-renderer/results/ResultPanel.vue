@@ -10,6 +10,8 @@ import AppButton from '../ui/AppButton.vue';
 import AppNotice from '../ui/AppNotice.vue';
 import EmptyState from '../ui/EmptyState.vue';
 import SidePanel from '../ui/SidePanel.vue';
+import { useLive } from './drafts/live-store';
+import PendingTotal from './drafts/PendingTotal.vue';
 import ReportActions from './report/ReportActions.vue';
 import { useResults, type ResultView } from './result-store';
 import ResultPicker from './ResultPicker.vue';
@@ -29,6 +31,7 @@ const VIEWS: { id: ResultView; label: string }[] = [
 
 const results = useResults();
 const solver = useSolver();
+const live = useLive();
 const problems = useProblems();
 const pricing = useRoutePricing();
 const revisions = useRevisions();
@@ -58,7 +61,7 @@ useShortcutLayer();
         This revision keeps its earlier prices. {{ revisions.failures[results.shown.id] ?? project.state?.readOnly }}
       </AppNotice>
     </template>
-    <AppNotice v-else-if="results.stale" kind="warning">
+    <AppNotice v-else-if="results.stale && !live.isCatchingUp" kind="warning">
       <div class="row">
         <span class="grow">This result is out of date: the scenario has changed since.</span>
         <AppButton
@@ -72,7 +75,8 @@ useShortcutLayer();
       </div>
     </AppNotice>
     <template v-if="results.shown">
-      <ResultTotals :shown="results.shown" />
+      <PendingTotal v-if="live.isCatchingUp" />
+      <ResultTotals v-else :shown="results.shown" />
       <RouteActions :shown="results.shown" />
     </template>
     <ShortcutOffer />

@@ -14,7 +14,7 @@ export const useResults = defineStore('results', () => {
   const project = useProject();
   const workspace = useWorkspace();
   const view = ref<ResultView>('summary');
-  const chosenId = ref<number>();
+  const chosenId = ref(project.state?.openResultId ?? undefined);
   const loaded = shallowRef<StoredResult>();
   /** The revision being edited as it was last priced, which runs ahead of what is stored. */
   const live = shallowRef<PricedRoute & { id: number }>();
@@ -48,8 +48,15 @@ export const useResults = defineStore('results', () => {
     });
   }
 
+  /** The project reopens with it. */
+  function choose(id: number | undefined): void {
+    if (id === chosenId.value) return;
+    chosenId.value = id;
+    void api.openResult(id ?? null);
+  }
+
   function show(which: number | StoredResult): void {
-    chosenId.value = typeof which === 'number' ? which : which.id;
+    choose(typeof which === 'number' ? which : which.id);
     if (typeof which !== 'number') update(which);
   }
 
@@ -60,15 +67,15 @@ export const useResults = defineStore('results', () => {
 
   watch(
     () => project.state?.path,
-    () => ([chosenId.value, loaded.value, view.value] = [undefined, undefined, 'summary']),
+    () =>
+      ([chosenId.value, loaded.value, view.value] = [project.state?.openResultId ?? undefined, undefined, 'summary']),
     { flush: 'sync' },
   );
   // Undoing an edit brings back the result that went with it. A revision follows the edit by itself.
-  watch(
-    () => optimum.value?.id,
-    (id) =>
-      id !== undefined && summary.value?.stale && summary.value.origin !== 'revision' && (chosenId.value = undefined),
-  );
+  watch([() => optimum.value?.id, () => project.state?.path], ([id, path], [, pathBefore]) => {
+    const isOutdated = summary.value?.stale && summary.value.origin !== 'revision';
+    if (id !== undefined && path === pathBefore && isOutdated) choose(undefined);
+  });
 
   // These parts of the saved scenario show in a result without making it stale.
   const labels = computed(() => {

@@ -13,9 +13,13 @@ const hasChanges = (flags: ScenarioFlags): boolean =>
     ([key, value]) => !['stationList', 'layerOptions'].includes(key) && value !== undefined,
   );
 
+const notAProject = (input: string): InputError =>
+  new InputError(`${input} is not a project, so it has no results to choose from.`);
+
 /** A stored result as it is; anything else is solved. */
 export async function resultOf(input: string, flags: ScenarioFlags, context: Context): Promise<NamedResult> {
   const stored = await readIfResult(input);
+  if (stored && flags.result !== undefined) throw notAProject(input);
   if (stored && hasChanges(flags))
     throw new InputError(`${input} is a result, which cannot be changed. Give its scenario.`);
   return (
@@ -30,17 +34,21 @@ export async function resultOf(input: string, flags: ScenarioFlags, context: Con
 export async function compare(
   first: string,
   second: string | undefined,
-  flags: ScenarioFlags & { secondScenario?: string },
+  flags: ScenarioFlags & { secondScenario?: string; secondResult?: string },
   context: Context,
 ): Promise<void> {
-  const { scenario, secondScenario, threads, out } = flags;
-  if (second === undefined && secondScenario === undefined && !hasChanges(flags)) {
+  const { scenario, secondScenario, secondResult, threads, out } = flags;
+  if (
+    [second, secondScenario, flags.result, secondResult].every((given) => given === undefined) &&
+    !hasChanges(flags)
+  ) {
     throw new InputError(
-      'There is nothing to compare with. Give a second file, --second-scenario or a "what if" flag.',
+      'There is nothing to compare with. Give a second file, --second-scenario, --result or a "what if" flag.',
     );
   }
   await prepareFor([first, second]);
   const stored = await readIfResult(first);
+  if (stored && flags.result !== undefined) throw notAProject(first);
   if (stored && out !== undefined) {
     throw new InputError(
       `A report needs bathymetry, and ${first} is only a result. Give a scenario or a project first.`,
@@ -50,6 +58,7 @@ export async function compare(
   const secondFlags = {
     ...flags,
     out: undefined,
+    result: secondResult,
     scenario: secondScenario ?? (second === undefined ? scenario : undefined),
   };
   const b = await resultOf(second ?? first, secondFlags, context);
@@ -60,7 +69,7 @@ export async function compare(
     printOutput(flags, context, { a: a.name, b: b.name, ...comparison }, () => comparisonText(a, b));
   };
   if (stored) return show(stored);
-  await withScenario(first, { scenario, threads, out }, context, async (opened) => {
+  await withScenario(first, { scenario, result: flags.result, threads, out }, context, async (opened) => {
     const result = await opened.best();
     show({ name: opened.name, result });
     await writeOutputs(opened, flags, context, { result, comparison: b });
@@ -76,7 +85,7 @@ export const price = (
   withScenario(input, { ...flags, route }, context, async (opened) => {
     const result = await opened.priceRoute(route, listOptionsOf(flags, 'route'), flags.reduce && flags.reduce / 1000);
     const documents = await opened.documentsOf(result);
-    const optimum = { name: 'Optimum', result: await opened.best() };
+    const optimum = { name: flags.result ?? 'Optimum', result: await opened.best() };
     const checks = checksOf(result, documents);
     const given = { name: 'Your route', result };
     const data = { route: result, optimum: optimum.result, ...compareResults(optimum.result, result), ...checks };

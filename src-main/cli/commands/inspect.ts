@@ -13,15 +13,17 @@ interface InspectFlags extends GridOptions, StationListFlags {
   rows?: LayerOptions['rows'];
   at?: LonLat[];
   scenario?: string;
+  result?: string;
 }
 
 export async function inspect(file: string, flags: InspectFlags, context: Context): Promise<void> {
-  const { as: kind, at, unit, positive, variable, crs, scenario } = flags;
+  const { as: kind, at, unit, positive, variable, crs, scenario, result } = flags;
   await prepareFor([file]);
   const options = {
     kind,
     at,
     scenario,
+    result,
     grid: { unit, positive, variable, crs },
     list: { ...stationListOptionsOf(flags), rows: flags.rows },
   };

@@ -26,7 +26,7 @@ function shortcutZones(input: string, flags: SolveFlags, context: Context): Prom
 
 export async function solve(input: string, flags: SolveFlags, context: Context): Promise<void> {
   await prepareFor([input], flags.save !== undefined);
-  getReadyToSolve();
+  if (flags.result === undefined) getReadyToSolve();
   const zones = flags.takeShortcuts ? await shortcutZones(input, flags, context) : undefined;
   await solveOnce(input, { ...flags, zones }, context);
 }

@@ -1,12 +1,14 @@
 import { Option } from 'commander';
 import type { Result } from '../../domain/result/result';
 import type { StationChoice } from '../../domain/studies';
+import { showsAsMoney } from '../../domain/text/format';
 import type { StudyCommand } from '../study-command';
 import { signedMoney } from '../text/figures';
 import { paragraphs, table } from '../text/table';
 
 function choicesText(choices: StationChoice[], { nodes, currency }: Result): string {
   if (!choices.length) return 'No candidate station was passed over.';
+  const isRisky = choices.some(({ riskMore }) => showsAsMoney(riskMore));
   const rows = choices.map(({ region, station, wouldCostMore, riskMore, reason, optimality = 'exact' }) => [
     region,
     nodes.find((node) => node.region === region)?.name ?? '',
@@ -18,8 +20,8 @@ function choicesText(choices: StationChoice[], { nodes, currency }: Result): str
         .join(', '),
   ]);
   return paragraphs(
-    'What the best network through each other candidate would cost more: the discount that would make it win',
-    table('lllrl', [['Region', 'Chosen', 'Passed over', 'Would cost'], ...rows]),
+    `What the best network through each other candidate would ${isRisky ? 'add in cost plus risk' : 'cost more'}: the discount that would make it win`,
+    table('lllrl', [['Region', 'Chosen', 'Passed over', isRisky ? 'Cost plus risk' : 'Would cost'], ...rows]),
   );
 }
 

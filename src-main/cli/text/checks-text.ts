@@ -1,8 +1,9 @@
 import { countOf, formatKm, formatNumber } from '../../domain/text/format';
 import { latenciesOf } from '../../domain/result/latency';
 import type { Result } from '../../domain/result/result';
-import type { Finding, RouteDocuments } from '../../domain/route/route-documents';
+import type { Finding, RouteDocuments, WayOut } from '../../domain/route/route-documents';
 import { describeUnchecked } from '../../domain/route/unchecked';
+import { describeWaysOut, WAYS_OUT_TITLE } from '../../domain/route/ways-out';
 import { endsText, placeText } from './figures';
 import { lines, paragraphs, table } from './table';
 
@@ -10,20 +11,25 @@ export interface Checks {
   limits: RouteDocuments['limits'];
   unchecked: RouteDocuments['unchecked'];
   findings: (Finding & { segment: string })[];
+  waysOut: (WayOut & { segment: string })[];
   latencies: { from: string; to: string; cableKm: number; latencyMs: number }[];
 }
 
-export const checksOf = (result: Result, { limits, findings, unchecked }: RouteDocuments): Checks => ({
+const withSegments = <Place extends { cableId: string }>(
+  { cables }: Result,
+  places: Place[],
+): (Place & { segment: string })[] =>
+  places.map((place) => ({ segment: cables.find(({ id }) => id === place.cableId)!.name, ...place }));
+
+export const checksOf = (result: Result, { limits, findings, waysOut, unchecked }: RouteDocuments): Checks => ({
   limits,
   unchecked,
-  findings: findings.map((finding) => ({
-    segment: result.cables.find(({ id }) => id === finding.cableId)!.name,
-    ...finding,
-  })),
+  findings: withSegments(result, findings),
+  waysOut: withSegments(result, waysOut),
   latencies: latenciesOf(result).map((latency) => ({ ...latency, from: latency.from.name, to: latency.to.name })),
 });
 
-export function checksText(result: Result, { findings, unchecked, latencies }: Checks): string {
+export function checksText(result: Result, { findings, waysOut, unchecked, latencies }: Checks): string {
   const segments = result.cables.map((cable) => {
     const rows = findings
       .filter(({ cableId }) => cableId === cable.id)
@@ -34,6 +40,11 @@ export function checksText(result: Result, { findings, unchecked, latencies }: C
       ]);
     return rows.length > 0 && lines(`${cable.name}, ${endsText(result, cable)}`, table('lll', rows));
   });
+  const shallows = waysOut.map(({ segment, fromKp, toKp, message }) => [
+    segment,
+    `KP ${formatNumber(fromKp, 1)} to ${formatNumber(toKp, 1)}`,
+    message,
+  ]);
   const pairs = latencies.map(({ from, to, cableKm, latencyMs }) => [
     from,
     to,
@@ -44,6 +55,8 @@ export function checksText(result: Result, { findings, unchecked, latencies }: C
     `Route checks: ${findings.length ? countOf(findings.length, 'finding') : 'no findings'}`,
     unchecked.length > 0 && describeUnchecked(unchecked),
     ...segments,
+    shallows.length > 0 && lines(WAYS_OUT_TITLE, table('lll', shallows)),
+    describeWaysOut(result, waysOut),
     pairs.length > 0 && lines('Latency, one way', table('llrr', pairs)),
   );
 }

@@ -79,7 +79,7 @@ function routeText(file: string, route: RoutePreview): string {
 }
 
 function scenarioText(file: string, seen: Extract<Inspection, { kind: 'scenario' }>): string {
-  const { name, scenario, scenarios, grid, problems } = seen;
+  const { name, scenario, scenarios, results, grid, problems } = seen;
   const candidates = scenario.regions.flatMap(({ stations = [] }) => stations).length;
   const coasts = scenario.regions.filter(({ coast }) => coast).length;
   return lines(
@@ -93,6 +93,7 @@ function scenarioText(file: string, seen: Extract<Inspection, { kind: 'scenario'
       grid && ['Grid', `${formatNumber(grid.columns)} x ${formatNumber(grid.rows)} at ${formatKm(grid.cellKm)}`],
       grid && ['Memory', `about ${formatBytes(grid.memoryBytes)}`],
       ...(scenarios ?? []).map((other, i) => [i ? '' : 'Scenarios', other]),
+      ...(results ?? []).map((stored, i) => [i ? '' : 'Results', stored]),
     ]),
   );
 }

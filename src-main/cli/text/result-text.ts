@@ -1,19 +1,13 @@
 import { riskRows } from '../../domain/result/bill';
-import { limitsRemark } from '../../domain/result/wording';
+import { againstBaseline, hasRisk, limitsRemark, standing } from '../../domain/result/wording';
+import { describeLength } from '../../domain/result/ground-lengths';
 import { MONEY_LINES, type MoneyLine } from '../../domain/result/bill-lines';
 import { countOf, formatKm, formatMoney, formatNumber } from '../../domain/text/format';
 import type { Baseline, NetworkNode, Result } from '../../domain/result/result';
-import { stationsOf, unitCountOf } from '../../domain/result/topology';
+import { objectiveOf, stationsOf, unitCountOf } from '../../domain/result/topology';
 import { boundsText, depthText, endsText, percentText, placeText, signedMoney } from './figures';
 import { landText } from './land-text';
 import { lines, paragraphs, table } from './table';
-
-const OPTIMALITY = {
-  exact: 'Exact: every topology was considered on this grid.',
-  refined: 'Refined: the best of the networks that were worked out in full.',
-  heuristic: 'Heuristic: no exact re-solve of a part improves it.',
-  given: 'Given: priced as it was brought.',
-};
 
 const JOINS = { newUnit: 'new unit on the existing cable', spareBranch: 'spare branch', station: 'existing station' };
 
@@ -27,7 +21,7 @@ function costsText(result: Result): string {
   const total = (list: 'repeaters' | 'crossings'): string =>
     formatNumber(cables.reduce((count, cable) => count + cable[list].length, 0));
   const units = unitCountOf(result);
-  const hasRisk = risk.total > 0;
+  const isRisky = risk.total > 0;
   return table('lrr', [
     row('Cable', items.cable, formatKm(result.cableKm)),
     ...Object.entries(MONEY_LINES).map(([line, label]) => {
@@ -38,8 +32,8 @@ function costsText(result: Result): string {
     row('Branching units', cost.branchingUnits, formatNumber(units)),
     row('Stations', cost.stations, formatNumber(stationsOf(result).length)),
     row('Total to pay', cost.total),
-    hasRisk && [],
-    hasRisk && row('Risk, not paid', risk.total),
+    isRisky && [],
+    isRisky && row('Risk, not paid', risk.total),
     ...riskRows(risk).map(({ item, amount }) => row(`  ${item.toLowerCase()}`, amount)),
   ]);
 }
@@ -60,7 +54,9 @@ function baselinesText(result: Result): string {
   return lines(
     withoutUnits && unitCountOf({ nodes }) > 0 && `Branching units ${against(withoutUnits)}`,
     withoutPenalties &&
-      `${money(cost.total - withoutPenalties.cost)} is paid to avoid ${money(withoutPenalties.risk - risk.total)} of risk.`,
+      (cost.total >= withoutPenalties.cost && withoutPenalties.risk >= risk.total
+        ? `${money(cost.total - withoutPenalties.cost)} is paid to avoid ${money(withoutPenalties.risk - risk.total)} of risk.`
+        : `Beside the network that ignores risk, it ${againstBaseline(result, withoutPenalties)}.`),
     withoutPins && `The pins ${against(withoutPins)}`,
     limitsRemark(result),
   );
@@ -98,11 +94,13 @@ function segmentsText(result: Result): string {
   return lines('Segments', table('llrrl', rows));
 }
 
-function methodText({ optimality, lowerBound, gap, grid, sources, currency }: Result): string {
+function methodText(result: Result): string {
+  const { optimality, lowerBound, grid, sources, currency } = result;
+  const money = (amount: number): string => formatMoney(amount, currency);
   return lines(
-    OPTIMALITY[optimality],
+    standing(result),
     lowerBound !== undefined &&
-      `No network has less cost plus risk than ${formatMoney(lowerBound, currency)}: a gap of ${percentText(gap ?? 0)}.`,
+      `Lower bound on ${hasRisk(result) ? 'cost plus risk' : 'cost'}: ${money(lowerBound)}, against this network’s ${money(objectiveOf(result))}.`,
     optimality !== 'given' &&
       `Grid: ${formatNumber(grid.columns)} x ${formatNumber(grid.rows)} at ${formatKm(grid.cellKm)}, ${boundsText(grid.bounds)}.`,
     `Bathymetry: ${sources.map(({ name, cellKm }) => `${name} (${formatKm(cellKm)})`).join(', ')}. Not for navigation.`,
@@ -112,23 +110,23 @@ function methodText({ optimality, lowerBound, gap, grid, sources, currency }: Re
 function alternativesText({ alternatives, cost, risk, currency }: Result): string | undefined {
   if (!alternatives) return undefined;
   if (!alternatives.length) return 'Alternatives: no other network was found.';
-  const hasRisk = [risk, ...alternatives.map((other) => other.risk)].some(({ total }) => total > 0);
+  const isRisky = [risk, ...alternatives.map((other) => other.risk)].some(({ total }) => total > 0);
   const rows = alternatives.map((other, i) => [
     `${i + 1}`,
     signedMoney(other.cost.total - cost.total, currency),
-    ...(hasRisk ? [`risk ${signedMoney(other.risk.total - risk.total, currency)}`] : []),
+    ...(isRisky ? [`risk ${signedMoney(other.risk.total - risk.total, currency)}`] : []),
     formatKm(other.lengthKm),
     countOf(unitCountOf(other), 'unit'),
     other.differences?.join('; ') ?? '',
   ]);
-  return lines('Alternatives', table(hasRisk ? 'rrrrll' : 'rrrll', rows));
+  return lines('Alternatives', table(isRisky ? 'rrrrll' : 'rrrll', rows));
 }
 
 export function resultText(result: Result, title: string): string {
   const { nodes, currency } = result;
   const ofKind = (kind: NetworkNode['kind']): NetworkNode[] => nodes.filter((node) => node.kind === kind && !node.role);
   return paragraphs(
-    `${title}: ${formatMoney(result.cost.total, currency)} for ${formatKm(result.lengthKm)} along the seabed`,
+    `${title}: ${formatMoney(result.cost.total, currency)} for ${describeLength(result)}`,
     costsText(result),
     baselinesText(result),
     nodesText('Stations', ofKind('station'), currency),

@@ -1,5 +1,6 @@
 import { formatKm, formatMoney, formatNumber } from '../text/format';
 import { stepKm } from '../geo/geodesy';
+import { runsOnLand } from './ground-lengths';
 import type { NetworkNode, Result } from './result';
 import { stationsOf, unitCountOf } from './topology';
 
@@ -65,9 +66,16 @@ function stationChanges(a: NetworkNode[], b: NetworkNode[]): StationChange[] {
 
 /** How `b` differs from `a`. */
 export function compareResults(a: Result, b: Result): Comparison {
+  const hasLand = runsOnLand([...a.cables, ...b.cables]);
   const figures = Object.entries(FIGURES).map(([key, [label, unit, of]]) => [
     key,
-    { label, unit, a: of(a), b: of(b), difference: of(b) - of(a) },
+    {
+      label: key === 'lengthKm' && hasLand ? 'Seabed and land' : label,
+      unit,
+      a: of(a),
+      b: of(b),
+      difference: of(b) - of(a),
+    },
   ]);
   return {
     figures: Object.fromEntries(figures),

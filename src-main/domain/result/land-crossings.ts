@@ -1,7 +1,7 @@
 // The stretches of a network that lie on land, beyond the stations' leads, and the words for those that are offered.
 import type { Scenario } from '../scenario/scenario';
 import { sumOf } from '../sum';
-import { formatMoneyShort, formatNumber, listOf } from '../text/format';
+import { formatMoneyShort, formatNumber, listOf, showsAsMoney } from '../text/format';
 import type { Cable, Network, Shortcut, Span } from './result';
 
 export interface LandCrossing {
@@ -49,20 +49,31 @@ const roughly = (value: number): number => Number(value.toPrecision(3));
 
 export const formatRoughKm = (km: number): string => `${formatNumber(roughly(km), km < 10 ? 1 : 0)} km`;
 
-/** "140 km on land saves about 14,200 km and $338 M". */
-export const describeSaving = (
-  { landKm, savesKm, savesCost }: Pick<Shortcut, 'landKm' | 'savesKm' | 'savesCost'>,
-  currency: string,
-): string =>
-  `${formatRoughKm(landKm)} on land saves about ${formatRoughKm(savesKm)} and ${formatMoneyShort(roughly(savesCost), currency)}`;
+type Saving = Pick<Shortcut, 'landKm' | 'savesKm' | 'savesCost' | 'savesMoney'>;
+
+/** "140 km on land saves about 14,200 km and $338 M, with $12 M less risk". */
+export function describeSaving({ landKm, savesKm, savesCost, savesMoney }: Saving, currency: string): string {
+  const sum = (amount: number): string => formatMoneyShort(roughly(Math.abs(amount)), currency);
+  const opening = `${formatRoughKm(landKm)} on land saves about ${formatRoughKm(savesKm)}`;
+  if (savesMoney === undefined) return `${opening} and ${sum(savesCost)} in cost plus risk`;
+  const savesRisk = savesCost - savesMoney;
+  if (savesMoney < 0) return `${opening} and ${sum(savesRisk)} of risk, but costs ${sum(savesMoney)} more`;
+  if (!showsAsMoney(savesRisk)) return `${opening} and ${sum(savesMoney)}`;
+  return `${opening} and ${sum(savesMoney)}, with ${sum(savesRisk)} ${savesRisk > 0 ? 'less' : 'more'} risk`;
+}
 
 export function shortcutsWarning(shortcuts: readonly Shortcut[], currency: string, { cable }: Scenario): string {
-  const total = (key: 'landKm' | 'savesKm' | 'savesCost'): number => sumOf(shortcuts, (shortcut) => shortcut[key]);
-  const together = { landKm: total('landKm'), savesKm: total('savesKm'), savesCost: total('savesCost') };
+  const total = (key: keyof Saving): number => sumOf(shortcuts, (shortcut) => shortcut[key] ?? 0);
+  const together = {
+    landKm: total('landKm'),
+    savesKm: total('savesKm'),
+    savesCost: total('savesCost'),
+    savesMoney: total('savesMoney'),
+  };
   const names = listOf(shortcuts.map(({ zone }) => `"${zone.name}"`));
   const unpriced =
     cable.landCostPerKm === undefined
       ? ' Land has no price of its own here, so it was priced as the shallowest sea.'
       : '';
-  return `Crossing land would make this network shorter and cheaper: ${describeSaving(together, currency)}. See ${shortcuts.length > 1 ? 'the shortcuts' : 'the shortcut'} ${names}.${unpriced}`;
+  return `Crossing land would make this network shorter and ${together.savesMoney > 0 ? 'cheaper' : 'safer'}: ${describeSaving(together, currency)}. See ${shortcuts.length > 1 ? 'the shortcuts' : 'the shortcut'} ${names}.${unpriced}`;
 }

@@ -93,8 +93,8 @@ const cableSchema = z.object({
   from: z.string(),
   to: z.string(),
   routeKm: z.number().describe('Horizontal length: the last KP.'),
-  lengthKm: z.number().describe('Along the seabed.'),
-  cableKm: z.number().describe('Along the seabed, plus slack.'),
+  lengthKm: z.number().describe('Along the ground: the seabed, and any land.'),
+  cableKm: z.number().describe('Along the ground, plus slack.'),
   cost: z.number().describe('The sum of `costItems`.'),
   costItems: cableItemsSchema,
   risk: riskSchema,
@@ -134,6 +134,10 @@ const shortcutSchema = z.object({
   landKm: z.number(),
   savesKm: z.number().describe('Once the shortcuts before it have been taken.'),
   savesCost: z.number().describe('Likewise, of cost plus risk.'),
+  savesMoney: z
+    .number()
+    .optional()
+    .describe('Likewise, of money alone; negative where it is paid to save risk. Older results lack it.'),
   lines: z.array(z.array(z.tuple([z.number(), z.number()]))).describe('Where the cable would cross.'),
 });
 
@@ -160,7 +164,7 @@ const singleResultSchema = networkSchema.extend({
   shortcuts: z
     .array(shortcutSchema)
     .optional()
-    .describe('Land crossings that together save over 5% of the cable’s cost.'),
+    .describe('Land crossings that together lower cost plus risk by over 5% of the cable’s cost.'),
   differences: z.array(z.string()).optional().describe('Of an alternative: how it differs from the best network.'),
   warnings: z.array(z.string()),
 });

@@ -93,6 +93,9 @@ export interface SegmentDocuments {
 export const CHECK_LABELS = {
   forbidden: 'Forbidden place',
   land: 'Over land',
+  unjoined: 'Not joined',
+  armour: 'Armour',
+  burial: 'Burial',
   slope: 'Slope',
   sideSlope: 'Side slope',
   alterCourse: 'Alter course',
@@ -137,13 +140,16 @@ export interface Finding extends RoutePlace {
   /** The worst figure and its limit, in the unit that `CHECK_FIELDS` gives; absent where the check has no limit. */
   value?: number;
   limit?: number;
-  /** For a soft limit: how much of the stretch breaks it. */
+  /** For a soft limit, armour and burial: how much of the stretch is at fault. */
   breachKm?: number;
   /** The breach is in the result's risk. */
   priced?: boolean;
   /** A whole sentence, without the segment's name or the KP. */
   message: string;
 }
+
+/** A stretch that breaks a soft limit only because the cable must leave the beach. It is priced as any breach, but is no finding. */
+export type WayOut = Omit<Finding, 'severity'>;
 
 export interface Unchecked {
   check: CheckKind;
@@ -159,6 +165,8 @@ export interface RouteDocuments {
   segments: SegmentDocuments[];
   /** By segment, then by KP. */
   findings: Finding[];
+  /** Likewise. */
+  waysOut: WayOut[];
   unchecked: Unchecked[];
   /** Both by segment, then by KP. */
   areas: ListedArea[];

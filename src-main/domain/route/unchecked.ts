@@ -1,6 +1,6 @@
 import type { CheckLimits, Scenario } from '../scenario/scenario';
 import { listOf } from '../text/format';
-import { CHECK_LABELS, LIMIT_OF_CHECK, type CheckKind, type Unchecked } from './route-documents';
+import { CHECK_LABELS, LIMIT_OF_CHECK, type CheckKind, type RouteDocuments, type Unchecked } from './route-documents';
 
 const NEEDING_OTHER_LINES: CheckKind[] = ['crossingAngle', 'separation', 'unitSeparation', 'repeaterSeparation'];
 
@@ -26,5 +26,7 @@ export const describeUnchecked = (unchecked: readonly Unchecked[]): string =>
     .join(' ');
 
 /** For a route with no findings. */
-export const passedText = (unchecked: readonly Unchecked[]): string =>
-  `The route passes every check${unchecked.length ? ' that could be made' : ''}`;
+export function passedText({ unchecked, waysOut }: Pick<RouteDocuments, 'unchecked' | 'waysOut'>): string {
+  const subject = waysOut.length ? 'Beyond the shallows at its landings, the route' : 'The route';
+  return `${subject} passes every check${unchecked.length ? ' that could be made' : ''}`;
+}

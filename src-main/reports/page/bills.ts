@@ -56,7 +56,7 @@ export function riskSection(result: Result): Section | false {
   if (reckless) {
     const paid = cost.total - reckless.cost;
     const avoided = reckless.risk - risk.total;
-    const columns = [text('Network'), figure('Seabed (km)', 1), money('Cost'), money('Risk, not paid')];
+    const columns = [text('Network'), figure('Length (km)', 1), money('Cost'), money('Risk, not paid')];
     const rows: Row[] = [
       { cells: ['As planned', lengthKm, cost.total, risk.total] },
       { cells: ['With risk ignored', reckless.lengthKm, reckless.cost, reckless.risk] },
@@ -79,7 +79,7 @@ export const materialsSection = (result: Result): Section => ({
   body: [
     htmlTable(materialsTable(result, 'network'), result.currency),
     note(
-      'Route length is horizontal, seabed length follows the relief, and cable length adds slack. No spare cable is included.',
+      'Route length is horizontal, seabed and land follow the relief, and cable length adds slack. No spare cable is included.',
     ),
   ],
 });

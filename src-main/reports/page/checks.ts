@@ -2,7 +2,9 @@ import { CHECK_FIELDS } from '../../domain/scenario/check-limits';
 import { formatKm, formatNumber } from '../../domain/text/format';
 import { CHECK_LABELS, LIMIT_OF_CHECK, type CheckKind, type Finding } from '../../domain/route/route-documents';
 import { describeUnchecked } from '../../domain/route/unchecked';
+import { describeWaysOut, WAYS_OUT_TITLE } from '../../domain/route/ways-out';
 import type { ReportInput } from '../report-input';
+import { waysOutTable } from '../tables/network';
 import { figure, tableOf, text } from '../tables/table';
 import { htmlTable, note, placeText, subheading, type Section } from './parts';
 
@@ -13,7 +15,15 @@ const MOST_LISTED = 12;
 const gravity = ({ check, value, limit, fromKp, toKp }: Finding): number =>
   value === undefined || limit === undefined || check === 'coarseData' ? toKp - fromKp : Math.abs(value - limit);
 
-export function checksSection({ documents: { findings, limits, segments, unchecked } }: ReportInput): Section {
+/** What the checks that have no figure for a limit hold a route to. They are always listed. */
+const RULES: Partial<Record<CheckKind, string>> = {
+  unjoined: 'Every region joined',
+  armour: 'As the cable types',
+  burial: 'As the burial rule',
+};
+
+export function checksSection({ documents, result }: ReportInput): Section {
+  const { findings, waysOut, limits, segments, unchecked } = documents;
   const kinds = (Object.keys(CHECK_LABELS) as CheckKind[]).map((check) => ({
     check,
     field: LIMIT_OF_CHECK[check],
@@ -21,13 +31,13 @@ export function checksSection({ documents: { findings, limits, segments, uncheck
     found: findings.filter((finding) => finding.check === check),
   }));
   const overview = tableOf(
-    kinds.filter(({ field, found }) => field || found.length),
+    kinds.filter(({ check, field, found }) => field || RULES[check] || found.length),
     [
       [text('Check'), ({ check }) => CHECK_LABELS[check]],
       [
         figure('Limit', 0),
-        ({ field, isChecked }) => {
-          if (!field) return 'Not allowed';
+        ({ check, field, isChecked }) => {
+          if (!field) return RULES[check] ?? 'Not allowed';
           return isChecked || limits[field]
             ? `${limits[field]} ${CHECK_FIELDS[field].unit}`.replace(' °', '°')
             : 'Not set';
@@ -60,8 +70,15 @@ export function checksSection({ documents: { findings, limits, segments, uncheck
       rest > 0 && note(`These are the worst. The workbook of route lists has the other ${formatNumber(rest)}.`);
     return found.length ? [subheading(CHECK_LABELS[check]), htmlTable(table, '', 'dense findings'), more] : [];
   });
+  const breaches = describeWaysOut(result, waysOut);
   return {
     title: 'Route checks',
-    body: [htmlTable(overview, ''), unchecked.length > 0 && note(describeUnchecked(unchecked)), listed],
+    body: [
+      htmlTable(overview, ''),
+      unchecked.length > 0 && note(describeUnchecked(unchecked)),
+      listed,
+      waysOut.length > 0 && [subheading(WAYS_OUT_TITLE), htmlTable(waysOutTable(documents, 1), '', 'dense')],
+      !!breaches && note(breaches),
+    ],
   };
 }

@@ -9,13 +9,17 @@ import { titleBlockOf, titleOf, type ReportInput } from '../report-input';
 import { landHeadlines } from './over-land';
 import { bullets, paragraph } from './parts';
 
-function checksInBrief({ documents: { findings, unchecked } }: ReportInput): string {
+/** Of the regions and pieces that are not joined, the first page names this many. */
+const MOST_GAPS = 2;
+
+function checksInBrief({ documents }: ReportInput): string {
+  const { findings, unchecked } = documents;
   const errors = findings.filter(({ severity }) => severity === 'error').length;
   const review = `${countOf(findings.length - errors, 'finding')} to review`;
   if (errors)
     return `The route checks found ${countOf(errors, 'place')} that the scenario does not allow, and ${review}.`;
   const notMade = unchecked.length ? ` ${countOf(unchecked.length, 'check')} had nothing to check against.` : '';
-  return (findings.length ? `The route checks have ${review}.` : `${passedText(unchecked)}.`) + notMade;
+  return (findings.length ? `The route checks have ${review}.` : `${passedText(documents)}.`) + notMade;
 }
 
 function headlines(input: ReportInput): string[] {
@@ -34,6 +38,10 @@ function headlines(input: ReportInput): string[] {
       `Beside the network that ignores risk, it ${againstBaseline(result, withoutPenalties)}.`,
     withoutPins && `Beside the best network with no pins, it ${againstBaseline(result, withoutPins)}.`,
     limitsRemark(result),
+    ...input.documents.findings
+      .filter(({ check }) => check === 'unjoined')
+      .slice(0, MOST_GAPS)
+      .map(({ message }) => message),
     ...landHeadlines(result),
     checksInBrief(input) + (result.warnings.length ? ' Read also the notes under Assumptions.' : ''),
   ].filter((line) => typeof line === 'string');

@@ -122,7 +122,7 @@ export function alternativesSection({ result }: ReportInput, maps: Maps): Sectio
       ({ other }) => (other.differences ?? []).map((line) => line.replace(/\.?$/, '.')).join(' '),
     ],
     [figure('Units', 0), ({ other }) => unitCountOf(other)],
-    [figure('Seabed (km)', 1), ({ other }) => other.lengthKm],
+    [figure('Length (km)', 1), ({ other }) => other.lengthKm],
     [money('Total cost'), ({ other }) => other.cost.total],
     [money('Extra cost'), ({ total }) => total.difference],
     [result, ...alternatives].some(hasRisk) && [money('Extra risk'), ({ risk }) => risk.difference],

@@ -1,6 +1,7 @@
 // All that breaks a limit on one segment.
-import type { Finding } from '../../domain/route/route-documents';
+import type { Finding, RouteDocuments } from '../../domain/route/route-documents';
 import { formatKm } from '../../domain/text/format';
+import { armourAndBurial } from './cable-checks';
 import { crossingAngles, nearRepeaters, nearUnits, ownCrossings, shortLegs, shortSections, turns } from './hard-checks';
 import { finding, gapKmOf, type CheckedSegment } from './findings';
 import { softBreaches } from './soft-checks';
@@ -47,7 +48,7 @@ function coarseData(segment: CheckedSegment): Finding[] {
 
 const CHECKS = [
   trespasses,
-  softBreaches,
+  armourAndBurial,
   turns,
   shortLegs,
   crossingAngles,
@@ -58,6 +59,9 @@ const CHECKS = [
   coarseData,
 ];
 
-/** By KP. */
-export const checkSegment = (segment: CheckedSegment): Finding[] =>
-  CHECKS.flatMap((check) => check(segment)).sort((a, b) => a.kp - b.kp);
+export type SegmentChecks = Pick<RouteDocuments, 'findings' | 'waysOut'>;
+
+export function checkSegment(segment: CheckedSegment): SegmentChecks {
+  const { findings, waysOut } = softBreaches(segment);
+  return { findings: [...CHECKS.flatMap((check) => check(segment)), ...findings], waysOut };
+}

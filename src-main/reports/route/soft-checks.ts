@@ -1,12 +1,11 @@
 // The stretches that break a limit of slope, depth or separation, as the bill measures them.
 import { kmPerDegreeLat, kmPerDegreeLon } from '../../domain/geo/geodesy';
 import { sampleAtKp } from '../../domain/route/profile';
-import { LIMIT_OF_CHECK, type Finding } from '../../domain/route/route-documents';
-import { sumOf } from '../../domain/sum';
+import { LIMIT_OF_CHECK, type Finding, type WayOut } from '../../domain/route/route-documents';
 import { formatKm, formatNumber } from '../../domain/text/format';
 import { SOFT_LIMITS, type SoftLimit } from '../../solver/pricing';
 import { degrees, finding, gapKmOf, shown, type CheckedSegment } from './findings';
-import { joinStretches, type Stretch } from './stretches';
+import { joinStretches, kmWithin, type Stretch } from './stretches';
 
 /** The way from a landing may be this many times the shortest way to deep enough water, plus two cells. */
 const LANDING_DETOUR = 1.5;
@@ -61,25 +60,33 @@ function isWayFromLanding(segment: CheckedSegment, { fromKp, toKp }: Stretch): b
   );
 }
 
-export function softBreaches(segment: CheckedSegment): Finding[] {
+/** The limits that a cable cannot keep as it leaves the beach. */
+const BROKEN_AT_LANDINGS: SoftLimit[] = ['shallow'];
+
+/** Every stretch that breaks a soft limit is a way out or a finding, unless its figure rounds to the limit. */
+export function softBreaches(segment: CheckedSegment): { findings: Finding[]; waysOut: WayOut[] } {
   const { breaches, limits, cable, result } = segment;
+  const isPriced = cable.breachKm !== undefined;
   const remark = result.optimality === 'given' ? ' The breach is priced.' : ' The breach was priced and kept.';
-  return SOFT_LIMITS.flatMap((check) => {
+  const findings: Finding[] = [];
+  const waysOut: WayOut[] = [];
+  for (const check of SOFT_LIMITS) {
     const limit = limits[LIMIT_OF_CHECK[check]!];
     const isSlope = check === 'slope' || check === 'sideSlope';
+    const mayBeWayOut = BROKEN_AT_LANDINGS.includes(check);
     const parts = breaches.filter((part) => part.limit === check);
-    return joinStretches(parts, check === 'shallow' ? AT_LANDING_KM : gapKmOf(segment), isSlope ? 'greatest' : 'least')
-      .filter(({ value }) => (isSlope ? shown(value) > limit : shown(value) < limit))
-      .filter((stretch) => check !== 'shallow' || !isWayFromLanding(segment, stretch))
-      .map((stretch) => {
-        const within = parts.filter(
-          ({ subject, fromKp, toKp }) =>
-            subject === stretch.subject && fromKp >= stretch.fromKp && toKp <= stretch.toKp,
-        );
-        const breachKm = sumOf(within, ({ fromKp, toKp }) => toKp - fromKp);
-        const isPriced = cable.breachKm !== undefined;
-        const message = MESSAGES[check](stretch, formatKm(breachKm), limit) + (isPriced ? remark : '');
-        return { ...finding(segment, check, stretch, message), breachKm, ...(isPriced && { priced: true }) };
-      });
-  });
+    const gapKm = mayBeWayOut ? AT_LANDING_KM : gapKmOf(segment);
+    for (const stretch of joinStretches(parts, gapKm, isSlope ? 'greatest' : 'least')) {
+      const breachKm = kmWithin(stretch, parts);
+      const message = MESSAGES[check](stretch, formatKm(breachKm), limit);
+      const found = { ...finding(segment, check, stretch, message), breachKm, ...(isPriced && { priced: true }) };
+      if (mayBeWayOut && isWayFromLanding(segment, stretch)) {
+        const { severity: _none, ...wayOut } = found;
+        waysOut.push({ ...wayOut, message: `Runs for ${formatKm(breachKm)} in water under ${limit} m deep.` });
+      } else if (isSlope ? shown(stretch.value) > limit : shown(stretch.value) < limit) {
+        findings.push({ ...found, message: message + (isPriced ? remark : '') });
+      }
+    }
+  }
+  return { findings, waysOut: waysOut.sort((a, b) => a.fromKp - b.fromKp) };
 }

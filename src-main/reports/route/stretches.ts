@@ -1,3 +1,5 @@
+import { sumOf } from '../../domain/sum';
+
 /** A part of a segment that breaks a limit. */
 export interface Stretch {
   fromKp: number;
@@ -30,3 +32,9 @@ export function joinStretches(
   }
   return joined;
 }
+
+/** The length of the parts that were joined into a stretch, without the gaps between them. */
+export const kmWithin = (stretch: Stretch, parts: readonly Stretch[]): number =>
+  sumOf(parts, ({ subject, fromKp, toKp }) =>
+    subject === stretch.subject && fromKp >= stretch.fromKp && toKp <= stretch.toKp ? toKp - fromKp : 0,
+  );

@@ -17,16 +17,16 @@ export function section(choices: StationChoice[], { result }: ReportInput): Sect
       ({ wouldCostMore, riskMore }) => (wouldCostMore === null ? null : wouldCostMore - riskMore),
     ],
     risky && [money('Extra risk'), ({ wouldCostMore, riskMore }) => (wouldCostMore === null ? null : riskMore)],
-    [money(risky ? 'Discount needed' : 'Would cost more'), ({ wouldCostMore }) => wouldCostMore ?? 'Out of reach'],
+    [money(risky ? 'Cost plus risk' : 'Would cost more'), ({ wouldCostMore }) => wouldCostMore ?? 'Out of reach'],
   ]);
   const reasons = choices.flatMap(({ station, reason }) => (reason ? `${station}: ${reason}` : []));
   return {
     title: 'Why these stations',
     body: [
       paragraph(
-        'For each candidate passed over: what the best network through it would cost more, which is the discount that would make it win.',
+        `For each candidate passed over: what the best network through it would ${risky ? 'add in cost plus risk' : 'cost more'}, which is the discount that would make it win.`,
         choices.some(({ wouldCostMore }) => showsAsMoney(Math.min(0, wouldCostMore ?? 0))) &&
-          'A negative figure is a saving that this network forgoes, as where a station is pinned.',
+          'A negative figure is a gain that this network forgoes, as where a station is pinned.',
       ),
       htmlTable(table, result.currency),
       reasons.length > 0 && bullets(reasons),

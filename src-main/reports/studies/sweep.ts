@@ -19,7 +19,7 @@ export function section(sweep: Sweep, { result: { currency }, planning: { scenar
     [money('Unit price from'), ({ from }) => from],
     [money('To'), ({ to }) => to],
     [figure('Units', 0), ({ branchingUnits }) => branchingUnits],
-    [figure('Seabed (km)', 1), ({ lengthKm }) => lengthKm],
+    [figure('Length (km)', 1), ({ lengthKm }) => lengthKm],
     [money('Total cost from'), ({ totalFrom }) => totalFrom],
     [money('To'), ({ totalTo }) => totalTo],
     risky && [money('Risk, not paid'), ({ result }) => result.risk.total],
@@ -29,7 +29,7 @@ export function section(sweep: Sweep, { result: { currency }, planning: { scenar
     body: [
       paragraph(
         breakEvens.length
-          ? `The best network changes where a unit costs ${listOf(breakEvens)}.`
+          ? `The best network${risky ? ', in cost plus risk,' : ''} changes where a unit costs ${listOf(breakEvens)}.`
           : 'One network is the best over the whole range of prices.',
         risky &&
           breakEvens.length > 0 &&

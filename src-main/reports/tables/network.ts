@@ -1,5 +1,6 @@
 import { billOfCosts, billOfMaterials, riskRows } from '../../domain/result/bill';
 import { endsOf } from '../../domain/route/diagram';
+import { groundOf } from '../../domain/result/ground-lengths';
 import { latenciesOf } from '../../domain/result/latency';
 import { greatestDepthM } from '../../domain/route/profile';
 import type { Cable, Result } from '../../domain/result/result';
@@ -51,7 +52,7 @@ export function materialsTable({ cables }: Result, scope: 'network' | 'segments'
       scope === 'segments' && [text('Segment'), ({ segment }) => segment],
       [text('Cable type'), ({ type }) => type],
       [figure('Route (km)', 3), ({ routeKm }) => routeKm],
-      [figure('Seabed (km)', 3), ({ lengthKm }) => lengthKm],
+      [figure(`${groundOf(cables)} (km)`, 3), ({ lengthKm }) => lengthKm],
       [figure('Slack (km)', 3), ({ cableKm, lengthKm }) => cableKm - lengthKm],
       [figure('Cable (km)', 3), ({ cableKm }) => cableKm],
       isBuried && [figure('Buried (km)', 3), ({ buriedKm }) => buriedKm],
@@ -80,7 +81,7 @@ export function segmentsTable(result: Result, decimals: number, numbered = false
     [text('Segment'), ({ name }) => name],
     [text('From and to'), (cable) => endsText(result, cable)],
     [figure('Route (km)', decimals), ({ routeKm }) => routeKm],
-    [figure('Seabed (km)', decimals), ({ lengthKm }) => lengthKm],
+    [figure(`${groundOf(cables)} (km)`, decimals), ({ lengthKm }) => lengthKm],
     [figure('Cable (km)', decimals), ({ cableKm }) => cableKm],
     [depth, greatestDepthM],
     cables.some(({ repeaters }) => repeaters.length) && [figure('Repeaters', 0), ({ repeaters }) => repeaters.length],
@@ -113,5 +114,15 @@ export function findingsTable({ segments, findings }: RouteDocuments): Table {
     [figure('Value', 2), ({ value }) => value ?? null],
     [figure('Limit', 2), ({ limit }) => limit ?? null],
     [text('Finding', 90), ({ message }) => message],
+  ]);
+}
+
+export function waysOutTable({ segments, waysOut }: RouteDocuments, decimals: number): Table {
+  const names = new Map(segments.map(({ cableId, name }) => [cableId, name]));
+  return tableOf(waysOut, [
+    [text('Segment'), ({ cableId }) => names.get(cableId)!],
+    [figure('From KP', decimals), ({ fromKp }) => fromKp],
+    [figure('To KP', decimals), ({ toKp }) => toKp],
+    [text('Way out', 60), ({ message }) => message],
   ]);
 }

@@ -1,10 +1,11 @@
 import writeExcelFile, { type Cell as SheetCell } from 'write-excel-file/node';
 import { areaListingNote, noCrossingsNote, UNPRICED_CROSSINGS_NOTE } from '../../domain/route/listings';
-import { describeUnchecked } from '../../domain/route/unchecked';
+import { describeUnchecked, passedText } from '../../domain/route/unchecked';
+import { describeWaysOut, WAYS_OUT_TITLE } from '../../domain/route/ways-out';
 import { printable } from '../markup';
 import { titleBlockOf, titleOf, type ReportInput } from '../report-input';
 import { areasTable, crossingsTable } from './listings';
-import { costsTable, findingsTable, latencyTable, materialsTable, segmentsTable } from './network';
+import { costsTable, findingsTable, latencyTable, materialsTable, segmentsTable, waysOutTable } from './network';
 import { routeListMethod, routeListTable, straighteningTable } from './route-list';
 import { headerInFile, rounded, tableOf, text, type Cell, type Column, type Row, type Table } from './table';
 
@@ -60,7 +61,7 @@ function widthOf({ columns, rows }: Table, i: number): number {
 export async function toWorkbook(input: ReportInput): Promise<Uint8Array> {
   const { result, documents } = input;
   const { scenario } = input.planning;
-  const checked = documents.findings.length ? 'Places that break a limit.' : 'No place breaks a limit.';
+  const checked = documents.findings.length ? 'Places that break a limit or a rule.' : `${passedText(documents)}.`;
   const titleBlock = tableOf(titleBlockOf(input), [
     [text('Field'), ([field]) => field],
     [text('Entry'), ([, entry]) => entry],
@@ -73,7 +74,11 @@ export async function toWorkbook(input: ReportInput): Promise<Uint8Array> {
       straighteningTable(documents),
     ],
     ['Costs', 'Risk penalties steer the route and are never paid.', costsTable(result)],
-    ['Segments', 'Route is horizontal, seabed follows the relief, and cable adds slack.', segmentsTable(result, 3)],
+    [
+      'Segments',
+      'Route is horizontal, seabed and land follow the relief, and cable adds slack.',
+      segmentsTable(result, 3),
+    ],
     ['Materials', 'By cable type, for the whole network.', materialsTable(result, 'network')],
     ['Materials by segment', 'By cable type, for each segment.', materialsTable(result, 'segments')],
     ['Latency', 'In the fibre alone, with no allowance for terminal equipment.', latencyTable(result)],
@@ -86,6 +91,8 @@ export async function toWorkbook(input: ReportInput): Promise<Uint8Array> {
     ],
     ['Title block', 'A desk study, made with Seabranch. Not for navigation.', titleBlock],
   ];
+  if (documents.waysOut.length)
+    sheets.push([WAYS_OUT_TITLE, describeWaysOut(result, documents.waysOut), waysOutTable(documents, 3)]);
   const book = sheets.map(([sheet, note, table]) => {
     const { columns, rows } = table;
     const head: SheetCell[][] = [

@@ -25,7 +25,7 @@ export type Inspection =
   | ({ kind: 'stations' } & StationListPreview & Doubt)
   | ({ kind: 'layer' } & LayerPreview & Doubt)
   | ({ kind: 'route' } & RoutePreview & Doubt)
-  | ({ kind: 'scenario'; name: string; scenario: Scenario; scenarios?: string[] } & Preflight);
+  | ({ kind: 'scenario'; name: string; scenario: Scenario; scenarios?: string[]; results?: string[] } & Preflight);
 
 export interface InspectOptions {
   /** Default: told from the content. */
@@ -34,6 +34,7 @@ export interface InspectOptions {
   grid?: GridOptions;
   list?: StationListOptions & LayerOptions;
   scenario?: string;
+  result?: string;
 }
 
 const isScenario = (source: Source): boolean =>
@@ -50,8 +51,12 @@ async function isGrid(path: string, { list }: InspectOptions): Promise<boolean> 
   );
 }
 
-async function inspectScenario(input: string, scenario: string | undefined, watcher: Watcher): Promise<Inspection> {
-  const opened = await (await import('./open-scenario')).OpenScenario.open(input, { scenario }, watcher);
+async function inspectScenario(
+  input: string,
+  { scenario, result }: InspectOptions,
+  watcher: Watcher,
+): Promise<Inspection> {
+  const opened = await (await import('./open-scenario')).OpenScenario.open(input, { scenario, result }, watcher);
   try {
     const preflight = await opened.run<'preflight'>({ kind: 'preflight' });
     return {
@@ -59,6 +64,7 @@ async function inspectScenario(input: string, scenario: string | undefined, watc
       name: opened.name,
       scenario: opened.scenario,
       scenarios: opened.scenarioNames,
+      results: opened.resultNames,
       ...preflight,
     };
   } finally {
@@ -81,7 +87,7 @@ export async function inspectFile(path: string, options: InspectOptions, watcher
   const { list = {} } = options;
   const source = kind === 'scenario' ? undefined : await openSource(path, list.encoding);
   if (options.at) throw new InputError(`${path} is not a grid, so it has no value at a place.`);
-  if (!source || (!kind && isScenario(source))) return inspectScenario(path, options.scenario, watcher);
+  if (!source || (!kind && isScenario(source))) return inspectScenario(path, options, watcher);
   const [likeliest, ...others] = kind ? [kind] : await (await import('../../imports/purpose')).purposesOf(source, list);
   const doubt = others.length > 0 && { couldBe: others };
   if (likeliest === 'layer')

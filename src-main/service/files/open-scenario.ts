@@ -23,6 +23,8 @@ import type { Watcher } from './watcher';
 export interface OpenOptions {
   /** Which scenario of a project. */
   scenario?: string;
+  /** Which stored result or revision of a project, in place of a solve. */
+  result?: string;
   changes?: Changes;
   threads?: number;
   /** A project that is to take the scenario, its grids and its result. */
@@ -35,12 +37,13 @@ export interface OutputContent extends ReportSections {
   documents?: RouteDocuments;
 }
 
-async function openPlan(input: string, { scenario, changes }: OpenOptions, watcher: Watcher): Promise<Plan> {
+async function openPlan(input: string, { scenario, result, changes }: OpenOptions, watcher: Watcher): Promise<Plan> {
   if (isProjectFile(input)) {
     if (changes?.bathymetry) throw new InputError(`${input} holds its own bathymetry, which cannot be replaced here.`);
-    return (await import('../project/command-line')).openProjectPlan(input, scenario, watcher);
+    return (await import('../project/command-line')).openProjectPlan(input, { scenario, result }, watcher);
   }
   if (scenario !== undefined) throw new InputError(`${input} is not a project, so it has no scenarios to choose from.`);
+  if (result !== undefined) throw new InputError(`${input} is not a project, so it has no results to choose from.`);
   if (!input.startsWith(EXAMPLE_PREFIX)) return openScenarioFile(input, watcher);
   const example = await openScenarioFile((await findExample(input.slice(EXAMPLE_PREFIX.length))).path, watcher);
   if (!changes?.stations) return example;
@@ -72,7 +75,9 @@ export class OpenScenario {
     let plan = await openPlan(input, options, watcher);
     try {
       let scenario = await applyChanges(plan.scenario, options.changes ?? {}, watcher.onWarning);
-      inFile(input, () => checkReady(scenario, scenario !== plan.scenario));
+      if (!plan.isOfResult) inFile(input, () => checkReady(scenario, scenario !== plan.scenario));
+      else if (scenario !== plan.scenario)
+        throw new InputError(`"${options.result}" is a stored result, which a "what if" flag cannot change.`);
       if (options.save) {
         plan = await (await import('../project/command-line')).saveIntoProject(options.save, plan, scenario, watcher);
         scenario = plan.scenario;
@@ -95,6 +100,10 @@ export class OpenScenario {
   /** Of a project. */
   get scenarioNames(): string[] | undefined {
     return this.plan.scenarioNames;
+  }
+
+  get resultNames(): string[] | undefined {
+    return this.plan.resultNames;
   }
 
   /** A what-if must neither use nor replace the result that a project holds. */
@@ -122,6 +131,7 @@ export class OpenScenario {
   }
 
   async solve(how: Jobs['solve']['input'] = {}): Promise<Result> {
+    if (this.plan.isOfResult) return this.handOut(this.plan.storedResult!);
     const [result] = await Promise.all([this.run<'solve'>({ kind: 'solve', ...how }), this.readSeasMeanwhile()]);
     if (this.unchanged) await this.plan.keep?.(result);
     return this.handOut(result);

@@ -15,8 +15,12 @@ export interface Plan {
   scenario: Scenario;
   /** Of `scenario` as it stands. */
   storedResult?: Result;
+  /** `storedResult` was asked for by name, and stands in for any solve. */
+  isOfResult?: boolean;
   /** All that its project holds. */
   scenarioNames?: string[];
+  /** Of its scenario, in a project. */
+  resultNames?: string[];
   fieldCache?: FieldCache;
   /** Also for a changed copy of the scenario. */
   load(scenario: Scenario, others?: Places): Promise<Planning>;

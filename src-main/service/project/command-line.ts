@@ -1,20 +1,52 @@
 // Projects as the command line sees them.
 import { existsSync } from 'node:fs';
 import { InputError } from '../../domain/errors';
+import type { Planning } from '../../domain/jobs';
 import { listOf } from '../../domain/text/format';
 import type { Scenario } from '../../domain/scenario/scenario';
 import { isSameFile } from '../../platform/same-file';
 import type { Plan } from '../files/plan';
 import type { Watcher } from '../files/watcher';
+import type { Places } from '../job-places';
 import { additionStep } from './editing/edits';
 import { isProjectPath, PROJECT_EXTENSION } from './file-names';
 import { createProjectFrom, importScenario } from './exchange/importing';
 import { provenanceOfScenario } from './results/solving';
-import { inputsAmong } from './results/plannings';
+import { inputsAmong, type Inputs } from './results/plannings';
 import { Project } from './project';
-import { readResult, storeResult } from './results/results';
+import { resultNamed } from './results/result-named';
+import { provenanceOfResult, readResult, storeResult } from './results/results';
 
 const projectsOfPlans = new WeakMap<Plan, Project>();
+
+const namesIn = ({ scenarios, results }: Project, scenarioId: number): Pick<Plan, 'scenarioNames' | 'resultNames'> => ({
+  scenarioNames: scenarios.map(({ scenario }) => scenario.name ?? ''),
+  resultNames: results.filter((result) => result.scenarioId === scenarioId).map(({ name }) => name),
+});
+
+async function load(project: Project, inputs: Inputs, watcher: Watcher, others?: Places): Promise<Planning> {
+  const sources = Object.values(await project.plannings.sourcesOf(inputs)).flat();
+  for (const warning of sources.flatMap(({ warnings }) => warnings)) watcher.onWarning(warning);
+  return project.plannings.load(inputs, { signal: watcher.signal }, others);
+}
+
+/** With the scenario and the grids that the result was worked out from, as in the window. */
+function planOfResult(project: Project, id: number, watcher: Watcher): Plan {
+  const stored = readResult(project, id);
+  const { name, scenario, result, stale } = stored;
+  if (stale)
+    watcher.onWarning(`"${name}" is out of date: its scenario has changed since. It keeps its earlier prices.`);
+  return {
+    name: `${scenario.name ?? project.name}, ${name}`,
+    scenario,
+    ...namesIn(project, stored.scenarioId),
+    storedResult: result,
+    isOfResult: true,
+    fieldCache: project.fields,
+    load: (_same, others) => load(project, provenanceOfResult(project, stored), watcher, others),
+    close: () => project.close(),
+  };
+}
 
 function planOf(project: Project, scenarioId: number, watcher: Watcher): Plan {
   const scenario = project.scenario(scenarioId);
@@ -24,17 +56,12 @@ function planOf(project: Project, scenarioId: number, watcher: Watcher): Plan {
   const plan: Plan = {
     name: scenario.name ?? project.name,
     scenario,
-    scenarioNames: project.scenarios.map((entry) => entry.scenario.name ?? ''),
+    ...namesIn(project, scenarioId),
     get storedResult() {
       return fresh && readResult(project, fresh.id).result;
     },
     fieldCache: project.fields,
-    async load(changed, others) {
-      const inputs = inputsAmong(project.sources, changed);
-      const sources = Object.values(await project.plannings.sourcesOf(inputs)).flat();
-      for (const warning of sources.flatMap(({ warnings }) => warnings)) watcher.onWarning(warning);
-      return project.plannings.load(inputs, { signal: watcher.signal }, others);
-    },
+    load: async (changed, others) => load(project, inputsAmong(project.sources, changed), watcher, others),
     keep(result) {
       if (project.file.readOnly)
         watcher.onWarning(`"${project.file.path}" is read-only, so the result is not saved in it.`);
@@ -62,12 +89,18 @@ async function closingOnFailure(project: Project, work: () => Plan | Promise<Pla
   }
 }
 
-/** Of the scenario with that name, or else of the one that was open last. */
-export async function openProjectPlan(path: string, name: string | undefined, watcher: Watcher): Promise<Plan> {
+/** Of the result with that name, or else of the scenario with that name, or else of the one that was open last. */
+export async function openProjectPlan(
+  path: string,
+  names: { scenario?: string; result?: string },
+  watcher: Watcher,
+): Promise<Plan> {
   const project = Project.open(path);
-  return closingOnFailure(project, () =>
-    planOf(project, name === undefined ? project.openScenarioId : scenarioNamed(project, name), watcher),
-  );
+  return closingOnFailure(project, () => {
+    const scenarioId = names.scenario === undefined ? undefined : scenarioNamed(project, names.scenario);
+    if (names.result === undefined) return planOf(project, scenarioId ?? project.openScenarioId, watcher);
+    return planOfResult(project, resultNamed(project, names.result, scenarioId), watcher);
+  });
 }
 
 /**

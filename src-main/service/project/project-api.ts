@@ -48,6 +48,7 @@ export function createProjectApi(workspace: Workspace): ProjectApi {
     undo: () => change((project) => project.undo()),
     redo: () => change((project) => project.redo()),
     openScenario: (id) => change((project) => project.openScenario(id)),
+    openResult: (id) => workspace.project.openResult(id),
     setCacheLimit: (bytes) => changeCache(({ fields }) => fields.setLimit(Math.round(bytes))),
     clearCache: () => changeCache(({ fields }) => fields.clear()),
     cancel: (job) => jobs.cancel(job),

@@ -20,6 +20,9 @@ import { placesOfRoute } from '../job-places';
 import { WarmWork } from './jobs/warm-work';
 import { gridsOf, type StoredGrids } from './grids/stored-grids';
 
+/** Ids start at 1. */
+const NO_RESULT = 0;
+
 function found<Item>(item: Item | undefined, what: string): Item {
   if (!item) throw new InputError(`That ${what} is no longer in the project.`);
   return item;
@@ -53,6 +56,7 @@ export class Project {
   onChange = (): void => {};
   private history = new History();
   private wantedScenarioId?: number;
+  private wantedResultId?: number;
 
   private constructor(readonly file: ProjectFile) {
     this.scenarioTable = new ScenarioTable(file);
@@ -62,6 +66,7 @@ export class Project {
     this.grids = gridsOf(file, this.sourceTable);
     this.plannings = new Plannings(this.grids);
     this.wantedScenarioId = file.setting('open_scenario');
+    this.wantedResultId = file.setting('open_result');
     this.load();
     file.deleteLeftovers();
   }
@@ -137,6 +142,7 @@ export class Project {
       sources: this.sources.map(summaryOfSource),
       scenarios: this.scenarios,
       openScenarioId: this.openScenarioId,
+      openResultId: this.results.find(({ id }) => id === this.wantedResultId)?.id ?? null,
       results: this.results.map((result) => this.summaryOfResult(result)),
       undo: this.history.toUndo?.label ?? null,
       redo: this.history.toRedo?.label ?? null,
@@ -170,14 +176,14 @@ export class Project {
 
   openScenario(id: number): void {
     this.scenario(id);
-    try {
-      this.file.setSetting('open_scenario', id);
-    } catch (error) {
-      // Looking at another scenario must work on a read-only file or a full disk too.
-      if (!(error instanceof InputError)) throw error;
-    }
+    this.remember('open_scenario', id);
     this.wantedScenarioId = id;
     this.changed();
+  }
+
+  openResult(id: number | null): void {
+    this.wantedResultId = id ?? NO_RESULT;
+    this.remember('open_result', this.wantedResultId);
   }
 
   flushFields(): void {
@@ -205,6 +211,15 @@ export class Project {
     this.fields.mend();
     this.file.deleteLeftovers();
     this.file.db.close();
+  }
+
+  private remember(setting: string, id: number): void {
+    try {
+      this.file.setSetting(setting, id);
+    } catch (error) {
+      // Looking at something else must work on a read-only file or a full disk too.
+      if (!(error instanceof InputError)) throw error;
+    }
   }
 
   private save(plan: () => Step): Step {

@@ -1,6 +1,7 @@
 // What a line costs and which limits it breaks. It knows no mesh and no search.
 export { cableKmAlong } from './bill/measure';
 export { baselineOf, networkOf } from './bill/network';
+export { spansByRule } from './bill/network-along';
 export { priceCable, type PricedCable } from './bill/pricing';
 export { coarseDataWarning, gridOf, resultFrom } from './bill/result';
 export { runsOf } from './bill/sections';

@@ -71,7 +71,11 @@ useShapeLayer({ label: 'Room to move', zIndex: Z_ORDER.routes - 3, legend, subje
   <StudySection
     :study="study"
     title="Room to move"
-    :summary="room ? `For ${formatMoneyShort(room.extraCost, shown.currency)} more` : 'What must be surveyed?'"
+    :summary="
+      room
+        ? `For ${formatMoneyShort(room.extraCost, shown.currency)} more${hasRisk(shown.result) ? ', with risk' : ''}`
+        : 'What must be surveyed?'
+    "
     about="The corridor in which each segment, and the area in which each unit, can lie for a little more."
     action="Show the room to move"
     @run="study.run({ kind: 'roomToMove', extraCost })"
@@ -87,7 +91,9 @@ useShapeLayer({ label: 'Room to move', zIndex: Z_ORDER.routes - 3, legend, subje
     </template>
     <template v-if="room">
       <p>
-        Any one of these can move within its area for at most {{ formatMoney(room.extraCost, shown.currency) }} more.
+        Any one of these can move within its area for at most {{ formatMoney(room.extraCost, shown.currency) }} more{{
+          hasRisk(shown.result) ? ' in cost plus risk' : ''
+        }}.
       </p>
       <table class="table selectable" aria-label="Areas to survey">
         <thead>

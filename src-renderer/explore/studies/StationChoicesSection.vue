@@ -46,11 +46,14 @@ const rows = computed(() =>
   }),
 );
 
+const isRisky = computed(() => rows.value.some(({ riskMore }) => showsAsMoney(riskMore)));
+
 const explore = useExplore();
 // On the side of each candidate that is away from its name.
 useShapeLayer({ zIndex: Z_ORDER.places + 4 }, () =>
-  (explore.onMap === 'stationChoices' ? rows.value : []).map(({ at, wouldCostMore }) => {
-    const text = wouldCostMore === null ? 'Out of reach' : formatExtra(wouldCostMore, shown.currency);
+  (explore.onMap === 'stationChoices' ? rows.value : []).map(({ at, wouldCostMore, riskMore }) => {
+    const remark = showsAsMoney(riskMore) ? ' with risk' : '';
+    const text = wouldCostMore === null ? 'Out of reach' : formatExtra(wouldCostMore, shown.currency) + remark;
     return { geometry: pointAt(at), style: leftLabelStyle(text, palette.value.comparison) };
   }),
 );
@@ -61,7 +64,7 @@ useShapeLayer({ zIndex: Z_ORDER.places + 4 }, () =>
     :study="study"
     title="Why this station"
     :summary="rows.length ? `${countOf(rows.length, 'other')} priced` : 'What would another cost?'"
-    about="What the best network through each candidate passed over would cost more. That is the discount that would make it win."
+    about="What the best network through each candidate passed over would cost more, counting any risk. That is the discount that would make it win."
     action="Price the other candidates"
     :obstacle="passedOver.length ? '' : 'No candidate was passed over. Give a region more than one to compare them.'"
     @run="study.run({ kind: 'stationChoices' })"
@@ -70,7 +73,7 @@ useShapeLayer({ zIndex: Z_ORDER.places + 4 }, () =>
       <thead>
         <tr>
           <th>Passed over</th>
-          <th class="number">Would cost more</th>
+          <th class="number">{{ isRisky ? 'More cost plus risk' : 'Would cost more' }}</th>
           <th class="buttons"><span class="visually-hidden">Pin</span></th>
         </tr>
       </thead>

@@ -32,8 +32,10 @@ const run = (): unknown => problem.value ?? study.run({ kind: 'sweep', low: low.
 
 const breakEvens = computed(() => ranges.value.slice(1).map(({ from }) => formatMoney(from, shown.currency)));
 
+const isRisky = computed(() => ranges.value.some(({ result }) => hasRisk(result)));
+
 const chartNotes = computed(() => {
-  const steps = breakEvens.value.length > 0 && ranges.value.some(({ result }) => hasRisk(result));
+  const steps = breakEvens.value.length > 0 && isRisky.value;
   const staysLevel = ranges.value.some(
     (range) => range.branchingUnits > 0 && !showsAsMoney(range.totalTo - range.totalFrom),
   );
@@ -89,7 +91,7 @@ useOverlaidNetworks(() => {
       <output class="selectable" aria-label="Break-even prices">
         {{
           breakEvens.length
-            ? `The best network changes at ${listOf(breakEvens)}.`
+            ? `The best network${isRisky ? ', in cost plus risk,' : ''} changes at ${listOf(breakEvens)}.`
             : 'One network is the best over this whole range.'
         }}
       </output>

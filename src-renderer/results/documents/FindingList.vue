@@ -7,6 +7,7 @@ import AppIcon from '../../ui/AppIcon.vue';
 import EmptyState from '../../ui/EmptyState.vue';
 import { moveFocus } from '../../ui/roving-focus';
 import { useInspection } from './inspection-store';
+import WaysOut from './WaysOut.vue';
 
 /** A surveyed track may turn too sharply at thousands of its points. */
 const MOST_SHOWN = 500;
@@ -29,7 +30,8 @@ watch(() => inspection.finding, keepInView, { flush: 'post' });
 
 <template>
   <div ref="scroller" class="scroller" role="region" aria-label="Route checks">
-    <EmptyState v-if="!findings.length" icon="check" :title="passedText(documents.unchecked)">
+    <p v-if="!findings.length && documents.waysOut.length" class="note">{{ passedText(documents) }}.</p>
+    <EmptyState v-else-if="!findings.length" icon="check" :title="passedText(documents)">
       {{ describeUnchecked(documents.unchecked) }}
     </EmptyState>
     <table v-else class="table">
@@ -69,7 +71,10 @@ watch(() => inspection.finding, keepInView, { flush: 'post' });
     <p v-if="documents.findings.length > MOST_SHOWN" class="note hint">
       The workbook has {{ countOf(documents.findings.length - MOST_SHOWN, 'more finding') }}.
     </p>
-    <p v-if="findings.length" class="note hint">{{ describeUnchecked(documents.unchecked) }}</p>
+    <WaysOut :documents="documents" />
+    <p v-if="findings.length || documents.waysOut.length" class="note hint">
+      {{ describeUnchecked(documents.unchecked) }}
+    </p>
   </div>
 </template>
 

@@ -2,6 +2,7 @@
 import type { StoredResult } from '@api';
 import { billOfCosts, billOfMaterials, type MaterialRow } from '@domain/result/bill';
 import { formatMoney, formatNumber } from '@domain/text/format';
+import { groundOf } from '@domain/result/ground-lengths';
 import type { Cable } from '@domain/result/result';
 import { computed } from 'vue';
 import { cableColour } from '../cable-colour';
@@ -11,16 +12,19 @@ const { shown, cable = undefined } = defineProps<{ shown: StoredResult; cable?: 
 
 const km = (value: number): string => formatNumber(value, 2);
 const money = (amount: number): string => formatMoney(amount, shown.currency);
-const COLUMNS: [heading: string, key: Exclude<keyof MaterialRow, 'type' | 'onLand'>, format: typeof km][] = [
+type Column = [heading: string, key: Exclude<keyof MaterialRow, 'type' | 'onLand'>, format: typeof km];
+
+const cables = computed(() => (cable ? [cable] : shown.result.cables));
+const columns = computed((): Column[] => [
   ['Route, km', 'routeKm', km],
-  ['Seabed, km', 'lengthKm', km],
+  [`${groundOf(cables.value)}, km`, 'lengthKm', km],
   ['Cable to order, km', 'cableKm', km],
   ['Buried, km', 'buriedKm', km],
   ['Cable cost', 'cableCost', money],
   ['Burial cost', 'burialCost', money],
-];
+]);
 
-const rows = computed(() => billOfMaterials(cable ? [cable] : shown.result.cables));
+const rows = computed(() => billOfMaterials(cables.value));
 const equipment = computed(() => {
   const network = cable ? { ...shown.result, nodes: [], cables: [cable], cableItems: cable.costItems } : shown.result;
   const counted = billOfCosts(network).flatMap(({ title, rows: items, amount }) =>
@@ -36,7 +40,7 @@ const equipment = computed(() => {
       <thead>
         <tr>
           <th>Cable type</th>
-          <th v-for="[heading] in COLUMNS" :key="heading" class="number">{{ heading }}</th>
+          <th v-for="[heading] in columns" :key="heading" class="number">{{ heading }}</th>
         </tr>
       </thead>
       <tbody>
@@ -44,13 +48,13 @@ const equipment = computed(() => {
           <th scope="row">
             <i class="swatch" :style="{ background: cableColour(shown.scenario, row) }" />{{ row.type }}
           </th>
-          <td v-for="[, key, format] in COLUMNS" :key="key" class="number">{{ format(row[key]) }}</td>
+          <td v-for="[, key, format] in columns" :key="key" class="number">{{ format(row[key]) }}</td>
         </tr>
       </tbody>
       <tfoot>
         <tr>
           <th scope="row">Total</th>
-          <td v-for="[, key, format] in COLUMNS" :key="key" class="number">
+          <td v-for="[, key, format] in columns" :key="key" class="number">
             {{ format(rows.reduce((sum, row) => sum + row[key], 0)) }}
           </td>
         </tr>

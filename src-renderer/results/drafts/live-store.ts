@@ -1,7 +1,7 @@
 import type { Scenario } from '@domain/scenario/scenario';
 import { findProblems } from '@domain/scenario/problems';
 import { defineStore } from 'pinia';
-import { ref, watch } from 'vue';
+import { computed, ref, watch } from 'vue';
 import { draftOf } from '../../project/paths';
 import { useProject } from '../../project/project-store';
 import { useResults } from '../result-store';
@@ -18,12 +18,29 @@ export const useLive = defineStore('live', () => {
   const solver = useSolver();
   const drafts = useDrafts();
   const isOn = ref(false);
-  let rest: ReturnType<typeof setTimeout> | undefined;
+  /** Set while an edit waits for the hand to rest. */
+  const rest = ref<ReturnType<typeof setTimeout>>();
+
+  /** The solve on show is of a scenario that has been left, and the present one's is on its way. */
+  const isCatchingUp = computed(() => {
+    const isLeft = results.stale && results.result?.optimality !== 'given' && !results.optimum;
+    return isLeft && (solver.job.running || rest.value !== undefined || drafts.shown !== undefined);
+  });
+
+  function stopWaiting(): void {
+    clearTimeout(rest.value);
+    rest.value = undefined;
+  }
+
+  function solveNow(): void {
+    stopWaiting();
+    if (!solver.isSolving(project.scenario)) void solver.solve({ staysOnTab: true });
+  }
 
   /** Shows what a change would do, without making it. */
   function follow(change: (draft: Scenario) => unknown): void {
     if (!isOn.value) return;
-    clearTimeout(rest);
+    stopWaiting();
     // The solve is of a scenario that is about to change, and it takes every core.
     solver.giveWay();
     const changed = draftOf(project.scenario);
@@ -34,7 +51,7 @@ export const useLive = defineStore('live', () => {
 
   /** Called when a drag ends, and after every edit. */
   function settle(): void {
-    clearTimeout(rest);
+    stopWaiting();
     if (!isOn.value || project.saving) return;
     if (results.optimum || findProblems(project.scenario).length) {
       solver.job.cancel();
@@ -44,7 +61,7 @@ export const useLive = defineStore('live', () => {
     if (solver.isSolving(project.scenario)) return;
     solver.giveWay();
     drafts.ask();
-    rest = setTimeout(() => solver.isSolving(project.scenario) || solver.solve({ staysOnTab: true }), REST_MS);
+    rest.value = setTimeout(solveNow, REST_MS);
   }
 
   watch([isOn, () => project.scenario, () => project.saving], settle);
@@ -53,5 +70,5 @@ export const useLive = defineStore('live', () => {
     () => project.state?.path,
     () => (isOn.value = false),
   );
-  return { isOn, follow, settle };
+  return { isOn, isCatchingUp, follow, settle };
 });

@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import type { StoredResult } from '@api';
 import { formatKm, formatMoney, formatNumber } from '@domain/text/format';
-import { formatGap, standing } from '@domain/result/wording';
+import { objectiveOf } from '@domain/result/topology';
+import { formatGap, hasRisk, standing } from '@domain/result/wording';
 import { computed } from 'vue';
 import FoldSection from '../../ui/FoldSection.vue';
 
@@ -9,8 +10,11 @@ const { shown } = defineProps<{ shown: StoredResult }>();
 
 const facts = computed(() => {
   const { lowerBound, gap, grid, currency } = shown.result;
+  const isRisky = hasRisk(shown.result);
   return Object.entries({
-    'Lower bound': lowerBound !== undefined && formatMoney(lowerBound, currency),
+    // The bound holds risk, so it may lie above the total. What it bounds stands beside it.
+    'Cost plus risk': isRisky && lowerBound !== undefined && formatMoney(objectiveOf(shown.result), currency),
+    'Lower bound': lowerBound !== undefined && `${formatMoney(lowerBound, currency)}${isRisky ? ', with risk' : ''}`,
     Gap: gap !== undefined && formatGap(gap),
     Grid: `${formatNumber(grid.columns)} × ${formatNumber(grid.rows)} at ${formatKm(grid.cellKm)}`,
     'Worked out': new Date(shown.createdAt).toLocaleString('en-GB', { dateStyle: 'medium', timeStyle: 'short' }),

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import type { StoredResult } from '@api';
-import { countOf, formatKm, formatMoney, formatMoneyShort } from '@domain/text/format';
+import { countOf, formatMoney, formatMoneyShort } from '@domain/text/format';
+import { describeLength } from '@domain/result/ground-lengths';
 import { formatGap, hasRisk, standing } from '@domain/result/wording';
 import { stationsOf, unitCountOf } from '@domain/result/topology';
 import { computed } from 'vue';
@@ -18,7 +19,7 @@ const badge = computed(() => {
 const size = computed(() => {
   const { result } = shown;
   const stations = stationsOf(result).length;
-  return [`${formatKm(result.lengthKm)} of seabed`, countOf(unitCountOf(result), 'unit'), countOf(stations, 'station')];
+  return [describeLength(result), countOf(unitCountOf(result), 'unit'), countOf(stations, 'station')];
 });
 </script>
 

@@ -4,8 +4,10 @@ import { formatMoney, formatMoneyShort } from '@domain/text/format';
 import type { Result } from '@domain/result/result';
 import { againstBaseline } from '@domain/result/wording';
 import FoldSection from '../../ui/FoldSection.vue';
+import { useInspection } from '../documents/inspection-store';
 
 defineProps<{ result: Result }>();
+const inspection = useInspection();
 </script>
 
 <template>
@@ -25,6 +27,10 @@ defineProps<{ result: Result }>();
         </tr>
       </tfoot>
     </table>
+    <p v-if="result.risk.breaches" class="hint">
+      The breaches include any shallows at the landings.
+      <button class="link" @click="inspection.showTab('checks')">Show where they are</button>
+    </p>
     <p v-if="result.withoutPenalties">
       Beside the network that ignores risk, this one {{ againstBaseline(result, result.withoutPenalties) }}.
     </p>

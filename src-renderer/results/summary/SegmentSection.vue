@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { countOf, formatKm, formatMoney, formatNumber } from '@domain/text/format';
 import { greatestDepthM } from '@domain/route/profile';
+import { groundOf } from '@domain/result/ground-lengths';
 import type { Cable, Result } from '@domain/result/result';
 import { hasRisk } from '@domain/result/wording';
 import { computed } from 'vue';
@@ -21,7 +22,7 @@ const inspect = (cable: Cable): Promise<void> => inspection.showSegment(cable);
       <thead>
         <tr>
           <th>Segment</th>
-          <th class="number">Seabed length</th>
+          <th class="number">{{ groundOf(result.cables) }}</th>
           <th class="number">Cost</th>
         </tr>
       </thead>

@@ -19,6 +19,16 @@ function looksOverLand(scenario, bathymetry) {
 }
 
 describe('shortcuts', () => {
+  it('tell the money that they save from the risk', () => {
+    const risky = { ...ACROSS, hazards: [{ name: 'Trawling', geometry: box(-50, -50, 50, 50), penaltyPerKm: PER_KM }] };
+    const round = solve(risky, peninsula);
+    const [{ zone, savesCost, savesMoney }] = round.shortcuts;
+    const across = solve({ ...risky, zones: [zone] }, peninsula);
+    expect((round.cost.total - savesMoney) / across.cost.total).toBeCloseTo(1, 2);
+    expect((round.risk.total - (savesCost - savesMoney)) / across.risk.total).toBeCloseTo(1, 2);
+    expect(round.warnings[0]).toMatch(/, with \$[\d,]+ less risk/);
+  });
+
   it('give a zone that, added as it is, saves what was said', () => {
     const round = solve(ACROSS, peninsula);
     const [{ zone, landKm, savesKm, savesCost }, ...others] = round.shortcuts;

@@ -1,7 +1,7 @@
 // Prices a network from its nodes and the lines of its segments, whether they were solved, brought in or edited.
 import { wrapLon, type LonLat } from '../../../domain/geo/geodesy';
 import { rhumbStretches } from '../../../domain/geo/rhumb';
-import type { Cable, LegChoice, Network, NetworkNode } from '../../../domain/result/result';
+import type { Cable, LegChoice, Network, NetworkNode, Span } from '../../../domain/result/result';
 import { placesRepeater, type PositionNote } from '../../../domain/route/position-note';
 import { sumOf } from '../../../domain/sum';
 import type { CostModel } from '../costs/cost-model';
@@ -47,6 +47,13 @@ export function measureSegment(model: CostModel, segment: SegmentLine): Measured
   const measured = measureInSections(model, points, chosen);
   if (!repeaterVertices.length || !model.scenario.repeaters) return measured;
   return { ...measured, listedRepeaterKms: repeaterVertices.map((i) => measured.markAt('position', i).cableKm) };
+}
+
+/** The spans that the scenario gives a line where nothing is set by hand, with no section under `leastSectionKm`. */
+export function spansByRule(model: CostModel, points: readonly LonLat[], leastSectionKm = 0): Span[] {
+  const { spans } = measureCable(model, points);
+  const changeAt = leastSectionKm ? sectionChanges(model.scenario, spans, leastSectionKm) : undefined;
+  return changeAt ? measureCable(model, points, (_stretch, kp) => changeAt(kp)).spans : spans;
 }
 
 /** Measures a line again with its short sections lengthened, where the limits ask for that. */

@@ -76,7 +76,10 @@ export function priceRoute(planning: Planning, given: GivenRoute): Result {
       ? { name: line.name ?? '', points: listedPoints(scenario, line) }
       : { name: '', points: line.points.map((at) => ({ at })), isTrack: true },
   );
-  const joined = withFurtherUnits(model, withTracksJoined(model, joinLines(given.name, lines, given.points ?? [])));
+  const identities = new NodeIdentities(model, []);
+  // Asked of two cables, since a loose end always counts as some landing.
+  const meeting = joinLines(given, lines, ({ id, at }) => identities.landingAt({ id, at }, 2) !== undefined);
+  const joined = withFurtherUnits(model, withTracksJoined(model, meeting));
   const named = { ...joined, segments: withOwnNames(joined.segments) };
   const route = given.toleranceKm ? reduceRoute(named, given.toleranceKm) : named;
   return { ...priceEditable(model, route, given.name), name: given.name };

@@ -4,12 +4,8 @@ import { boundsAround, boundsContain, stepKm, wrapLon, type LonLat } from '../..
 import type { GridShape } from '../../../domain/geo/grid';
 import { Memo } from '../../../domain/memo';
 import type { Network, NetworkNode, Result } from '../../../domain/result/result';
-import {
-  reachedFrom,
-  type EditableRoute,
-  type RouteNode,
-  type RouteSegment,
-} from '../../../domain/route/editable-route';
+import type { EditableRoute, RouteNode, RouteSegment } from '../../../domain/route/editable-route';
+import { gapsOf } from '../../../domain/route/gaps';
 import type { MeasuredCable } from '../bill/measure';
 import { measureSegment, networkAlong, type SegmentLine } from '../bill/network-along';
 import { resultFrom } from '../bill/result';
@@ -74,21 +70,12 @@ function gridAround({ seabed }: CostModel, points: LonLat[]): GridShape {
   return shapeWithCell([west - stepLon, south - stepLat, east + stepLon, north + stepLat], cellKmOf(data));
 }
 
-function missedRegions({ scenario }: CostModel, { nodes }: Network): string[] {
-  return scenario.regions
-    .filter(({ name }) => !nodes.some(({ region }) => region === name))
-    .map(({ name }) => `The route does not land in region "${name}".`);
-}
-
-/** Unless each of them joins the cable being extended, parts that do not meet are no network. */
-function separateParts({ nodes, cables }: Network): string[] {
-  const joins = nodes.filter((node) => node.joins);
-  const reached = reachedFrom(
-    (joins.length ? joins : [nodes[0]]).map(({ id }) => id),
-    cables,
-  );
-  const apart = cables.find(({ from }) => !reached.has(from));
-  return apart ? [`${apart.name} is not joined to the rest of the route.`] : [];
+function gapWarnings({ scenario }: CostModel, network: Network): string[] {
+  const gaps = gapsOf(scenario, network);
+  return [
+    ...gaps.flatMap(({ missed }) => missed).map((name) => `The route does not land in region "${name}".`),
+    ...gaps.filter(({ missed }) => !missed.length).map(({ message }) => message),
+  ];
 }
 
 /** `name` is for messages. */
@@ -116,8 +103,7 @@ export function priceEditable(model: CostModel, route: EditableRoute, name?: str
   const [blank] = network.cables.flatMap(({ path }) => requireData(model, path, subject));
   const warnings = [
     ...identities.warnings,
-    ...missedRegions(model, network),
-    ...separateParts(network),
+    ...gapWarnings(model, network),
     ...layingWarnings(model.scenario, network),
     ...(blank ? [`The bathymetry has no data at ${describePlace(blank)}; the last known depth stands in for it.`] : []),
   ];

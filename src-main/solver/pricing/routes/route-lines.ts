@@ -5,12 +5,14 @@ import { stepKm, type LonLat } from '../../../domain/geo/geodesy';
 import {
   JOINT_KM,
   reachedFrom,
+  segmentsAt,
   type EditableRoute,
   type RouteNode,
   type RoutePoint,
   type RouteSegment,
 } from '../../../domain/route/editable-route';
 import { cutAt } from '../../../domain/route/editing/segments';
+import type { GivenRoute } from '../../../domain/route/given-route';
 import { lengthKmOf } from '../graph/graph';
 import { nearestPointOn } from '../ground/nearest-point';
 
@@ -75,20 +77,54 @@ function cutTrackAt(points: readonly RoutePoint[], at: LonLat): [RoutePoint[], R
   ];
 }
 
-export function joinLines(name: string, lines: readonly Line[], places: readonly NamedPlace[]): EditableRoute {
-  const { nodes, segments } = joinedAtEnds(
+const cutLineAt = ({ isTrack }: Line, points: readonly RoutePoint[], at: LonLat): ReturnType<typeof cutAt> =>
+  (isTrack ? cutTrackAt : cutAt)(points, at);
+
+/** Where a line ends on itself. The points by which it comes to that end are left out of the search. */
+function cutLoopAt(line: RouteSegment, { id, at }: RouteNode): ReturnType<typeof cutAt> {
+  const { points } = line;
+  const isAway = (point: RoutePoint): boolean => stepKm(point.at, at) > LEAST_LOOP_KM;
+  const first = line.from === id ? points.findIndex(isAway) : 0;
+  const last = line.to === id ? points.findLastIndex(isAway) : points.length - 1;
+  const [head, tail] = (first >= 0 && cutLineAt(line, points.slice(first, last + 1), at)) || [];
+  if (!head || !tail) return undefined;
+  return [
+    [...points.slice(0, first), ...head],
+    [...tail, ...points.slice(last + 1)],
+  ];
+}
+
+/**
+ * Within one network, segments pass close to stations and units that they do not meet. So only an end that would
+ * otherwise be loose, or a unit that is short of a branch, rejoins it, and only between a segment's ends.
+ */
+function cutToRejoin(trunk: RouteSegment, node: RouteNode): ReturnType<typeof cutAt> {
+  if (trunk.from === node.id || trunk.to === node.id) return cutLoopAt(trunk, node);
+  const isAtEnd = [trunk.points[0], trunk.points.at(-1)!].some(({ at }) => stepKm(at, node.at) <= JOINT_KM);
+  return isAtEnd ? undefined : cutLineAt(trunk, trunk.points, node.at);
+}
+
+export function joinLines(
+  { name, points: places = [] }: Pick<GivenRoute, 'name' | 'points'>,
+  lines: readonly Line[],
+  isLanding: (node: RouteNode) => boolean,
+): EditableRoute {
+  const route = joinedAtEnds(
     lines.filter(({ points }) => points.length > 1),
     places,
   );
+  const { nodes, segments } = route;
   if (!segments.length) throw new InputError(`The route "${name}" has no line with two different positions.`);
-  for (const { id, at } of nodes) {
+  for (const node of nodes) {
+    const { id, at, isUnit } = node;
     const own = reachedFrom([id], segments);
+    const mayRejoin = segmentsAt(route, id).length <= (isUnit ? 2 : 1) && !isLanding(node);
     for (const [i, trunk] of segments.entries()) {
-      const [head, tail] = (!own.has(trunk.from) && (trunk.isTrack ? cutTrackAt : cutAt)(trunk.points, at)) || [];
-      if (!head || !tail) continue;
-      segments.splice(i, 1, { ...trunk, to: id, points: head }, { ...trunk, from: id, points: tail });
+      const cut = own.has(trunk.from) ? mayRejoin && cutToRejoin(trunk, node) : cutLineAt(trunk, trunk.points, at);
+      if (!cut) continue;
+      segments.splice(i, 1, { ...trunk, to: id, points: cut[0] }, { ...trunk, from: id, points: cut[1] });
       break;
     }
   }
-  return { nodes, segments };
+  return route;
 }

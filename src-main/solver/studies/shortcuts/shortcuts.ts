@@ -132,6 +132,7 @@ class ShortcutSearch {
         landKm: sumOf(onLand, ({ km }) => km),
         savesKm,
         savesCost,
+        savesMoney: before.cost - after.cost,
         lines: onLand.map(({ line }) => line),
       });
       savedShare += this.shareOf(savesCost);
