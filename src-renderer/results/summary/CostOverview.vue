@@ -20,15 +20,26 @@ const parts = computed(() => {
 const baselines = computed(() => {
   const { result } = shown;
   const { withoutUnits, withoutPenalties, withoutPins, withoutLimits } = result;
+  // A figure is never negative: its label says which way it goes.
   const rows = [
-    { label: 'Saved against no units', baseline: unitCountOf(result) ? withoutUnits : undefined, sign: -1 },
-    { label: 'Paid to avoid risk', baseline: hasRisk(result) ? withoutPenalties : undefined, sign: 1 },
-    { label: 'Paid to keep the limits', baseline: withoutLimits, sign: 1 },
-    { label: 'Price of the pins', baseline: withoutPins, sign: 1 },
+    {
+      paid: 'Paid for the units',
+      saved: 'Saved against no units',
+      baseline: unitCountOf(result) ? withoutUnits : undefined,
+    },
+    {
+      paid: 'Paid to avoid risk',
+      saved: 'Saved against ignoring risk',
+      baseline: hasRisk(result) ? withoutPenalties : undefined,
+    },
+    { paid: 'Paid to keep the limits', saved: 'Saved against no limits', baseline: withoutLimits },
+    { paid: 'Price of the pins', saved: 'Saved against no pins', baseline: withoutPins },
   ];
-  return rows.flatMap(({ label, baseline, sign }) => {
+  return rows.flatMap(({ paid, saved, baseline }) => {
     if (!baseline) return [];
-    const amount = sign * (result.cost.total - baseline.cost);
+    const more = result.cost.total - baseline.cost;
+    const label = more < 0 && showsAsMoney(more) ? saved : paid;
+    const amount = Math.abs(more);
     // Without the limits no breach is priced, so the two risks cannot be compared.
     if (baseline === withoutLimits) return { label, amount, note: '', title: limitsRemark(result) };
     const riskLess = baseline.risk - result.risk.total;
