@@ -71,6 +71,12 @@ describe('armour and burial', () => {
     expect(faultsOf({ buried: true }, steep)).toMatchObject([{ message: expect.stringContaining('too steep') }]);
   });
 
+  it('let a route follow the contour at which they end', () => {
+    const slopeFrom = (depthM) => ground((_x, y) => -depthM + 20 * y);
+    expect(faultsOf({ cableType: 'Light' }, slopeFrom(199.9))).toEqual([]);
+    expect(faultsOf({ cableType: 'Light' }, slopeFrom(199))).toHaveLength(1);
+  });
+
   it('leave the land alone', () => {
     expect(faultsOf({ cableType: 'Light', buried: true }, level(-30), { land: 'allow' })).toEqual([]);
   });
