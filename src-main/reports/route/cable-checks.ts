@@ -79,7 +79,7 @@ export function armourAndBurial(segment: CheckedSegment): Finding[] {
     return joinStretches(parts, gapKmOf(segment)).flatMap((stretch) => {
       if (kmWithin(stretch, beyondDoubt) < LEAST_KM) return [];
       const breachKm = kmWithin(stretch, parts);
-      const message = `${stretch.subject}, for ${formatKm(breachKm)}; the water here is ${formatNumber(stretch.value)} m deep.`;
+      const message = `${stretch.subject}, for ${formatKm(breachKm)}; the water is ${formatNumber(stretch.value)} m deep at the marked place.`;
       return { ...finding(segment, check, stretch, message), breachKm };
     });
   }
