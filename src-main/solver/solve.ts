@@ -2,6 +2,7 @@ import { InputError } from '../domain/errors';
 import type { Jobs, Planning } from '../domain/jobs';
 import type { ProgressRange } from '../domain/progress-range';
 import type { Result } from '../domain/result/result';
+import { objectiveOf } from '../domain/result/topology';
 import type { Scenario } from '../domain/scenario/scenario';
 import { sumOf } from '../domain/sum';
 import { baselineOf, networkOf, type Graph } from './pricing';
@@ -58,7 +59,7 @@ export function solve(
   function solveOn(prepared: PreparedScenario): Result {
     const { units } = prepared;
     const request = { pins, units, exhaustive, progress: stage(0).part(SEABED_SHARE / main, 1) };
-    const onGraph = onDraft && ((tree: Graph) => onDraft(draftOf(prepared.finisherFor(units).prices, tree)));
+    const onGraph = onDraft && ((graph: Graph) => onDraft(draftOf(prepared.finisherFor(units).prices, graph)));
     const solution = bestTree(prepared, { ...request, onGraph });
     const best = alternatives
       ? withAlternatives(
@@ -72,7 +73,10 @@ export function solve(
     const free = unlessLimitsFail(() =>
       bestTree(prepared, { ...request, pins: {}, only: 'network', progress: stage(2, 'Pricing the pins') }),
     );
-    return free ? { ...best, withoutPins: baselineOf(networkOf(free.finisher.prices, free.tree, {})) } : best;
+    if (!free) return best;
+    // The pinned network is one of the free ones, and a local search may have missed it.
+    const unpinned = networkOf(free.finisher.prices, free.graph, {});
+    return { ...best, withoutPins: baselineOf(objectiveOf(unpinned) < objectiveOf(best) ? unpinned : best) };
   }
 
   const result = withPrepared(planning, { ...context, progress: stage(0).part(0, SEABED_SHARE / main) }, solveOn, {

@@ -2,13 +2,13 @@
 export { MINIMA_PER_TILE, TILE_BYTES, TILE_SIDE } from './kernels/assembly/layout';
 export { CallQueue, type SharedKernels } from './kernels/call-queue';
 export { Engine, OverBudgetError, type Helper } from './kernels/engine';
-export { Level, type Sources } from './level';
+export { Level, marchedFrom, type Sources } from './level';
 export { farthestFrom, otherSidesOf, straysFrom, type Wanted } from './other-sides';
 export { marchOrRecall } from './stored/fields';
 export { finishOrRecall, rerouteOrRecall } from './stored/routes';
 export { StoredWork } from './stored/stored-work';
 export { accessAround, LINE_ACCESS_CELLS, POINT_ACCESS_CELLS } from './surface/access';
-export { descend, placesAlong } from './surface/descent';
+export { descend, placesAlong, seedLookup } from './surface/descent';
 export { Field } from './surface/field';
 export {
   cheapestNodes,
@@ -21,6 +21,7 @@ export {
 } from './surface/marching';
 export { Mesh, type TileBox } from './surface/mesh';
 export { planMesh, type MeshPlan, type MeshRequest } from './surface/mesh-plan';
+export { routeLengths } from './surface/route-lengths';
 export { Surface } from './surface/surface';
 export { centreOf, firstNodeOf } from './surface/tiles';
 export { UnitCosts } from './unit-costs';

@@ -1,6 +1,14 @@
 import type { ProgressRange } from '../../domain/progress-range';
 import { sumOf } from '../../domain/sum';
-import { leastPriceOf, sitesOf, type Choice, type Site, type Terminal, type UnitPrices } from '../pricing';
+import {
+  leastPriceOf,
+  sitesOf,
+  type Choice,
+  type GraphNode,
+  type Site,
+  type Terminal,
+  type UnitPrices,
+} from '../pricing';
 import { TILE_BYTES } from './kernels/assembly/layout';
 import { marchOrRecall } from './stored/fields';
 import { accessAround, LINE_ACCESS_CELLS, POINT_ACCESS_CELLS } from './surface/access';
@@ -105,4 +113,10 @@ export class Level {
     if (!this.units.has(prices)) this.units.set(prices, new UnitCosts(this.surface, prices));
     return this.units.get(prices)!;
   }
+}
+
+/** The field from a station's landing, where the search has left one. */
+export function marchedFrom({ sources }: Level, { site }: GraphNode): Field | undefined {
+  const isOnlySite = site && !site.choice.siteNear && site.choice.sites.length === 1;
+  return isOnlySite ? sources.get(site.choice)?.plus(-site.price - site.leadCost) : undefined;
 }

@@ -1,10 +1,9 @@
 // Routes for one cable that pass an island, or any other barrier, on the other side.
 import { stepKm, type LonLat } from '../../domain/geo/geodesy';
-import { leaving, nearestPointOn, routeOf, subdivide, type GraphNode, type Link } from '../pricing';
-import type { Level } from './level';
+import { leaving, nearestPointOn, routeOf, subdivide, type Link } from '../pricing';
+import { marchedFrom, type Level } from './level';
 import { accessAround, POINT_ACCESS_CELLS } from './surface/access';
-import { descend, placesAlong } from './surface/descent';
-import type { Field } from './surface/field';
+import { descend, placesAlong, seedLookup } from './surface/descent';
 import { makeField, type Seed } from './surface/marching';
 import type { Surface } from './surface/surface';
 import { firstNodeOf } from './surface/tiles';
@@ -57,17 +56,6 @@ export interface Wanted {
   extraCost: number;
   /** Each must differ so from the link and from the others. */
   differ: (route: LonLat[], known: LonLat[]) => boolean;
-}
-
-function seedLookup(access: readonly Seed[]): (node: number) => number {
-  const costs = new Map(access.map(({ node, cost }) => [node, cost]));
-  return (node) => costs.get(node) ?? Infinity;
-}
-
-/** The field from a station's landing, where the search has left one. */
-function marchedFrom({ sources }: Level, { site }: GraphNode): Field | undefined {
-  const isOnlySite = site && !site.choice.siteNear && site.choice.sites.length === 1;
-  return isOnlySite ? sources.get(site.choice)?.plus(-site.price - site.leadCost) : undefined;
 }
 
 /**

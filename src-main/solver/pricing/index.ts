@@ -43,7 +43,15 @@ export {
   withLeads,
   type Prices,
 } from './graph/graph-cost';
-export { endKindOf, isWaypoint, routeAlong, segmentsOf, stationInland, type Segment } from './graph/segments';
+export {
+  endKindOf,
+  isWaypoint,
+  routeAlong,
+  segmentsOf,
+  stationEndsOf,
+  stationInland,
+  type Segment,
+} from './graph/segments';
 export {
   cablesPrice,
   isPin,
@@ -60,6 +68,7 @@ export {
 export { cellHeightKm, dataBoundsNear, describeBounds, layerBounds, shapeWithCell, sidesKm } from './ground/areas';
 export { KM_PER_LAT, KM_PER_LON, lengthAt } from './ground/degree-lengths';
 export { EdgeIndex } from './ground/edge-index';
+export { NO_EFFECT } from './ground/features';
 export { nearestPointOn } from './ground/nearest-point';
 export type { LineCrossing, LineEdge } from './ground/other-lines';
 export { boundsOfLine, unwrapRings } from './ground/outlines';

@@ -13,5 +13,6 @@ export {
   LimitError,
   unlessLimitsFail,
 } from './laying/lay';
+export { isPlacedSurely } from './trimming/move-units';
 export { MOST_SHORTENING } from './trimming/pull-taut';
 export { finishTrimmed, trim, type Trimmed } from './trimming/trim';

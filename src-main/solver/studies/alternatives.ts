@@ -41,8 +41,8 @@ function otherTopologies(
   function cheapestOthers(range: ProgressRange): Contender[] {
     const found: Contender[] = [];
     for (const each of ranking.inOrder(() => Number.MAX_VALUE, range)) {
-      const isKnown = ({ tree }: CostedGraph): boolean =>
-        signatureOf(tree) === signatureOf(each.tree) || coincide(prepared.fine.surface, tree, each.tree);
+      const isKnown = ({ graph }: CostedGraph): boolean =>
+        signatureOf(graph) === signatureOf(each.graph) || coincide(prepared.fine.surface, graph, each.graph);
       if (![prepared.model.limits ? best.contender : best, ...found].some(isKnown) && found.push(each) > wanted) break;
     }
     return found;
@@ -68,18 +68,18 @@ function otherTopologies(
 function rerouted(
   prepared: PreparedScenario,
   { ranking }: Solution,
-  tree: Graph,
+  graph: Graph,
   count: number,
   extraCost: number,
 ): Contender[] {
-  return tree.links.flatMap((link) =>
+  return graph.links.flatMap((link) =>
     otherSidesOf(prepared.fine, link, {
       count,
       extraCost,
       differ: (a, b) => routesDiffer(prepared.fine.surface, a, b),
     }).map((route) => {
-      const links = tree.links.map((other) => (other === link ? { ...link, via: route.slice(1, -1) } : other));
-      return ranking.contenderOf({ nodes: tree.nodes, links });
+      const links = graph.links.map((other) => (other === link ? { ...link, via: route.slice(1, -1) } : other));
+      return ranking.contenderOf({ nodes: graph.nodes, links });
     }),
   );
 }
@@ -111,8 +111,8 @@ export function withAlternatives(
       MOST_DETOUR_SHARE * cablesCostOf(best),
       2 * ((waiting[left - 1]?.cost ?? Infinity) - last.cost),
     );
-    waiting = [...waiting, ...rerouted(prepared, best, last.tree, left, Math.max(0, room))]
-      .filter(({ tree, cost }) => cost < Infinity && !explored.some((known) => coincide(surface, known.tree, tree)))
+    waiting = [...waiting, ...rerouted(prepared, best, last.graph, left, Math.max(0, room))]
+      .filter(({ graph, cost }) => cost < Infinity && !explored.some((known) => coincide(surface, known.graph, graph)))
       .sort((a, b) => a.cost - b.cost);
     const next = waiting.shift();
     if (!next) break;
@@ -123,7 +123,7 @@ export function withAlternatives(
     }
     explored.push(next);
     const laid = unlessLimitsFail(() => laidContender(best.finisher, next, range));
-    if (laid && !accepted.some((known) => coincide(surface, known.tree, laid.tree))) accepted.push(laid);
+    if (laid && !accepted.some((known) => coincide(surface, known.graph, laid.graph))) accepted.push(laid);
   }
   const [first, ...others] = accepted
     .sort((a, b) => a.cost - b.cost)

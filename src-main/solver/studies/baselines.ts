@@ -38,8 +38,8 @@ export function baseline(
   try {
     return withPrepared({ ...planning, scenario }, preparing, (prepared) => {
       const { units } = prepared;
-      const { tree } = bestTree(prepared, { pins, units, only: 'comparison', progress });
-      return baselineOf(networkOf({ model: new CostModel({ ...planning, scenario: billedAs }), units }, tree, pins));
+      const { graph } = bestTree(prepared, { pins, units, only: 'comparison', progress });
+      return baselineOf(networkOf({ model: new CostModel({ ...planning, scenario: billedAs }), units }, graph, pins));
     });
   } catch (error) {
     if (error instanceof NoNetworkError) return undefined;

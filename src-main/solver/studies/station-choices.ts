@@ -32,13 +32,13 @@ export function stationChoices(
         stations: [...(pins.stations ?? []).filter(({ region }) => region !== pin.region), pin],
       };
       try {
-        const { tree, finisher, optimality } = bestTree(prepared, {
+        const { graph, finisher, optimality } = bestTree(prepared, {
           pins: pinned,
           units: prepared.units,
           only: 'network',
           progress,
         });
-        const network = networkOf(finisher.prices, tree, pinned);
+        const network = networkOf(finisher.prices, graph, pinned);
         return {
           ...pin,
           wouldCostMore: objectiveOf(network) - objectiveOf(result),

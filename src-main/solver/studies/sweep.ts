@@ -37,7 +37,7 @@ function findLines(prepared: PreparedScenario, low: number, high: number, { prog
     const units = pricesAt(prepared, price);
     const range = progress.step(lines.length, 'Finding the break-even prices');
     const solution = bestTree(prepared, { pins: prepared.scenario.pins ?? {}, units, progress: range });
-    const slope = solution.tree.nodes.filter(
+    const slope = solution.graph.nodes.filter(
       ({ at, site }) => (!site || site.choice.pricedAsUnit) && units.ownPriceAt(...at) === undefined,
     ).length;
     lines.push({ solution, slope, base: solution.cost - slope * price });

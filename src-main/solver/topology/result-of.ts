@@ -10,15 +10,15 @@ import { separates } from './trees/pinned-trees';
 
 const STUB_KM = 0.05;
 
-function warningsOf({ plan, placement, fine }: PreparedScenario, { optimality, level, tree }: Solution): string[] {
+function warningsOf({ plan, placement, fine }: PreparedScenario, { optimality, level, graph }: Solution): string[] {
   const [fineKm, searchedKm] = [fine, level].map(({ surface }) => formatKm(surface.mesh.cellKm));
-  const crowded = tree.links
+  const crowded = graph.links
     .filter((link) => !(link.from.terminal && link.to.terminal) && lengthKmOf(routeOf(link)) < STUB_KM)
     .flatMap(({ from, to }) => [from, to]);
   const atFullStations = crowded.filter(({ terminal }) => terminal?.kind === 'region');
   const atSpareBranches = crowded.filter(({ site }) => site?.choice.kind === 'spareBranch');
-  const strayWaypoints = tree.nodes.filter(
-    (node) => node.terminal?.side && !separates(tree, linksAt(tree, node)[0], node.terminal.side),
+  const strayWaypoints = graph.nodes.filter(
+    (node) => node.terminal?.side && !separates(graph, linksAt(graph, node)[0], node.terminal.side),
   );
   return [
     ...placement.unreachable.map(({ message }) => `${message} It was left out.`),
@@ -49,7 +49,7 @@ function warningsOf({ plan, placement, fine }: PreparedScenario, { optimality, l
 
 export function resultOf(prepared: PreparedScenario, solution: Solution, pins: Pins): Result {
   const { prices } = solution.finisher;
-  const network = networkOf(prices, solution.tree, pins);
+  const network = networkOf(prices, solution.graph, pins);
   const optimality = solution.optimality === 'exact' && prepared.plan.coarsenedFromKm ? 'refined' : solution.optimality;
   const result = resultFrom(
     prepared.model,
@@ -61,13 +61,12 @@ export function resultOf(prepared: PreparedScenario, solution: Solution, pins: P
   const { withoutUnits } = solution;
   if (withoutUnits)
     result.withoutUnits = baselineOf(
-      withoutUnits.tree === solution.tree ? network : networkOf(prices, withoutUnits.tree, pins),
+      withoutUnits.graph === solution.graph ? network : networkOf(prices, withoutUnits.graph, pins),
     );
   if (optimality !== 'exact') {
     // The search's own bound holds for its mesh, which is no bound where that is coarser than the data.
     const searched = prepared.plan.coarsenedFromKm ? -Infinity : solution.leastCost;
-    const leastCost = Math.max(searched, lowerBoundOf(solution.level, prices, solution.terminals));
-    result.lowerBound = Math.min(leastCost, objectiveOf(network));
+    result.lowerBound = Math.max(searched, lowerBoundOf(solution.level, prices, solution.terminals));
     result.gap = 1 - result.lowerBound / objectiveOf(network) || 0;
   }
   return result;

@@ -7,12 +7,25 @@ import { randomWorld } from './support/random-world';
 /** Two finishings of one network differ by less than this. */
 const FINISHING_SHARE = 2e-4;
 
+/** What `exact` allows. */
+const EXACT_SHARE = 5e-4;
+
 const { SEABRANCH_SEED = 2026, SEABRANCH_RUNS_FACTOR = 1 } = process.env;
 
 function forRandomWorlds(runs, [fewest, most], check) {
   const worlds = fc.record({ seed: fc.nat(), regions: fc.integer({ min: fewest, max: most }) });
   const property = fc.property(worlds, ({ seed, regions }) => check(randomWorld(seed, regions)));
   fc.assert(property, { seed: Number(SEABRANCH_SEED), numRuns: runs * SEABRANCH_RUNS_FACTOR, endOnFailure: true });
+}
+
+/** A place at random may be one where no unit can stand. */
+function unlessRefused(attempt) {
+  try {
+    return attempt();
+  } catch (error) {
+    if (/The pinned unit "Pin" cannot be at/.test(error.message)) return undefined;
+    throw error;
+  }
 }
 
 describe('on random seabeds with islands, zones, armour, burial, repeaters and risk', () => {
@@ -67,7 +80,9 @@ describe('on random seabeds with islands, zones, armour, burial, repeaters and r
 
   function expectSameWhenExhaustive(scenario, bathymetry) {
     const [pruned, exhaustive] = [solve(scenario, bathymetry), solve(scenario, bathymetry, { exhaustive: true })];
-    expect([pruned.optimality, exhaustive.optimality]).toEqual(['exact', 'exact']);
+    // Only the places of units among repeaters may leave a doubt.
+    for (const { optimality } of [pruned, exhaustive])
+      expect(scenario.repeaters ? ['exact', 'refined'] : ['exact']).toContain(optimality);
     expectNear(objective(pruned), objective(exhaustive), FINISHING_SHARE);
   }
 
@@ -96,18 +111,28 @@ describe('on random seabeds with islands, zones, armour, burial, repeaters and r
       }
     }));
 
-  it('a pin never lowers the total', () =>
+  it('a pin never lowers the total below what was claimed', () =>
     forRandomWorlds(8, [3, 5], ({ scenario, bathymetry, site }) => {
       const free = solve(scenario, bathymetry);
       const { lon, lat } = site('Waypoint', -100);
       const region = scenario.regions[0];
+      const besideUnits = unitsOf(free).flatMap((unit) =>
+        [
+          [0.015, 0.01],
+          [-0.02, 0.03],
+          [0, -0.06],
+        ].map(([east, north]) => ({ lon: unit.lon + east, lat: unit.lat + north })),
+      );
       for (const pins of [
         { waypoints: [{ lon, lat }] },
         { stations: [{ region: region.name, station: region.stations.at(-1).name }] },
+        ...[{ lon, lat }, ...besideUnits.slice(0, 3)].map((place) => ({ units: [{ name: 'Pin', ...place }] })),
       ]) {
-        const pinned = solve({ ...scenario, pins }, bathymetry);
-        expect(objective(pinned)).toBeGreaterThanOrEqual(objective(free) * (1 - FINISHING_SHARE));
-        expectNear(pinned.withoutPins.cost + pinned.withoutPins.risk, objective(free), FINISHING_SHARE);
+        const pinned = unlessRefused(() => solve({ ...scenario, pins }, bathymetry));
+        if (!pinned) continue;
+        expect(objective(pinned)).toBeGreaterThanOrEqual(free.lowerBound ?? objective(free) * (1 - EXACT_SHARE));
+        const cheaper = Math.min(objective(free), objective(pinned));
+        expectNear(pinned.withoutPins.cost + pinned.withoutPins.risk, cheaper, FINISHING_SHARE);
       }
     }));
 });

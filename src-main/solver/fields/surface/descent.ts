@@ -2,6 +2,7 @@
 import type { LonLat } from '../../../domain/geo/geodesy';
 import { passage } from './channels';
 import type { Field } from './field';
+import type { Seed } from './marching';
 import { STEP_X, STEP_Y } from './mesh';
 import type { Surface } from './surface';
 
@@ -94,4 +95,9 @@ export function placesAlong({ mesh, model }: Surface, from: LonLat, nodes: reado
     .slice(1)
     .flatMap((place, i) => [...passage(model, places[i], place, mesh.shape).via, place])
     .slice(0, -1);
+}
+
+export function seedLookup(access: readonly Seed[]): (node: number) => number {
+  const costs = new Map(access.map(({ node, cost }) => [node, cost]));
+  return (node) => costs.get(node) ?? Infinity;
 }

@@ -48,3 +48,6 @@ export function endKindOf({ terminal, site }: GraphNode): EndKind {
   if (terminal?.kind === 'existing') return site!.choice.kind === 'station' ? 'station' : 'existingCable';
   return terminal && terminal.kind !== 'pinnedUnit' ? 'station' : 'unit';
 }
+
+export const stationEndsOf = ({ from, to }: Segment): number =>
+  [from, to].filter((end) => endKindOf(end) === 'station').length;

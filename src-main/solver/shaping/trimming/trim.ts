@@ -3,7 +3,8 @@
 import type { Level } from '../../fields';
 import { billedCost, repeatersCostOf, segmentsOf, type Graph } from '../../pricing';
 import type { Finisher } from '../finish/finish';
-import { withUnitMoved } from './move-unit';
+import { isPlacedSurely, unitGroupsOf, withUnitSettled, withUnitsMoved } from './move-units';
+import { withUnitElsewhere } from './other-places';
 import { pulledTaut } from './pull-taut';
 
 export interface Trimmed {
@@ -13,16 +14,9 @@ export interface Trimmed {
   pulls: Map<number, number>;
 }
 
-function withUnitsMoved(finisher: Finisher, start: Graph): Graph {
-  let graph = start;
-  for (const [i, { terminal }] of start.nodes.entries()) if (!terminal) graph = withUnitMoved(finisher, graph, i);
-  return graph;
-}
-
-export function trim(level: Level, finisher: Finisher, finished: Graph): Trimmed {
+function withSegmentsPulled(level: Level, finisher: Finisher, finished: Graph, moved: Graph): Trimmed {
   const pulls = new Map<number, number>();
-  if (!repeatersCostOf(finisher.prices.model, finished)) return { graph: finished, isChanged: false, pulls };
-  let graph = withUnitsMoved(finisher, finished);
+  let graph = moved;
   for (const { id } of segmentsOf(graph)) {
     const pulled = pulledTaut(level, finisher, graph, id);
     if (!pulled) continue;
@@ -30,6 +24,21 @@ export function trim(level: Level, finisher: Finisher, finished: Graph): Trimmed
     pulls.set(id, pulled.perKm);
   }
   return { graph, isChanged: graph !== finished, pulls };
+}
+
+export function trim(level: Level, finisher: Finisher, finished: Graph): Trimmed {
+  const { prices } = finisher;
+  if (!repeatersCostOf(prices.model, finished)) return { graph: finished, isChanged: false, pulls: new Map() };
+  let best = withSegmentsPulled(level, finisher, finished, withUnitsMoved(finisher, finished));
+  for (const index of isPlacedSurely(prices, finished) ? [] : unitGroupsOf(finished).flat()) {
+    for (const start of [best.graph, ...withUnitElsewhere(level, finisher, best.graph, index)]) {
+      const settled = withUnitSettled(finisher, start, index);
+      if (settled === best.graph) continue;
+      const rival = withSegmentsPulled(level, finisher, finished, settled);
+      if (billedCost(prices, rival.graph) < billedCost(prices, best.graph)) best = rival;
+    }
+  }
+  return best;
 }
 
 /** Finishes a trimmed graph down to the detail of the data, without giving back a repeater. */
@@ -40,16 +49,22 @@ export function finishTrimmed(level: Level, finisher: Finisher, { graph: rough, 
   if (!isChanged) {
     const fine = finisher.fine(rough);
     const gainedRepeaters = repeatersCostOf(model, fine) > repeatersCostOf(model, rough);
-    return gainedRepeaters ? cheaper(rough, trim(level, finisher, fine).graph) : fine;
+    return gainedRepeaters
+      ? cheaper(rough, withSegmentsPulled(level, finisher, fine, withUnitsMoved(finisher, fine)).graph)
+      : fine;
   }
+  const finishedAlone = (graph: Graph, id: number): Graph =>
+    finisher.pulling(pulls.get(id) ?? 0).segmentAlone(graph, id, 'fine');
   let fine = rough;
   let safe = rough;
   for (const { id } of segmentsOf(rough)) {
-    const pulling = finisher.pulling(pulls.get(id) ?? 0);
-    const finished = pulling.segmentAlone(fine, id, 'fine');
     // A pulled segment has no length to spare. Any other is put right by a small move of its unit.
-    fine = pulls.has(id) ? cheaper(fine, finished) : finished;
-    if (billedCost(finisher.prices, fine) < billedCost(finisher.prices, safe)) safe = fine;
+    fine = pulls.has(id) ? cheaper(fine, finishedAlone(fine, id)) : finishedAlone(fine, id);
+    safe = cheaper(safe, fine);
   }
-  return cheaper(safe, withUnitsMoved(finisher, fine));
+  const moved = withUnitsMoved(finisher, fine);
+  if (moved === fine) return cheaper(safe, fine);
+  // A move may leave a route rough again.
+  const refinished = segmentsOf(moved).reduce((graph, { id }) => cheaper(graph, finishedAlone(graph, id)), moved);
+  return cheaper(safe, refinished);
 }

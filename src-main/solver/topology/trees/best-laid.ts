@@ -22,7 +22,7 @@ const MOST_FAILURES = 6;
 const LEAST_SAVING_SHARE = 0.001;
 
 /** Each cluster is laid once, for all the solves of a job. */
-const laidClusters = new WeakMap<Cluster, { tree: Graph; cablesCost: number } | LimitError>();
+const laidClusters = new WeakMap<Cluster, { graph: Graph; cablesCost: number } | LimitError>();
 
 function laidClusterOf(
   { prices }: Finisher,
@@ -32,8 +32,8 @@ function laidClusterOf(
 ): Graph {
   if (!laidClusters.has(cluster)) {
     try {
-      const tree = layGraph(prices, effort, cluster.sided, onProgress);
-      laidClusters.set(cluster, { tree, cablesCost: laidCablesCost(prices, tree) });
+      const graph = layGraph(prices, effort, cluster.sided, onProgress);
+      laidClusters.set(cluster, { graph, cablesCost: laidCablesCost(prices, graph) });
     } catch (error) {
       if (!(error instanceof LimitError)) throw error;
       laidClusters.set(cluster, error);
@@ -41,18 +41,18 @@ function laidClusterOf(
   }
   const laid = laidClusters.get(cluster)!;
   if (laid instanceof LimitError) throw laid;
-  return laid.tree;
+  return laid.graph;
 }
 
 /** With the clusters that have been laid at their laid cost. */
-function leastCostOf(finisher: Finisher, { tree, clusters }: Contender): number {
+function leastCostOf(finisher: Finisher, { graph, clusters }: Contender): number {
   const costOf = (cluster: Cluster): number => {
     const laid = laidClusters.get(cluster);
     // One that failed counts as it stood, so that its failure is met and reported.
-    if (laid && !(laid instanceof LimitError)) return laid.cablesCost + ownNodesCost(finisher, laid.tree);
+    if (laid && !(laid instanceof LimitError)) return laid.cablesCost + ownNodesCost(finisher, laid.graph);
     return cluster.cablesCostOf(cluster.trimmed) + ownNodesCost(finisher, cluster.trimmed);
   };
-  return clusterEndsCost(tree) + sumOf(clusters, costOf);
+  return clusterEndsCost(graph) + sumOf(clusters, costOf);
 }
 
 /** Undefined once it is clear that it would cost `limit` or more. Throws a `LimitError`. */
@@ -73,8 +73,8 @@ export function laidContender(
   }
   if (leastCostOf(finisher, contender) >= limit) return undefined;
   progress.report('Laying within the limits', 0.85);
-  const tree = trees.length > 1 ? layTogether(finisher.prices, effort, joined(contender.tree, trees)) : trees[0];
-  return { tree, contender, cost: objectiveOf(networkOf(finisher.prices, tree, {})) };
+  const graph = trees.length > 1 ? layTogether(finisher.prices, effort, joined(contender.graph, trees)) : trees[0];
+  return { graph, contender, cost: objectiveOf(networkOf(finisher.prices, graph, {})) };
 }
 
 /** Without `triesRivals`, the first network that can be laid wins. Throws the first network's `LimitError` where none can be laid. */

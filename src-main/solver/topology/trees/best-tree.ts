@@ -5,6 +5,7 @@ import type { ProgressRange } from '../../../domain/progress-range';
 import type { Pins } from '../../../domain/scenario/scenario';
 import { breachesOfPlaceCost, isPin, type Graph, type Terminal, type UnitPrices } from '../../pricing';
 import { unlessLimitsFail, type Finisher } from '../../shaping';
+import { BREACH_ALLOWANCE, FINE_TIE_SHARE, FINISHING_ALLOWANCE } from '../allowances';
 import { CrampedError, type PreparedScenario } from '../prepared-scenario';
 import { bestLaid } from './best-laid';
 import { cablesCostOf, Ranking, type Contender, type CostedGraph } from './ranking';
@@ -38,15 +39,13 @@ export interface SolveRequest {
    */
   only?: 'network' | 'comparison';
   /** Takes each tree on the way to the best. */
-  onGraph?: (tree: Graph) => void;
+  onGraph?: (graph: Graph) => void;
   progress: ProgressRange;
 }
 
 /** How many near-ties are finished roughly, and how many of those finely. */
 const ROUGH_RIVALS = 12;
 const FINE_RIVALS = 3;
-/** Rough trees this close, as a share of the cables' cost, may change places when finished finely. */
-const FINE_TIE_SHARE = 0.0004;
 /** Fine finishing moves units once more, which can be worth up to a repeater, and up to about this share. */
 const TRIMMING_TIE_SHARE = 0.004;
 /** How many networks are listed at most in case one of them needs fewer repeaters. */
@@ -90,26 +89,25 @@ function billedWinner(
     .map((contender) => ({ ...(isFine ? ranking.finishFinely(contender) : contender), contender }))
     .sort((a, b) => a.cost - b.cost);
   if (best.cost === Infinity) throw new Error('A route was found, but could not be finished clear of every barrier.');
-  const isProven = !hasRepeaters || !couldBeBeaten();
-  return { ...best, ranking, isProven, leastCost: found.listing && isProven ? best.cost : ranking.unlistedCost };
+  const isListed = !hasRepeaters || !couldBeBeaten();
+  const doubtful = found.listing && isFine ? ranking.leastDoubtfulCost : Infinity;
+  const isProven = isListed && doubtful > best.cost - FINE_TIE_SHARE * cablesCostOf(best);
+  const leastCost = Math.min(doubtful, found.listing && isListed ? best.cost : ranking.unlistedCost);
+  return { ...best, ranking, isProven, leastCost: leastCost - FINISHING_ALLOWANCE * cablesCostOf(best) };
 }
-
-/** Finishing finds a local optimum, and ground too steep for any heading is judged cell by cell. A bound allows for both. */
-const FINISHING_ALLOWANCE = 0.002;
-const BREACH_ALLOWANCE = 0.05;
 
 /** The search's winner is the best under limits that are looser than the real ones, so it bounds every laid network. */
 function laidWinner(unlaid: Winner, progress: ProgressRange, only: SolveRequest['only']): Winner {
-  const { ranking, contender, tree } = unlaid;
+  const { ranking, contender, graph } = unlaid;
   const { model } = ranking.finisher.prices;
   const laid = bestLaid(ranking, contender, progress, only !== 'comparison');
-  const breaches = breachesOfPlaceCost(model, tree);
+  const breaches = breachesOfPlaceCost(model, graph);
   return {
     ...laid,
     ranking,
     isProven:
       only !== 'comparison' && unlaid.isProven && laid.cost <= unlaid.cost + FINE_TIE_SHARE * cablesCostOf(unlaid),
-    leastCost: unlaid.leastCost - FINISHING_ALLOWANCE * cablesCostOf(unlaid) - BREACH_ALLOWANCE * breaches,
+    leastCost: unlaid.leastCost - BREACH_ALLOWANCE * breaches,
   };
 }
 
@@ -122,7 +120,7 @@ function winnerOf(
 ): Winner {
   if (!prepared.model.limits) return billedWinner(prepared, search, found, progress);
   const unlaid = billedWinner(prepared, search, found, progress.part(0, BEFORE_LAYING_SHARE), only !== 'comparison');
-  onGraph?.(unlaid.tree);
+  onGraph?.(unlaid.graph);
   return laidWinner(unlaid, progress.part(BEFORE_LAYING_SHARE, 1), only);
 }
 
@@ -190,15 +188,15 @@ export function bestTree(prepared: PreparedScenario, request: SolveRequest): Sol
   const [first] = found.trees;
   if (prepared.isCramped(prepared.plan.canWiden ? finisher.rough(first) : first)) throw new CrampedError();
   const best = winnerOf(prepared, search, found, progress.part(searchShare, WITH_UNITS_SHARE), request);
-  request.onGraph?.(best.tree);
+  request.onGraph?.(best.graph);
   // An exact search has already weighed the networks without units, and a search by parts starts from one.
   const isNeedless = only === 'comparison' || (only === 'network' && found.optimality === 'exact');
-  const withoutUnits = !hasNewUnits(best.tree)
+  const withoutUnits = !hasNewUnits(best.graph)
     ? best
     : isNeedless
       ? undefined
       : bestWithoutUnits(prepared, finisher, request);
-  const { tree, cost, contender } = withoutUnits && withoutUnits.cost <= best.cost ? withoutUnits : best;
+  const { graph, cost, contender } = withoutUnits && withoutUnits.cost <= best.cost ? withoutUnits : best;
   const optimality = found.optimality === 'exact' && !best.isProven ? 'refined' : found.optimality;
-  return { ...best, tree, cost, contender, optimality, level: found.level, terminals, finisher, withoutUnits };
+  return { ...best, graph, cost, contender, optimality, level: found.level, terminals, finisher, withoutUnits };
 }

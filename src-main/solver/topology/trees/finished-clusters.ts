@@ -2,9 +2,18 @@
 // segments, or one segment from station to station. Rival networks share most of their clusters, so each is finished once.
 import { sumOf } from '../../../domain/sum';
 import type { Level } from '../../fields';
-import { cablesCost, clustersIn, endsCluster, linksAt, nodeCost, repeatersCostOf, type Graph } from '../../pricing';
-import { finishTrimmed, onCheaperSides, trim, type Finisher, type Trimmed } from '../../shaping';
-import { fewestRepeatersOf } from './repeater-estimates';
+import {
+  billedCost,
+  cablesCost,
+  clustersIn,
+  endsCluster,
+  linksAt,
+  nodeCost,
+  repeatersCostOf,
+  type Graph,
+} from '../../pricing';
+import { finishTrimmed, isPlacedSurely, onCheaperSides, trim, type Finisher, type Trimmed } from '../../shaping';
+import { fewestRepeatersOf, leastBillOf } from './repeater-estimates';
 import { signatureOf } from './signature';
 
 /** The prices of the stations at which clusters meet, which none of them counts. */
@@ -21,6 +30,7 @@ export class Cluster {
   private trimming?: Trimmed;
   private siding?: Trimmed;
   private fineTree?: Graph;
+  private mostMissed?: number;
   private readonly cablesCosts = new WeakMap<Graph, number>();
 
   constructor(
@@ -61,6 +71,13 @@ export class Cluster {
     return (
       cablesCost(model, this.rough) + model.scenario.repeaters.cost * fewestRepeatersOf(model.scenario, this.rough)
     );
+  }
+
+  /** The most that its bill could fall if its units stood at places that trimming has missed. */
+  doubt(): number {
+    const { finisher, rough, trimmed } = this;
+    if (isPlacedSurely(finisher.prices, rough)) return 0;
+    return (this.mostMissed ??= Math.max(0, billedCost(finisher.prices, trimmed) - leastBillOf(finisher, rough)));
   }
 
   private onBestSides(): Trimmed {

@@ -15,7 +15,7 @@ import type { Listing } from './topologies';
 
 /** A finished tree with its cost plus risk. */
 export interface CostedGraph {
-  tree: Graph;
+  graph: Graph;
   cost: number;
 }
 
@@ -35,8 +35,8 @@ interface Entry {
 /** The mesh overprices some networks more than the first, most of all those that cross more lines. */
 const EXCESS_SPREAD = 1.4;
 
-export const cablesCostOf = ({ tree, cost }: CostedGraph): number =>
-  cost - sumOf(tree.nodes, (node) => node.site?.price ?? 0);
+export const cablesCostOf = ({ graph, cost }: CostedGraph): number =>
+  cost - sumOf(graph.nodes, (node) => node.site?.price ?? 0);
 
 export class Ranking {
   private readonly entries: Entry[] = [];
@@ -75,6 +75,15 @@ export class Ranking {
   get unlistedCost(): number {
     const { listing } = this;
     return listing ? listing.unlistedFrom - this.meshExcess - listing.tie - this.overcharge : -Infinity;
+  }
+
+  /** No network that has been trimmed costs less, wherever its units stand. Infinity where none has units in doubt. */
+  get leastDoubtfulCost(): number {
+    const leastOf = ({ cost, clusters }: Contender): number => {
+      const doubt = sumOf(clusters, (cluster) => cluster.doubt());
+      return doubt ? cost - doubt : Infinity;
+    };
+    return Math.min(...this.entries.map(({ contender }) => (contender ? leastOf(contender) : Infinity)));
   }
 
   /** Traced trees; those with the topology and stations of an earlier call's are passed over. */
@@ -119,7 +128,7 @@ export class Ranking {
         continue;
       }
       waiting.delete(next);
-      const signature = signatureOf(next.contender.tree);
+      const signature = signatureOf(next.contender.graph);
       if (!signatures.has(signature)) yield next.contender;
       signatures.add(signature);
     }
@@ -133,8 +142,8 @@ export class Ranking {
   }
 
   /** Down to the detail of the data. */
-  finishFinely({ tree, clusters }: Contender): CostedGraph {
-    return this.costed(tree, clusters, (cluster) => cluster.fine);
+  finishFinely({ graph, clusters }: Contender): CostedGraph {
+    return this.costed(graph, clusters, (cluster) => cluster.fine);
   }
 
   private clustersOf(entry: Entry): Cluster[] {
@@ -156,7 +165,7 @@ export class Ranking {
 
   private costed(original: Graph, clusters: readonly Cluster[], treeOf: (cluster: Cluster) => Graph): CostedGraph {
     const trees = clusters.map(treeOf);
-    const cost = sumOf(trees, (tree, i) => clusters[i].cablesCostOf(tree) + ownNodesCost(this.finisher, tree));
-    return { tree: joined(original, trees), cost: clusterEndsCost(original) + cost };
+    const cost = sumOf(trees, (graph, i) => clusters[i].cablesCostOf(graph) + ownNodesCost(this.finisher, graph));
+    return { graph: joined(original, trees), cost: clusterEndsCost(original) + cost };
   }
 }

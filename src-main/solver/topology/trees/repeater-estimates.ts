@@ -16,14 +16,17 @@ import {
   kmBeyondEach,
   lengthKmOf,
   routeAlong,
+  searchCost,
   segmentsOf,
+  stationEndsOf,
   stationInland,
   type CostModel,
   type Graph,
+  type GraphNode,
   type Segment,
   type Terminal,
 } from '../../pricing';
-import { MOST_SHORTENING } from '../../shaping';
+import { MOST_SHORTENING, type Finisher } from '../../shaping';
 import { distancesInPlaneKm, siteDistancesKm } from './lower-bound';
 import { spanningCost } from './spanning';
 
@@ -31,6 +34,8 @@ import { spanningCost } from './spanning';
 const STAIRCASE_RATIO = 1.083;
 /** Climbs and descents add at most about this to a route's length. */
 const RELIEF_RATIO = 1.03;
+/** The chord of two segments that meet at 120°. */
+const UNIT_SPAN_RATIO = Math.sqrt(3) / 2;
 /** Routes are a little longer than straight lines, and some may be shortened: regions this near may need no repeaters. */
 const NEAR_SPANS = 1.1;
 
@@ -75,21 +80,20 @@ const routeWithLeads = (segment: Segment): LonLat[] => [
   ...stationInland(segment.to),
 ];
 
-/** For each segment, whether shortening could leave it without repeaters. `ratio` is the least share of its length left. */
+/** For each segment, whether it could be left without repeaters. `ratio` is the least share of its length left. */
 function mayBeShort({ repeaters }: Scenario, segments: readonly Segment[], ratio: number): boolean[] {
-  const isFixed = ({ site }: Segment['from']): boolean => site !== undefined && !site.choice.siteNear;
+  const isFixed = ({ site }: GraphNode): boolean => site !== undefined && !site.choice.siteNear;
   const shortest = segments.map((segment) => {
     const route = routeWithLeads(segment);
     const straightKm = isFixed(segment.from) && isFixed(segment.to) ? 0.999 * stepKm(route[0], route.at(-1)!) : 0;
-    return { ...segment, cableKm: Math.max(straightKm, ratio * (1 - MOST_SHORTENING) * lengthKmOf(route)) };
+    // A unit can move on to the straight line between two stations, which shortens the span through it.
+    const unitRatio = segment.from.terminal && segment.to.terminal ? 1 : UNIT_SPAN_RATIO;
+    return { ...segment, cableKm: Math.max(straightKm, unitRatio * ratio * (1 - MOST_SHORTENING) * lengthKmOf(route)) };
   });
   return kmBeyondEach(shortest, endKindOf).map(
     ([before = 0, after = 0], i) => before + shortest[i].cableKm + after <= (repeaters!.minSpanKm ?? 0),
   );
 }
-
-const stationEndsOf = ({ from, to }: Segment): number =>
-  [from, to].filter((end) => endKindOf(end) === 'station').length;
 
 /** The most by which this network's bill can be under its cost in the search, from its routes on the mesh. */
 export function overchargeOf({ scenario, estimates, bands }: CostModel, traced: Graph): number {
@@ -119,4 +123,16 @@ export function fewestRepeatersOf(scenario: Scenario, tree: Graph): number {
     return isShort[i] ? 0 : Math.max(0, km / scenario.repeaters!.spacingKm - stationEndsOf(segment) / 2);
   });
   return Math.ceil(least);
+}
+
+/** What a finished tree's bill cannot be under, wherever its units stand: its least with fractions of repeaters. */
+export function leastBillOf(finisher: Finisher, tree: Graph): number {
+  const { scenario } = finisher.prices.model;
+  const { cost } = scenario.repeaters!;
+  const segments = segmentsOf(tree);
+  const counted = searchCost(finisher.prices, tree) + cost * fewestRepeatersOf(scenario, tree);
+  if (mayBeShort(scenario, segments, 1).includes(true)) return counted;
+  const pulling = finisher.pulling(averagedRepeatersPerKm(scenario));
+  const averaged = searchCost(pulling.prices, pulling.rough(tree)) - (cost * sumOf(segments, stationEndsOf)) / 2;
+  return Math.max(counted, averaged);
 }
