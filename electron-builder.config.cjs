@@ -37,8 +37,12 @@ module.exports = {
     // An addon that was compiled in build/ would be loaded in place of the right one, on every system.
     '!node_modules/better-sqlite3/{build,deps,src}/**',
     '!node_modules/h5wasm/{dist/{esm,iife},src,test}/**',
+    // GDAL is loaded without gdal3.js's own wrapper, which alone needs these.
+    '!node_modules/gdal3.js/{src/**,node.js,dist/package/*.js}',
+    '!node_modules/{detect-node,xml-js,sax}/**',
   ],
-  // Nothing is packed into an archive: native code, threads and h5wasm's ES modules all load from real files.
+  // Nothing is packed into an archive: native code, threads and WebAssembly all load from real files, and GDAL's
+  // licence asks that it can be replaced.
   asar: false,
   // better-sqlite3 ships Node-API binaries for every platform, which Electron loads as they are.
   npmRebuild: false,

@@ -2,7 +2,6 @@ import vue from '@vitejs/plugin-vue';
 import { defineConfig } from 'electron-vite';
 import { readdirSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
-import { epsgPlugin } from './scripts/epsg-plugin.mjs';
 import { kernelsPlugin } from './scripts/kernels-plugin.mjs';
 
 /** Each `*.worker.ts` is an entry of its own, which `workerPath` finds by name. */
@@ -20,7 +19,7 @@ const checks = { pluginTimings: false };
 
 export default defineConfig({
   main: {
-    plugins: [kernelsPlugin(), epsgPlugin()],
+    plugins: [kernelsPlugin()],
     build: {
       target: node,
       license,

@@ -11,7 +11,7 @@ const LAYERS = {
   atlas: ['domain', 'platform'],
   imports: ['domain', 'platform'],
   bathymetry: ['domain', 'platform', 'imports'],
-  reports: ['domain', 'platform', 'atlas', 'solver'],
+  reports: ['domain', 'platform', 'atlas', 'imports', 'solver'],
   store: ['domain', 'platform', 'bathymetry'],
   workers: ['domain', 'platform', 'atlas', 'solver', 'reports'],
   service: ['domain', 'platform', 'atlas', 'imports', 'bathymetry', 'reports', 'store', 'workers'],

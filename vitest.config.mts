@@ -1,10 +1,9 @@
 import { resolve } from 'node:path';
 import { defineConfig } from 'vitest/config';
-import { epsgPlugin } from './scripts/epsg-plugin.mjs';
 import { kernelsPlugin } from './scripts/kernels-plugin.mjs';
 
 export default defineConfig({
-  plugins: [kernelsPlugin(), epsgPlugin()],
+  plugins: [kernelsPlugin()],
   resolve: { alias: { '@domain': resolve('src-main/domain'), '@api': resolve('src-main/service/api.ts') } },
   test: {
     include: ['test/{unit,integration}/**/*.test.{js,ts}'],

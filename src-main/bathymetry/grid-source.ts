@@ -29,6 +29,8 @@ export interface OriginalSamples extends Samples {
 export interface GridSource extends GridShape, DataSource, Samples {
   /** For people, such as "GeoTIFF". */
   format: string;
+  /** Of a grid on another datum than WGS84: the shift that was used, and its accuracy. */
+  datumShift?: string;
   /** What was assumed in reading it. Each names the file. */
   warnings: string[];
   original?: OriginalSamples;
@@ -39,7 +41,7 @@ export interface GridSource extends GridShape, DataSource, Samples {
   close(): Promise<void>;
 }
 
-export type PlacedSamples = GridShape & Pick<GridSource, 'read' | 'original'>;
+export type PlacedSamples = GridShape & Pick<GridSource, 'read' | 'original' | 'datumShift'>;
 
 /** For work that may take long. */
 export interface Watch {

@@ -10,6 +10,7 @@ import { ValueRange } from './value-range';
 export interface GridInspection {
   format: string;
   credit: string;
+  datumShift?: string;
   /** As stored in the file. */
   columns: number;
   rows: number;
@@ -84,12 +85,13 @@ export async function inspectGrid(
 ): Promise<GridInspection> {
   const source = await openGrid(path, options);
   try {
-    const { format, credit, stepLon, stepLat, warnings } = source;
+    const { format, credit, datumShift, stepLon, stepLat, warnings } = source;
     const stored = storedSamples(source);
     const { min, max, missing } = await rangeOf(stored, options);
     return {
       format,
       credit,
+      ...(datumShift && { datumShift }),
       columns: stored.columns,
       rows: stored.rows,
       bounds: sampleBounds(source),

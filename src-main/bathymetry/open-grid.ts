@@ -9,6 +9,7 @@ import { kindOf, notAGrid } from './files/recognise';
 import { type GridFile, openGridFile } from './files/unpack';
 import { BAG_GROUP, readBag } from './formats/bag';
 import { readEsriAscii } from './formats/esri-ascii';
+import { readEsriBinary } from './formats/esri-binary';
 import { openClassicNetcdf } from './formats/netcdf-classic';
 import { readNetcdfGrid } from './formats/netcdf-grid';
 import { netcdfOfHdf5, withHdf5 } from './formats/netcdf-hdf5';
@@ -49,6 +50,8 @@ async function readRaster(file: GridFile, options: OpenGridOptions): Promise<Ras
     }
     case 'esriAscii':
       return readEsriAscii(plainText(file), options);
+    case 'esriBinary':
+      return readEsriBinary(file);
     case 'xyz':
       return readXyz(plainText(file), options);
     case 'gzip':
@@ -66,7 +69,6 @@ function withCrs(raster: Raster, file: GridFile, { crs: given }: GridOptions): R
   return {
     ...raster,
     crs,
-    hasUnknownDatum: raster.hasUnknownDatum && !given,
     unit: raster.unit ?? vertical.unit,
     positive: raster.positive ?? vertical.positive,
   };

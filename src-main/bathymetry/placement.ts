@@ -1,6 +1,6 @@
 import { formatNumber } from '../domain/text/format';
 import { lonNear, wrapLon, type LonLat } from '../domain/geo/geodesy';
-import { isWgs84, projectionOf } from '../imports/crs';
+import { isWgs84, projectionOf, type DatumShifts, type Projection } from '../imports/crs';
 import type { GridWindow, PlacedSamples, Samples } from './grid-source';
 import { type Axis, damaged, type Raster, refusal } from './raster';
 import { type Mapping, resample } from './resample';
@@ -99,6 +99,14 @@ function byIndex({ x, y, shear }: Raster, projection: Mapping): Mapping {
   };
 }
 
+/** Which shift PROJ takes depends on the place, so it is tried all over the grid. */
+function shiftsOver(raster: Raster, system: Projection): DatumShifts {
+  const { toLonLat } = byIndex(raster, system);
+  const shares = [0.5, 0, 0.25, 0.75, 1];
+  for (const across of shares) for (const up of shares) toLonLat(across * (raster.columns - 1), up * (raster.rows - 1));
+  return system.shifts();
+}
+
 /** Puts a file's samples on an even longitude-latitude grid: as they are where possible, and resampled where not. */
 export async function place(
   name: string,
@@ -112,20 +120,15 @@ export async function place(
     throw damaged(name, 'its position or its cell size is not a usable number');
   }
   const system = crs && !isWgs84(crs) ? await projectionOf(name, crs, raster.metresPerXy) : undefined;
-  if (raster.hasUnknownDatum) {
-    warn(
-      'is on an unknown datum, and was not shifted: it may lie a few hundred metres off. The option "crs" names it.',
-    );
-  } else if (system?.lacksDatumShift) {
-    warn('is on another datum than WGS84, and was not shifted: it may lie a few hundred metres off.');
-  }
   const centre: LonLat = [positionAt(x, raster.columns / 2), positionAt(y, raster.rows / 2)];
   const projection = system?.isGeographic ? shiftOf(system, centre) : system;
+  const { used: datumShift, warnings = [] } = system ? shiftsOver(raster, system) : {};
+  warnings.forEach(warn);
   const isUneven = Boolean(x.uneven ?? y.uneven);
   if (!projection) {
     requireDegrees(name, crs ? { ...raster, metresPerXy: undefined } : raster);
-    if (!isUneven && !xPerRow && !yPerColumn) return turned(samples, raster);
+    if (!isUneven && !xPerRow && !yPerColumn) return { ...turned(samples, raster), ...(datumShift && { datumShift }) };
   }
   const mapping = projection ?? degreesNear(centre[0]);
-  return resample(name, samples, byIndex(raster, mapping), isUneven);
+  return { ...resample(name, samples, byIndex(raster, mapping), isUneven), ...(datumShift && { datumShift }) };
 }

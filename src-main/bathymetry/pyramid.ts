@@ -22,6 +22,7 @@ export interface TileKey {
 /** All that must be kept beside the tiles, as plain data. The shape is that of level 0. */
 export interface PyramidInfo extends GridShape, DataSource {
   format: string;
+  datumShift?: string;
   warnings: string[];
   min: number;
   max: number;
@@ -139,9 +140,18 @@ export async function buildPyramid(
       await checkpoint(options, (y * across + x + 1) / (across * up));
     }
   }
-  const { name, credit, format, warnings } = part;
+  const { name, credit, format, datumShift, warnings } = part;
   if (range.min > range.max) throw refusal(name, 'has no data in the area to keep. Choose another area.');
-  return { ...shapeOf(part), name, credit, format, warnings, min: range.min, max: range.max };
+  return {
+    ...shapeOf(part),
+    name,
+    credit,
+    format,
+    ...(datumShift && { datumShift }),
+    warnings,
+    min: range.min,
+    max: range.max,
+  };
 }
 
 /** One level of a pyramid as a grid. It keeps some decoded tiles, so hold on to it between reads. */

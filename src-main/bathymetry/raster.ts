@@ -31,8 +31,6 @@ export interface Raster {
   shear?: [xPerRow: number, yPerColumn: number];
   /** An EPSG code, WKT or a PROJ string. */
   crs?: string;
-  /** The file has a datum of its own making, and does not say how that lies to WGS84. */
-  hasUnknownDatum?: boolean;
   /** Set where the file says that x and y are lengths: the metres in one of them. */
   metresPerXy?: number;
   /** Stored numbers that mean "no data". */

@@ -48,12 +48,21 @@ export const addStationListFlags = (command: Command): Command =>
     .option('--columns <roles>', `each column's role, in order: ${COLUMN_ROLES.join(', ')}`, listFrom(COLUMN_ROLES))
     .addOption(new Option('--decimal-mark <mark>', 'settles a price such as 1,500').choices(['.', ',']))
     .option('--encoding <name>', 'a legacy code page, such as windows-1250')
-    .option('--sheet <name>', 'the sheet of a workbook, or the table of a GeoPackage')
+    .option('--sheet <name>', 'a sheet of a workbook, a table of a database, a layer of a DXF or a class of a chart')
     .option('--crs <crs>', 'its coordinate system, such as EPSG:32631')
+    .addOption(
+      new Option('--breaks <effect>', 'of empty rows, headings and new labels in a position list').choices([
+        'split',
+        'join',
+      ]),
+    )
     .option('--station-cost <amount>', 'the price of a station that has none', money);
 
 /** `--unit-cost` is left out where the command has given it another meaning. */
 export function addScenarioFlags(command: Command): Command {
+  if (command.options.some(({ long }) => long === '--out')) {
+    command.option('--dxf-crs <crs>', 'write the DXF in metres: in "utm", or a projection such as EPSG:3035');
+  }
   command
     .option('--scenario <name>', 'which scenario of a project (default: the one last open)')
     .addOption(resultFlag())
@@ -78,15 +87,15 @@ export function addScenarioFlags(command: Command): Command {
 }
 
 export function stationListOptionsOf(flags: StationListFlags): StationListOptions {
-  const { columns, decimalMark, encoding, sheet, crs, stationCost } = flags;
-  return { columns, decimalMark, encoding, sheet, crs, defaultCost: stationCost };
+  const { columns, decimalMark, encoding, sheet, crs, breaks, stationCost } = flags;
+  return { columns, decimalMark, encoding, sheet, crs, breaks, defaultCost: stationCost };
 }
 
 /** Columns, a sheet and a system can fit only one file: the station list if there is one, else the route, else the layers. */
 export function listOptionsOf(flags: ScenarioFlags, file: 'route' | 'layers'): ListOptions {
-  const { columns, encoding, sheet, crs, stations, route } = flags;
+  const { columns, encoding, sheet, crs, breaks, stations, route } = flags;
   const isMeant = stations === undefined && (file === 'route' || route === undefined);
-  return isMeant ? { columns, encoding, sheet, crs } : { encoding };
+  return isMeant ? { columns, encoding, sheet, crs, breaks } : { encoding, breaks };
 }
 
 export function changesOf(flags: ScenarioFlags): Changes {
@@ -103,6 +112,8 @@ export function changesOf(flags: ScenarioFlags): Changes {
 const FLAG_HINTS: [advice: string, hint: string][] = [
   ["each column's role", 'Roles are given in order with --columns, such as --columns region,name,lat,lon,cost.'],
   ['ive its coordinate system', 'That is given with --crs.'],
+  ['ive the coordinate system', 'That is given with --crs.'],
+  ['whether breaks split', 'That is given with --breaks split or --breaks join.'],
   ['which kind of file it is', 'That is given with --as route, --as layer or --as stations.'],
   ['set it to ignored', 'Roles are given in order with --columns; an empty one is left as it is: --columns ,,ignored.'],
   ['may mark thousands or decimals', 'In a station list, --decimal-mark . or --decimal-mark , settles it.'],

@@ -8,7 +8,7 @@ import { STUDY_COMMANDS } from './study-commands';
 import { mapScale, path, place, positiveNumber, repeated, wholeNumber } from './values';
 
 const INPUT = 'a scenario (.json), a project (.seabranch) or example:NAME';
-const ROUTE = 'a position list in CSV, xlsx or text, or GeoJSON, KML, GPX, a GeoPackage or a Shapefile';
+const ROUTE = 'a position list in CSV, xlsx or text, or a layer such as GeoJSON, KML, GPX, DXF or a Shapefile';
 const FILE_KINDS = ['grid', 'raster', 'stations', 'layer', 'route', 'scenario'];
 const MOST_PLACES = 1000;
 const FIRST_STEPS = `

@@ -63,12 +63,16 @@ export function printOutput(
 /** Does nothing without `--out`. */
 export async function writeOutputs(
   opened: OpenScenario,
-  { out, paper, routeLists, routeCharts, chartScale }: ScenarioFlags & ReportOptions,
+  { out, paper, routeLists, routeCharts, chartScale, dxfCrs }: ScenarioFlags & ReportOptions,
   { terminal }: Context,
   outputs: Partial<OutputContent>,
 ): Promise<void> {
   if (out === undefined) return;
   const result = outputs.result ?? (await opened.best());
-  const files = await opened.writeOutputs(out, { ...outputs, result }, { paper, routeLists, routeCharts, chartScale });
+  const files = await opened.writeOutputs(
+    out,
+    { ...outputs, result },
+    { paper, routeLists, routeCharts, chartScale, dxfCrs },
+  );
   terminal.tell(`Wrote ${listOf(files)} in ${out}`);
 }

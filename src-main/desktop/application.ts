@@ -2,7 +2,7 @@ import { app, dialog, nativeTheme } from 'electron';
 import { join } from 'node:path';
 import { CancelledError, toPlainError } from '../domain/errors';
 import type { Api, ProjectState } from '../service/api';
-import { BOUNDARY_CAVEAT, PLACES_CREDIT, TERRITORIAL_SEAS_CREDIT } from '../domain/atlas';
+import { BOUNDARY_CAVEAT, EPSG_CREDIT, PLACES_CREDIT, TERRITORIAL_SEAS_CREDIT } from '../domain/atlas';
 import { atlasApi } from '../service/atlas-api';
 import { Preferences } from '../service/preferences';
 import { createProjectApi } from '../service/project/project-api';
@@ -19,7 +19,8 @@ const ABOUT = [
   'Plans the cheapest trunk-and-branch submarine cable network on real bathymetry, offline.',
   'Bundled relief: ETOPO5, NOAA. Coast and borders: Natural Earth. Not for navigation.',
   `${PLACES_CREDIT}. ${TERRITORIAL_SEAS_CREDIT}. ${BOUNDARY_CAVEAT}`,
-  `MIT licence. Electron ${process.versions.electron}.`,
+  `${EPSG_CREDIT}.`,
+  `MIT licence. GDAL and PROJ come as gdal3.js, under the LGPL 2.1, and can be replaced. Electron ${process.versions.electron}.`,
 ].join('\n\n');
 
 /** Opens the window, and returns a function that brings it to the front, with a project if one is named. */

@@ -87,14 +87,14 @@ export function createDesktopApi({ workspace, preferences, dialogs }: Desktop): 
       save('Export Scenario', `${workspace.project.scenario(id).name}.json`, (project, path) =>
         jobs.run(job, (watch) => exportScenario(project, id, path, watch)),
       ),
-    exportResult: (job, id, formatId) =>
+    exportResult: (job, id, formatId, dxfCrs) =>
       save('Export', exportFormat(workspace.project, id, formatId).fileName, (project, path) =>
-        jobs.run(job, (watch) => exportResult(project, id, formatId, path, watch)),
+        jobs.run(job, (watch) => exportResult(project, id, formatId, path, watch, { dxfCrs })),
       ),
-    async exportAll(job, id) {
+    async exportAll(job, id, dxfCrs) {
       const { project } = workspace;
       const folder = await dialogs.chooseFolder('Export into a Folder');
-      return folder && jobs.run(job, (watch) => exportAll(project, id, folder, watch));
+      return folder && jobs.run(job, (watch) => exportAll(project, id, folder, watch, { dxfCrs }));
     },
     reportPdf: async (job, id, paper, parts) =>
       pdfOf(await jobs.run(job, (watch) => printable(workspace.project, id, { ...parts, paper }, watch))),

@@ -5,9 +5,25 @@ import type { FileKind } from '../service/api';
 import { fileNameFor, PROJECT_EXTENSION } from '../service/project/file-names';
 import type { Preferences } from '../service/preferences';
 
-const GRID_EXTENSIONS = ['grd', 'nc', 'nc4', 'cdf', 'tif', 'tiff', 'bag', 'asc', 'xyz', 'txt', 'csv', 'gz', 'zip'];
-const MAP_EXTENSIONS = ['geojson', 'json', 'kml', 'kmz', 'gpx', 'gpkg', 'shp', 'zip'];
-const TABLE_EXTENSIONS = ['csv', 'tsv', 'txt', 'xyz', 'dat', 'rpl', 'xlsx', 'xlsm'];
+const GRID_EXTENSIONS = [
+  'grd',
+  'nc',
+  'nc4',
+  'cdf',
+  'tif',
+  'tiff',
+  'bag',
+  'flt',
+  'bil',
+  'asc',
+  'xyz',
+  'txt',
+  'csv',
+  'gz',
+  'zip',
+];
+const MAP_EXTENSIONS = 'geojson json kml kmz gpx gpkg shp 000 dxf gml xml gdbtable tab mif fgb zip'.split(' ');
+const TABLE_EXTENSIONS = ['csv', 'tsv', 'txt', 'xyz', 'dat', 'rpl', 'xlsx', 'xlsm', 'ods'];
 
 const FILES_TO_OPEN: Record<FileKind | 'project', FileFilter & { title: string }> = {
   project: { title: 'Open Project', name: 'Seabranch projects', extensions: [PROJECT_EXTENSION.slice(1)] },

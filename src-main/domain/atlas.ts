@@ -34,7 +34,9 @@ export interface BaseMap {
 
 export const PLACES_CREDIT = 'Towns: GeoNames, CC BY 4.0';
 export const BORDERS_CREDIT = 'Countries and borders: Natural Earth';
-export const TERRITORIAL_SEAS_CREDIT = 'Territorial seas: © OpenStreetMap contributors (2017), ODbL';
+export const TERRITORIAL_SEAS_CREDIT =
+  'Territorial seas: © OpenStreetMap contributors (2017), ODbL, www.openstreetmap.org/copyright';
+export const EPSG_CREDIT = 'Coordinate systems: the EPSG Dataset, owned by IOGP';
 export const BOUNDARY_CAVEAT = 'Borders and territorial seas are indicative, and no statement on any boundary.';
 
 /** "Provence-Alpes-Côte d'Azur, France". */

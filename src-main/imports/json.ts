@@ -3,6 +3,8 @@ import { InputError } from '../domain/errors';
 const DEEPEST_NESTING = 200;
 const GAP = /\s+|\/\/[^\r\n]*|\/\*[^]*?\*\//y;
 const SCALAR = /(?:-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null)(?![\w.])/y;
+/** Python and GDAL write these, though JSON has no such numbers. */
+const NOT_A_NUMBER = /-?(?:NaN|Infinity)(?![\w.])/y;
 const STRING_STOP = /["\\\r\n]/g;
 
 /** Checks JSON token by token, so that a fault has a place, and leaves out comments and trailing commas. */
@@ -13,6 +15,7 @@ class JsonScanner {
   constructor(
     private readonly text: string,
     private readonly fileName: string,
+    private readonly allowsNaN = false,
   ) {}
 
   strictJson(): string {
@@ -97,6 +100,7 @@ class JsonScanner {
     const next = this.peek();
     if (next === '{' || next === '[') this.items(next === '{' ? '}' : ']', depth);
     else if (next === '"') this.string();
+    else if (this.allowsNaN && this.match(NOT_A_NUMBER)) this.tokens.push('null');
     else this.tokens.push(this.match(SCALAR) ?? this.unexpected('a value'));
   }
 }
@@ -110,6 +114,6 @@ export function parseJson(text: string, fileName: string): unknown {
   try {
     return JSON.parse(text);
   } catch {
-    return parseEditedJson(text, fileName);
+    return JSON.parse(new JsonScanner(text, fileName, true).strictJson());
   }
 }

@@ -56,9 +56,9 @@ export const previewLayer = async (path: string, options: LayerOptions = {}): Pr
   layerPreviewOf(await openSource(path, options.encoding), options);
 
 export async function layerOf(source: Source, options?: LayerOptions): Promise<ImportedLayer> {
-  const { name, features, problems, warnings } = await layerPreviewOf(source, options);
+  const { name, features, problems, warnings, datumShift } = await layerPreviewOf(source, options);
   refuseProblems(source.name, problems);
-  return { name, features, warnings };
+  return { name, features, warnings, ...(datumShift && { datumShift }) };
 }
 
 /** Any vector file, a list of places or a position list, in WGS84. Heights are dropped. */

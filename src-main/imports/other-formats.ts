@@ -21,9 +21,9 @@ const BY_SIGNATURE: [predicate: string, ...signatures: string[]][] = [
     'BZh9',
     '\xfd7zXZ',
   ],
-  [`is an AutoCAD drawing (DWG). ${EXPORT}`, 'AC101', 'AC102', 'AC103', 'AC1009'],
-  [`is an AutoCAD drawing (DXF). ${EXPORT}`, 'AutoCAD Binary DXF'],
-  [`is a FlatGeobuf file. ${EXPORT}`, 'fgb\x03', 'fgb\x02'],
+  ['is an AutoCAD drawing (DWG). Save it as DXF.', 'AC101', 'AC102', 'AC103', 'AC1009'],
+  ['is a binary DXF drawing. Save it as ASCII DXF.', 'AutoCAD Binary DXF'],
+  [`is an early FlatGeobuf file. ${EXPORT}`, 'fgb\x02'],
   [`is a Parquet file. ${EXPORT}`, 'PAR1\x15'],
   [`is an Access database, such as an ESRI personal geodatabase. ${EXPORT}`, '\0\x01\0\0Standard '],
   [`is a TIFF image or grid, and holds no shapes. ${IMPORT_AS_GRID}`, 'II*\0', 'MM\0*', 'II+\0', 'MM\0+'],
@@ -38,9 +38,6 @@ const BY_SIGNATURE: [predicate: string, ...signatures: string[]][] = [
 ];
 
 const BY_BEGINNING: [predicate: string, pattern: RegExp][] = [
-  [`is an AutoCAD drawing (DXF). ${EXPORT}`, /^\s*(999\s*\n.*\s+)?0\s*\n\s*SECTION\s/],
-  [`is a MapInfo file. ${EXPORT}`, /^\s*(!table\s|version \d+\s+charset\s)/i],
-  [`is a nautical chart (S-57), or another ISO 8211 file. ${EXPORT}`, /^\d{5}3LE1 /],
   [
     'is the projection file (.prj) of a Shapefile or a grid. Choose the .shp or the grid beside it.',
     /^(PROJCR?S|GEOGCR?S)\[/,
@@ -49,20 +46,16 @@ const BY_BEGINNING: [predicate: string, pattern: RegExp][] = [
 ];
 
 const BY_ENTRY: [predicate: string, pattern: RegExp][] = [
-  [`is an OpenDocument or binary Excel file. ${SAVE_AS_LIST}`, /^(content\.xml|xl\/workbook\.bin)$/],
+  [`is a binary Excel workbook. ${SAVE_AS_LIST}`, /^xl\/workbook\.bin$/],
+  [`is an OpenDocument file, but no spreadsheet. ${COPY_TABLE}`, /^content\.xml$/],
   [`is a Word document. ${COPY_TABLE}`, /^word\/document\.xml$/],
   [`is an Apple Numbers file. ${SAVE_AS_LIST}`, /^Index\/.*\.iwa$/],
-  [`holds an ESRI file geodatabase. ${EXPORT}`, /\.gdbtable$/i],
-  [`holds a MapInfo table. ${EXPORT}`, /\.(tab|mif)$/i],
-  [`holds an AutoCAD drawing. ${EXPORT}`, /\.(dxf|dwg)$/i],
-  [`holds a nautical chart (S-57). ${EXPORT}`, /\.000$/],
-  [`holds GML. ${EXPORT}`, /\.gml$/i],
+  ['holds an AutoCAD drawing (DWG). Save it as DXF.', /\.dwg$/i],
   ["is a QGIS project, which only points to its layers. Choose a layer's own file.", /\.qgs$/i],
 ];
 
 const BY_ROOT: [predicate: string, pattern: RegExp][] = [
   ['is a web page, not KML or GPX.', /^html$/i],
-  [`is GML. ${EXPORT}`, /^(FeatureCollection|DataSet)$/],
   [`is OpenStreetMap XML. ${EXPORT}`, /^osm$/],
   [`is an Excel 2003 XML workbook. ${SAVE_AS_LIST}`, /^Workbook$/],
   ['is an ECDIS route (RTZ). Export it as GPX or CSV.', /^route$/],
@@ -74,7 +67,7 @@ const BY_ROOT: [predicate: string, pattern: RegExp][] = [
 export function describeBytes(bytes: Uint8Array, name: string): string | undefined {
   if (/\.dbf$/i.test(name)) return "is a dBASE table, such as a Shapefile's attributes. Choose the .shp beside it.";
   if (/\.(shx|sbn|sbx|cpg)$/i.test(name)) return 'is one part of a Shapefile. Choose the .shp beside it.';
-  if (/\.(gdbtable|gdbtablx)$/i.test(name)) return `is part of an ESRI file geodatabase. ${EXPORT}`;
+  if (/\.(gdbtable|gdbtablx)$/i.test(name)) return 'is part of an ESRI file geodatabase. Choose its whole .gdb folder.';
   if (/\.dgn$/i.test(name)) return `is a MicroStation drawing. ${EXPORT}`;
   const head = new TextDecoder('latin1').decode(bytes.subarray(0, 300));
   return (
@@ -87,7 +80,4 @@ export const describeEntries = (names: string[]): string | undefined =>
   BY_ENTRY.find(([, pattern]) => names.some((name) => pattern.test(name)))?.[0];
 
 export const describeXml = (root: string): string =>
-  BY_ROOT.find(([, pattern]) => pattern.test(root))?.[0] ?? `is XML (<${root}>), not KML or GPX.`;
-
-export const describeFolder = (path: string): string | undefined =>
-  /\.gdb[\\/]?$/i.test(path) ? `is an ESRI file geodatabase. ${EXPORT}` : undefined;
+  BY_ROOT.find(([, pattern]) => pattern.test(root))?.[0] ?? `is XML (<${root}>), not KML, GPX or GML.`;

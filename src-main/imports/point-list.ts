@@ -2,6 +2,7 @@
 import { InputError } from '../domain/errors';
 import type { ColumnPreview, FeatureProperties, ListOptions } from '../domain/files/import-previews';
 import { countOf } from '../domain/text/format';
+import { accountFor } from './places/accounting';
 import { findPlaces } from './places/find-places';
 import { previewColumns, type Reading } from './places/preview';
 import { meaningOf } from './stations/columns';
@@ -95,6 +96,10 @@ export async function readPointList(table: Table, fileName: string, options: Lis
     features: problems.length ? [] : features,
     columns: previewColumns(layout, found, options.columns, readingOf),
     problems: firstFew(problems),
-    warnings: [...found.warnings, ...leftOut],
+    warnings: [
+      ...found.warnings,
+      ...leftOut,
+      ...(problems.length ? [] : accountFor({ table, layout, found, read: placed, given })),
+    ],
   };
 }

@@ -1,48 +1,55 @@
-import { readdir, stat } from 'node:fs/promises';
-import { join, parse } from 'node:path';
 import { InputError } from '../domain/errors';
-import { hasSignature, isZip, unzip } from './archive';
+import { isZip, unzip } from './archive';
 import { checkDocumentSize, readDocument } from './document';
-import { describeBytes, describeFolder } from './other-formats';
+import { gisFormatOf, type GisFiles, type GisFormat } from './gdal/formats';
+import { geodatabaseAt, mainFileOf, withPartsOnDisk } from './gdal/gather';
+import { describeBytes } from './other-formats';
 import { encodingWarnings, readText, type DecodedText } from './text';
 
-export type TextSource = DecodedText & { name: string; kind: 'delimited' | 'json' | 'xml' };
+export type TextSource = DecodedText & { name: string; kind: 'delimited' | 'json' | 'xml' | 'wkt' };
 export type PackedSource = {
   name: string;
   kind: 'workbook' | 'archive';
   entries: Map<string, Uint8Array>;
   names: string[];
 };
-type DatabaseSource = { name: string; kind: 'database'; bytes: Uint8Array; hasUnsavedChanges?: boolean };
+type GisSource = GisFiles & { kind: 'gis' };
 
 /** A user's file, recognised by its content, since names mislead. */
-export type Source = TextSource | PackedSource | DatabaseSource;
+export type Source = TextSource | PackedSource | GisSource;
 
 export const isTabular = ({ kind }: Source): boolean => kind === 'delimited' || kind === 'workbook';
 
-export function warningsOf(source: Source): string[] {
-  if ('text' in source) return encodingWarnings(source);
-  const advice = 'Close it there, and import it again.';
-  return source.kind === 'database' && source.hasUnsavedChanges
-    ? [`It is open in another program, whose latest changes were not read. ${advice}`]
-    : [];
-}
+export const warningsOf = (source: Source): string[] => ('text' in source ? encodingWarnings(source) : []);
 
-export const SHAPEFILE_PARTS = ['dbf', 'prj', 'cpg'];
+/** The entries of a zip file that are layers in themselves. */
+export const LAYER_ENTRIES = /\.(kml|geojson|gpx|gpkg|shp|000|dxf|gml|tab|mif|fgb)$/i;
+const PART_ENTRIES = /\.(xml|rels|shx|dbf|prj|cpg|gpkg-wal|\d{3}|xsd|dat|map|id|ind|mid|gdbtabl[ex])$|^mimetype$/i;
+const USEFUL_ENTRIES = new RegExp(`${LAYER_ENTRIES.source}|${PART_ENTRIES.source}`, 'i');
+/** A cell that begins a shape. Single points are left to the reader of lists. */
+const WKT_CELL =
+  /(^|[\t;|,])"?(SRID=\d+;[A-Z]+|MULTI[A-Z]+|LINESTRING|(CURVE)?POLYGON|GEOMETRYCOLLECTION|CIRCULARSTRING|COMPOUNDCURVE) ?Z?M? ?\([( ]*[-\d.A-Z]/im;
+const GML_ROOT = /^(?![^]*<(\w+:)?(kml|gpx)[\s>])[^]*(opengis\.net\/gml|<(\w+:)?FeatureCollection[\s>/])/;
 
-const USEFUL_ENTRIES = /\.(xml|rels|kml|gpx|gpkg|shp|dbf|prj|cpg|geojson|json)$/i;
-const SHAPEFILE_SIGNATURE = '\0\0\x27\x0a';
+const gisSource = (name: string, format: GisFormat, bytes: Uint8Array): GisSource => ({
+  name,
+  kind: 'gis',
+  format,
+  parts: new Map([[format, bytes]]),
+});
 
 function fromText(name: string, decoded: DecodedText): Source {
-  const start = decoded.text.trimStart().slice(0, 200);
+  const { text } = decoded;
+  const start = text.trimStart().slice(0, 5000);
   if (!start) throw new InputError(`${name} is empty.`);
-  const kind =
-    /^(\{|\[\s*[[{\]])/.test(start) || /\.(geo)?json$/i.test(name)
-      ? 'json'
-      : /^<[?!a-z]/i.test(start)
-        ? 'xml'
-        : 'delimited';
-  return { name, kind, ...decoded };
+  if (/^(\{|\[\s*[[{\]])/.test(start) || /\.(geo)?json$/i.test(name)) return { name, kind: 'json', ...decoded };
+  if (!/^<[?!a-z]/i.test(start)) return { name, kind: WKT_CELL.test(text) ? 'wkt' : 'delimited', ...decoded };
+  if (!GML_ROOT.test(start) || /ExceptionReport/.test(start)) return { name, kind: 'xml', ...decoded };
+  return gisSource(
+    name,
+    'gml',
+    Buffer.from(text.trimStart().replace(/^<\?xml[^>]*>/, '<?xml version="1.0" encoding="UTF-8"?>')),
+  );
 }
 
 /** XML may declare its own code page. */
@@ -54,37 +61,13 @@ function decode(bytes: Uint8Array, name: string, encoding?: string): DecodedText
 export function sourceOfBytes(bytes: Uint8Array, name: string, encoding?: string): Source {
   const other = describeBytes(bytes, name);
   if (other) throw new InputError(`${name} ${other}`);
-  if (hasSignature(bytes, 'SQLite format 3')) return { name, kind: 'database', bytes };
-  if (hasSignature(bytes, SHAPEFILE_SIGNATURE)) return shapefileSource(name, new Map([['shp', bytes]]));
+  const format = gisFormatOf(bytes);
+  if (format) return gisSource(name, format, bytes);
   if (!isZip(bytes)) return fromText(name, decode(bytes, name, encoding));
   const { entries, names } = unzip(bytes, name, USEFUL_ENTRIES);
-  return { name, kind: entries.has('xl/workbook.xml') ? 'workbook' : 'archive', entries, names };
-}
-
-/** The parts of a Shapefile, by their extensions, as if they had been zipped together. */
-function shapefileSource(name: string, parts: Map<string, Uint8Array>): PackedSource {
-  const entries = new Map([...parts].map(([extension, bytes]) => [`${parse(name).name}.${extension}`, bytes]));
-  return { name, kind: 'archive', entries, names: [] };
-}
-
-/** The files beside `path` that have its name and one of the extensions, in any case. */
-async function siblingsOf(path: string, extensions: string[]): Promise<Map<string, string>> {
-  const { dir, name } = parse(path);
-  const files = await readdir(dir || '.').catch((): string[] => []);
-  return new Map(
-    extensions.flatMap((extension) => {
-      const wanted = `${name}.${extension}`;
-      const file = files.includes(wanted) ? wanted : files.find((one) => one.toLowerCase() === wanted.toLowerCase());
-      return file ? [[extension, join(dir, file)]] : [];
-    }),
-  );
-}
-
-async function openShapefile(path: string, shp: Uint8Array): Promise<Source> {
-  const parts = new Map([['shp', shp]]);
-  for (const [extension, file] of await siblingsOf(path, SHAPEFILE_PARTS))
-    parts.set(extension, await readDocument(file));
-  return shapefileSource(path, parts);
+  const isOpenDocument =
+    /spreadsheet/.test(new TextDecoder().decode(entries.get('mimetype'))) && entries.has('content.xml');
+  return { name, kind: entries.has('xl/workbook.xml') || isOpenDocument ? 'workbook' : 'archive', entries, names };
 }
 
 export function sourceOfText(text: string, name: string): Source {
@@ -93,16 +76,11 @@ export function sourceOfText(text: string, name: string): Source {
 }
 
 export async function openSource(chosen: string, encoding?: string): Promise<Source> {
-  const folder = describeFolder(chosen);
-  if (folder) throw new InputError(`${chosen} ${folder}`);
-  // Any part of a Shapefile stands for the whole.
-  const path = (/\.(dbf|shx|prj|cpg)$/i.test(chosen) && (await siblingsOf(chosen, ['shp'])).get('shp')) || chosen;
-  const bytes = await readDocument(path);
-  if (hasSignature(bytes, SHAPEFILE_SIGNATURE) && !/\.shx$/i.test(path)) return openShapefile(path, bytes);
-  const source = sourceOfBytes(bytes, path, encoding);
-  if (source.kind !== 'database') return source;
-  const journal = await stat(`${path}-wal`).catch(() => undefined);
-  return { ...source, hasUnsavedChanges: !!journal?.size };
+  const geodatabase = await geodatabaseAt(chosen);
+  if (geodatabase) return { ...geodatabase, kind: 'gis' };
+  const path = await mainFileOf(chosen);
+  const source = sourceOfBytes(await readDocument(path), path, encoding);
+  return source.kind === 'gis' ? { ...(await withPartsOnDisk(source)), kind: 'gis' } : source;
 }
 
 export const sourceFrom = async (from: { path: string } | { text: string }, encoding?: string): Promise<Source> =>

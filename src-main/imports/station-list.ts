@@ -44,7 +44,11 @@ export async function stationListOf(source: Source, options: StationListOptions 
   const others = shapes.features.filter(({ geometry }) => !geometry.type.endsWith('Point')).length;
   if (others) notes.push(`Only points are stations. Left out: ${countOf(others, 'line or area', 'lines or areas')}.`);
   const preview = await readStationTable(pointTable(shapes), source.name, { ...options, crs: undefined });
-  return { ...preview, warnings: [...notes, ...shapes.warnings, ...preview.warnings] };
+  return {
+    ...preview,
+    ...(shapes.datumShift && { datumShift: shapes.datumShift }),
+    warnings: [...notes, ...shapes.warnings, ...preview.warnings],
+  };
 }
 
 /**

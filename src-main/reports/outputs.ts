@@ -25,6 +25,13 @@ const withPositions = ({ result, documents }: ReportInput): MapFeature[] => [
   ...positionFeatures(documents),
 ];
 
+async function drawingOf(input: ReportInput): Promise<string> {
+  const { toDxf } = await import('./geo/dxf');
+  if (input.dxfCrs === undefined) return toDxf(titleOf(input), withPositions(input));
+  const { features, system } = await (await import('./geo/in-metres')).inMetres(withPositions(input), input.dxfCrs);
+  return toDxf(titleOf(input), features, system);
+}
+
 const WRITERS: Record<OutputFormat, (input: ReportInput) => string | Promise<string | Uint8Array>> = {
   result: ({ result, planning }) => `${JSON.stringify(withAreas(result, planning.scenario))}\n`,
   report: reportHtml,
@@ -37,7 +44,7 @@ const WRITERS: Record<OutputFormat, (input: ReportInput) => string | Promise<str
   networkKml: (input) => toKml(titleOf(input), networkFeatures(input.result)),
   networkGeoPackage: async (input) =>
     (await import('./geo/geopackage')).toGeoPackage(titleOf(input), withPositions(input)),
-  networkDxf: async (input) => (await import('./geo/dxf')).toDxf(titleOf(input), withPositions(input)),
+  networkDxf: drawingOf,
   networkGpx: (input) => toGpx(titleOf(input), input.documents),
   roomGeoJson: (input) => toGeoJson(`${titleOf(input)}: room to move`, roomOf(input)),
   roomKml: (input) => toKml(`${titleOf(input)}: room to move`, roomOf(input)),

@@ -50,6 +50,8 @@ export type SourceContent = 'elevation' | 'values';
 export interface GridFacts {
   name: string;
   format: string;
+  /** Of a grid on another datum than WGS84: the shift that was used, and its accuracy. */
+  datumShift?: string;
   credit: string;
   /** The footprint, from the first sample to the last. East may pass 180. */
   bounds: Bounds;
@@ -164,7 +166,7 @@ export interface ProjectApi extends RevisionApi {
   cancel(job: JobId): void;
 
   /** What a dropped file could be meant for: one purpose, or several for the user to choose from. Needs no project. */
-  purposesOfFile(path: string): Promise<FilePurpose[]>;
+  purposesOfFile(path: string, job?: JobId): Promise<FilePurpose[]>;
   inspectGrid(job: JobId, request: Omit<GridImport, 'crop'>): Promise<GridFacts>;
   /** Stores the grid and has the open scenario use it, as one step of undo. */
   importGrid(job: JobId, request: GridImport): Promise<SourceSummary>;
@@ -174,9 +176,10 @@ export interface ProjectApi extends RevisionApi {
   previewStationList(
     from: { path: string } | { text: string },
     options?: StationListOptions,
+    job?: JobId,
   ): Promise<StationListPreview>;
-  previewLayer(path: string, options?: LayerOptions): Promise<LayerPreview>;
-  previewRoute(from: { path: string } | { text: string }, options?: ListOptions): Promise<RoutePreview>;
+  previewLayer(path: string, options?: LayerOptions, job?: JobId): Promise<LayerPreview>;
+  previewRoute(from: { path: string } | { text: string }, options?: ListOptions, job?: JobId): Promise<RoutePreview>;
 
   /**
    * Native samples around `bounds` (east may pass 180), with a margin of two, at the stored level nearest `stepDeg`:
@@ -232,9 +235,9 @@ export interface DesktopApi {
   chooseFiles(kind: FileKind): Promise<string[]>;
   /** Writes the scenario file, and the grids that it names into a folder beside it. */
   exportScenario(job: JobId, scenarioId: number): Promise<string | null>;
-  exportResult(job: JobId, resultId: number, formatId: string): Promise<string | null>;
+  exportResult(job: JobId, resultId: number, formatId: string, dxfCrs?: string): Promise<string | null>;
   /** Every format, into a folder. */
-  exportAll(job: JobId, resultId: number): Promise<string | null>;
+  exportAll(job: JobId, resultId: number, dxfCrs?: string): Promise<string | null>;
   /** The very pages that `savePdf` would write, for the preview. */
   reportPdf(job: JobId, resultId: number, paper: Paper, parts?: ReportParts): Promise<Uint8Array>;
   savePdf(job: JobId, resultId: number, paper: Paper, parts?: ReportParts): Promise<string | null>;

@@ -16,23 +16,38 @@ import type { ListQuestion } from './list-questions';
 import ListOptionFields from './ListOptionFields.vue';
 
 const { question } = defineProps<{ question: ListQuestion }>();
-const { kind, path } = question;
+const { kind, path, first } = question;
 
 const MOST_LINES_SHOWN = 6;
 const ROWS = [
   ['points', 'Points, such as wrecks'],
   ['line', 'The positions of one cable'],
 ] as const;
+const BREAKS = [
+  [undefined, 'As the list shows'],
+  ['split', 'Split it into lines'],
+  ['join', 'Join it into one line'],
+] as const;
 
 const { options, preview, failure, reading, choose, assign } = useListPreview<
   LayerOptions,
   RoutePreview | LayerPreview
->({}, (chosen) => (kind === 'route' ? api.previewRoute({ path }, chosen) : api.previewLayer(path, chosen)));
+>({}, (chosen, job) => {
+  if (first && !Object.keys(chosen).length) return Promise.resolve(first);
+  return kind === 'route' ? api.previewRoute({ path }, chosen, job) : api.previewLayer(path, chosen, job);
+});
 
 const layer = computed(() => (preview.value && 'features' in preview.value ? preview.value : undefined));
 const lines = computed(() => (preview.value && 'lines' in preview.value ? preview.value.lines : []));
 const isPositionList = computed(() => !!preview.value?.columns.length && layer.value?.rows !== 'points');
 const isSound = computed(() => !!preview.value && !preview.value.problems.length);
+const hasBreaks = computed(
+  () =>
+    !!options.value.breaks ||
+    [...(preview.value?.problems ?? []), ...(preview.value?.warnings ?? [])].some((note) =>
+      /breaks split|No leg joins|joined to it/.test(note),
+    ),
+);
 const isBorneOut = computed(
   () => !!preview.value?.distances && preview.value.distances.agreeing === preview.value.distances.legs,
 );
@@ -45,6 +60,7 @@ const isBorneOut = computed(
     <template v-if="preview">
       <p class="muted">
         {{ preview.format }}{{ preview.sheet ? `, “${preview.sheet}”` : '' }}.
+        {{ preview.datumShift ? `Datum shift: ${preview.datumShift}.` : '' }}
         {{ preview.columns.length ? 'Check how each column was read.' : '' }}
       </p>
       <ColumnPreviews
@@ -86,6 +102,13 @@ const isBorneOut = computed(
         :options="ROWS"
         :model-value="layer.rows"
         @update:model-value="choose({ rows: $event })"
+      />
+      <SelectField
+        v-if="hasBreaks"
+        label="Breaks in the list"
+        :options="BREAKS"
+        :model-value="options.breaks"
+        @update:model-value="choose({ breaks: $event })"
       />
     </ListOptionFields>
     <template #actions>

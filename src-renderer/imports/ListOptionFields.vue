@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { CHART_FORMAT } from '@domain/files/chart-classes';
 import type { ListOptions, ListPreview } from '@domain/files/import-previews';
 import { computed } from 'vue';
 import { textCodec } from '../ui/codecs';
@@ -25,9 +26,15 @@ const ENCODINGS = [
   ['euc-kr', 'Korean'],
 ] as const;
 
-const isDatabase = computed(() => preview?.format === 'GeoPackage');
+const isDrawing = computed(() => !!preview?.format.startsWith('DXF'));
+/** What one of the file's parts is called, and which are read where none is chosen. */
+const part = computed(() => {
+  if (preview?.format === CHART_FORMAT) return { label: 'Class', usual: 'What bears on a cable' };
+  if (preview?.columns.length) return { label: 'Sheet', usual: 'Recognise it' };
+  return { label: isDrawing.value ? 'Layer' : 'Table', usual: 'All' };
+});
 const sheets = computed(() => [
-  [undefined, isDatabase.value ? 'All' : 'Recognise it'] as const,
+  [undefined, part.value.usual] as const,
   ...(preview?.sheets ?? []).map((sheet) => [sheet, sheet] as const),
 ]);
 </script>
@@ -36,7 +43,7 @@ const sheets = computed(() => [
   <div class="options">
     <SelectField
       v-if="sheets.length > 2"
-      :label="isDatabase ? 'Table' : 'Sheet'"
+      :label="part.label"
       :options="sheets"
       :model-value="options.sheet"
       @update:model-value="emit('choose', { sheet: $event, columns: undefined })"
@@ -51,7 +58,7 @@ const sheets = computed(() => [
       :clear="() => emit('choose', { crs: undefined })"
     />
     <SelectField
-      v-if="!pasted && !preview?.sheets"
+      v-if="!pasted && (!preview?.sheets || isDrawing)"
       label="Alphabet of an older file"
       :options="ENCODINGS"
       :model-value="options.encoding"

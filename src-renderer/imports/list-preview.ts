@@ -1,5 +1,7 @@
+import type { JobId } from '@api';
 import type { ColumnRole, ListOptions, ListPreview } from '@domain/files/import-previews';
 import { ref, shallowRef, watch, type Ref } from 'vue';
+import { useJob } from '../project/job';
 
 /** Roles that several columns may have at once, as degrees and minutes do. */
 const SHARED_ROLES: ColumnRole[] = ['lat', 'lon', 'remarks', 'attribute', 'ignored'];
@@ -17,12 +19,14 @@ interface ListReading<Options, Preview> {
 /** Reads a file again whenever the user answers something about it. `read` gives nothing while there is nothing to read. */
 export function useListPreview<Options extends ListOptions, Preview extends ListPreview>(
   first: Options,
-  read: (options: Options) => Promise<Preview> | undefined,
+  read: (options: Options, job: JobId) => Promise<Preview> | undefined,
 ): ListReading<Options, Preview> {
   const options = shallowRef(first) as Ref<Options>;
   const preview = shallowRef<Preview>();
   const failure = ref('');
   const reading = ref(false);
+  // A new answer, or closing the dialog, ends the reading that is under way.
+  const job = useJob();
 
   function choose(change: Partial<Options> | ListOptions): void {
     options.value = { ...options.value, ...change };
@@ -42,7 +46,7 @@ export function useListPreview<Options extends ListOptions, Preview extends List
       let latest = true;
       onCleanup(() => (latest = false));
       reading.value = true;
-      const answer = await read(options.value)?.catch((error: Error) => error);
+      const answer = await job.run(async (id) => read(options.value, id)).catch((error: Error) => error);
       if (!latest) return;
       preview.value = answer instanceof Error ? undefined : answer;
       failure.value = answer instanceof Error ? answer.message : '';

@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import type { ImportedLayer } from '@domain/files/import-previews';
+import { CHART_FORMAT } from '@domain/files/chart-classes';
+import type { ImportedLayer, LayerPreview } from '@domain/files/import-previews';
 import { boundsAround } from '@domain/geo/geodesy';
 import { shallowRef } from 'vue';
 import { askForLayer } from '../imports/list-questions';
@@ -10,6 +11,7 @@ import { onCommand, runCommand } from '../project/commands';
 import { useProject } from '../project/project-store';
 import { handOverFiles, onDroppedFiles } from '../shell/dropped-files';
 import { showToast } from '../ui/toasts';
+import ChartDialog from './ChartDialog.vue';
 import { kindOf } from './feature-shapes';
 import { addFeatures, type Use } from './feature-uses';
 import { useLayers } from './layer-store';
@@ -20,7 +22,7 @@ const project = useProject();
 const layers = useLayers();
 /** A layer wider than this says nothing of where the work is. */
 const WORLDWIDE_DEG = 300;
-const waiting = shallowRef<{ path: string; layer: ImportedLayer; likeliest: Use }[]>([]);
+const waiting = shallowRef<{ path: string; layer: LayerPreview; likeliest: Use }[]>([]);
 
 async function importFiles(paths: string[], likeliest: Use): Promise<void> {
   const read = [];
@@ -58,6 +60,13 @@ function showUsed(use: Use): unknown {
   return use === 'stations' && project.scenario.regions.length > 1 && runCommand('zoomToFit');
 }
 
+async function readOtherClass(): Promise<void> {
+  const [{ path }, ...others] = waiting.value;
+  waiting.value = [];
+  const layer = await askForLayer(path, { alwaysAsks: true });
+  waiting.value = layer ? [{ path, layer, likeliest: 'layer' }, ...others] : others;
+}
+
 function readAsStations(): void {
   const [{ path }, ...others] = waiting.value;
   waiting.value = others;
@@ -71,8 +80,16 @@ onDroppedFiles('placesToPick', importToPickFrom);
 </script>
 
 <template>
+  <ChartDialog
+    v-if="waiting[0]?.layer.format === CHART_FORMAT && !waiting[0].layer.sheet"
+    :key="`chart ${waiting[0].path}`"
+    :chart="waiting[0].layer"
+    @added="showImported(waiting[0].layer, 'hazards')"
+    @other="readOtherClass"
+    @close="waiting = waiting.slice(1)"
+  />
   <UseFeaturesDialog
-    v-if="waiting.length"
+    v-else-if="waiting.length"
     :key="waiting[0].path"
     from="file"
     :layer="waiting[0].layer"

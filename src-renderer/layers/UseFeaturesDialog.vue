@@ -10,39 +10,25 @@ import AppButton from '../ui/AppButton.vue';
 import AppDialog from '../ui/AppDialog.vue';
 import AppNotice from '../ui/AppNotice.vue';
 import CheckField from '../ui/CheckField.vue';
-import { moneyCodec, numberCodec } from '../ui/codecs';
 import SelectField from '../ui/SelectField.vue';
-import ValueField from '../ui/ValueField.vue';
 import { fieldsOf, type Field } from './attributes';
 import { describeKinds, kindsIn, shapesOf, type ShapeKind } from './feature-shapes';
-import {
-  addFeatures,
-  namedBy,
-  priceFieldsOf,
-  priceIn,
-  USES,
-  type Choices,
-  type Figure,
-  type Use,
-} from './feature-uses';
+import { addFeatures, namedBy, priceFieldsOf, priceIn, USES, type Choices, type Use } from './feature-uses';
+import FigureField from './FigureField.vue';
 
 /** Asks what the features of a file, or those selected in a layer, are to become, and adds them as one step of undo. */
 const {
   layer,
   from,
   likeliest = undefined,
-} = defineProps<{ layer: Layer & { warnings?: string[] }; from: 'file' | 'selection'; likeliest?: Use }>();
+} = defineProps<{
+  layer: Layer & { warnings?: string[]; datumShift?: string };
+  from: 'file' | 'selection';
+  likeliest?: Use;
+}>();
 const emit = defineEmits<{ close: []; added: [use: Use] }>();
 const project = useProject();
 
-const FIGURES: Record<Figure, { label: string; unit?: string; money?: true }> = {
-  bufferKm: { label: 'Buffer round points and lines', unit: 'km' },
-  penaltyPerKm: { label: 'Risk inside', unit: '/km', money: true },
-  cableCostFactor: { label: 'Cable price factor', unit: '×' },
-  crossingCost: { label: 'Price of a crossing', money: true },
-  separationDepths: { label: 'Keep away', unit: '× depth' },
-  cost: { label: 'Price of a station', money: true },
-};
 const USUAL_USE: Record<ShapeKind, Use> = { point: 'stations', line: 'cables', area: 'zones' };
 const FEATURES_SHOWN = 5;
 
@@ -130,6 +116,7 @@ async function add(): Promise<void> {
     <div>
       <h3 class="truncate">{{ layer.name }}</h3>
       <p class="muted">{{ describeKinds(layer.features) }}</p>
+      <p v-if="layer.datumShift" class="hint">Datum shift: {{ layer.datumShift }}.</p>
     </div>
     <AppNotice v-for="warning in layer.warnings" :key="warning" kind="warning">{{ warning }}</AppNotice>
     <SelectField v-model="use" label="Use as" :options="uses" :hint="useHint" />
@@ -143,16 +130,7 @@ async function add(): Promise<void> {
     />
     <CheckField v-if="mayForbid" v-model="forbidden" label="No cable may enter" />
     <div v-if="figures.length" class="columns">
-      <ValueField
-        v-for="figure in figures"
-        :key="figure"
-        :label="FIGURES[figure].label"
-        :unit="FIGURES[figure].unit"
-        :prefix="FIGURES[figure].money ? project.currency : undefined"
-        :codec="FIGURES[figure].money ? moneyCodec : numberCodec"
-        :value="values[figure]"
-        :commit="(value) => (values[figure] = value)"
-      />
+      <FigureField v-for="figure in figures" :key="figure" v-model="values[figure]" :figure="figure" />
     </div>
     <SelectField
       v-if="nameFields.length > 1 && !isJoined"

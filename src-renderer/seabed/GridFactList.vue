@@ -16,6 +16,10 @@ const value = (figure: number): string =>
   <dl class="facts selectable">
     <dt>Format</dt>
     <dd>{{ facts.format }}</dd>
+    <template v-if="facts.datumShift">
+      <dt>Datum shift</dt>
+      <dd>{{ facts.datumShift }}</dd>
+    </template>
     <dt>Samples</dt>
     <dd>{{ formatNumber(facts.columns) }} × {{ formatNumber(facts.rows) }}, {{ formatCell(facts.cellKm) }} apart</dd>
     <dt>Latitude</dt>

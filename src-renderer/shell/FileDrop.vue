@@ -2,6 +2,7 @@
 import type { FilePurpose } from '@api';
 import { fileNameOf, listOf } from '@domain/text/format';
 import { nextTick, ref, shallowRef } from 'vue';
+import { whileReading } from '../imports/file-reading';
 import { listQuestion } from '../imports/list-questions';
 import ListDialog from '../imports/ListDialog.vue';
 import { api } from '../project/api';
@@ -38,7 +39,11 @@ async function receive(paths: string[]): Promise<unknown> {
   const projectPath = paths.find((path) => /\.seabranch$/i.test(path));
   if (projectPath) return api.openProject(projectPath);
   const files = [];
-  for (const path of paths) files.push({ path, purposes: await api.purposesOfFile(path) });
+  for (const path of paths) {
+    const purposes = await whileReading((job) => api.purposesOfFile(path, job));
+    if (!purposes) return;
+    files.push({ path, purposes });
+  }
   const [{ purposes }] = files;
   return purposes.length > 1 ? (undecided.value = files) : importAs(purposes[0], files);
 }

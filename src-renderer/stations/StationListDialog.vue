@@ -31,9 +31,9 @@ const workspace = useWorkspace();
 const text = ref('text' in from ? from.text : '');
 const { options, preview, failure, reading, choose, assign } = useListPreview<StationListOptions, StationListPreview>(
   { defaultCost: DEFAULT_STATION_COST },
-  (chosen) =>
+  (chosen, job) =>
     'path' in from || text.value.trim()
-      ? api.previewStationList('path' in from ? from : { text: text.value }, chosen)
+      ? api.previewStationList('path' in from ? from : { text: text.value }, chosen, job)
       : undefined,
 );
 const replace = ref(false);
@@ -111,6 +111,7 @@ async function add(): Promise<void> {
         the map or from a table.
       </AppNotice>
       <AppNotice v-else-if="preview.problems.length" kind="error">{{ preview.problems.join('\n') }}</AppNotice>
+      <p v-if="preview.datumShift" class="hint">Datum shift: {{ preview.datumShift }}.</p>
       <AppNotice v-if="preview.warnings.length" kind="warning">{{ preview.warnings.join('\n') }}</AppNotice>
     </template>
     <ListOptionFields

@@ -2,11 +2,12 @@
 // It tests the last commit. Name "tarball" or "git" to try only one. It needs the npm registry.
 // Python and the compiler are hidden from it. NPM_VERSION=10 tries that npm.
 import assert from 'node:assert/strict';
-import { existsSync, mkdirSync, mkdtempSync, rmSync, symlinkSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { bareMachine, root } from './support/bare-machine.mjs';
+import { SOLVE_WITH_HIGHS } from './support/unbundled.mjs';
 
 const scratch = mkdtempSync(join(tmpdir(), 'seabranch install é-'));
 const run = bareMachine(scratch, Number(process.env.NPM_VERSION ?? 11));
@@ -35,6 +36,9 @@ function tryInstalled(prefix, folder) {
     assert(existsSync(join(folder, 'out', file)), `no ${file}`);
   const again = JSON.parse(seabranch('solve', 'plan.seabranch', '--json'));
   assert(Math.abs(again.cost.total / solved.cost.total - 1) < 1e-6, 'the saved project gives another total');
+  writeFileSync(join(folder, 'line.csv'), 'WKT,name\n"LINESTRING (500000 4150000,510000 4150000)",Link\n');
+  assert.match(seabranch('inspect', 'line.csv', '--crs', 'EPSG:2100'), /GGRS87 to WGS 84/);
+  assert.match(run(join(prefix, 'lib', 'node_modules', 'seabranch'), 'node', '-e', SOLVE_WITH_HIGHS), /Optimal/);
 }
 
 try {

@@ -10,7 +10,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { threeStations } from '../e2e/support/fixtures.ts';
 import * as debian from './support/debian.mjs';
-import { writeNetcdfScenario } from './support/netcdf-scenario.mjs';
+import { SOLVE_WITH_HIGHS, WRECK, writeNetcdfScenario, writeShapefile } from './support/unbundled.mjs';
 
 const PATIENCE = { timeout: 90_000 };
 const SQLITE_NODE_API = 10;
@@ -36,10 +36,15 @@ async function pack(target, ending) {
 /** Checks the modules that were shipped. An Electron too old for SQLite's own binary is then lent the checkout's. */
 function prepareModules(folder) {
   const app = join(folder, 'resources', 'app');
-  expect(readdirSync(join(app, 'node_modules')).sort()).toEqual(['better-sqlite3', 'h5wasm']);
+  expect(readdirSync(join(app, 'node_modules')).sort()).toEqual(['better-sqlite3', 'gdal3.js', 'h5wasm', 'highs']);
+  for (const file of ['gdal3.js/LICENSE', 'highs/LICENSE'])
+    expect(existsSync(join(app, 'node_modules', file))).toBe(true);
   expect(existsSync(join(app, COMPILED_SQLITE))).toBe(false);
   const env = { ...process.env, ELECTRON_RUN_AS_NODE: '1' };
   const nodeApi = Number(execFileSync(join(folder, EXECUTABLE), ['-p', 'process.versions.napi'], { env }));
+  expect(
+    execFileSync(join(folder, EXECUTABLE), ['-e', SOLVE_WITH_HIGHS], { env, cwd: app, encoding: 'utf8' }),
+  ).toContain('Optimal');
   if (nodeApi >= SQLITE_NODE_API) return;
   console.log(`This Electron has Node-API ${nodeApi}, so it runs with the SQLite in ${COMPILED_SQLITE}.`);
   cpSync(COMPILED_SQLITE, join(app, COMPILED_SQLITE), { recursive: true });
@@ -51,6 +56,7 @@ async function plan(page) {
   await page.getByRole('button', { name: /^Western Mediterranean/ }).click(PATIENCE);
   await expect(page.getByRole('tabpanel', { name: 'Result', exact: true })).toContainText('5 stations', PATIENCE);
 
+  expect(await call('previewLayer', writeShapefile(scratch))).toMatchObject(WRECK);
   await call('importScenario', 'import', writeNetcdfScenario(scratch));
   await page.getByRole('button', { name: `Scenario: ${threeStations.name}` }).waitFor(PATIENCE);
   await page.getByRole('button', { name: 'Solve', exact: true }).click(PATIENCE);
@@ -86,7 +92,9 @@ async function tryPlanning(folder) {
     const [context] = (await chromium.connectOverCDP(/ws:\/\/\S+/.exec(log())[0], { noDefaults: true })).contexts();
     await plan(context.pages()[0] ?? (await context.waitForEvent('page', PATIENCE)));
   });
-  console.log(`ok  the application in ${folder} solved an example and a scenario on a netCDF-4 grid`);
+  console.log(
+    `ok  the application in ${folder} solved an example and a scenario on a netCDF-4 grid, and read a Shapefile`,
+  );
 }
 
 async function tryAssociation() {

@@ -8,7 +8,7 @@ import { chmodSync, cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, r
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { root } from './support/bare-machine.mjs';
-import { writeNetcdfScenario } from './support/netcdf-scenario.mjs';
+import { writeNetcdfScenario, writeShapefile } from './support/unbundled.mjs';
 
 /** Two builds of Node may round a sine differently in its last bit. */
 const RELATIVE_TOLERANCE = 1e-9;
@@ -34,6 +34,7 @@ function machine(name, [program, ...flags], separator) {
   const folder = join(scratch, name);
   mkdirSync(folder);
   writeNetcdfScenario(folder);
+  writeShapefile(folder);
   const path = (...parts) => parts.join(separator);
   const options = { cwd: folder, encoding: 'utf8', maxBuffer: Infinity, timeout: HANG_MS };
   const node = (...args) => spawnSync(program, [...flags, ...args], options);
@@ -101,6 +102,7 @@ try {
   onBoth('adds a scenario on a netCDF-4 grid to the project', ({ run }) =>
     run('solve', 'plan.json', '--json', '--save', 'réseau 海.seabranch'),
   );
+  onBoth('reads a Shapefile in a national grid', ({ run }) => run('inspect', 'wreck.shp', '--as', 'layer', '--json'));
   check('saves a project that this system opens', () => {
     const [theirs, ours] = ['../windows', '.'].map((from) =>
       here.run('solve', `${from}/réseau 海.seabranch`, '--json'),

@@ -4,7 +4,7 @@ import { refusal } from '../raster';
 import { type Bytes, latin1 } from './byte-file';
 import { plainText, quoted } from './plain-text';
 
-export type FileKind = 'netcdf3' | 'netcdf4' | 'tiff' | 'esriAscii' | 'xyz' | 'gzip' | 'zip';
+export type FileKind = 'netcdf3' | 'netcdf4' | 'tiff' | 'esriAscii' | 'esriBinary' | 'xyz' | 'gzip' | 'zip';
 
 const SIGNATURES: [kind: FileKind, ...signatures: string[]][] = [
   ['netcdf3', 'CDF\x01', 'CDF\x02', 'CDF\x05'],
@@ -45,6 +45,9 @@ const OTHER_FILES: [predicate: string, ...signatures: string[]][] = [
   ['is a Git LFS pointer, not the grid itself. Fetch the grid with "git lfs pull".', 'version https://git-lfs'],
 ];
 
+/** These have no signature, so only their names tell. A name may go on with the archive that holds the file. */
+const BARE_NUMBERS = /\.(flt|bil)(\.gz)?($| in )/i;
+
 const HEAD_BYTES = 8192;
 const textHeadOf = (file: Bytes): string => latin1(plainText(file).read(0, HEAD_BYTES));
 
@@ -57,6 +60,7 @@ function matching<Meaning>(file: Bytes, table: [Meaning, ...string[]][]): Meanin
 export function kindOf(file: Bytes): FileKind | undefined {
   const binary = matching(file, SIGNATURES);
   if (binary) return binary;
+  if (BARE_NUMBERS.test(file.name)) return 'esriBinary';
   // The header of a Surfer or GRASS grid is followed by lines of numbers, which would pass for XYZ.
   if (matching(file, OTHER_FILES)) return undefined;
   const head = textHeadOf(file);
@@ -82,7 +86,7 @@ function describeOther(file: Bytes): string {
   ) {
     return `is an error message from a server, not a grid. It says ${quoted(words, 120)}. ${again}`;
   }
-  const formats = 'Use netCDF, GeoTIFF, BAG, ESRI ASCII or XYZ text, plain or in a zip or gzip file.';
+  const formats = 'Use netCDF, GeoTIFF, BAG, an ESRI grid or XYZ text, plain or in a zip or gzip file.';
   return `is not a grid of depths in a known format${isText ? `: it begins ${quoted(head)}` : ''}. ${formats}`;
 }
 

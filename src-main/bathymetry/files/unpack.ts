@@ -158,9 +158,15 @@ function temporaryFolder(): string {
   return mkdtempSync(join(tmpdir(), FOLDER_PREFIX));
 }
 
+/** A .hdr file stands for the grid that it describes. */
+const gridBesideHeader = (path: string): string | undefined =>
+  /\.hdr$/i.test(path)
+    ? ['flt', 'FLT', 'bil', 'BIL'].map((end) => `${stemOf(path)}.${end}`).find(existsSync)
+    : undefined;
+
 /** Opens a file, or a temporary copy of the grid that it holds if it is a zip or gzip file. */
 export async function openGridFile(path: string, watch: Watch): Promise<GridFile> {
-  const outer = openByteFile(path);
+  const outer = openByteFile(gridBesideHeader(path) ?? path);
   let folder: string | undefined;
   const unlink = () => folder && removeQuietly(folder);
   try {

@@ -93,10 +93,33 @@ export function* entryAsGzip(file: Bytes, entry: ZipEntry): Generator<Uint8Array
 export const stemOf = (name: string): string => name.replace(/\.[^./\\]*$/, '');
 
 /** Best first, for a download that has one grid in several formats. */
-const GRID_NAMES = [/\.(nc4?|grd|cdf)$/i, /\.tiff?$/i, /\.bag$/i, /\.asc(ii)?$/i, /\.xyz$/i];
+const GRID_NAMES = [/\.(nc4?|grd|cdf)$/i, /\.tiff?$/i, /\.bag$/i, /\.(flt|bil)$/i, /\.asc(ii)?$/i, /\.xyz$/i];
 /** Names that may as well be notes, so they count only where there is nothing better. */
 const TEXT_NAMES = /\.(txt|csv|dat)$/i;
 const COMPANION_NAMES = /(?<![a-z])([ts]id|readme|licen[cs]e|hillshade|shaded|colou?r(map)?|rgb)(?![a-z])[^/]*$/i;
+
+/** What a download adds to a grid's name to say which copy this is, as in "_2D.nc" and "_30Sec_Geotiff.tif". */
+const FORMAT_WORDS =
+  /^([12]d|\d+(arc)?(sec|min|s)|geo|(geo)?tiff?|gtiff|cog|net|(net)?cdf\d?|nc\d?|cf|coards|gmt|esri|arc|asc(ii)?|xyz|bag|flt|float|gr(i)?d|raster|data)$/;
+
+function areOneGrid(candidates: ZipEntry[]): boolean {
+  const isOne = (keys: string[]): boolean => new Set(keys).size === 1;
+  const subjectOf = (name: string): string =>
+    stemOf(name)
+      .toLowerCase()
+      .split(/[^\p{L}\d.-]+|(?<=\p{L})[.-]/u)
+      .filter((word) => !FORMAT_WORDS.test(word))
+      .join(' ');
+  const formats = new Set(candidates.map(({ name }) => GRID_NAMES.findIndex((pattern) => pattern.test(name))));
+  // Two resolutions are two grids, but then both names give one.
+  const resolutions = new Set(
+    candidates.flatMap(({ name }) => /\d+(arc)?(sec|min)/.exec(name.toLowerCase())?.[0] ?? []),
+  );
+  return (
+    isOne(candidates.map(({ name }) => stemOf(name))) ||
+    (formats.size === candidates.length && resolutions.size < 2 && isOne(candidates.map(({ name }) => subjectOf(name))))
+  );
+}
 
 /** The grid among the documents, pictures and type identifier grids that come with it. */
 export function chooseGridEntry(file: Bytes, entries: ZipEntry[]): ZipEntry {
@@ -112,7 +135,7 @@ export function chooseGridEntry(file: Bytes, entries: ZipEntry[]): ZipEntry {
       `is a zip file with no netCDF, GeoTIFF, BAG, ESRI ASCII or XYZ grid. It holds ${names(entries)}.`,
     );
   }
-  if (new Set(candidates.map(({ name }) => stemOf(name))).size > 1) {
+  if (!areOneGrid(candidates)) {
     throw refusal(file.name, `holds several grids: ${names(candidates)}. Unpack it and add those that you need.`);
   }
   return candidates[0];

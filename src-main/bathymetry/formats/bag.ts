@@ -8,6 +8,9 @@ export const BAG_GROUP = 'BAG_root';
 
 const NO_DATA = 1_000_000;
 const MAX_METADATA_BYTES = 2 ** 24;
+const CORNER_TOLERANCE_CELLS = 0.1;
+/** A resolution this many times the corners' is in metres, though the grid is in degrees. */
+const METRES_FOR_DEGREES = 10_000;
 const ENTITIES: Record<string, string> = { quot: '"', apos: "'", lt: '<', gt: '>', amp: '&' };
 
 /** It is stored as a list of single characters. */
@@ -45,6 +48,25 @@ function crsOf(xml: string): string | undefined {
     : undefined;
 }
 
+/** The spacing of the columns and of the rows, as the metadata states it. Before version 1.5 it does not name them. */
+function resolutionsOf(xml: string): string[] {
+  const names = textsOf(xml, 'dimensionName');
+  const resolutions = textsOf(xml, 'resolution').map((text) => /[\d.]+(e[-+]?\d+)?/i.exec(text)?.[0] ?? '');
+  const [columns, rows] = [/column/i, /row/i].map((name) => names.findIndex((text) => name.test(text)));
+  return columns >= 0 && rows >= 0 ? [resolutions[columns], resolutions[rows]] : resolutions.slice(0, 2).reverse();
+}
+
+/** The corners give the finer figure, so they stand unless the resolution, to its last digit, puts the far one elsewhere. */
+function stepOf(byCorners: number, count: number, resolution = ''): number {
+  const stated = Number(resolution);
+  const rounding = /e/i.test(resolution) ? 0 : 0.5 * 10 ** -(resolution.split('.')[1]?.length ?? Infinity);
+  const error = Math.abs(byCorners - stated);
+  const isInOtherUnit = !(stated < byCorners * METRES_FOR_DEGREES);
+  const agrees =
+    error * (count - 1) <= CORNER_TOLERANCE_CELLS * stated || (stated < 1 && error <= rounding && error < stated / 20);
+  return !stated || agrees || (byCorners > 0 && isInOtherUnit) ? byCorners : stated;
+}
+
 export function readBag(fileName: string, root: Hdf5File): Raster {
   const datasetOf = (name: string) => root.get(`${BAG_GROUP}/${name}`) as Dataset | null;
   const [elevations, metadata] = ['elevation', 'metadata'].map(datasetOf);
@@ -57,21 +79,31 @@ export function readBag(fileName: string, root: Hdf5File): Raster {
   const corners = (textsOf(xml, 'cornerPoints')[0] ?? '').split(/[,\s]+/).map(Number);
   if (corners.length !== 4) throw damaged(fileName, 'its metadata gives no corner points');
   const [west, south, east, north] = corners;
+  const byCorners = [(east - west) / (columns - 1), (north - south) / (rows - 1)];
+  const resolutions = resolutionsOf(xml);
+  const steps = [columns, rows].map((count, i) => stepOf(byCorners[i], count, resolutions[i]));
+  const spacing = (pair: number[]): string => pair.map((step) => Number(step.toPrecision(5))).join(' by ');
+  const contradiction =
+    `has corners that give a spacing of ${spacing(byCorners)}, but a resolution of ${spacing(steps)}. ` +
+    'It was placed by its resolution and its south-west corner. Check where it lies.';
   const coarseOnly =
     'has variable resolution. Only its coarse grid was read; for more, resample it with gdal_translate.';
   return {
     format: 'BAG',
     columns,
     rows,
-    x: { first: west, step: (east - west) / (columns - 1) },
-    y: { first: south, step: (north - south) / (rows - 1) },
+    x: { first: west, step: steps[0] },
+    y: { first: south, step: steps[1] },
     crs: crsOf(xml),
     noData: [NO_DATA],
     unit: 'm',
     positive: 'up',
     label: 'elevation',
     provenance: textsOf(xml, 'title').join('\n'),
-    warnings: datasetOf('varres_refinements') ? [coarseOnly] : [],
+    warnings: [
+      ...(datasetOf('varres_refinements') ? [coarseOnly] : []),
+      ...(steps.some((step, i) => step !== byCorners[i]) ? [contradiction] : []),
+    ],
     read: chunkReader(fileName, grid, { columns, rows }, grid.chunkShape, (window) =>
       grid.read([window.row, window.column], [window.rows, window.columns]),
     ),

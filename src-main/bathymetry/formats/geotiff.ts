@@ -3,7 +3,7 @@ import { UserError } from '../../domain/errors';
 import type { Bytes } from '../files/byte-file';
 import type { GridFile } from '../files/unpack';
 import { checkSize, damaged, type Raster, refusal } from '../raster';
-import { crsOfGeoKeys, type GeoKeys, hasUnknownDatum, verticalOfGeoKeys } from './geotiff-crs';
+import { crsOfGeoKeys, type GeoKeys, verticalOfGeoKeys } from './geotiff-crs';
 import { openTiff } from './tiff-file';
 import { withMasks } from './tiff-masks';
 import { tiffSampleReader } from './tiff-samples';
@@ -72,8 +72,11 @@ async function describe(file: GridFile, ofElevation: boolean): Promise<Raster> {
     columns,
     rows,
     ...placement,
-    crs: crsOfGeoKeys(keys),
-    hasUnknownDatum: hasUnknownDatum(keys),
+    crs: await crsOfGeoKeys(keys, {
+      directory: image.fileDirectory.getValue('GeoKeyDirectory') ?? [],
+      doubles: image.fileDirectory.getValue('GeoDoubleParams'),
+      text: image.fileDirectory.getValue('GeoAsciiParams'),
+    }),
     noData: [numeric(image.fileDirectory.getValue('GDAL_NODATA')) ?? NaN],
     scale: numeric(band.SCALE),
     offset: numeric(band.OFFSET),

@@ -45,9 +45,17 @@ function fromParameters(mapping: Variable, metresPerXy: number): string | undefi
   ].join(' ');
 }
 
+/** CF's longer form gives each mapping with its coordinates: "crs: x y wgs84: lat lon". That of the grid's own axes counts. */
+function mappingName(grid: Variable): string | undefined {
+  const text = textOf(grid, 'grid_mapping')?.trim() ?? '';
+  const mappings = text.split(/\s+(?=[^\s:]+\s*:)/).map((mapping) => mapping.split(/[\s:]+/));
+  const isOwn = ([, ...coordinates]: string[]): boolean => coordinates.some((name) => grid.dimensions.includes(name));
+  return text.includes(':') ? (mappings.find(isOwn) ?? mappings[0])[0] : text;
+}
+
 /** The coordinate system that a variable's grid mapping states. */
 export function crsOfVariable(file: NetcdfFile, grid: Variable, metresPerXy = 1): string | undefined {
-  const mapping = file.variables.find(({ name }) => name === textOf(grid, 'grid_mapping'));
+  const mapping = file.variables.find(({ name }) => name === mappingName(grid));
   if (!mapping) return undefined;
   const stated = ['crs_wkt', 'spatial_ref', 'proj4', 'proj4text', 'proj4_string', 'epsg_code', 'esri_pe_string'];
   return stated.map((name) => textOf(mapping, name)).find(Boolean) ?? fromParameters(mapping, metresPerXy);

@@ -22,6 +22,7 @@ function gridText(file: string, grid: Extract<Inspection, { min: unknown }>, at:
       ['Spacing', `${spacing.join(' m x ')} m${resampled ? ', once resampled' : ''}`],
       [grid.kind === 'raster' ? 'Values' : 'Elevation', min === null ? 'no data' : `${value(min)} to ${value(max)}`],
       missingShare > 0 && ['No data', `${percentText(missingShare)} of the cells`],
+      !!grid.datumShift && ['Datum shift', grid.datumShift],
       ['Credit', credit],
       ...at.map((place, i) => [`At ${place.join(',')}`, value(samples[i])]),
     ]),
@@ -37,7 +38,8 @@ function columnsText({ columns }: ListPreview): string | false {
   return columns.length > 0 && table('lll', [['Column', 'Read as', 'First value'], ...readings]);
 }
 
-const formatText = ({ format, sheet }: ListPreview): string => `${format}${sheet ? `, sheet "${sheet}"` : ''}`;
+const formatText = ({ format, sheet, datumShift }: ListPreview): string =>
+  `${format}${sheet ? `, sheet "${sheet}"` : ''}${datumShift ? `\nDatum shift: ${datumShift}` : ''}`;
 
 function stationsText(file: string, preview: StationListPreview): string {
   const { regions } = preview;
@@ -58,6 +60,7 @@ function layerText(file: string, preview: LayerPreview): string {
   const listed = features.slice(0, MOST_FEATURES_LISTED).map(({ name, geometry }) => [name, geometry.type]);
   return paragraphs(
     `${file}: layer of ${countOf(features.length, 'feature')}. ${formatText(preview)}`,
+    !preview.sheet && (preview.sheets?.length ?? 0) > 1 && `--sheet reads one of: ${preview.sheets!.join('; ')}`,
     columnsText(preview),
     features.length > 0 && lines(table('ll', listed), rest > 0 && `  and ${formatNumber(rest)} more`),
     features.length > 0 && rows === 'line' && describeDistances(distances),

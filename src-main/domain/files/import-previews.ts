@@ -12,10 +12,12 @@ export const listOptionsSchema = z.strictObject({
   columns: z.array(z.enum(COLUMN_ROLES).nullable()).optional(),
   /** A legacy code page, such as "windows-1250". Unicode is recognised by itself. */
   encoding: z.string().optional(),
-  /** A workbook's sheet, or a GeoPackage's table. Default: the likeliest sheet, and every table. */
+  /** A workbook's sheet, a database's table, a drawing's layer or a chart's class. Default: the likeliest sheet, or all. */
   sheet: z.string().optional(),
   /** "EPSG:32631", WKT or a PROJ string, in place of what the file says. */
   crs: z.string().max(20_000).optional(),
+  /** What an empty row, a heading or a new label in a position list does to its line. Default: as the rest of it shows. */
+  breaks: z.enum(['split', 'join']).optional(),
 });
 
 export const stationListOptionsSchema = listOptionsSchema.extend({
@@ -55,6 +57,8 @@ export interface ListPreview {
   columns: ColumnPreview[];
   /** Each names its row and the cause. */
   problems: string[];
+  /** Of a layer that is on another datum than WGS84: the shift that was used, and its accuracy. */
+  datumShift?: string;
   /** What was assumed or left out. */
   warnings: string[];
 }
@@ -97,6 +101,7 @@ export interface ImportedFeature {
 export interface ImportedLayer {
   name: string;
   features: ImportedFeature[];
+  datumShift?: string;
   warnings: string[];
 }
 

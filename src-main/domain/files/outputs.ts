@@ -42,7 +42,12 @@ export interface ReportParts {
   chartScale?: number;
 }
 
+/** Stands for the UTM zone of the middle of the network, on WGS84. */
+export const UTM_OF_ROUTE = 'utm';
+
 export interface ReportOptions extends ReportParts {
+  /** The projection of the DXF, which is then in metres. Absent: degrees on WGS84. */
+  dxfCrs?: string;
   /** Absent: the page takes whatever paper it is printed on. */
   paper?: PaperSize;
 }

@@ -23,16 +23,18 @@ const plainMarks = (text: string): string =>
     .normalize('NFKC')
     .replace(/\p{Cf}/gu, '')
     .replace(/[−‐‑–—]/g, '-')
+    .replace(/[·∙]/g, '.')
     .replace(/\s+/g, ' ')
     .trim()
     .replace(/^'/, '')
     .replace(/(north|south|east|west)\b/gi, (word) => word[0].toUpperCase())
+    .replace(/^([NSEW])\.(?= |\d+\D+\d)|(?<=[\d°'" ])([NSEW])\.$/i, '$1$2')
     .replace(/(\d) ?(?:[Dd]eg(?:rees?)?|DEG|d)/, '$1°')
     .replace(/(\d) ?m(?:in)? ?([\d.,]+) ?s(?:ec)?/, `$1'$2"`)
     .replace(/(\d) ?m(?:in)?/, "$1'")
     .replace(/(\d),(\d)/g, '$1.$2')
-    // Charts put the mark before the decimal point: 24'.42.
-    .replace(/(\d)([°'"])[.,](\d+)/, '$1.$3$2');
+    // Charts and notices put the mark before the decimal point: 24'.42 or 24' .42.
+    .replace(/(\d) ?([°'"]) ?[.,](\d+)(?!\d| ?['"])/, '$1.$3$2');
 
 /** Decimal degrees, degrees and minutes, or degrees, minutes and seconds, with a sign or a hemisphere. */
 export function parseCoordinate(text: string, axis: Axis): number {
@@ -52,6 +54,7 @@ export function parseCoordinate(text: string, axis: Axis): number {
   if (!hemispheres.includes(hemisphere)) refuse(`it is marked ${hemisphere}, so longitude and latitude may be swapped`);
   if (hemisphere && sign) refuse('it has both a sign and a hemisphere, so keep only one');
   if (parts.slice(0, -1).some((part) => part.includes('.'))) refuse(unreadable);
+  if (/[\d.] \.\d+$/.test(angle)) refuse('its decimals stand apart, and may be minutes or seconds, so close the gap');
   // Without any mark, "44 407" may be a number that a spreadsheet has grouped in thousands.
   if (/^0\d{3}/.test(parts[0]) || parts.slice(1).some((part) => /^\d{3}/.test(part))) refuse(unreadable);
 

@@ -85,6 +85,7 @@ const areaSchema = z.object({
   name: z.string(),
   fromKp: z.number(),
   toKp: z.number(),
+  credit: z.string().optional().describe('Of a territorial sea: its source, which must be named wherever it is used.'),
 });
 
 const cableSchema = z.object({

@@ -19,6 +19,8 @@ export interface AxisColumns {
   reversed: boolean;
   /** Written with nothing between its parts, as 5001.2 or 500112: how many parts that holds. */
   packedParts?: 2 | 3;
+  /** Its last column holds only the decimals of the one before, as charts print them: 03' .85. */
+  hasDecimalsApart?: boolean;
 }
 
 export const columnsOf = ({ numbers, hemisphere }: AxisColumns): number[] =>
@@ -33,7 +35,16 @@ function unpacked(text: string, parts: number): string {
 }
 
 /** The parts as one text. A sign or a hemisphere may stand on any of them, and rounding may have left 60 minutes. */
-function joinedParts(texts: string[], { title }: AxisColumns): string {
+function joinedParts(written: string[], { title, hasDecimalsApart }: AxisColumns): string {
+  const texts = hasDecimalsApart
+    ? [
+        ...written.slice(0, -2),
+        written
+          .slice(-2)
+          .join('')
+          .replace(/[ °º˚'′’]/g, ''),
+      ]
+    : written;
   if (texts.slice(0, 2).some(isBlank)) throw new InputError(`The degrees or minutes of "${title}" are missing.`);
   const odd = texts.find((text) => text && !/^[NSEW]? ?[-+−]?[\d.,]+[ °º˚'′’"″”]*[NSEW]?$/i.test(text));
   if (odd) throw new InputError(`"${odd.slice(0, 60)}" is not a number, as each part of "${title}" should be.`);

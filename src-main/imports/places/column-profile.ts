@@ -46,6 +46,8 @@ export interface ColumnProfile {
   isWhole: boolean;
   /** Its cells could be minutes or seconds. */
   isUnderSixty: boolean;
+  /** Every cell begins with its decimal mark, and no header or mark makes seconds of them. */
+  isOnlyDecimals: boolean;
   /** It is empty, or holds only such marks as ° and '. */
   isSpacer: boolean;
   /** Its numbers are too large for degrees. */
@@ -90,6 +92,8 @@ function profileOf(layout: Layout, column: number, header: string, given?: Colum
     lettered: AXES.find((axis) => mostly(cells, (text) => LETTERED[axis].test(text))),
     isWhole: mostly(cells, (text) => /^([NSEW] ?)?[-+−]?\d{1,3}([.,]0+)? ?[°º˚'′]? ?[NSEW]?$/i.test(text)),
     isUnderSixty: mostly(cells, (text) => /^-?([0-5]?\d([.,]\d*)?|[.,]\d+) ?(''|['′’"″”])? ?[NSEW]?$/i.test(text)),
+    isOnlyDecimals:
+      partOf(words, header) !== 'seconds' && cells.every((cell) => /^[.,]\d+ ?[NSEW]?$/i.test(String(cell))),
     isSpacer: cells.every((cell) => /^[°º˚o'′’"″”]+$/.test(String(cell))),
     isLarge,
   };

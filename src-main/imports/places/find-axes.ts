@@ -222,6 +222,7 @@ export function findAxes(layout: Layout, profiles: ColumnProfile[]): FoundAxis[]
       meaningOfO: meaningOfO((candidate.hemisphere ?? apart)?.cells ?? [], title),
       reversed: isReversed(axis, title),
       packedParts: i < 2 && numbers.length === 1 ? packedParts : undefined,
+      hasDecimalsApart: numbers.length > 1 && numbers.at(-1)!.isOnlyDecimals,
       qualifier: headOf(candidate).qualifier,
       doubtful: doubtful && !taken.has(doubtful) && layout.header ? doubtful.column : undefined,
     };

@@ -3,16 +3,16 @@ import type { Axis } from '../../domain/geo/coordinates';
 import { InputError } from '../../domain/errors';
 import type { ColumnRole, ListOptions } from '../../domain/files/import-previews';
 import { listOf } from '../../domain/text/format';
-import { isWgs84, projectionOf, UNSHIFTED_DATUM } from '../crs';
 import { isCoordinate, isPosition, type Layout } from '../tables/layout';
 import { mostly } from '../tables/table';
 import { AXIS_NAMES, columnsOf } from './axis-columns';
 import { profilesOf, type ColumnProfile } from './column-profile';
 import { findAxes, type FoundAxis } from './find-axes';
 import { findGridColumns, gridReader } from './grid-columns';
+import { datumOfList } from './list-datum';
 import { PlaceColumns, type PlaceSource } from './place-columns';
 import { rankRepeats } from './repeats';
-import { datumIn, statedSystem, WGS84 } from './stated-system';
+import { datumIn, WGS84 } from './stated-datum';
 
 const AXES = ['lat', 'lon'] as const;
 const NOT_DEGREES = /\b(rad|radians?|gon|grads|d+\.mm\w*)\b/i;
@@ -96,29 +96,6 @@ function whatIsAmiss({ header, titles }: Layout, pair: FoundAxis[], given: (Colu
   return `${where}${doubt}. Rename it, or choose each column's role.`;
 }
 
-/** The shift to WGS84 from the datum that the user gives, or else from the one that the list names. */
-async function datumOf(layout: Layout, titles: string[], crs: string | undefined, warnings: string[]) {
-  const given = crs && !isWgs84(crs) ? await projectionOf('The list', crs) : undefined;
-  if (given && !given.isGeographic)
-    warnings.push(`The list has latitudes and longitudes, so ${crs!.slice(0, 40)} was not needed.`);
-  else if (crs) return given;
-  const stated = statedSystem(layout, []);
-  const isAngular = stated.code && stated.code >= 4000 && stated.code < 5000;
-  const byCode = isAngular ? { name: `EPSG:${stated.code}`, code: stated.code! } : undefined;
-  const { name, code } = titles.map(datumIn).find(Boolean) ?? stated.datum ?? byCode ?? WGS84;
-  if (isWgs84(`EPSG:${code}`)) {
-    if (stated.unknownDatum && !titles.some(datumIn)) {
-      warnings.push(
-        `The datum "${stated.unknownDatum}" is not known by that name, and was taken as WGS84. Give its EPSG code if it differs.`,
-      );
-    }
-    return undefined;
-  }
-  const shift = await projectionOf('The list', `EPSG:${code}`);
-  if (!shift.lacksDatumShift) warnings.push(`The list is on ${name}. Its positions were shifted to WGS84.`);
-  return shift;
-}
-
 async function readAngles(
   layout: Layout,
   all: FoundAxis[],
@@ -135,7 +112,7 @@ async function readAngles(
   });
   const axes = ranked(starts);
   const pair = AXES.map((axis) => axes[axis][0].columns);
-  const datum = await datumOf(
+  const datum = await datumOfList(
     layout,
     pair.map(({ qualifier }) => qualifier),
     options.crs,
@@ -194,11 +171,12 @@ async function find(layout: Layout, options: ListOptions, mayHoldLegs: boolean):
     .map(({ column }) => ({ column, title: layout.titles[column] }));
   if (!position) return { ...plainly({}, []), problem: whatIsMissing(layout, groups, profiles) };
   const warnings: string[] = [];
-  const datum = await datumOf(layout, [position.title], options.crs, warnings);
+  const datum = await datumOfList(layout, [position.title], options.crs, warnings);
   const isLeg = mayHoldLegs && second && LEG_END.test(second.title.toLowerCase());
   if (second && !isLeg) warnings.push(`The places were read from "${position.title}", not from "${second.title}".`);
   return {
     ...plainly({ position, datum }, warnings),
+    setAside: new Map(second && !isLeg ? [[second.column, 'a second position']] : []),
     ends: isLeg ? new PlaceColumns({ position: second, datum }) : undefined,
   };
 }
@@ -206,9 +184,7 @@ async function find(layout: Layout, options: ListOptions, mayHoldLegs: boolean):
 /** `mayHoldLegs` allows two places in a row, as the ends of a leg. */
 export async function findPlaces(layout: Layout, options: ListOptions, mayHoldLegs = false): Promise<FoundPlaces> {
   try {
-    const found = await find(layout, options, mayHoldLegs);
-    if (found.places.source.datum?.lacksDatumShift) found.warnings.push(UNSHIFTED_DATUM);
-    return found;
+    return await find(layout, options, mayHoldLegs);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return { places: new PlaceColumns({}), setAside: new Map(), problem: error.message, warnings: [] };

@@ -35,6 +35,10 @@ export interface ListedRows {
   warnings: string[];
 }
 
+/** How GMT, MATLAB and their kin part one line from the next. */
+export const isLineMark = (row: Row): boolean =>
+  /^>/.test(String(row.cells[0])) || filledCells(row).every((cell) => /^nan$/i.test(String(cell)));
+
 const isSamePlace = (a: LonLat, b: LonLat): boolean => Math.abs(a[0] - b[0]) + Math.abs(a[1] - b[1]) < 2e-5;
 
 class RowSorter {
@@ -104,6 +108,7 @@ class RowSorter {
 
   private add(row: Row): void {
     const { places } = this.found;
+    if (isLineMark(row) && !this.holdsPosition(row)) return;
     this.segment = this.headingOf(row) || this.segment;
     const isEmpty = places.isEmpty(row) || places.numbers.every((c) => /^-?$/.test(textAt(row, c)));
     const isSum = row.cells.some((cell) => SUM.test(String(cell))) && !this.holdsPosition(row);

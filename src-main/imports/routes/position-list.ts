@@ -4,12 +4,14 @@ import { LIMITS } from '../../domain/files/size-limits';
 import { densifyRhumb, RHUMB_STEP_KM } from '../../domain/geo/rhumb';
 import type { GivenLine, GivenPosition, GivenRoute } from '../../domain/route/given-route';
 import { formatNumber } from '../../domain/text/format';
+import { accountFor } from '../places/accounting';
 import { findPlaces, type FoundPlaces } from '../places/find-places';
 import { previewColumns, type Reading } from '../places/preview';
 import { hasWord } from '../tables/header';
 import { layoutOf, sampleOf, type Layout } from '../tables/layout';
 import { numberIn } from '../tables/numbers';
 import { mostly, textAt, type Row, type Table } from '../tables/table';
+import { splitAtBreaks } from './breaks';
 import { checkBearings, checkDistances, findDistances, legsOf } from './distance-check';
 import { eventsIn, isOnlyEvents } from './events';
 import { burialIn, givenLegs } from './leg-values';
@@ -62,19 +64,32 @@ class ListReader {
     this.depthScale = depthScale(layout, this.columns.depth[0]);
     this.warnings = [...found.warnings];
     if (found.problem) this.problems.push(found.problem);
-    const runs = found.problem ? [] : this.readRuns();
+    const runs = found.problem ? [] : this.readRuns(taken);
     if (!this.problems.length) this.readLines(runs, taken);
   }
 
-  private readRuns(): Run[] {
-    const { layout, columns } = this;
-    const { positions, problems, warnings } = listedRows(this.table, layout, this.found, columns);
+  private readRuns(taken: number[]): Run[] {
+    const { table, layout, columns, found, options } = this;
+    const { positions, problems, warnings } = listedRows(table, layout, found, columns);
     problems.forEach((problem) => this.problems.push(problem));
     this.warnings.push(...warnings);
     settleRepeatedPlaces(positions, layout, columns.kp[0], this);
     if (!positions.length && !problems.length) this.problems.push('The list has no positions.');
+    if (table.doubt && !problems.length) this.problems.push(table.doubt);
     if (this.problems.length) return [];
-    const runs = splitIntoRuns(positions, layout, columns, this.warnings);
+    this.warnings.push(
+      ...accountFor({ table, layout, found, read: positions.map(({ row }) => row), given: options.columns }),
+    );
+    const context = {
+      table,
+      layout,
+      columns,
+      taken,
+      answer: options.breaks,
+      problems: this.problems,
+      warnings: this.warnings,
+    };
+    const runs = splitAtBreaks(splitIntoRuns(positions, context), context);
     for (const { name, positions: own } of runs.filter((run) => run.positions.length < 2)) {
       this.problems.push(
         `${own[0].row.label}: ${name ? `Segment "${name}"` : 'The route'} has only this one position.`,

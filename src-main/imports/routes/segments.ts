@@ -1,6 +1,7 @@
 // Where one line of a list ends and the next begins. A new label alone does not say so: "Section" may name a stretch of
 // one route, and to cut it there would lose a leg. So each place where the label changes or the count starts again is
 // judged by what else the list shows, and whatever had to be assumed is said.
+import type { ListOptions } from '../../domain/files/import-previews';
 import type { LonLat } from '../../domain/geo/geodesy';
 import { RhumbLine } from '../../domain/geo/rhumb';
 import { formatKm } from '../../domain/text/format';
@@ -22,15 +23,22 @@ export interface Run {
 export const keyOf = ([lon, lat]: LonLat): string =>
   `${Math.round(((lon + 360) % 360) * 1e4)} ${Math.round(lat * 1e4)}`;
 
+/** The KP may be in kilometres or in metres. */
+export const runsOn = (grown: number, gapKm: number): boolean =>
+  [grown, grown / 1000].some((km) => Math.abs(km - gapKm) <= KP_AGREEMENT * gapKm);
+
 /** A list that was turned upside down counts down to 1 too, but does not go up from there. */
 const restartsAt = (values: number[], i: number, first: number): boolean =>
   values[i] <= first && values[i] < values[i - 1] && values[i + 1] > values[i];
 
 export function splitIntoRuns(
   positions: ListedPosition[],
-  layout: Layout,
-  columns: RouteColumns,
-  warnings: string[],
+  {
+    layout,
+    columns,
+    answer,
+    warnings,
+  }: { layout: Layout; columns: RouteColumns; answer: ListOptions['breaks']; warnings: string[] },
 ): Run[] {
   const valuesOf = ([column]: number[]): number[] =>
     positions.map(({ row, isFarEnd }) => (isFarEnd ? NaN : numberIn(row.cells[column], layout.decimalMark)));
@@ -55,14 +63,14 @@ export function splitIntoRuns(
     const [before, first] = [positions[start - 1], positions[start]];
     if (before.isFarEnd || keys[start] === keys[start - 1]) return true;
     const gapKm = new RhumbLine(before.at, first.at).distanceKm;
-    const grown = kps[start] - kps[start - 1];
-    if ([grown, grown / 1000].some((km) => Math.abs(km - gapKm) <= KP_AGREEMENT * gapKm)) return false;
+    if (runsOn(kps[start] - kps[start - 1], gapKm)) return false;
     const closesRing = namesStretches && keys[end - 1] === keys[0];
     const isBranch =
       isShared(start) ||
       (isShared(end - 1) && !closesRing && keys[end - 1] !== keys[end]) ||
       (start > 1 && isShared(start - 1));
     if (isBranch) return true;
+    if (answer) return answer === 'split';
     const startsAgain = restartsAt(kps, start, 0) || restartsAt(numbers, start, 1);
     const isApart = !namesStretches && (startsAgain || namesCables);
     const gap = `${formatKm(gapKm)} from the position before`;

@@ -2,6 +2,7 @@ import { InputError } from '../../domain/errors';
 import { formatNumber, listOf } from '../../domain/text/format';
 import type { StationListOptions, StationListPreview } from '../../domain/files/import-previews';
 import { DEFAULT_STATION_COST } from '../../domain/scenario/presets';
+import { accountFor } from '../places/accounting';
 import { findPlaces, type FoundPlaces } from '../places/find-places';
 import type { PlaceColumns } from '../places/place-columns';
 import { previewColumns } from '../places/preview';
@@ -26,6 +27,7 @@ class StationTable {
   tooMany?: number;
   private regionAbove = '';
   private stationCount = 0;
+  private readonly read: Row[] = [];
   private readonly filledDown: string[] = [];
 
   constructor(
@@ -87,6 +89,7 @@ class StationTable {
     this.regionAbove = written || this.regionAbove;
     this.stationCount++;
     const [lon, lat] = this.places.read(row);
+    this.read.push(row);
     if (regionColumn !== undefined && !written) {
       if (!mayFillDown || !this.regionAbove) throw new InputError('The region is missing. Fill it in.');
       this.filledDown.push(`${name || row.label} in ${this.regionAbove}`);
@@ -125,7 +128,9 @@ class StationTable {
     }
     if (this.filledDown.length)
       yield `An empty region was taken from the row above: ${listOf(this.filledDown.slice(0, 20))}.`;
-    yield* this.found.warnings;
+    const { table, layout, found, read } = this;
+    yield* found.warnings;
+    yield* accountFor({ table, layout, found, read, given: this.options.columns });
     const dearest = Math.max(
       ...this.builder.regions.map(({ stations = [] }) => Math.max(...stations.map((one) => one.cost))),
     );

@@ -1,9 +1,12 @@
 import Papa from 'papaparse';
 import { InputError } from '../../domain/errors';
 import { alignedRows } from './aligned-text';
+import { fitsPositions } from './fit';
 import { holdsNumbers, namedHeaderIndex } from './header';
 import { printedTable } from './printed-table';
+import { isRunning, runningTable } from './running-text';
 import { toRows, type Row, type Table } from './table';
+import { withoutChartStyle } from './written-positions';
 
 /** In order of preference: a comma is the likeliest to turn up inside a cell. */
 const SEPARATORS: Record<string, string> = {
@@ -80,7 +83,7 @@ function spacedTable(text: string, separator: string, rows: Row[]): Table | unde
 /** CSV and its kin, or cells pasted from a spreadsheet. */
 export function delimitedTable(original: string, fileName: string): Table {
   // Excel's "sep=;" line is emptied, not removed, so that rows keep their numbers.
-  const text = original
+  const text = withoutChartStyle(original)
     .replace(/\r+\n|\r/g, '\n')
     .replace(/^"?sep=."?(?=\n)/i, '')
     // GMT and its kin write a header with spaces above rows with tabs.
@@ -89,7 +92,13 @@ export function delimitedTable(original: string, fileName: string): Table {
     );
   const separator = chooseSeparator(text);
   const { rows, brokenRow } = split(text, separator);
+  const hasHeader = namedHeaderIndex(rows) >= 0;
+  if (isRunning(text, hasHeader)) return runningTable(text);
   const spaced = spacedTable(text, separator, rows);
+  if (!hasHeader && !fitsPositions(text, spaced?.rows ?? rows)) {
+    const printed = printedTable(text);
+    return printed && fitsPositions(text, printed.rows) ? printed : runningTable(text);
+  }
   if (spaced) return spaced;
   if (brokenRow !== undefined) {
     const advice = 'Close it, and write a quote inside a quoted cell twice.';

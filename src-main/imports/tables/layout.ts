@@ -16,6 +16,8 @@ export interface Layout {
   /** Its rows joined into one. Absent where the data begins at once. */
   header?: Row;
   body: Row[];
+  /** The comments among its rows. */
+  notes: Row[];
   /** One for each column; "Column B" where it has none. */
   titles: string[];
   /** The one that most of its numbers have. */
@@ -40,7 +42,12 @@ export const isCoordinate = (cell: Cell): boolean =>
 
 export const isPosition = (cell: Cell): boolean => splitPosition(String(cell))?.parts.every(isCoordinate) ?? false;
 
-export const holdsPlace = ({ cells }: Row): boolean => cells.filter(isCoordinate).length > 1 || cells.some(isPosition);
+/** As a GPS writes it, with nothing between degrees and minutes. */
+const isPacked = (cell: Cell): boolean =>
+  /^(\d{4,5}[.,]\d+ ?[NSEW]|[NSEW] ?\d{4,5}[.,]\d+|\d{6}[NS]|\d{7}[EW])$/.test(String(cell));
+
+export const holdsPlace = ({ cells }: Row): boolean =>
+  cells.filter((cell) => isCoordinate(cell) || isPacked(cell)).length > 1 || cells.some(isPosition);
 
 export const isComment = ({ cells }: Row): boolean => /^(#(?!\d)|\/\/)/.test(String(cells[0]));
 
@@ -89,7 +96,8 @@ export function layoutOf({ rows, separator }: Table, fileName: string): Layout {
   const titles = Array.from({ length: width }, (_, c) =>
     isBlank(header?.cells[c]) ? `Column ${columnLetters(c)}` : String(header!.cells[c]),
   );
-  return { above: rows.slice(0, first), header, body, titles, decimalMark: decimalMarkIn(body, separator) };
+  const notes = rows.slice(start).filter((row) => isComment(row) && !holdsPlace(row));
+  return { above: rows.slice(0, first), header, body, notes, titles, decimalMark: decimalMarkIn(body, separator) };
 }
 
 /** The filled cells at the top of a column, by which it is judged. A note across the table says nothing of it. */

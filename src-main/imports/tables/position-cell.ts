@@ -1,4 +1,5 @@
 import type { Axis } from '../../domain/geo/coordinates';
+import { withoutChartStyle } from './written-positions';
 
 const LONGEST_POSITION = 130;
 
@@ -17,7 +18,7 @@ export function splitPosition(cell: string): { parts: [string, string]; first?: 
   if (cell.length > LONGEST_POSITION) return undefined;
   const point = /^POINT ?Z? ?\( ?(\S+) ([^\s)]+)[^)]*\)$/i.exec(cell);
   if (point) return { parts: [point[1], point[2]], first: 'lon' };
-  const text = cell.replace(/^[([](.*)[)\]]$/, '$1');
+  const text = withoutChartStyle(cell).replace(/^[([](.*)[)\]]$/, '$1');
   const match = FORMS.map((form) => form.exec(text)).find(Boolean);
   if (!match) return undefined;
   const parts: [string, string] = [match[1].trim(), match[2].trim()];

@@ -2,27 +2,19 @@
 // by their form, so each line is taken apart round them. The other numbers get a header only where there are as many
 // of them as the header has names, since nothing shows which cell of a short line was empty.
 import { toRows, type Table } from './table';
+import { LETTERED_FORMS } from './written-positions';
 
 const LONGEST_LINE = 1000;
 const LINES_SAMPLED = 300;
 
-const angle = (parts: number): string =>
-  String.raw`-?(?:\d{1,3}(?: ?[°º˚'′’:-] ?| )){${parts - 1}}\d+(?:[.,]\d+)?(?: ?(?:''|[°º˚'′’"″”]))?`;
-const pair = (first: string, second: string): RegExp => new RegExp(`(?<!\\S)(${first})(?:,? | ?/ ?)(${second})(?!\\S)`);
+const pair = (first: string, second: string): RegExp =>
+  new RegExp(`(?<![^\\s(])(${first})(?:,? |,| ?/ ?)(${second})[,;.)]?(?!\\S)`);
 const DECIMAL = String.raw`-?\d{1,3}[.,]\d{4,}°?`;
 
-/** Both coordinates have as many parts, which keeps a position's number out of its latitude. */
-const MARKED_FORMS = [3, 2, 1].flatMap((parts) =>
-  [
-    ['[NS]', '[EW]'],
-    ['[EW]', '[NS]'],
-  ].flatMap(([first, second]) =>
-    [
-      pair(`${angle(parts)} ?${first}`, `${angle(parts)} ?${second}`),
-      pair(`${first} ?${angle(parts)}`, `${second} ?${angle(parts)}`),
-    ].map((pattern) => ({ pattern, isLatFirst: first === '[NS]' })),
-  ),
-);
+const MARKED_FORMS = LETTERED_FORMS.map(({ halves, isLatFirst }) => ({
+  pattern: pair(halves[0], halves[1]),
+  isLatFirst,
+}));
 
 const COORDINATE_TITLE = /\b(lat(itude)?|long?(itude)?)\b\.?( ?\([^)]{0,20}\))?/gi;
 const POSITION_TITLE =

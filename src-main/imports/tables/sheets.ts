@@ -29,7 +29,10 @@ export async function chooseTable(
     if (!('text' in source)) throw new InputError(`${source.name} is not a list.`);
     return { table: delimitedTable(source.text, source.name), passedOver: [] };
   }
-  const tables = await (await import('./workbook')).workbookTables(source.entries, source.name);
+  const { entries, name } = source;
+  const tables = entries.has('xl/workbook.xml')
+    ? await (await import('./workbook')).workbookTables(entries, name)
+    : (await import('./open-document')).openDocumentTables(entries.get('content.xml')!, name);
   const sheets = tables.map((table) => table.sheet!);
   const named = tables.filter(({ rows }) => namedHeaderIndex(rows) >= 0);
   const unnamed = tables.filter(({ rows }) => rows.slice(0, ROWS_SEARCHED).some(holdsPlace));

@@ -7,6 +7,8 @@ export interface Row {
   cells: Cell[];
   /** How many cells it had with the empty ones at its end. */
   width: number;
+  /** The empty rows and ruled lines between it and the row before. */
+  emptyAbove?: number;
 }
 
 /** Has no empty rows or ruled lines, and no empty cells at the end of a row. */
@@ -18,7 +20,14 @@ export interface Table {
   sheet?: string;
   /** Its sheet does not show in a spreadsheet. */
   hidden?: boolean;
+  /** Why its rows may not be in the order of a route. */
+  doubt?: string;
 }
+
+/** Over all the sheets of a workbook. */
+export const MOST_CELLS = 30e6;
+/** A spreadsheet turns 44:24:25 into a time, whose degrees cannot be trusted. */
+export const A_DATE = '(a date or time)';
 
 export const isBlank = (cell: Cell | undefined): boolean => cell === undefined || cell === '';
 
@@ -44,11 +53,15 @@ export const tidyText = (text: string): string =>
     .normalize();
 
 export function toRows(records: Cell[][], label = (index: number) => `Row ${index + 1}`): Row[] {
+  let last = -1;
   return records.flatMap((record, index) => {
     const cells = record.map((cell) => (typeof cell === 'string' ? tidyText(cell) : cell));
     const length = cells.findLastIndex((cell) => !isBlank(cell)) + 1;
     const isRule = cells.every((cell) => /^[-=_:+ ]*$/.test(String(cell)));
-    return isRule ? [] : [{ label: label(index), cells: cells.slice(0, length), width: cells.length }];
+    if (isRule) return [];
+    const emptyAbove = index - last - 1;
+    last = index;
+    return [{ label: label(index), cells: cells.slice(0, length), width: cells.length, emptyAbove }];
   });
 }
 

@@ -2,9 +2,8 @@ import { strToU8, zipSync } from 'fflate';
 import readXlsxFile from 'read-excel-file/universal';
 import { InputError } from '../../domain/errors';
 import { formatNumber } from '../../domain/text/format';
-import { toRows, type Cell, type Table } from './table';
+import { A_DATE, MOST_CELLS, toRows, type Cell, type Table } from './table';
 
-const MOST_CELLS = 30e6;
 const LAST_ROW = 2 ** 20;
 const LAST_COLUMN = 2 ** 14;
 
@@ -30,8 +29,7 @@ function checkExtent(entries: Map<string, Uint8Array>, fileName: string): void {
 }
 
 function cellOf(value: unknown): Cell {
-  // Excel turns 44:24:25 into a time, whose degrees cannot be trusted.
-  if (value instanceof Date) return '(a date or time)';
+  if (value instanceof Date) return A_DATE;
   return typeof value === 'number' ? value : String(value ?? '');
 }
 

@@ -25,8 +25,17 @@ function routeOf(route: Element): RawFeature {
   };
 }
 
-function trackOf(track: Element): RawFeature {
-  const coordinates = childrenOf(track, 'trkseg').map((segment) => childrenOf(segment, 'trkpt').map(placeOf));
+/** Some plotters begin a segment at every fix. Such a point is no line by itself, and must not be lost. */
+function trackOf(track: Element, warnings: Set<string>): RawFeature {
+  const segments = childrenOf(track, 'trkseg').map((segment) => childrenOf(segment, 'trkpt').map(placeOf));
+  const coordinates: typeof segments = [];
+  for (const segment of segments.filter(({ length }) => length)) {
+    const last = coordinates.at(-1);
+    if (last && (segment.length === 1 || last.length === 1)) {
+      for (const place of segment) last.push(place);
+      warnings.add('A track has segments of a single point. Each was joined to its neighbour.');
+    } else coordinates.push(segment);
+  }
   return { geometry: { type: 'MultiLineString', coordinates }, properties: propertiesOf(track) };
 }
 
@@ -37,6 +46,11 @@ export function readGpx(document: Document): RawLayer {
     geometry: { type: 'Point', coordinates: placeOf(point) },
     properties: propertiesOf(point),
   }));
-  const features = [...childrenOf(root, 'rte').map(routeOf), ...childrenOf(root, 'trk').map(trackOf), ...waypoints];
-  return { format: 'GPX', features, warnings: [] };
+  const warnings = new Set<string>();
+  const tracks = childrenOf(root, 'trk').map((track) => trackOf(track, warnings));
+  return {
+    format: 'GPX',
+    features: [...childrenOf(root, 'rte').map(routeOf), ...tracks, ...waypoints],
+    warnings: [...warnings],
+  };
 }

@@ -1,3 +1,7 @@
+import { InputError } from '../../domain/errors';
+import { LIMITS } from '../../domain/files/size-limits';
+import { formatNumber } from '../../domain/text/format';
+
 export interface Waypoint {
   name?: string;
   remarks?: string;
@@ -5,6 +9,8 @@ export interface Waypoint {
 
 /** A feature as its file has it: nothing in it has been checked. */
 export interface RawFeature {
+  /** Where its format has a better one than its attributes give. */
+  name?: string;
   geometry?: unknown;
   properties?: unknown;
   /** Of a navigator's route: one for each vertex. */
@@ -17,10 +23,19 @@ export interface RawLayer {
   features: RawFeature[];
   /** An EPSG code or WKT. Absent: longitude and latitude on WGS84. */
   crs?: string;
-  /** Of a GeoPackage: all its tables of shapes. */
-  sheets?: string[];
+  /** Its name, in a file that may hold several: a table, a drawing's layer or a chart's class. */
+  sheet?: string;
+  /** It was not asked for, and so has no features. */
+  isPassedOver?: boolean;
   warnings: string[];
 }
+
+export const isSheet = (name: string, wanted = ''): boolean => name.toLowerCase() === wanted.trim().toLowerCase();
+
+export const tooManyVertices = (fileName: string): InputError =>
+  new InputError(
+    `${fileName} has more than ${formatNumber(LIMITS.vertices)} vertices, the limit. Simplify or clip it.`,
+  );
 
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);

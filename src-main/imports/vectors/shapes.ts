@@ -1,16 +1,18 @@
 import { posix } from 'node:path';
 import { InputError } from '../../domain/errors';
-import { countOf, formatNumber } from '../../domain/text/format';
+import { countOf, listOf } from '../../domain/text/format';
 import type { Geometry } from '../../domain/geo/geometry';
 import type { FeatureProperties, ListOptions } from '../../domain/files/import-previews';
 import { LIMITS } from '../../domain/files/size-limits';
-import { isWgs84, projectionOf, UNSHIFTED_DATUM } from '../crs';
+import { isWgs84, projectionOf, shiftsOfAll, type Projection } from '../crs';
+import { geodatabasesInArchive, withPartsInArchive } from '../gdal/gather';
+import { readGisFiles } from '../gdal/thread';
 import { describeEntries } from '../other-formats';
-import { SHAPEFILE_PARTS, sourceOfBytes, warningsOf, type PackedSource, type Source } from '../source';
+import { LAYER_ENTRIES, sourceOfBytes, warningsOf, type PackedSource, type Source } from '../source';
 import { readGeoJson } from './geojson';
 import { GeometryParts } from './geometries';
 import { nameOf, plainProperties } from './properties';
-import type { RawLayer, Waypoint } from './raw';
+import { tooManyVertices, type RawLayer, type Waypoint } from './raw';
 
 export interface Shape {
   name?: string;
@@ -22,10 +24,11 @@ export interface Shape {
 /** Checked, and in longitude and latitude on WGS84. */
 export interface Shapes {
   format: string;
-  /** Of a GeoPackage: all its tables, and the one that was asked for. */
+  /** Of a database, a drawing or a chart: all its tables, layers or classes, and the one that was asked for. */
   sheets?: string[];
   sheet?: string;
   features: Shape[];
+  datumShift?: string;
   warnings: string[];
 }
 
@@ -40,24 +43,20 @@ function holdsLink({ entries }: PackedSource, entry: string, link: string): bool
 
 async function archiveLayers(archive: PackedSource, options: ListOptions): Promise<RawLayer[]> {
   const { name, entries } = archive;
-  const byLowerName = new Map([...entries].map(([entry, bytes]) => [entry.toLowerCase(), bytes]));
   const layers: RawLayer[] = [];
   for (const [entry, bytes] of entries) {
-    const inner = name.endsWith(entry) ? name : `${name} (${entry})`;
-    if (/\.shp$/i.test(entry)) {
-      const [dbf, prj, cpg] = SHAPEFILE_PARTS.map((end) => byLowerName.get(entry.toLowerCase().slice(0, -3) + end));
-      layers.push((await import('./shapefile')).readShapefile({ shp: bytes, dbf, prj, cpg }, inner, options));
-    } else if (/\.(kml|geojson|gpx|gpkg)$/i.test(entry)) {
-      const source = sourceOfBytes(bytes, inner, options.encoding);
-      if (source.kind === 'archive') continue;
-      const found = await rawLayers(source, options, (link) => holdsLink(archive, entry, link));
-      layers.push(...found.map((layer) => ({ ...layer, warnings: [...warningsOf(source), ...layer.warnings] })));
-    }
+    if (!LAYER_ENTRIES.test(entry)) continue;
+    const source = sourceOfBytes(bytes, `${name} (${entry})`, options.encoding);
+    if (source.kind === 'archive' || (source.kind === 'delimited' && /\.tab$/i.test(entry))) continue;
+    if (source.kind === 'gis') withPartsInArchive(source, entry, entries);
+    const found = await rawLayers(source, options, (link) => holdsLink(archive, entry, link));
+    layers.push(...found.map((layer) => ({ ...layer, warnings: [...warningsOf(source), ...layer.warnings] })));
   }
+  for (const files of geodatabasesInArchive(name, entries)) layers.push(...(await readGisFiles(files, options)));
   if (layers.length) return layers;
   const other = describeEntries(archive.names);
   throw new InputError(
-    `${name} ${other ?? 'is a zip file with no Shapefile (.shp), GeoPackage, KML, GPX or GeoJSON in it.'}`,
+    `${name} ${other ?? 'is a zip file with no Shapefile (.shp), GeoPackage, KML, chart or other layer in it.'}`,
   );
 }
 
@@ -65,25 +64,30 @@ async function rawLayers(source: Source, options: ListOptions, holds?: (link: st
   if (source.kind === 'archive') return archiveLayers(source, options);
   if (source.kind === 'json') return [readGeoJson(source.text, source.name)];
   if (source.kind === 'xml') return [await (await import('./xml')).readXml(source.text, source.name, holds)];
-  if (source.kind === 'database')
-    return (await import('./geopackage')).readGeoPackage(source.bytes, source.name, options.sheet);
-  throw new InputError(`${source.name} is not GeoJSON, KML, GPX, a GeoPackage or a Shapefile.`);
+  if (source.kind === 'gis') return readGisFiles(source, options);
+  if (source.kind === 'wkt') return [await (await import('./wkt-list')).readWktList(source.text, source.name, options)];
+  throw new InputError(`${source.name} is not GeoJSON, KML, GPX, a GeoPackage, a Shapefile or another layer.`);
 }
 
 export async function readShapes(source: Source, options: ListOptions = {}): Promise<Shapes> {
-  const layers = await rawLayers(source, options);
+  const all = await rawLayers(source, options);
+  const layers = all.filter(({ isPassedOver }) => !isPassedOver);
+  const sheets = [...new Set(all.flatMap(({ sheet }) => sheet ?? []))];
+  const choices = sheets.length && !layers.some(({ sheet }) => sheet !== undefined) ? `It has ${listOf(sheets)}.` : '';
+  if (choices && options.sheet !== undefined)
+    throw new InputError(`${source.name} has no table "${options.sheet}". ${choices}`);
   const features: Shape[] = [];
-  const warnings = new Set(layers.flatMap((layer) => layer.warnings));
+  const warnings = new Set(all.flatMap((layer) => layer.warnings));
+  const projections = new Map<string | undefined, Projection>();
   let [vertices, empty] = [0, 0];
   for (const layer of layers) {
     const crs = options.crs ?? layer.crs;
-    const projection = crs && !isWgs84(crs) ? await projectionOf(source.name, crs) : undefined;
-    if (projection?.lacksDatumShift) warnings.add(UNSHIFTED_DATUM);
+    if (crs && !isWgs84(crs) && !projections.has(crs)) projections.set(crs, await projectionOf(source.name, crs));
     for (const [i, raw] of layer.features.entries()) {
       const properties = plainProperties(raw.properties);
-      const name = nameOf(properties);
+      const name = nameOf(raw.name ? { name: raw.name } : properties);
       try {
-        const parts = new GeometryParts(raw.geometry, projection?.toLonLat);
+        const parts = new GeometryParts(raw.geometry, projections.get(crs)?.toLonLat);
         const { geometries } = parts;
         vertices += parts.vertices;
         if (!geometries.length) empty++;
@@ -92,16 +96,23 @@ export async function readShapes(source: Source, options: ListOptions = {}): Pro
         if (!(error instanceof InputError)) throw error;
         throw new InputError(`${source.name}, feature ${i + 1}${name ? ` ("${name}")` : ''}: ${error.message}`);
       }
-      if (vertices > LIMITS.vertices) {
-        throw new InputError(
-          `${source.name} has more than ${formatNumber(LIMITS.vertices)} vertices, the limit. Simplify or clip it.`,
-        );
-      }
+      if (vertices > LIMITS.vertices) throw tooManyVertices(source.name);
     }
   }
+  const shifts = shiftsOfAll(projections.values());
+  for (const warning of shifts.warnings) warnings.add(warning);
   if (empty) warnings.add(`Left out: ${countOf(empty, 'feature')} with no shape.`);
-  if (!features.length)
-    throw new InputError([`${source.name} holds no points, lines or areas.`, ...warnings].join(' '));
-  const { format, sheets } = layers[0];
-  return { format, ...(sheets && { sheets, sheet: options.sheet }), features, warnings: [...warnings] };
+  if (!features.length) {
+    const cause = choices
+      ? `holds no cables, hazards or other shapes that are read by default. ${choices}`
+      : 'holds no points, lines or areas.';
+    throw new InputError([`${source.name} ${cause}`, ...warnings].join(' '));
+  }
+  return {
+    format: all[0].format,
+    ...(sheets.length > 0 && { sheets, sheet: options.sheet }),
+    features,
+    ...(shifts.used && { datumShift: shifts.used }),
+    warnings: [...warnings],
+  };
 }

@@ -1,7 +1,9 @@
-import { Colors, DxfWriter, MTextAttachmentPoint, point2d, point3d } from '@tarikjabiri/dxf';
+import { Colors, DxfWriter, MTextAttachmentPoint, point2d, point3d, Units } from '@tarikjabiri/dxf';
 import { shortened } from '../../domain/drawing/marks';
+import { dxfNote } from '../../domain/files/dxf-note';
 import { printable } from '../markup';
 import type { FeatureKind, MapFeature } from './features';
+import type { Drawing } from './in-metres';
 
 const LAYERS: Partial<Record<FeatureKind, { name: string; colour: number }>> = {
   segment: { name: 'SEGMENTS', colour: Colors.Red },
@@ -16,7 +18,7 @@ const LONGEST_TEXT = 280;
 const NOTES = 'NOTES';
 /** The height of lettering, as a share of the drawing's. */
 const TEXT_SHARE = 1 / 400;
-const LEAST_TEXT_DEG = 0.0001;
+const LEAST_TEXT = { degrees: 0.0001, metres: 10 };
 
 /**
  * A line break would end the value, "^" starts a control character and "%%" a symbol. Readers disagree on a file's
@@ -29,9 +31,10 @@ const dxfText = (text: string): string =>
     .replace(/%{2,}/g, (run) => '%%%'.repeat(run.length))
     .replace(/[^ -~]|[\\{}]/g, (unit) => `\\U+${unit.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`);
 
-/** DXF names no coordinate system. X and Y are longitude and latitude on WGS84, as a note in the drawing says. */
-export function toDxf(name: string, features: readonly MapFeature[]): string {
+/** In the metres of a `system`, and else in degrees. A note in the drawing says which. */
+export function toDxf(name: string, features: readonly MapFeature[], system?: Drawing['system']): string {
   const dxf = new DxfWriter();
+  if (system) dxf.setUnits(Units.Meters);
   for (const layer of Object.values(LAYERS)) {
     dxf.addLayer(layer.name, layer.colour);
     dxf.addLayer(`${layer.name}_NAMES`, layer.colour);
@@ -39,12 +42,12 @@ export function toDxf(name: string, features: readonly MapFeature[]): string {
   dxf.addLayer(NOTES, Colors.White);
 
   const points = features.flatMap((feature) => (feature.type === 'Point' ? feature.parts : []));
-  const west = points.reduce((least, [lon]) => Math.min(least, lon), 180);
-  const south = points.reduce((least, [, lat]) => Math.min(least, lat), 90);
-  const north = points.reduce((most, [, lat]) => Math.max(most, lat), -90);
-  const height = Math.max(LEAST_TEXT_DEG, (north - south) * TEXT_SHARE);
-  const write = (text: string, lon: number, lat: number, layerName: string): unknown =>
-    dxf.addMText(point3d(lon, lat, 0), height, dxfText(text), {
+  const west = points.reduce((least, [x]) => Math.min(least, x), Infinity);
+  const south = points.reduce((least, [, y]) => Math.min(least, y), Infinity);
+  const north = points.reduce((most, [, y]) => Math.max(most, y), -Infinity);
+  const height = Math.max(system ? LEAST_TEXT.metres : LEAST_TEXT.degrees, (north - south) * TEXT_SHARE);
+  const write = (text: string, x: number, y: number, layerName: string): unknown =>
+    dxf.addMText(point3d(x, y, 0), height, dxfText(text), {
       layerName,
       attachmentPoint: MTextAttachmentPoint.BottomLeft,
     });
@@ -52,30 +55,31 @@ export function toDxf(name: string, features: readonly MapFeature[]): string {
   for (const { type, parts, properties } of features) {
     const layerName = LAYERS[properties.kind]!.name;
     if (type === 'Point') {
-      const [lon, lat, elevationM] = parts[0];
-      dxf.addPoint(lon, lat, elevationM, { layerName });
+      const [x, y, elevationM] = parts[0];
+      dxf.addPoint(x, y, elevationM, { layerName });
       // A position's name goes below, since a node or an event may share its place.
       write(
         properties.name,
-        lon + height,
-        lat + (properties.kind === 'position' ? -1.5 : 0.5) * height,
+        x + height,
+        y + (properties.kind === 'position' ? -1.5 : 0.5) * height,
         `${layerName}_NAMES`,
       );
     } else if (type === 'LineString') {
       for (const line of parts)
         dxf.addLWPolyline(
-          line.map(([lon, lat]) => ({ point: point2d(lon, lat) })),
+          line.map(([x, y]) => ({ point: point2d(x, y) })),
           { layerName },
         );
-      const [lon, lat] = parts[0][parts[0].length >> 1];
-      write(properties.name, lon + height, lat + 2 * height, `${layerName}_NAMES`);
+      const [x, y] = parts[0][parts[0].length >> 1];
+      write(properties.name, x + height, y + 2 * height, `${layerName}_NAMES`);
     }
   }
   write(
-    `${shortened(name, 100)}. X is longitude and Y latitude, in degrees on WGS84; Z is elevation in metres. Not for navigation.`,
+    `${shortened(name, 100)}. ${dxfNote(system && { ...system, name: shortened(system.name, 80) })} Not for navigation.`,
     west,
     south - 10 * height,
     NOTES,
   );
+  if (system) write(system.caveats, west, south - 12 * height, NOTES);
   return `${dxf.stringify()}\n`;
 }

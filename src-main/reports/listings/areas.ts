@@ -1,4 +1,5 @@
 import { territorialSeas, type TerritorialSea } from '../../atlas/territorial-seas';
+import { TERRITORIAL_SEAS_CREDIT } from '../../domain/atlas';
 import { boundsAround, type Bounds } from '../../domain/geo/geodesy';
 import type { Geometry } from '../../domain/geo/geometry';
 import { Memo } from '../../domain/memo';
@@ -13,6 +14,7 @@ interface Area {
   geometry: Geometry;
   bufferKm?: number;
   properties?: Attributes;
+  credit?: string;
 }
 
 /** A route that is being dragged is listed again at each step, and mostly stays within the same whole degrees. */
@@ -28,7 +30,7 @@ function seasAround(cables: readonly Cable[]): TerritorialSea[] {
 function areasAround(cables: readonly Cable[], { layers = [], zones = [], hazards = [] }: Scenario): Area[] {
   const seas = cables.length ? seasAround(cables) : [];
   return [
-    ...seas.map((sea) => ({ ...sea, layer: BUILT_IN_LAYERS.seas })),
+    ...seas.map((sea) => ({ ...sea, layer: BUILT_IN_LAYERS.seas, credit: TERRITORIAL_SEAS_CREDIT })),
     ...layers.flatMap(({ name: layer, features }) =>
       features.filter(({ geometry }) => geometry.type.endsWith('Polygon')).map((feature) => ({ ...feature, layer })),
     ),
@@ -40,7 +42,7 @@ function areasAround(cables: readonly Cable[], { layers = [], zones = [], hazard
 function passagesOf(cable: Cable, areas: readonly Area[]): ListedArea[] {
   const track = new Track(cable);
   return areas
-    .flatMap(({ layer, name, geometry, bufferKm, properties: attributes = {} }) =>
+    .flatMap(({ layer, name, geometry, bufferKm, credit, properties: attributes = {} }) =>
       track.passages(geometry, bufferKm).map(([entry, exit]) => ({
         cableId: cable.id,
         layer,
@@ -50,6 +52,7 @@ function passagesOf(cable: Cable, areas: readonly Area[]): ListedArea[] {
         entry: entry.at,
         exit: exit.at,
         attributes,
+        ...(credit && { credit }),
       })),
     )
     .sort((a, b) => a.fromKp - b.fromKp);
@@ -71,7 +74,13 @@ export function withAreas(result: Result, scenario: Scenario): Result {
   const areas = areasAround(result.cables, scenario);
   const cables = result.cables.map((cable) => ({
     ...cable,
-    areas: passagesOf(cable, areas).map(({ layer, name, fromKp, toKp }) => ({ layer, name, fromKp, toKp })),
+    areas: passagesOf(cable, areas).map(({ layer, name, fromKp, toKp, credit }) => ({
+      layer,
+      name,
+      fromKp,
+      toKp,
+      ...(credit && { credit }),
+    })),
   }));
   const alternatives = result.alternatives?.map((other) => withAreas(other, scenario));
   return { ...result, cables, ...(alternatives && { alternatives }) };

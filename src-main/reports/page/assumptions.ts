@@ -1,4 +1,10 @@
-import { BORDERS_CREDIT, BOUNDARY_CAVEAT, PLACES_CREDIT, TERRITORIAL_SEAS_CREDIT } from '../../domain/atlas';
+import {
+  BORDERS_CREDIT,
+  BOUNDARY_CAVEAT,
+  EPSG_CREDIT,
+  PLACES_CREDIT,
+  TERRITORIAL_SEAS_CREDIT,
+} from '../../domain/atlas';
 import { fileNameOf, formatKm, formatMoney, formatNumber, listOf } from '../../domain/text/format';
 import { wrapLon } from '../../domain/geo/geodesy';
 import { defaultPricesOf, hasDefaultLimits } from '../../domain/scenario/default-prices';
@@ -215,7 +221,7 @@ export function sourcesSection({ result: { sources }, planning: { scenario } }: 
     body: together(
       html`${htmlTable(table, '', 'sources')}
         ${rasters.length > 0 && note(`Hazard grids, supplied by the planner: ${listOf(rasters)}.`)}
-        ${note(`${[BORDERS_CREDIT, PLACES_CREDIT, TERRITORIAL_SEAS_CREDIT].join('. ')}. ${BOUNDARY_CAVEAT}`)}
+        ${note(`${[BORDERS_CREDIT, PLACES_CREDIT, TERRITORIAL_SEAS_CREDIT, EPSG_CREDIT].join('. ')}. ${BOUNDARY_CAVEAT}`)}
         <p class="warning">
           <strong>Not for navigation.</strong> This is a desk study, made with Seabranch from gridded bathymetry that
           may be interpolated or predicted rather than sounded. The route must be surveyed before any cable is ordered

@@ -1,5 +1,5 @@
 import { formatCoordinate } from '../../domain/geo/coordinates';
-import { attributeText, type Attributes } from '../../domain/route/listings';
+import { attributeText, type Attributes, type ListedArea } from '../../domain/route/listings';
 import type { RouteDocuments } from '../../domain/route/route-documents';
 import { figure, tableOf, text, type Cell, type Column, type Table } from './table';
 
@@ -24,6 +24,8 @@ function attributeColumns(rows: readonly WithAttributes[]): [Column, (row: WithA
   ]);
 }
 
+const CREDIT_COLUMN: [Column, (area: ListedArea) => Cell] = [text('Credit'), ({ credit }) => credit ?? null];
+
 export const areasTable = (documents: RouteDocuments): Table =>
   tableOf(documents.areas, [
     [text('Segment'), segmentNames(documents)],
@@ -37,6 +39,7 @@ export const areasTable = (documents: RouteDocuments): Table =>
     [figure('Exit latitude', DEGREE_DECIMALS), ({ exit }) => exit[1]],
     [figure('Exit longitude', DEGREE_DECIMALS), ({ exit }) => exit[0]],
     ...attributeColumns(documents.areas),
+    ...(documents.areas.some(({ credit }) => credit) ? [CREDIT_COLUMN] : []),
   ]);
 
 export const crossingsTable = (documents: RouteDocuments): Table =>

@@ -30,10 +30,15 @@ const WIDTH = { least: 14, most: 45 };
 const PADDING = 4;
 const WIDTH_PER_DIGIT = 1.25;
 
+/** Excel calls a workbook with a longer cell damaged. It counts UTF-16 units, of which a character may take two. */
+const LONGEST_CELL = 32_767;
+const fitted = (value: string): string =>
+  value.length > LONGEST_CELL ? `${value.slice(0, LONGEST_CELL - 1).replace(/[\uD800-\uDBFF]$/, '')}…` : value;
+
 /** Typed as text, so that a leading "=" is no formula. */
 const textCell = (value: string): { type: StringConstructor; value: string } => ({
   type: String,
-  value: printable(value),
+  value: fitted(printable(value)),
 });
 
 function sheetCell(cell: Cell, { decimals = 0 }: Column, style: Row['style']): SheetCell {

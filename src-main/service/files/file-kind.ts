@@ -6,9 +6,12 @@ const APPLICATION_AT = 68;
 const GEOPACKAGE_MARKS = ['GPKG', 'GP10', 'GP11'];
 /** Among them are formats that are not read, which the grids' reader names. */
 const GRID_NAME =
-  /\.(grd|nc4?|cdf|tiff?|bag|asc|xyz|gz|png|jpe?g|gif|html?|h5|hdf|img|jp2|gri?b2?|vrt|la[sz]|gsf|sd|adf|hdr|ers)$/i;
+  /\.(grd|nc4?|cdf|tiff?|bag|asc|xyz|gz|png|jpe?g|gif|html?|h5|hdf|img|jp2|gri?b2?|vrt|la[sz]|gsf|sd|adf|hdr|flt|bil|ers)$/i;
 const DOCUMENT_NAME = /\.(csv|tsv|xls[xm]?|ods|docx|kml|kmz|gpx|shp|geojson|json)$/i;
 const ZIPPED_DOCUMENT = /xl\/workbook|content\.xml|\.(kml|shp|geojson|gpx|gpkg|gdbtable|mif|dxf)(?:(?![\w.])|PK|UT)/i;
+/** These may also come with a grid, to describe it. */
+const ZIPPED_LAYER = /\.(000|fgb|gml|tab)(?:(?![\w.])|PK|UT)/i;
+const ZIPPED_GRID = /\.(nc4?|grd|tiff?|bag|asc|xyz|flt|bil)(?:(?![\w.])|PK|UT)/i;
 /** A header, or a pair of hemispheres, that soundings do not have. */
 const OF_A_LIST =
   /\b(cost|price|region|name|station|segment|pos|position|event|waypoint|kp|bearing)\b|\b[NS]\b.*\d.*\b[EW]\b/i;
@@ -45,8 +48,11 @@ export async function gridOrDocument(path: string): Promise<'grid' | 'document' 
   const head = peek(path, 4096);
   const byName = GRID_NAME.test(path) ? 'grid' : 'document';
   // A zip file lists its entries at its end.
-  if (head.startsWith('PK'))
-    return DOCUMENT_NAME.test(path) || ZIPPED_DOCUMENT.test(peek(path, 2 ** 16, 'tail')) ? 'document' : 'grid';
+  if (head.startsWith('PK')) {
+    const entries = peek(path, 2 ** 16, 'tail');
+    const holdsLayer = ZIPPED_DOCUMENT.test(entries) || (ZIPPED_LAYER.test(entries) && !ZIPPED_GRID.test(entries));
+    return DOCUMENT_NAME.test(path) || holdsLayer ? 'document' : 'grid';
+  }
   if (!head || !(await import('../../bathymetry/inspect')).hasGridContent(path)) return byName;
   const loose = (await import('../../bathymetry/files/loose-points')).loosePointsIn(path);
   if (loose) return OF_A_LIST.test(head.replaceAll('\0', '')) ? 'document' : loose;
@@ -54,4 +60,5 @@ export async function gridOrDocument(path: string): Promise<'grid' | 'document' 
   return /^[^\n\0]*\b(cost|price|region|name|station|segment|position|kp\b)/i.test(head) ? byName : 'grid';
 }
 
-export const isListFile = (path: string): boolean => /\.(csv|tsv|xlsx?|ods|kml|kmz|gpx|gpkg|shp)$/i.test(path);
+export const isListFile = (path: string): boolean =>
+  /\.(csv|tsv|xlsx?|ods|kml|kmz|gpx|gpkg|shp|000|dxf|gml|gdb|mif|fgb)$/i.test(path);

@@ -53,7 +53,7 @@ export function createProjectApi(workspace: Workspace): ProjectApi {
     clearCache: () => changeCache(({ fields }) => fields.clear()),
     cancel: (job) => jobs.cancel(job),
 
-    purposesOfFile: async (path) => runFileJob('purposesOfFile', readable(path)),
+    purposesOfFile: (path, job = '') => jobs.run(job, (watch) => runFileJob('purposesOfFile', readable(path), watch)),
     inspectGrid: (job, request) =>
       jobs.run(job, (watch) => runFileJob('previewGrid', { ...request, path: readable(request.path) }, watch)),
     importGrid: (job, request) =>
@@ -64,9 +64,12 @@ export function createProjectApi(workspace: Workspace): ProjectApi {
         await importScenario(project, { scenario: await readScenarioFile(readable(path), tell), path }, watch);
         return project.state();
       }),
-    previewStationList: async (from, options) => runFileJob('readStationList', { from: readableSource(from), options }),
-    previewLayer: async (path, options) => runFileJob('previewLayer', { path: readable(path), options }),
-    previewRoute: async (from, options) => runFileJob('previewRoute', { from: readableSource(from), options }),
+    previewStationList: (from, options, job = '') =>
+      jobs.run(job, (watch) => runFileJob('readStationList', { from: readableSource(from), options }, watch)),
+    previewLayer: (path, options, job = '') =>
+      jobs.run(job, (watch) => runFileJob('previewLayer', { path: readable(path), options }, watch)),
+    previewRoute: (from, options, job = '') =>
+      jobs.run(job, (watch) => runFileJob('previewRoute', { from: readableSource(from), options }, watch)),
 
     elevationWindows: (...args) => elevationWindows(workspace.current, ...args),
     sourceWindow: (id, ...args) => sourceWindow(workspace.project.grids, workspace.project.source(id).id, ...args),

@@ -7,6 +7,7 @@ import AppDialog from '../../ui/AppDialog.vue';
 import AppIcon from '../../ui/AppIcon.vue';
 import { moveFocus } from '../../ui/roving-focus';
 import JobProgress from '../JobProgress.vue';
+import DxfSystemField from './DxfSystemField.vue';
 import { useOutputs } from './output-store';
 
 const { summary } = defineProps<{ summary: ResultSummary }>();
@@ -34,6 +35,7 @@ async function finish(send: () => Promise<boolean>): Promise<void> {
         </button>
       </li>
     </ul>
+    <DxfSystemField v-model="outputs.dxfCrs" />
     <template #actions>
       <JobProgress v-if="outputs.job.running" class="grow" :job="outputs.job" />
       <AppButton v-else icon="folder" variant="primary" @click="finish(outputs.exportAll)">
@@ -52,7 +54,7 @@ li + li {
 }
 li button {
   width: 100%;
-  height: 36px;
+  height: 32px;
   padding: 0 12px;
   outline-offset: -3px;
 }

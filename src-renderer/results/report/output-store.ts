@@ -17,8 +17,9 @@ export const useOutputs = defineStore('outputs', () => {
   const chartScale = ref<number>();
   watch(
     () => results.summary?.scenarioId,
-    () => (chartScale.value = undefined),
+    () => (chartScale.value = dxfCrs.value = undefined),
   );
+  const dxfCrs = ref<string>();
   const parts = computed((): ReportParts => ({
     routeLists: preferences.reportsRouteLists,
     routeCharts: preferences.reportsRouteCharts,
@@ -55,9 +56,10 @@ export const useOutputs = defineStore('outputs', () => {
   }
 
   return {
-    ...{ job, paper, chartScale, parts, setPaper, resultId, print },
+    ...{ job, paper, chartScale, dxfCrs, parts, setPaper, resultId, print },
     savePdf: (): Promise<boolean> => save((jobId, id) => api.savePdf(jobId, id, paper.value, parts.value)),
-    exportFormat: (format: string): Promise<boolean> => save((jobId, id) => api.exportResult(jobId, id, format)),
-    exportAll: (): Promise<boolean> => save(api.exportAll),
+    exportFormat: (format: string): Promise<boolean> =>
+      save((jobId, id) => api.exportResult(jobId, id, format, dxfCrs.value)),
+    exportAll: (): Promise<boolean> => save((jobId, id) => api.exportAll(jobId, id, dxfCrs.value)),
   };
 });

@@ -95,7 +95,11 @@ describeWith('gdal_translate', "a GeoTIFF's datum", () => {
       const shift = ['-s_srs', '+proj=longlat +ellps=intl +towgs84=-87,-98,-121', '-t_srs', 'EPSG:4326', '-output_xy'];
       const [, south] = run('gdaltransform', shift, '10 40\n').split(' ').map(Number);
       expect(Math.abs(south - 40)).toBeGreaterThan(5e-4);
-      expect(await readAll(on(crs))).toMatchObject({ south: expect.closeTo(south, 4), warnings: [] });
+      expect(await readAll(on(crs))).toMatchObject({
+        south: expect.closeTo(south, 4),
+        datumShift: expect.stringMatching(/ED50 to WGS 84|-87, -98, -121/),
+        warnings: [],
+      });
     },
   );
 });
@@ -117,6 +121,58 @@ describeWith('gdal_translate', 'a BAG', () => {
       south: expect.closeTo(original.south, 8),
     });
     expect(bag.values).toEqual(original.values.map((value) => (Number.isNaN(value) ? NaN : expect.closeTo(value, 2))));
+  });
+});
+
+describeWith('gdal_translate', 'a BAG whose corners contradict its resolution', () => {
+  it('is placed by its resolution, with a warning', async () => {
+    const tiff = translate(
+      write('small.asc', SMALL_ASCII),
+      'small.tif',
+      '-ot Float32 -a_srs EPSG:4326 -a_ullr 10 42 13 40',
+    );
+    const path = translate(tiff, 'small.bag', '-of BAG');
+    const stretched = write(
+      'wide.bag',
+      Buffer.from(readFileSync(path, 'latin1').replace(' 12.5,41.5', ' 19.5,41.5'), 'latin1'),
+    );
+    expect(await readAll(path)).toMatchObject({ stepLon: 1, warnings: [] });
+    expect(await readAll(stretched)).toMatchObject({
+      west: 10.5,
+      stepLon: 1,
+      warnings: [expect.stringMatching(/corners.*resolution/)],
+    });
+  });
+});
+
+describeWith('gdal_translate', 'an ESRI binary grid', () => {
+  const small = () => write('small.asc', SMALL_ASCII);
+  const expectSmall = async (path) => {
+    const { west, south, stepLon, stepLat, values } = await readAll(small());
+    expect(await readAll(path)).toMatchObject({ format: 'ESRI binary', west, south, stepLon, stepLat, values });
+  };
+
+  it.each([
+    ['a.flt', 'Float32'],
+    ['b.bil', 'Int16'],
+  ])('is read as GDAL writes %s, also by its header', async (name, type) => {
+    await expectSmall(translate(small(), name, `-of EHdr -ot ${type}`));
+    await expectSmall(scratch(name.replace(/...$/, 'hdr')));
+  });
+
+  it("is read with ArcGIS's header, in either order of bytes and from a zip file", async () => {
+    const bytes = Buffer.from(Float32Array.of(...SMALL.values.slice(3), ...SMALL.values.slice(0, 3)).buffer).swap32();
+    const header =
+      'ncols 3\nnrows 2\nxllcorner 9.75\nyllcorner 39.75\ncellsize 0.5\nNODATA_value -9999\nbyteorder MSBFIRST\n';
+    await expectSmall(write('flt.zip', zipSync({ 'a.flt': bytes, 'a.hdr': Buffer.from(header) })));
+    await expectRefusal(write('alone.flt', bytes), /no .hdr file/);
+  });
+
+  it('is passed over in a download that has the same grid in a better format', async () => {
+    const tiff = readFileSync(translate(small(), 'small.tif', ''));
+    const download = (other) => write('both.zip', zipSync({ 'Bay_15sec_GeoTIFF.tif': tiff, [other]: tiff }));
+    expect((await readAll(download('bay_esri_float.flt'))).format).toBe('GeoTIFF');
+    await expectRefusal(download('cape_esri_float.flt'), /several grids/);
   });
 });
 
@@ -158,18 +214,21 @@ describeWith('ncgen', 'a netCDF grid', () => {
     expect(await readAll(path)).toMatchObject({ west, stepLon: 1, values: [...row, ...row] });
   });
 
-  it('has its false origin in the unit of its axes', async () => {
-    const path = ncgen(
-      'km.nc',
-      `dimensions: x = 3; y = 2; variables: double x(x); x:units = "km"; double y(y); y:units = "km"; int crs;
+  it.each(['crs', 'crs: x y', 'wgs84: lat lon crs: x y'])(
+    'has its false origin in the unit of its axes, mapped by "%s"',
+    async (mapping) => {
+      const path = ncgen(
+        'km.nc',
+        `dimensions: x = 3; y = 2; variables: double x(x); x:units = "km"; double y(y); y:units = "km"; int crs;
        crs:grid_mapping_name = "transverse_mercator"; crs:longitude_of_central_meridian = 3.;
        crs:scale_factor_at_central_meridian = 0.9996; crs:false_easting = 500.; crs:false_northing = 10000.;
-       float z(y, x); z:grid_mapping = "crs"; data: x = 500, 501, 502; y = 10000, 10001; z = ${SMALL.values};`,
-    );
-    expect(await inspectGrid(path)).toMatchObject({
-      bounds: [3, 0, 3.018, 0.009].map((edge) => expect.closeTo(edge, 3)),
-    });
-  });
+       float z(y, x); z:grid_mapping = "${mapping}"; data: x = 500, 501, 502; y = 10000, 10001; z = ${SMALL.values};`,
+      );
+      expect(await inspectGrid(path)).toMatchObject({
+        bounds: [3, 0, 3.018, 0.009].map((edge) => expect.closeTo(edge, 3)),
+      });
+    },
+  );
 });
 
 describe('a text grid', () => {

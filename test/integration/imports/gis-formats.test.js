@@ -2,10 +2,9 @@
 import { readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import Database from 'better-sqlite3';
 import { zipSync } from 'fflate';
-import { describe, expect, it } from 'vitest';
+import { expect, it } from 'vitest';
 import { previewLayer, readLayer } from '../../../src-main/imports/layer';
 import { readRoute } from '../../../src-main/imports/route';
-import { SqliteTables } from '../../../src-main/imports/vectors/sqlite-tables';
 import { isProjectFile } from '../../../src-main/service/files/file-kind';
 import { describeWith, range, run } from '../../unit/bathymetry/fixtures';
 import { collection, feature, scratchFiles } from '../../unit/imports/support';
@@ -73,45 +72,40 @@ describeWith('ogr2ogr', 'a GeoPackage', () => {
     });
   });
 
-  it('is refused where it is cut short, has curves, or is another database', async () => {
+  it('has its curves as short straight pieces, beside its other shapes', async () => {
+    run('ogr2ogr', [file('arc.gpkg'), file('arc.csv', 'id,WKT\n1,"CIRCULARSTRING (0 0,1 1,2 0)"\n2,POINT (5 5)\n')]);
+    const [arc, point] = (await readLayer(file('arc.gpkg'))).features.map(({ geometry }) => geometry.coordinates);
+    expect(arc.length).toBeGreaterThan(20);
+    expect(arc.map(([x, y]) => Math.hypot(x - 1, y))).toEqual(near(arc.map(() => 1)));
+    expect(point).toEqual([5, 5]);
+  });
+
+  it("has a later column's default, and the changes of a program that still has it open", async () => {
+    const path = changed(
+      converted('open.gpkg', cables, '-lco', 'SPATIAL_INDEX=NO'),
+      "ALTER TABLE layer ADD status TEXT DEFAULT 'in use'",
+    );
+    const database = new Database(path);
+    database.exec("PRAGMA journal_mode = WAL; UPDATE layer SET owner = 'C'");
+    expect((await readLayer(path)).features[0].properties).toMatchObject({ status: 'in use', owner: 'C' });
+    database.close();
+  });
+
+  it('is counted before it is read, where it may pass the limit', async () => {
+    const line = range(5000).map((i) => [i / 100, i % 2]);
+    const path = changed(
+      converted('large.gpkg', collection(feature('LineString', line)), '-lco', 'SPATIAL_INDEX=NO'),
+      // Reading would stop at the first shape, and say that it is damaged.
+      `WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n WHERE i < 401) INSERT INTO layer (geom) SELECT geom FROM layer, n;
+       UPDATE layer SET geom = x'00' WHERE fid = 1`,
+    );
+    await expect(readLayer(path)).rejects.toThrow(/more than 2,000,000 vertices/);
+  });
+
+  it('is refused where it is cut short, or is another database', async () => {
     const bytes = readFileSync(converted('whole.gpkg', cables));
     await expect(readLayer(file('short.gpkg', bytes.subarray(0, 9000)))).rejects.toThrow(/damaged GeoPackage/);
-    run('ogr2ogr', [file('arc.gpkg'), file('arc.csv', 'id,WKT\n1,"CIRCULARSTRING (0 0,1 1,2 0)"\n')]);
-    await expect(readLayer(file('arc.gpkg'))).rejects.toThrow(/has curves/);
     await expect(readLayer(changed(file('plain.db'), 'CREATE TABLE t (a)'))).rejects.toThrow(/no GeoPackage/);
-  });
-});
-
-describe("the reader of SQLite's files", () => {
-  const CREATE = `CREATE TABLE "a ""b""" (id INTEGER PRIMARY KEY, -- a note, with (marks
-    [the text] TEXT(9) DEFAULT 'x,y', twice AS (id * 2), number, data BLOB, UNIQUE (id, number))`;
-
-  it.each([
-    [512, 'UTF-8'],
-    [4096, 'UTF-16be'],
-    [65536, 'UTF-8'],
-  ])('gives what SQLite does, with pages of %d bytes in %s', (size, encoding) => {
-    const database = new Database(':memory:');
-    database.exec(`PRAGMA page_size = ${size}; PRAGMA encoding = '${encoding}'; ${CREATE}`);
-    const numbers = [null, 0n, 1n, -1n, 300n, -70_000n, 2n ** 31n, -(2n ** 40n), 2n ** 50n, 0.25];
-    const insert = database.prepare('INSERT INTO "a ""b""" VALUES (?, ?, ?, ?)');
-    for (const i of range(600))
-      insert.run(7 * i, 'é東'.repeat(i), numbers[i % 10], Buffer.alloc(i % 100 ? i : 150 * i, i));
-    database.exec('DELETE FROM "a ""b""" WHERE id % 5 = 1');
-    const digest = (rows) => rows.map(({ data, ...rest }) => ({ ...rest, data: data.toString('base64') }));
-    expect(digest(new SqliteTables(database.serialize()).rows('A "b"'))).toEqual(
-      digest(database.prepare('SELECT id, [the text], number, data FROM "a ""b"""').all()),
-    );
-  });
-
-  it('stops at a page that leads back to itself', () => {
-    const database = new Database(':memory:');
-    database.exec('PRAGMA page_size = 512; CREATE TABLE t (a)');
-    for (const i of range(200)) database.prepare('INSERT INTO t VALUES (?)').run(i);
-    const bytes = database.serialize();
-    const rightChildOfPageTwo = 512 + 8;
-    bytes.writeUInt32BE(2, rightChildOfPageTwo);
-    expect(() => new SqliteTables(bytes).rows('t')).toThrow(RangeError);
   });
 });
 

@@ -40,7 +40,7 @@ it('route-list.csv reads back in full', () => expectWhole(file('list.csv', csv))
 it('route-list.xlsx reads back in full', () => expectWhole(file('list.xlsx', workbook)));
 
 describeWith('soffice', 'route-list.xlsx, saved again by LibreOffice', () => {
-  it.each(['xlsx', 'csv:Text - txt - csv (StarCalc):59,34,76,1,,0,false,true,true'])(
+  it.each(['xlsx', 'ods', 'csv:Text - txt - csv (StarCalc):59,34,76,1,,0,false,true,true'])(
     'reads back in full as %s',
     (format) => {
       const profile = `-env:UserInstallation=${pathToFileURL(file('profile'))}`;

@@ -60,7 +60,7 @@ export async function buildScript(name) {
   await build({
     configFile: false,
     logLevel: 'silent',
-    ssr: { noExternal: true, external: ['better-sqlite3', 'h5wasm'] },
+    ssr: { noExternal: true, external: ['better-sqlite3', 'h5wasm', 'highs'] },
     build: {
       ssr: join(import.meta.dirname, `${name}.ts`),
       outDir,

@@ -1,5 +1,4 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
-import proj4 from 'proj4';
 import { describe, expect, it } from 'vitest';
 import { previewRoute } from '../../../src-main/imports/route';
 import { readStationList } from '../../../src-main/imports/station-list';
@@ -345,13 +344,19 @@ describe("a list's own figures", () => {
 });
 
 describe('a list on another system', () => {
-  const inUtm = (write) =>
-    PLACES.map((place, i) =>
-      write(
-        proj4('EPSG:32724', place).map((metres) => metres.toFixed(2)),
-        i,
-      ),
-    );
+  // Both by gdaltransform.
+  const IN_ZONE_24_SOUTH = [
+    ['551914.11', '8564242.10'],
+    ['563932.86', '8551227.83'],
+    ['594697.95', '8529389.08'],
+    ['619103.77', '8523286.25'],
+    ['650711.61', '8449528.56'],
+  ];
+  const ED50_ON_WGS84 = [
+    [1.998511, 55.9993079],
+    [2.9984975, 56.9993547],
+  ];
+  const inUtm = (write) => IN_ZONE_24_SOUTH.map(write);
   const rows = inUtm(([x, y], i) => `${i + 1},${x},${y}`);
 
   it.each([
@@ -385,12 +390,9 @@ describe('a list on another system', () => {
     ['its headers', ['Lat (ED50),Lon (ED50)']],
     ['the option', ['Lat,Lon'], { crs: 'EPSG:4230' }],
   ])('is shifted from the datum that %s names', async (_, head, options) => {
-    const onEd50 = (place) => proj4('+proj=longlat +ellps=intl +towgs84=-87,-98,-121', place).reverse().join();
-    const places = [
-      [3, 56],
-      [4, 57],
-    ];
-    expect(placesOf(await previewOf([...head, ...places.map(onEd50)], options))).toEqual([near(places)]);
+    const preview = await previewOf([...head, '56,2', '57,3'], options);
+    expect(placesOf(preview)).toEqual([near(ED50_ON_WGS84)]);
+    expect(preview.warnings).toEqual([expect.stringMatching(/on ED50.* by ED50 to WGS 84 \(\d+\), good to \d+ m/)]);
   });
 
   it('says when it does not know the datum', async () =>

@@ -1,3 +1,4 @@
+import { strFromU8, unzipSync } from 'fflate';
 import Papa from 'papaparse';
 import { describe, expect, it } from 'vitest';
 import { newScenario } from '../../../src-main/domain/scenario/presets';
@@ -129,6 +130,30 @@ describe('the area listing', () => {
     ]);
     expect(Math.abs(areas[0].toKp - areas[1].fromKp)).toBeLessThan(1);
     expect(Math.abs(areas[0].toKp - 16)).toBeLessThan(4);
+  });
+
+  it('carries the credit for territorial seas into the exports, and no cell that is too long for Excel', async () => {
+    const remark = { name: 'Park', geometry: box(1.4, 50, 1.5, 52), properties: { note: '🐟'.repeat(20_000) } };
+    const planning = planningOn(
+      () => -30,
+      { layers: [{ name: 'Parks', features: [remark] }] },
+      [1, 50.5, 2, 51.5],
+      0.02,
+    );
+    const input = inputOf(planning, [
+      [
+        'A',
+        'B',
+        through([
+          [1.33, 51.1],
+          [1.7, 50.93],
+        ]),
+      ],
+    ]);
+    const strings = strFromU8(unzipSync(await renderOutput('routeListXlsx', input))['xl/sharedStrings.xml']);
+    const texts = await Promise.all(['result', 'report', 'areasCsv'].map((format) => renderOutput(format, input)));
+    for (const text of [strings, ...texts]) expect(text).toContain('openstreetmap.org/copyright');
+    expect(/(🐟)+…/.exec(strings)[0]).toHaveLength(32_767);
   });
 
   it('is on each cable of a result and of its alternatives', () => {

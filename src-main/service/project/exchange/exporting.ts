@@ -32,7 +32,13 @@ export function exportFormat(
 
 type Layout = ReportOptions & { paper: Paper };
 
-async function render(project: Project, resultId: number, formats: OutputFormat[], watch: Watch, layout?: Layout) {
+async function render(
+  project: Project,
+  resultId: number,
+  formats: OutputFormat[],
+  watch: Watch,
+  options?: ReportOptions,
+) {
   const stored = readResult(project, resultId);
   const { alternatives, ...sections } = stored.studies;
   const [planning, documents] = await Promise.all([
@@ -43,7 +49,7 @@ async function render(project: Project, resultId: number, formats: OutputFormat[
     ),
     runOnTarget<'documents'>(project, { resultId }, { kind: 'documents' }, partOf(watch, 0, 2)),
   ]);
-  const input = { ...sections, planning, documents, ...layout, result: { ...stored.result, alternatives } };
+  const input = { ...sections, planning, documents, ...options, result: { ...stored.result, alternatives } };
   return runFileJob('render', { formats, input }, partOf(watch, 1, 2));
 }
 
@@ -58,8 +64,9 @@ export async function exportResult(
   formatId: string,
   path: string,
   watch: Watch,
+  options?: ReportOptions,
 ): Promise<void> {
-  const [content] = await render(project, resultId, [exportFormat(project, resultId, formatId).id], watch);
+  const [content] = await render(project, resultId, [exportFormat(project, resultId, formatId).id], watch, options);
   await writeFileAtomically(path, content);
 }
 
@@ -95,10 +102,16 @@ export async function exportPdf(
 }
 
 /** Gives the folder. It is a new one inside `parent` where files of the same names would be overwritten unasked. */
-export async function exportAll(project: Project, resultId: number, parent: string, watch: Watch): Promise<string> {
+export async function exportAll(
+  project: Project,
+  resultId: number,
+  parent: string,
+  watch: Watch,
+  options?: ReportOptions,
+): Promise<string> {
   const formats = exportFormats(project, resultId).map(({ id }) => id as OutputFormat);
   const names = formats.map((format) => OUTPUT_FORMATS[format].fileName);
-  const contents = await render(project, resultId, formats, watch);
+  const contents = await render(project, resultId, formats, watch, options);
   const isTaken = (name: string): boolean => existsSync(join(parent, name));
   const { scenarioId } = project.result(resultId);
   const own = freeName(fileNameFor(project.scenario(scenarioId).name ?? ''), isTaken);

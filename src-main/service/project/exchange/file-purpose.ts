@@ -3,13 +3,17 @@ import { openSource } from '../../../imports/source';
 import type { FilePurpose } from '../../api';
 import { gridOrDocument } from '../../files/file-kind';
 
-const PLAIN_TEXT = /\.(csv|tsv|txt|xyz|dat|rpl)$/i;
+const PLAIN_TEXT = /\.(csv|tsv|txt|xyz|dat|rpl|wkt|xml)$/i;
 
 /** Grids come under too many names to list, so they are the default. */
 function purposeByName(path: string): FilePurpose {
   if (/\.(csv|tsv|xls[xmb]?|ods|pdf|docx?)$/i.test(path)) return 'stationList';
   if (/\.(rpl|rtz)$/i.test(path)) return 'route';
-  if (/\.(geojson|topojson|kml|kmz|gpx|shp|shx|dbf|prj|gpkg|gdb|gml|dxf|dwg|dgn|tab|mif|fgb|000)$/i.test(path))
+  if (
+    /\.(geojson|topojson|kml|kmz|gpx|shp|shx|dbf|prj|gpkg|gdb|gml|dxf|dwg|dgn|tab|mif|mid|fgb|gdbtabl[ex]|\d{3})$/i.test(
+      path,
+    )
+  )
     return 'layer';
   return /\.json$/i.test(path) ? 'scenario' : 'bathymetry';
 }

@@ -1,0 +1,65 @@
+// Reads the tables of an open file as features.
+import { InputError } from '../../domain/errors';
+import type { ListOptions } from '../../domain/files/import-previews';
+import { LIMITS } from '../../domain/files/size-limits';
+import { tooManyVertices, type RawFeature } from '../vectors/raw';
+import { decodeAttributes } from './attribute-text';
+import type { Dataset, TableInfo } from './dataset';
+import { GIS_FORMATS, type GisFiles } from './formats';
+
+/** Curves become short straight pieces, and heights are dropped. */
+const FLAGS = ['-nlt', 'CONVERT_TO_LINEAR', '-dim', 'XY', '-lco', 'SIGNIFICANT_FIGURES=17', '-a_srs', 'None'];
+/** V8 cannot hold a longer text. */
+const MOST_TEXT_BYTES = 500e6;
+
+export interface Reading {
+  files: GisFiles;
+  dataset: Dataset;
+  options: ListOptions;
+  warnings: string[];
+}
+
+export type Feature = RawFeature & { properties: Record<string, unknown> };
+
+/** `cause` is a line of GDAL's log. */
+export function damagedFile({ name, format }: GisFiles, cause?: string): InputError {
+  // Some errors say only where in GDAL's source they arose.
+  const detail = cause
+    ?.replace(/.*\.cpp.*/, '')
+    .replace(/^\w+ \d+: |\/files-\d+[^/\s]*\/?/g, '')
+    .slice(0, 160)
+    .replace(/[.\s]+$/, '');
+  return new InputError(
+    `${name} is a damaged ${GIS_FORMATS[format].label}, or one that was cut short${detail ? ` (${detail})` : ''}. Export it again.`,
+  );
+}
+
+export function crsOfTable({ geometryFields: [field] }: TableInfo): string | undefined {
+  const { wkt, projjson } = field.coordinateSystem ?? {};
+  // A GeoPackage has two systems that stand for none, and MapInfo one.
+  if (!wkt || /^\w+\["(Undefined|Nonearth)/i.test(wkt)) return undefined;
+  return projjson?.id?.authority === 'EPSG' ? `EPSG:${projjson.id.code}` : wkt;
+}
+
+export function featuresOf(
+  { files, dataset, options, warnings }: Reading,
+  { name, fidColumnName: key }: TableInfo,
+): Feature[] {
+  const { log } = dataset.gdal;
+  log.length = 0;
+  const limit = ['-limit', String(LIMITS.vertices + 1)];
+  const bytes = dataset.toGeoJson(name, [...FLAGS, ...limit, ...(key ? ['-preserve_fid'] : ['-unsetFid'])]);
+  // GDAL carries on past a shape that it cannot read, and that might be the wreck that matters.
+  const error = log.find((line) => line.startsWith('ERROR'));
+  if (!bytes || error) throw damagedFile(files, error);
+  if (bytes.length > MOST_TEXT_BYTES) throw tooManyVertices(files.name);
+  const text = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1');
+  const features: (Feature & { id?: number })[] = JSON.parse(text).features;
+  const rows = decodeAttributes(
+    files,
+    features.map(({ properties }) => properties),
+    options.encoding,
+    warnings,
+  );
+  return features.map(({ id, geometry }, i) => ({ geometry, properties: key ? { [key]: id, ...rows[i] } : rows[i] }));
+}
