@@ -42,7 +42,7 @@ export interface Jobs extends StudyJobs {
   solve: { input: { exhaustive?: boolean; alternatives?: number }; output: Result };
   /** One of a result's comparisons, with the given topology or with any. */
   baseline: {
-    input: { field: 'withoutPenalties' | 'withoutLimits'; topology?: Pins['topology'] };
+    input: { field: 'withoutPenalties' | 'withoutLimits' | 'withoutProtection'; topology?: Pins['topology'] };
     output: Baseline | undefined;
   };
   /** Those that a solve would offer, from quick trials alone. */
@@ -64,6 +64,11 @@ export type JobOutput<Kind extends JobKind> = Jobs[Kind]['output'];
 
 /** A search needs a finished scenario, takes every core and leaves fields worth storing. Other jobs are quick. */
 export const isSearch = (kind: JobKind): boolean => kind === 'solve' || isStudy(kind);
+
+/** Whether a job may have to design a protected network. One that checks a scenario does when it looks for a way over land. */
+export const designsProtection = (kind: JobKind, { protection }: Scenario): boolean =>
+  (kind as string) === 'protectionPrices' ||
+  (protection !== undefined && (isSearch(kind) || ['baseline', 'shortcuts', 'preflight'].includes(kind)));
 
 export const needsResult = (kind: JobKind): boolean =>
   isStudy(kind) ? STUDIES[kind].needsResult : kind === 'documents';

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { LonLat } from './geo/geodesy';
 import type { AreaGeometry } from './geo/geometry';
-import type { Optimality, Result } from './result/result';
+import type { Baseline, Optimality, Result } from './result/result';
 
 const money = z.number().min(0).max(1e15);
 
@@ -75,6 +75,22 @@ export interface StationChoice {
   /** Why it cannot be reached. */
   reason?: string;
   optimality?: Optimality;
+}
+
+/** Whom it pays to protect. A scenario with no protection is priced as if all its regions had it. */
+export interface ProtectionPrices {
+  /** The cheapest network that only joins the regions, with the help of any lines that do. */
+  unprotected: Baseline;
+  protected: Baseline;
+  regions: {
+    region: string;
+    isProtected: boolean;
+    /** Money: what dropping its protection would save, or what giving it protection would add. Null where that cannot be. */
+    cost: number | null;
+    /** Likewise. */
+    risk: number;
+    reason?: string;
+  }[];
 }
 
 /** Where each segment and unit can lie while the network grows dearer by at most `extraCost`. */

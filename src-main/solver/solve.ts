@@ -7,14 +7,15 @@ import type { Scenario } from '../domain/scenario/scenario';
 import { sumOf } from '../domain/sum';
 import { baselineOf, networkOf, type Graph } from './pricing';
 import { unlessLimitsFail } from './shaping';
-import { Baselines, draftOf, SEABED_SHARE, withAlternatives } from './studies';
-import { bestTree, pinnedPlaces, resultOf, withPrepared, type JobContext, type PreparedScenario } from './topology';
+import { Baselines, draftOf, resultWithAlternatives, SEABED_SHARE } from './studies';
+import { bestNetwork, pinnedPlaces, resultOf, withPrepared, type JobContext, type PreparedScenario } from './topology';
 
 /** The merges of an exhaustive search triple with each region. */
 const MOST_EXHAUSTIVE_TERMINALS = 16;
 
 /** How long these take, where a solve that lays nothing takes 1. */
 const LAYING_TIME = 1.7;
+const PROTECTION_TIME = 1.5;
 const ADVICE_TIME = 0.1;
 const BASELINE_TIME = 0.6;
 /** Another core has done most of it by then. */
@@ -47,10 +48,10 @@ export function solve(
   const pins = planning.scenario.pins ?? {};
   const hasPins = Object.values(pins).some((list) => list?.length);
   const baselines = new Baselines(planning, context);
-  const main = planning.scenario.checks?.enforce ? LAYING_TIME : 1;
+  const main =
+    (planning.scenario.checks?.enforce ? LAYING_TIME : 1) * (planning.scenario.protection ? PROTECTION_TIME : 1);
   const stage = stagesOf(context.progress, [
-    main,
-    alternatives ? 2 * main : 0,
+    alternatives ? 3 * main : main,
     hasPins ? main : 0,
     ADVICE_TIME,
     baselines.count * (context.offer ? OFFERED_BASELINE_TIME : BASELINE_TIME),
@@ -60,18 +61,12 @@ export function solve(
     const { units } = prepared;
     const request = { pins, units, exhaustive, progress: stage(0).part(SEABED_SHARE / main, 1) };
     const onGraph = onDraft && ((graph: Graph) => onDraft(draftOf(prepared.finisherFor(units).prices, graph)));
-    const solution = bestTree(prepared, { ...request, onGraph });
     const best = alternatives
-      ? withAlternatives(
-          prepared,
-          solution,
-          { ...request, progress: stage(1, 'Looking for alternatives') },
-          alternatives,
-        )
-      : resultOf(prepared, solution, pins);
+      ? resultWithAlternatives(prepared, { ...request, onGraph }, alternatives)
+      : resultOf(prepared, bestNetwork(prepared, { ...request, onGraph }), pins);
     if (!hasPins) return best;
     const free = unlessLimitsFail(() =>
-      bestTree(prepared, { ...request, pins: {}, only: 'network', progress: stage(2, 'Pricing the pins') }),
+      bestNetwork(prepared, { ...request, pins: {}, only: 'network', progress: stage(1, 'Pricing the pins') }),
     );
     if (!free) return best;
     // The pinned network is one of the free ones, and a local search may have missed it.
@@ -80,9 +75,9 @@ export function solve(
   }
 
   const result = withPrepared(planning, { ...context, progress: stage(0).part(0, SEABED_SHARE / main) }, solveOn, {
-    requiredFields: exhaustive ? fieldsForExhaustive(planning.scenario) : 0,
+    requiredFields: exhaustive && !planning.scenario.protection ? fieldsForExhaustive(planning.scenario) : 0,
     onPlan: (plan) => baselines.begin(plan),
   });
   baselines.follow(result);
-  return { ...advise(result, { ...context, progress: stage(3) }), ...baselines.collect(result, stage(4)) };
+  return { ...advise(result, { ...context, progress: stage(2) }), ...baselines.collect(result, stage(3)) };
 }

@@ -1,6 +1,7 @@
 // Stays up between drafts, with its compiled code, its mesh and its fields.
 import { Engine } from '../solver/fields';
 import { Drafter, memoryCache } from '../solver/studies';
+import { loadLinearSolver } from './linear-solver';
 import { answerWith } from './warm-thread';
 
 const MEMORY_BYTES = 200e6;
@@ -8,7 +9,7 @@ const MEMORY_BYTES = 200e6;
 const engine = new Engine({ memoryBytes: MEMORY_BYTES });
 const cache = memoryCache();
 
-answerWith<'draft'>((planning) => {
-  const drafter = new Drafter(planning, engine, cache);
+answerWith<'draft'>(async (planning) => {
+  const drafter = new Drafter(planning, engine, cache, planning.scenario.protection && (await loadLinearSolver()));
   return (dragged) => drafter.draft(dragged);
 });

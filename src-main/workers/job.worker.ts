@@ -1,6 +1,6 @@
 import { parentPort } from 'node:worker_threads';
 import { toPlainError } from '../domain/errors';
-import type { Progress } from '../domain/jobs';
+import { designsProtection, type Progress } from '../domain/jobs';
 import { ProgressRange } from '../domain/progress-range';
 import { memoryForJobBytes } from '../platform/memory';
 import { startWorker } from '../platform/start-worker';
@@ -8,6 +8,7 @@ import { Engine, type Helper } from '../solver/fields';
 import type { JobContext } from '../solver/topology';
 import { borrowFieldCache } from './field-cache-bridge';
 import type { JobMessage, JobRequest } from './messages';
+import { loadLinearSolver } from './linear-solver';
 import { makeOffer, type OfferLink } from './offers';
 import { perform } from './perform';
 
@@ -43,12 +44,13 @@ function progressSender(): (progress: Progress) => void {
 const engine = new Engine({ memoryBytes: memoryForJobBytes() });
 const plannedBytes = engine.memoryBytes;
 
-parentPort!.on('message', ({ job, planning, threads, fieldCache, wantsDrafts }: JobRequest) => {
+parentPort!.on('message', async ({ job, planning, threads, fieldCache, wantsDrafts }: JobRequest) => {
   try {
     engine.useThreads(Math.min(threads, MOST_THREADS), startHelper);
     const context: JobContext = {
       engine,
       progress: new ProgressRange(progressSender()),
+      highs: designsProtection(job.kind, planning.scenario) ? await loadLinearSolver() : undefined,
       cache: fieldCache && borrowFieldCache(fieldCache),
       onDraft: wantsDrafts ? (draft) => send({ type: 'draft', draft }) : undefined,
       offer: threads > 1 ? (offered) => makeOffer(offered, sendOffer) : undefined,

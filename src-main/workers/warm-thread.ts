@@ -24,20 +24,25 @@ interface Request<Name extends WarmName> {
 
 type Reply<Name extends WarmName> = { answer: Answer<Name> } | { error: PlainError };
 
+type Answerer<Name extends WarmName> = (question: Question<Name>) => Answer<Name>;
+
 /** In the worker. `prepare` is called for each new planning. */
 export function answerWith<Name extends WarmName>(
-  prepare: (planning: Planning) => (question: Question<Name>) => Answer<Name>,
+  prepare: (planning: Planning) => Answerer<Name> | Promise<Answerer<Name>>,
 ): void {
-  let answer: ReturnType<typeof prepare>;
-  function reply({ planning, question }: Request<Name>): Reply<Name> {
+  let answer: Answerer<Name>;
+  let replied = Promise.resolve();
+  async function reply({ planning, question }: Request<Name>): Promise<Reply<Name>> {
     try {
-      if (planning) answer = prepare(planning);
+      if (planning) answer = await prepare(planning);
       return { answer: answer(question) };
     } catch (error) {
       return { error: toPlainError(error) };
     }
   }
-  parentPort!.on('message', (request: Request<Name>) => parentPort!.postMessage(reply(request)));
+  parentPort!.on('message', (request: Request<Name>) => {
+    replied = replied.then(async () => parentPort!.postMessage(await reply(request)));
+  });
 }
 
 /** The thread of `NAME.worker.ts`. It starts when first asked, and answers in the order of asking. */

@@ -14,6 +14,7 @@ export const RISK_LINES = {
   hazards: 'Hazards',
   separation: 'Running near other lines',
   breaches: 'Breaches of the laying limits',
+  sharedCorridors: 'Corridors shared with a backup',
 } as const;
 
 export type MoneyLine = keyof typeof MONEY_LINES;

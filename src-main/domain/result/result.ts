@@ -100,6 +100,11 @@ const cableSchema = z.object({
   costItems: cableItemsSchema,
   risk: riskSchema,
   breachKm: z.number().optional().describe('Where limits are enforced: the seabed that breaks a soft one.'),
+  sharedKm: z.number().optional().describe('Where it is protected: the route that lies too near one of its backups.'),
+  sharedStretches: z
+    .array(z.object({ fromKp: z.number(), toKp: z.number(), with: z.string() }))
+    .optional()
+    .describe('Where that is, and the name of the segment or line that it is too near.'),
   spans: z.array(spanSchema),
   repeaters: z.array(z.object(mark)),
   crossings: z.array(z.object({ ...mark, name: z.string(), angleDeg: z.number(), cost: z.number() })),
@@ -162,6 +167,7 @@ const singleResultSchema = networkSchema.extend({
   withoutPenalties: baselineSchema.optional().describe('The network that costs least when risk is ignored.'),
   withoutPins: baselineSchema.optional().describe('The best network with no pins.'),
   withoutLimits: baselineSchema.optional().describe('The best network with the laying limits not enforced.'),
+  withoutProtection: baselineSchema.optional().describe('The best tree. It makes no use of lines that join regions.'),
   shortcuts: z
     .array(shortcutSchema)
     .optional()

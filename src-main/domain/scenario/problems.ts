@@ -74,37 +74,52 @@ function* hazardProblems(scenario: Scenario): Generator<Problem> {
 export const topologyKey = (end: TopologyEnd): string =>
   'region' in end ? `region ${end.region}` : `unit ${end.unit}`;
 
-function topologyFault({ pins, regions, branchingUnits, maxCablesPerStation, extend }: Scenario): string | undefined {
+function topologyFault({
+  pins,
+  regions,
+  branchingUnits,
+  maxCablesPerStation,
+  extend,
+  protection,
+}: Scenario): string | undefined {
   const links = (pins?.topology ?? []).map(({ from, to }) => [topologyKey(from), topologyKey(to)]);
   if (!links.length) return undefined;
   if (extend) return 'A topology cannot be kept while extending a cable.';
   const degrees = new Map<string, number>();
   for (const key of links.flat()) degrees.set(key, (degrees.get(key) ?? 0) + 1);
   const known = new Set(regions.map(({ name }) => topologyKey({ region: name })));
-  const missing = [...known].find((key) => !degrees.has(key));
+  // In a protected network, lines that exist may serve a region, or join two parts.
+  const missing = protection ? undefined : [...known].find((key) => !degrees.has(key));
   if (missing) return `The kept topology leaves out ${missing}.`;
   for (const [key, degree] of degrees) {
     const isUnit = key.startsWith('unit ');
     if (!isUnit && !known.has(key)) return `The kept topology names ${key}, which does not exist.`;
-    const [least, most] = isUnit ? [3, branchingUnits.maxBranches ?? 3] : [1, maxCablesPerStation ?? Infinity];
+    const [least, most] = isUnit
+      ? [3, branchingUnits.maxBranches ?? 3]
+      : [1, (protection?.dualLanding?.length ? 2 : 1) * (maxCablesPerStation ?? Infinity)];
     if (degree < least || degree > most) return `The kept topology gives ${key} ${degree} cables, against the rules.`;
   }
   const reached = new Set([links[0][0]]);
   for (const key of reached) for (const link of links) if (link.includes(key)) reached.add(link[0]).add(link[1]);
-  if (reached.size !== degrees.size || links.length !== degrees.size - 1) return 'The kept topology is not a tree.';
+  if (!protection && (reached.size !== degrees.size || links.length !== degrees.size - 1))
+    return 'The kept topology is not a tree.';
   const stray = pins?.units?.find(({ name }) => !degrees.has(topologyKey({ unit: name })));
   return stray && `The pinned unit "${stray.name}" is no part of the kept topology.`;
 }
 
 function* pinProblems(scenario: Scenario): Generator<Problem> {
   const { stations = [], units = [], waypoints = [] } = scenario.pins ?? {};
+  const landingsOf = (region: string): number => (scenario.protection?.dualLanding?.includes(region) ? 2 : 1);
   const regionNamed = new Map(scenario.regions.map((region) => [region.name, region]));
   for (const [i, { region, station }] of stations.entries()) {
     const path = ['pins', 'stations', i];
     if (!regionNamed.get(region)?.stations?.some(({ name }) => name === station)) {
       yield { path, message: `The pinned station "${station}" is no candidate of region "${region}". Remove the pin.` };
-    } else if (stations.slice(0, i).some((other) => other.region === region)) {
-      yield { path, message: `Region "${region}" has two pinned stations. Remove one pin.` };
+    } else if (stations.slice(0, i).filter((other) => other.region === region).length >= landingsOf(region)) {
+      yield {
+        path,
+        message: `Region "${region}" has ${landingsOf(region) > 1 ? 'three' : 'two'} pinned stations. Remove one pin.`,
+      };
     }
   }
   yield* repeatedNames(units, ['pins', 'units'], 'pinned units');

@@ -30,5 +30,3 @@ export const joiningLinesOf = ({ existingLines = [] }: Pick<Scenario, 'existingL
   existingLines
     .filter(({ joins }) => joins)
     .map(({ name, geometry, joins }, i) => ({ id: `j${i + 1}`, name, geometry, joins: joins! }));
-
-export const withoutProtection = ({ protection, ...scenario }: Scenario): Scenario => scenario;

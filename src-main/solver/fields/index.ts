@@ -4,6 +4,7 @@ export { CallQueue, type SharedKernels } from './kernels/call-queue';
 export { Engine, OverBudgetError, type Helper } from './kernels/engine';
 export { Level, marchedFrom, type Sources } from './level';
 export { farthestFrom, otherSidesOf, straysFrom, type Wanted } from './other-sides';
+export { routeBetween } from './route-between';
 export { marchOrRecall } from './stored/fields';
 export { finishOrRecall, rerouteOrRecall } from './stored/routes';
 export { StoredWork } from './stored/stored-work';

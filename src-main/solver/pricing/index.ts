@@ -9,7 +9,13 @@ export { averagedRepeatersPerKm, CostModel, type PlainGround } from './costs/cos
 export { bandIndexAt, cablePerSeabed, SHORE_M } from './costs/depth-bands';
 export { Piece } from './costs/piece';
 export { meanRate } from './costs/rates';
-export { hasPenalties, withoutLimits, withoutPenalties, withRulesOnly } from './costs/simpler-scenarios';
+export {
+  hasPenalties,
+  withoutLimits,
+  withoutPenalties,
+  withoutProtection,
+  withRulesOnly,
+} from './costs/simpler-scenarios';
 export { cablePerKm } from './costs/terms/cable';
 export { ON_LAND } from './costs/terms/land';
 export { UnitPrices } from './costs/unit-prices';
@@ -17,6 +23,7 @@ export { clustersIn, endsCluster, joined } from './graph/clusters';
 export {
   copyGraph,
   graphOfLinks,
+  isFree,
   isOnCycle,
   leaving,
   lengthKmOf,
@@ -38,6 +45,7 @@ export {
   cablesCost,
   leadCost,
   nodeCost,
+  nodesCost,
   routeCost,
   searchCost,
   withLeads,
@@ -47,6 +55,7 @@ export {
   endKindOf,
   isWaypoint,
   routeAlong,
+  routeWithLeads,
   segmentsOf,
   stationEndsOf,
   stationInland,
@@ -65,6 +74,7 @@ export {
   type Site,
   type Terminal,
 } from './graph/terminal';
+export { spacedRouteOf, wiringOf } from './graph/wiring';
 export { cellHeightKm, dataBoundsNear, describeBounds, layerBounds, shapeWithCell, sidesKm } from './ground/areas';
 export { KM_PER_LAT, KM_PER_LON, lengthAt } from './ground/degree-lengths';
 export { EdgeIndex } from './ground/edge-index';
@@ -84,8 +94,10 @@ export { between, refineBends, straighten, subdivide, turnDeg, vertexGapKm } fro
 export { cellKmOf, Seabed, slopeDegOf } from './ground/seabed';
 export { riseOf, SlopeMeter } from './ground/slopes';
 export { withinReach } from './ground/within-reach';
+export { Backups, sharedKmOf, type CorridorOptions, type SharedStretch, type SpacedRoute } from './limits/backups';
 export { BreachMeter, SOFT_LIMITS, type Breach, type SoftLimit } from './limits/breach-meter';
-export { breachesOf, pointsOf, type BreachAlong } from './limits/network-breaches';
+export { Corridor, LAYING_MARGIN, ROUTING_MARGIN } from './limits/corridor';
+export { breachesOf, pointsOf, spacedRoutesOf, type BreachAlong } from './limits/network-breaches';
 export {
   approachesFromJoin,
   approachTo,

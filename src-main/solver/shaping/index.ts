@@ -13,6 +13,8 @@ export {
   LimitError,
   unlessLimitsFail,
 } from './laying/lay';
+export { finishedApart, spacedOut, withFreeNodesSlid, withPairsImproved } from './spacing/space-out';
+export { Spacing } from './spacing/spacing';
 export { isPlacedSurely } from './trimming/move-units';
 export { MOST_SHORTENING } from './trimming/pull-taut';
 export { finishTrimmed, trim, type Trimmed } from './trimming/trim';

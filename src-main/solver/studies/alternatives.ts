@@ -5,6 +5,8 @@ import { otherSidesOf } from '../fields';
 import type { Graph } from '../pricing';
 import { unlessLimitsFail } from '../shaping';
 import {
+  bestProtected,
+  bestTree,
   cablesCostOf,
   laidContender,
   resultOf,
@@ -15,6 +17,7 @@ import {
   type PreparedScenario,
   type Solution,
   type SolveRequest,
+  type TreeSolution,
 } from '../topology';
 import { withDifferences } from './differences';
 import { coincide, routesDiffer } from './really-differ';
@@ -32,7 +35,7 @@ const MOST_TRIES = 3;
 
 function otherTopologies(
   prepared: PreparedScenario,
-  best: Solution,
+  best: TreeSolution,
   { pins, units, exhaustive, progress }: SolveRequest,
   wanted: number,
 ): Contender[] {
@@ -67,7 +70,7 @@ function otherTopologies(
 
 function rerouted(
   prepared: PreparedScenario,
-  { ranking }: Solution,
+  { ranking }: TreeSolution,
   graph: Graph,
   count: number,
   extraCost: number,
@@ -84,15 +87,13 @@ function rerouted(
   );
 }
 
-/** The best network's result, with up to `wanted` others, cheapest first. */
-export function withAlternatives(
+function treesWithOthers(
   prepared: PreparedScenario,
-  best: Solution,
+  best: TreeSolution,
   request: SolveRequest,
   wanted: number,
-): Result {
-  const { pins, progress } = request;
-  const { cellKm } = prepared.fine.surface.mesh;
+): CostedGraph[] {
+  const { progress } = request;
   let waiting = otherTopologies(prepared, best, { ...request, progress: progress.part(0, 0.6) }, wanted);
   const { surface } = prepared.fine;
   const accepted: CostedGraph[] = [best];
@@ -125,11 +126,23 @@ export function withAlternatives(
     const laid = unlessLimitsFail(() => laidContender(best.finisher, next, range));
     if (laid && !accepted.some((known) => coincide(surface, known.graph, laid.graph))) accepted.push(laid);
   }
-  const [first, ...others] = accepted
-    .sort((a, b) => a.cost - b.cost)
-    .map((each) => resultOf(prepared, { ...best, ...each }, pins));
-  return {
-    ...first,
-    alternatives: withDifferences(first, others, cellKm),
-  };
+  return accepted.sort((a, b) => a.cost - b.cost);
+}
+
+function bestWithOthers(prepared: PreparedScenario, request: SolveRequest, wanted: number): [Solution, CostedGraph[]] {
+  if (prepared.scenario.protection) {
+    const best = bestProtected(prepared, request, wanted);
+    return [best, [best, ...best.others]];
+  }
+  const { progress } = request;
+  const best = bestTree(prepared, { ...request, progress: progress.part(0, 1 / 3) });
+  const looking = progress.part(1 / 3, 1, 'Looking for alternatives');
+  return [best, treesWithOthers(prepared, best, { ...request, progress: looking }, wanted)];
+}
+
+/** The best network's result, with up to `wanted` others, cheapest first. */
+export function resultWithAlternatives(prepared: PreparedScenario, request: SolveRequest, wanted: number): Result {
+  const [best, all] = bestWithOthers(prepared, request, wanted);
+  const [first, ...others] = all.map(({ graph, cost }) => resultOf(prepared, { ...best, graph, cost }, request.pins));
+  return { ...first, alternatives: withDifferences(first, others, prepared.fine.surface.mesh.cellKm) };
 }

@@ -4,16 +4,28 @@ import type { Job, Jobs, Planning } from '../../domain/jobs';
 import type { ProgressRange } from '../../domain/progress-range';
 import type { Baseline, Result } from '../../domain/result/result';
 import { topologyOf } from '../../domain/result/topology';
+import type { Scenario } from '../../domain/scenario/scenario';
 import type { MeshPlan } from '../fields';
-import { baselineOf, CostModel, hasPenalties, networkOf, withoutLimits, withoutPenalties } from '../pricing';
-import { bestTree, MOST_TERMINALS, pinnedPlaces, withPrepared, type JobContext, type Offer } from '../topology';
+import {
+  baselineOf,
+  CostModel,
+  hasPenalties,
+  networkOf,
+  withoutLimits,
+  withoutPenalties,
+  withoutProtection,
+} from '../pricing';
+import { bestNetwork, MOST_TERMINALS, pinnedPlaces, withPrepared, type JobContext, type Offer } from '../topology';
 
 type Field = Jobs['baseline']['input']['field'];
 
 const LABELS: Record<Field, string> = {
   withoutPenalties: 'Pricing what is paid to avoid risk',
   withoutLimits: 'Pricing the limits',
+  withoutProtection: 'Pricing the protection',
 };
+
+const SIMPLER: Record<Field, (scenario: Scenario) => Scenario> = { withoutPenalties, withoutLimits, withoutProtection };
 
 /** Of a solve that lays nothing, about this much goes on pricing the mesh's edges. */
 export const SEABED_SHARE = 0.3;
@@ -29,22 +41,36 @@ export function baseline(
   context: JobContext,
 ): Baseline | undefined {
   const kept = topology ? { ...planning.scenario, pins: { ...planning.scenario.pins, topology } } : planning.scenario;
-  const scenario = field === 'withoutLimits' ? withoutLimits(kept) : withoutPenalties(kept);
+  const scenario = SIMPLER[field](kept);
   // The careless network is billed with the risks that it ignores.
-  const billedAs = field === 'withoutLimits' ? scenario : kept;
+  const billedAs = field === 'withoutPenalties' ? kept : scenario;
   const pins = scenario.pins ?? {};
   const preparing = { ...context, progress: context.progress.part(0, SEABED_SHARE) };
   const progress = context.progress.part(SEABED_SHARE, 1);
   try {
     return withPrepared({ ...planning, scenario }, preparing, (prepared) => {
       const { units } = prepared;
-      const { graph } = bestTree(prepared, { pins, units, only: 'comparison', progress });
+      const { graph } = bestNetwork(prepared, {
+        pins,
+        units,
+        only: field === 'withoutProtection' ? 'network' : 'comparison',
+        progress,
+      });
       return baselineOf(networkOf({ model: new CostModel({ ...planning, scenario: billedAs }), units }, graph, pins));
     });
   } catch (error) {
     if (error instanceof NoNetworkError) return undefined;
     throw error;
   }
+}
+
+/** The result is itself a network that ignores nothing, so where a baseline's local search did worse, the result stands in. */
+function noWorseThan(result: Result, field: Field, found: Baseline): Baseline {
+  const own = baselineOf(result);
+  if (field === 'withoutPenalties') return own.cost < found.cost ? own : found;
+  if (field === 'withoutProtection') return found;
+  const unlimited = { ...own, risk: own.risk - (result.risk.breaches ?? 0) };
+  return unlimited.cost + unlimited.risk < found.cost + found.risk ? unlimited : found;
 }
 
 /** The baselines of one solve. Those that no other core has begun when they are collected are solved then. */
@@ -65,6 +91,7 @@ export class Baselines {
     this.hasOnlyFarPenalties = hasPenalties(wholeScenario) && !hasPenalties(scenario) && !scenario.checks?.enforce;
     if (hasPenalties(wholeScenario) && !this.hasOnlyFarPenalties) this.fields.push('withoutPenalties');
     if (scenario.checks?.enforce) this.fields.push('withoutLimits');
+    if (scenario.protection) this.fields.unshift('withoutProtection');
   }
 
   get count(): number {
@@ -73,19 +100,20 @@ export class Baselines {
 
   /** As soon as the size of the solve is known. */
   begin({ memoryBytes, shape }: MeshPlan): void {
-    const { regions, checks, existingLines, hazards } = this.planning.scenario;
+    const { regions, checks, existingLines, hazards, protection } = this.planning.scenario;
     const isLong =
-      shape.columns * shape.rows > QUICK_NODES || Boolean(checks?.enforce || existingLines?.length || hazards?.length);
+      shape.columns * shape.rows > QUICK_NODES ||
+      Boolean(checks?.enforce || protection || existingLines?.length || hazards?.length);
     this.runsBeside = isLong && memoryBytes < BESIDE_MEMORY_SHARE * this.context.engine.memoryBytes;
-    const willBeHeuristic = regions.length > MOST_TERMINALS;
+    const willBeHeuristic = regions.length > MOST_TERMINALS && !protection;
     if (!this.runsBeside) this.withdraw();
     else if (!this.offers.length && !willBeHeuristic) this.offer();
   }
 
   /** Two searches by parts differ more by chance than by what was changed, so a baseline keeps such a result's topology. */
   follow(result: Result): void {
-    const { pins = {}, extend } = this.planning.scenario;
-    if (result.optimality === 'heuristic' && !extend && !pinnedPlaces(pins).length) {
+    const { pins = {}, extend, protection } = this.planning.scenario;
+    if (result.optimality === 'heuristic' && !extend && !protection && !pinnedPlaces(pins).length) {
       this.withdraw();
       this.topology = topologyOf(result);
     }
@@ -94,7 +122,6 @@ export class Baselines {
 
   /** From the last, since other cores take them from the first. */
   collect(result: Result, range: ProgressRange): Pick<Result, Field> {
-    if (this.hasOnlyFarPenalties) return { withoutPenalties: baselineOf(result) };
     const { planning, context, count } = this;
     const found: (Baseline | undefined)[] = [];
     for (let i = count - 1; i >= 0; i--) {
@@ -103,7 +130,8 @@ export class Baselines {
       const solveHere = (): Baseline | undefined => baseline(planning, this.jobFor(field), { ...context, progress });
       found[i] = this.offers[i] ? this.offers[i].outcome(progress, solveHere) : solveHere();
     }
-    return Object.fromEntries(this.fields.flatMap((field, i) => (found[i] ? [[field, found[i]]] : [])));
+    const solved = this.fields.flatMap((field, i) => (found[i] ? [[field, noWorseThan(result, field, found[i])]] : []));
+    return { ...(this.hasOnlyFarPenalties && { withoutPenalties: baselineOf(result) }), ...Object.fromEntries(solved) };
   }
 
   private jobFor(field: Field): Job<'baseline'> {

@@ -1,6 +1,6 @@
 // Says in words how an alternative differs from the best network.
 import { kmPerDegreeLat, kmPerDegreeLon, wrapLon, type LonLat } from '../../domain/geo/geodesy';
-import type { Cable, Network, Result } from '../../domain/result/result';
+import type { Cable, Network, NetworkNode, Result } from '../../domain/result/result';
 import { regionsBeyond, unitCountOf } from '../../domain/result/topology';
 import { countOf, formatKm, listOf } from '../../domain/text/format';
 import { farthestFrom } from '../fields';
@@ -20,9 +20,26 @@ const nameOf = ({ nodes }: Network, id: string): string => nodes.find((node) => 
 const isDirect = ({ nodes }: Network, { from, to }: Cable): boolean =>
   !nodes.some(({ id, kind, joins }) => (id === from || id === to) && kind === 'branchingUnit' && !joins);
 
+/** The regions that a segment joins through units. */
+function regionsThroughUnits({ nodes, cables }: Network, cable: Cable): string[] {
+  const regionOf = (id: string): string | undefined => nodes.find((node) => node.id === id)!.region;
+  const reached = new Set([cable.from, cable.to]);
+  for (const id of reached) {
+    for (const { from, to } of regionOf(id) === undefined ? cables : [])
+      if (from === id || to === id) reached.add(from).add(to);
+  }
+  return [...reached].flatMap((id) => regionOf(id) ?? []).sort();
+}
+
+/** A protected network's segments have no side beyond. */
+const isProtected = ({ sharedKm }: Cable): boolean => sharedKm !== undefined;
+
 /** What names a segment in any network: its two ends or, where one is a unit, the regions beyond it. */
 function keyOf(network: Network, cable: Cable): string {
-  if (!isDirect(network, cable)) return JSON.stringify(regionsBeyond(network, cable));
+  if (!isDirect(network, cable))
+    return JSON.stringify(
+      isProtected(cable) ? { through: regionsThroughUnits(network, cable) } : regionsBeyond(network, cable),
+    );
   const ends = network.nodes.filter(({ id }) => id === cable.from || id === cable.to);
   return JSON.stringify({
     ends: ends.map(({ region, joins, name }) => region ?? (joins === 'newUnit' ? joins : name)).sort(),
@@ -31,6 +48,7 @@ function keyOf(network: Network, cable: Cable): string {
 
 function describeNewSegment(network: Network, cable: Cable): string {
   if (isDirect(network, cable)) return `Joins ${nameOf(network, cable.from)} straight to ${nameOf(network, cable.to)}`;
+  if (isProtected(cable)) return `Joins ${listOf(regionsThroughUnits(network, cable))} through branching units`;
   const [beyond, behind] = [cable, { from: cable.to, to: cable.from }].map((directed) =>
     regionsBeyond(network, directed),
   );
@@ -40,8 +58,11 @@ function describeNewSegment(network: Network, cable: Cable): string {
 
 function differencesOfPlan(other: Network, best: Network): string[] {
   const landings = other.nodes.flatMap((node) => {
-    const usual = best.nodes.find(({ region }) => region !== undefined && region === node.region);
-    if (usual) return usual.name === node.name ? [] : [`Lands at ${node.name} instead of ${usual.name}`];
+    const isIn = ({ nodes }: Network, { region, name }: NetworkNode): boolean =>
+      nodes.some((each) => each.region === region && each.name === name);
+    const dropped = best.nodes.find((each) => each.region === node.region && !isIn(other, each));
+    if (node.region !== undefined)
+      return isIn(best, node) ? [] : [`Lands at ${node.name}${dropped ? ` instead of ${dropped.name}` : ' too'}`];
     const isNewJoin =
       node.joins &&
       !best.nodes.some(({ joins, name }) => joins === node.joins && (joins === 'newUnit' || name === node.name));
@@ -57,7 +78,9 @@ function differencesOfPlan(other: Network, best: Network): string[] {
     ...(units === usualUnits
       ? []
       : [`${units ? countOf(units, 'branching unit') : 'No branching units'} instead of ${usualUnits || 'none'}`]),
-    ...other.cables.filter((cable) => !usual.has(keyOf(other, cable))).map((cable) => describeNewSegment(other, cable)),
+    ...new Set(
+      other.cables.filter((cable) => !usual.has(keyOf(other, cable))).map((cable) => describeNewSegment(other, cable)),
+    ),
   ];
 }
 

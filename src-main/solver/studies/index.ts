@@ -1,5 +1,5 @@
 // Questions asked of a solve.
-export { withAlternatives } from './alternatives';
+export { resultWithAlternatives } from './alternatives';
 export { baseline, Baselines, SEABED_SHARE } from './baselines';
 export { draftOf } from './drafts/draft-of';
 export { Drafter } from './drafts/drafter';

@@ -5,8 +5,22 @@ import { unwrapLine } from '../../domain/geo/geometry';
 import type { Planning } from '../../domain/jobs';
 import type { Cable, Network } from '../../domain/result/result';
 import { DEFAULT_CHECK_LIMITS, type LayingLimits } from '../../domain/scenario/check-limits';
+import { protectionOf } from '../../domain/scenario/protection';
 import type { Scenario } from '../../domain/scenario/scenario';
-import { edgesAlong, pointsOf, routeAlong, routeCost, segmentsOf, stationInland } from '../pricing';
+import { routeBetween } from '../fields';
+import {
+  Backups,
+  edgesAlong,
+  LAYING_MARGIN,
+  pointsOf,
+  routeAlong,
+  routeCost,
+  ROUTING_MARGIN,
+  segmentsOf,
+  spacedRoutesOf,
+  stationInland,
+  type Corridor,
+} from '../pricing';
 import {
   CourseChecker,
   isBetter,
@@ -29,7 +43,7 @@ const NO_LIMITS: LayingLimits = {
 
 /** The same prices and limits, with nothing to join but two places. */
 function between(scenario: Scenario, ends: readonly LonLat[]): Scenario {
-  const { pins, extend, maxCablesPerStation, ...rest } = scenario;
+  const { pins, extend, maxCablesPerStation, protection, ...rest } = scenario;
   const regions = ends.map(([lon, lat], i) => {
     const name = i ? 'The second position' : 'The first position';
     return { name, stations: [{ name, lon: wrapLon(lon), lat, cost: 0 }] };
@@ -38,8 +52,26 @@ function between(scenario: Scenario, ends: readonly LonLat[]): Scenario {
   return { ...rest, regions, repeaters: undefined, existingLines: [...(scenario.existingLines ?? []), ...extended] };
 }
 
+function outOfCorridor(prepared: PreparedScenario, route: LonLat[], corridor: Corridor): LonLat[] {
+  const { surface } = prepared.fine;
+  const ends = [route[0], route.at(-1)!];
+  const marched = routeBetween(surface, ends, surface.mesh.allTiles, corridor);
+  const finisher = prepared.finisherFor(prepared.units).keepingOutOf(corridor);
+  return marched ? [ends[0], ...finisher.roughRoute(marched).via, ends[1]] : route;
+}
+
+function corridorOf(scenario: Scenario, network: Network, cable: Cable, margin: number): Corridor | undefined {
+  const routes = spacedRoutesOf(network.nodes, network.cables);
+  const own = routes[network.cables.indexOf(cable)];
+  return Backups.of(scenario, network)?.corridorOf(own, routes, { margin, roomKm: cable.routeKm });
+}
+
 /** From landing to landing, with whether each end needs a lead. */
-function cheapestRoute(prepared: PreparedScenario, { progress }: JobContext): { route: LonLat[]; hasLead: boolean[] } {
+function cheapestRoute(
+  prepared: PreparedScenario,
+  { progress }: JobContext,
+  corridor?: Corridor,
+): { route: LonLat[]; hasLead: boolean[] } {
   const { units, scenario } = prepared;
   const search = {
     terminals: prepared.terminalsFor({}, units),
@@ -51,7 +83,7 @@ function cheapestRoute(prepared: PreparedScenario, { progress }: JobContext): { 
   const found = searchTrees(prepared, search);
   const [contender] = new Ranking(prepared, search, found).inOrder();
   const [segment] = segmentsOf(contender.clusters[0].sided);
-  const route = routeAlong(segment);
+  const route = corridor ? outOfCorridor(prepared, routeAlong(segment), corridor) : routeAlong(segment);
   const hasLead = [segment.from, segment.to].map((end) => stationInland(end).length > 0);
   const isForward = segment.from.terminal!.name === scenario.regions[0].name;
   return isForward ? { route, hasLead } : { route: route.reverse(), hasLead: hasLead.reverse() };
@@ -92,31 +124,50 @@ export function relayBetween(
   const ends = [positions[fromIndex], positions[toIndex]];
   const scenario = between(planning.scenario, ends);
 
-  const inner = withPrepared({ ...planning, scenario }, { ...context, cache: undefined }, (prepared) => {
-    const model = prepared.model.with({ repeatersPerKm: 0, chargesBreaches: false });
-    const checker = new CourseChecker(model, model.limits ?? NO_LIMITS, { work: 0 });
-    const setting = model.limits ? settingOf(network, cable) : { neighbours: [], joins: [] };
-    const { route, hasLead } = cheapestRoute(prepared, { ...context, progress: context.progress.part(0, 0.5) });
-    context.progress.report('Laying within the limits', 0.5);
-    // A turn at the shore is free, and so is one from a leg on land.
-    const beyond = (end: number, index: number): LonLat | undefined => {
-      const next = hasLead[end] ? undefined : positions[index];
-      const isAtSea = next && routeCost(model, [ends[end], next]) < Infinity;
-      return isAtSea ? [lonNear(next[0], route[0][0]), next[1]] : undefined;
-    };
-    const bounds = { waypoints: new Set<LonLat>(), before: beyond(0, fromIndex - 1), after: beyond(1, toIndex + 1) };
-    const alone = laidAlone(checker, withinLongestLeg({ ...bounds, positions: route }), { ...setting, neighbours: [] });
-    const laid = keptClear(checker, alone, setting);
-    const assessment = checker.assess(laid, setting);
-    const present: Course = { ...bounds, positions: unwrapLine(positions.slice(fromIndex, toIndex + 1), route[0][0]) };
-    const presentAssessment = checker.assess(present, setting);
-    if (!presentAssessment.faults.length && !isBetter(assessment, presentAssessment))
-      return positions.slice(fromIndex + 1, toIndex);
-    if (assessment.faults.length)
-      throw limitError(checker.limits, assessment.faults[0], `that stretch of ${cable.name}`);
-    return laid.positions
-      .slice(hasLead[0] ? 0 : 1, hasLead[1] ? undefined : -1)
-      .map(([lon, lat]): LonLat => [wrapLon(lon), lat]);
-  });
+  const options = { roomKm: 2 * (protectionOf(planning.scenario)?.separationKm ?? 0) };
+  const inner = withPrepared(
+    { ...planning, scenario },
+    { ...context, cache: undefined },
+    (prepared) => {
+      const model = prepared.model.with({ repeatersPerKm: 0, chargesBreaches: false });
+      const checker = new CourseChecker(model, model.limits ?? NO_LIMITS, { work: 0 });
+      const [routing, corridor] = [ROUTING_MARGIN, LAYING_MARGIN].map((margin) =>
+        corridorOf(planning.scenario, network, cable, margin),
+      );
+      const setting = { ...(model.limits ? settingOf(network, cable) : { neighbours: [], joins: [] }), corridor };
+      const { route, hasLead } = cheapestRoute(
+        prepared,
+        { ...context, progress: context.progress.part(0, 0.5) },
+        routing,
+      );
+      context.progress.report('Laying within the limits', 0.5);
+      // A turn at the shore is free, and so is one from a leg on land.
+      const beyond = (end: number, index: number): LonLat | undefined => {
+        const next = hasLead[end] ? undefined : positions[index];
+        const isAtSea = next && routeCost(model, [ends[end], next]) < Infinity;
+        return isAtSea ? [lonNear(next[0], route[0][0]), next[1]] : undefined;
+      };
+      const bounds = { waypoints: new Set<LonLat>(), before: beyond(0, fromIndex - 1), after: beyond(1, toIndex + 1) };
+      const alone = laidAlone(checker, withinLongestLeg({ ...bounds, positions: route }), {
+        ...setting,
+        neighbours: [],
+      });
+      const laid = keptClear(checker, alone, setting);
+      const assessment = checker.assess(laid, setting);
+      const present: Course = {
+        ...bounds,
+        positions: unwrapLine(positions.slice(fromIndex, toIndex + 1), route[0][0]),
+      };
+      const presentAssessment = checker.assess(present, setting);
+      if (!presentAssessment.faults.length && !isBetter(assessment, presentAssessment))
+        return positions.slice(fromIndex + 1, toIndex);
+      if (assessment.faults.length)
+        throw limitError(checker.limits, assessment.faults[0], `that stretch of ${cable.name}`);
+      return laid.positions
+        .slice(hasLead[0] ? 0 : 1, hasLead[1] ? undefined : -1)
+        .map(([lon, lat]): LonLat => [wrapLon(lon), lat]);
+    },
+    options,
+  );
   return [...positions.slice(0, fromIndex + 1), ...inner, ...positions.slice(toIndex)];
 }

@@ -3,7 +3,7 @@ import type { Jobs, Planning } from '../../domain/jobs';
 import { objectiveOf } from '../../domain/result/topology';
 import type { StationChoice } from '../../domain/studies';
 import { networkOf } from '../pricing';
-import { bestTree, withPrepared, type JobContext } from '../topology';
+import { bestNetwork, withPrepared, type JobContext } from '../topology';
 
 /** Solves again with each candidate that was passed over pinned in its turn. */
 export function stationChoices(
@@ -32,7 +32,7 @@ export function stationChoices(
         stations: [...(pins.stations ?? []).filter(({ region }) => region !== pin.region), pin],
       };
       try {
-        const { graph, finisher, optimality } = bestTree(prepared, {
+        const { graph, finisher, optimality } = bestNetwork(prepared, {
           pins: pinned,
           units: prepared.units,
           only: 'network',

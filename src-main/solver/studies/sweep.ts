@@ -5,7 +5,7 @@ import { unitCountOf } from '../../domain/result/topology';
 import type { Sweep, SweepRange } from '../../domain/studies';
 import { UnitPrices } from '../pricing';
 import {
-  bestTree,
+  bestNetwork,
   cablesCostOf,
   resultOf,
   withPrepared,
@@ -36,7 +36,7 @@ function findLines(prepared: PreparedScenario, low: number, high: number, { prog
   function solveAt(price: number): Line {
     const units = pricesAt(prepared, price);
     const range = progress.step(lines.length, 'Finding the break-even prices');
-    const solution = bestTree(prepared, { pins: prepared.scenario.pins ?? {}, units, progress: range });
+    const solution = bestNetwork(prepared, { pins: prepared.scenario.pins ?? {}, units, progress: range });
     const slope = solution.graph.nodes.filter(
       ({ at, site }) => (!site || site.choice.pricedAsUnit) && units.ownPriceAt(...at) === undefined,
     ).length;
@@ -68,7 +68,7 @@ function findLines(prepared: PreparedScenario, low: number, high: number, { prog
 function rangeOf(prepared: PreparedScenario, { solution, slope }: Line, from: number, to: number): SweepRange {
   const unitCost = (from + to) / 2;
   // No network has more units than this, so none gains more from a lower price.
-  const mostUnits = prepared.scenario.regions.length;
+  const mostUnits = (prepared.scenario.protection ? 4 : 1) * prepared.scenario.regions.length;
   const leastCost = solution.leastCost - mostUnits * Math.max(0, solution.finisher.prices.units.rules.cost - unitCost);
   const result = resultOf(
     prepared,

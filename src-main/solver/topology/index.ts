@@ -1,11 +1,14 @@
 // Who joins whom.
+export { bestNetwork } from './best-network';
 export type { JobContext, Offer } from './job-context';
 export { meshPlanFor, placesOf, PreparedScenario, withPrepared } from './prepared-scenario';
+export { bestProtected, quickProtected, spacedProtected } from './protected/best-protected';
 export { resultOf } from './result-of';
 export { pinnedPlaces } from './sites/pins';
 export { CUT_OFF_CAUSES } from './sites/placement';
+export { cablesCostOf, type CostedGraph, type Solution, type SolveRequest } from './solution';
 export { laidContender } from './trees/best-laid';
-export { bestTree, type Solution, type SolveRequest } from './trees/best-tree';
+export { bestTree, type TreeSolution } from './trees/best-tree';
 export { simpleTree } from './trees/exact';
 export {
   branchesBelow,
@@ -18,7 +21,7 @@ export {
 export type { Instance } from './trees/instance';
 export { outsideOfBranch } from './trees/junction';
 export { withWaypoints } from './trees/pinned-trees';
-export { cablesCostOf, Ranking, type Contender, type CostedGraph } from './trees/ranking';
+export { Ranking, type Contender } from './trees/ranking';
 export { signatureOf } from './trees/signature';
 export { treeOf } from './trees/stored-tree';
 export { instanceOn, searchTrees, withinBudget, type SearchRequest } from './trees/strategy';

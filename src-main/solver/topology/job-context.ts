@@ -1,3 +1,4 @@
+import type { Highs } from 'highs';
 import type { FieldCache, Job, JobOutput } from '../../domain/jobs';
 import type { ProgressRange } from '../../domain/progress-range';
 import type { Draft } from '../../domain/result/draft';
@@ -8,6 +9,8 @@ export interface JobContext {
   engine: Engine;
   progress: ProgressRange;
   cache?: FieldCache;
+  /** It takes a moment to load, so it is lent only for a job that designs protected networks. */
+  highs?: Highs;
   /** Where someone is watching: takes the best network so far, whenever there is a better one. */
   onDraft?: (draft: Draft) => void;
   /** Where there are other cores: lets one of them begin on a job. */

@@ -1,7 +1,9 @@
+import type { Highs } from 'highs';
 import { InputError, NoNetworkError } from '../../domain/errors';
 import { stepKm, type LonLat } from '../../domain/geo/geodesy';
 import { partsOf } from '../../domain/geo/geometry';
 import type { Planning } from '../../domain/jobs';
+import { protectionOf } from '../../domain/scenario/protection';
 import type { Pins, Scenario } from '../../domain/scenario/scenario';
 import { Level, planMesh, StoredWork, Surface, type Engine, type MeshPlan, type MeshRequest } from '../fields';
 import {
@@ -43,12 +45,13 @@ export function placesOf({ scenario, seabed }: CostModel): LonLat[] {
   return [...own, ...[...joins, ...nearest].filter(hasData)];
 }
 
-export type MeshOptions = Pick<MeshRequest, 'requiredFields' | 'mostNodes'>;
+export type MeshOptions = Pick<MeshRequest, 'requiredFields' | 'mostNodes' | 'roomKm'>;
 
 export const meshPlanFor = (model: CostModel, engine: Engine, widenings = 0, options: MeshOptions = {}): MeshPlan =>
   planMesh(model, {
     places: placesOf(model),
     leadKm: mostLeadKm(model),
+    roomKm: 2 * (protectionOf(model.scenario)?.separationKm ?? 0),
     widenings,
     limitBytes: engine.memoryBytes,
     ...options,
@@ -78,6 +81,11 @@ export class PreparedScenario {
     this.finishingModel = model.with({ repeatersPerKm: 0 });
     this.clusters = new Clusters(this.fine);
     this.placement = placeRegions(this.fine.surface, pinnedPlaces(this.scenario.pins ?? {}));
+  }
+
+  get linearSolver(): Highs {
+    if (!this.context.highs) throw new Error('This job was given no solver of linear programmes.');
+    return this.context.highs;
   }
 
   coarsened(stride: number): Level {

@@ -4,13 +4,15 @@ import type { Pins } from '../../domain/scenario/scenario';
 import { formatKm } from '../../domain/text/format';
 import { baselineOf, lengthKmOf, linksAt, networkOf, resultFrom, routeOf } from '../pricing';
 import type { PreparedScenario } from './prepared-scenario';
-import type { Solution } from './trees/best-tree';
-import { lowerBoundOf } from './trees/lower-bound';
+import type { Solution } from './solution';
 import { separates } from './trees/pinned-trees';
 
 const STUB_KM = 0.05;
 
-function warningsOf({ plan, placement, fine }: PreparedScenario, { optimality, level, graph }: Solution): string[] {
+function warningsOf(
+  { plan, placement, fine, scenario }: PreparedScenario,
+  { optimality, level, graph }: Solution,
+): string[] {
   const [fineKm, searchedKm] = [fine, level].map(({ surface }) => formatKm(surface.mesh.cellKm));
   const crowded = graph.links
     .filter((link) => !(link.from.terminal && link.to.terminal) && lengthKmOf(routeOf(link)) < STUB_KM)
@@ -21,13 +23,14 @@ function warningsOf({ plan, placement, fine }: PreparedScenario, { optimality, l
     (node) => node.terminal?.side && !separates(graph, linksAt(graph, node)[0], node.terminal.side),
   );
   return [
+    ...(graph.links.length ? [] : ['The lines that exist already give this protection, so there is nothing to build.']),
     ...placement.unreachable.map(({ message }) => `${message} It was left out.`),
     ...(plan.coarsenedFromKm
       ? [
           `The data's own cells of ${formatKm(plan.coarsenedFromKm)} would not fit in memory, so the network was solved on cells of ${fineKm} and then refined.`,
         ]
       : []),
-    ...(optimality === 'refined' && level !== fine
+    ...(optimality === 'refined' && level !== fine && !scenario.protection
       ? [
           `An exact search on cells of ${fineKm} would not fit in time or memory, so topologies were compared on cells of ${searchedKm} and the best were refined.`,
         ]
@@ -66,7 +69,7 @@ export function resultOf(prepared: PreparedScenario, solution: Solution, pins: P
   if (optimality !== 'exact') {
     // The search's own bound holds for its mesh, which is no bound where that is coarser than the data.
     const searched = prepared.plan.coarsenedFromKm ? -Infinity : solution.leastCost;
-    result.lowerBound = Math.max(searched, lowerBoundOf(solution.level, prices, solution.terminals));
+    result.lowerBound = Math.max(searched, solution.safeBound());
     result.gap = 1 - result.lowerBound / objectiveOf(network) || 0;
   }
   return result;

@@ -90,7 +90,7 @@ function writeCall(surface: Surface, recipe: Recipe, flags: number): { call: num
     setCost(Layout.CALL_REST_SPANNING, rest.spanning);
     setCost(Layout.CALL_REST_LIMIT, rest.limit - offset);
   }
-  words.set(recipe.window ?? [0, 0, mesh.tilesX, mesh.tilesY], (call + Layout.CALL_WINDOW) / 4);
+  words.set(recipe.window ?? mesh.allTiles, (call + Layout.CALL_WINDOW) / 4);
   return { call, offset };
 }
 

@@ -61,12 +61,12 @@ function intersect(a: Bounds, b: Bounds): Bounds {
 
 const areaOf = ([west, south, east, north]: Bounds): number => Math.max(0, east - west) * Math.max(0, north - south);
 
-function areaAround(model: CostModel, extent: Bounds, leadKm: number, widenings: number): Bounds {
+function areaAround(model: CostModel, extent: Bounds, roomKm: number, widenings: number): Bounds {
   const [west, south, east, north] = extent;
   const dataKm =
     model.seabed.cellKmAt((west + east) / 2, (south + north) / 2) || cellKmOf(model.seabed.cursors[0].grid);
   const marginKm =
-    Math.max(MARGIN_SHARE * Math.max(...sidesKm(extent)), LEAST_MARGIN_CELLS * dataKm, 1.2 * leadKm) * 3 ** widenings;
+    Math.max(MARGIN_SHARE * Math.max(...sidesKm(extent)), LEAST_MARGIN_CELLS * dataKm, roomKm) * 3 ** widenings;
   const marginLat = marginKm / kmPerDegreeLat(0);
   const marginLon = marginKm / kmPerDegreeLon(Math.min(MAX_LATITUDE, Math.max(Math.abs(south), Math.abs(north))));
   return [west - marginLon, south - marginLat, east + marginLon, north + marginLat];
@@ -105,8 +105,10 @@ export interface MeshRequest {
   /** All that the network must or may reach. */
   places: LonLat[];
   leadKm: number;
-  widenings: number;
-  /** The memory that the kernels may use. */
+/** The least margin round them. */
+roomKm?: number;
+widenings: number;
+/** The memory that the kernels may use. */
   limitBytes: number;
   /** Whole fields that must fit, beyond the few that any solve needs. */
   requiredFields?: number;
@@ -144,17 +146,18 @@ function chooseShape(area: Bounds, model: CostModel, mostNodes: number): Pick<Me
 }
 
 export function planMesh(model: CostModel, request: MeshRequest): MeshPlan {
-  const { places, leadKm, widenings, limitBytes, requiredFields = 0 } = request;
+  const { places, widenings, limitBytes, requiredFields = 0 } = request;
+const roomKm = Math.max(1.2 * request.leadKm, request.roomKm ?? 0);
   const { bounds, cellKm } = model.scenario.grid ?? {};
   const layers = model.seabed.cursors.map(({ grid }) => grid);
   const extent = bounds ? normaliseBounds(bounds) : places.length ? boundsAround(places) : sampleBounds(layers[0]);
   const dataBounds = dataBoundsNear(model, (extent[0] + extent[2]) / 2);
   const isSmall =
     areaOf(dataBounds) / (layers[0].stepLon * layers[0].stepLat) <= SMALL_DATA_NODES &&
-    areaOf(dataBounds) < 100 * areaOf(areaAround(model, extent, leadKm, 0));
+    areaOf(dataBounds) < 100 * areaOf(areaAround(model, extent, roomKm, 0));
   const area = intersect(
     dataBounds,
-    bounds ? extent : isSmall ? dataBounds : areaAround(model, extent, leadKm, widenings),
+    bounds ? extent : isSmall ? dataBounds : areaAround(model, extent, roomKm, widenings),
   );
   if (!areaOf(area)) {
     const message = `The planning area lies outside the bathymetry, which covers ${describeBounds(dataBounds)}.`;

@@ -31,7 +31,11 @@ export class Mesh {
     return this.tilesX * this.tilesY;
   }
 
-  get nodeCount(): number {
+  get allTiles(): TileBox {
+return [0, 0, this.tilesX, this.tilesY];
+}
+
+get nodeCount(): number {
     return this.shape.columns * this.shape.rows;
   }
 

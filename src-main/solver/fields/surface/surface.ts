@@ -89,6 +89,11 @@ export class Surface {
     );
   }
 
+  /** The planes of an open tile's edges, with their halo, as they lie in the kernels' memory. */
+  edgesOf(tile: number): Float32Array {
+    return this.engine.floats.subarray(this.directory[tile] / 4, (this.directory[tile] + EDGES_BYTES) / 4);
+  }
+
   isOpen(node: number): boolean {
     for (let direction = 0; direction < 8; direction++) if (this.edge(node, direction) < Infinity) return true;
     return false;

@@ -6,7 +6,8 @@ import { placesRepeater, type PositionNote } from '../../../domain/route/positio
 import { sumOf } from '../../../domain/sum';
 import type { CostModel } from '../costs/cost-model';
 import { densify } from '../ground/resample';
-import { breachesOf } from '../limits/network-breaches';
+import { Backups } from '../limits/backups';
+import { breachesOf, spacedRoutesOf } from '../limits/network-breaches';
 import { kmBeyondCables } from '../repeaters/count';
 import { measureCable, type MeasuredCable } from './measure';
 import { billCable } from './pricing';
@@ -69,6 +70,10 @@ function measureInSections(model: CostModel, points: LonLat[], chosen: (LegChoic
   });
 }
 
+/** Lines that exist may leave nothing to build. */
+const NO_COSTS = { cable: 0, burial: 0, repeaters: 0, crossings: 0 };
+const NO_RISK = { total: 0, slope: 0, hazards: 0, separation: 0 };
+
 function sumEach<Items extends object>(items: readonly Items[]): Items {
   const sums: Record<string, number> = {};
   for (const [key, amount] of items.flatMap(Object.entries)) sums[key] = (sums[key] ?? 0) + amount;
@@ -82,8 +87,8 @@ function networkFrom(nodes: NetworkNode[], cables: Cable[]): Network {
   const stations = costOf('station');
   return {
     cost: { total: cable + branchingUnits + stations, cable, branchingUnits, stations },
-    cableItems: sumEach(cables.map(({ costItems }) => costItems)),
-    risk: sumEach(cables.map(({ risk }) => risk)),
+    cableItems: sumEach([NO_COSTS, ...cables.map(({ costItems }) => costItems)]),
+    risk: sumEach([NO_RISK, ...cables.map(({ risk }) => risk)]),
     lengthKm: sumOf(cables, ({ lengthKm }) => lengthKm),
     cableKm: sumOf(cables, ({ cableKm }) => cableKm),
     nodes,
@@ -119,12 +124,18 @@ export function networkAlong(
   }));
   const beyond = kmBeyondCables({ nodes, cables: measured });
   const breaches = model.limits && breachesOf(model, model.limits, nodes, measured);
+  const backups = Backups.of(model.scenario, { nodes, cables: measured });
+  const routes = backups ? spacedRoutesOf(nodes, measured) : [];
   const cables = measured.map(({ id, name, from, to }, i) => ({
     id,
     name,
     from,
     to,
-    ...billCable(model, measured[i], beyond[i], breaches?.[i].km ?? 0),
+    ...billCable(model, measured[i], {
+      beyond: beyond[i],
+      breachKm: breaches?.[i].km,
+      shared: backups?.sharedOn(routes[i], routes),
+    }),
     ...legsOf(segments[i]),
   }));
   return networkFrom(nodes, cables);

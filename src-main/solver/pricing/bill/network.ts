@@ -42,7 +42,7 @@ function describe(
   if (choice.kind === 'newUnit') return { kind: 'branchingUnit', name: nextName(), joins: 'newUnit' };
   if (choice.kind === 'spareBranch') return { kind: 'branchingUnit', name: choice.name, joins: 'spareBranch' };
   if (choice.kind === 'station') return { kind: 'station', name: choice.name, joins: 'station', ...lead };
-  const isPinned = pins.stations?.some(({ region }) => region === terminal.name);
+  const isPinned = pins.stations?.some(({ region, station }) => region === terminal.name && station === choice.name);
   return {
     kind: 'station',
     region: terminal.name,

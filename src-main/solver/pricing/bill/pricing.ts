@@ -4,14 +4,26 @@ import { CONSTANT_LINES, isRiskLine, type BillLine } from '../../../domain/resul
 import type { Cable } from '../../../domain/result/result';
 import { sumOf } from '../../../domain/sum';
 import type { CostModel } from '../costs/cost-model';
+import { sharedKmOf, type SharedStretch } from '../limits/backups';
 import { repeaterDistancesKm, type KmBeyond } from '../repeaters/count';
 import { clearOfCrossings } from '../repeaters/places';
 import { measureCable, type MeasuredCable } from './measure';
 
 export type PricedCable = Omit<Cable, 'id' | 'name' | 'from' | 'to'>;
 
-/** Adds what depends on the rest of the network: the repeaters, and the kilometres that break a soft limit. */
-export function billCable(model: CostModel, measured: MeasuredCable, beyond: KmBeyond, breachKm: number): PricedCable {
+/** What a segment's bill takes from the rest of the network. */
+interface InNetwork {
+  beyond: KmBeyond;
+  breachKm?: number;
+  shared?: SharedStretch[];
+}
+
+export function billCable(
+  model: CostModel,
+  measured: MeasuredCable,
+  { beyond, breachKm = 0, shared = [] }: InNetwork,
+): PricedCable {
+  const sharedKm = sharedKmOf(shared);
   const { scenario, limits, terms } = model;
   const { routeKm, lengthKm, cableKm, spans, crossings, path } = measured;
   let repeaterKms = repeaterDistancesKm(scenario, cableKm, beyond);
@@ -26,7 +38,8 @@ export function billCable(model: CostModel, measured: MeasuredCable, beyond: KmB
     ...measured.amounts,
   };
   for (const { line, billed } of terms) {
-    if (line && billed) amounts[line] = (amounts[line] ?? 0) + billed({ repeaters: repeaters.length, breachKm });
+    if (line && billed)
+      amounts[line] = (amounts[line] ?? 0) + billed({ repeaters: repeaters.length, breachKm, sharedKm });
   }
   const lines = Object.entries(amounts) as [BillLine, number][];
   const money = lines.filter(([line]) => !isRiskLine(line));
@@ -39,6 +52,7 @@ export function billCable(model: CostModel, measured: MeasuredCable, beyond: KmB
     costItems: Object.fromEntries(money) as Cable['costItems'],
     risk: { total: sumOf(risks, ([, amount]) => amount), ...Object.fromEntries(risks) } as Cable['risk'],
     ...(limits && { breachKm }),
+    ...(scenario.protection && { sharedKm, sharedStretches: shared }),
     spans,
     repeaters,
     crossings,
@@ -48,4 +62,4 @@ export function billCable(model: CostModel, measured: MeasuredCable, beyond: KmB
 
 /** Of a line by itself, straight in degrees between its points. Breaches of the laying limits are left out. */
 export const priceCable = (model: CostModel, points: readonly LonLat[], beyond: KmBeyond = []): PricedCable =>
-  billCable(model, measureCable(model, points), beyond, 0);
+  billCable(model, measureCable(model, points), { beyond });

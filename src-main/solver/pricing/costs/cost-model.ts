@@ -9,6 +9,7 @@ import { GridCursor } from '../ground/grid-cursor';
 import { OtherLines } from '../ground/other-lines';
 import { Seabed } from '../ground/seabed';
 import { riseOf, steepestRiseIn } from '../ground/slopes';
+import type { Corridor } from '../limits/corridor';
 import { bandIndexAt, depthBandsOf, SHORE_M, type DepthBand } from './depth-bands';
 import { Piece } from './piece';
 import { PlainCells, type PlainSurvey } from './plain-cells';
@@ -73,6 +74,8 @@ export class CostModel {
   private readonly walker: Walker;
   private readonly place: Piece;
   private forLeads?: CostModel;
+  /** Set for routing one segment of a protected network. */
+  private corridor?: Corridor;
 
   constructor(
     private readonly planning: Planning,
@@ -101,7 +104,16 @@ export class CostModel {
 
   /** The same ground and prices, with other estimates. It is cheap to make. */
   with(estimates: Partial<Estimates>): CostModel {
-    return new CostModel(this.planning, { ...this.estimates, ...estimates }, this.ground);
+    const model = new CostModel(this.planning, { ...this.estimates, ...estimates }, this.ground);
+    model.corridor = this.corridor;
+    return model;
+  }
+
+  /** The same, with `stretchCost` also charging for a corridor. */
+  keepingOutOf(corridor: Corridor): CostModel {
+    const model = this.with({});
+    model.corridor = corridor;
+    return model;
   }
 
   /** The same, for work that passes each cell only a few times. */
@@ -218,7 +230,8 @@ export class CostModel {
 
   /** Cost plus risk of a line that is straight in degrees; Infinity where a cable may not lie along it. */
   stretchCost(lon1: number, lat1: number, lon2: number, lat2: number): number {
-    return this.walker.walk(lon1, lat1, lon2, lat2, false);
+    const cost = this.walker.walk(lon1, lat1, lon2, lat2, false);
+    return this.corridor && cost < Infinity ? cost + this.corridor.costAlong([lon1, lat1], [lon2, lat2]) : cost;
   }
 
   /** The same for a station's lead, which may cross land and is not laid from a ship. */

@@ -1,7 +1,11 @@
+import { protectionOf } from '../../../domain/scenario/protection';
 import type { Scenario } from '../../../domain/scenario/scenario';
 
-export function hasPenalties({ terrain, hazards = [], hazardRasters = [], existingLines = [] }: Scenario): boolean {
+export function hasPenalties(scenario: Scenario): boolean {
+  const { terrain, hazards = [], hazardRasters = [], existingLines = [] } = scenario;
+  const protection = protectionOf(scenario);
   return (
+    Boolean(protection?.separationKm && protection.penaltyPerKm) ||
     Boolean(terrain?.slopePenalty?.perKmPerDeg) ||
     hazards.some((hazard) => hazard.penaltyPerKm) ||
     hazardRasters.some((raster) => raster.weight) ||
@@ -17,6 +21,7 @@ export const withoutPenalties = (scenario: Scenario): Scenario => ({
   hazardRasters: scenario.hazardRasters?.map((raster) => ({ ...raster, weight: 0 })),
   existingLines: scenario.existingLines?.map((line) => ({ ...line, separationDepths: 0 })),
   checks: scenario.checks?.enforce ? { ...scenario.checks, breachPerKm: 0 } : scenario.checks,
+  protection: scenario.protection && { ...scenario.protection, separationKm: 0 },
 });
 
 export const withoutLimits = (scenario: Scenario): Scenario => ({
@@ -31,3 +36,9 @@ export const withRulesOnly = (scenario: Scenario): Scenario => ({
   existingLines: undefined,
   checks: undefined,
 });
+
+/** For the best tree. That has one station in each region, and cannot keep a topology with cycles. */
+export function withoutProtection({ protection, pins, ...scenario }: Scenario): Scenario {
+  const stations = pins?.stations?.filter((pin, i, all) => all.findIndex(({ region }) => region === pin.region) === i);
+  return { ...scenario, pins: { ...pins, stations, topology: undefined } };
+}

@@ -40,6 +40,7 @@ export type CrossedLine = Pick<Feature, 'name' | 'crossingCost'>;
 export interface CountedSegment {
   repeaters: number;
   breachKm: number;
+  sharedKm: number;
 }
 
 /** A box of seabed. */

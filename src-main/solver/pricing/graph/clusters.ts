@@ -5,7 +5,7 @@ import { graphOfLinks, linksAt, type Graph, type GraphNode, type Link } from './
 export const endsCluster = ({ terminal, site }: GraphNode): boolean =>
   terminal?.kind === 'region' && terminal.maxCables === Infinity && !site!.choice.siteNear;
 
-export function clustersIn(graph: Graph): Graph[] {
+export function clustersIn(graph: Graph, isEnd = endsCluster): Graph[] {
   const taken = new Set<Link>();
   return graph.links.flatMap((first) => {
     if (taken.has(first)) return [];
@@ -13,7 +13,7 @@ export function clustersIn(graph: Graph): Graph[] {
     for (const link of links) {
       taken.add(link);
       for (const node of [link.from, link.to])
-        if (!endsCluster(node)) for (const next of linksAt(graph, node)) links.add(next);
+        if (!isEnd(node)) for (const next of linksAt(graph, node)) links.add(next);
     }
     return graphOfLinks([...links]);
   });

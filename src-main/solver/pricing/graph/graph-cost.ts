@@ -35,7 +35,7 @@ export const withLeads = (link: Link): LonLat[] => [
   ...stationInland(link.to),
 ];
 
-const nodesCost = (prices: Prices, graph: Graph): number =>
+export const nodesCost = (prices: Prices, graph: Graph): number =>
   sumOf(graph.nodes, (node) => nodeCost(prices, node, linksAt(graph, node).length));
 
 export const leadCost = (model: CostModel, node: GraphNode): number =>

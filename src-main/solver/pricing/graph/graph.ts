@@ -123,3 +123,6 @@ export const withoutWaypoints = (graph: Graph): Graph =>
 /** Whether its two ends are joined by other links too. */
 export const isOnCycle = (graph: Graph, link: Link): boolean =>
   linksFrom(graph, [link.to], new Set([link.id])).some(({ to }) => to === link.from);
+
+/** A unit that the program places, or a site that may slide along a coast or a cable. */
+export const isFree = ({ terminal, site }: GraphNode): boolean => !terminal || site!.choice.siteNear !== undefined;

@@ -51,3 +51,9 @@ export function endKindOf({ terminal, site }: GraphNode): EndKind {
 
 export const stationEndsOf = ({ from, to }: Segment): number =>
   [from, to].filter((end) => endKindOf(end) === 'station').length;
+
+export const routeWithLeads = (segment: Segment): LonLat[] => [
+  ...stationInland(segment.from),
+  ...routeAlong(segment),
+  ...stationInland(segment.to),
+];

@@ -6,6 +6,7 @@ import { Memo } from '../../../domain/memo';
 import type { Cable, NetworkNode } from '../../../domain/result/result';
 import type { LayingLimits } from '../../../domain/scenario/check-limits';
 import type { CostModel } from '../costs/cost-model';
+import type { SpacedRoute } from './backups';
 import { BreachMeter, type SoftLimit } from './breach-meter';
 import {
   approachesFromJoin,
@@ -126,3 +127,16 @@ export function breachesOf(
     return breaches.of(cable.path, inputs, () => measure(cable, ends, others));
   });
 }
+
+export const spacedRoutesOf = (
+  nodes: readonly NetworkNode[],
+  cables: readonly (MeteredCable & { id: string })[],
+): SpacedRoute[] =>
+  cables.map((cable) => ({
+    id: cable.id,
+    name: cable.name,
+    points: shapeOf(cable).points,
+    ends: nodes
+      .filter(({ id }) => id === cable.from || id === cable.to)
+      .map((node) => ({ id: node.id, region: node.region, at: [node.lon, node.lat], leadKm: leadKmOf(node, cable) })),
+  }));

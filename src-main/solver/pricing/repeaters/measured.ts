@@ -3,7 +3,7 @@ import { sumOf } from '../../../domain/sum';
 import { cableKmAlong } from '../bill/measure';
 import type { CostModel } from '../costs/cost-model';
 import type { Graph } from '../graph/graph';
-import { endKindOf, routeAlong, segmentsOf, stationInland, type Segment } from '../graph/segments';
+import { endKindOf, routeWithLeads, segmentsOf, type Segment } from '../graph/segments';
 import { kmBeyondEach, repeaterCount } from './count';
 
 export type MeasuredSegment = Segment & { cableKm: number };
@@ -11,11 +11,7 @@ export type MeasuredSegment = Segment & { cableKm: number };
 export const measuredSegmentsOf = (model: CostModel, graph: Graph): MeasuredSegment[] =>
   segmentsOf(graph).map((segment) => ({
     ...segment,
-    cableKm: cableKmAlong(model, [
-      ...stationInland(segment.from),
-      ...routeAlong(segment),
-      ...stationInland(segment.to),
-    ]),
+    cableKm: cableKmAlong(model, routeWithLeads(segment)),
   }));
 
 export const repeatersOn = (

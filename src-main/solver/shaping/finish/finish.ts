@@ -5,6 +5,8 @@ import { sumOf } from '../../../domain/sum';
 import { finishOrRecall, type StoredWork } from '../../fields';
 import {
   copyGraph,
+  graphOfLinks,
+  isFree,
   isOnCycle,
   leaving,
   lengthKmOf,
@@ -24,6 +26,7 @@ import {
   straighten,
   subdivide,
   vertexGapKm,
+  type Corridor,
   type Graph,
   type GraphNode,
   type Link,
@@ -49,6 +52,8 @@ const CORNER_CELLS = 0.0005;
 /** Sliding one bend frees its neighbour, or makes it needless. */
 const CORNER_PASSES = 3;
 
+type Stage = 'rough' | 'fine';
+
 export class Finisher {
   private steps = 0;
 
@@ -71,13 +76,24 @@ export class Finisher {
     return new Finisher({ ...this.prices, model: this.prices.model.with({ repeatersPerKm: perKm }) }, this.cellKm);
   }
 
+  /** The same finisher, for a segment that should keep out of a corridor. */
+  keepingOutOf(corridor: Corridor): Finisher {
+    return new Finisher({ ...this.prices, model: this.prices.model.keepingOutOf(corridor) }, this.cellKm);
+  }
+
   /** The graph with one of its segments finished again. Its ends stay put, but for a landing that is free to slide. */
-  segmentAlone(original: Graph, id: number, stage: 'rough' | 'fine'): Graph {
+  segmentAlone(graph: Graph, id: number, stage: Stage): Graph {
+    return this.segmentsAlone(graph, [id], stage);
+  }
+
+  /** The same for several. A unit or a landing may slide if it has no other segments. */
+  segmentsAlone(original: Graph, ids: readonly number[], stage: Stage): Graph {
     const graph = copyGraph(original);
-    const { links } = segmentsOf(graph).find((segment) => segment.id === id)!;
-    const nodes = [...new Set(links.flatMap(({ from, to }) => [from, to]))];
+    const { links, nodes } = graphOfLinks(
+      segmentsOf(graph).flatMap((segment) => (ids.includes(segment.id) ? segment.links : [])),
+    );
     const slides = (node: GraphNode): boolean =>
-      Boolean(node.site?.choice.siteNear) && linksAt(graph, node).length === 1;
+      isFree(node) && linksAt(graph, node).every((link) => links.includes(link));
     const standIns = new Map(nodes.map((node, i) => [node, slides(node) ? node : anchorAt(node.at, i)]));
     const alone = outwards({
       nodes: [...standIns.values()],

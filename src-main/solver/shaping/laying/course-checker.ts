@@ -2,6 +2,7 @@
 import { RADIANS_PER_DEGREE, stepKm, type LonLat } from '../../../domain/geo/geodesy';
 import { rhumbStretches } from '../../../domain/geo/rhumb';
 import type { LayingLimits } from '../../../domain/scenario/check-limits';
+import { sumOf } from '../../../domain/sum';
 import {
   approachesFromJoin,
   approachTo,
@@ -12,6 +13,7 @@ import {
   routeCost,
   SHORE_M,
   type Breach,
+  type Corridor,
   type CostModel,
   type LineCrossing,
   type Neighbour,
@@ -24,6 +26,8 @@ export interface Setting {
   neighbours: Neighbour[];
   /** Where it joins a cable that is being extended. */
   joins: LonLat[];
+  /** Round the segments and lines that back it up. */
+  corridor?: Corridor;
 }
 
 /** The same with the approaches of one course to the lines that it crosses. */
@@ -138,7 +142,11 @@ export class CourseChecker {
           ...crossings.map((crossing) => approachTo(crossing, this.limits.minCrossingAngleDeg)),
         ]
       : courseSetting.approaches;
-    return ground + this.breachCost(points, { neighbours: courseSetting.neighbours, approaches });
+    return (
+      ground +
+      this.breachCost(points, { neighbours: courseSetting.neighbours, approaches }) +
+      corridorCost(points, courseSetting)
+    );
   }
 
   /** The cost includes the price of each alter course. */
@@ -172,7 +180,7 @@ export class CourseChecker {
       const looped = loopBackFrom(positions, i);
       if (looped) faults.push({ kind: 'loop', at: from, fromKm: km - looped, toKm });
       cost += ground < Infinity ? ground : BARRED_RATIO * this.model.usualPerKm * (toKm - km);
-      cost += this.breachCost(points, courseSetting);
+      cost += this.breachCost(points, courseSetting) + corridorCost(points, courseSetting);
       bearing = next;
       km = toKm;
     }
@@ -243,6 +251,9 @@ export class CourseChecker {
     return this.model.seabed.elevationAt(lon, lat) > SHORE_M;
   }
 }
+
+const corridorCost = (points: readonly LonLat[], { corridor }: Setting): number =>
+  corridor ? sumOf(points.slice(1), (to, i) => corridor.costAlong(points[i], to)) : 0;
 
 /** How far back along the course a leg crosses an earlier one; 0 where it crosses none. */
 function loopBackFrom(positions: readonly LonLat[], leg: number): number {

@@ -3,7 +3,7 @@ import { NoNetworkError } from '../../../domain/errors';
 import { wrapLon } from '../../../domain/geo/geodesy';
 import type { LayingLimits } from '../../../domain/scenario/check-limits';
 import { sumOf } from '../../../domain/sum';
-import { describePlace, leadCost, repeatersOn, type Graph, type Prices } from '../../pricing';
+import { describePlace, isFree, leadCost, repeatersOn, type Graph, type Prices } from '../../pricing';
 import { HEADING_LIMITS, withCloseDetours, withWideDetours } from './avoid-breaches';
 import type { Course } from './course';
 import { CourseChecker, type Effort, type Fault, type Setting } from './course-checker';
@@ -11,7 +11,7 @@ import { keepApart } from './keep-apart';
 import { describeSegment, Layout, type LaidSegment } from './layout';
 import { withFaultsMended } from './mend-faults';
 import { withLegsMerged } from './merge-legs';
-import { isFree, relocateUnit, slideNode } from './move-nodes';
+import { relocateUnit, slideNode } from './move-nodes';
 import { polished, polishedWhereChanged } from './polish';
 
 /** No route was found that keeps a hard limit. */

@@ -3,17 +3,23 @@ import { stepKm, type LonLat } from '../../../domain/geo/geodesy';
 import { rhumbStretches } from '../../../domain/geo/rhumb';
 import { sumOf } from '../../../domain/sum';
 import {
+  Backups,
   cableKmAlong,
   copyGraph,
   edgesAlong,
   isWaypoint,
+  LAYING_MARGIN,
   leadCost,
+  lengthKmOf,
   newLink,
   nodeCost,
   repeatersOn,
   routeAlong,
   segmentsOf,
+  spacedRouteOf,
   stationInland,
+  wiringOf,
+  type Corridor,
   type Edge,
   type EdgeIndex,
   type Graph,
@@ -43,6 +49,8 @@ export class Layout {
   /** Until this is set, each segment is laid as if it were alone. */
   mindsNeighbours = false;
   private readonly edges = new WeakMap<Course, EdgeIndex<Edge>>();
+  private readonly backups?: Backups;
+  private readonly points = new WeakMap<Course, LonLat[]>();
   private readonly cableKms = new WeakMap<Course, number>();
 
   constructor(
@@ -63,6 +71,7 @@ export class Layout {
         course: original.isLaid ? course : withinLongestLeg(course),
       };
     });
+    this.backups = Backups.of(checker.model.scenario, wiringOf(this.nodes, this.segments));
   }
 
   segmentsAt(node: GraphNode): LaidSegment[] {
@@ -73,6 +82,7 @@ export class Layout {
     const ends = [segment.from, segment.to];
     const others = this.mindsNeighbours ? this.segments.filter((other) => other !== segment) : [];
     return {
+      corridor: this.corridorOf(segment),
       joins: ends.flatMap(({ terminal, site }) => (terminal?.kind === 'existing' ? [site!.at] : [])),
       neighbours: others.map((other) => ({
         name: describeSegment(other),
@@ -104,11 +114,9 @@ export class Layout {
     );
   }
 
-  cableKmOf({ from, to, course }: LaidSegment): number {
-    if (!this.cableKms.has(course)) {
-      const positions = [...stationInland(from), ...course.positions, ...stationInland(to)];
-      this.cableKms.set(course, cableKmAlong(this.checker.model, rhumbStretches(positions)));
-    }
+  cableKmOf(segment: LaidSegment): number {
+    const { course } = segment;
+    if (!this.cableKms.has(course)) this.cableKms.set(course, cableKmAlong(this.checker.model, this.pointsOf(segment)));
     return this.cableKms.get(course)!;
   }
 
@@ -151,6 +159,19 @@ export class Layout {
       return own;
     });
     return { nodes: this.nodes, links, isLaid: true };
+  }
+
+  private pointsOf({ from, to, course }: LaidSegment): LonLat[] {
+    if (!this.points.has(course))
+      this.points.set(course, rhumbStretches([...stationInland(from), ...course.positions, ...stationInland(to)]));
+    return this.points.get(course)!;
+  }
+
+  private corridorOf(segment: LaidSegment): Corridor | undefined {
+    if (!this.backups) return undefined;
+    const routes = this.segments.map((each) => spacedRouteOf(this.nodes, each, this.pointsOf(each)));
+    const route = routes[this.segments.indexOf(segment)];
+    return this.backups.corridorOf(route, routes, { margin: LAYING_MARGIN, roomKm: lengthKmOf(route.points) / 2 });
   }
 
   private edgesOf(course: Course): EdgeIndex<Edge> {

@@ -20,8 +20,6 @@ const LEAST_STAKE_SHARE = 0.02;
 const FLOOD_BINS = 5000;
 const SEARCH_BINS = 10_000;
 
-export const isFree = ({ terminal, site }: GraphNode): boolean => !terminal || site!.choice.siteNear !== undefined;
-
 const leaving = (segment: LaidSegment, node: GraphNode): Course =>
   segment.from === node ? segment.course : reversed(segment.course);
 

@@ -1,10 +1,17 @@
 import type { Planning } from '../../../domain/jobs';
 import type { Graph } from '../../pricing';
-import { searchTrees, withPrepared, type JobContext, type PreparedScenario, type SearchRequest } from '../../topology';
+import {
+  quickProtected,
+  searchTrees,
+  withPrepared,
+  type JobContext,
+  type PreparedScenario,
+  type SearchRequest,
+} from '../../topology';
 
 export interface CoarseSolve<Output> {
   mostNodes: number;
-  /** In place of the usual search. */
+  /** In place of the usual search for a tree. */
   search?: (prepared: PreparedScenario, request: SearchRequest) => Graph | undefined;
   describe: (rough: Graph, request: SearchRequest, prepared: PreparedScenario) => Output;
 }
@@ -19,10 +26,14 @@ export function solveCoarsely<Output>(
   function solveOn(prepared: PreparedScenario): Output | undefined {
     const { units } = prepared;
     const finisher = prepared.finisherFor(units);
-    const terminals = prepared.terminalsFor(pins, units);
+    const terminals = prepared.scenario.protection ? [] : prepared.terminalsFor(pins, units);
     const request = { terminals, units, finisher, topology: pins.topology, count: 1, progress: context.progress };
-    const traced = search(prepared, request);
-    return traced && describe(finisher.rough(traced), request, prepared);
+    const roughTree = (): Graph | undefined => {
+      const traced = search(prepared, request);
+      return traced && finisher.rough(traced);
+    };
+    const graph = prepared.scenario.protection ? quickProtected(prepared, request) : roughTree();
+    return graph && describe(graph, request, prepared);
   }
   return withPrepared(planning, context, solveOn, { mostNodes });
 }

@@ -16,6 +16,7 @@ import {
   searchTrees,
   simpleTree,
   withinBudget,
+  type JobContext,
   type PreparedScenario,
   type SearchRequest,
 } from '../../topology';
@@ -48,6 +49,7 @@ export class Drafter {
     planning: Planning,
     private readonly engine: Engine,
     private readonly cache: FieldCache,
+    private readonly highs?: JobContext['highs'],
   ) {
     this.planning = withinReach(planning);
   }
@@ -78,7 +80,7 @@ export class Drafter {
   }
 
   private solve(scenario: Scenario): Draft | undefined {
-    const context = { engine: this.engine, cache: this.cache, progress: new ProgressRange() };
+    const context = { engine: this.engine, cache: this.cache, highs: this.highs, progress: new ProgressRange() };
     return solveCoarsely({ ...this.planning, scenario }, context, {
       mostNodes: DRAFT_NODES,
       search: quickTree,

@@ -138,12 +138,13 @@ class Raster {
   }
 }
 
-/** What is still joined to one end of a segment without it. */
+/** What is still joined to one end of a segment without it. A segment on a cycle must keep its own two ends. */
 function partAt({ nodes, cables }: Network, without: Cable, end: string): Pick<Network, 'nodes' | 'cables'> {
   const others = cables.filter((cable) => cable !== without);
   const reached = new Set([end]);
   for (const id of reached) for (const { from, to } of others) if (from === id || to === id) reached.add(from).add(to);
-  return { nodes: nodes.filter(({ id }) => reached.has(id)), cables: others.filter(({ from }) => reached.has(from)) };
+  if (reached.has(without.from) && reached.has(without.to)) return { nodes: nodes.filter(({ id }) => id === end), cables: [] };
+return { nodes: nodes.filter(({ id }) => reached.has(id)), cables: others.filter(({ from }) => reached.has(from)) };
 }
 
 function greatCircleKm(a: NetworkNode, b: NetworkNode): number {

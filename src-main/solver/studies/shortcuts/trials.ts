@@ -4,17 +4,10 @@ import { UserError } from '../../../domain/errors';
 import type { Planning } from '../../../domain/jobs';
 import type { Network, Result } from '../../../domain/result/result';
 import type { Zone } from '../../../domain/scenario/scenario';
-import {
-  breachesOfPlaceCost,
-  CostModel,
-  gridOf,
-  networkOf,
-  withoutLimits,
-  type Graph,
-  type Prices,
-} from '../../pricing';
+import { gridOf } from '../../pricing';
 import type { JobContext } from '../../topology';
 import { solveCoarsely } from '../drafts/coarse-solve';
+import { billedRoughly } from '../rough-bill';
 
 /** Finishing works off the mesh, so a trial's totals are far nearer the full solve's than its cells suggest. */
 export const TRIAL_NODES = 120_000;
@@ -36,17 +29,6 @@ const EVERYWHERE: Zone = {
     ],
   },
 };
-
-/** The bill would charge a tree that was never laid for breaches that laying mends, so only those of place are added. */
-function billedRoughly(planning: Planning, prices: Prices, tree: Graph): Network {
-  const { scenario } = planning;
-  const pins = scenario.pins ?? {};
-  if (!prices.model.limits) return networkOf(prices, tree, pins);
-  const breaches = breachesOfPlaceCost(prices.model, tree);
-  const model = new CostModel({ ...planning, scenario: withoutLimits(scenario) });
-  const network = networkOf({ ...prices, model }, tree, pins);
-  return { ...network, risk: { ...network.risk, breaches, total: network.risk.total + breaches } };
-}
 
 /** Undefined where there is no network. */
 export function trialWith(planning: Planning, zones: Zone[], context: JobContext): Trial | undefined {

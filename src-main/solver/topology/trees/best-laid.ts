@@ -6,8 +6,9 @@ import { objectiveOf } from '../../../domain/result/topology';
 import { sumOf } from '../../../domain/sum';
 import { joined, networkOf, type Graph } from '../../pricing';
 import { laidCablesCost, layGraph, layTogether, LimitError, type Effort, type Finisher } from '../../shaping';
+import { cablesCostOf, type CostedGraph } from '../solution';
 import { clusterEndsCost, ownNodesCost, type Cluster } from './finished-clusters';
-import { cablesCostOf, type Contender, type CostedGraph, type Ranking } from './ranking';
+import type { Contender, Ranking } from './ranking';
 
 export interface Laid extends CostedGraph {
   contender: Contender;

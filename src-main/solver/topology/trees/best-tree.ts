@@ -2,13 +2,14 @@
 // laying limits are enforced, laid within them.
 import { NoNetworkError } from '../../../domain/errors';
 import type { ProgressRange } from '../../../domain/progress-range';
-import type { Pins } from '../../../domain/scenario/scenario';
-import { breachesOfPlaceCost, isPin, type Graph, type Terminal, type UnitPrices } from '../../pricing';
+import { breachesOfPlaceCost, isPin, type Graph, type Terminal } from '../../pricing';
 import { unlessLimitsFail, type Finisher } from '../../shaping';
 import { BREACH_ALLOWANCE, FINE_TIE_SHARE, FINISHING_ALLOWANCE } from '../allowances';
 import { CrampedError, type PreparedScenario } from '../prepared-scenario';
+import { cablesCostOf, type CostedGraph, type Solution, type SolveRequest } from '../solution';
 import { bestLaid } from './best-laid';
-import { cablesCostOf, Ranking, type Contender, type CostedGraph } from './ranking';
+import { lowerBoundOf } from './lower-bound';
+import { Ranking, type Contender } from './ranking';
 import { searchTrees, type Found, type SearchRequest } from './strategy';
 
 /** The winner of one search. */
@@ -22,25 +23,8 @@ interface Winner extends CostedGraph {
   leastCost: number;
 }
 
-export interface Solution extends Winner, Pick<Found, 'optimality' | 'level'> {
+export interface TreeSolution extends Winner, Solution {
   terminals: Terminal[];
-  finisher: Finisher;
-  /** The best network with no units, where one was sought and there is one. */
-  withoutUnits?: CostedGraph;
-}
-
-export interface SolveRequest {
-  pins: Pins;
-  units: UnitPrices;
-  exhaustive?: boolean;
-  /**
-   * What is wanted, where that is not the whole result. A `network` does not need the best one without units beside it.
-   * A `comparison` is moreover laid without rivals, and has no true bound.
-   */
-  only?: 'network' | 'comparison';
-  /** Takes each tree on the way to the best. */
-  onGraph?: (graph: Graph) => void;
-  progress: ProgressRange;
 }
 
 /** How many near-ties are finished roughly, and how many of those finely. */
@@ -169,7 +153,7 @@ function bestWithoutUnits(
 const hasNewUnits = ({ nodes }: Graph): boolean =>
   nodes.some(({ terminal, site }) => !terminal || terminal.kind === 'pinnedUnit' || site!.choice.kind === 'newUnit');
 
-export function bestTree(prepared: PreparedScenario, request: SolveRequest): Solution {
+export function bestTree(prepared: PreparedScenario, request: SolveRequest): TreeSolution {
   const { pins, units, exhaustive, only, progress } = request;
   const terminals = prepared.terminalsFor(pins, units);
   const finisher = prepared.finisherFor(units);
@@ -198,5 +182,16 @@ export function bestTree(prepared: PreparedScenario, request: SolveRequest): Sol
       : bestWithoutUnits(prepared, finisher, request);
   const { graph, cost, contender } = withoutUnits && withoutUnits.cost <= best.cost ? withoutUnits : best;
   const optimality = found.optimality === 'exact' && !best.isProven ? 'refined' : found.optimality;
-  return { ...best, graph, cost, contender, optimality, level: found.level, terminals, finisher, withoutUnits };
+  return {
+    ...best,
+    graph,
+    cost,
+    contender,
+    optimality,
+    level: found.level,
+    safeBound: () => lowerBoundOf(found.level, finisher.prices, terminals),
+    terminals,
+    finisher,
+    withoutUnits,
+  };
 }

@@ -6,18 +6,13 @@ import { sumOf } from '../../../domain/sum';
 import { joined, searchCost, type Graph } from '../../pricing';
 import type { Finisher } from '../../shaping';
 import type { PreparedScenario } from '../prepared-scenario';
+import type { CostedGraph } from '../solution';
 import { clusterEndsCost, ownNodesCost, type Cluster, type Routes } from './finished-clusters';
 import { greatestOvercharge, overchargeOf } from './repeater-estimates';
 import { listRivals } from './rivals';
 import { signatureOf } from './signature';
 import type { Found, SearchRequest } from './strategy';
 import type { Listing } from './topologies';
-
-/** A finished tree with its cost plus risk. */
-export interface CostedGraph {
-  graph: Graph;
-  cost: number;
-}
 
 /** A network that is still in the running for cheapest, and so has been roughly finished and trimmed. */
 export interface Contender extends CostedGraph {
@@ -34,9 +29,6 @@ interface Entry {
 
 /** The mesh overprices some networks more than the first, most of all those that cross more lines. */
 const EXCESS_SPREAD = 1.4;
-
-export const cablesCostOf = ({ graph, cost }: CostedGraph): number =>
-  cost - sumOf(graph.nodes, (node) => node.site?.price ?? 0);
 
 export class Ranking {
   private readonly entries: Entry[] = [];

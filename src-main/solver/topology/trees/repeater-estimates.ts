@@ -15,11 +15,10 @@ import {
   isPin,
   kmBeyondEach,
   lengthKmOf,
-  routeAlong,
+  routeWithLeads,
   searchCost,
   segmentsOf,
   stationEndsOf,
-  stationInland,
   type CostModel,
   type Graph,
   type GraphNode,
@@ -73,12 +72,6 @@ export function greatestOvercharge({ scenario, estimates }: CostModel, terminals
   const short = minSpanKm ? linksWithin(siteDistancesKm(regions), minSpanKm) : 0;
   return short * Math.max(cost, estimates.repeatersPerKm * minSpanKm) + (regions.length - 1 - short) * cost;
 }
-
-const routeWithLeads = (segment: Segment): LonLat[] => [
-  ...stationInland(segment.from),
-  ...routeAlong(segment),
-  ...stationInland(segment.to),
-];
 
 /** For each segment, whether it could be left without repeaters. `ratio` is the least share of its length left. */
 function mayBeShort({ repeaters }: Scenario, segments: readonly Segment[], ratio: number): boolean[] {

@@ -58,7 +58,7 @@ export function instanceOn(level: Level, { terminals, units, progress }: SearchR
 }
 
 /** The coarsest level, of about `tiles` or more, on which every choice can still be reached. */
-function coarseInstance(prepared: PreparedScenario, request: SearchRequest, tiles: number): Instance {
+export function coarseInstance(prepared: PreparedScenario, request: SearchRequest, tiles: number): Instance {
   for (
     let stride = Math.floor(Math.sqrt(prepared.fine.surface.openTiles.length / tiles));
     ;

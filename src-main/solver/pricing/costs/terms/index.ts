@@ -9,6 +9,7 @@ import { land } from './land';
 import { rasters } from './rasters';
 import { repeaters } from './repeaters';
 import { separation } from './separation';
+import { sharedCorridors } from './shared-corridors';
 import { slope } from './slope';
 import { zones } from './zones';
 
@@ -26,6 +27,7 @@ const TERMS: TermMaker[] = [
   rasters,
   separation,
   breaches,
+  sharedCorridors,
 ];
 
 export const termsOf = (inputs: TermInputs): CostTerm[] => TERMS.flatMap((make) => make(inputs) ?? []);

@@ -56,6 +56,7 @@ interface Block {
   access: 'closed' | 'mixed' | 'clear';
   lineEdges: readonly LineEdge[];
   ownEdges: { neighbour: Neighbour; edges: readonly Edge[] }[];
+  corridorRateAt?: (lon: number, lat: number) => number;
 }
 
 export class Raster {
@@ -179,7 +180,9 @@ export class Raster {
     const { model, effort } = this.checker;
     const to = this.window.plane.placeOf(x2, y2);
     effort.work += 4;
-    return model.isInArea(to) ? routeCost(model, rhumbStretches([this.window.plane.placeOf(x1, y1), to])) : Infinity;
+    const from = this.window.plane.placeOf(x1, y1);
+    const cost = model.isInArea(to) ? routeCost(model, rhumbStretches([from, to])) : Infinity;
+    return cost < Infinity ? cost + (this.setting.corridor?.costAlong(from, to) ?? 0) : cost;
   }
 
   private placeOfCell(column: number, row: number): LonLat {
@@ -199,6 +202,10 @@ export class Raster {
     const middle = this.placeOfCell(column - (column % BLOCK) + (BLOCK - 1) / 2, row - (row % BLOCK) + (BLOCK - 1) / 2);
     const box = this.boxOf(middle, BLOCK * Math.SQRT1_2 + REACH_CELLS);
     block = { access: model.accessTo(box), lineEdges: [], ownEdges: [] };
+    block.corridorRateAt = this.setting.corridor?.ratesIn(
+      box,
+      this.cellSize * this.window.plane.kmPerUnitAt(middle[1]),
+    );
     const hasOthers = !model.otherLines.isEmpty || this.setting.neighbours.length > 0;
     if (hasOthers && limits.minSeparationDepths && block.access !== 'closed') {
       const separationKm = (limits.minSeparationDepths * Math.max(0, -model.seabed.survey(box).least)) / 1000;
@@ -234,7 +241,7 @@ export class Raster {
     const bin = Math.floor(row / CELLS_PER_BIN) * window.columns + Math.floor(column / CELLS_PER_BIN);
     let flags = (access === 'mixed' ? DELICATE : 0) | (rate === Infinity ? BARRED | DELICATE : 0);
     if (this.obstacles.hasAnyIn(bin)) flags |= NEAR_OBSTACLE;
-    figures[at + RATE] = rate < Infinity ? rate : model.usualPerKm;
+    figures[at + RATE] = (rate < Infinity ? rate : model.usualPerKm) + (block.corridorRateAt?.(lon, lat) ?? 0);
     figures[at + SCALE] = window.plane.kmPerUnitAt(lat);
     const cursor = model.seabed.cursorAt(lon, lat);
     const elevationM = cursor?.value(lon, lat) ?? 0;
