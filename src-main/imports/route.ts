@@ -151,9 +151,10 @@ export async function routeOf(
   onWarning?: (warning: string) => void,
   options?: ListOptions,
 ): Promise<GivenRoute> {
-  const { name, lines, points, problems, warnings } = await routePreviewOf(source, options);
+  const { name, lines, points, problems, warnings, datumShift } = await routePreviewOf(source, options);
   refuseProblems(source.name, problems);
-  for (const warning of warnings) onWarning?.(`${parse(source.name).base}: ${warning}`);
+  const notes = datumShift ? [`Datum shift: ${datumShift}.`, ...warnings] : warnings;
+  for (const warning of notes) onWarning?.(`${parse(source.name).base}: ${warning}`);
   return { name, lines, points };
 }
 

@@ -1,7 +1,10 @@
 <script setup lang="ts">
 import type { ImportedLayer } from '@domain/files/import-previews';
+import type { Scenario } from '@domain/scenario/scenario';
 import { reactive, ref } from 'vue';
+import type { Path } from '../project/paths';
 import { useProject } from '../project/project-store';
+import { addAndReveal } from '../scenario/item-edits';
 import AppButton from '../ui/AppButton.vue';
 import AppDialog from '../ui/AppDialog.vue';
 import AppNotice from '../ui/AppNotice.vue';
@@ -21,12 +24,20 @@ const figures = reactive({ ...CHART_FIGURES });
 const failure = ref('');
 const saving = ref(false);
 
+function addGroups(draft: Scenario): Path {
+  const paths = groups.flatMap(({ name, features }, i) => {
+    const use = uses[i];
+    return use === 'nothing' ? [] : [addGroup(draft, { name, features }, use, figures)];
+  });
+  return paths.find(([list]) => list !== 'layers') ?? [];
+}
+
 async function add(): Promise<void> {
+  const label = 'Import chart';
+  const isOnlyLayers = uses.every((use) => use === 'layer' || use === 'nothing');
   saving.value = true;
   try {
-    await project.editScenario('Import chart', (draft) => {
-      for (const [i, { name, features }] of groups.entries()) addGroup(draft, { name, features }, uses[i], figures);
-    });
+    await (isOnlyLayers ? project.editScenario(label, addGroups) : addAndReveal(label, addGroups));
   } catch (error) {
     failure.value = (error as Error).message;
     return;

@@ -2,6 +2,7 @@
 import { CHART_CLASSES } from '@domain/files/chart-classes';
 import { USUAL_CROSSING, USUAL_HAZARD } from '@domain/scenario/default-prices';
 import type { Layer, Scenario } from '@domain/scenario/scenario';
+import type { Path } from '../project/paths';
 import { kindsIn, shapesOf } from './feature-shapes';
 import { addFeatures, USES, type Use } from './feature-uses';
 
@@ -34,15 +35,18 @@ export function groupsOf({ features }: Layer): ChartGroup[] {
   });
 }
 
-/** What cannot be an existing line, such as an outfall that is charted as a point, becomes a hazard. */
-export function addGroup(draft: Scenario, group: Layer, use: ChartUse, figures: typeof CHART_FIGURES): void {
+/** Gives the path of the first thing added. What cannot be an existing line, such as an outfall at a point, becomes a hazard. */
+export function addGroup(
+  draft: Scenario,
+  group: Layer,
+  use: Exclude<ChartUse, 'nothing'>,
+  figures: typeof CHART_FIGURES,
+): Path {
   const { bufferKm, penaltyPerKm, ...ofLines } = figures;
   const ofHazards = { use: 'hazards', figures: { bufferKm, penaltyPerKm }, forbidden: use === 'forbidden' } as const;
-  if (use === 'layer') addFeatures(draft, group, { use, figures: {} });
-  else if (use === 'hazards' || use === 'forbidden') addFeatures(draft, group, ofHazards);
-  else if (use !== 'nothing') {
-    addFeatures(draft, { ...group, features: shapesOf(group, ['line'], false) }, { use, figures: ofLines });
-    const others = shapesOf(group, ['point', 'area'], false);
-    if (others.length) addFeatures(draft, { ...group, features: others }, ofHazards);
-  }
+  if (use === 'layer') return addFeatures(draft, group, { use, figures: {} });
+  if (use === 'hazards' || use === 'forbidden') return addFeatures(draft, group, ofHazards);
+  const others = shapesOf(group, ['point', 'area'], false);
+  if (others.length) addFeatures(draft, { ...group, features: others }, ofHazards);
+  return addFeatures(draft, { ...group, features: shapesOf(group, ['line'], false) }, { use, figures: ofLines });
 }

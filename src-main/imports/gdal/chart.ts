@@ -44,7 +44,10 @@ function inWords(
 
 /** What bears on a cable, or else the one class that is asked for, by its name or its code. */
 export function readChart(reading: Reading): RawLayer[] {
-  const { dataset, options, warnings } = reading;
+  const { files, dataset, options, warnings } = reading;
+  // GDAL applies updates from the first on, and stops without a word at one that is missing.
+  const skipped = [...files.parts.keys()].sort().find((number, i) => Number(number) !== i);
+  if (skipped) warnings.push(`Its updates from .${skipped} on were not applied, since an earlier one is missing.`);
   const catalogue = catalogueOf(dataset.gdal);
   const tables = dataset.tables().filter(({ geometryFields }) => geometryFields.length);
   return tables.map((table) => {

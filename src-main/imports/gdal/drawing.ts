@@ -4,11 +4,13 @@ import { hasSignature } from '../archive';
 import { decodeText } from '../text';
 import { isRecord, isSheet, type RawFeature, type RawLayer } from '../vectors/raw';
 import { GIS_FORMATS } from './formats';
-import { featuresOf, type Reading } from './tables';
+import { damagedFile, featuresOf, type Reading } from './tables';
 
 /** What every entity lies on, unless it is put elsewhere. */
 const DEFAULT_LAYER = '0';
 
+/** The mark that ends a drawing lies within so many bytes of the end of its file. */
+const END_BYTES = 1000;
 const EMPTY_HEADER = '0\nSECTION\n2\nHEADER\n0\nENDSEC\n';
 
 /** GDAL stumbles on a byte-order mark, and settles the encoding only as it reads a header, which a drawing need not have. */
@@ -29,6 +31,8 @@ function closedAsArea(geometry: unknown): unknown {
 
 export function readDrawing(reading: Reading): RawLayer[] {
   const { files, dataset, options, warnings } = reading;
+  if (!/\bEOF\b/.test(Buffer.from(files.parts.get('dxf')!.subarray(-END_BYTES)).toString('latin1')))
+    throw damagedFile(files);
   // Paper space holds the frame and the title block of a print, in millimetres.
   const entities = dataset
     .tables()

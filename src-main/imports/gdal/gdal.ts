@@ -5,6 +5,7 @@ import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { packageRoot } from '../../platform/app-paths';
+import { GIS_FORMATS } from './formats';
 
 interface Emscripten {
   ccall(name: string, returns: 'number', types: string[], values: (string | number)[]): number;
@@ -36,6 +37,8 @@ const ENVIRONMENT = {
   CPL_DEBUG: 'PROJ_TRACE',
   CPL_MAX_ERROR_REPORTS: '0',
 };
+/** These are given only files of our own making, and PROJ's database. */
+const HELPING_DRIVERS = ['GeoJSON', 'Memory', 'SQLite', 'GTiff', 'AAIGrid'];
 const TELLING_LINE = /^(ERROR|Warning) \d|Using coordinate operation|: x= /;
 const MOST_LINES_KEPT = 200;
 const POINTER_BYTES = 4;
@@ -48,6 +51,12 @@ export class Gdal {
     /** Errors, warnings and what PROJ says of its shifts. Whoever wants them empties it first. */
     readonly log: string[],
   ) {}
+
+  get drivers(): string[] {
+    return Array.from({ length: this.call('GDALGetDriverCount') }, (_, i) =>
+      this.module.UTF8ToString(this.call('GDALGetDriverShortName', this.call('GDALGetDriver', i))),
+    );
+  }
 
   /** Calls a function of GDAL's C interface. */
   call(name: string, ...values: Argument[]): number {
@@ -100,6 +109,15 @@ export class Gdal {
   }
 }
 
+/** GDAL registers all its drivers or none, and then drops those that it is told to skip. */
+function registerOurDrivers(gdal: Gdal): void {
+  gdal.call('GDALAllRegister');
+  const ours = [...Object.values(GIS_FORMATS).map(({ driver }) => driver), ...HELPING_DRIVERS];
+  const others = gdal.drivers.filter((name) => !ours.includes(name));
+  gdal.call('CPLSetConfigOption', 'GDAL_SKIP', others.join());
+  gdal.call('GDALAllRegister');
+}
+
 async function load(): Promise<Gdal> {
   const require = createRequire(join(packageRoot, 'package.json'));
   const folder = dirname(require.resolve('gdal3.js/package.json'));
@@ -116,7 +134,7 @@ async function load(): Promise<Gdal> {
     printErr: (line: string) => log.length < MOST_LINES_KEPT && TELLING_LINE.test(line) && log.push(line),
   });
   const gdal = new Gdal(module, log);
-  gdal.call('GDALAllRegister');
+  registerOurDrivers(gdal);
   return gdal;
 }
 

@@ -11,6 +11,10 @@ import { GIS_FORMATS, type GisFiles } from './formats';
 const FLAGS = ['-nlt', 'CONVERT_TO_LINEAR', '-dim', 'XY', '-lco', 'SIGNIFICANT_FIGURES=17', '-a_srs', 'None'];
 /** V8 cannot hold a longer text. */
 const MOST_TEXT_BYTES = 500e6;
+const LOST_SHAPE =
+  /^ERROR|^Warning.*(missing or incomplete|Couldn't find spatial|assembly has failed|Limit of \d+ features)/;
+/** Sound drawings and charts may have a shape that GDAL cannot follow. In the other formats that is damage. */
+const OFTEN_UNTIDY = ['dxf', '000'];
 
 export interface Reading {
   files: GisFiles;
@@ -21,16 +25,19 @@ export interface Reading {
 
 export type Feature = RawFeature & { properties: Record<string, unknown> };
 
-/** `cause` is a line of GDAL's log. */
-export function damagedFile({ name, format }: GisFiles, cause?: string): InputError {
-  // Some errors say only where in GDAL's source they arose.
-  const detail = cause
-    ?.replace(/.*\.cpp.*/, '')
+/** A line of GDAL's log, in brackets. Some say only where in GDAL's source they arose. */
+function detailOf(line = ''): string {
+  const detail = line
+    .replace(/.*\.cpp.*/, '')
     .replace(/^\w+ \d+: |\/files-\d+[^/\s]*\/?/g, '')
     .slice(0, 160)
     .replace(/[.\s]+$/, '');
+  return detail && ` (${detail})`;
+}
+
+export function damagedFile({ name, format }: GisFiles, cause?: string): InputError {
   return new InputError(
-    `${name} is a damaged ${GIS_FORMATS[format].label}, or one that was cut short${detail ? ` (${detail})` : ''}. Export it again.`,
+    `${name} is a damaged ${GIS_FORMATS[format].label}, or one that was cut short${detailOf(cause)}. Export it again.`,
   );
 }
 
@@ -50,8 +57,9 @@ export function featuresOf(
   const limit = ['-limit', String(LIMITS.vertices + 1)];
   const bytes = dataset.toGeoJson(name, [...FLAGS, ...limit, ...(key ? ['-preserve_fid'] : ['-unsetFid'])]);
   // GDAL carries on past a shape that it cannot read, and that might be the wreck that matters.
-  const error = log.find((line) => line.startsWith('ERROR'));
-  if (!bytes || error) throw damagedFile(files, error);
+  const fault = log.find((line) => LOST_SHAPE.test(line));
+  if (!bytes || (fault && !OFTEN_UNTIDY.includes(files.format))) throw damagedFile(files, fault);
+  if (fault) warnings.push(`Some of its shapes may be missing or incomplete${detailOf(fault)}.`);
   if (bytes.length > MOST_TEXT_BYTES) throw tooManyVertices(files.name);
   const text = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1');
   const features: (Feature & { id?: number })[] = JSON.parse(text).features;

@@ -79,9 +79,15 @@ function marksOfRows(
   return [pages, blanks, unlessUsual(headings, positions.length)];
 }
 
+const loosely = (text: string): string =>
+  text
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/[.,;:]$/, '');
+
 /** A column that has one value for each stretch of two rows or more: on every row, or as merged cells on the first. */
 function marksOfColumn(positions: ListedPosition[], column: number, { layout, columns }: BreakContext): Marks {
-  const texts = positions.map(({ row }) => textAt(row, column));
+  const texts = positions.map(({ row }) => loosely(textAt(row, column)));
   const starts = [...texts.keys()].filter((i) => texts[i] && texts[i] !== texts[i - 1]);
   const title = layout.titles[column];
   const namesLines = columns.name.includes(column) || hasWord(title, LINE_HEADER);
@@ -90,9 +96,16 @@ function marksOfColumn(positions: ListedPosition[], column: number, { layout, co
     starts.length > 1 &&
     new Set(starts.map((i) => texts[i])).size === starts.length &&
     starts.every((start, n) => (starts[n + 1] ?? texts.length) - start > 1);
-  if (!isGrouped || (!namesLines && isNumberLike(texts[0]))) return new Map();
-  const weight = namesLines && texts.every(Boolean) ? 'sure' : 'faint';
-  return new Map(starts.map((i) => [i, { what: `a new "${title}"`, weight, name: texts[i] }]));
+  // One mistyped name must not hide the rest.
+  const isMostlyGrouped = namesLines && texts.every(Boolean) && starts.length <= 0.75 * texts.length;
+  if (!(isGrouped || isMostlyGrouped) || (!namesLines && isNumberLike(texts[0]))) return new Map();
+  const weight = isGrouped && namesLines && texts.every(Boolean) ? 'sure' : 'faint';
+  const repeats = (i: number): boolean => isGrouped || texts[i + 1] === texts[i];
+  return new Map(
+    starts
+      .filter(repeats)
+      .map((i) => [i, { what: `a new "${title}"`, weight, name: textAt(positions[i].row, column) }]),
+  );
 }
 
 function marksOf(positions: ListedPosition[], context: BreakContext, indexOf: Map<Row, number>): Marks {

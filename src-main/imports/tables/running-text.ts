@@ -74,6 +74,9 @@ function doubtOf(positions: Placed[]): string | undefined {
   const turned = positions.find(({ parts, isLatFirst }) => parts && isLatFirst !== positions[0].isLatFirst);
   if (turned)
     return `Row ${turned.line}: Latitude and longitude change places here. Is a coordinate missing before it?`;
+  const isPrefixed = ({ lat, lon }: Placed): boolean => /^[NSEW]/.test(lat || lon);
+  const odd = positions.find((position) => isPrefixed(position) !== isPrefixed(positions[0]));
+  if (odd) return `Row ${odd.line}: The hemispheres change sides here. Is a coordinate missing before it?`;
   const lines = byLine(positions);
   if (lines.length < 2 || lines.slice(0, -1).some(({ length }) => length !== 2) || lines.at(-1)!.length > 2)
     return undefined;

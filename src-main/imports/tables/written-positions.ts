@@ -51,7 +51,7 @@ export function withoutChartStyle(text: string): string {
 
 /** In the order of the text, with any coordinate that has no partner. */
 export function positionsIn(text: string): WrittenPosition[] {
-  if (!/[NSEW]/.test(text)) return [];
+  if (!/(?<![A-Za-z])[NSEW](?![A-Za-z])/.test(text)) return [];
   const pairs = [...text.matchAll(POSITION)].map((match): WrittenPosition => {
     const group = match.findIndex((half, i) => i && half);
     const { parts, isLatFirst } = LETTERED_FORMS[(group - 1) / 2];

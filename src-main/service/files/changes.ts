@@ -38,9 +38,10 @@ type Warn = (warning: string) => void;
 
 async function regionsOf(path: string, options: StationListOptions | undefined, warn: Warn): Promise<Region[]> {
   const { readStationList } = await import('../../imports/station-list');
-  const { regions, problems, warnings } = await readStationList({ path }, options);
+  const { regions, problems, warnings, datumShift } = await readStationList({ path }, options);
   if (problems.length) throw new InputError([`${path}:`, ...problems].join('\n'));
   warnings.forEach((warning) => warn(warning));
+  if (datumShift) warn(`${path}: Datum shift: ${datumShift}.`);
   return regions;
 }
 
@@ -54,13 +55,14 @@ async function shapesOf<Shape>(
   const noun = type === 'Polygon' ? 'areas' : 'lines';
   let shapes: { name: string; geometry: Shape }[] = [];
   for (const path of paths) {
-    const { features, warnings } = await readLayer(path, {
+    const { features, warnings, datumShift } = await readLayer(path, {
       ...options,
       rows: type === 'LineString' ? 'line' : undefined,
     });
     const wanted = features.filter(({ geometry }) => geometry.type.endsWith(type));
     if (!wanted.length) throw new InputError(`${path} holds no ${noun}.`);
     warnings.forEach((warning) => warn(warning));
+    if (datumShift) warn(`${path}: Datum shift: ${datumShift}.`);
     if (wanted.length < features.length) warn(`Only the ${noun} of ${path} are used.`);
     shapes = shapes.concat(wanted.map((feature) => ({ ...feature, geometry: feature.geometry as Shape })));
   }

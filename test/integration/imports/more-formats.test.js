@@ -1,7 +1,9 @@
 // Charts, drawings, geodatabases and the other files that only GDAL reads.
+import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { strToU8, zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
+import { loadGdal } from '../../../src-main/imports/gdal/gdal';
 import { previewLayer, readLayer } from '../../../src-main/imports/layer';
 import { readRoute } from '../../../src-main/imports/route';
 import { renderOutput } from '../../../src-main/reports/outputs';
@@ -97,12 +99,30 @@ describeWith('ogr2ogr', 'a chart', () => {
     });
     expect([warnings, sheets.includes('Light')]).toEqual([[], true]);
     for (const sheet of ['Light', 'lights']) expect((await readLayer(path, { sheet })).features).toHaveLength(1);
+    file('XX5TEST1.002', 'a');
+    expect((await readLayer(path)).warnings).toEqual([expect.stringMatching(/from .002 on were not applied/)]);
     const zip = file(
       'charts.zip',
       zipSync({ 'ENC_ROOT/XX5TEST1/XX5TEST1.000': readFileSync(path), 'ENC_ROOT/CATALOG.031': strToU8('a') }),
     );
     expect([await purposesOfFile(path), await purposesOfFile(zip)]).toEqual([['layer'], ['layer']]);
   });
+});
+
+it('GDAL has no driver that follows links, and a plain list does not load it', async () => {
+  const { drivers } = await loadGdal();
+  expect(drivers).toContain('S57');
+  expect(drivers.filter((name) => /VRT|WFS|HTTP|OSM/.test(name))).toEqual([]);
+  const script = file(
+    'watch.cjs',
+    "process.on('exit', () => console.error(Object.keys(require.cache).some((path) => path.includes('gdal3.js'))))",
+  );
+  const loadsGdal = (...args) =>
+    spawnSync(process.execPath, ['-r', script, 'out/main/cli.js', 'inspect', ...args], {
+      encoding: 'utf8',
+    }).stderr.endsWith('true\n');
+  const list = file('plain.csv', 'Datum: WGS84\nname,lat,lon\nA,56,2');
+  expect([loadsGdal(list), loadsGdal(list, '--crs', 'EPSG:4230')]).toEqual([false, true]);
 });
 
 describe('a drawing', () => {
@@ -121,6 +141,9 @@ describe('a drawing', () => {
     expect(features[0].geometry.coordinates[0]).toEqual(near([3, 0]));
     expect(sheets).toEqual(['Câble', 'Zone']);
   });
+
+  it('is refused where it is cut short', () =>
+    expect(readLayer(file('short.dxf', drawing.slice(0, -40)))).rejects.toThrow(/cut short/));
 
   const input = pacificInput(['A', 'B', 'C']);
 
