@@ -5,7 +5,7 @@ import { formatNumber } from '../../domain/text/format';
 import type { Bounds } from '../../domain/geo/geodesy';
 import type { Cable, Result } from '../../domain/result/result';
 
-export const endsText = (result: Result, cable: Cable): string =>
+export const endsText = (result: Pick<Result, 'nodes'>, cable: Cable): string =>
   endsOf(result, cable)
     .map(({ name }) => name)
     .join(' to ');

@@ -1,3 +1,5 @@
+import { FibreWays, type LinesAndRegions } from '../resilience/fibre-ways';
+import { joiningLinesOf } from '../scenario/protection';
 import type { Network, NetworkNode } from './result';
 import { stationsOf } from './topology';
 
@@ -13,32 +15,28 @@ export interface Latency {
   latencyMs: number;
 }
 
-function cableKmFrom(start: string, cables: Network['cables']): Map<string, number> {
-  const reached = new Map([[start, 0]]);
-  // A route that the user brings may hold a ring, so a node is looked at again whenever a shorter way to it turns up.
-  const open = new Set([start]);
-  for (const id of open) {
-    open.delete(id);
-    for (const { from, to, cableKm } of cables) {
-      const next = from === id ? to : to === id ? from : undefined;
-      if (next === undefined || reached.get(id)! + cableKm >= (reached.get(next) ?? Infinity)) continue;
-      reached.set(next, reached.get(id)! + cableKm);
-      open.add(next);
-    }
-  }
-  return reached;
-}
+export const latencyMsOf = (fibreKm: number): number => (fibreKm * FIBRE_GROUP_INDEX) / LIGHT_KM_PER_MS;
 
-/** Each pair of stations once. Pairs that only the cable being extended joins are left out: its slack is unknown. */
-export function latenciesOf({ nodes, cables }: Pick<Network, 'nodes' | 'cables'>): Latency[] {
-  const stations = stationsOf({ nodes });
+/**
+ * Each pair of stations once, by the shortest way. With the scenario, that may be along a line that joins two regions.
+ * Pairs that only the cable being extended joins are left out: its slack is unknown.
+ */
+export function latenciesOf(network: Pick<Network, 'nodes' | 'cables'>, scenario?: LinesAndRegions): Latency[] {
+  const stations = stationsOf(network);
+  const ways = new FibreWays(network, scenario);
   return stations.flatMap((from, i) => {
-    const reached = cableKmFrom(from.id, cables);
+    const reached = ways.kmFromNode(from.id);
     return stations.slice(i + 1).flatMap((to) => {
       const cableKm = reached.get(to.id);
-      return cableKm === undefined
-        ? []
-        : { from, to, cableKm, latencyMs: (cableKm * FIBRE_GROUP_INDEX) / LIGHT_KM_PER_MS };
+      return cableKm === undefined ? [] : { from, to, cableKm, latencyMs: latencyMsOf(cableKm) };
     });
   });
+}
+
+/** What latencies take on trust, where they can leave the new cable. Else empty. */
+export function latencyCaveat({ nodes }: Pick<Network, 'nodes'>, scenario: LinesAndRegions): string {
+  const regions = nodes.flatMap(({ region }) => region ?? []);
+  const overLand = 'Between two landings of one region, the fibre is taken as straight.';
+  if (joiningLinesOf(scenario).length) return `An existing cable counts at its drawn length, with no slack. ${overLand}`;
+  return new Set(regions).size < regions.length ? overLand : '';
 }
