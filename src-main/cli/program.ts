@@ -2,6 +2,7 @@
 import { Command, Option } from 'commander';
 import { description, version } from '../../package.json';
 import { PAPER_SIZES } from '../domain/files/outputs';
+import { USUAL_EVENT_RADIUS_KM } from '../domain/resilience/events';
 import { addStationListFlags, addScenarioFlags, alternativesFlag, exhaustiveFlag, jsonFlag, outFlag } from './flags';
 import type { Context } from './running';
 import { STUDY_COMMANDS } from './study-commands';
@@ -89,6 +90,22 @@ function addStudies(program: Command, context: Context): void {
       repeated(place),
     ),
   ).action(async (input, flags) => (await import('./commands/explain')).explain(input, flags, context));
+
+  addScenarioFlags(
+    study('cuts', 'find who is cut off by each loss, or by one event')
+      .addOption(
+        new Option('--route <file>', 'study a route of your own, in place of the best network')
+          .argParser(path)
+          .conflicts('result'),
+      )
+      .option('--at <lon,lat>', 'the centre of one event', place)
+      .option(
+        '--radius-km <km>',
+        `of that event, and for the worst places (default: ${USUAL_EVENT_RADIUS_KM})`,
+        positiveNumber,
+      )
+      .addOption(outFlag()),
+  ).action(async (input, flags) => (await import('./commands/cuts')).cuts(input, flags, context));
 
   addScenarioFlags(
     study('price', 'price and check a route of your own, beside the optimum')

@@ -1,5 +1,6 @@
 import type { Option } from 'commander';
 import type { Result } from '../domain/result/result';
+import type { Scenario } from '../domain/scenario/scenario';
 import type { StudyInput, StudyKind, StudyOutput, StudySettings } from '../domain/studies';
 
 /** A flag, and the settings that its parsed value stands for. */
@@ -16,7 +17,7 @@ export interface StudyCommand<Kind extends StudyKind = StudyKind> {
   flag?: StudyFlag<Kind>;
   /** Adds the study to `seabranch report`. */
   reportFlag: StudyFlag<Kind>;
-  text(output: StudyOutput<Kind>, input: StudyInput<Kind>, scenarioName: string): string;
+  text(output: StudyOutput<Kind>, input: StudyInput<Kind>, scenarioName: string, scenario: Scenario): string;
   /** What `--json` prints. Default: the output as it is. */
   json?(output: StudyOutput<Kind>): unknown;
   /** Networks in the output, whose warnings are passed on and whose areas are listed. */

@@ -16,6 +16,7 @@ export const STUDIES = {
   sweep: { settings: { low: money, high: money }, needsResult: false, output: z.custom<Sweep>() },
   stationChoices: { settings: {}, needsResult: true, output: z.custom<StationChoice[]>() },
   roomToMove: { settings: { extraCost: money }, needsResult: true, output: z.custom<RoomToMove>() },
+  protectionPrices: { settings: {}, needsResult: false, output: z.custom<ProtectionPrices>() },
 } as const;
 
 type Listed = typeof STUDIES;

@@ -12,6 +12,7 @@ import { checkSegment, type SegmentChecks } from './route/checks';
 import { profileOf } from './route/profile';
 import { listRoute, type Listing } from './route/route-list';
 import { unjoinedFindings } from './route/unjoined';
+import { unprotectedFindings } from './route/unprotected';
 
 /** The default is the greatest of these within half a cell, since the path itself is known no better. */
 const TOLERANCES_KM = [1, 0.5, 0.2, 0.1, 0.05, 0.02];
@@ -41,7 +42,7 @@ export function routeDocuments(
     areas: listAreas(result.cables, scenario),
     crossings: listCrossings(result.cables, scenario),
   };
-  const gaps = unjoinedFindings(scenario, result);
+  const gaps = [...unjoinedFindings(scenario, result), ...unprotectedFindings(scenario, result)];
   const beyond = kmBeyondCables(result);
   for (const [i, cable] of result.cables.entries()) {
     const ends = endsOf(result, cable);

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { protectionBreaches } from '@domain/resilience/wording';
 import { formatDifference } from '@domain/result/compare';
 import type { Result } from '@domain/result/result';
 import { gapsOf } from '@domain/route/gaps';
@@ -26,6 +27,7 @@ const difference = computed(() => {
   const others = [
     missed.length > 0 && `misses ${countOf(missed.length, 'region')}`,
     gaps.some((gap) => !gap.missed.length) && 'not all joined',
+    protectionBreaches(project.scenario, result)?.length && 'not protected',
     showsAsKm(moreKm) && formatDifference(moreKm, 'km', ''),
     showsAsMoney(moreRisk) && `risk ${formatExtra(moreRisk, result.currency)}`,
   ];

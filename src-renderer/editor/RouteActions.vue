@@ -14,7 +14,7 @@ const editor = useEditor();
   <template v-if="!editor.isOn">
     <OptimumDifference v-if="shown.optimality === 'given'" :result="shown.result" />
     <AppButton
-      v-if="!project.state?.readOnly"
+      v-if="!project.state?.readOnly && shown.result.cables.length"
       icon="edit"
       shortcut="E"
       :disabled="editor.job.running"

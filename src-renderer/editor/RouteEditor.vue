@@ -10,7 +10,10 @@ const project = useProject();
 const results = useResults();
 const editor = useEditor();
 useRevisions();
-useKeys({ e: () => (editor.isOn ? editor.stop() : results.stored && !project.state?.readOnly && editor.start()) });
+useKeys({
+  e: () =>
+    editor.isOn ? editor.stop() : results.stored?.result.cables.length && !project.state?.readOnly && editor.start(),
+});
 </script>
 
 <template>

@@ -19,6 +19,7 @@ import SelectField from '../ui/SelectField.vue';
 import SidePanel from '../ui/SidePanel.vue';
 import { drawExistingLine, drawHazard, drawZone } from './hazard-edits';
 import { useHazardLayers } from './hazard-layers';
+import LineJoins from './LineJoins.vue';
 import RasterSection from './RasterSection.vue';
 import { hazardSummary, lineSummary, zoneSummary } from './summaries';
 
@@ -134,6 +135,7 @@ const countOrNone = (items?: unknown[]): string => (items?.length ? formatNumber
                 :optional="formatNumber(scenario.cable.costPerKm)"
               />
             </div>
+            <LineJoins :line="item" :path="path" />
             <ShapeControls :path="[...path, 'geometry']" />
             <AttributeList :properties="item.properties" :name="item.name" />
           </ItemCard>

@@ -95,11 +95,19 @@ export function useHazardLayers(): void {
     {
       label: 'Existing cables and pipelines',
       zIndex: Z_ORDER.areas + 2,
-      legend: () => [{ kind: 'dotted', label: 'Existing line', colour: palette.value.existing }],
+      legend: () => {
+        const colour = palette.value.existing;
+        const keys: LegendItem[] = [];
+        if (lines.value.some(({ joins }) => !joins)) keys.push({ kind: 'dotted', label: 'Existing line', colour });
+        if (lines.value.some(({ joins }) => joins))
+          keys.push({ kind: 'line', label: 'Existing, joins regions', colour });
+        return keys;
+      },
     },
     () =>
       lines.value.map((line, i) => {
-        const style = [strokeStyle(palette.value.existing, 2, line.kind === 'pipeline' ? [10, 3, 2, 3] : [2, 3])];
+        const dash = line.kind === 'pipeline' ? [10, 3, 2, 3] : [2, 3];
+        const style = [strokeStyle(palette.value.existing, 2, line.joins ? undefined : dash)];
         return itemShape(
           ['existingLines', i],
           line.geometry,

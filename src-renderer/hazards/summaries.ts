@@ -25,8 +25,9 @@ export const rasterSummary = ({ weight, forbiddenAbove }: HazardRaster, currency
     forbiddenAbove !== undefined && `Forbidden above ${forbiddenAbove}`,
   ]);
 
-export const lineSummary = ({ crossingCost, separationDepths }: ExistingLine, currency: string): string =>
+export const lineSummary = ({ joins, crossingCost, separationDepths }: ExistingLine, currency: string): string =>
   joined([
+    joins && `Joins ${joins.join(' and ')}`,
     crossingCost
       ? `${formatMoneyShort(crossingCost, currency)} to cross`
       : separationDepths && `Keep ${separationDepths} depths away`,

@@ -38,7 +38,8 @@ export function removeAt(root: object, path: Path): void {
   if (!parent) return;
   if (Array.isArray(parent)) parent.splice(key as number, 1);
   else delete parent[key];
-  const required = !parentPath.length || isSamePath(parentPath, ['regions']);
+  // An empty `protection` protects every region.
+  const required = [[], ['regions'], ['protection']].some((kept) => isSamePath(parentPath, kept));
   if (!required && !Object.keys(parent).length) removeAt(root, parentPath);
 }
 

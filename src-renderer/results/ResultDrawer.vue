@@ -7,6 +7,8 @@ import AppButton from '../ui/AppButton.vue';
 import AppNotice from '../ui/AppNotice.vue';
 import DrawerEdge from '../ui/DrawerEdge.vue';
 import SelectField from '../ui/SelectField.vue';
+import { useCuts } from './cuts/cut-store';
+import CutTrials from './cuts/CutTrials.vue';
 import AreaList from './documents/AreaList.vue';
 import CrossingList from './documents/CrossingList.vue';
 import FindingList from './documents/FindingList.vue';
@@ -25,6 +27,7 @@ const LEAST_MAP_PX = 140;
 
 const results = useResults();
 const inspection = useInspection();
+const trials = useCuts();
 const workspace = useWorkspace();
 const drawer = useTemplateRef('drawer');
 const FIRST_HEIGHT = { leastPx: 290, shareOfWindow: 0.36 };
@@ -40,6 +43,7 @@ const tabs = computed((): { id: DocumentTab; label: string; count?: number }[] =
   { id: 'crossings', label: 'Crossings' },
   { id: 'materials', label: 'Materials' },
   { id: 'latency', label: 'Latency' },
+  { id: 'cuts', label: 'Cuts' },
   { id: 'checks', label: 'Checks', count: inspection.findings.length },
 ]);
 
@@ -77,7 +81,7 @@ function grow(byPx: number): void {
       <TabStrip label="Documents" :tabs="tabs" :selected="inspection.tab" @select="inspection.showTab" />
       <span class="grow" />
       <SelectField
-        v-if="inspection.showsSegment"
+        v-if="inspection.showsSegment && cables.length"
         label="Segment"
         hide-label
         :options="segments"
@@ -114,7 +118,13 @@ function grow(byPx: number): void {
       :aria-label="tabs.find(({ id }) => id === inspection.tab)!.label"
     >
       <MaterialsTable v-if="inspection.tab === 'materials'" :shown="results.shown" :cable="cableOf(billedId)" />
-      <LatencyTable v-else-if="inspection.tab === 'latency'" :result="results.shown.result" />
+      <LatencyTable
+        v-else-if="inspection.tab === 'latency'"
+        :result="results.shown.result"
+        :scenario="results.shown.scenario"
+      />
+      <CutTrials v-else-if="inspection.tab === 'cuts'" :cuts="trials.cuts!" />
+      <p v-else-if="!cables.length" class="note hint">This network needs no new cable, so there is none to show.</p>
       <div v-else-if="!inspection.documents" class="waiting stack">
         <JobProgress v-if="inspection.job.running" :job="inspection.job" label="Drawing up the documents" />
         <template v-else>

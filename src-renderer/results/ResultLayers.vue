@@ -1,12 +1,16 @@
 <script setup lang="ts">
 import { usePinLayer } from '../explore/pins/pin-layer';
 import { useComparisonLayer } from '../explore/overlaid-networks';
+import { useCutLayers } from './cuts/cut-layers';
 import { useDraftLayer } from './drafts/draft-layer';
 import { useCursorLayers } from './map/cursor-layers';
 import { useKpMarks } from './map/kp-marks';
 import { useNetworkLayers } from './map/network-layers';
+import { useSharedLayer } from './map/shared-layer';
 
 useNetworkLayers();
+useSharedLayer();
+useCutLayers();
 useDraftLayer();
 useCursorLayers();
 useKpMarks();

@@ -5,7 +5,7 @@ import type { Station } from '@domain/scenario/scenario';
 export function passedOverIn({ scenario, result, origin }: StoredResult): (Station & { region: string })[] {
   if (origin === 'route' || origin === 'revision') return [];
   return scenario.regions.flatMap(({ name: region, stations = [] }) => {
-    const chosen = result.nodes.find((node) => node.region === region && !node.onCoast);
-    return stations.filter(({ name }) => name !== chosen?.name).map((station) => ({ ...station, region }));
+    const chosen = result.nodes.filter((node) => node.region === region && !node.onCoast).map(({ name }) => name);
+    return stations.filter(({ name }) => !chosen.includes(name)).map((station) => ({ ...station, region }));
   });
 }

@@ -7,6 +7,7 @@ import { appendAt, placeAt, removeAt, valueAt, type Path } from '../project/path
 import { useProject } from '../project/project-store';
 import { useWorkspace } from '../shell/workspace-store';
 import { dropOrphanedPins, renameRegionInPins, renameStationInPins } from './pin-upkeep';
+import { dropOrphanedProtection, renameRegionInProtection } from './protection-upkeep';
 
 /** Makes an edit that gives the path of what it added, then shows that in the panel and on the map. */
 export function addAndReveal(label: string, add: (draft: Scenario) => Path): Promise<void> {
@@ -27,6 +28,7 @@ export function tidyRegions(draft: Scenario, index?: number): void {
   if (index !== undefined && !draft.regions[index].stations && !draft.regions[index].coast)
     draft.regions.splice(index, 1);
   dropOrphanedPins(draft);
+  dropOrphanedProtection(draft);
 }
 
 export function deleteItem(path: Path): Promise<void> {
@@ -50,6 +52,7 @@ export function followRename(draft: Scenario, [field, r, list, s]: Path, name: s
   const isUnnamed = NUMBERED_REGION.test(region.name) || region.name === region.stations?.[0]?.name;
   const adopts = isUnnamed && region.stations?.length === 1 && !region.coast;
   if (list && (!adopts || draft.regions.some((other) => other.name === name))) return;
+  renameRegionInProtection(draft, region.name, name);
   renameRegionInPins(draft, region.name, name);
   region.name = name;
 }

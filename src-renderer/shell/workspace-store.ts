@@ -11,6 +11,7 @@ const TAB_OF_FIELD: Record<string, Tab | undefined> = {
   grid: 'seabed',
   regions: 'stations',
   extend: 'stations',
+  protection: 'stations',
   cable: 'costs',
   branchingUnits: 'costs',
   repeaters: 'costs',

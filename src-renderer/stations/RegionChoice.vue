@@ -4,6 +4,7 @@ import { computed } from 'vue';
 import { appendAt, removeAt, valueAt, type Path } from '../project/paths';
 import { useProject } from '../project/project-store';
 import { addAndReveal, tidyRegions } from '../scenario/item-edits';
+import { moveProtection } from '../scenario/protection-upkeep';
 import SelectField from '../ui/SelectField.vue';
 import { regionIndex } from './station-edits';
 
@@ -26,6 +27,8 @@ const move = (to?: number): Promise<void> =>
     const region = draft.regions[index];
     appendAt(region, ['stations'], valueAt<Station>(draft, path));
     removeAt(draft, path);
+    const left = draft.regions[from.value];
+    if (!left.stations && !left.coast) moveProtection(draft, left.name, region.name);
     tidyRegions(draft, from.value);
     return ['regions', draft.regions.indexOf(region), 'stations', region.stations!.length - 1];
   });

@@ -11,7 +11,7 @@ import { hasNoCoordinates, nameListText } from '../places/name-list';
 import { api } from '../project/api';
 import { runCommand } from '../project/commands';
 import { useProject } from '../project/project-store';
-import { dropOrphanedPins } from '../scenario/pin-upkeep';
+import { tidyRegions } from '../scenario/item-edits';
 import { handOverFiles } from '../shell/dropped-files';
 import { useWorkspace } from '../shell/workspace-store';
 import AppButton from '../ui/AppButton.vue';
@@ -66,7 +66,7 @@ async function add(): Promise<void> {
   try {
     await project.editScenario('Import stations', (draft) => {
       draft.regions = mergeRegions(replace.value ? [] : draft.regions, regions.value);
-      dropOrphanedPins(draft);
+      tidyRegions(draft);
     });
   } catch (error) {
     failure.value = (error as Error).message;

@@ -18,6 +18,8 @@ import EmptyState from '../ui/EmptyState.vue';
 import type { MenuItem } from '../ui/menu-item';
 import SidePanel from '../ui/SidePanel.vue';
 import ExtendSection from './ExtendSection.vue';
+import ProtectionChoice from './ProtectionChoice.vue';
+import ProtectionSection from './ProtectionSection.vue';
 import RegionCard from './RegionCard.vue';
 import { drawCoast, placeStations } from './station-edits';
 import { useStationLayers } from './station-layers';
@@ -89,10 +91,11 @@ const otherWays: MenuItem[] = [
     <AppNotice v-if="project.scenario.regions.length === 1 && !project.scenario.extend">
       Add a second region, and the two can be joined.
     </AppNotice>
+    <ProtectionChoice v-if="project.scenario.regions.length > 1 || project.scenario.protection" />
 
     <TypedStationDialog v-if="typing" @close="typing = false" />
     <StationListDialog v-if="importing" :from="importing" @close="importing = undefined" />
-    <template #sections><ExtendSection /></template>
+    <template #sections><ProtectionSection /><ExtendSection /></template>
   </SidePanel>
 </template>
 

@@ -6,7 +6,7 @@ export const check = (input: string, flags: ScenarioFlags, context: Context): Pr
   withScenario(input, flags, context, async (opened) => {
     const result = await opened.best();
     const documents = await opened.documentsOf(result);
-    const checks = checksOf(result, documents);
+    const checks = checksOf(result, documents, opened.scenario);
     printOutput(flags, context, checks, () => checksText(result, checks));
     await writeOutputs(opened, flags, context, { result, documents });
   });

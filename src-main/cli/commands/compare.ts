@@ -86,11 +86,15 @@ export const price = (
     const result = await opened.priceRoute(route, listOptionsOf(flags, 'route'), flags.reduce && flags.reduce / 1000);
     const documents = await opened.documentsOf(result);
     const optimum = { name: flags.result ?? 'Optimum', result: await opened.best() };
-    const checks = checksOf(result, documents);
+    const checks = checksOf(result, documents, opened.scenario);
     const given = { name: 'Your route', result };
     const data = { route: result, optimum: optimum.result, ...compareResults(optimum.result, result), ...checks };
     printOutput(flags, context, data, () =>
-      paragraphs(resultText(result, given.name), comparisonText(optimum, given), checksText(result, checks)),
+      paragraphs(
+        resultText(result, given.name, opened.scenario),
+        comparisonText(optimum, given),
+        checksText(result, checks),
+      ),
     );
     await writeOutputs(opened, flags, context, { result, documents, comparison: optimum });
   });

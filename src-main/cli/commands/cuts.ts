@@ -8,7 +8,9 @@ import { cutsText } from '../text/cuts-text';
 export const cuts = (input: string, flags: ScenarioFlags & Partial<Circle>, context: Context): Promise<void> =>
   withScenario(input, flags, context, async (opened) => {
     const { route, at, radiusKm } = flags;
-    const network = await (route === undefined ? opened.best() : opened.priceRoute(route, listOptionsOf(flags, 'route')));
+    const network = await (route === undefined
+      ? opened.best()
+      : opened.priceRoute(route, listOptionsOf(flags, 'route')));
     const studied = new Cuts(opened.scenario, network);
     const answer = cutsAnswer(studied, { at, radiusKm });
     printOutput(flags, context, { network, ...answer }, () => cutsText(opened.name, studied, answer));

@@ -31,7 +31,7 @@ export async function report(input: string, flags: ReportFlags, context: Context
       const job = { kind, ...settings, ...(STUDIES[kind].needsResult && { result }) } as Job<StudyKind>;
       Object.assign(outputs, { [kind]: await opened.run<StudyKind>(job) });
     }
-    context.terminal.print(resultText(result, opened.name));
+    context.terminal.print(resultText(result, opened.name, opened.scenario));
     await writeOutputs(opened, flags, context, outputs);
   });
 }

@@ -10,7 +10,7 @@ export type SolveFlags = ScenarioFlags & Jobs['solve']['input'] & { takeShortcut
 const solveOnce = (input: string, flags: SolveFlags, context: Context): Promise<void> =>
   withScenario(input, flags, context, async (opened) => {
     const result = await opened.solve({ exhaustive: flags.exhaustive, alternatives: flags.alternatives });
-    printOutput(flags, context, result, () => resultText(result, opened.name));
+    printOutput(flags, context, result, () => resultText(result, opened.name, opened.scenario));
     if (flags.save) context.terminal.tell(`Saved "${opened.name}" in ${flags.save}`);
     await writeOutputs(opened, flags, context, { result });
   });

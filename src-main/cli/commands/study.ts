@@ -19,7 +19,9 @@ export function study(
     const job = { kind, ...settings, ...(result && { result }) } as Job<StudyKind>;
     const output = await opened.run<StudyKind>(job);
     for (const network of command.networks?.(output) ?? []) Object.assign(network, await opened.handOut(network));
-    printOutput(flags, context, command.json?.(output) ?? output, () => command.text(output, job, opened.name));
+    printOutput(flags, context, command.json?.(output) ?? output, () =>
+      command.text(output, job, opened.name, opened.scenario),
+    );
     await writeOutputs(opened, flags, context, { result, [kind]: output });
   });
 }

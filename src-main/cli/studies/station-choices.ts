@@ -1,5 +1,6 @@
 import { Option } from 'commander';
 import type { Result } from '../../domain/result/result';
+import { chosenIn } from '../../domain/result/topology';
 import type { StationChoice } from '../../domain/studies';
 import { showsAsMoney } from '../../domain/text/format';
 import type { StudyCommand } from '../study-command';
@@ -11,7 +12,7 @@ function choicesText(choices: StationChoice[], { nodes, currency }: Result): str
   const isRisky = choices.some(({ riskMore }) => showsAsMoney(riskMore));
   const rows = choices.map(({ region, station, wouldCostMore, riskMore, reason, optimality = 'exact' }) => [
     region,
-    nodes.find((node) => node.region === region)?.name ?? '',
+    chosenIn({ nodes }, region),
     station,
     wouldCostMore === null ? 'not possible' : signedMoney(wouldCostMore, currency),
     reason ??

@@ -1,3 +1,4 @@
+import type { Scenario } from '../../domain/scenario/scenario';
 import { countOf, formatKm, formatNumber } from '../../domain/text/format';
 import { latenciesOf } from '../../domain/result/latency';
 import type { Result } from '../../domain/result/result';
@@ -21,12 +22,20 @@ const withSegments = <Place extends { cableId: string }>(
 ): (Place & { segment: string })[] =>
   places.map((place) => ({ segment: cables.find(({ id }) => id === place.cableId)!.name, ...place }));
 
-export const checksOf = (result: Result, { limits, findings, waysOut, unchecked }: RouteDocuments): Checks => ({
+export const checksOf = (
+  result: Result,
+  { limits, findings, waysOut, unchecked }: RouteDocuments,
+  scenario?: Scenario,
+): Checks => ({
   limits,
   unchecked,
   findings: withSegments(result, findings),
   waysOut: withSegments(result, waysOut),
-  latencies: latenciesOf(result).map((latency) => ({ ...latency, from: latency.from.name, to: latency.to.name })),
+  latencies: latenciesOf(result, scenario).map((latency) => ({
+    ...latency,
+    from: latency.from.name,
+    to: latency.to.name,
+  })),
 });
 
 export function checksText(result: Result, { findings, waysOut, unchecked, latencies }: Checks): string {

@@ -2,11 +2,13 @@ import { riskRows } from '../../domain/result/bill';
 import { againstBaseline, hasRisk, limitsRemark, standing } from '../../domain/result/wording';
 import { describeLength } from '../../domain/result/ground-lengths';
 import { MONEY_LINES, type MoneyLine } from '../../domain/result/bill-lines';
+import type { Scenario } from '../../domain/scenario/scenario';
 import { countOf, formatKm, formatMoney, formatNumber } from '../../domain/text/format';
 import type { Baseline, NetworkNode, Result } from '../../domain/result/result';
 import { objectiveOf, stationsOf, unitCountOf } from '../../domain/result/topology';
 import { boundsText, depthText, endsText, percentText, placeText, signedMoney } from './figures';
 import { landText } from './land-text';
+import { protectionText } from './protection-text';
 import { lines, paragraphs, table } from './table';
 
 const JOINS = { newUnit: 'new unit on the existing cable', spareBranch: 'spare branch', station: 'existing station' };
@@ -54,6 +56,7 @@ function baselinesText(result: Result): string {
   return lines(
     withoutUnits && unitCountOf({ nodes }) > 0 && `Branching units ${against(withoutUnits)}`,
     withoutPenalties &&
+      hasRisk(result) &&
       (cost.total >= withoutPenalties.cost && withoutPenalties.risk >= risk.total
         ? `${money(cost.total - withoutPenalties.cost)} is paid to avoid ${money(withoutPenalties.risk - risk.total)} of risk.`
         : `Beside the network that ignores risk, it ${againstBaseline(result, withoutPenalties)}.`),
@@ -83,7 +86,7 @@ function nodesText(title: string, nodes: NetworkNode[], currency: string): strin
   return rows.length ? lines(title, table('llrl', rows)) : undefined;
 }
 
-function segmentsText(result: Result): string {
+function segmentsText(result: Result): string | false {
   const rows = result.cables.map((cable) => [
     cable.name,
     endsText(result, cable),
@@ -91,7 +94,7 @@ function segmentsText(result: Result): string {
     formatMoney(cable.cost, result.currency),
     cable.risk.total > 0 ? `risk ${formatMoney(cable.risk.total, result.currency)}` : '',
   ]);
-  return lines('Segments', table('llrrl', rows));
+  return rows.length > 0 && lines('Segments', table('llrrl', rows));
 }
 
 function methodText(result: Result): string {
@@ -103,7 +106,8 @@ function methodText(result: Result): string {
       `Lower bound on ${hasRisk(result) ? 'cost plus risk' : 'cost'}: ${money(lowerBound)}, against this network’s ${money(objectiveOf(result))}.`,
     optimality !== 'given' &&
       `Grid: ${formatNumber(grid.columns)} x ${formatNumber(grid.rows)} at ${formatKm(grid.cellKm)}, ${boundsText(grid.bounds)}.`,
-    `Bathymetry: ${sources.map(({ name, cellKm }) => `${name} (${formatKm(cellKm)})`).join(', ')}. Not for navigation.`,
+    sources.length > 0 &&
+      `Bathymetry: ${sources.map(({ name, cellKm }) => `${name} (${formatKm(cellKm)})`).join(', ')}. Not for navigation.`,
   );
 }
 
@@ -122,13 +126,14 @@ function alternativesText({ alternatives, cost, risk, currency }: Result): strin
   return lines('Alternatives', table(isRisky ? 'rrrrll' : 'rrrll', rows));
 }
 
-export function resultText(result: Result, title: string): string {
+export function resultText(result: Result, title: string, scenario?: Scenario): string {
   const { nodes, currency } = result;
   const ofKind = (kind: NetworkNode['kind']): NetworkNode[] => nodes.filter((node) => node.kind === kind && !node.role);
   return paragraphs(
     `${title}: ${formatMoney(result.cost.total, currency)} for ${describeLength(result)}`,
     costsText(result),
     baselinesText(result),
+    scenario && protectionText(result, scenario),
     nodesText('Stations', ofKind('station'), currency),
     nodesText('Branching units', ofKind('branchingUnit'), currency),
     nodesText(

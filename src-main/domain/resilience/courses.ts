@@ -33,7 +33,8 @@ export const placeOf = ([x, y, z]: Xyz): LonLat => [
 ];
 
 function footOn(a: Xyz, b: Xyz, point: Xyz): Xyz {
-  const along = (point[0] - a[0]) * (b[0] - a[0]) + (point[1] - a[1]) * (b[1] - a[1]) + (point[2] - a[2]) * (b[2] - a[2]);
+  const along =
+    (point[0] - a[0]) * (b[0] - a[0]) + (point[1] - a[1]) * (b[1] - a[1]) + (point[2] - a[2]) * (b[2] - a[2]);
   return between(a, b, Math.max(0, Math.min(1, along / apartKm(a, b) ** 2 || 0)));
 }
 
@@ -76,7 +77,10 @@ export class Course {
   }
 }
 
-export const networkCourses = (scenario: Pick<Scenario, 'existingLines'>, { cables }: Pick<Network, 'cables'>): Course[] => [
+export const networkCourses = (
+  scenario: Pick<Scenario, 'existingLines'>,
+  { cables }: Pick<Network, 'cables'>,
+): Course[] => [
   ...cables.map(({ id, path }) => new Course(id, path)),
   ...joiningLinesOf(scenario).flatMap(({ id, geometry }) => coursesOf(geometry).map((part) => new Course(id, part))),
 ];

@@ -40,6 +40,8 @@ export interface LatencyChange {
   afterMs: number;
 }
 
+export const isCable = ({ kind }: Part): boolean => kind === 'segment' || kind === 'line';
+
 const pairsIn = (groups: readonly string[][]): number => sumOf(groups, ({ length }) => (length * (length - 1)) / 2);
 
 /** What losses do to one network, whether it was solved, edited or given. */
@@ -51,7 +53,7 @@ export class Cuts {
   private readonly wiring: Wiring;
   /** The cable being extended counts as one more region, so that a region can be cut off from it. */
   private readonly extended?: string;
-  private made: { courses?: Course[]; ways?: FibreWays; intactKms?: Map<string, number>[] } = {};
+  private made: { isTree?: boolean; courses?: Course[]; ways?: FibreWays; intactKms?: Map<string, number>[] } = {};
 
   constructor(
     readonly scenario: Scenario,
@@ -78,6 +80,16 @@ export class Cuts {
     return (this.made.courses ??= networkCourses(this.scenario, this.network));
   }
 
+  /** The segments and joining lines whose loss alone parts regions. */
+  fatalCuts(): Part[] {
+    return this.parts.filter((part) => isCable(part) && this.outcomeOf([part.id]).pairsParted > 0);
+  }
+
+  /** Any one cut parts it. */
+  get isTree(): boolean {
+    return (this.made.isTree ??= this.fatalCuts().length === this.parts.filter(isCable).length);
+  }
+
   namesOf(ids: readonly string[]): string[] {
     return this.parts.filter(({ id }) => ids.includes(id)).map(({ name }) => name);
   }
@@ -98,6 +110,7 @@ export class Cuts {
 
   /** The pairs of regions that stay joined by a longer way, the greatest rise first. */
   latencyChangesOf(lost: readonly string[]): LatencyChange[] {
+    if (this.isTree) return [];
     const names = this.scenario.regions.map(({ name }) => name);
     const ways = (this.made.ways ??= new FibreWays(this.network, this.scenario));
     const intactKms = (this.made.intactKms ??= names.map((name) => ways.kmFromRegion(name)));

@@ -5,6 +5,7 @@ import { chordKm, type Course } from './courses';
 
 /** About what one landslide or a fleet's anchorage covers. Indicative. */
 export const USUAL_EVENT_RADIUS_KM = 10;
+export const GREATEST_EVENT_RADIUS_KM = 2000;
 
 export interface Circle {
   at: LonLat;

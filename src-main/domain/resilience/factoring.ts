@@ -79,7 +79,7 @@ function stepsOf(links: readonly Link[]): Step[] {
 }
 
 /** For each step, case and two of its groups: the chance that they are never joined. */
-function neverJoined(steps: readonly Step[]): ((step: number, place: number, a: number, b: number) => number) {
+function neverJoined(steps: readonly Step[]): (step: number, place: number, a: number, b: number) => number {
   const tables = steps.map(({ points, cases }) => new Float64Array(cases.length * points.length ** 2));
   const indexOf = (step: number, place: number, a: number, b: number): number =>
     (place * steps[step].points.length + a) * steps[step].points.length + b;

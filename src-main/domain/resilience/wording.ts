@@ -3,7 +3,7 @@ import type { Network } from '../result/result';
 import { joiningLinesOf, protectionOf } from '../scenario/protection';
 import type { Scenario } from '../scenario/scenario';
 import { countOf, formatNumber, listOf } from '../text/format';
-import type { Cuts, LatencyChange, Outcome, Part } from './cuts';
+import { isCable, type Cuts, type LatencyChange, type Outcome } from './cuts';
 import { fatalLosses, groupsAfter, type Served, type Wiring } from './survival';
 import type { WorstPlace } from './worst-places';
 
@@ -60,13 +60,11 @@ export function protectionVerdict(cuts: Cuts): string | undefined {
   );
 }
 
-const isCable = ({ kind }: Part): boolean => kind === 'segment' || kind === 'line';
-
 /** What one cut does, in a sentence. */
 export function cutVerdict(cuts: Cuts): string {
   if (cuts.intact.every(({ length }) => length === 1)) return 'The network joins no two regions.';
   const cables = cuts.parts.filter(isCable);
-  const fatal = cables.filter(({ id }) => cuts.outcomeOf([id]).pairsParted > 0);
+  const fatal = cuts.fatalCuts();
   if (!fatal.length) return 'No one cut parts this network.';
   if (fatal.length === cables.length) return 'This network is a tree: any one cut parts it.';
   const noun = cables.some(({ kind }) => kind === 'line') ? 'cable' : 'segment';

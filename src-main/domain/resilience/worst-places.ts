@@ -42,7 +42,7 @@ function* trialsAlong(course: Course, all: readonly Course[], radiusKm: number, 
   const reachKm = 2 * chordKm(radiusKm);
   const lengthKm = course.kms.at(-1)!;
   const others = all.filter(({ id }) => id !== course.id);
-  for (let kp = 0; ; ) {
+  for (let kp = 0; ;) {
     const point = pointAt(course, kp);
     const around = others.flatMap((other) => {
       const nearest = other.nearest(point, reachKm + LONGEST_STRIDE_KM);
@@ -50,7 +50,11 @@ function* trialsAlong(course: Course, all: readonly Course[], radiusKm: number, 
     });
     const near = around.filter(({ km }) => km <= reachKm);
     const within = all.filter((each) => each === course || near.some(({ other }) => other === each));
-    const centres = [meanOf([point, ...near.map(({ at }) => at)]), ...near.map(({ at }) => between(point, at, 0.5)), point];
+    const centres = [
+      meanOf([point, ...near.map(({ at }) => at)]),
+      ...near.map(({ at }) => between(point, at, 0.5)),
+      point,
+    ];
     yield centres
       .map((centre): Trial => {
         const at = placeOf(centre).map((degrees) => Number(degrees.toFixed(DECIMALS))) as LonLat;

@@ -37,6 +37,7 @@ export function latenciesOf(network: Pick<Network, 'nodes' | 'cables'>, scenario
 export function latencyCaveat({ nodes }: Pick<Network, 'nodes'>, scenario: LinesAndRegions): string {
   const regions = nodes.flatMap(({ region }) => region ?? []);
   const overLand = 'Between two landings of one region, the fibre is taken as straight.';
-  if (joiningLinesOf(scenario).length) return `An existing cable counts at its drawn length, with no slack. ${overLand}`;
+  if (joiningLinesOf(scenario).length)
+    return `An existing cable counts at its drawn length, with no slack. ${overLand}`;
   return new Set(regions).size < regions.length ? overLand : '';
 }

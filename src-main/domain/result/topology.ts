@@ -1,3 +1,5 @@
+import { groupsAfter, type Served } from '../resilience/survival';
+import { listOf } from '../text/format';
 import type { Cable, Network, NetworkNode } from './result';
 import type { Pins, TopologyEnd } from '../scenario/scenario';
 
@@ -12,7 +14,13 @@ export function regionsBeyond({ nodes, cables }: Links, cable: Pick<Cable, 'from
       if (from === id || to === id) reached.add(from).add(to);
     }
   }
-  return nodes.flatMap((node) => (reached.has(node.id) && node.region !== undefined ? [node.region] : [])).sort();
+  return [...new Set(nodes.flatMap(({ id, region }) => (reached.has(id) ? (region ?? []) : [])))].sort();
+}
+
+/** The `side` that names a segment in a waypoint. A segment on a ring has none: all regions lie on both its sides. */
+export function sideOf(scenario: Served, network: Pick<Network, 'nodes' | 'cables'>, cable: Cable): string[] {
+  const hasOtherWay = groupsAfter(scenario, network, [cable.id]).length === groupsAfter(scenario, network, []).length;
+  return scenario.protection && hasOtherWay ? [] : regionsBeyond(network, cable);
 }
 
 /** A network's segments in the form of `pins.topology`. */
@@ -28,6 +36,10 @@ export const objectiveOf = ({ cost, risk }: Pick<Network, 'cost' | 'risk'>): num
 
 export const unitCountOf = ({ nodes }: Pick<Network, 'nodes'>): number =>
   nodes.filter((node) => node.kind === 'branchingUnit' && !node.role && node.joins !== 'spareBranch').length;
+
+/** "Genoa", or "Genoa and Savona". Empty where the region gets no new station. */
+export const chosenIn = ({ nodes }: Pick<Network, 'nodes'>, region: string): string =>
+  listOf(nodes.filter((node) => node.region === region).map(({ name }) => name));
 
 export const stationsOf = ({ nodes }: Pick<Network, 'nodes'>): NetworkNode[] =>
   nodes.filter(({ kind, role }) => kind === 'station' && !role);

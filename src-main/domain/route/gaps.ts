@@ -1,9 +1,10 @@
 // What a network leaves unjoined. Existing lines that join regions, and a region's own stations, carry traffic too.
-import { stepKm, type LonLat } from '../geo/geodesy';
+import { stepKm } from '../geo/geodesy';
 import { partsOf } from '../geo/geometry';
+import { placesOfRegion } from '../resilience/line-ends';
 import { groupsAfter } from '../resilience/survival';
 import type { Network, NetworkNode } from '../result/result';
-import type { Region, Scenario } from '../scenario/scenario';
+import type { Scenario } from '../scenario/scenario';
 import { listOf } from '../text/format';
 import { JOINT_KM, reachedFrom } from './editable-route';
 
@@ -18,11 +19,6 @@ export interface Gap {
 }
 
 const quoted = (names: readonly string[]): string => listOf(names.map((name) => `“${name}”`));
-
-const placesOf = ({ stations = [], coast }: Region): number[][] => [
-  ...stations.map(({ lon, lat }): LonLat => [lon, lat]),
-  ...(coast ? partsOf(coast.area).flat() : []),
-];
 
 function nodeNearest(nodes: readonly NetworkNode[], places: readonly number[][]): NetworkNode {
   const kms = nodes.map(({ lon, lat }) =>
@@ -45,7 +41,7 @@ function partedRegions(scenario: Scenario, network: Links): Gap[] {
         const message = `The network is in pieces: nothing joins ${quoted(group)} to ${quoted(main!)}.`;
         return { missed: [], node, message };
       }
-      const places = scenario.regions.filter(({ name }) => group.includes(name)).flatMap(placesOf);
+      const places = scenario.regions.filter(({ name }) => group.includes(name)).flatMap(placesOfRegion);
       const message = `The network does not reach ${group.length > 1 ? 'the regions' : 'the region'} ${quoted(group)}.`;
       return { missed: group, node: nodeNearest(network.nodes, places), message };
     });

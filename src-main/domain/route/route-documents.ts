@@ -94,6 +94,7 @@ export const CHECK_LABELS = {
   forbidden: 'Forbidden place',
   land: 'Over land',
   unjoined: 'Not joined',
+  unprotected: 'Not protected',
   armour: 'Armour',
   burial: 'Burial',
   slope: 'Slope',

@@ -1,6 +1,7 @@
 import { spanColour } from '../../domain/drawing/cable-colours';
 import { billOfMaterials } from '../../domain/result/bill';
 import { partsOf, type Geometry } from '../../domain/geo/geometry';
+import { sharedStretchesOf } from '../../domain/result/protection';
 import { profileBetween } from '../../domain/route/profile';
 import type { Result } from '../../domain/result/result';
 import type { RouteDocuments } from '../../domain/route/route-documents';
@@ -179,6 +180,17 @@ export function networkLayer(
       ? linePen('#3b1466', 1.8 * by, `${5 * by} ${3 * by}`)
       : linePen('#d55e00', (look === 'thin' ? 1.1 : 2.6) * by);
   return { name, drawn: pen(scale)(routeOf(frame, result)), swatch: pen(1)(SWATCH_LINE) };
+}
+
+/** A band under each stretch that runs too near its backup. */
+export function sharedLayer(frame: MapFrame, result: Result, { segments }: RouteDocuments, scale: number): Layer[] {
+  const stretches = sharedStretchesOf(result).map(({ cable, fromKp, toKp }) => {
+    const samples = profileBetween(segments[result.cables.indexOf(cable)].profile, fromKp, toKp);
+    return { geometry: { type: 'LineString', coordinates: samples.map(({ lon, lat }) => [lon, lat]) } as Geometry };
+  });
+  const pen: Pen = (d) =>
+    svg`<path d="${d}" fill="none" stroke="${FORBIDDEN_COLOUR}" stroke-opacity="0.5" stroke-width="${10 * scale}" stroke-linecap="round" stroke-linejoin="round"/>`;
+  return shapeLayer(frame, 'Shared corridor', stretches, pen);
 }
 
 /** A network with a colour for each cable type. */

@@ -1,5 +1,7 @@
 import { stepKm } from '../../domain/geo/geodesy';
+import { partsOf } from '../../domain/geo/geometry';
 import type { Result } from '../../domain/result/result';
+import { joiningLinesOf } from '../../domain/scenario/protection';
 import type { Scenario, Station } from '../../domain/scenario/scenario';
 import { html, svg, type Markup } from '../markup';
 import type { ReportInput } from '../report-input';
@@ -14,6 +16,7 @@ import {
   networkLayer,
   referenceLayers,
   scenarioLayers,
+  sharedLayer,
   symbolLayer,
   type Layer,
 } from './map-layers';
@@ -63,6 +66,7 @@ export class Maps {
     const subject = [
       ...networks.flatMap(({ cables }) => cables.flatMap(({ path }) => path)),
       ...places.map(({ lon, lat }) => [lon, lat]),
+      ...joiningLinesOf(planning.scenario).flatMap(({ geometry }) => partsOf(geometry).flat()),
       ...alsoInView,
     ];
     const { scale, height } = result.nodes.length > CROWDED_NODES ? CROWDED : ROOMY;
@@ -97,6 +101,7 @@ export class Maps {
       ...this.atlas.seaLimits,
       ...referenceLayers(frame, scenario),
       ...scenarioLayers(frame, scenario),
+      ...sharedLayer(frame, result, documents, scale),
       ...cableTypeLayers(frame, scenario, result, documents, scale),
       ...symbolLayer(frame, 'Repeater', 'repeater', repeaters, scale),
       ...symbolLayer(

@@ -41,23 +41,26 @@ const point = (
 export const positionName = (segmentIndex: number, number: number): string => `${segmentIndex + 1}-${number}`;
 
 export function networkFeatures({ nodes, cables, currency }: Result): MapFeature[] {
-  const segments = cables.map(({ id, name, from, to, path, routeKm, lengthKm, cableKm, cost, risk }): MapFeature => ({
-    type: 'LineString',
-    parts: cutLine(path).map((part) => part.map(written)),
-    properties: {
-      kind: 'segment',
-      name,
-      ref: id,
-      from,
-      to,
-      routeKm: rounded(routeKm, 3),
-      lengthKm: rounded(lengthKm, 3),
-      cableKm: rounded(cableKm, 3),
-      cost: rounded(cost, 2),
-      risk: rounded(risk.total, 2),
-      currency,
-    },
-  }));
+  const segments = cables.map(
+    ({ id, name, from, to, path, routeKm, lengthKm, cableKm, cost, risk, sharedKm }): MapFeature => ({
+      type: 'LineString',
+      parts: cutLine(path).map((part) => part.map(written)),
+      properties: {
+        kind: 'segment',
+        name,
+        ref: id,
+        from,
+        to,
+        routeKm: rounded(routeKm, 3),
+        lengthKm: rounded(lengthKm, 3),
+        cableKm: rounded(cableKm, 3),
+        cost: rounded(cost, 2),
+        risk: rounded(risk.total, 2),
+        currency,
+        ...(sharedKm !== undefined && { sharedKm: rounded(sharedKm, 3) }),
+      },
+    }),
+  );
   const places = nodes.map((node) => {
     const { kind, name, id, region, joins, cost } = node;
     return point(node, { kind, name, ref: id, region, joins, cost: rounded(cost, 2), currency });

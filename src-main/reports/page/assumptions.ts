@@ -14,6 +14,7 @@ import { html } from '../markup';
 import type { ReportInput } from '../report-input';
 import { tableOf, text } from '../tables/table';
 import { bullets, capitalised, facts, htmlTable, note, placeText, subheading, together, type Section } from './parts';
+import { protectionFacts } from './resilience';
 
 /** An imported layer may hold thousands of shapes. */
 const MOST_FEATURES = 40;
@@ -143,10 +144,11 @@ function featureRows(
       ),
     ]),
     ...existingLines.map(
-      ({ name, kind, crossingCost = 0, separationDepths, separationPenaltyPerKm = cable.costPerKm }) => [
+      ({ name, kind, joins, crossingCost = 0, separationDepths, separationPenaltyPerKm = cable.costPerKm }) => [
         name,
         kind === 'pipeline' ? 'Pipeline' : 'Existing cable',
         clauses(
+          joins && `carries traffic between ${listOf(joins)}`,
           `${price(crossingCost)} a crossing`,
           !!separationDepths && `risk of ${price(separationPenaltyPerKm)} a km within ${separationDepths} water depths`,
         ),
@@ -188,6 +190,7 @@ export function assumptionsSection({ planning: { scenario }, result }: ReportInp
       facts([
         ...cableFacts(scenario, price),
         ...ruleFacts(scenario, price),
+        ...protectionFacts(scenario, price),
         [
           'Planning grid',
           result.optimality !== 'given' &&
@@ -219,7 +222,7 @@ export function sourcesSection({ result: { sources }, planning: { scenario } }: 
     title: 'Data sources',
     // The warning must not be left alone on a last page.
     body: together(
-      html`${htmlTable(table, '', 'sources')}
+      html`${sources.length > 0 && htmlTable(table, '', 'sources')}
         ${rasters.length > 0 && note(`Hazard grids, supplied by the planner: ${listOf(rasters)}.`)}
         ${note(`${[BORDERS_CREDIT, PLACES_CREDIT, TERRITORIAL_SEAS_CREDIT, EPSG_CREDIT].join('. ')}. ${BOUNDARY_CAVEAT}`)}
         <p class="warning">

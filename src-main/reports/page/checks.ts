@@ -18,11 +18,12 @@ const gravity = ({ check, value, limit, fromKp, toKp }: Finding): number =>
 /** What the checks that have no figure for a limit hold a route to. They are always listed. */
 const RULES: Partial<Record<CheckKind, string>> = {
   unjoined: 'Every region joined',
+  unprotected: 'Survives any one loss',
   armour: 'As the cable types',
   burial: 'As the burial rule',
 };
 
-export function checksSection({ documents, result }: ReportInput): Section {
+export function checksSection({ documents, result, planning }: ReportInput): Section {
   const { findings, waysOut, limits, segments, unchecked } = documents;
   const kinds = (Object.keys(CHECK_LABELS) as CheckKind[]).map((check) => ({
     check,
@@ -31,7 +32,9 @@ export function checksSection({ documents, result }: ReportInput): Section {
     found: findings.filter((finding) => finding.check === check),
   }));
   const overview = tableOf(
-    kinds.filter(({ check, field, found }) => field || RULES[check] || found.length),
+    kinds
+      .filter(({ check }) => check !== 'unprotected' || planning.scenario.protection)
+      .filter(({ check, field, found }) => field || RULES[check] || found.length),
     [
       [text('Check'), ({ check }) => CHECK_LABELS[check]],
       [

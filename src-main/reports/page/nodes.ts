@@ -1,5 +1,7 @@
+import { protectionRemark } from '../../domain/resilience/wording';
+import type { Scenario } from '../../domain/scenario/scenario';
 import { listOf } from '../../domain/text/format';
-import { FIBRE_GROUP_INDEX, latenciesOf, type Latency } from '../../domain/result/latency';
+import { FIBRE_GROUP_INDEX, latenciesOf, latencyCaveat, type Latency } from '../../domain/result/latency';
 import type { NetworkNode, Result } from '../../domain/result/result';
 import { stationsOf } from '../../domain/result/topology';
 import { neighboursOf, remarksOn } from '../../domain/result/wording';
@@ -13,7 +15,7 @@ const LATENCY_COLUMNS = 13;
 /** Up to this many columns are headed by name; more, by number. */
 const NAMED_COLUMNS = 7;
 
-export function stationsSection(result: Result): Section | false {
+export function stationsSection(result: Result, scenario: Scenario): Section | false {
   const { currency } = result;
   const stations = stationsOf(result);
   const table = tableOf(stations, [
@@ -21,6 +23,10 @@ export function stationsSection(result: Result): Section | false {
     stations.some(({ name, region = name }) => region !== name) && [text('Region'), ({ region }) => region ?? null],
     [text('Latitude'), ({ lat }) => latitudeText(lat)],
     [text('Longitude'), ({ lon }) => longitudeText(lon)],
+    scenario.protection !== undefined && [
+      text('Protection'),
+      ({ region }) => protectionRemark(scenario, region) || 'None',
+    ],
     stations.some(remarksOn) && [text('Remarks'), remarksOn],
     [money('Cost'), ({ cost }) => cost],
   ]);
@@ -73,14 +79,15 @@ function latencyBlocks(stations: NetworkNode[], latencies: Latency[]): Table[] {
   return blocks;
 }
 
-export function latencySection(result: Result): Section | false {
-  const latencies = latenciesOf(result);
+export function latencySection(result: Result, scenario: Scenario): Section | false {
+  const latencies = latenciesOf(result, scenario);
   const stations = result.nodes.filter(({ kind }) => kind === 'station');
   const body: Content = [
     note(
       `In milliseconds, along the cable between each pair of stations, in fibre of group index ${FIBRE_GROUP_INDEX}. Terminal equipment adds to it.`,
       latencies.length < (stations.length * (stations.length - 1)) / 2 &&
         'Pairs that no new cable joins are left blank.',
+      latencyCaveat(result, scenario),
     ),
     latencyBlocks(stations, latencies).map((block) =>
       htmlTable(block, '', block.columns.length > NAMED_COLUMNS + 1 ? 'dense' : ''),

@@ -10,6 +10,7 @@ import { areasSection, crossingsSection } from './listings';
 import { latencySection, stationsSection, unitsSection } from './nodes';
 import { overLandSection } from './over-land';
 import type { Section } from './parts';
+import { resilienceSection } from './resilience';
 import { routeChartsSection } from './route-charts';
 import { positionsSection, profilesSection, segmentsSection, straighteningSection } from './segments';
 import { alternativesSection, comparisonSection, extensionSection, pinsSection } from './variants';
@@ -47,30 +48,33 @@ function styleSheet(input: ReportInput): Markup {
 
 function sectionsOf(input: ReportInput, maps: Maps): Section[] {
   const { result } = input;
+  const { scenario } = input.planning;
+  const laysCable = result.cables.length > 0;
   return [
     // Straight after the first page, which is always full, since a chart needs half of one.
-    input.routeCharts === true && routeChartsSection(input),
+    laysCable && input.routeCharts === true && routeChartsSection(input),
     costsSection(result),
     riskSection(result),
-    materialsSection(result),
+    laysCable && materialsSection(result),
     overLandSection(result),
-    stationsSection(result),
+    stationsSection(result, scenario),
     unitsSection(result),
-    segmentsSection(input),
-    areasSection(input),
-    crossingsSection(input),
-    latencySection(result),
+    laysCable && segmentsSection(input),
+    laysCable && areasSection(input),
+    laysCable && crossingsSection(input),
+    latencySection(result, scenario),
+    resilienceSection(input),
     extensionSection(input),
     pinsSection(input),
     comparisonSection(input, maps),
     alternativesSection(input, maps),
     ...studySections(input, maps),
-    profilesSection(input),
-    straighteningSection(input),
-    checksSection(input),
+    laysCable && profilesSection(input),
+    laysCable && straighteningSection(input),
+    laysCable && checksSection(input),
     assumptionsSection(input),
     sourcesSection(input),
-    input.routeLists === true && positionsSection(input),
+    laysCable && input.routeLists === true && positionsSection(input),
   ].filter((section) => section !== false);
 }
 

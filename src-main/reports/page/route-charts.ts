@@ -9,7 +9,14 @@ import { drawMap, legend, nameAt, nodeLayers, nodeNames, reliefImage } from '../
 import type { MapFrame } from '../drawings/map-frame';
 import { depthScale } from '../drawings/map-furniture';
 import { featureNames, type PlaceName } from '../drawings/map-labels';
-import { cableTypeLayers, referenceLayers, scenarioLayers, symbolLayer, type Layer } from '../drawings/map-layers';
+import {
+  cableTypeLayers,
+  referenceLayers,
+  scenarioLayers,
+  sharedLayer,
+  symbolLayer,
+  type Layer,
+} from '../drawings/map-layers';
 import { INK, pathData, type Xy } from '../drawings/pen';
 import { shadeRelief } from '../drawings/relief';
 import { html, svg, type Markup } from '../markup';
@@ -69,10 +76,12 @@ function chart(input: ReportInput, { segmentIndex, frame }: Sheet, scale: number
     ...symbolLayer(frame, 'Repeater', 'repeater', cable.repeaters, 1.4),
     ...symbolLayer(frame, 'Crossing', 'crossing', cable.crossings),
   ];
+  const shared = sharedLayer(frame, result, documents, 1);
   const layers = [
     ...atlas.seaLimits,
     ...referenceLayers(frame, scenario),
     ...scenarioLayers(frame, scenario),
+    ...shared,
     ...cableTypeLayers(frame, scenario, result, documents, 1),
     ...marks,
     ...nodeLayers(frame, [result], 1),
@@ -91,7 +100,7 @@ function chart(input: ReportInput, { segmentIndex, frame }: Sheet, scale: number
   const ground = svg`${reliefImage(frame, relief)}${atlas.borders}`;
   return html`<figure style="width: ${SHEET_WIDTH_MM}mm">
     ${drawMap(frame, { description, ground, layers, networks: [result], names })}
-    <figcaption>${legend([...marks, ...atlas.seaLimits])}${depthScale(relief.depthsM)}</figcaption>
+    <figcaption>${legend([...marks, ...shared, ...atlas.seaLimits])}${depthScale(relief.depthsM)}</figcaption>
   </figure>`;
 }
 

@@ -8,6 +8,7 @@ import { html, type Markup } from '../markup';
 import { titleBlockOf, titleOf, type ReportInput } from '../report-input';
 import { landHeadlines } from './over-land';
 import { bullets, paragraph } from './parts';
+import { resilienceHeadlines } from './resilience';
 
 /** Of the regions and pieces that are not joined, the first page names this many. */
 const MOST_GAPS = 2;
@@ -28,6 +29,7 @@ function headlines(input: ReportInput): string[] {
   const defaults = defaultPricesOf(input.planning.scenario);
   return [
     standing(result),
+    ...resilienceHeadlines(input),
     defaults.names.length > 0 &&
       `${defaults.hasOthers ? 'Some of the' : 'The'} prices are Seabranch’s indicative defaults; see Assumptions.`,
     withoutUnits &&
@@ -43,7 +45,9 @@ function headlines(input: ReportInput): string[] {
       .slice(0, MOST_GAPS)
       .map(({ message }) => message),
     ...landHeadlines(result),
-    checksInBrief(input) + (result.warnings.length ? ' Read also the notes under Assumptions.' : ''),
+    ...(result.cables.length
+      ? [checksInBrief(input) + (result.warnings.length ? ' Read also the notes under Assumptions.' : '')]
+      : result.warnings),
   ].filter((line) => typeof line === 'string');
 }
 

@@ -29,7 +29,10 @@ export function extensionSection({
 export function pinsSection({ planning: { scenario }, result }: ReportInput): Section | false {
   const { stations = [], units = [], waypoints = [], topology = [] } = scenario.pins ?? {};
   const pins = [
-    ...stations.map(({ region, station }) => `${station} is the station of ${region}.`),
+    ...stations.map(
+      ({ region, station }) =>
+        `${station} is ${scenario.protection?.dualLanding?.includes(region) ? 'a' : 'the'} station of ${region}.`,
+    ),
     ...units.map(({ name, lon, lat }) => `${name} stands at ${placeText(lon, lat)}.`),
     ...waypoints.map(
       ({ lon, lat, side }) =>

@@ -1,3 +1,4 @@
+import { chosenIn } from '../../domain/result/topology';
 import type { StationChoice } from '../../domain/studies';
 import { showsAsMoney } from '../../domain/text/format';
 import { bullets, htmlTable, paragraph, type Section } from '../page/parts';
@@ -7,10 +8,9 @@ import { money, tableOf, text } from '../tables/table';
 export function section(choices: StationChoice[], { result }: ReportInput): Section | false {
   if (!choices.length) return false;
   const risky = choices.some(({ riskMore }) => showsAsMoney(riskMore));
-  const chosenIn = (region: string): string | null => result.nodes.find((node) => node.region === region)?.name ?? null;
   const table = tableOf(choices, [
     [text('Region'), ({ region }) => region],
-    [text('Chosen'), ({ region }) => chosenIn(region)],
+    [text('Chosen'), ({ region }) => chosenIn(result, region) || 'No new station'],
     [text('Passed over'), ({ station }) => station],
     risky && [
       money('Extra cost'),

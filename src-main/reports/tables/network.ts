@@ -5,6 +5,7 @@ import { latenciesOf } from '../../domain/result/latency';
 import { greatestDepthM } from '../../domain/route/profile';
 import type { Cable, Result } from '../../domain/result/result';
 import { CHECK_LABELS, type RouteDocuments } from '../../domain/route/route-documents';
+import type { Scenario } from '../../domain/scenario/scenario';
 import { figure, money, tableOf, text, withTotal, type Cell, type Table } from './table';
 
 /** Money and risk have a column each, so that no sum can mix them. */
@@ -88,12 +89,13 @@ export function segmentsTable(result: Result, decimals: number, numbered = false
     cables.some(({ crossings }) => crossings.length) && [figure('Crossings', 0), ({ crossings }) => crossings.length],
     [money('Cost'), ({ cost }) => cost],
     risk.total > 0 && [money('Risk, not paid'), (cable) => cable.risk.total],
+    cables.some(({ sharedKm }) => sharedKm) && [figure('Shared (km)', decimals), ({ sharedKm = 0 }) => sharedKm],
   ]);
   return withTotal(table, [depth.header]);
 }
 
-export const latencyTable = (result: Result): Table =>
-  tableOf(latenciesOf(result), [
+export const latencyTable = (result: Result, scenario?: Scenario): Table =>
+  tableOf(latenciesOf(result, scenario), [
     [text('From'), ({ from }) => from.name],
     [text('To'), ({ to }) => to.name],
     [figure('Cable (km)', 1), ({ cableKm }) => cableKm],

@@ -1,4 +1,8 @@
 import writeExcelFile, { type Cell as SheetCell } from 'write-excel-file/node';
+import { Cuts } from '../../domain/resilience/cuts';
+import { cutVerdict, protectionVerdict } from '../../domain/resilience/wording';
+import { latencyCaveat } from '../../domain/result/latency';
+import { SHARED_TITLE, sharedRemark } from '../../domain/result/protection';
 import { areaListingNote, noCrossingsNote, UNPRICED_CROSSINGS_NOTE } from '../../domain/route/listings';
 import { describeUnchecked, passedText } from '../../domain/route/unchecked';
 import { describeWaysOut, WAYS_OUT_TITLE } from '../../domain/route/ways-out';
@@ -6,6 +10,7 @@ import { printable } from '../markup';
 import { titleBlockOf, titleOf, type ReportInput } from '../report-input';
 import { areasTable, crossingsTable } from './listings';
 import { costsTable, findingsTable, latencyTable, materialsTable, segmentsTable, waysOutTable } from './network';
+import { lossesTable, sharedTable } from './resilience';
 import { routeListMethod, routeListTable, straighteningTable } from './route-list';
 import { headerInFile, rounded, tableOf, text, type Cell, type Column, type Row, type Table } from './table';
 
@@ -86,7 +91,11 @@ export async function toWorkbook(input: ReportInput): Promise<Uint8Array> {
     ],
     ['Materials', 'By cable type, for the whole network.', materialsTable(result, 'network')],
     ['Materials by segment', 'By cable type, for each segment.', materialsTable(result, 'segments')],
-    ['Latency', 'In the fibre alone, with no allowance for terminal equipment.', latencyTable(result)],
+    [
+      'Latency',
+      `In the fibre alone, with no allowance for terminal equipment. ${latencyCaveat(result, scenario)}`.trim(),
+      latencyTable(result, scenario),
+    ],
     ['Checks', `${checked} ${describeUnchecked(documents.unchecked)}`.trim(), findingsTable(documents)],
     ['Areas', areaListingNote(scenario), areasTable(documents)],
     [
@@ -98,6 +107,10 @@ export async function toWorkbook(input: ReportInput): Promise<Uint8Array> {
   ];
   if (documents.waysOut.length)
     sheets.push([WAYS_OUT_TITLE, describeWaysOut(result, documents.waysOut), waysOutTable(documents, 3)]);
+  const cuts = new Cuts(scenario, result);
+  sheets.push(['Resilience', `${cutVerdict(cuts)} ${protectionVerdict(cuts) ?? ''}`.trim(), lossesTable(cuts)]);
+  const shared = sharedRemark(result, scenario);
+  if (shared) sheets.push([SHARED_TITLE, shared, sharedTable(result, 3)]);
   const book = sheets.map(([sheet, note, table]) => {
     const { columns, rows } = table;
     const head: SheetCell[][] = [

@@ -21,6 +21,8 @@ const FOLDER = resourcePath('examples');
 const ORDER = [
   'western-mediterranean',
   'tyrrhenian-engineering',
+  'aegean-ring',
+  'second-cable',
   'pacific',
   'extending-a-cable',
   'paper-unit-price',

@@ -1,7 +1,8 @@
 import type { LonLat } from '@domain/geo/geodesy';
 import type { Cable, NetworkNode } from '@domain/result/result';
 import type { Pins, Scenario } from '@domain/scenario/scenario';
-import { regionsBeyond, topologyOf } from '@domain/result/topology';
+import { sideOf, topologyOf } from '@domain/result/topology';
+import { withStationPinned } from '@domain/scenario/station-pins';
 import { defineStore } from 'pinia';
 import { computed } from 'vue';
 import { appendAt, placeAt, removeAt, setAt, type Path } from '../../project/paths';
@@ -34,10 +35,9 @@ export const usePins = defineStore('pins', () => {
 
   const move = (path: Path, to: LonLat): Promise<void> => change('Move pin', (draft) => placeAt(draft, path, to));
 
-  const stationIndex = (region?: string): number =>
-    pins.value.stations?.findIndex((pin) => pin.region === region) ?? -1;
-  const isStationPinned = (region: string | undefined, station: string): boolean =>
-    pins.value.stations?.[stationIndex(region)]?.station === station;
+  const stationIndex = (region: string | undefined, station: string): number =>
+    pins.value.stations?.findIndex((pin) => pin.region === region && pin.station === station) ?? -1;
+  const isStationPinned = (region: string | undefined, station: string): boolean => stationIndex(region, station) >= 0;
 
   /** Only where there is a choice to make. */
   function canPinStation(region: string | undefined, station: string): boolean {
@@ -46,11 +46,9 @@ export const usePins = defineStore('pins', () => {
   }
 
   function toggleStation(region: string, station: string): Promise<void> {
-    const index = stationIndex(region);
-    const pin = { region, station };
-    if (isStationPinned(region, station)) return release(['pins', 'stations', index]);
+    if (isStationPinned(region, station)) return release(['pins', 'stations', stationIndex(region, station)]);
     return change('Pin station', (draft) =>
-      index < 0 ? appendAt(draft, ['pins', 'stations'], pin) : setAt(draft, ['pins', 'stations', index], pin),
+      setAt(draft, ['pins', 'stations'], withStationPinned(draft, { region, station })),
     );
   }
 
@@ -72,7 +70,7 @@ export const usePins = defineStore('pins', () => {
     isUnitPinned(name) ? release(['pins', 'units', unitIndex(name)]) : pinUnit(name, [lon, lat]);
 
   function addWaypoint([lon, lat]: LonLat, segment: Cable): Promise<void> {
-    const side = network.value?.cables.includes(segment) ? regionsBeyond(network.value, segment) : [];
+    const side = network.value?.cables.includes(segment) ? sideOf(results.shown!.scenario, network.value, segment) : [];
     const waypoint = { lon, lat, ...(side.length > 0 && { side }) };
     return change('Add waypoint', (draft) => appendAt(draft, ['pins', 'waypoints'], waypoint));
   }
@@ -81,9 +79,11 @@ export const usePins = defineStore('pins', () => {
   const topologyObstacle = computed(() => {
     if (project.scenario.extend) return 'A topology cannot be kept while extending a cable.';
     if (!network.value) return 'It needs a solved network.';
-    const joined = network.value.nodes.flatMap(({ region }) => region ?? []).sort();
-    const regions = project.scenario.regions.map(({ name }) => name).sort();
-    return JSON.stringify(joined) === JSON.stringify(regions) ? '' : 'The regions have changed. Solve again first.';
+    const termsOf = ({ regions, protection }: Scenario): string =>
+      JSON.stringify([regions.map(({ name }) => name).sort(), Boolean(protection)]);
+    if (termsOf(results.shown!.scenario) !== termsOf(project.scenario))
+      return 'The regions or their protection have changed. Solve again first.';
+    return network.value.cables.length ? '' : 'This network has no segments.';
   });
 
   const keepTopology = (): Promise<void> =>

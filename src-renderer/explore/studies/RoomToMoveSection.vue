@@ -22,6 +22,9 @@ const study = useStudy('roomToMove', 'Finding the room to move');
 const outputs = useOutputs();
 const codec = amountCodec(1, 'Give a sum above nothing.');
 
+const NOT_FOR_RINGS =
+  'This has no meaning for a protected network: where one segment may lie depends on where its backups do.';
+
 /** The extra cost that is offered first. */
 const SHARE_OF_CABLE_COST = 0.005;
 
@@ -78,6 +81,7 @@ useShapeLayer({ label: 'Room to move', zIndex: Z_ORDER.routes - 3, legend, subje
     "
     about="The corridor in which each segment, and the area in which each unit, can lie for a little more."
     action="Show the room to move"
+    :obstacle="shown.scenario.protection ? NOT_FOR_RINGS : ''"
     @run="study.run({ kind: 'roomToMove', extraCost })"
   >
     <template #fields>

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import type { StoredResult } from '@api';
+import { chosenIn } from '@domain/result/topology';
 import type { StationChoice } from '@domain/studies';
 import { countOf, formatMoney, showsAsMoney } from '@domain/text/format';
 import { computed } from 'vue';
@@ -39,7 +40,7 @@ function notesOn({ wouldCostMore, riskMore, reason, optimality }: StationChoice,
 const rows = computed(() =>
   (shown.studies.stationChoices ?? []).flatMap((choice) => {
     const candidate = passedOver.value.find(({ region, name }) => region === choice.region && name === choice.station);
-    const chosen = shown.result.nodes.find(({ region }) => region === choice.region)?.name;
+    const chosen = chosenIn(shown.result, choice.region) || choice.region;
     return candidate
       ? { ...choice, chosen, at: [candidate.lon, candidate.lat], notes: notesOn(choice, candidate.cost) }
       : [];

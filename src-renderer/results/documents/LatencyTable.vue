@@ -1,15 +1,16 @@
 <script setup lang="ts">
+import type { Scenario } from '@domain/scenario/scenario';
 import { formatKm, formatNumber } from '@domain/text/format';
-import { FIBRE_GROUP_INDEX, latenciesOf } from '@domain/result/latency';
+import { FIBRE_GROUP_INDEX, latenciesOf, latencyCaveat } from '@domain/result/latency';
 import type { Result } from '@domain/result/result';
 import { stationsOf } from '@domain/result/topology';
 import { computed } from 'vue';
 
-const { result } = defineProps<{ result: Result }>();
+const { result, scenario } = defineProps<{ result: Result; scenario: Scenario }>();
 const stations = computed(() => stationsOf(result));
 
 const cells = computed(() => {
-  const entries = latenciesOf(result).flatMap(({ from, to, cableKm, latencyMs }) => {
+  const entries = latenciesOf(result, scenario).flatMap(({ from, to, cableKm, latencyMs }) => {
     const cell = {
       text: formatNumber(latencyMs, 2),
       title: `${from.name} – ${to.name}: ${formatKm(cableKm)} of cable`,
@@ -41,7 +42,7 @@ const cells = computed(() => {
     <p class="note hint">
       {{
         cells.size
-          ? `Along the cable, in fibre of group index ${FIBRE_GROUP_INDEX}. Terminal equipment adds to it.`
+          ? `Along the cable, in fibre of group index ${FIBRE_GROUP_INDEX}. Terminal equipment adds to it. ${latencyCaveat(result, scenario)}`
           : 'No two stations are joined by new cable alone, so there is no latency to give.'
       }}
     </p>

@@ -13,7 +13,7 @@ import { isInView, pointsOf, trackOf, zoomToNetworks } from '../map/network-shap
 import { useResults } from '../result-store';
 
 export type DocumentTab =
-  'profile' | 'positions' | 'diagram' | 'areas' | 'crossings' | 'materials' | 'latency' | 'checks';
+  'profile' | 'positions' | 'diagram' | 'areas' | 'crossings' | 'materials' | 'latency' | 'cuts' | 'checks';
 
 type Stretch = Pick<Finding, 'cableId' | 'fromKp' | 'toKp'>;
 

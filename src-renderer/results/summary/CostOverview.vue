@@ -1,13 +1,16 @@
 <script setup lang="ts">
 import type { StoredResult } from '@api';
 import { JOIN_LABELS } from '@domain/result/bill';
+import { treeIgnoresLines } from '@domain/result/protection';
 import { formatMoney, formatNumber, showsAsMoney } from '@domain/text/format';
 import { againstBaseline, hasRisk, limitsRemark } from '@domain/result/wording';
 import { unitCountOf } from '@domain/result/topology';
 import { computed } from 'vue';
+import { useExplore } from '../../explore/explore-store';
 import { zoomToPlace } from '../../map/view';
 
 const { shown } = defineProps<{ shown: StoredResult }>();
+const explore = useExplore();
 
 const parts = computed(() => {
   const { total, cable, branchingUnits, stations } = shown.result.cost;
@@ -19,9 +22,14 @@ const parts = computed(() => {
 /** Each is a figure in money; its title tells of any difference in risk too. */
 const baselines = computed(() => {
   const { result } = shown;
-  const { withoutUnits, withoutPenalties, withoutPins, withoutLimits } = result;
+  const { withoutUnits, withoutPenalties, withoutPins, withoutLimits, withoutProtection } = result;
   // A figure is never negative: its label says which way it goes.
   const rows = [
+    {
+      paid: 'Paid for protection',
+      saved: 'Saved against a tree',
+      baseline: treeIgnoresLines(shown.scenario) ? undefined : withoutProtection,
+    },
     {
       paid: 'Paid for the units',
       saved: 'Saved against no units',
@@ -41,13 +49,15 @@ const baselines = computed(() => {
     const label = more < 0 && showsAsMoney(more) ? saved : paid;
     const amount = Math.abs(more);
     // Without the limits no breach is priced, so the two risks cannot be compared.
-    if (baseline === withoutLimits) return { label, amount, note: '', title: limitsRemark(result) };
+    if (baseline === withoutLimits)
+      return { label, amount, note: '', isOfProtection: false, title: limitsRemark(result) };
     const riskLess = baseline.risk - result.risk.total;
     const risk = `${formatMoney(Math.abs(riskLess), result.currency)} ${riskLess > 0 ? 'less' : 'more'} risk`;
     return {
       label,
       amount,
       note: !showsAsMoney(riskLess) ? '' : `with ${risk}`,
+      isOfProtection: baseline === withoutProtection,
       title: `This network ${againstBaseline(result, baseline)}.`,
     };
   });
@@ -76,8 +86,18 @@ const joins = computed(() => shown.result.nodes.filter((node) => node.joins));
       </div>
     </dl>
     <dl v-if="baselines.length" class="apart">
-      <div v-for="{ label, amount, note, title } in baselines" :key="label" class="baseline row" :title="title">
-        <dt class="grow">{{ label }}</dt>
+      <div
+        v-for="{ label, amount, note, title, isOfProtection } in baselines"
+        :key="label"
+        class="baseline row"
+        :title="title"
+      >
+        <dt class="grow">
+          {{ label }}
+          <p v-if="isOfProtection" class="hint">
+            <button class="link" @click="explore.show('protectionPrices')">By region</button>
+          </p>
+        </dt>
         <dd class="amount">
           {{ formatMoney(amount, shown.currency) }}
           <p v-if="note" class="hint">{{ note }}</p>

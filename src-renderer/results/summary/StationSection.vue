@@ -1,5 +1,7 @@
 <script setup lang="ts">
 import type { StoredResult } from '@api';
+import { protectionRemark, servedRemark } from '@domain/resilience/wording';
+import type { NetworkNode } from '@domain/result/result';
 import { formatMoney } from '@domain/text/format';
 import { stationsOf } from '@domain/result/topology';
 import { remarksOn } from '@domain/result/wording';
@@ -17,11 +19,17 @@ const field = useCostField();
 
 const rows = computed(() => {
   const passedOver = passedOverIn(shown);
-  return stationsOf(shown.result).map((node) => ({
+  const stations = stationsOf(shown.result);
+  // Those of a region with two landings are listed once, under the second.
+  const isLastOfRegion = (node: NetworkNode): boolean =>
+    stations.findLast(({ region }) => region === node.region) === node;
+  return stations.map((node) => ({
     node,
-    others: passedOver.filter(({ region }) => region === node.region),
+    others: passedOver.filter(({ region }) => region === node.region && isLastOfRegion(node)),
   }));
 });
+
+const served = computed(() => servedRemark(shown.scenario, shown.result));
 
 const summary = computed(() => {
   const others = rows.value.flatMap((row) => row.others).length;
@@ -41,6 +49,7 @@ const summary = computed(() => {
             <span v-if="node.region && node.region !== node.name" class="muted"> · {{ node.region }}</span>
             <span class="hint">{{ formatPlace([node.lon, node.lat]) }}</span>
             <span class="hint">{{ remarksOn(node) }}</span>
+            <span class="hint">{{ protectionRemark(shown.scenario, node.region) }}</span>
           </th>
           <td class="number">{{ formatMoney(node.cost, shown.currency) }}</td>
           <td class="buttons">
@@ -64,6 +73,7 @@ const summary = computed(() => {
         </tr>
       </tbody>
     </table>
+    <p v-if="served" class="hint">{{ served }}</p>
   </FoldSection>
 </template>
 

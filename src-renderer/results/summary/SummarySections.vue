@@ -4,16 +4,19 @@ import { countOf } from '@domain/text/format';
 import { hasRisk } from '@domain/result/wording';
 import AppNotice from '../../ui/AppNotice.vue';
 import FoldSection from '../../ui/FoldSection.vue';
+import { useCuts } from '../cuts/cut-store';
 import BillSection from './BillSection.vue';
 import CostOverview from './CostOverview.vue';
 import LandSection from './LandSection.vue';
 import MethodSection from './MethodSection.vue';
+import ResilienceSection from './ResilienceSection.vue';
 import RiskSection from './RiskSection.vue';
 import SegmentSection from './SegmentSection.vue';
 import StationSection from './StationSection.vue';
 import UnitSection from './UnitSection.vue';
 
 defineProps<{ shown: StoredResult }>();
+const trials = useCuts();
 </script>
 
 <template>
@@ -33,6 +36,7 @@ defineProps<{ shown: StoredResult }>();
     </FoldSection>
     <BillSection :result="shown.result" />
     <RiskSection v-if="hasRisk(shown.result)" :result="shown.result" />
+    <ResilienceSection v-if="trials.cuts" :shown="shown" :cuts="trials.cuts" />
     <SegmentSection :result="shown.result" />
     <LandSection :result="shown.result" />
     <UnitSection :result="shown.result" />

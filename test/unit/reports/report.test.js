@@ -58,6 +58,7 @@ describe('the report', () => {
       'Area listing',
       'Crossings',
       'One-way latency',
+      'Resilience',
       'Profiles and straight line diagrams',
       'Route position lists',
       'Route checks',

@@ -36,7 +36,10 @@ test('any small network agrees with a count of every state of its segments and l
       });
       for (const { from, to, share: found } of availabilityOf(scenario, wiring, new Map(shares))) {
         const joined = states.filter(({ groups }) => groups.some((all) => all.includes(from) && all.includes(to)));
-        expect(found).toBeCloseTo(joined.reduce((sum, { chance }) => sum + chance, 0), 12);
+        expect(found).toBeCloseTo(
+          joined.reduce((sum, { chance }) => sum + chance, 0),
+          12,
+        );
       }
     }),
     { numRuns: 150 },
@@ -49,7 +52,10 @@ describe('every pair of a hundred regions', () => {
   const ring = range(100).map((i) => [i, (i + 1) % 100, DOWN]);
 
   test('in a tree', () => {
-    const outage = outagesOf(100, range(99).map((i) => [i + 1, i >> 1, DOWN]));
+    const outage = outagesOf(
+      100,
+      range(99).map((i) => [i + 1, i >> 1, DOWN]),
+    );
     expect(outage(62, 63)).toBeCloseTo(anyOf(11), 14);
   });
 
