@@ -4,6 +4,7 @@
 import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
+import { InputError } from '../../domain/errors';
 import { packageRoot } from '../../platform/app-paths';
 import { GIS_FORMATS } from './formats';
 
@@ -141,7 +142,14 @@ async function load(): Promise<Gdal> {
 let loaded: Promise<Gdal> | undefined;
 
 /** One for each thread, loaded when it is first needed. */
-export const loadGdal = (): Promise<Gdal> => (loaded ??= load());
+export const loadGdal = (): Promise<Gdal> =>
+  (loaded ??= load().catch((error: Error) => {
+    loaded = undefined;
+    const advice = 'It needs 512 MB of free memory, and the package gdal3.js.';
+    throw new InputError(
+      `This file needs GDAL, which could not be loaded (${error.message.split('\n')[0]}). ${advice}`,
+    );
+  }));
 
 /** After GDAL has crashed, its memory cannot be trusted. The next file gets a new one. */
 export function discardGdal(): void {
