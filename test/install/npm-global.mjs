@@ -7,7 +7,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { bareMachine, root } from './support/bare-machine.mjs';
-import { SOLVE_WITH_HIGHS } from './support/unbundled.mjs';
+import { SOLVE_WITH_HIGHS } from './support/highs.mjs';
 
 const scratch = mkdtempSync(join(tmpdir(), 'seabranch install é-'));
 const run = bareMachine(scratch, Number(process.env.NPM_VERSION ?? 11));

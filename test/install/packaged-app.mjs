@@ -10,7 +10,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { threeStations } from '../e2e/support/fixtures.ts';
 import * as debian from './support/debian.mjs';
-import { SOLVE_WITH_HIGHS, WRECK, writeNetcdfScenario, writeShapefile } from './support/unbundled.mjs';
+import { SOLVE_WITH_HIGHS } from './support/highs.mjs';
+import { WRECK, writeNetcdfScenario, writeShapefile } from './support/unbundled.mjs';
 
 const PATIENCE = { timeout: 90_000 };
 const SQLITE_NODE_API = 10;

@@ -1,4 +1,4 @@
-// Work for each library that is not bundled, to show that an installation carries it. It needs desktop GDAL.
+// Files for the readers that are not bundled, to show that an installation carries them. It needs desktop GDAL.
 import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -21,6 +21,3 @@ export function writeShapefile(folder) {
   execFileSync('ogr2ogr', ['-a_srs', 'EPSG:2100', '-lco', 'ENCODING=UTF-8', 'wreck.shp', 'wreck.csv'], { cwd: folder });
   return join(folder, 'wreck.shp');
 }
-
-/** A script that prints "Optimal", from the folder of an installation. */
-export const SOLVE_WITH_HIGHS = `require('highs')().then((highs) => console.log(highs.solve('Minimize x Subject To c: x >= 1 End').Status))`;
