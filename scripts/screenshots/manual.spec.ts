@@ -67,6 +67,14 @@ test('a result', async ({ seabranch }) => {
   await shoot(seabranch, 'report', page.getByRole('dialog'));
 });
 
+test('protection', async ({ seabranch }) => {
+  await openExample(seabranch, /^An Aegean ring/);
+  await seabranch.showTab('Cuts');
+  await seabranch.page.getByRole('region', { name: 'Worst places' }).getByRole('button').first().click();
+  await seabranch.menu('zoomToFit');
+  await shoot(seabranch, 'protection');
+});
+
 test('the studies', async ({ seabranch }) => {
   await openExample(seabranch, /^Western Mediterranean/);
   for (const [name, title, action, outcome] of [

@@ -74,6 +74,10 @@ export function addScenarioFlags(command: Command): Command {
   command
     .option('--cable-cost <amount>', 'the price of a kilometre of cable', positiveMoney)
     .option('--cell-km <km>', 'the resolution of the search', positiveNumber)
+    .option('--protect', 'every region must survive a cut')
+    .option('--no-protect', 'none need: the best tree')
+    .option('--protect-region <region>', 'only these must survive a cut; repeatable', repeated(String))
+    .option('--dual-landing <region>', 'protect, and give this region two stations; repeatable', repeated(String))
     .option('--pin-station <[region=]name>', 'a candidate that must be chosen; repeatable', repeated(String))
     .option('--pin-unit <lon,lat>', 'a place where a unit must stand; repeatable', repeated(place))
     .option('--waypoint <lon,lat>', 'a place that the cable must pass; repeatable', repeated(place))
@@ -100,10 +104,11 @@ export function listOptionsOf(flags: ScenarioFlags, file: 'route' | 'layers'): L
 
 export function changesOf(flags: ScenarioFlags): Changes {
   const { bathymetry, stations, forbid, existing, crossingCost, cableCost, unitCost, cellKm } = flags;
-  const { zones, pinStation, pinUnit, waypoint, keepTopology } = flags;
+  const { zones, pinStation, pinUnit, waypoint, keepTopology, protect, protectRegion, dualLanding } = flags;
   return {
     ...{ bathymetry, stations, forbid, existing, crossingCost, cableCost, unitCost, cellKm },
     ...{ zones, pinStation, pinUnit, waypoint, keepTopology, stationList: stationListOptionsOf(flags) },
+    ...{ protect, protectRegion, dualLanding },
     layerOptions: listOptionsOf(flags, 'layers'),
   };
 }

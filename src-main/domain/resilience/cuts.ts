@@ -1,6 +1,6 @@
 import { latencyMsOf } from '../result/latency';
 import type { Network } from '../result/result';
-import { joiningLinesOf } from '../scenario/protection';
+import { joiningLinesOf, protectionOf } from '../scenario/protection';
 import type { Scenario } from '../scenario/scenario';
 import { sumOf } from '../sum';
 import { showsAsKm } from '../text/format';
@@ -127,7 +127,13 @@ export class Cuts {
     return changes.sort((a, b) => b.afterMs - b.beforeMs - (a.afterMs - a.beforeMs));
   }
 
+  /** Of places that part as many pairs, those that cut off a protected region come first. */
   worstPlaces(radiusKm: number): WorstPlace[] {
-    return worstPlaces(this.courses, radiusKm, (lost) => this.outcomeOf(lost).pairsParted);
+    const guarded = protectionOf(this.scenario)?.regions ?? [];
+    const places = worstPlaces(this.courses, radiusKm, (lost) => this.outcomeOf(lost).pairsParted);
+    const breaches = new Set(
+      places.filter(({ lost }) => this.outcomeOf(lost).cutOff.some((name) => guarded.includes(name))),
+    );
+    return places.sort((a, b) => b.pairsParted - a.pairsParted || Number(breaches.has(b)) - Number(breaches.has(a)));
   }
 }

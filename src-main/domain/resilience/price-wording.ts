@@ -9,7 +9,7 @@ export const PRICES_CAVEAT =
   'Each figure changes that one region and no other, so the figures do not add up: a ring that one region needs may protect others for little.';
 
 export const priceMeaningOf = ({ isProtected }: Prices['regions'][number]): string =>
-  isProtected ? 'Saved if it is dropped' : 'Added if it is protected';
+  isProtected ? 'Saved without its protection' : 'Added by protecting it';
 
 export const pricesHaveRisk = ({ regions }: Prices): boolean => regions.some(({ risk }) => showsAsMoney(risk));
 
@@ -19,6 +19,6 @@ export function describePrices(prices: Prices, scenario: Scenario, currency: str
     formatMoney(cost, currency) + (showsAsMoney(risk) ? `, with ${formatMoney(risk, currency)} of risk` : '');
   const subject = scenario.protection ? 'Protected as asked' : 'With every region protected';
   const usesLines = scenario.existingLines?.some(({ joins }) => joins);
-  const tree = usesLines ? 'A tree of new cable alone, with no use of the cables that exist,' : 'The best tree';
+  const tree = usesLines ? 'Merely joining the regions, with the cables that exist,' : 'The best tree';
   return `${subject}, the network costs ${totals(prices.protected)}. ${tree} costs ${totals(prices.unprotected)}.`;
 }

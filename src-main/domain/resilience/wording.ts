@@ -35,7 +35,8 @@ export function describeStretch(cuts: Cuts, { lost, fromKp, toKp }: WorstPlace):
 
 /** The ids of the parts whose loss breaks the protection asked for. Undefined where its regions are not even joined. */
 export function protectionBreaches(scenario: Served, wiring: Wiring): string[] | undefined {
-  const names = protectionOf(scenario)?.regions ?? [];
+  const names = protectionOf(scenario)?.regions;
+  if (!names) return [];
   const groups = groupsAfter(scenario, wiring, []).filter((group) => group.some((name) => names.includes(name)));
   return groups.length > 1 ? undefined : fatalLosses(scenario, wiring);
 }

@@ -119,7 +119,7 @@ export class Maps {
         scale,
       ),
       ...symbolLayer(frame, 'Candidate passed over', 'passedOver', others, scale),
-      numbers.layer,
+      ...(result.cables.length ? [numbers.layer] : []),
       ...nodeLayers(frame, [result], scale),
     ];
     const names = [

@@ -13,7 +13,7 @@ import { money, tableOf, text } from '../tables/table';
 export function section(prices: StudyOutput<'protectionPrices'>, { result, planning }: ReportInput): Section {
   const table = tableOf(prices.regions, [
     [text('Region'), ({ region }) => region],
-    [text('Its price is what is'), priceMeaningOf],
+    [text('Figure'), priceMeaningOf],
     [money('Cost'), ({ cost }) => cost ?? 'No figure'],
     pricesHaveRisk(prices) && [money('Risk, not paid'), ({ cost, risk }) => (cost === null ? null : risk)],
   ]);

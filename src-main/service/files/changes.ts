@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import { InputError } from '../../domain/errors';
+import { withStationPinned } from '../../domain/scenario/station-pins';
 import { listOf } from '../../domain/text/format';
 import type { LonLat } from '../../domain/geo/geodesy';
 import type { AreaGeometry, LineGeometry } from '../../domain/geo/geometry';
@@ -26,6 +27,10 @@ export interface Changes {
   cableCost?: number;
   unitCost?: number;
   cellKm?: number;
+  /** True protects every region, or those of `protectRegion`; false, none. */
+  protect?: boolean;
+  protectRegion?: string[];
+  dualLanding?: string[];
   /** Each "STATION" or "REGION=STATION". */
   pinStation?: string[];
   pinUnit?: LonLat[];
@@ -81,11 +86,25 @@ function findStation(regions: Region[], text: string): { region: string; station
   throw new InputError(`${cause} to pin.${choices && ` Choose among ${choices}.`}`);
 }
 
+function changeProtection(scenario: Scenario, { protect, protectRegion, dualLanding }: Changes): void {
+  if (protect === false && (protectRegion || dualLanding))
+    throw new InputError('--no-protect cannot go with --protect-region or --dual-landing.');
+  if (protect === false) delete scenario.protection;
+  if (!protect && !protectRegion && !dualLanding) return;
+  const protection = (scenario.protection ??= {});
+  const asWritten = (text: string): string =>
+    scenario.regions.find(({ name }) => name.normalize() === text.normalize())?.name ?? text;
+  if (protectRegion) protection.regions = protectRegion.map(asWritten);
+  else if (protect) delete protection.regions;
+  if (dualLanding)
+    protection.dualLanding = [...new Set([...(protection.dualLanding ?? []), ...dualLanding.map(asWritten)])];
+}
+
 async function addPins(scenario: Scenario, changes: Changes): Promise<void> {
   const pins = (): Pins => (scenario.pins ??= {});
   for (const text of changes.pinStation ?? []) {
     const pin = findStation(scenario.regions, text);
-    pins().stations = [...(pins().stations ?? []).filter(({ region }) => region !== pin.region), pin];
+    pins().stations = withStationPinned(scenario, pin);
   }
   for (const [lon, lat] of changes.pinUnit ?? []) {
     const units = (pins().units ??= []);
@@ -129,6 +148,7 @@ export async function applyChanges(original: Scenario, changes: Changes, warn: W
     if (hasOwnPrices) warn('The new unit price applies only where no zone or depth has its own.');
   }
   if (cellKm !== undefined) scenario.grid = { ...scenario.grid, cellKm };
+  changeProtection(scenario, changes);
   await addPins(scenario, changes);
   return scenario;
 }

@@ -18,7 +18,7 @@ const rows = computed((): { path: Path; name: string; detail: string; at?: numbe
     ...stations.map(({ region, station }, i) => ({
       path: ['pins', 'stations', i],
       name: station,
-      detail: `The station of ${region}`,
+      detail: `${store.hasTwoLandings(region) ? 'A' : 'The'} station of ${region}`,
     })),
     ...units.map(({ name, lon, lat }, i) => ({
       path: ['pins', 'units', i],

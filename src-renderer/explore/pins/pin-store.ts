@@ -39,6 +39,9 @@ export const usePins = defineStore('pins', () => {
     pins.value.stations?.findIndex((pin) => pin.region === region && pin.station === station) ?? -1;
   const isStationPinned = (region: string | undefined, station: string): boolean => stationIndex(region, station) >= 0;
 
+  const hasTwoLandings = (region: string): boolean =>
+    project.scenario.protection?.dualLanding?.includes(region) ?? false;
+
   /** Only where there is a choice to make. */
   function canPinStation(region: string | undefined, station: string): boolean {
     const { stations = [], coast } = project.scenario.regions.find(({ name }) => name === region) ?? {};
@@ -90,7 +93,7 @@ export const usePins = defineStore('pins', () => {
     change('Keep topology', (draft) => setAt(draft, ['pins', 'topology'], topologyOf(network.value!)));
 
   return {
-    ...{ pins, editable, network, release, move, addWaypoint, topologyObstacle, keepTopology },
+    ...{ pins, editable, network, release, move, addWaypoint, topologyObstacle, keepTopology, hasTwoLandings },
     ...{ canPinStation, isStationPinned, toggleStation, canPinUnit, isUnitPinned, withUnitAt, pinUnit, toggleUnit },
   };
 });

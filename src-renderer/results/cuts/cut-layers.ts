@@ -50,16 +50,20 @@ export function useCutLayers(): void {
     }));
   });
 
-  const lostLegend = (): LegendItem[] => [{ kind: 'dashed', label: 'Lost', colour: palette.value.ink }];
-  useShapeLayer({ zIndex: Z_ORDER.places + 4, legend: lostLegend }, () => {
-    const { ink, halo } = palette.value;
-    const style = [
-      strokeStyle(halo, 5.5),
-      strokeStyle(ink, 2.5, [5, 5]),
-      markerStyle({ fill: ink, radiusPx: 8, shape: 'square' }),
-    ];
-    return store.isOn ? store.lost.map((id) => ({ geometry: geometries.value.get(id)!, style })) : [];
-  });
+  const lostShapes = (arePoints: boolean, style: MapShape['style']): MapShape[] =>
+    (store.isOn ? store.lost : [])
+      .map((id) => ({ geometry: geometries.value.get(id)!, style }))
+      .filter(({ geometry }) => (geometry.type === 'Point') === arePoints);
+
+  const lineLegend = (): LegendItem[] => [{ kind: 'dashed', label: 'Lost cable', colour: palette.value.ink }];
+  useShapeLayer({ zIndex: Z_ORDER.routes + 4, legend: lineLegend }, () =>
+    lostShapes(false, [strokeStyle(palette.value.halo, 5.5), strokeStyle(palette.value.ink, 2.5, [5, 5])]),
+  );
+
+  const nodeLegend = (): LegendItem[] => [{ kind: 'square', label: 'Lost unit or station', colour: palette.value.ink }];
+  useShapeLayer({ zIndex: Z_ORDER.places + 4, legend: nodeLegend }, () =>
+    lostShapes(true, markerStyle({ fill: palette.value.ink, radiusPx: 11, shape: 'square' })),
+  );
 
   const cutOffLegend = (): LegendItem[] => [{ kind: 'ring', label: 'Cut off', colour: palette.value.problem }];
   useShapeLayer({ zIndex: Z_ORDER.places - 1, legend: cutOffLegend }, () => {

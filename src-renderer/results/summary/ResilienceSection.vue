@@ -25,7 +25,9 @@ const stretches = computed(() => sharedStretchesOf(shown.result));
 
 const summary = computed(() => {
   if (isBroken.value) return 'Not protected as asked';
-  if (!shown.scenario.protection) return cuts.isTree ? 'Any one cut parts it' : 'What does a cut do?';
+  // An edited route changes at every frame of a drag, so it is studied only once this is unfolded.
+  if (!shown.scenario.protection)
+    return shown.optimality !== 'given' && cuts.isTree ? 'Any one cut parts it' : 'What does a cut do?';
   const sharedKm = sharedKmOf(shown.result);
   return showsAsKm(sharedKm) ? `Protected, ${formatKm(sharedKm)} shared` : 'Protected';
 });

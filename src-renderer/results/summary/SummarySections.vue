@@ -37,7 +37,7 @@ const trials = useCuts();
     <BillSection :result="shown.result" />
     <RiskSection v-if="hasRisk(shown.result)" :result="shown.result" />
     <ResilienceSection v-if="trials.cuts" :shown="shown" :cuts="trials.cuts" />
-    <SegmentSection :result="shown.result" />
+    <SegmentSection v-if="shown.result.cables.length" :result="shown.result" />
     <LandSection :result="shown.result" />
     <UnitSection :result="shown.result" />
     <StationSection :shown="shown" />
