@@ -9,6 +9,7 @@ import {
 } from './studies';
 import type { Problem } from './errors';
 import type { Bounds, LonLat } from './geo/geodesy';
+import type { AreaGeometry } from './geo/geometry';
 import type { BathymetryLayer, Grid } from './geo/grid';
 import type { Baseline, Result, Shortcut } from './result/result';
 import type { EditableRoute } from './route/editable-route';
@@ -22,6 +23,8 @@ export interface Planning {
   bathymetry: BathymetryLayer[];
   /** In the order of `scenario.hazardRasters`. */
   hazardRasters: Grid[];
+  /** Where transits are priced: the territorial seas of the countries in which no region lies. */
+  foreignSeas?: { name: string; geometry: AreaGeometry }[];
   /** As the user has it, where `scenario` has been rid of what lies out of reach. */
   wholeScenario?: Scenario;
 }

@@ -78,6 +78,21 @@ export interface StationChoice {
   optimality?: Optimality;
 }
 
+/** The networks that are best as the price of a repair rises, cheapest to build first. */
+export interface Tradeoff {
+  points: {
+    /** Money: `result.cost.total`. */
+    cost: number;
+    faultsPerYear: number;
+    /** The price of a repair at which it was found best. */
+    repairCost: number;
+    /** It is the best at the scenario's own price. */
+    isBest: boolean;
+    /** Billed at the scenario's own prices. */
+    result: Result;
+  }[];
+}
+
 /** Whom it pays to protect. A scenario with no protection is priced as if all its regions had it. */
 export interface ProtectionPrices {
   /** The cheapest network that only joins the regions, with the help of any lines that do. */

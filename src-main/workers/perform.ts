@@ -7,6 +7,7 @@ import { OverBudgetError } from '../solver/fields';
 import { priceRoute, withinReach } from '../solver/pricing';
 import { baseline, costField, costSurface, explainPrice, performerOfStudy } from '../solver/studies';
 import type { JobContext } from '../solver/topology';
+import { withForeignSeas } from './foreign-seas';
 import { failureWithCrossing, preflightWithCrossing, shortcutsAhead, solveWithShortcuts } from './land-advice';
 import { optimiseStretch } from './optimise-stretch';
 
@@ -40,7 +41,7 @@ export function perform<Kind extends JobKind>(job: Job<Kind>, whole: Planning, c
   const plannedBytes = context.engine.memoryBytes;
   const problems = isSearch(job.kind) ? findProblems(whole.scenario) : [];
   if (problems.length) throw new InputError(problems);
-  const planning = PRICING_JOBS.includes(job.kind) ? whole : withinReach(whole);
+  const planning = withForeignSeas(PRICING_JOBS.includes(job.kind) ? whole : withinReach(whole));
   try {
     return performerOf<Kind>(job.kind)(planning, job, context);
   } catch (error) {

@@ -6,6 +6,8 @@ import { shareUnchanged } from '../domain/scenario/share-unchanged';
 import { routeDocuments } from '../reports/documents';
 import { CostModel, priceEditable } from '../solver/pricing';
 
+import { withForeignSeas } from './foreign-seas';
+
 /** Prices, lists and checks one route again and again as it is edited, and keeps what an edit leaves alone. */
 export class RoutePricer {
   private readonly model: CostModel;
@@ -13,7 +15,7 @@ export class RoutePricer {
   private last?: PricedRoute & { stamp: string };
 
   constructor(private readonly planning: Planning) {
-    this.model = new CostModel(planning);
+    this.model = new CostModel(withForeignSeas(planning));
   }
 
   /** `since` is the stamp of a pricing that the caller still has. */

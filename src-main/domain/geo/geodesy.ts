@@ -94,3 +94,13 @@ export function boundsAround(points: readonly (readonly number[])[]): Bounds {
   const north = points.reduce((most, [, lat]) => Math.max(most, lat), -90);
   return [west, south, east, north];
 }
+
+/** Along a rhumb line, for up to some tens of kilometres. The bearing is true. */
+export function placeOnBearing([lon, lat]: readonly number[], bearingDeg: number, km: number): LonLat {
+  const northKm = km * Math.cos(bearingDeg * RADIANS_PER_DEGREE);
+  const middleLat = lat + northKm / kmPerDegreeLat(lat) / 2;
+  return [
+    lon + (km * Math.sin(bearingDeg * RADIANS_PER_DEGREE)) / kmPerDegreeLon(middleLat),
+    lat + northKm / kmPerDegreeLat(middleLat),
+  ];
+}

@@ -6,6 +6,7 @@ export const MONEY_LINES = {
   burial: 'Burial',
   repeaters: 'Repeaters',
   crossings: 'Crossings',
+  ship: 'Ship time',
 } as const;
 
 /** Penalties that steer the route: the keys of `risk`. */
@@ -15,6 +16,8 @@ export const RISK_LINES = {
   separation: 'Running near other lines',
   breaches: 'Breaches of the laying limits',
   sharedCorridors: 'Corridors shared with a backup',
+  repairs: 'Repairs over the life',
+  transits: 'Other countries’ territorial seas',
 } as const;
 
 export type MoneyLine = keyof typeof MONEY_LINES;

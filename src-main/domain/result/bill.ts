@@ -20,7 +20,7 @@ export interface MaterialRow {
 export interface BillRow {
   item: string;
   quantity: number;
-  unit: 'km' | 'each';
+  unit: 'km' | 'each' | 'day';
   /** The mean, where the price varies by place. */
   unitPrice: number;
   amount: number;
@@ -81,6 +81,7 @@ export function billOfCosts({ cables, nodes, cost, cableItems }: Network): BillG
     burial: [sumOf(materials, ({ buriedKm }) => buriedKm), 'km'],
     repeaters: [sumOf(cables, ({ repeaters }) => repeaters.length), 'each'],
     crossings: [sumOf(cables, ({ crossings }) => crossings.length), 'each'],
+    ship: [sumOf(cables, ({ shipDays = 0 }) => shipDays), 'day'],
   };
   const cableRows = [
     ...materials.map(({ type, cableKm, cableCost }) => row(type, cableKm, 'km', cableCost)),

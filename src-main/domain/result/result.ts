@@ -45,7 +45,7 @@ const nodeSchema = z.object({
   elevationM: z.number(),
   cost: z.number(),
   onCoast: z.boolean().optional().describe('A station placed by the program on a stretch of coast.'),
-  leadKm: z.number().optional().describe('From a station on land to the shore.'),
+  leadKm: z.number().optional().describe('From a station to the shore, or to the end of its landfall’s straight.'),
   pinned: z.boolean().optional(),
   joins: z.enum(['newUnit', 'spareBranch', 'station']).optional().describe('How it joins the cable being extended.'),
   role: z
@@ -105,6 +105,11 @@ const cableSchema = z.object({
     .array(z.object({ fromKp: z.number(), toKp: z.number(), with: z.string() }))
     .optional()
     .describe('Where that is, and the name of the segment or line that it is too near.'),
+  faultsPerYear: z.number().optional().describe('Where the scenario has faults.'),
+  shipDays: z
+    .number()
+    .optional()
+    .describe('Where it has a ship: with its landings and crossings, and its share of each unit.'),
   spans: z.array(spanSchema),
   repeaters: z.array(z.object(mark)),
   crossings: z.array(z.object({ ...mark, name: z.string(), angleDeg: z.number(), cost: z.number() })),
@@ -127,6 +132,8 @@ const networkSchema = z.object({
   risk: riskSchema,
   lengthKm: z.number(),
   cableKm: z.number(),
+  faultsPerYear: z.number().optional(),
+  shipDays: z.number().optional(),
   nodes: z.array(nodeSchema),
   cables: z.array(cableSchema),
 });
@@ -156,6 +163,22 @@ const singleResultSchema = networkSchema.extend({
     .describe('"exact": every topology was considered on the stated grid. "given": a route priced as it was brought.'),
   lowerBound: z.number().optional().describe('Unless exact: no network has less cost plus risk.'),
   gap: z.number().optional().describe('The share of cost plus risk by which it exceeds `lowerBound`, from 0 to 1.'),
+  budget: z
+    .object({
+      lines: z.array(z.object({ name: z.string(), cost: z.number() })),
+      total: z.number().describe('With `cost.total`.'),
+    })
+    .optional()
+    .describe('Where the scenario has a budget.'),
+  ownership: z
+    .object({
+      years: z.number(),
+      maintenancePerYear: z.number(),
+      repairsPerYear: z.number().describe('On average.'),
+      total: z.number().describe('What it costs to build, with any budget, plus those two over the years, discounted.'),
+    })
+    .optional()
+    .describe('Where the scenario has faults.'),
   grid: z.object({
     bounds: z.tuple([z.number(), z.number(), z.number(), z.number()]),
     cellKm: z.number(),

@@ -48,11 +48,14 @@ export function standing(result: Result): string {
   const { optimality, gap, grid } = result;
   const aim = hasRisk(result) ? 'cost plus risk' : 'cost';
   const isLaid = result.cables.some(({ breachKm }) => breachKm !== undefined);
-  const bound = gap === undefined ? '' : ` No network can be more than ${formatGap(gap)} lower in ${aim}.`;
+  const bound =
+    gap === undefined
+      ? ''
+      : ` With margins for the grid's error, no network is more than ${formatGap(gap)} lower in ${aim}.`;
   return {
-    exact: `Exact: of every topology on a grid of ${formatKm(grid.cellKm)}, this has the least ${aim}${isLaid ? ' within the laying limits' : ''}.`,
+    exact: `Exact: of every topology on a grid of ${formatKm(grid.cellKm)}, this has the least ${aim}${isLaid ? ' within the laying limits' : ''}, to 0.05%. That rests on measured margins for the grid's error, not on a proof.`,
     refined: `Refined: the best of the networks that were ${isLaid ? 'laid within the limits' : 'worked out in full'}, but not proven to have the least ${aim}.${bound}`,
-    heuristic: `Heuristic: improved part by part, so it is not proven to have the least ${aim}.${bound}`,
+    heuristic: `Heuristic: too large to search whole, so it is not proven to have the least ${aim}.${bound}`,
     given: 'This route was given, and is priced as it stands. It has not been optimised.',
   }[optimality];
 }

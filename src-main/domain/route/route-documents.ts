@@ -103,12 +103,14 @@ export const CHECK_LABELS = {
   crossingAngle: 'Crossing angle',
   separation: 'Separation',
   shallow: 'Shallow water',
+  nearShore: 'Near the shore',
   ownSeparation: 'Near another segment',
   ownCrossing: 'Segments cross',
   legLength: 'Short leg',
   section: 'Short cable section',
   unitSeparation: 'Unit near another line',
   repeaterSeparation: 'Repeater near a crossing',
+  repeaterDepth: 'Repeater in shallow water',
   coarseData: 'Coarse data',
 } as const;
 
@@ -122,6 +124,7 @@ export const LIMIT_OF_CHECK: Partial<Record<CheckKind, keyof CheckLimits>> = {
   crossingAngle: 'minCrossingAngleDeg',
   separation: 'minSeparationDepths',
   shallow: 'minDepthM',
+  nearShore: 'minShoreDistanceKm',
   ownSeparation: 'minSeparationDepths',
   legLength: 'minLegKm',
   section: 'minSectionKm',

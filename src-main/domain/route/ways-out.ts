@@ -23,7 +23,7 @@ function waysOutKm(waysOut: readonly WayOut[]): number {
 export function describeWaysOut({ cables, risk, currency }: Result, waysOut: readonly WayOut[]): string {
   const landingKm = waysOutKm(waysOut);
   const about = waysOut.length
-    ? `The ways out from the landings cross ${formatKm(landingKm)} of shallows. Every cable must leave the beach, so these are no findings.`
+    ? `The ways out from the landings cross ${formatKm(landingKm)} of ${waysOut.some(({ check }) => check === 'nearShore') ? 'shallows and inshore water' : 'shallows'}. Every cable must leave the beach, so these are no findings.`
     : '';
   const { breaches = 0 } = risk;
   if (!showsAsMoney(breaches)) return about;

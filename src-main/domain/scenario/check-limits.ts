@@ -11,6 +11,7 @@ export const DEFAULT_CHECK_LIMITS: Required<CheckLimits> = {
   minLegKm: 0,
   minSectionKm: 0,
   minDepthM: 0,
+  minShoreDistanceKm: 0,
 };
 
 export const DEFAULT_BREACH_PER_KM = 500_000;
@@ -27,6 +28,7 @@ export const CHECK_FIELDS: Record<keyof CheckLimits, { label: string; unit: stri
   maxSlopeDeg: { label: 'Greatest slope along the route', unit: '°', kind: 'soft' },
   maxSideSlopeDeg: { label: 'Greatest side slope', unit: '°', kind: 'soft' },
   minDepthM: { label: 'Least depth', unit: 'm', kind: 'soft' },
+  minShoreDistanceKm: { label: 'Least distance from the shore', unit: 'km', kind: 'soft' },
   minSeparationDepths: { label: 'Least separation from other lines', unit: 'water depths', kind: 'soft' },
   maxDataCellKm: { label: 'Coarsest bathymetry', unit: 'km', kind: 'advice' },
 };
@@ -38,13 +40,18 @@ export function checkLimitsOf({ checks = {} }: Pick<Scenario, 'checks'>): Requir
 }
 
 /** The limits that steer a route. */
-export type LayingLimits = Required<Omit<CheckLimits, 'maxDataCellKm'>> & { breachPerKm: number };
+export type LayingLimits = Required<Omit<CheckLimits, 'maxDataCellKm' | 'minShoreDistanceKm'>> &
+  Pick<CheckLimits, 'minShoreDistanceKm'> & { breachPerKm: number };
 
-/** Undefined where the limits only report. Projects store a digest of it, so what it holds must never change. */
+/** Undefined where the limits only report. Projects store a digest of it, so a limit that is added later is there only where it is set. */
 export function enforcedLimitsOf(scenario: Pick<Scenario, 'checks'>): LayingLimits | undefined {
   if (!scenario.checks?.enforce) return undefined;
-  const { maxDataCellKm, ...limits } = checkLimitsOf(scenario);
-  return { ...limits, breachPerKm: scenario.checks.breachPerKm ?? DEFAULT_BREACH_PER_KM };
+  const { maxDataCellKm, minShoreDistanceKm, ...limits } = checkLimitsOf(scenario);
+  return {
+    ...limits,
+    ...(minShoreDistanceKm > 0 && { minShoreDistanceKm }),
+    breachPerKm: scenario.checks.breachPerKm ?? DEFAULT_BREACH_PER_KM,
+  };
 }
 
 /** Sets of limits that the window offers. Every figure is indicative, and meant to be edited. */
@@ -60,6 +67,7 @@ export const LIMIT_SETS = {
       maxSlopeDeg: 20,
       maxSideSlopeDeg: 15,
       minDepthM: 15,
+      minShoreDistanceKm: 3,
       minSeparationDepths: 3,
     },
   },
@@ -74,6 +82,7 @@ export const LIMIT_SETS = {
       maxSlopeDeg: 12,
       maxSideSlopeDeg: 6,
       minDepthM: 15,
+      minShoreDistanceKm: 3,
       minSeparationDepths: 3,
     },
   },
@@ -81,10 +90,14 @@ export const LIMIT_SETS = {
 
 export type LimitSetName = keyof typeof LIMIT_SETS;
 
-/** The set that a scenario's limits are, if they are one. */
+/** The set that a scenario's limits are, if they are one. Sets that were stored by earlier releases name no distance from the shore. */
 export function limitSetOf(scenario: Pick<Scenario, 'checks'>): LimitSetName | undefined {
   const own = checkLimitsOf(scenario);
   return (Object.keys(LIMIT_SETS) as LimitSetName[]).find((name) =>
-    Object.entries(LIMIT_SETS[name].limits).every(([key, limit]) => own[key as keyof CheckLimits] === limit),
+    Object.entries(LIMIT_SETS[name].limits).every(
+      ([key, limit]) =>
+        own[key as keyof CheckLimits] === limit ||
+        (key === 'minShoreDistanceKm' && scenario.checks?.minShoreDistanceKm === undefined),
+    ),
   );
 }

@@ -1,8 +1,9 @@
 import type { Problem } from '../errors';
-import { formatNumber } from '../text/format';
+import { LIMITS } from '../files/size-limits';
 import { MAX_LATITUDE } from '../geo/geodesy';
 import { partsOf, type Geometry } from '../geo/geometry';
-import { LIMITS } from '../files/size-limits';
+import { formatNumber } from '../text/format';
+import { ownershipProblems } from './ownership-problems';
 import { protectionProblems } from './protection-problems';
 import type { Scenario, TopologyEnd } from './scenario';
 
@@ -57,8 +58,8 @@ function* hazardProblems(scenario: Scenario): Generator<Problem> {
     if (geometry.type.endsWith('Polygon') || bufferKm) continue;
     yield { path: ['hazards', i, 'bufferKm'], message: `Hazard "${name}" is a point or a line, so it needs a buffer.` };
   }
-  for (const [i, { name, weight, forbiddenAbove }] of hazardRasters.entries()) {
-    if (weight !== undefined || forbiddenAbove !== undefined) continue;
+  for (const [i, { name, weight, forbiddenAbove, faultFactorPerUnit }] of hazardRasters.entries()) {
+    if ((weight ?? forbiddenAbove ?? faultFactorPerUnit) !== undefined) continue;
     yield { path: ['hazardRasters', i, 'weight'], message: `Raster "${name}" needs a weight or a forbidden level.` };
   }
   const shapes: Geometry[] = [...zones, ...hazards, ...existingLines, ...(extend ? [extend] : [])]
@@ -139,4 +140,5 @@ export const findProblems = (scenario: Scenario): Problem[] => [
   ...hazardProblems(scenario),
   ...pinProblems(scenario),
   ...protectionProblems(scenario),
+  ...ownershipProblems(scenario),
 ];

@@ -1,12 +1,14 @@
 import { z } from 'zod';
 import { areaSchema, geometrySchema, latitudeSchema, lineSchema, longitudeSchema } from '../geo/geometry';
 import { LIMITS } from '../files/size-limits';
+import { budgetLineSchema, faultsSchema, shipSchema } from './ownership-fields';
 import { depthM, name, price, pricePerKm, slackPercent, slopeDeg } from './values';
 
 export const SCENARIO_VERSION = 1;
 
 export const DEFAULT_CURRENCY = '$';
 
+const factor = z.number().min(0).max(1e6);
 const place = { lon: longitudeSchema, lat: latitudeSchema };
 
 const properties = z
@@ -23,7 +25,16 @@ export const gridOptionsSchema = z.strictObject({
 
 const stationSchema = z.strictObject({ name, ...place, cost: price });
 
-const candidateSchema = stationSchema.extend({ properties });
+const landfallSchema = z.strictObject({
+  ...place,
+  bearingDeg: z.number().min(0).max(360).optional().describe('True and seawards, for each cable that leaves it.'),
+  straightKm: z.number().min(0).max(100).optional().describe('For how far they hold that bearing.'),
+});
+
+const candidateSchema = stationSchema.extend({
+  properties,
+  landfall: landfallSchema.optional().describe('The beach manhole, in place of the nearest shore.'),
+});
 
 const regionSchema = z.strictObject({
   name,
@@ -39,6 +50,10 @@ export const zoneSchema = z.strictObject({
   cableCostFactor: z.number().min(0.001).max(1e6).optional().describe('Multiplies the price of cable and burial.'),
   branchingUnitCost: price.optional(),
   noBranchingUnits: z.boolean().optional(),
+  cableType: name.optional().describe('One of `cable.types`, laid at sea inside it unless the depth’s own is dearer.'),
+  noBurial: z.boolean().optional(),
+  burialCostFactor: factor.optional(),
+  faultFactor: factor.optional().describe('Multiplies the rate of faults.'),
   allowLand: z.boolean().optional().describe('Cable may cross land inside it, at `cable.landCostPerKm`.'),
 });
 
@@ -47,6 +62,7 @@ const cableTypeSchema = z.strictObject({
   maxDepthM: depthM.optional().describe('Used down to this depth. Absent: at any depth that no other type takes.'),
   costPerKm: pricePerKm.describe('For each kilometre of cable, slack included.'),
   slackPercent: slackPercent.optional(),
+  tonnesPerKm: z.number().min(0).max(1000).optional().describe('Its weight in air.'),
 });
 
 const cableSchema = z.strictObject({
@@ -96,6 +112,7 @@ const repeatersSchema = z.strictObject({
     .min(0)
     .optional()
     .describe('A span from station to station, through any units, with no more cable than this needs none. Default 0.'),
+  minDepthM: depthM.optional().describe('Repeaters are moved into this much water where their spacing allows.'),
 });
 
 const hazardSchema = z.strictObject({
@@ -112,6 +129,7 @@ const hazardRasterSchema = z.strictObject({
   file: z.string().min(1).describe('A grid in any format that bathymetry may have; its values are taken as they are.'),
   weight: price.optional().describe('Risk for each kilometre and each unit of the value, such as a repair’s price.'),
   forbiddenAbove: z.number().optional(),
+  faultFactorPerUnit: factor.optional().describe('Multiplies the rate of faults by 1 plus this times the value.'),
 });
 
 const existingLineSchema = z.strictObject({
@@ -152,6 +170,7 @@ const limitsSchema = z.strictObject({
     .optional()
     .describe('Of one cable type between two others. Absent: no limit.'),
   minDepthM: depthM.optional().describe('Absent: no limit.'),
+  minShoreDistanceKm: z.number().min(0).max(200).optional().describe('From the bathymetry’s shore. Absent: no limit.'),
 });
 
 const layerFeatureSchema = z.strictObject({ name, geometry: geometrySchema, properties });
@@ -238,11 +257,22 @@ export const scenarioSchema = z.strictObject({
   terrain: terrainSchema.optional(),
   branchingUnits: branchingUnitsSchema,
   repeaters: repeatersSchema.optional(),
+  faults: faultsSchema.optional().describe('Their repairs over the life are risk, and steer the route.'),
+  ship: shipSchema.optional().describe('Its days are money, and steer the route.'),
+  budget: z.array(budgetLineSchema).max(50).optional().describe('Further costs, which never move a route.'),
   maxCablesPerStation: z.int().min(1).optional(),
   regions: z.array(regionSchema).max(LIMITS.regions),
   zones: z.array(zoneSchema).optional(),
   hazards: z.array(hazardSchema).optional(),
   hazardRasters: z.array(hazardRasterSchema).max(20).optional(),
+  territorialSeas: z
+    .strictObject({
+      transitPerKm: price
+        .optional()
+        .describe('Risk for each kilometre in the waters of a country in which no region lies.'),
+      exempt: z.array(name).optional().describe('Countries whose waters are free all the same.'),
+    })
+    .optional(),
   existingLines: z.array(existingLineSchema).optional().describe('Cables and pipelines to cross or keep clear of.'),
   layers: z.array(layerSchema).optional().describe('Shown and reported on. They never change a route or a price.'),
   extend: extendSchema.optional().describe('A cable that exists, to which the regions are to be joined.'),
@@ -269,6 +299,7 @@ export type LayerFeature = z.infer<typeof layerFeatureSchema>;
 export type TitleBlock = z.infer<typeof titleBlockSchema>;
 export type CheckLimits = z.infer<typeof limitsSchema>;
 export type Checks = z.infer<typeof checksSchema>;
+export type BudgetLine = z.infer<typeof budgetLineSchema>;
 export type Pins = z.infer<typeof pinsSchema>;
 export type TopologyEnd = z.infer<typeof topologyEndSchema>;
 export type Extension = z.infer<typeof extendSchema>;

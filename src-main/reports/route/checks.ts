@@ -2,7 +2,16 @@
 import type { Finding, RouteDocuments } from '../../domain/route/route-documents';
 import { formatKm } from '../../domain/text/format';
 import { armourAndBurial } from './cable-checks';
-import { crossingAngles, nearRepeaters, nearUnits, ownCrossings, shortLegs, shortSections, turns } from './hard-checks';
+import {
+  crossingAngles,
+  nearRepeaters,
+  nearUnits,
+  ownCrossings,
+  shallowRepeaters,
+  shortLegs,
+  shortSections,
+  turns,
+} from './hard-checks';
 import { finding, gapKmOf, type CheckedSegment } from './findings';
 import { softBreaches } from './soft-checks';
 import { sampleAtKp } from '../../domain/route/profile';
@@ -56,6 +65,7 @@ const CHECKS = [
   nearUnits,
   ownCrossings,
   nearRepeaters,
+  shallowRepeaters,
   coarseData,
 ];
 

@@ -17,8 +17,18 @@ import { degrees, finding, shown, spot, type CheckedSegment } from './findings';
 const ROUNDING_SHARE = 0.999;
 
 /** On land and at the beach a cable is not laid from a ship, and may turn as it likes. */
-const turnsAtSea = ({ routeList: { positions, legs } }: CheckedSegment) =>
-  positions.filter(({ alterCourseDeg }, i) => shown(alterCourseDeg) && !legs[i - 1].onLand && !legs[i].onLand);
+function turnsAtSea({
+  routeList: { positions, legs },
+  ends,
+  cable,
+}: CheckedSegment): CheckedSegment['routeList']['positions'] {
+  const isOnLead = (kp: number): boolean =>
+    kp < ROUNDING_SHARE * (ends[0].leadKm ?? 0) || cable.routeKm - kp < ROUNDING_SHARE * (ends[1].leadKm ?? 0);
+  return positions.filter(
+    ({ alterCourseDeg, pathKp }, i) =>
+      shown(alterCourseDeg) && !legs[i - 1].onLand && !legs[i].onLand && !isOnLead(pathKp),
+  );
+}
 
 export function turns(segment: CheckedSegment): Finding[] {
   const limit = segment.limits.maxAlterCourseDeg;
@@ -116,5 +126,15 @@ export function nearRepeaters(segment: CheckedSegment): Finding[] {
     const cause = cable.breachKm === undefined ? '' : ' The spacing allows no place that is clear.';
     const message = `${repeaterName(i)} lies ${formatKm(Math.abs(crossing.kp - kp))} from the crossing of “${crossing.name}”, within ${limits.minSeparationDepths} water depths of it.${cause}`;
     return finding(segment, 'repeaterSeparation', spot(kp, depths), message);
+  });
+}
+
+export function shallowRepeaters(segment: CheckedSegment): Finding[] {
+  const limit = segment.model.scenario.repeaters?.minDepthM ?? 0;
+  return segment.cable.repeaters.flatMap(({ kp, elevationM }, i) => {
+    // One on land is in a hut.
+    if (elevationM > 0 || shown(-elevationM) >= limit) return [];
+    const message = `${repeaterName(i)} lies in ${formatNumber(-elevationM)} m of water; at least ${limit} m is wanted.`;
+    return { ...finding(segment, 'repeaterDepth', spot(kp, -elevationM), message), limit };
   });
 }

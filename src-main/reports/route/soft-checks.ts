@@ -3,7 +3,7 @@ import { kmPerDegreeLat, kmPerDegreeLon } from '../../domain/geo/geodesy';
 import { sampleAtKp } from '../../domain/route/profile';
 import { LIMIT_OF_CHECK, type Finding, type WayOut } from '../../domain/route/route-documents';
 import { formatKm, formatNumber } from '../../domain/text/format';
-import { SOFT_LIMITS, type SoftLimit } from '../../solver/pricing';
+import { ShoreDistance, SOFT_LIMITS, type SoftLimit } from '../../solver/pricing';
 import { degrees, finding, gapKmOf, shown, type CheckedSegment } from './findings';
 import { joinStretches, kmWithin, type Stretch } from './stretches';
 
@@ -22,12 +22,33 @@ const MESSAGES: Record<SoftLimit, (stretch: Stretch, km: string, limit: number) 
     `Slopes up to ${degrees(value)} across the route over ${km}; the limit is ${limit}°.`,
   shallow: ({ value }, km, limit) =>
     `Runs for ${km} in water under ${limit} m deep, and at least ${formatNumber(value, 1)} m.`,
+  nearShore: ({ value }, km, limit) =>
+    `Runs for ${km} within ${limit} km of the shore, and as near as ${formatKm(value)}.`,
   separation: ({ subject, value }, km, limit) => tooNear(`“${subject}”`, value, km, limit),
   ownSeparation: ({ subject, value }, km, limit) => tooNear(subject, value, km, limit),
 };
 
-/** Whether deep enough water lies within a distance of a place, straight over the sea on some bearing. */
-function hasDepthWithin({ model: { seabed }, limits }: CheckedSegment, lon: number, lat: number, km: number): boolean {
+function keepsLimitAt(
+  { model: { seabed }, limits }: CheckedSegment,
+  check: SoftLimit,
+  lon: number,
+  lat: number,
+): boolean {
+  if (check === 'shallow') return -seabed.elevationAt(lon, lat) >= limits.minDepthM;
+  return (
+    ShoreDistance.of(seabed.cursorAt(lon, lat)!.grid, limits.minShoreDistanceKm).kmAt(lon, lat) >=
+    limits.minShoreDistanceKm
+  );
+}
+
+/** Whether water that keeps a limit lies within a distance of a place, straight over the sea on some bearing. */
+function hasWayOutWithin(
+  segment: CheckedSegment,
+  check: SoftLimit,
+  { lon, lat }: { lon: number; lat: number },
+  km: number,
+): boolean {
+  const { seabed } = segment.model;
   const stepKm = Math.max(seabed.cellKmAt(lon, lat) / 4, km / 400);
   for (let bearing = 0; bearing < BEARINGS; bearing++) {
     const dLon = Math.sin((2 * Math.PI * bearing) / BEARINGS) / kmPerDegreeLon(lat);
@@ -35,14 +56,14 @@ function hasDepthWithin({ model: { seabed }, limits }: CheckedSegment, lon: numb
     for (let outKm = stepKm; outKm <= km; outKm += stepKm) {
       const elevationM = seabed.elevationAt(lon + outKm * dLon, lat + outKm * dLat);
       if (!(elevationM <= 0)) break;
-      if (-elevationM >= limits.minDepthM) return true;
+      if (keepsLimitAt(segment, check, lon + outKm * dLon, lat + outKm * dLat)) return true;
     }
   }
   return false;
 }
 
 /** Every cable has to cross the shallows at a landing. One that runs along the beach is on more than its way out. */
-function isWayFromLanding(segment: CheckedSegment, { fromKp, toKp }: Stretch): boolean {
+function isWayFromLanding(segment: CheckedSegment, check: SoftLimit, { fromKp, toKp }: Stretch): boolean {
   const { cable, ends, profile, model } = segment;
   const landingKps = [
     ...(ends[0].kind === 'station' ? [ends[0].leadKm ?? 0] : []),
@@ -55,13 +76,13 @@ function isWayFromLanding(segment: CheckedSegment, { fromKp, toKp }: Stretch): b
     landings.every((kp) => {
       const { lon, lat } = sampleAtKp(profile, kp);
       const shorterWayKm = ((toKp - fromKp) / landings.length - 2 * model.seabed.cellKmAt(lon, lat)) / LANDING_DETOUR;
-      return !hasDepthWithin(segment, lon, lat, shorterWayKm);
+      return !hasWayOutWithin(segment, check, { lon, lat }, shorterWayKm);
     })
   );
 }
 
 /** The limits that a cable cannot keep as it leaves the beach. */
-const BROKEN_AT_LANDINGS: SoftLimit[] = ['shallow'];
+const BROKEN_AT_LANDINGS: SoftLimit[] = ['shallow', 'nearShore'];
 
 /** Every stretch that breaks a soft limit is a way out or a finding, unless its figure rounds to the limit. */
 export function softBreaches(segment: CheckedSegment): { findings: Finding[]; waysOut: WayOut[] } {
@@ -80,9 +101,10 @@ export function softBreaches(segment: CheckedSegment): { findings: Finding[]; wa
       const breachKm = kmWithin(stretch, parts);
       const message = MESSAGES[check](stretch, formatKm(breachKm), limit);
       const found = { ...finding(segment, check, stretch, message), breachKm, ...(isPriced && { priced: true }) };
-      if (mayBeWayOut && isWayFromLanding(segment, stretch)) {
+      if (mayBeWayOut && isWayFromLanding(segment, check, stretch)) {
         const { severity: _none, ...wayOut } = found;
-        waysOut.push({ ...wayOut, message: `Runs for ${formatKm(breachKm)} in water under ${limit} m deep.` });
+        const where = check === 'shallow' ? `in water under ${limit} m deep` : `within ${limit} km of the shore`;
+        waysOut.push({ ...wayOut, message: `Runs for ${formatKm(breachKm)} ${where}.` });
       } else if (isSlope ? shown(stretch.value) > limit : shown(stretch.value) < limit) {
         findings.push({ ...found, message: message + (isPriced ? remark : '') });
       }

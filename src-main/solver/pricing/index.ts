@@ -24,6 +24,7 @@ export {
   copyGraph,
   graphOfLinks,
   isFree,
+  isNewUnit,
   isOnCycle,
   leaving,
   lengthKmOf,
@@ -52,13 +53,15 @@ export {
   type Prices,
 } from './graph/graph-cost';
 export {
+  betweenLeads,
   endKindOf,
   isWaypoint,
+  leadKmOf,
+  leadOf,
   routeAlong,
   routeWithLeads,
   segmentsOf,
   stationEndsOf,
-  stationInland,
   type Segment,
 } from './graph/segments';
 export {
@@ -92,6 +95,7 @@ export {
 } from './ground/plane-geometry';
 export { between, refineBends, straighten, subdivide, turnDeg, vertexGapKm } from './ground/resample';
 export { cellKmOf, Seabed, slopeDegOf } from './ground/seabed';
+export { SHORE_OF_DATA_M, ShoreDistance } from './ground/shore-distance';
 export { riseOf, SlopeMeter } from './ground/slopes';
 export { withinReach } from './ground/within-reach';
 export { Backups, sharedKmOf, type CorridorOptions, type SharedStretch, type SpacedRoute } from './limits/backups';

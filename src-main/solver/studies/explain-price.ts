@@ -20,7 +20,8 @@ export function explainPrice(planning: Planning, at: LonLat): PriceExplanation {
       : [],
   );
   const totalOf = (kind: string): number => sumOf(items, (item) => (item.kind === kind ? item.perKm : 0));
-  const unitCost = new UnitPrices(model).at(...at);
+  const units = new UnitPrices(model);
+  const unitCost = units.at(...at) - units.layingCost;
   return {
     at,
     elevationM: place ? model.seabed.elevationAt(...at) : null,

@@ -12,13 +12,13 @@ import {
   Backups,
   edgesAlong,
   LAYING_MARGIN,
+  leadOf,
   pointsOf,
   routeAlong,
   routeCost,
   ROUTING_MARGIN,
   segmentsOf,
   spacedRoutesOf,
-  stationInland,
   type Corridor,
 } from '../pricing';
 import {
@@ -84,7 +84,7 @@ function cheapestRoute(
   const [contender] = new Ranking(prepared, search, found).inOrder();
   const [segment] = segmentsOf(contender.clusters[0].sided);
   const route = corridor ? outOfCorridor(prepared, routeAlong(segment), corridor) : routeAlong(segment);
-  const hasLead = [segment.from, segment.to].map((end) => stationInland(end).length > 0);
+  const hasLead = [segment.from, segment.to].map((end) => leadOf(end).length > 0);
   const isForward = segment.from.terminal!.name === scenario.regions[0].name;
   return isForward ? { route, hasLead } : { route: route.reverse(), hasLead: hasLead.reverse() };
 }

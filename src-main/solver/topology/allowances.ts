@@ -7,3 +7,6 @@ export const BREACH_ALLOWANCE = 0.05;
 
 /** Rough networks this close, as a share of the cables' cost, may change places when finished finely. */
 export const FINE_TIE_SHARE = 0.0004;
+
+/** No network is this much cheaper than one that is called exact. */
+export const EXACT_SHARE = 0.0005;

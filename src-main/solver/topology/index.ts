@@ -1,4 +1,5 @@
 // Who joins whom.
+export { EXACT_SHARE } from './allowances';
 export { bestNetwork } from './best-network';
 export type { JobContext, Offer } from './job-context';
 export { meshPlanFor, placesOf, PreparedScenario, withPrepared } from './prepared-scenario';

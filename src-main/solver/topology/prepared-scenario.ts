@@ -23,6 +23,7 @@ import {
 import { Finisher } from '../shaping';
 import type { JobContext } from './job-context';
 import { newUnitChoice } from './sites/existing-cable';
+import { cornersOfLead } from './sites/landfall';
 import { pinnedPlaces, pinTerminals, withPinnedStations } from './sites/pins';
 import { placeRegions, type Placement } from './sites/placement';
 import { Clusters } from './trees/finished-clusters';
@@ -31,7 +32,12 @@ import { searchRepeatersPerKm } from './trees/repeater-estimates';
 /** All that the network must or may reach, as far as it has data. */
 export function placesOf({ scenario, seabed }: CostModel): LonLat[] {
   const { regions, pins = {}, extend } = scenario;
-  const stations = regions.flatMap((region) => region.stations ?? []).map(({ lon, lat }): LonLat => [lon, lat]);
+  const stations = regions
+    .flatMap((region) => region.stations ?? [])
+    .flatMap((station): LonLat[] => [
+      [station.lon, station.lat],
+      ...cornersOfLead(station, [station.lon, station.lat]),
+    ]);
   const coasts = regions
     .flatMap(({ coast }) => (coast ? partsOf(coast.area).flat() : []))
     .map(([lon, lat]): LonLat => [lon, lat]);

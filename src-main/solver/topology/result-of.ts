@@ -1,16 +1,20 @@
 import type { Result } from '../../domain/result/result';
 import { objectiveOf } from '../../domain/result/topology';
-import type { Pins } from '../../domain/scenario/scenario';
+import type { Pins, Scenario, Station } from '../../domain/scenario/scenario';
 import { formatKm } from '../../domain/text/format';
-import { baselineOf, lengthKmOf, linksAt, networkOf, resultFrom, routeOf } from '../pricing';
+import { baselineOf, lengthKmOf, linksAt, networkOf, resultFrom, routeOf, type GraphNode } from '../pricing';
 import type { PreparedScenario } from './prepared-scenario';
+import { landingWarnings } from './sites/landfall';
 import type { Solution } from './solution';
 import { separates } from './trees/pinned-trees';
 
 const STUB_KM = 0.05;
 
+const candidateAt = ({ regions }: Scenario, { terminal, site }: GraphNode): Station | undefined =>
+  regions.find(({ name }) => name === terminal?.name)?.stations?.find(({ name }) => name === site!.choice.name);
+
 function warningsOf(
-  { plan, placement, fine, scenario }: PreparedScenario,
+  { plan, placement, fine, scenario, model }: PreparedScenario,
   { optimality, level, graph }: Solution,
 ): string[] {
   const [fineKm, searchedKm] = [fine, level].map(({ surface }) => formatKm(surface.mesh.cellKm));
@@ -35,6 +39,7 @@ function warningsOf(
           `An exact search on cells of ${fineKm} would not fit in time or memory, so topologies were compared on cells of ${searchedKm} and the best were refined.`,
         ]
       : []),
+    ...graph.nodes.flatMap((node) => landingWarnings(model, node, candidateAt(scenario, node))),
     ...atFullStations.map(
       ({ site }) =>
         `A branching unit stands right at "${site!.choice.name}", which can take no more cables. A least depth for units would move it offshore.`,

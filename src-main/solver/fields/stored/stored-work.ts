@@ -7,7 +7,7 @@ import { Fingerprint } from './fingerprint';
 export const STORED_FORMAT = 4;
 
 /** All that prices a cable. Fields are left out by name, so a new one counts until it is known not to. */
-function fingerprintOf({ scenario, seabed, rasters, limits, estimates }: CostModel): string {
+function fingerprintOf({ scenario, seabed, rasters, limits, estimates, foreignSeas }: CostModel): string {
   const {
     name,
     description,
@@ -21,13 +21,16 @@ function fingerprintOf({ scenario, seabed, rasters, limits, estimates }: CostMod
     extend,
     pins,
     protection,
+    budget,
     checks,
     routeList,
     zones = [],
     ...prices
   } = withoutAnnotations(scenario);
   const cableZones = zones.map(({ name, branchingUnitCost, noBranchingUnits, ...forCables }) => forCables);
-  const fingerprint = new Fingerprint().addText(JSON.stringify([prices, cableZones, limits, estimates]));
+  const fingerprint = new Fingerprint().addText(
+    JSON.stringify([prices, cableZones, limits, estimates, ...foreignSeas]),
+  );
   for (const { grid } of [...seabed.cursors, ...rasters.map(({ cursor }) => cursor)]) {
     const { west, south, stepLon, stepLat, columns, rows, values } = grid;
     fingerprint

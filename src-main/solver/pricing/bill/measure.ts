@@ -6,6 +6,7 @@ import { indexAt } from '../../../domain/route/profile';
 import type { CostModel } from '../costs/cost-model';
 import { bandIndexAt, cablePerSeabed, withChoice, type DepthBand } from '../costs/depth-bands';
 import type { Piece } from '../costs/piece';
+import type { CostTerm, Counted } from '../costs/term';
 import { acuteAngleDeg, localBearingDeg } from '../ground/other-lines';
 
 export type Mark = Cable['repeaters'][number];
@@ -19,6 +20,7 @@ export interface MeasuredCable extends Pick<
 > {
   /** Of the terms that have no `billed` of their own. */
   amounts: Partial<Record<BillLine, number>>;
+  quantities: Partial<Record<Counted['quantity'], number>>;
   /** Where a list has placed the repeaters: the cable distance of each. */
   listedRepeaterKms?: number[];
   markAt(key: keyof Milestone, value: number): Mark;
@@ -60,6 +62,8 @@ export function measureCable(model: CostModel, points: readonly LonLat[], choice
   const terms = model.terms.filter((term) => term.line && !term.billed);
   const known = points.map(([lon, lat]) => seabed.elevationAt(lon, lat));
   const amounts: MeasuredCable['amounts'] = Object.fromEntries(terms.map(({ line }) => [line, 0]));
+  const counted = terms.flatMap(({ counts }) => counts ?? []);
+  const quantities: MeasuredCable['quantities'] = Object.fromEntries(counted.map(({ quantity }) => [quantity, 0]));
   const spans: Span[] = [];
   const milestones: Milestone[] = [{ position: 0, kp: 0, cableKm: 0 }];
   const crossed: { position: number; name: string; angleDeg: number; cost: number }[] = [];
@@ -84,8 +88,12 @@ export function measureCable(model: CostModel, points: readonly LonLat[], choice
     span.toKp = kp;
     span.lengthKm += km;
     span.cableKm += km * cablePerSeabed(band);
-    for (const { line, rateIn, rateOn } of terms) {
-      const amount = km * ((rateIn?.(band, effect) ?? 0) + (piece.ground && rateOn ? rateOn(piece) : 0));
+    const amountOf = ({ rateIn, rateOn }: CostTerm): number =>
+      km * ((rateIn?.(band, effect) ?? 0) + (piece.ground && rateOn ? rateOn(piece) : 0));
+    for (const counts of counted) quantities[counts.quantity]! += amountOf(counts);
+    for (const term of terms) {
+      const { line } = term;
+      const amount = amountOf(term);
       amounts[line!]! += amount;
       if (line === 'cable') span.cableCost += amount;
       if (line === 'burial') span.burialCost += amount;
@@ -110,6 +118,7 @@ export function measureCable(model: CostModel, points: readonly LonLat[], choice
           amounts[line!]! += amount;
           if (line === 'crossings') cost += amount;
         }
+        for (const { quantity, perCrossing } of counted) quantities[quantity]! += perCrossing?.(feature) ?? 0;
         crossed.push({ position: i + share, name: feature.name, angleDeg, cost });
       },
     });
@@ -129,7 +138,7 @@ export function measureCable(model: CostModel, points: readonly LonLat[], choice
   const crossings = crossed
     .sort((a, b) => a.position - b.position)
     .map(({ position, ...crossing }) => ({ ...markAt('position', position), ...crossing }));
-  return { routeKm: kp, lengthKm, cableKm, spans, crossings, path, amounts, markAt };
+  return { routeKm: kp, lengthKm, cableKm, spans, crossings, path, amounts, quantities, markAt };
 }
 
 function milestoneAt(milestones: readonly Milestone[], key: keyof Milestone, value: number): Milestone {

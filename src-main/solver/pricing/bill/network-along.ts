@@ -5,6 +5,7 @@ import type { Cable, LegChoice, Network, NetworkNode, Span } from '../../../doma
 import { placesRepeater, type PositionNote } from '../../../domain/route/position-note';
 import { sumOf } from '../../../domain/sum';
 import type { CostModel } from '../costs/cost-model';
+import type { Counted, SegmentEnd } from '../costs/term';
 import { densify } from '../ground/resample';
 import { Backups } from '../limits/backups';
 import { breachesOf, spacedRoutesOf } from '../limits/network-breaches';
@@ -82,6 +83,8 @@ function sumEach<Items extends object>(items: readonly Items[]): Items {
 
 function networkFrom(nodes: NetworkNode[], cables: Cable[]): Network {
   const costOf = (kind: NetworkNode['kind']): number => sumOf(nodes, (node) => (node.kind === kind ? node.cost : 0));
+  const totalOf = (quantity: Counted['quantity']): Partial<Network> =>
+    cables[0]?.[quantity] === undefined ? {} : { [quantity]: sumOf(cables, (each) => each[quantity]!) };
   const cable = sumOf(cables, ({ cost }) => cost);
   const branchingUnits = costOf('branchingUnit');
   const stations = costOf('station');
@@ -91,6 +94,8 @@ function networkFrom(nodes: NetworkNode[], cables: Cable[]): Network {
     risk: sumEach([NO_RISK, ...cables.map(({ risk }) => risk)]),
     lengthKm: sumOf(cables, ({ lengthKm }) => lengthKm),
     cableKm: sumOf(cables, ({ cableKm }) => cableKm),
+    ...totalOf('faultsPerYear'),
+    ...totalOf('shipDays'),
     nodes,
     cables,
   };
@@ -106,6 +111,20 @@ const legsOf = (segment: SegmentLine): Pick<Cable, 'positions' | 'legs' | 'notes
           notes: segment.notes.flatMap((note, position) => (note ? { position, ...note } : [])),
         }),
       };
+
+/** The landings and the new units among the nodes with these ids. */
+function endsAmong(
+  nodes: readonly NetworkNode[],
+  segments: readonly SegmentLine[],
+  ids: readonly string[],
+): SegmentEnd[] {
+  return ids.flatMap((id): SegmentEnd[] => {
+    const { kind, role, joins } = nodes.find((node) => node.id === id)!;
+    if (role || joins === 'spareBranch') return [];
+    const cables = sumOf(segments, ({ from, to }) => Number(from === id) + Number(to === id));
+    return [kind === 'station' ? { kind: 'landing', share: 1 } : { kind: 'unit', share: 1 / cables }];
+  });
+}
 
 /** `measure` lets a caller give again what it has measured before. */
 export function networkAlong(
@@ -134,6 +153,7 @@ export function networkAlong(
     ...billCable(model, measured[i], {
       beyond: beyond[i],
       breachKm: breaches?.[i].km,
+      ends: endsAmong(nodes, segments, [from, to]),
       shared: backups?.sharedOn(routes[i], routes),
     }),
     ...legsOf(segments[i]),

@@ -1,8 +1,9 @@
 // From a finished graph to the priced network of a result.
-import { stepKm, wrapLon } from '../../../domain/geo/geodesy';
+import { wrapLon } from '../../../domain/geo/geodesy';
 import type { Baseline, Network, NetworkNode } from '../../../domain/result/result';
 import type { Pins } from '../../../domain/scenario/scenario';
 import {
+  isNewUnit,
   linksAt,
   linksOutwards,
   rootsOf,
@@ -12,6 +13,7 @@ import {
   type Link,
 } from '../graph/graph';
 import { nodeCost, withLeads, type Prices } from '../graph/graph-cost';
+import { leadKmOf } from '../graph/segments';
 import { networkAlong } from './network-along';
 import { withShorePoints } from './shore-points';
 
@@ -31,13 +33,14 @@ export function unitNamer(taken: readonly (string | undefined)[]): () => string 
 }
 
 function describe(
-  { terminal, site, name }: GraphNode,
+  node: GraphNode,
   pins: Pins,
   nextName: () => string,
 ): Pick<NetworkNode, 'kind' | 'name'> & Partial<NetworkNode> {
+  const { terminal, site, name } = node;
   if (!terminal || !site) return { kind: 'branchingUnit', name: name ?? nextName() };
   const { choice } = site;
-  const lead = site.at === site.landing ? {} : { leadKm: stepKm(site.at, site.landing) };
+  const lead = site.at === site.landing ? {} : { leadKm: leadKmOf(node) };
   if (terminal.kind === 'pinnedUnit') return { kind: 'branchingUnit', name: choice.name, pinned: true };
   if (choice.kind === 'newUnit') return { kind: 'branchingUnit', name: nextName(), joins: 'newUnit' };
   if (choice.kind === 'spareBranch') return { kind: 'branchingUnit', name: choice.name, joins: 'spareBranch' };
@@ -66,7 +69,7 @@ export function networkOf(prices: Prices, finished: Graph, pins: Pins): Network 
   const nextName = unitNamer(ordered.map((node) => node.name ?? node.site?.choice.name));
   const nodes = ordered.map((node): NetworkNode => {
     const [lon, lat] = node.site?.at ?? node.at;
-    const cost = nodeCost(prices, node, linksAt(graph, node).length);
+    const cost = nodeCost(prices, node, linksAt(graph, node).length) - (isNewUnit(node) ? prices.units.layingCost : 0);
     return {
       id: idOf(node),
       ...describe(node, pins, nextName),

@@ -4,9 +4,10 @@ import { CONSTANT_LINES, isRiskLine, type BillLine } from '../../../domain/resul
 import type { Cable } from '../../../domain/result/result';
 import { sumOf } from '../../../domain/sum';
 import type { CostModel } from '../costs/cost-model';
+import type { SegmentEnd } from '../costs/term';
 import { sharedKmOf, type SharedStretch } from '../limits/backups';
 import { repeaterDistancesKm, type KmBeyond } from '../repeaters/count';
-import { clearOfCrossings } from '../repeaters/places';
+import { clearOfRanges, rangesNearCrossings, shallowRanges } from '../repeaters/places';
 import { measureCable, type MeasuredCable } from './measure';
 
 export type PricedCable = Omit<Cable, 'id' | 'name' | 'from' | 'to'>;
@@ -16,20 +17,25 @@ interface InNetwork {
   beyond: KmBeyond;
   breachKm?: number;
   shared?: SharedStretch[];
+  ends?: SegmentEnd[];
 }
 
 export function billCable(
   model: CostModel,
   measured: MeasuredCable,
-  { beyond, breachKm = 0, shared = [] }: InNetwork,
+  { beyond, breachKm = 0, shared = [], ends = [] }: InNetwork,
 ): PricedCable {
   const sharedKm = sharedKmOf(shared);
   const { scenario, limits, terms } = model;
   const { routeKm, lengthKm, cableKm, spans, crossings, path } = measured;
   let repeaterKms = repeaterDistancesKm(scenario, cableKm, beyond);
-  if (limits && scenario.repeaters) {
-    const { spacingKm } = scenario.repeaters;
-    repeaterKms = clearOfCrossings(repeaterKms, measured, spacingKm, beyond, limits.minSeparationDepths);
+  if (scenario.repeaters && repeaterKms.length) {
+    const { spacingKm, minDepthM } = scenario.repeaters;
+    const ranges = [
+      ...(limits ? rangesNearCrossings(measured, limits.minSeparationDepths) : []),
+      ...(minDepthM ? shallowRanges(measured, minDepthM) : []),
+    ];
+    repeaterKms = clearOfRanges(repeaterKms, measured, spacingKm, beyond, ranges);
   }
   const repeaters = (measured.listedRepeaterKms ?? repeaterKms).map((km) => measured.markAt('cableKm', km));
 
@@ -40,6 +46,11 @@ export function billCable(
   for (const { line, billed } of terms) {
     if (line && billed)
       amounts[line] = (amounts[line] ?? 0) + billed({ repeaters: repeaters.length, breachKm, sharedKm });
+  }
+  const quantities = { ...measured.quantities };
+  for (const { line, perEnd, counts } of terms) {
+    if (line && perEnd) amounts[line]! += sumOf(ends, perEnd);
+    if (counts?.perEnd) quantities[counts.quantity]! += sumOf(ends, counts.perEnd);
   }
   const lines = Object.entries(amounts) as [BillLine, number][];
   const money = lines.filter(([line]) => !isRiskLine(line));
@@ -53,6 +64,7 @@ export function billCable(
     risk: { total: sumOf(risks, ([, amount]) => amount), ...Object.fromEntries(risks) } as Cable['risk'],
     ...(limits && { breachKm }),
     ...(scenario.protection && { sharedKm, sharedStretches: shared }),
+    ...quantities,
     spans,
     repeaters,
     crossings,

@@ -1,5 +1,6 @@
 import { normaliseBounds } from '../../../domain/geo/geodesy';
 import { sampleBounds, type BathymetryLayer, type GridShape } from '../../../domain/geo/grid';
+import { budgetOf, ownershipOf } from '../../../domain/result/budget';
 import { RESULT_VERSION, type Network, type Optimality, type Result } from '../../../domain/result/result';
 import { DEFAULT_CURRENCY } from '../../../domain/scenario/scenario';
 import { formatKm } from '../../../domain/text/format';
@@ -49,12 +50,16 @@ export function resultFrom(
   const layers = layersUnder(model, network);
   const sources = layers.map((layer) => ({ name: layer.name, credit: layer.credit, cellKm: measuredCellKmOf(layer) }));
   const { nodes, cables, ...totals } = network;
+  const budget = budgetOf(model.scenario, network);
+  const ownership = ownershipOf(model.scenario, network);
   return {
     ...{
       version: RESULT_VERSION,
       ...(name !== undefined && { name }),
       currency,
       ...totals,
+      ...(budget && { budget }),
+      ...(ownership && { ownership }),
       optimality,
       grid: gridOf(shape),
       sources,

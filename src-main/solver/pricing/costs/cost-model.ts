@@ -37,9 +37,10 @@ interface Ground extends Terrain {
   plainCells: Map<boolean, PlainCells[]>;
 }
 
-function groundOf({ scenario, bathymetry, hazardRasters }: Planning): Ground {
+function groundOf(planning: Planning): Ground {
+  const { scenario, bathymetry, hazardRasters } = planning;
   const seabed = new Seabed(bathymetry);
-  const features = featuresOf(scenario);
+  const features = featuresOf(planning);
   return {
     seabed,
     features,
@@ -65,6 +66,7 @@ export class CostModel {
   readonly terms: readonly CostTerm[];
   readonly rasters: (HazardRaster & { cursor: GridCursor })[];
   readonly otherLines: OtherLines;
+  readonly foreignSeas: readonly string[];
   /** The planning area, where the user set one. */
   readonly area?: Bounds;
   readonly avoidsLand: boolean;
@@ -73,6 +75,8 @@ export class CostModel {
   private readonly rates: Rates;
   private readonly walker: Walker;
   private readonly place: Piece;
+  /** To bury, at the place last asked for. */
+  private isPlaceTooSteep = false;
   private forLeads?: CostModel;
   /** Set for routing one segment of a protected network. */
   private corridor?: Corridor;
@@ -91,12 +95,13 @@ export class CostModel {
     this.seabed = ground.seabed;
     this.bands = ground.bands;
     this.otherLines = ground.otherLines;
+    this.foreignSeas = ground.features.flatMap(({ isForeign, name }) => (isForeign ? name : []));
     this.avoidsLand = ground.avoidsLand;
     this.area = scenario.grid?.bounds && normaliseBounds(scenario.grid.bounds);
     this.limits = enforcedLimitsOf(scenario);
     this.rasters = (scenario.hazardRasters ?? []).map((raster, i) => ({ ...raster, cursor: ground.rasters[i] }));
     this.terms = termsOf({ scenario, estimates, features: ground.features, rasters: ground.rasters });
-    this.rates = new Rates(this.terms, ground.bands);
+    this.rates = new Rates(this.terms, ground.bands, scenario);
     this.walker = new Walker(ground, this.rates, isForOnePass ? undefined : this.plainCells());
     this.place = new Piece(ground.bands[0]);
     this.place.east = this.place.north = this.place.routeKm = this.place.lengthKm = 0;
@@ -130,7 +135,11 @@ export class CostModel {
   get leastPerKm(): number {
     const factor = this.ground.features.reduce((least, feature) => least * Math.min(1, feature.factor ?? 1), 1);
     const bands = this.bands.flatMap((band) => [band, band.onSteepGround ?? band]);
-    return factor * Math.min(...bands.map((band) => cablePerKm(band) + burialPerKm(this.scenario, band)));
+    const ofBurial = this.ground.features.reduce(
+      (least, { noBurial, burialFactor = 1 }) => least * (noBurial ? 0 : Math.min(1, burialFactor)),
+      1,
+    );
+    return factor * Math.min(...bands.map((band) => cablePerKm(band) + ofBurial * burialPerKm(this.scenario, band)));
   }
 
   isInArea(place: LonLat): boolean {
@@ -155,7 +164,8 @@ export class CostModel {
     place.isAshore = this.avoidsLand && elevationM > SHORE_M;
     place.effect = this.effectAt(lon, lat, elevationM);
     const band = this.bands[bandIndexAt(this.bands, elevationM)];
-    place.band = band.onSteepGround && place.riseAt(0) > this.ground.burialRise ? band.onSteepGround : band;
+    this.isPlaceTooSteep = band.onSteepGround !== undefined && place.riseAt(0) > this.ground.burialRise;
+    place.band = this.rates.bandUnder(this.isPlaceTooSteep ? band.onSteepGround! : band, place.effect);
     return place;
   }
 
@@ -169,7 +179,7 @@ export class CostModel {
   perKmAt(lon: number, lat: number): number {
     const place = this.openPlaceAt(lon, lat);
     if (!place) return Infinity;
-    const index = bandIndexAt(this.bands, place.midM) + (place.band.isTooSteep ? this.bands.length : 0);
+    const index = bandIndexAt(this.bands, place.midM) + (this.isPlaceTooSteep ? this.bands.length : 0);
     return this.rates.inBands(place.effect)[index] + this.rates.on(place);
   }
 
@@ -204,7 +214,7 @@ export class CostModel {
   }
 
   /** Undefined where there is no data in the box. */
-  survey(box: Bounds): (Block & { cursor: GridCursor; hasGaps: boolean }) | undefined {
+  survey(box: Bounds): (Block & { hasGaps: boolean }) | undefined {
     const cells = this.seabed.survey(box);
     const { least, most, gaps, cursor } = cells;
     if (!cursor) return undefined;

@@ -3,6 +3,7 @@ import type { LegChoice } from '../../../domain/result/result';
 import { cableTypesOf, landTypeOf, seaTypesOf } from '../../../domain/scenario/cable-types';
 import { enforcedLimitsOf } from '../../../domain/scenario/check-limits';
 import type { CableType, Scenario } from '../../../domain/scenario/scenario';
+import type { Effect } from '../ground/features';
 
 /** The shore itself is sea, whatever rounding does to an elevation of zero. */
 export const SHORE_M = 1e-6;
@@ -35,6 +36,7 @@ export function depthBandsOf(scenario: Scenario): DepthBand[] {
     ...types.map(({ maxDepthM = Infinity }) => maxDepthM),
     burial?.maxDepthM ?? Infinity,
     enforcedLimitsOf(scenario)?.minDepthM || Infinity,
+    ...(scenario.faults?.byDepth ?? []).map(({ maxDepthM = Infinity }) => maxDepthM),
   ]);
   const sea = [...depthsM]
     .sort((a, b) => a - b)
@@ -82,4 +84,15 @@ export function withChoice(scenario: Scenario, band: DepthBand, choice: LegChoic
   const buried = choice.buried ?? band.buried;
   const slackPercent = choice.slackPercent ?? (band.onLand ? 0 : slackOf(scenario, type, buried));
   return { ...band, type, buried, slackPercent, isTooSteep: band.isTooSteep && !buried };
+}
+
+/** A band as the seabed's type changes it. */
+export function bandUnder(scenario: Scenario, band: DepthBand, { cableType, noBurial }: Effect): DepthBand {
+  const isHeavier = cableType !== undefined && cableType.costPerKm > band.type.costPerKm;
+  if (band.onLand || !(isHeavier || noBurial)) return band;
+  const changed = withChoice(scenario, band, {
+    type: isHeavier ? cableType.name : undefined,
+    buried: band.buried && !noBurial,
+  });
+  return { ...changed, isTooSteep: band.isTooSteep && !noBurial };
 }

@@ -1,11 +1,14 @@
+import type { Scenario } from '../../../domain/scenario/scenario';
 import { sumOf } from '../../../domain/sum';
 import type { Effect } from '../ground/features';
-import type { DepthBand } from './depth-bands';
+import { bandIndexAt, bandUnder, type DepthBand } from './depth-bands';
 import type { Piece } from './piece';
 import type { CostTerm, CrossedLine } from './term';
 
 /** The sums of the terms' rates and barriers, arranged to be asked millions of times. */
 export class Rates {
+  private readonly asksBand: boolean;
+  private readonly changedBands = new Map<Effect, Map<DepthBand, DepthBand>>();
   private readonly ratesOn: NonNullable<CostTerm['rateOn']>[];
   private readonly barriers: NonNullable<CostTerm['bars']>[];
   /** For each band its rate, and then for each band its rate on ground too steep for burial. */
@@ -16,7 +19,9 @@ export class Rates {
   constructor(
     private readonly terms: readonly CostTerm[],
     private readonly bands: readonly DepthBand[],
+    private readonly scenario: Scenario,
   ) {
+    this.asksBand = terms.some(({ asksBand }) => asksBand);
     this.ratesOn = terms.flatMap(({ rateOn }) => rateOn ?? []);
     this.barriers = terms.flatMap(({ bars }) => bars ?? []);
   }
@@ -25,6 +30,20 @@ export class Rates {
   inBands(effect: Effect): Float64Array {
     if (effect !== this.lastEffect) this.turnTo(effect);
     return this.lastTable;
+  }
+
+  /** What is laid in a band under some features. */
+  bandUnder(band: DepthBand, effect: Effect): DepthBand {
+    if (!effect.cableType && !effect.noBurial) return band;
+    const known = this.changedBands.get(effect) ?? new Map<DepthBand, DepthBand>();
+    if (!known.has(band)) this.changedBands.set(effect, known.set(band, bandUnder(this.scenario, band, effect)));
+    return known.get(band)!;
+  }
+
+  /** Of a piece that may span bands: it counts as in that of its middle. */
+  onWhole(piece: Piece): number {
+    if (this.asksBand) piece.band = this.bandUnder(this.bands[bandIndexAt(this.bands, piece.midM)], piece.effect);
+    return this.on(piece);
   }
 
   on(piece: Piece): number {
@@ -49,7 +68,9 @@ export class Rates {
 
   private newTable(effect: Effect): Float64Array {
     const all = [...this.bands, ...this.bands.map((band) => band.onSteepGround ?? band)];
-    const table = Float64Array.from(all, (band) => sumOf(this.terms, (term) => term.rateIn?.(band, effect) ?? 0));
+    const table = Float64Array.from(all, (band) =>
+      sumOf(this.terms, (term) => term.rateIn?.(this.bandUnder(band, effect), effect) ?? 0),
+    );
     this.tables.set(effect, table);
     return table;
   }

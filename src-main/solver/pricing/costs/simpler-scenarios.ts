@@ -1,3 +1,4 @@
+import { faultsOf } from '../../../domain/scenario/faults';
 import { protectionOf } from '../../../domain/scenario/protection';
 import type { Scenario } from '../../../domain/scenario/scenario';
 
@@ -6,7 +7,9 @@ export function hasPenalties(scenario: Scenario): boolean {
   const protection = protectionOf(scenario);
   return (
     Boolean(protection?.separationKm && protection.penaltyPerKm) ||
-    Boolean(terrain?.slopePenalty?.perKmPerDeg) ||
+    Boolean(
+      terrain?.slopePenalty?.perKmPerDeg || faultsOf(scenario)?.repairCost || scenario.territorialSeas?.transitPerKm,
+    ) ||
     hazards.some((hazard) => hazard.penaltyPerKm) ||
     hazardRasters.some((raster) => raster.weight) ||
     existingLines.some((line) => line.separationDepths && line.separationPenaltyPerKm !== 0)
@@ -21,6 +24,8 @@ export const withoutPenalties = (scenario: Scenario): Scenario => ({
   hazardRasters: scenario.hazardRasters?.map((raster) => ({ ...raster, weight: 0 })),
   existingLines: scenario.existingLines?.map((line) => ({ ...line, separationDepths: 0 })),
   checks: scenario.checks?.enforce ? { ...scenario.checks, breachPerKm: 0 } : scenario.checks,
+  faults: undefined,
+  territorialSeas: undefined,
   protection: scenario.protection && { ...scenario.protection, separationKm: 0 },
 });
 
@@ -33,6 +38,7 @@ export const withoutLimits = (scenario: Scenario): Scenario => ({
 export const withRulesOnly = (scenario: Scenario): Scenario => ({
   ...withoutPenalties(scenario),
   cable: { costPerKm: scenario.cable.costPerKm },
+  ship: undefined,
   existingLines: undefined,
   checks: undefined,
 });

@@ -18,7 +18,13 @@ export interface CostTerm {
   rateIn?(band: DepthBand, effect: Effect): number;
   /** The mean rate on a piece, where that depends on the ground or the heading. */
   rateOn?(piece: Piece): number;
+  /** Whether `rateOn` reads the piece's band. */
+  asksBand?: boolean;
   perCrossing?(line: CrossedLine): number;
+  /** For each end of a segment that is no bare joint: its share of what is paid there. The search has it from the site or the unit. */
+  perEnd?(end: SegmentEnd): number;
+  /** Set where its amounts are of something that a segment reports, and the bill pays for at a price. */
+  counts?: Counted;
   /** For a cost that no rate can hold: its amount in the bill. The term's rates are then only the search's estimate. */
   billed?(segment: CountedSegment): number;
   /** Whether no cable may lie on the piece. */
@@ -34,6 +40,28 @@ export interface CostTerm {
   explain?(place: Piece): { label: string; perKm: number }[];
 }
 
+export interface Counted extends Pick<CostTerm, 'rateIn' | 'rateOn' | 'perCrossing' | 'perEnd'> {
+  quantity: 'faultsPerYear' | 'shipDays';
+}
+
+export interface SegmentEnd {
+  kind: 'landing' | 'unit';
+  /** Of a unit: one over its number of new cables. */
+  share: number;
+}
+
+/** A term that pays a price for each of what it counts. */
+export function priced(counts: Counted, price: number): CostTerm {
+  const { rateIn, rateOn, perCrossing, perEnd } = counts;
+  return {
+    counts,
+    rateIn: rateIn && ((band, effect) => price * rateIn(band, effect)),
+    rateOn: rateOn && ((piece) => price * rateOn(piece)),
+    perCrossing: perCrossing && ((line) => price * perCrossing(line)),
+    perEnd: perEnd && ((end) => price * perEnd(end)),
+  };
+}
+
 export type CrossedLine = Pick<Feature, 'name' | 'crossingCost'>;
 
 /** What is known of a segment only once all of the network has been measured. */
@@ -46,6 +74,8 @@ export interface CountedSegment {
 /** A box of seabed. */
 export interface Block {
   box: Bounds;
+  /** The finest bathymetry in it. */
+  cursor: GridCursor;
   leastM: number;
   mostM: number;
   /** No slope in it rises more for each metre. */

@@ -1,5 +1,6 @@
 import { stepKm, type Bounds, type LonLat } from '../../../domain/geo/geodesy';
 import type { Scenario } from '../../../domain/scenario/scenario';
+import { unitLayingCostOf } from '../../../domain/scenario/ship';
 import { NO_EFFECT } from '../ground/features';
 import type { OtherLine } from '../ground/other-lines';
 import { riseOf } from '../ground/slopes';
@@ -23,6 +24,8 @@ type DepthPrice = NonNullable<Scenario['branchingUnits']['depthPrices']>[number]
 export class UnitPrices {
   readonly maxBranches: number;
   readonly extraBranchCost: number;
+  /** The ship's time for one. It is in every price that is given here, but a bill has it with the segments. */
+  readonly layingCost: number;
   /** No unit anywhere costs less. */
   readonly least: number;
   /** No zone or depth has a price of its own. */
@@ -43,7 +46,8 @@ export class UnitPrices {
     this.hasZoneRules = zones.some((zone) => zone.noBranchingUnits || zone.branchingUnitCost !== undefined);
     this.maxBranches = rules.maxBranches ?? 3;
     this.extraBranchCost = rules.extraBranchCost ?? 0;
-    this.least = prices.reduce((least, price) => Math.min(least, price), cost);
+    this.layingCost = unitLayingCostOf(model.scenario);
+    this.least = prices.reduce((least, price) => Math.min(least, price), cost) + this.layingCost;
     this.hasOnePrice = !prices.length;
     this.isUniform =
       this.hasOnePrice &&
@@ -56,7 +60,7 @@ export class UnitPrices {
   at(lon: number, lat: number, standing: Standing = 'free'): number {
     const place = this.model.openPlaceAt(lon, lat);
     if (!place || this.refusalOn(place) || this.lineTooNear(lon, lat, standing)) return Infinity;
-    return this.ownPriceOn(place) ?? this.rules.cost;
+    return (this.ownPriceOn(place) ?? this.rules.cost) + this.layingCost;
   }
 
   /** The price of a free unit, if it is the same wherever in a box a cable may lie. */
@@ -75,7 +79,7 @@ export class UnitPrices {
       const reachKm = Math.max(stepKm(middle, [box[0], box[1]]), stepKm(middle, [box[0], box[3]]));
       if (otherLines.near(middle, SCALE_MARGIN * (separationKm + reachKm)).length) return undefined;
     }
-    return effect.unitCost ?? step?.cost ?? cost;
+    return (effect.unitCost ?? step?.cost ?? cost) + this.layingCost;
   }
 
   /** The price that a zone or the depth sets here in place of the usual one. */

@@ -210,7 +210,7 @@ export class Walker {
       inBands = this.downSlope(from, middle, fromM, midM) + this.downSlope(middle, to, midM, toM);
     else if (tally || onSteepGround) inBands = this.inOneBand(top, from, to);
     else inBands = (to - from) * rates.inBands(piece.effect)[top];
-    if (!tally) line.cost += piece.lengthKm * (inBands + (to - from) * rates.on(piece));
+    if (!tally) line.cost += piece.lengthKm * (inBands + (to - from) * rates.onWhole(piece));
   }
 
   /** Up or down an even slope, band by band. Like `inOneBand`, it returns rates times shares of the piece. */
@@ -247,7 +247,7 @@ export class Walker {
   private charge(band: DepthBand, rateIndex: number, from: number, to: number): number {
     const { piece, tally } = this;
     if (!tally) return (to - from) * this.rates.inBands(piece.effect)[rateIndex];
-    piece.band = band;
+    piece.band = this.rates.bandUnder(band, piece.effect);
     if (to > from) tally.part(piece, this.shareOfLine(from), this.shareOfLine(to), to - from);
     return 0;
   }

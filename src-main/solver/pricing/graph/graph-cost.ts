@@ -4,7 +4,7 @@ import type { CostModel } from '../costs/cost-model';
 import type { UnitPrices } from '../costs/unit-prices';
 import { repeatersCostOf } from '../repeaters/measured';
 import { linksAt, routeOf, type Graph, type GraphNode, type Link } from './graph';
-import { stationInland } from './segments';
+import { betweenLeads } from './segments';
 import { cablesPrice } from './terminal';
 
 /** The prices that a graph is judged by. */
@@ -29,21 +29,17 @@ export function routeCost(model: CostModel, route: readonly LonLat[]): number {
 }
 
 /** From station to station, with the lead of each that is on land. */
-export const withLeads = (link: Link): LonLat[] => [
-  ...stationInland(link.from),
-  ...routeOf(link),
-  ...stationInland(link.to),
-];
+export const withLeads = (link: Link): LonLat[] => betweenLeads(link.from, routeOf(link), link.to);
 
 export const nodesCost = (prices: Prices, graph: Graph): number =>
   sumOf(graph.nodes, (node) => nodeCost(prices, node, linksAt(graph, node).length));
 
-export const leadCost = (model: CostModel, node: GraphNode): number =>
-  sumOf(stationInland(node), (station) => model.leadCost(...station, ...node.at));
+/** Paid by each cable that ends at a node. */
+export const leadCost = ({ site }: GraphNode): number => site?.leadCost ?? 0;
 
 /** With their leads. Repeaters count only as far as the model estimates them. */
 export const cablesCost = (model: CostModel, graph: Graph): number =>
-  sumOf(graph.links, (link) => leadCost(model, link.from) + leadCost(model, link.to) + routeCost(model, routeOf(link)));
+  sumOf(graph.links, (link) => leadCost(link.from) + leadCost(link.to) + routeCost(model, routeOf(link)));
 
 /** The part of that which is for breaches that no heading avoids. */
 export const breachesOfPlaceCost = (model: CostModel, graph: Graph): number =>

@@ -126,3 +126,6 @@ export const isOnCycle = (graph: Graph, link: Link): boolean =>
 
 /** A unit that the program places, or a site that may slide along a coast or a cable. */
 export const isFree = ({ terminal, site }: GraphNode): boolean => !terminal || site!.choice.siteNear !== undefined;
+
+export const isNewUnit = ({ terminal, site }: GraphNode): boolean =>
+  !terminal || terminal.kind === 'pinnedUnit' || site!.choice.kind === 'newUnit';

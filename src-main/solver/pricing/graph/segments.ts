@@ -1,7 +1,7 @@
 // A graph seen as the bill sees it: segments from node to node, whatever waypoints they pass.
 import type { LonLat } from '../../../domain/geo/geodesy';
 import type { EndKind } from '../repeaters/count';
-import { leaving, linksAt, otherEnd, routeOf, type Graph, type GraphNode, type Link } from './graph';
+import { leaving, lengthKmOf, linksAt, otherEnd, routeOf, type Graph, type GraphNode, type Link } from './graph';
 
 export interface Segment {
   /** That of its first link. */
@@ -41,8 +41,18 @@ export function routeAlong({ from, links }: Segment): LonLat[] {
   return route;
 }
 
-/** Where a node's lead starts, if it has one. */
-export const stationInland = ({ site }: GraphNode): LonLat[] => (site && site.at !== site.landing ? [site.at] : []);
+/** A node's lead, if it has one, from the station up to but without its landing. */
+export const leadOf = ({ site }: GraphNode): LonLat[] =>
+  site && site.at !== site.landing ? [site.at, ...(site.leadVia ?? [])] : [];
+
+export const leadKmOf = (node: GraphNode): number => lengthKmOf([...leadOf(node), node.at]);
+
+/** A route from one node's landing to another's, with their leads. */
+export const betweenLeads = (from: GraphNode, route: readonly LonLat[], to: GraphNode): LonLat[] => [
+  ...leadOf(from),
+  ...route,
+  ...leadOf(to).reverse(),
+];
 
 export function endKindOf({ terminal, site }: GraphNode): EndKind {
   if (terminal?.kind === 'existing') return site!.choice.kind === 'station' ? 'station' : 'existingCable';
@@ -52,8 +62,5 @@ export function endKindOf({ terminal, site }: GraphNode): EndKind {
 export const stationEndsOf = ({ from, to }: Segment): number =>
   [from, to].filter((end) => endKindOf(end) === 'station').length;
 
-export const routeWithLeads = (segment: Segment): LonLat[] => [
-  ...stationInland(segment.from),
-  ...routeAlong(segment),
-  ...stationInland(segment.to),
-];
+export const routeWithLeads = (segment: Segment): LonLat[] =>
+  betweenLeads(segment.from, routeAlong(segment), segment.to);

@@ -7,7 +7,11 @@ export interface Site {
   at: LonLat;
   /** Where its cables enter the sea: `at` itself, unless that is on land. */
   landing: LonLat;
-  /** Paid by each cable, from `at` to `landing`. */
+  /** The corners of its lead between those two, where it has a landfall. */
+  leadVia?: LonLat[];
+  /** Its cables leave `landing` on the heading of the lead's last leg. */
+  holdsBearing?: boolean;
+  /** Paid by each cable: its lead from `at` to `landing`, and the ship's time for landing it. */
   leadCost: number;
   price: number;
 }
@@ -64,7 +68,12 @@ export function singleChoice(kind: Choice['kind'], name: string, site: Omit<Site
   return choice;
 }
 
-export const siteAtSea = (at: LonLat, price: number): Omit<Site, 'choice'> => ({ at, landing: at, leadCost: 0, price });
+export const siteAtSea = (at: LonLat, price: number, leadCost = 0): Omit<Site, 'choice'> => ({
+  at,
+  landing: at,
+  leadCost,
+  price,
+});
 
 /** Takes any number of further cables at no price, so a unit beside it is never needed. */
 export const passesTrafficFreely = ({ maxCables, extraCableCost }: Terminal): boolean =>

@@ -1,9 +1,9 @@
 // A graph as the rules of protection see it. Its segments are known by their ids, and its nodes by their places in the list.
-import { stepKm, type LonLat } from '../../../domain/geo/geodesy';
+import type { LonLat } from '../../../domain/geo/geodesy';
 import type { Wiring } from '../../../domain/resilience/survival';
 import type { SpacedRoute } from '../limits/backups';
 import type { GraphNode } from './graph';
-import { stationInland, type Segment } from './segments';
+import { leadKmOf, leadOf, type Segment } from './segments';
 
 type Ends = Pick<Segment, 'id' | 'from' | 'to'>;
 
@@ -27,7 +27,7 @@ export const spacedRouteOf = (
   name: String(id),
   points,
   ends: [from, to].map((node) => {
-    const [at = node.at] = stationInland(node);
-    return { id: idOf(nodes, node), region: regionOf(node), at, leadKm: stepKm(at, node.at) };
+    const [at = node.at] = leadOf(node);
+    return { id: idOf(nodes, node), region: regionOf(node), at, leadKm: leadKmOf(node) };
   }),
 });

@@ -1,5 +1,7 @@
 import type { Geometry } from '../../../domain/geo/geometry';
-import type { Scenario } from '../../../domain/scenario/scenario';
+import type { Planning } from '../../../domain/jobs';
+import { seaTypesOf } from '../../../domain/scenario/cable-types';
+import type { CableType } from '../../../domain/scenario/scenario';
 
 /** A zone, hazard or existing line, with what it does to a cable. */
 export interface Feature {
@@ -15,6 +17,12 @@ export interface Feature {
   unitCost?: number;
   noUnits?: boolean;
   allowsLand?: boolean;
+  cableType?: CableType;
+  noBurial?: boolean;
+  burialFactor?: number;
+  faultFactor?: number;
+  /** The territorial sea of a country in which no region lies. */
+  isForeign?: boolean;
   /** Set for existing lines only. */
   crossingCost?: number;
 }
@@ -25,6 +33,11 @@ export class Effect {
   readonly allowsLand: boolean;
   /** Multiplies the price of cable and burial. */
   readonly factor: number;
+  readonly burialFactor: number;
+  readonly faultFactor: number;
+  readonly noBurial: boolean;
+  /** The dearest that any of them asks for. */
+  readonly cableType: CableType | undefined;
   /** Replaces the price of a unit; Infinity where none may stand. */
   readonly unitCost: number | undefined;
   private readonly wider = new WeakMap<Feature, Effect>();
@@ -34,6 +47,10 @@ export class Effect {
     this.forbidden = features.some(({ forbidden }) => forbidden);
     this.allowsLand = features.some(({ allowsLand }) => allowsLand);
     this.factor = features.reduce((product, { factor = 1 }) => product * factor, 1);
+    this.burialFactor = features.reduce((product, { burialFactor = 1 }) => product * burialFactor, 1);
+    this.faultFactor = features.reduce((product, { faultFactor = 1 }) => product * faultFactor, 1);
+    this.noBurial = features.some(({ noBurial }) => noBurial);
+    this.cableType = features.flatMap(({ cableType }) => cableType ?? []).sort((a, b) => b.costPerKm - a.costPerKm)[0];
     this.unitCost = unitCosts.length ? unitCosts.reduce((a, b) => Math.max(a, b)) : undefined;
   }
 
@@ -49,7 +66,9 @@ export class Effect {
 
 export const NO_EFFECT = new Effect([]);
 
-export function featuresOf({ zones = [], hazards = [], existingLines = [], cable }: Scenario): Feature[] {
+export function featuresOf({ scenario, foreignSeas = [] }: Pick<Planning, 'scenario' | 'foreignSeas'>): Feature[] {
+  const { zones = [], hazards = [], existingLines = [], cable } = scenario;
+  const types = seaTypesOf(scenario);
   const unbuffered = { bufferKm: 0, separationDepths: 0 };
   return [
     ...zones.map((zone, i) => ({
@@ -61,6 +80,10 @@ export function featuresOf({ zones = [], hazards = [], existingLines = [], cable
       unitCost: zone.branchingUnitCost,
       noUnits: zone.noBranchingUnits,
       allowsLand: zone.allowLand,
+      cableType: types.find(({ name }) => name === zone.cableType),
+      noBurial: zone.noBurial,
+      burialFactor: zone.burialCostFactor,
+      faultFactor: zone.faultFactor,
     })),
     ...hazards.map(({ name, geometry, bufferKm = 0, forbidden, penaltyPerKm }) => ({
       ...unbuffered,
@@ -77,6 +100,11 @@ export function featuresOf({ zones = [], hazards = [], existingLines = [], cable
       separationDepths,
       separationPerKm: separationPenaltyPerKm ?? cable.costPerKm,
       crossingCost,
+    })),
+    ...(scenario.territorialSeas?.transitPerKm ? foreignSeas : []).map((sea) => ({
+      ...unbuffered,
+      ...sea,
+      isForeign: true,
     })),
   ];
 }

@@ -45,7 +45,7 @@ export function runsThrough({ x1, y1, x2, y2 }: Edge, { lon, lat, halfLon, halfL
   return offset <= Math.abs(x2 - x1) * height + Math.abs(y2 - y1) * width;
 }
 
-/** Over more latitude than this either way, the scale varies too much to checker by distance. */
+/** Over more latitude than this either way, the scale varies too much to judge by distance. */
 const MOST_HALF_LAT_FOR_DISTANCE = 1;
 /** How much the scale can change a distance, for each degree of latitude. */
 const SCALE_DRIFT = 0.2;

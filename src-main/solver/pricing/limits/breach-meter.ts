@@ -10,12 +10,13 @@ import { KM_PER_LAT, KM_PER_LON, lengthAt } from '../ground/degree-lengths';
 import type { LineEdge, OtherLines } from '../ground/other-lines';
 import { distanceToEdge, nearestShare, type Edge } from '../ground/plane-geometry';
 import { slopeDegOf, type Seabed } from '../ground/seabed';
+import { ShoreDistance } from '../ground/shore-distance';
 import { riseOf, SlopeMeter, steepestAround } from '../ground/slopes';
 import { partedKm, type Approach, type Neighbour, type Surroundings } from './surroundings';
 
-export const SOFT_LIMITS = ['slope', 'sideSlope', 'shallow', 'separation', 'ownSeparation'] as const;
+export const SOFT_LIMITS = ['slope', 'sideSlope', 'shallow', 'separation', 'ownSeparation', 'nearShore'] as const;
 export type SoftLimit = (typeof SOFT_LIMITS)[number];
-const [SLOPE, SIDE_SLOPE, SHALLOW, SEPARATION, OWN_SEPARATION] = SOFT_LIMITS.keys();
+const [SLOPE, SIDE_SLOPE, SHALLOW, SEPARATION, OWN_SEPARATION, NEAR_SHORE] = SOFT_LIMITS.keys();
 
 /** A part of a stretch that breaks one limit. */
 export interface Breach {
@@ -23,7 +24,7 @@ export interface Breach {
   fromShare: number;
   toShare: number;
   worstShare: number;
-  /** Degrees, metres of depth, or a distance in water depths. */
+  /** Degrees, metres of depth, kilometres from the shore, or a distance in water depths. */
   value: number;
   /** The line or segment that it is too near. */
   subject: string;
@@ -146,6 +147,10 @@ export class BreachMeter {
     sample.elevationM = cursor ? cursor.value(lon, lat) : NaN;
     if (!cursor) return;
     sample.excess[SHALLOW] = this.limits.minDepthM ? this.limits.minDepthM + sample.elevationM : -Infinity;
+    const { minShoreDistanceKm: offshoreKm } = this.limits;
+    sample.excess[NEAR_SHORE] = offshoreKm
+      ? offshoreKm - ShoreDistance.of(cursor.grid, offshoreKm).kmAt(lon, lat)
+      : -Infinity;
     // On gentle ground neither this sample nor one beside it is near a limit, so its own slopes have no say.
     const steepest = steepestAround(cursor);
     const isGentle = steepest + NEAR_RISE < Math.min(this.mostRise, this.mostSideRise);
@@ -285,6 +290,7 @@ export class BreachMeter {
       slope: slopeDegOf(worst.excess[SLOPE] + this.mostRise),
       sideSlope: slopeDegOf(worst.excess[SIDE_SLOPE] + this.mostSideRise),
       shallow: depthM,
+      nearShore: Math.max(0, this.limits.minShoreDistanceKm! - worst.excess[NEAR_SHORE]),
       separation: (1000 * worst.nearestKm[SEPARATION]) / depthM,
       ownSeparation: (1000 * worst.nearestKm[OWN_SEPARATION]) / depthM,
     };

@@ -47,7 +47,7 @@ export function pointsOf({ positions, path }: Pick<Cable, 'path' | 'positions'>)
 }
 
 /** A route that was brought in has no lead of its own: there, it is the land that the segment starts on. */
-function leadKmOf(node: NetworkNode, { from, spans }: MeteredCable): number {
+function leadKmIn(node: NetworkNode, { from, spans }: MeteredCable): number {
   const span = spans.at(from === node.id ? 0 : -1);
   return node.leadKm ?? (span?.onLand ? span.toKp - span.fromKp : 0);
 }
@@ -93,7 +93,7 @@ export function breachesOf(
       neighbours: others.map((other) => {
         const shared = ends
           .filter(({ id }) => id === other.from || id === other.to)
-          .map((node) => ({ at: placeOf(node), leadKm: leadKmOf(node, cable) }));
+          .map((node) => ({ at: placeOf(node), leadKm: leadKmIn(node, cable) }));
         return { name: other.name, edges: shapeOf(other).edges, shared };
       }),
     };
@@ -121,6 +121,7 @@ export function breachesOf(
     const others = segmentsNear(cable, cables, minSeparationDepths);
     const inputs = [
       ...[seabed, otherLines, maxSlopeDeg, maxSideSlopeDeg, minDepthM, minSeparationDepths, minCrossingAngleDeg],
+      limits.minShoreDistanceKm,
       ...ends.flatMap(({ id, lon, lat, leadKm, joins }) => [id, lon, lat, leadKm, joins]),
       ...others.flatMap(({ path, name, from, to }) => [path, name, from, to]),
     ];
@@ -138,5 +139,5 @@ export const spacedRoutesOf = (
     points: shapeOf(cable).points,
     ends: nodes
       .filter(({ id }) => id === cable.from || id === cable.to)
-      .map((node) => ({ id: node.id, region: node.region, at: [node.lon, node.lat], leadKm: leadKmOf(node, cable) })),
+      .map((node) => ({ id: node.id, region: node.region, at: [node.lon, node.lat], leadKm: leadKmIn(node, cable) })),
   }));

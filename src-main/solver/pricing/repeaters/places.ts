@@ -1,6 +1,8 @@
-// Moves repeaters off crossings, where a repair of either cable would disturb them. Their number stays as it is.
+// Moves repeaters off crossings, where a repair of either cable would disturb them, and out of the shallows.
+// Their number stays as it is.
 import { RADIANS_PER_DEGREE } from '../../../domain/geo/geodesy';
 import type { Cable } from '../../../domain/result/result';
+import type { MeasuredCable } from '../bill/measure';
 import type { KmBeyond } from './count';
 
 /** Cable distances. */
@@ -16,22 +18,36 @@ export const clearOfCrossingKm = ({ elevationM, angleDeg }: Cable['crossings'][n
 /** Cable is longer than route by its slack and the slope, which this covers. */
 const CABLE_MARGIN = 1.08;
 
-/**
- * The places nearest the even ones that leave the fewest repeaters near a crossing and no gap too long. In a best
- * answer each repeater is at its even place, or a whole number of longest gaps from the edge of a crossing's range or
- * from an end. So dynamic programming over those few places finds it.
- */
-export function clearOfCrossings(
-  evenKms: readonly number[],
-  cable: Pick<Cable, 'cableKm' | 'crossings'>,
-  spacingKm: number,
-  beyond: KmBeyond,
-  depths: number,
-): number[] {
-  const ranges = cable.crossings.map((crossing): Range => {
+export const rangesNearCrossings = ({ crossings }: Pick<Cable, 'crossings'>, depths: number): Range[] =>
+  crossings.map((crossing) => {
     const km = CABLE_MARGIN * clearOfCrossingKm(crossing, depths);
     return [crossing.cableKm - km, crossing.cableKm + km];
   });
+
+/** Each runs from the last vertex that is deep enough to the next, and takes in any land. */
+export function shallowRanges({ path, markAt }: Pick<MeasuredCable, 'path' | 'markAt'>, leastDepthM: number): Range[] {
+  const isShallow = (i: number): boolean => -path[i]?.[2] < leastDepthM;
+  const kmAt = (i: number): number => markAt('position', Math.max(0, Math.min(path.length - 1, i))).cableKm;
+  const ranges: Range[] = [];
+  for (let i = 0; i < path.length; i++) {
+    if (isShallow(i) && !isShallow(i - 1)) ranges.push([kmAt(i - 1), NaN]);
+    if (isShallow(i) && !isShallow(i + 1)) ranges.at(-1)![1] = kmAt(i + 1);
+  }
+  return ranges;
+}
+
+/**
+ * The places nearest the even ones that leave the fewest repeaters in any of the ranges, and no gap too long. In a best
+ * answer each repeater is at its even place, or a whole number of longest gaps from the edge of a range or from an end.
+ * So dynamic programming over those few places finds it.
+ */
+export function clearOfRanges(
+  evenKms: readonly number[],
+  cable: Pick<Cable, 'cableKm'>,
+  spacingKm: number,
+  beyond: KmBeyond,
+  ranges: readonly Range[],
+): number[] {
   const isNear = (km: number): boolean => ranges.some(([from, to]) => km > from + 1e-9 && km < to - 1e-9);
   if (!evenKms.some(isNear)) return [...evenKms];
 

@@ -137,7 +137,7 @@ export class NodeIdentities {
         units.at(at[0] + x * ROUNDING_DEG, at[1] + y * ROUNDING_DEG, joinsCable ? 'joining' : 'fixed'),
       ),
     );
-    const price = Math.min(...around);
+    const price = Math.min(...around) - units.layingCost;
     if (price === Infinity)
       this.warnings.push(`"${name}" stands where no unit may: ${units.refusalAt(...at)}. It is priced as usual.`);
     if (branches > units.maxBranches)

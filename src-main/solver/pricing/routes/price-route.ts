@@ -10,6 +10,7 @@ import type { MeasuredCable } from '../bill/measure';
 import { measureSegment, networkAlong, type SegmentLine } from '../bill/network-along';
 import { resultFrom } from '../bill/result';
 import type { CostModel } from '../costs/cost-model';
+import { lengthKmOf } from '../graph/graph';
 import { shapeWithCell } from '../ground/areas';
 import { cellKmOf } from '../ground/seabed';
 import { layingWarnings } from './laying-warnings';
@@ -18,6 +19,7 @@ import { describePlace, typingHint } from './station-faults';
 
 /** A lead is still that lead while its shore point is within this of where it was. */
 const SAME_LEAD_KM = 0.001;
+const MOST_LEAD_POINTS = 10;
 
 const lines = new Memo<SegmentLine>();
 const measures = new Memo<MeasuredCable>();
@@ -46,8 +48,14 @@ const branchesAt = ({ segments }: EditableRoute, { id }: RouteNode): LonLat[][] 
   ]);
 
 function keptLead({ at, leadKm }: RouteNode, branches: LonLat[][]): Pick<NetworkNode, 'leadKm'> {
-  const isShorePoint = (point: LonLat): boolean => Math.abs(stepKm(at, point) - leadKm!) < SAME_LEAD_KM;
-  return leadKm && branches.every((points) => points.some(isShorePoint)) ? { leadKm } : {};
+  const isLeadLong = (km: number): boolean => Math.abs(km - leadKm!) < SAME_LEAD_KM;
+  // A lead by way of a landfall has corners.
+  const hasShorePoint = (points: LonLat[]): boolean =>
+    points.some(
+      (point, i) =>
+        isLeadLong(stepKm(at, point)) || (i < MOST_LEAD_POINTS && isLeadLong(lengthKmOf(points.slice(0, i + 1)))),
+    );
+  return leadKm && branches.every(hasShorePoint) ? { leadKm } : {};
 }
 
 function requireData(model: CostModel, points: readonly (readonly number[])[], subject: string): LonLat[] {

@@ -137,7 +137,7 @@ export function laidCablesCost(prices: Prices, graph: Graph): number {
   const costOf = (segment: LaidSegment): number => {
     const { from, to, course } = segment;
     const alterCourses = (course.positions.length - 2) * checker.alterCoursePrice(course);
-    return layout.assess(segment).cost - alterCourses + leadCost(checker.model, from) + leadCost(checker.model, to);
+    return layout.assess(segment).cost - alterCourses + leadCost(from) + leadCost(to);
   };
   return sumOf(layout.segments, costOf) + layout.repeatersCost();
 }

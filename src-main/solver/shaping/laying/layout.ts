@@ -1,15 +1,17 @@
 // A network while it is being laid: its nodes, and a course for each segment.
 import { stepKm, type LonLat } from '../../../domain/geo/geodesy';
 import { rhumbStretches } from '../../../domain/geo/rhumb';
-import { sumOf } from '../../../domain/sum';
 import {
   Backups,
+  betweenLeads,
   cableKmAlong,
   copyGraph,
   edgesAlong,
   isWaypoint,
   LAYING_MARGIN,
   leadCost,
+  leadKmOf,
+  leadOf,
   lengthKmOf,
   newLink,
   nodeCost,
@@ -17,7 +19,6 @@ import {
   routeAlong,
   segmentsOf,
   spacedRouteOf,
-  stationInland,
   wiringOf,
   type Corridor,
   type Edge,
@@ -63,7 +64,10 @@ export class Layout {
     this.nodes = graph.nodes;
     this.segments = segmentsOf(graph).map((segment) => {
       const positions = withoutRepeats(routeAlong(segment), waypoints);
-      const course = { positions, waypoints };
+      const [before, after] = [segment.from, segment.to].map((end) =>
+        end.site?.holdsBearing ? leadOf(end).at(-1) : undefined,
+      );
+      const course = { positions, waypoints, before, after };
       return {
         id: segment.id,
         from: segment.from,
@@ -91,8 +95,8 @@ export class Layout {
         shared: ends
           .filter((end) => [other.from, other.to].some((theirs) => stepKm(theirs.at, end.at) < SAME_PLACE_KM))
           .map((end) => ({
-            at: stationInland(end)[0] ?? end.at,
-            leadKm: sumOf(stationInland(end), (at) => stepKm(at, end.at)),
+            at: leadOf(end)[0] ?? end.at,
+            leadKm: leadKmOf(end),
           })),
       })),
     };
@@ -124,7 +128,7 @@ export class Layout {
   costAround(node: GraphNode, limit = Infinity): number {
     const { model } = this.checker;
     const segments = this.segmentsAt(node);
-    let cost = nodeCost({ model, units: this.units }, node, segments.length) + segments.length * leadCost(model, node);
+    let cost = nodeCost({ model, units: this.units }, node, segments.length) + segments.length * leadCost(node);
     for (const segment of segments) {
       if (cost >= limit) return Infinity;
       const assessment = this.assess(segment);
@@ -162,8 +166,7 @@ export class Layout {
   }
 
   private pointsOf({ from, to, course }: LaidSegment): LonLat[] {
-    if (!this.points.has(course))
-      this.points.set(course, rhumbStretches([...stationInland(from), ...course.positions, ...stationInland(to)]));
+    if (!this.points.has(course)) this.points.set(course, rhumbStretches(betweenLeads(from, course.positions, to)));
     return this.points.get(course)!;
   }
 

@@ -3,6 +3,7 @@
 import { stepKm, type LonLat } from '../../../domain/geo/geodesy';
 import { otherSidesOf, straysFrom, type Level } from '../../fields';
 import {
+  betweenLeads,
   cablePerSeabed,
   lengthKmOf,
   measuredSegmentsOf,
@@ -10,7 +11,6 @@ import {
   routeCost,
   routeOf,
   searchCost,
-  stationInland,
   straighten,
   type Graph,
   type MeasuredSegment,
@@ -59,7 +59,7 @@ function stepsBelow(finisher: Finisher, segments: readonly MeasuredSegment[], in
   const countAt = (km: number): number =>
     repeatersOn(scenario, segments.with(index, { ...segments[index], cableKm: km }));
   const slides = [from, to].some(({ site }) => site?.choice.siteNear);
-  const straightKm = slides ? 0 : lengthKmOf([...stationInland(from), from.at, to.at, ...stationInland(to)]);
+  const straightKm = slides ? 0 : lengthKmOf(betweenLeads(from, [from.at, to.at], to));
   const leastKm = Math.max(
     (1 - MOST_SHORTENING) * cableKm,
     straightKm * Math.min(...bands.slice(1).map(cablePerSeabed)),

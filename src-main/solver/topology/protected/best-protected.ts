@@ -4,7 +4,7 @@ import type { ProgressRange } from '../../../domain/progress-range';
 import { objectiveOf } from '../../../domain/result/topology';
 import { joiningLinesOf } from '../../../domain/scenario/protection';
 import type { Pins } from '../../../domain/scenario/scenario';
-import { breachesOfPlaceCost, networkOf, type Graph } from '../../pricing';
+import { breachesOfPlaceCost, isNewUnit, networkOf, type Graph } from '../../pricing';
 import { finishedApart, layGraph, LimitError, withPairsImproved } from '../../shaping';
 import { BREACH_ALLOWANCE, FINE_TIE_SHARE, FINISHING_ALLOWANCE } from '../allowances';
 import { CrampedError, type PreparedScenario } from '../prepared-scenario';
@@ -114,7 +114,7 @@ export function spacedProtected(
 }
 
 export function bestProtected(prepared: PreparedScenario, request: SolveRequest, wantedOthers = 0): ProtectedSolution {
-  const { pins, units, only, progress } = request;
+  const { units, only, progress } = request;
   const searchShare = prepared.model.limits ? 0.4 : 0.85;
   const found = spacedProtected(
     prepared,
@@ -138,7 +138,7 @@ export function bestProtected(prepared: PreparedScenario, request: SolveRequest,
     ...{ ...best, others, level, finisher, leastCost },
     optimality: isExact ? 'exact' : isComplete ? 'refined' : 'heuristic',
     safeBound: () => (holdsTree ? lowerBoundOf(level, finisher.prices, terminals) : 0),
-    withoutUnits: best.graph.nodes.some(({ terminal }) => !terminal) || pins.units?.length ? undefined : best,
+    withoutUnits: best.graph.nodes.some(isNewUnit) ? undefined : best,
   };
 }
 

@@ -12,6 +12,7 @@ import {
   between,
   boundsOfLine,
   ringsContain,
+  SHORE_OF_DATA_M,
   siteAtSea,
   unwrapRings,
   type Choice,
@@ -19,8 +20,6 @@ import {
   type Site,
 } from '../../pricing';
 
-/** Some files leave land empty. Where the data ends in water no deeper than this, that is taken for the shore. */
-const SHALLOW_M = 25;
 const LEAST_SAMPLES_ACROSS = 24;
 /** More sites than this are thinned; finishing slides the landing between them. */
 const MOST_SITES = 1500;
@@ -106,7 +105,8 @@ export class Shore {
     const point = between(water, land, wet);
     const { model } = this;
     const isShore =
-      model.seabed.elevationAt(...between(water, land, dry)) > 0 || model.seabed.elevationAt(...point) >= -SHALLOW_M;
+      model.seabed.elevationAt(...between(water, land, dry)) > 0 ||
+      model.seabed.elevationAt(...point) >= -SHORE_OF_DATA_M;
     return isShore &&
       this.contains(point) &&
       boundsContain(this.mesh.bounds, point) &&
@@ -123,8 +123,8 @@ export class Shore {
 export const thinned = <Item>(items: Item[]): Item[] =>
   items.filter((_, i) => i % Math.ceil(items.length / MOST_SITES) === 0);
 
-export function coastChoice(name: string, shore: Shore, points: LonLat[], price: number): Choice {
-  const siteAt = (point: LonLat): Site => ({ ...siteAtSea(point, price), choice });
+export function coastChoice(name: string, shore: Shore, points: LonLat[], price: number, landingCost: number): Choice {
+  const siteAt = (point: LonLat): Site => ({ ...siteAtSea(point, price, landingCost), choice });
   const siteNear = (place: LonLat): Site | undefined => {
     const point = shore.pointNear(place);
     return point && siteAt(point);

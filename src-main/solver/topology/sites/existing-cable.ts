@@ -18,7 +18,9 @@ export function newUnitChoice({ name, geometry, newUnitCost }: Extension, line: 
   const lines = partsOf(geometry);
   const siteAt = (point: LonLat): Site | undefined => {
     const price = units.at(...point, 'joining');
-    return price < Infinity ? { ...siteAtSea(point, newUnitCost ?? price), choice } : undefined;
+    return price < Infinity
+      ? { ...siteAtSea(point, newUnitCost === undefined ? price : newUnitCost + units.layingCost), choice }
+      : undefined;
   };
   const choice: Choice = {
     kind: 'newUnit',

@@ -2,6 +2,7 @@
 import { InputError, NoNetworkError, type Problem } from '../../../domain/errors';
 import { boundsContain, wrapLon, type LonLat } from '../../../domain/geo/geodesy';
 import { partsOf } from '../../../domain/geo/geometry';
+import { landingCostOf } from '../../../domain/scenario/ship';
 import { listOf } from '../../../domain/text/format';
 import { accessAround, LINE_ACCESS_CELLS, POINT_ACCESS_CELLS, type Surface } from '../../fields';
 import {
@@ -13,13 +14,13 @@ import {
   newTerminal,
   SHORE_M,
   singleChoice,
-  siteAtSea,
   type Candidate,
   type Choice,
   type Terminal,
 } from '../../pricing';
 import { coastChoice, Shore } from './coast';
 import { pointsAlong } from './existing-cable';
+import { cornersOfLead, siteOf } from './landfall';
 import { Waters, type WaterBody } from './water';
 
 /** Enclosed ground below sea level counts as land, with a lead to the sea, where it is this shallow or this small. */
@@ -85,6 +86,7 @@ function partiesOf({ model, mesh }: Surface): Party[] {
 
 class Placer {
   private readonly waters: Waters;
+  private readonly corners = new Map<Candidate, LonLat[]>();
   private readonly landings = new Map<WaterBody, Map<Candidate, LonLat | undefined>>();
 
   constructor(private readonly surface: Surface) {
@@ -95,8 +97,14 @@ class Placer {
   landing(candidate: Candidate, body: WaterBody): LonLat | undefined {
     const known = this.landings.get(body) ?? new Map<Candidate, LonLat | undefined>();
     this.landings.set(body, known);
-    if (!known.has(candidate)) known.set(candidate, this.findLanding(candidate.at, body));
+    if (!known.has(candidate))
+      known.set(candidate, this.findLanding(this.cornersOf(candidate).at(-1) ?? candidate.at, body));
     return known.get(candidate);
+  }
+
+  cornersOf(candidate: Candidate): LonLat[] {
+    if (!this.corners.has(candidate)) this.corners.set(candidate, cornersOfLead(candidate.station, candidate.at));
+    return this.corners.get(candidate)!;
   }
 
   serves(body: WaterBody, party: Party): boolean {
@@ -111,7 +119,7 @@ class Placer {
     const { waters, surface } = this;
     const servedBy = (body: WaterBody): number => parties.filter((party) => this.serves(body, party)).length;
     for (const place of parties.flatMap(({ candidates, line }) => [
-      ...candidates.map(({ at }) => at),
+      ...candidates.map((candidate) => this.cornersOf(candidate).at(-1) ?? candidate.at),
       ...line.slice(0, 1),
     ])) {
       const [nearest] = waters.nodesNear(place, mostLeadKm(surface.model, place), (node) => surface.isOpen(node));
@@ -147,12 +155,17 @@ class Placer {
     const { model } = this.surface;
     const { at, path, label } = candidate;
     const [barrier] = barriersAt(model, at);
+    const corner = this.cornersOf(candidate).at(-1);
     const problem = (what: string, isInland = false): Problem & { isInland: boolean } => ({
       path,
       at,
       message: `${label} ${what}`,
       isInland,
     });
+    if (corner && !barrier) {
+      const what = 'has a landfall from which no cable can reach the sea. Move it to the shore, or check its bearing.';
+      return { ...problem(what, true), path: [...path, 'landfall'], at: corner };
+    }
     if (barrier) return problem(`lies ${barrier}, so no cable can reach it.`);
     this.waters.findLargeBodies();
     if (!this.isAshore(at) || this.otherSeaOf({ name: '', path, candidates: [candidate], line: [] }))
@@ -258,20 +271,24 @@ export function placeRegions(surface: Surface, otherPlaces: LonLat[]): Placement
 
     const choicesOf = ({ candidates }: Party, kindOf: (candidate: Candidate) => Choice['kind']): Choice[] =>
       candidates.flatMap((candidate) => {
-        const { at, station } = candidate;
         const landing = placer.landing(candidate, sea);
         if (!landing) return [];
-        const site =
-          landing === at
-            ? siteAtSea(at, station.cost)
-            : { at, landing, leadCost: model.leadCost(...at, ...landing), price: station.cost };
-        return [singleChoice(kindOf(candidate), station.name, site)];
+        const site = siteOf(model, candidate, placer.cornersOf(candidate), landing);
+        return [singleChoice(kindOf(candidate), candidate.station.name, site)];
       });
     const lineAtSea = ({ line }: Party): LonLat[] => line.filter((point) => sea.touches(point, LINE_ACCESS_CELLS));
     const terminals = regions.map((party, r) => {
       const points = lineAtSea(party);
       const coast = points.length
-        ? [coastChoice(`${party.name} coast`, party.shore!, points, scenario.regions[r].coast!.cost)]
+        ? [
+            coastChoice(
+              `${party.name} coast`,
+              party.shore!,
+              points,
+              scenario.regions[r].coast!.cost,
+              landingCostOf(scenario),
+            ),
+          ]
         : [];
       return newTerminal('region', party.name, [...choicesOf(party, () => 'candidate'), ...coast], {
         maxCables: scenario.maxCablesPerStation ?? Infinity,

@@ -2,7 +2,7 @@
 // laying limits are enforced, laid within them.
 import { NoNetworkError } from '../../../domain/errors';
 import type { ProgressRange } from '../../../domain/progress-range';
-import { breachesOfPlaceCost, isPin, type Graph, type Terminal } from '../../pricing';
+import { breachesOfPlaceCost, isNewUnit, isPin, type Terminal } from '../../pricing';
 import { unlessLimitsFail, type Finisher } from '../../shaping';
 import { BREACH_ALLOWANCE, FINE_TIE_SHARE, FINISHING_ALLOWANCE } from '../allowances';
 import { CrampedError, type PreparedScenario } from '../prepared-scenario';
@@ -150,9 +150,6 @@ function bestWithoutUnits(
     : undefined;
 }
 
-const hasNewUnits = ({ nodes }: Graph): boolean =>
-  nodes.some(({ terminal, site }) => !terminal || terminal.kind === 'pinnedUnit' || site!.choice.kind === 'newUnit');
-
 export function bestTree(prepared: PreparedScenario, request: SolveRequest): TreeSolution {
   const { pins, units, exhaustive, only, progress } = request;
   const terminals = prepared.terminalsFor(pins, units);
@@ -175,7 +172,7 @@ export function bestTree(prepared: PreparedScenario, request: SolveRequest): Tre
   request.onGraph?.(best.graph);
   // An exact search has already weighed the networks without units, and a search by parts starts from one.
   const isNeedless = only === 'comparison' || (only === 'network' && found.optimality === 'exact');
-  const withoutUnits = !hasNewUnits(best.graph)
+  const withoutUnits = !best.graph.nodes.some(isNewUnit)
     ? best
     : isNeedless
       ? undefined

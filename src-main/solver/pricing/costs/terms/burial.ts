@@ -13,8 +13,13 @@ export const burial: TermMaker = ({ scenario }) => {
   const mostRise = riseOf(maxSlopeDeg);
   return {
     line: 'burial',
-    rateIn: (band, effect) => burialPerKm(scenario, band) * effect.factor,
+    rateIn: (band, effect) => burialPerKm(scenario, band) * effect.burialFactor * effect.factor,
     over: ({ steepestRise, mostM }) => (steepestRise > mostRise && -mostM <= maxDepthM ? 'mixed' : 'plain'),
-    explain: ({ band }) => [{ label: 'Burial', perKm: burialPerKm(scenario, band) }],
+    explain: ({ band, effect }) => [
+      {
+        label: effect.burialFactor === 1 ? 'Burial' : `Burial (price times ${effect.burialFactor})`,
+        perKm: burialPerKm(scenario, band) * effect.burialFactor,
+      },
+    ],
   };
 };

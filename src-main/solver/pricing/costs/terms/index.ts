@@ -7,10 +7,13 @@ import { greatestDepth } from './greatest-depth';
 import { hazards } from './hazards';
 import { land } from './land';
 import { rasters } from './rasters';
+import { repairs } from './repairs';
 import { repeaters } from './repeaters';
 import { separation } from './separation';
 import { sharedCorridors } from './shared-corridors';
+import { shipTime } from './ship-time';
 import { slope } from './slope';
+import { transits } from './transits';
 import { zones } from './zones';
 
 /** Every cost term, in the order in which a price is explained. */
@@ -21,11 +24,14 @@ const TERMS: TermMaker[] = [
   zones,
   repeaters,
   crossings,
+  shipTime,
   greatestDepth,
   slope,
   hazards,
   rasters,
   separation,
+  repairs,
+  transits,
   breaches,
   sharedCorridors,
 ];

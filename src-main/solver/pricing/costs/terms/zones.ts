@@ -17,7 +17,7 @@ export const zones: TermMaker = ({ scenario, features }) => {
   const factors: CostTerm = {
     line: 'cable',
     explain({ band, effect }) {
-      let perKm = cablePerKm(band) + burialPerKm(scenario, band);
+      let perKm = cablePerKm(band) + burialPerKm(scenario, band) * effect.burialFactor;
       return effect.features.map(({ name, factor = 1 }) => {
         const added = perKm * (factor - 1);
         perKm += added;

@@ -16,6 +16,7 @@ import {
   riseOf,
   routeCost,
   SHORE_M,
+  ShoreDistance,
   SlopeMeter,
   type Edge,
   type LineEdge,
@@ -34,6 +35,7 @@ const FILLED = 1;
 const CLOSED = 2;
 /** A barrier may be near, so moves through it are walked. */
 const DELICATE = 4;
+/** Or too near the shore. */
 const SHALLOW = 8;
 const CROWDED = 16;
 const NEAR_LINE = 32;
@@ -247,7 +249,9 @@ export class Raster {
     const elevationM = cursor?.value(lon, lat) ?? 0;
     // Land that may be crossed has no limits; the water beside other land is taken to be shallow.
     if (!cursor || (elevationM > SHORE_M && rate < Infinity)) return flags;
-    if (limits.minDepthM && -elevationM < limits.minDepthM) flags |= SHALLOW;
+    const { minDepthM, minShoreDistanceKm: offshoreKm } = limits;
+    const isNearShore = offshoreKm && ShoreDistance.of(cursor.grid, offshoreKm).kmAt(lon, lat) < offshoreKm;
+    if ((minDepthM && -elevationM < minDepthM) || isNearShore) flags |= SHALLOW;
     meter.measure(
       cursor.grid,
       lon,
