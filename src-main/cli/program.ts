@@ -24,6 +24,14 @@ const comparing = () => import('./commands/compare');
 
 function addSolving(program: Command, context: Context): void {
   program.commandsGroup('Plan:');
+  addStationListFlags(
+    program
+      .command('new')
+      .description('print the scenario that a new project starts with')
+      .option('--stations <list>', 'a station list, which gives its regions', path)
+      .addOption(jsonFlag()),
+  ).action(async (flags) => (await import('./commands/new')).printNewScenario(flags, context));
+
   addScenarioFlags(
     program
       .command('solve')

@@ -7,7 +7,11 @@ export type Prices = Pick<
   'cable' | 'branchingUnits' | 'terrain' | 'repeaters' | 'faults' | 'ship' | 'budget'
 >;
 
+/** The paper's price, which is also that of a station list with none. */
 export const DEFAULT_STATION_COST = 10_000_000;
+
+/** Most real systems land in buildings that exist, and their budgets show it. */
+export const ENGINEERING_STATION_COST = 2_000_000;
 
 /** About five times the price of cable: a route goes that much further round to spare itself a permit. */
 export const DEFAULT_TRANSIT_PER_KM = 100_000;
@@ -74,6 +78,14 @@ export const PRESETS = {
 } satisfies Record<string, { label: string; summary: string; prices: Prices }>;
 
 export type PresetName = keyof typeof PRESETS;
+
+/** What a new station starts at. The lower price was fitted with the Engineering preset's cable, so it goes with that. */
+export function usualStationCost({ cable }: Pick<Scenario, 'cable'>): number {
+  const isEngineering = PRESETS.engineering.prices.cable.types.some((usual) =>
+    cable.types?.some(({ name, costPerKm }) => name === usual.name && costPerKm === usual.costPerKm),
+  );
+  return isEngineering ? ENGINEERING_STATION_COST : DEFAULT_STATION_COST;
+}
 
 /** A greatest depth or slope is a rule and no price, so it stays. */
 export function withPreset(scenario: Scenario, preset: PresetName): Scenario {
