@@ -92,6 +92,7 @@ function scenarioText(file: string, seen: Extract<Inspection, { kind: 'scenario'
         'Regions',
         `${scenario.regions.length}, with ${countOf(candidates, 'candidate')}${coasts ? ` and ${countOf(coasts, 'coast')}` : ''}`,
       ],
+      scenario.protection && ['Protected', scenario.protection.regions?.join(', ') ?? 'Every region'],
       grid && ['Covers', boundsText(grid.bounds)],
       grid && ['Grid', `${formatNumber(grid.columns)} x ${formatNumber(grid.rows)} at ${formatKm(grid.cellKm)}`],
       grid && ['Memory', `about ${formatBytes(grid.memoryBytes)}`],

@@ -1,10 +1,12 @@
-import { PART_LABELS, type Cuts, type Part } from '../../domain/resilience/cuts';
+import { PART_LABELS, type Cuts, type LatencyChange, type Outcome, type Part } from '../../domain/resilience/cuts';
 import { describeOutcome } from '../../domain/resilience/wording';
 import { sharedStretchesOf } from '../../domain/result/protection';
 import type { Result } from '../../domain/result/result';
 import { figure, tableOf, text, type Table } from './table';
 
-export const lossesOf = (cuts: Cuts, parts: readonly Part[] = cuts.parts) =>
+type Loss = Part & { outcome: Outcome; rise?: LatencyChange };
+
+export const lossesOf = (cuts: Cuts, parts: readonly Part[] = cuts.parts): Loss[] =>
   parts.map((part) => ({ ...part, outcome: cuts.outcomeOf([part.id]), rise: cuts.latencyChangesOf([part.id]).at(0) }));
 
 export const lossesTable = (cuts: Cuts): Table =>
