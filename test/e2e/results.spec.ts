@@ -43,7 +43,7 @@ test('a result is inspected: its costs, tables, documents, checks, report and ex
   const [cable] = result.cables;
 
   await test.step('money and risk stand apart, beside what units save and what avoids risk', async () => {
-    await expect(region('Totals')).toContainText('Exact');
+    await expect(region('Totals')).toContainText(result.optimality, { ignoreCase: true });
     const paidToAvoid = result.cost.total - result.withoutPenalties.cost;
     expect(paidToAvoid).toBeGreaterThan(1000);
     await expect(region('Cost breakdown')).toContainText(`Paid to avoid risk${dollars(paidToAvoid)}`);

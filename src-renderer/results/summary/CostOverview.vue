@@ -93,7 +93,7 @@ const joins = computed(() => shown.result.nodes.filter((node) => node.joins));
         :title="title"
       >
         <dt class="grow">
-          {{ label }}
+          <span>{{ label }}</span>
           <p v-if="isOfProtection" class="hint">
             <button class="link" @click="explore.show('protectionPrices')">By region</button>
           </p>
