@@ -70,7 +70,7 @@ export const isSearch = (kind: JobKind): boolean => kind === 'solve' || isStudy(
 
 /** Whether a job may have to design a protected network. One that checks a scenario does when it looks for a way over land. */
 export const designsProtection = (kind: JobKind, { protection }: Scenario): boolean =>
-  (kind as string) === 'protectionPrices' ||
+  kind === 'protectionPrices' ||
   (protection !== undefined && (isSearch(kind) || ['baseline', 'shortcuts', 'preflight'].includes(kind)));
 
 export const needsResult = (kind: JobKind): boolean =>
