@@ -14,6 +14,7 @@ const money = z.number().min(0).max(1e15);
  */
 export const STUDIES = {
   sweep: { settings: { low: money, high: money }, needsResult: false, output: z.custom<Sweep>() },
+  tradeoff: { settings: {}, needsResult: false, output: z.custom<Tradeoff>() },
   stationChoices: { settings: {}, needsResult: true, output: z.custom<StationChoice[]>() },
   roomToMove: { settings: { extraCost: money }, needsResult: true, output: z.custom<RoomToMove>() },
   protectionPrices: { settings: {}, needsResult: false, output: z.custom<ProtectionPrices>() },

@@ -123,7 +123,7 @@ const ARGUMENTS: { [Method in keyof Api]: z.ZodType<Parameters<Api[Method]>> } =
   readResult: z.tuple([id]),
   runStudy: z.tuple([job, id, study]),
   removeStudy: z.tuple([id, z.enum([...STUDY_KINDS, 'alternatives', 'comparison'])]),
-  adopt: z.tuple([id, z.enum(['alternatives', 'sweep']), z.int().min(0)]),
+  adopt: z.tuple([id, z.enum(['alternatives', 'sweep', 'tradeoff']), z.int().min(0)]),
   reportHtml: ofReport,
   exportFormats: z.tuple([id]),
 

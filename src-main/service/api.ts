@@ -17,7 +17,7 @@ import type { ReportParts } from '../domain/files/outputs';
 import type { JobKind, JobOutput, Jobs, Progress } from '../domain/jobs';
 import type { GridOptions, Scenario } from '../domain/scenario/scenario';
 import type { JobId } from './job-id';
-import type { ResultSummary, StoredResult, Studies, StudyRequest } from './result-types';
+import type { NetworkStudy, ResultSummary, StoredResult, Studies, StudyRequest } from './result-types';
 import type { RevisionApi } from './revision-api';
 
 export type { JobId } from './job-id';
@@ -205,7 +205,7 @@ export interface ProjectApi extends RevisionApi {
   runStudy(job: JobId, resultId: number, request: StudyRequest): Promise<StoredResult>;
   removeStudy(resultId: number, kind: keyof Studies): StoredResult;
   /** Stores one network of a study as a result of its own, or finds it if that was done before. */
-  adopt(resultId: number, from: 'alternatives' | 'sweep', index: number): StoredResult;
+  adopt(resultId: number, from: NetworkStudy, index: number): StoredResult;
 
   /** One self-contained page. */
   reportHtml(job: JobId, resultId: number, paper: Paper, parts?: ReportParts): Promise<string>;

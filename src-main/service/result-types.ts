@@ -5,6 +5,9 @@ import type { StudyKind, StudyOutputs, StudySettings } from '../domain/studies';
 
 export type ResultOrigin = 'solve' | 'alternative' | 'sweep' | 'route' | 'revision';
 
+/** The studies whose networks can be opened as results. */
+export type NetworkStudy = 'alternatives' | 'sweep' | 'tradeoff';
+
 export interface ResultSummary {
   id: number;
   scenarioId: number;

@@ -30,6 +30,7 @@ function add(): Promise<void> {
         <ScenarioField :path="[...path, 'costPerKm']" kind="money" label="Price" unit="/km" />
         <ScenarioField :path="[...path, 'maxDepthM']" label="Used down to" unit="m" optional="Any depth" />
         <ScenarioField :path="[...path, 'slackPercent']" label="Its own slack" unit="%" optional="As elsewhere" />
+        <ScenarioField :path="[...path, 'tonnesPerKm']" label="Weight" unit="t/km" optional="Not known" />
       </div>
     </ItemCard>
   </ItemList>

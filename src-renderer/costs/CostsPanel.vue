@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { usualBurial } from '@domain/scenario/burial-price';
 import { countOf, formatMoney, formatMoneyShort, formatNumber } from '@domain/text/format';
 import { PRESETS } from '@domain/scenario/presets';
 import { DEFAULT_CURRENCY } from '@domain/scenario/scenario';
@@ -8,9 +9,12 @@ import ScenarioCheck from '../scenario/ScenarioCheck.vue';
 import ScenarioField from '../scenario/ScenarioField.vue';
 import ScenarioSection from '../scenario/ScenarioSection.vue';
 import SidePanel from '../ui/SidePanel.vue';
+import BudgetSection from './BudgetSection.vue';
 import CableTypes from './CableTypes.vue';
 import CostSurfaceControls from './CostSurfaceControls.vue';
+import FaultsSection from './FaultsSection.vue';
 import PresetChoice from './PresetChoice.vue';
+import ShipSection from './ShipSection.vue';
 import UnitFields from './UnitFields.vue';
 
 const project = useProject();
@@ -63,7 +67,7 @@ const perKm = (price: number): string => `${formatMoney(price, project.currency)
         <ScenarioCheck
           :path="['cable', 'burial']"
           label="Bury the cable in shallow water"
-          :value="typical.cable.burial"
+          :value="usualBurial(project.scenario)"
         >
           <div class="columns">
             <ScenarioField :path="['cable', 'burial', 'maxDepthM']" label="Bury down to" unit="m" />
@@ -81,6 +85,9 @@ const perKm = (price: number): string => `${formatMoney(price, project.currency)
               optional="Any"
             />
           </div>
+          <p v-if="project.scenario.ship?.dayRate" class="hint">
+            Ploughing is paid in the ship’s days. A price here comes on top.
+          </p>
         </ScenarioCheck>
       </ScenarioSection>
 
@@ -102,9 +109,14 @@ const perKm = (price: number): string => `${formatMoney(price, project.currency)
             <ScenarioField :path="['repeaters', 'spacingKm']" label="Spacing" unit="km" />
             <ScenarioField :path="['repeaters', 'cost']" kind="money" label="Price of a repeater" />
             <ScenarioField :path="['repeaters', 'minSpanKm']" label="None on spans up to" unit="km" optional="0" />
+            <ScenarioField :path="['repeaters', 'minDepthM']" label="Least depth" unit="m" optional="Any" />
           </div>
         </ScenarioCheck>
       </ScenarioSection>
+
+      <ShipSection />
+      <FaultsSection />
+      <BudgetSection />
 
       <ScenarioSection title="Currency" :paths="[['currency']]" :summary="project.currency">
         <ScenarioField

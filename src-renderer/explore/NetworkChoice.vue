@@ -1,10 +1,11 @@
 <script setup lang="ts">
+import type { NetworkStudy } from '@api';
 import AppButton from '../ui/AppButton.vue';
 import { useExplore } from './explore-store';
 import { openNetwork } from './study';
 
 /** One network of a study: a click draws it over the best, and it can then be opened as a result of its own. */
-defineProps<{ from: 'alternatives' | 'sweep'; index: number; title: string; figure: string; lines: string[] }>();
+defineProps<{ from: NetworkStudy; index: number; title: string; figure: string; lines: string[] }>();
 const explore = useExplore();
 </script>
 

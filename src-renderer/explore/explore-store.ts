@@ -11,7 +11,7 @@ export const useExplore = defineStore('explore', () => {
   const project = useProject();
   const results = useResults();
   const open = ref<Topic>();
-  /** Which network of the open sweep or alternatives is picked out. */
+  /** Which network of the open study is picked out. */
   const picked = ref<number>();
   const onMap = computed(() => (results.view === 'explore' ? open.value : undefined));
   const studies = computed(() => results.shown?.studies ?? {});
@@ -27,7 +27,13 @@ export const useExplore = defineStore('explore', () => {
     results.showView('explore');
   }
 
-  const studied = [open, () => results.shown?.id, () => studies.value.sweep, () => studies.value.alternatives];
+  const studied = [
+    open,
+    () => results.shown?.id,
+    () => studies.value.sweep,
+    () => studies.value.tradeoff,
+    () => studies.value.alternatives,
+  ];
   watch(studied, () => (picked.value = undefined));
   watch(
     () => project.state?.path,

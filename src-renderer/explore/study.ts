@@ -1,4 +1,4 @@
-import type { StudyRequest } from '@api';
+import type { NetworkStudy, StudyRequest } from '@api';
 import { reactive } from 'vue';
 import { api } from '../project/api';
 import { useJob, type WatchedJob } from '../project/job';
@@ -39,7 +39,7 @@ export function useStudy(kind: Study['kind'], label: string): Study {
 }
 
 /** Opens one network of a study as a result of its own, with its documents and report. */
-export async function openNetwork(from: 'alternatives' | 'sweep', index: number): Promise<void> {
+export async function openNetwork(from: NetworkStudy, index: number): Promise<void> {
   const results = useResults();
   results.show(await api.adopt(results.shown!.id, from, index));
   results.showView('summary');

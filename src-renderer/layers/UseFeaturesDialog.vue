@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { USUAL_CROSSING, USUAL_HAZARD } from '@domain/scenario/default-prices';
-import { DEFAULT_STATION_COST } from '@domain/scenario/presets';
+import { usualStationCost } from '@domain/scenario/presets';
 import type { Layer, LayerFeature, Scenario } from '@domain/scenario/scenario';
 import { countOf, formatMoneyShort } from '@domain/text/format';
 import { computed, reactive, ref, watch } from 'vue';
@@ -57,7 +57,12 @@ const priceField = ref(priceFields.find((field) => /^(cost|price)$/i.test(field)
 const region = ref<Choices['region']>('each');
 const together = ref(false);
 const forbidden = ref(false);
-const values = reactive({ ...USUAL_HAZARD, ...USUAL_CROSSING, cableCostFactor: 2, cost: DEFAULT_STATION_COST });
+const values = reactive({
+  ...USUAL_HAZARD,
+  ...USUAL_CROSSING,
+  cableCostFactor: 2,
+  cost: usualStationCost(project.scenario),
+});
 const failure = ref('');
 const saving = ref(false);
 watch([use, region, together], () => (failure.value = ''));

@@ -45,6 +45,10 @@ const NUMBERED_REGION = /^Region \d+$/;
 
 /** Call before the item at `path` is given its new name. */
 export function followRename(draft: Scenario, [field, r, list, s]: Path, name: string): void {
+  if (field === 'cable' && r === 'types') {
+    const former = draft.cable.types![list as number].name;
+    for (const zone of draft.zones ?? []) if (zone.cableType === former) zone.cableType = name;
+  }
   if (field !== 'regions') return;
   const region = draft.regions[r as number];
   if (list === 'stations') renameStationInPins(draft, region.name, region.stations![s as number].name, name);

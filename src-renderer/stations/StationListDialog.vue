@@ -2,7 +2,7 @@
 import { countOf } from '@domain/text/format';
 import { LIST_ROLES } from '@domain/files/column-roles';
 import type { StationListOptions, StationListPreview } from '@domain/files/import-previews';
-import { DEFAULT_STATION_COST } from '@domain/scenario/presets';
+import { usualStationCost } from '@domain/scenario/presets';
 import { computed, ref, watch } from 'vue';
 import ColumnPreviews from '../imports/ColumnPreviews.vue';
 import { useListPreview } from '../imports/list-preview';
@@ -30,7 +30,7 @@ const project = useProject();
 const workspace = useWorkspace();
 const text = ref('text' in from ? from.text : '');
 const { options, preview, failure, reading, choose, assign } = useListPreview<StationListOptions, StationListPreview>(
-  { defaultCost: DEFAULT_STATION_COST },
+  { defaultCost: usualStationCost(project.scenario) },
   (chosen, job) =>
     'path' in from || text.value.trim()
       ? api.previewStationList('path' in from ? from : { text: text.value }, chosen, job)

@@ -2,7 +2,7 @@ import type { Place } from '@domain/atlas';
 import { InputError } from '@domain/errors';
 import type { LonLat } from '@domain/geo/geodesy';
 import { LIMITS } from '@domain/files/size-limits';
-import { DEFAULT_STATION_COST } from '@domain/scenario/presets';
+import { usualStationCost } from '@domain/scenario/presets';
 import type { Scenario } from '@domain/scenario/scenario';
 import { drawShape, startTool } from '../map/tools';
 import { api } from '../project/api';
@@ -27,7 +27,7 @@ function appendStation(draft: Scenario, [lon, lat]: LonLat, town?: string, regio
   if (newRegionName) draft.regions[r].name = newRegionName;
   const all = draft.regions.flatMap(({ stations = [] }) => stations);
   // The last price is the best guess at the next.
-  const cost = (draft.regions[r].stations ?? all).at(-1)?.cost ?? DEFAULT_STATION_COST;
+  const cost = (draft.regions[r].stations ?? all).at(-1)?.cost ?? usualStationCost(draft);
   const name = town ? freeName(town, all) : unusedName('Station', all);
   return appendAt(draft, ['regions', r, 'stations'], { name, lon, lat, cost });
 }
@@ -64,7 +64,7 @@ export async function drawCoast(regionName?: string): Promise<void> {
   if (!area) return;
   await addAndReveal('Draw coast', (draft) => {
     const r = regionIndex(draft, regionName);
-    draft.regions[r].coast = { area, cost: draft.regions[r].coast?.cost ?? DEFAULT_STATION_COST };
+    draft.regions[r].coast = { area, cost: draft.regions[r].coast?.cost ?? usualStationCost(draft) };
     return ['regions', r, 'coast'];
   });
 }

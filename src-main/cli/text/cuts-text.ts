@@ -9,6 +9,7 @@ import {
 } from '../../domain/resilience/wording';
 import { countOf, formatKm, listOf } from '../../domain/text/format';
 import { endsText, placeText } from './figures';
+import { outagesText } from './owning-text';
 import { lines, paragraphs, table } from './table';
 
 const MOST_RISES = 10;
@@ -57,5 +58,6 @@ export const cutsText = (title: string, cuts: Cuts, { event, worstPlaces }: Cuts
     lines(`${title}: ${cutVerdict(cuts)}`, protectionVerdict(cuts)),
     event && eventText(cuts, event),
     lossesText(cuts),
+    outagesText(cuts),
     worstText(cuts, worstPlaces),
   );

@@ -1,4 +1,7 @@
+import { Cuts } from '../../domain/resilience/cuts';
 import { riskRows } from '../../domain/result/bill';
+import { billLabelOf, estimateOf } from '../../domain/result/estimate';
+import { formatDays } from '../../domain/result/schedule';
 import { againstBaseline, hasRisk, limitsRemark, standing } from '../../domain/result/wording';
 import { describeLength } from '../../domain/result/ground-lengths';
 import { MONEY_LINES, type MoneyLine } from '../../domain/result/bill-lines';
@@ -8,6 +11,7 @@ import type { Baseline, NetworkNode, Result } from '../../domain/result/result';
 import { objectiveOf, stationsOf, unitCountOf } from '../../domain/result/topology';
 import { boundsText, depthText, endsText, percentText, placeText, signedMoney } from './figures';
 import { landText } from './land-text';
+import { owningText } from './owning-text';
 import { protectionText } from './protection-text';
 import { lines, paragraphs, table } from './table';
 
@@ -29,11 +33,12 @@ function costsText(result: Result): string {
     ...Object.entries(MONEY_LINES).map(([line, label]) => {
       const amount = items[line as MoneyLine] ?? 0;
       const count = line === 'repeaters' || line === 'crossings' ? total(line) : '';
-      return line !== 'cable' && amount > 0 && row(label, amount, count);
+      const days = line === 'ship' && formatDays(result.shipDays ?? 0);
+      return line !== 'cable' && amount > 0 && row(label, amount, days || count);
     }),
     row('Branching units', cost.branchingUnits, formatNumber(units)),
     row('Stations', cost.stations, formatNumber(stationsOf(result).length)),
-    row('Total to pay', cost.total),
+    row(billLabelOf(result, 'Total to pay'), cost.total),
     isRisky && [],
     isRisky && row('Risk, not paid', risk.total),
     ...riskRows(risk).map(({ item, amount }) => row(`  ${item.toLowerCase()}`, amount)),
@@ -129,9 +134,12 @@ function alternativesText({ alternatives, cost, risk, currency }: Result): strin
 export function resultText(result: Result, title: string, scenario?: Scenario): string {
   const { nodes, currency } = result;
   const ofKind = (kind: NetworkNode['kind']): NetworkNode[] => nodes.filter((node) => node.kind === kind && !node.role);
+  const estimate = scenario && result.budget && estimateOf(scenario, result);
+  const headline = estimate ? `${estimate.toBuild} to build,` : formatMoney(result.cost.total, currency);
   return paragraphs(
-    `${title}: ${formatMoney(result.cost.total, currency)} for ${describeLength(result)}`,
+    `${title}: ${headline} for ${describeLength(result)}`,
     costsText(result),
+    scenario && owningText(new Cuts(scenario, result), result),
     baselinesText(result),
     scenario && protectionText(result, scenario),
     nodesText('Stations', ofKind('station'), currency),

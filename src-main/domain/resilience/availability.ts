@@ -6,7 +6,7 @@ import { blocksOf, type Link } from './blocks';
 import { outagesWithin } from './factoring';
 import { tiesOf, type Served, type Wiring } from './survival';
 
-const HOURS_PER_YEAR = 365.25 * 24;
+export const HOURS_PER_YEAR = 365.25 * 24;
 
 export interface Availability {
   from: string;

@@ -2,6 +2,7 @@
 import { joiningLinesOf } from '../scenario/protection';
 import type { Cuts } from './cuts';
 import { takenByCircle, USUAL_EVENT_RADIUS_KM, type Circle } from './events';
+import { outagesOf, type PairOutage } from './outages';
 import { groupsAfter } from './survival';
 import type { WorstPlace } from './worst-places';
 
@@ -18,6 +19,8 @@ export interface CutsAnswer {
   lines: { id: string; name: string; joins: [string, string] }[];
   /** Of every segment, joining line and node. */
   losses: { id: string; name: string; groups: string[][] }[];
+  /** Where the scenario has faults, and the network is not too tangled to be worked out. */
+  availability?: PairOutage[];
   event?: CutEvent;
   worstPlaces: (CutEvent & Pick<WorstPlace, 'fromKp' | 'toKp' | 'pairsParted'>)[];
 }
@@ -32,9 +35,12 @@ export function cutsAnswer(cuts: Cuts, { at, radiusKm = USUAL_EVENT_RADIUS_KM }:
     lostLines: taken.filter(isLine),
     groups: groupsAfter(scenario, network, taken),
   });
+  const outages = outagesOf(cuts);
+  const regions = new Set(scenario.regions.map(({ name }) => name));
   return {
     lines,
     losses: cuts.parts.map(({ id, name }) => ({ id, name, groups: groupsAfter(scenario, network, [id]) })),
+    ...(outages && !outages.obstacle && { availability: outages.pairs.filter(({ to }) => regions.has(to)) }),
     ...(at && { event: { at, ...effectOf(takenByCircle(cuts.courses, { at, radiusKm })) } }),
     worstPlaces: cuts
       .worstPlaces(radiusKm)

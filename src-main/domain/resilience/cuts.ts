@@ -1,5 +1,5 @@
 import { latencyMsOf } from '../result/latency';
-import type { Network } from '../result/result';
+import type { Result } from '../result/result';
 import { joiningLinesOf, protectionOf } from '../scenario/protection';
 import type { Scenario } from '../scenario/scenario';
 import { sumOf } from '../sum';
@@ -49,15 +49,15 @@ export class Cuts {
   readonly parts: Part[];
   /** What is joined while nothing is lost. */
   readonly intact: string[][];
-  private readonly served: Served;
-  private readonly wiring: Wiring;
+  readonly served: Served;
+  readonly wiring: Wiring;
   /** The cable being extended counts as one more region, so that a region can be cut off from it. */
   private readonly extended?: string;
   private made: { isTree?: boolean; courses?: Course[]; ways?: FibreWays; intactKms?: Map<string, number>[] } = {};
 
   constructor(
     readonly scenario: Scenario,
-    readonly network: Pick<Network, 'nodes' | 'cables'>,
+    readonly network: Pick<Result, 'nodes' | 'cables' | 'lineFaults'>,
   ) {
     const { nodes, cables } = network;
     const nodeParts = nodes.map(({ id, kind, role, name, region }): Part => {

@@ -179,6 +179,10 @@ const singleResultSchema = networkSchema.extend({
     })
     .optional()
     .describe('Where the scenario has faults.'),
+  lineFaults: z
+    .array(z.object({ id: z.string(), name: z.string(), faultsPerYear: z.number() }))
+    .optional()
+    .describe('Where the scenario has faults: of each line that joins regions, taken as unburied.'),
   grid: z.object({
     bounds: z.tuple([z.number(), z.number(), z.number(), z.number()]),
     cellKm: z.number(),

@@ -17,6 +17,13 @@ export const formatMoney = (amount: number, currency: string): string => withSym
 export const formatMoneyShort = (amount: number, currency: string): string =>
   Math.abs(amount) < 1e6 ? formatMoney(amount, currency) : `${withSymbol(formatNumber(amount / 1e6, 2), currency)} M`;
 
+/** "$57 M": to two figures, for a sum that is known no better. */
+export function formatMoneyRounded(amount: number, currency: string): string {
+  const rounded = Number(amount.toPrecision(2));
+  if (Math.abs(rounded) < 1e6) return formatMoney(rounded, currency);
+  return `${withSymbol(formatNumber(rounded / 1e6, Math.abs(rounded) < 1e7 ? 1 : 0), currency)} M`;
+}
+
 export const formatKm = (km: number): string => `${formatNumber(km, Math.abs(km) < 10 ? 2 : 1)} km`;
 
 export const formatBytes = (bytes: number): string =>

@@ -4,9 +4,10 @@ import { DIAGRAM_HEIGHT_EMS, layOutDiagram } from '../../domain/drawing/line-dia
 import type { ChartFrame, Mark, Role } from '../../domain/drawing/marks';
 import { layOutProfile, type ProfileContent } from '../../domain/drawing/profile-chart';
 import { layOutSweep } from '../../domain/drawing/sweep-chart';
+import { layOutTradeoff } from '../../domain/drawing/tradeoff-chart';
 import type { StraightLineDiagram } from '../../domain/route/diagram';
 import type { Scenario } from '../../domain/scenario/scenario';
-import type { Sweep } from '../../domain/studies';
+import type { Sweep, Tradeoff } from '../../domain/studies';
 import { svg, type Markup } from '../markup';
 import { drawing, DRAWING_WIDTH, INK, label, MUTED, RULE, symbol } from './pen';
 
@@ -62,6 +63,11 @@ export const profileChart = (scenario: Scenario, content: Omit<ProfileContent, '
 export const lineDiagram = (scenario: Scenario, diagram: StraightLineDiagram, name: string): Markup =>
   chart(DIAGRAM_HEIGHT_EMS * FONT_SIZE, `Straight line diagram of ${name}`, (frame) =>
     layOutDiagram(frame, diagram, (span) => spanColour(scenario, span)),
+  );
+
+export const tradeoffChart = (tradeoff: Tradeoff, currency: string): Markup =>
+  chart(SWEEP_HEIGHT, 'Faults a year against the cost of the network', (frame) =>
+    layOutTradeoff(frame, tradeoff, currency),
   );
 
 export const sweepChart = ({ ranges }: Sweep, currency: string): Markup =>

@@ -13,6 +13,7 @@ import { DEFAULT_CURRENCY, type Scenario } from '../../domain/scenario/scenario'
 import { html } from '../markup';
 import type { ReportInput } from '../report-input';
 import { tableOf, text } from '../tables/table';
+import { owningFacts } from './owning-facts';
 import { bullets, capitalised, facts, htmlTable, note, placeText, subheading, together, type Section } from './parts';
 import { protectionFacts } from './resilience';
 
@@ -26,15 +27,22 @@ const clauses = (...parts: (string | false | undefined)[]): string => parts.filt
 const ifSet = <Value>(value: Value | undefined, phrase: (value: Value) => string): string | false =>
   value !== undefined && phrase(value);
 
-function cableFacts({ cable, repeaters }: Scenario, price: Price): [string, string | false][] {
+function cableFacts({ cable, repeaters, ship }: Scenario, price: Price): [string, string | false][] {
   const types = [...(cable.types ?? [])].sort((a, b) => (a.maxDepthM ?? Infinity) - (b.maxDepthM ?? Infinity));
   const slack = (percent?: number): string | false => ifSet(percent, (value) => `${value}% slack`);
   const coversAll = types.some(({ maxDepthM }) => maxDepthM === undefined);
   return [
-    ...types.map(({ name, costPerKm, maxDepthM, slackPercent }, i): [string, string] => {
+    ...types.map(({ name, costPerKm, maxDepthM, slackPercent, tonnesPerKm }, i): [string, string] => {
       const depths =
         maxDepthM === undefined ? (i ? 'in deeper water' : 'at any depth') : `down to ${metres(maxDepthM)}`;
-      return [name, clauses(`${price(costPerKm)} a km, ${depths}`, slack(slackPercent))];
+      return [
+        name,
+        clauses(
+          `${price(costPerKm)} a km, ${depths}`,
+          slack(slackPercent),
+          ifSet(tonnesPerKm, (tonnes) => `${tonnes} t a km`),
+        ),
+      ];
     }),
     ['Cable', !coversAll && `${price(cable.costPerKm)} a km${types.length ? ', in deeper water' : ''}`],
     ['Cable on land', ifSet(cable.landCostPerKm, (cost) => `${price(cost)} a km`)],
@@ -43,7 +51,7 @@ function cableFacts({ cable, repeaters }: Scenario, price: Price): [string, stri
       'Burial',
       ifSet(cable.burial, (burial) =>
         clauses(
-          `${price(burial.costPerKm)} a km, down to ${metres(burial.maxDepthM)}`,
+          `${!burial.costPerKm && ship?.dayRate ? 'Paid in the ship’s days' : `${price(burial.costPerKm)} a km`}, down to ${metres(burial.maxDepthM)}`,
           ifSet(burial.maxSlopeDeg, (slopeDeg) => `on slopes up to ${slopeDeg}°`),
           slack(burial.slackPercent),
         ),
@@ -51,10 +59,11 @@ function cableFacts({ cable, repeaters }: Scenario, price: Price): [string, stri
     ],
     [
       'Repeaters',
-      ifSet(repeaters, ({ cost, spacingKm, minSpanKm }) =>
+      ifSet(repeaters, ({ cost, spacingKm, minSpanKm, minDepthM }) =>
         clauses(
           `${price(cost)} each, at most ${spacingKm} km apart`,
           !!minSpanKm && `none on spans of up to ${minSpanKm} km from station to station`,
+          !!minDepthM && `in ${metres(minDepthM)} of water or more where that spacing allows`,
         ),
       ),
     ],
@@ -128,6 +137,10 @@ function featureRows(
         ifSet(zone.cableCostFactor, (factor) => `cable and burial at ${factor} times the price`),
         ifSet(zone.branchingUnitCost, (cost) => `units at ${price(cost)}`),
         zone.noBranchingUnits && 'no units',
+        ifSet(zone.cableType, (type) => `${type} or dearer`),
+        zone.noBurial && 'no burial',
+        ifSet(zone.burialCostFactor, (factor) => `burial at ${factor} times the price`),
+        ifSet(zone.faultFactor, (factor) => `${factor} times the faults`),
       ),
     ]),
     ...hazards.map(({ name, forbidden, penaltyPerKm = 0, bufferKm }) => [
@@ -135,12 +148,13 @@ function featureRows(
       'Hazard',
       `${forbidden ? 'forbidden' : `risk of ${price(penaltyPerKm)} a km`}${bufferKm ? ` within ${bufferKm} km` : ''}`,
     ]),
-    ...hazardRasters.map(({ name, weight, forbiddenAbove }) => [
+    ...hazardRasters.map(({ name, weight, forbiddenAbove, faultFactorPerUnit }) => [
       name,
       'Hazard grid',
       clauses(
         !!weight && `risk of ${price(weight)} a km for each unit of its value`,
         ifSet(forbiddenAbove, (most) => `forbidden above ${most}`),
+        !!faultFactorPerUnit && `faults multiplied by 1 + ${faultFactorPerUnit} times its value`,
       ),
     ]),
     ...existingLines.map(
@@ -190,6 +204,7 @@ export function assumptionsSection({ planning: { scenario }, result }: ReportInp
       facts([
         ...cableFacts(scenario, price),
         ...ruleFacts(scenario, price),
+        ...owningFacts(scenario, result.currency),
         ...protectionFacts(scenario, price),
         [
           'Planning grid',

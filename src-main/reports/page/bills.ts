@@ -1,4 +1,7 @@
 import { billOfCosts, riskRows, type BillGroup, type BillRow } from '../../domain/result/bill';
+import { billLabelOf } from '../../domain/result/estimate';
+import { repairsRemark } from '../../domain/result/owning-lines';
+import { formatDays } from '../../domain/result/schedule';
 import { formatKm, formatMoney, formatNumber } from '../../domain/text/format';
 import type { Result } from '../../domain/result/result';
 import { hasRisk } from '../../domain/result/wording';
@@ -23,10 +26,16 @@ export function costsSection(result: Result): Section {
   const rows = billOfCosts(result).flatMap((group): Row[] => [
     { cells: [group.title, null, null, group.amount, share(group.amount)], style: 'group' },
     ...itemsOf(group).map(({ item, quantity, unit, unitPrice, amount }) => ({
-      cells: [item, unit === 'km' ? formatKm(quantity) : quantity, unitPrice, amount, null],
+      cells: [
+        item,
+        { km: formatKm(quantity), day: formatDays(quantity), each: quantity }[unit],
+        unitPrice,
+        amount,
+        null,
+      ],
     })),
   ]);
-  rows.push({ cells: ['Total cost', null, null, cost.total, share(cost.total)], style: 'total' });
+  rows.push({ cells: [billLabelOf(result, 'Total cost'), null, null, cost.total, share(cost.total)], style: 'total' });
   const columns = [text('Item'), figure('Quantity', 0), money('Unit price'), money('Amount'), figure('Share', 1)];
   return {
     title: 'Bill of costs',
@@ -43,13 +52,17 @@ export function riskSection(result: Result): Section | false {
   if (!hasRisk(result)) return false;
   const { cost, risk, lengthKm, currency, withoutPenalties: reckless } = result;
   const sum = (amount: number): string => formatMoney(amount, currency);
+  const repairs = repairsRemark(result);
   const penalties = tableOf(riskRows(risk), [
     [text('Penalty'), ({ item }) => item],
-    [money('Amount, not paid'), ({ amount }) => amount],
+    [money(repairs ? 'Amount, not in the cost to build' : 'Amount, not paid'), ({ amount }) => amount],
   ]);
   const body = [
     paragraph(
-      'Risk penalties steer the route away from trouble. They are weighed as money is, but are never paid and are no part of any cost in this report.',
+      'Risk penalties steer the route away from trouble. They are weighed as money is,',
+      repairs
+        ? `but are no part of the cost to build. ${repairs} The others are never paid.`
+        : 'but are never paid and are no part of any cost in this report.',
     ),
     penalties.rows.length ? htmlTable(withTotal(penalties), currency) : paragraph('This network incurs none.'),
   ];

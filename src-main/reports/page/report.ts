@@ -9,6 +9,7 @@ import { checksSection } from './checks';
 import { areasSection, crossingsSection } from './listings';
 import { latencySection, stationsSection, unitsSection } from './nodes';
 import { overLandSection } from './over-land';
+import { outagesSection, owningSection, scheduleSection } from './owning';
 import type { Section } from './parts';
 import { resilienceSection } from './resilience';
 import { routeChartsSection } from './route-charts';
@@ -54,6 +55,9 @@ function sectionsOf(input: ReportInput, maps: Maps): Section[] {
     // Straight after the first page, which is always full, since a chart needs half of one.
     laysCable && input.routeCharts === true && routeChartsSection(input),
     costsSection(result),
+    owningSection(input),
+    scheduleSection(input),
+    outagesSection(input),
     riskSection(result),
     laysCable && materialsSection(result),
     overLandSection(result),

@@ -1,3 +1,4 @@
+import { likelyRangeOf } from '../../domain/result/estimate';
 import { countOf, formatKm, formatMoney, formatMoneyShort } from '../../domain/text/format';
 import { againstBaseline, hasRisk, limitsRemark, standing } from '../../domain/result/wording';
 import { passedText } from '../../domain/route/unchecked';
@@ -7,6 +8,7 @@ import type { Maps } from '../drawings/maps';
 import { html, type Markup } from '../markup';
 import { titleBlockOf, titleOf, type ReportInput } from '../report-input';
 import { landHeadlines } from './over-land';
+import { owningHeadlines, owningTiles } from './owning';
 import { bullets, paragraph } from './parts';
 import { resilienceHeadlines } from './resilience';
 
@@ -28,9 +30,11 @@ function headlines(input: ReportInput): string[] {
   const { withoutUnits, withoutPenalties, withoutPins } = result;
   const defaults = defaultPricesOf(input.planning.scenario);
   return [
-    standing(result),
+    ...owningHeadlines(input),
     ...resilienceHeadlines(input),
+    standing(result),
     defaults.names.length > 0 &&
+      !likelyRangeOf(input.planning.scenario, result) &&
       `${defaults.hasOthers ? 'Some of the' : 'The'} prices are Seabranch’s indicative defaults; see Assumptions.`,
     withoutUnits &&
       unitCountOf(result) > 0 &&
@@ -57,7 +61,7 @@ export function summary(input: ReportInput, maps: Maps): Markup {
   const { cost, risk, currency, cables } = result;
   const stations = stationsOf(result).length;
   const short = (amount: number): string => formatMoneyShort(amount, currency);
-  const tiles = [
+  const tiles = owningTiles(input) ?? [
     ['Total cost', short(cost.total), formatMoney(cost.total, currency)],
     ['Cable', short(cost.cable), `${formatKm(result.cableKm)}, ${countOf(cables.length, 'segment')}`],
     ['Branching units', short(cost.branchingUnits), countOf(unitCountOf(result), 'unit')],

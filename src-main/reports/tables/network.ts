@@ -69,7 +69,10 @@ export const endsText = (result: Result, cable: Cable): string =>
     .map(({ name }) => name)
     .join(' to ');
 
-/** `numbered` adds the numbers that the map shows, where the segments' names do not give them. */
+/**
+ * `numbered` is for the report. It adds the numbers that the map shows, where the segments' names do not give them, and
+ * leaves faults and ship days to their own sections.
+ */
 export function segmentsTable(result: Result, decimals: number, numbered = false): Table {
   const { cables, risk } = result;
   const depth = figure('Greatest depth (m)', 0);
@@ -90,6 +93,8 @@ export function segmentsTable(result: Result, decimals: number, numbered = false
     [money('Cost'), ({ cost }) => cost],
     risk.total > 0 && [money('Risk, not paid'), (cable) => cable.risk.total],
     cables.some(({ sharedKm }) => sharedKm) && [figure('Shared (km)', decimals), ({ sharedKm = 0 }) => sharedKm],
+    !numbered && result.faultsPerYear !== undefined && [figure('Faults a year', 4), (cable) => cable.faultsPerYear!],
+    !numbered && result.shipDays !== undefined && [figure('Ship days', 2), (cable) => cable.shipDays!],
   ]);
   return withTotal(table, [depth.header]);
 }

@@ -10,6 +10,7 @@ import { printable } from '../markup';
 import { titleBlockOf, titleOf, type ReportInput } from '../report-input';
 import { areasTable, crossingsTable } from './listings';
 import { costsTable, findingsTable, latencyTable, materialsTable, segmentsTable, waysOutTable } from './network';
+import { owningSheets } from './owning';
 import { lossesTable, sharedTable } from './resilience';
 import { routeListMethod, routeListTable, straighteningTable } from './route-list';
 import { headerInFile, rounded, tableOf, text, type Cell, type Column, type Row, type Table } from './table';
@@ -83,7 +84,11 @@ export async function toWorkbook(input: ReportInput): Promise<Uint8Array> {
       'Each route position list beside the bill, which follows the planned path.',
       straighteningTable(documents),
     ],
-    ['Costs', 'Risk penalties steer the route and are never paid.', costsTable(result)],
+    [
+      'Costs',
+      `Risk penalties steer the route and are ${result.risk.repairs ? 'no part of this bill. Repairs are paid once, in the cost to own' : 'never paid'}.`,
+      costsTable(result),
+    ],
     [
       'Segments',
       'Route is horizontal, seabed and land follow the relief, and cable adds slack.',
@@ -111,6 +116,7 @@ export async function toWorkbook(input: ReportInput): Promise<Uint8Array> {
   sheets.push(['Resilience', `${cutVerdict(cuts)} ${protectionVerdict(cuts) ?? ''}`.trim(), lossesTable(cuts)]);
   const shared = sharedRemark(result, scenario);
   if (shared) sheets.push([SHARED_TITLE, shared, sharedTable(result, 3)]);
+  sheets.push(...owningSheets(cuts, result));
   const book = sheets.map(([sheet, note, table]) => {
     const { columns, rows } = table;
     const head: SheetCell[][] = [

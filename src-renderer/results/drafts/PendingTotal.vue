@@ -15,6 +15,7 @@ const drafts = useDrafts();
       </output>
       <span v-if="drafts.shown" class="badge">Draft</span>
     </div>
+    <p v-if="drafts.shown && project.scenario.budget" class="muted">For the network, before the budget lines.</p>
     <p class="muted">The scenario has changed, and is being solved again. The details below are from before.</p>
   </section>
 </template>

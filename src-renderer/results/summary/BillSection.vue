@@ -1,5 +1,7 @@
 <script setup lang="ts">
 import { billOfCosts, type BillRow } from '@domain/result/bill';
+import { billLabelOf } from '@domain/result/estimate';
+import { formatDays } from '@domain/result/schedule';
 import { formatKm, formatMoney } from '@domain/text/format';
 import type { Result } from '@domain/result/result';
 import FoldSection from '../../ui/FoldSection.vue';
@@ -9,6 +11,7 @@ const money = (amount: number): string => formatMoney(amount, result.currency);
 
 function quantityOf({ quantity, unit, unitPrice }: BillRow): string {
   if (unit === 'km') return `${formatKm(quantity)} at ${money(unitPrice)}`;
+  if (unit === 'day') return `${formatDays(quantity)} at ${money(unitPrice)}`;
   return quantity > 1 ? `${quantity} at ${money(unitPrice)}` : '';
 }
 </script>
@@ -30,7 +33,7 @@ function quantityOf({ quantity, unit, unitPrice }: BillRow): string {
       </tbody>
       <tfoot>
         <tr>
-          <th scope="row">Total to pay</th>
+          <th scope="row">{{ billLabelOf(result, 'Total to pay') }}</th>
           <td class="number">{{ money(result.cost.total) }}</td>
         </tr>
       </tfoot>

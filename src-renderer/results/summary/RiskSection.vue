@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { riskRows } from '@domain/result/bill';
+import { repairsRemark } from '@domain/result/owning-lines';
 import { formatMoney, formatMoneyShort } from '@domain/text/format';
 import type { Result } from '@domain/result/result';
 import { againstBaseline } from '@domain/result/wording';
@@ -11,8 +12,12 @@ const inspection = useInspection();
 </script>
 
 <template>
-  <FoldSection title="Risk" :summary="`${formatMoneyShort(result.risk.total, result.currency)}, not paid`">
-    <p class="hint">Penalties steer the route. Nobody pays them, and they are in no cost.</p>
+  <FoldSection
+    title="Risk"
+    :summary="`${formatMoneyShort(result.risk.total, result.currency)}, ${result.risk.repairs ? 'with repairs' : 'not paid'}`"
+  >
+    <p v-if="repairsRemark(result)" class="hint">{{ repairsRemark(result) }} Nobody pays the other penalties.</p>
+    <p v-else class="hint">Penalties steer the route. Nobody pays them, and they are in no cost.</p>
     <table class="table selectable" aria-label="Risk penalties">
       <tbody>
         <tr v-for="{ item, amount } in riskRows(result.risk)" :key="item">

@@ -9,8 +9,11 @@ import BillSection from './BillSection.vue';
 import CostOverview from './CostOverview.vue';
 import LandSection from './LandSection.vue';
 import MethodSection from './MethodSection.vue';
+import OutageSection from './OutageSection.vue';
+import OwningSection from './OwningSection.vue';
 import ResilienceSection from './ResilienceSection.vue';
 import RiskSection from './RiskSection.vue';
+import ScheduleSection from './ScheduleSection.vue';
 import SegmentSection from './SegmentSection.vue';
 import StationSection from './StationSection.vue';
 import UnitSection from './UnitSection.vue';
@@ -35,6 +38,9 @@ const trials = useCuts();
       </AppNotice>
     </FoldSection>
     <BillSection :result="shown.result" />
+    <OwningSection :shown="shown" />
+    <ScheduleSection :shown="shown" />
+    <OutageSection v-if="trials.cuts?.scenario.faults" :shown="shown" :cuts="trials.cuts" />
     <RiskSection v-if="hasRisk(shown.result)" :result="shown.result" />
     <ResilienceSection v-if="trials.cuts" :shown="shown" :cuts="trials.cuts" />
     <SegmentSection v-if="shown.result.cables.length" :result="shown.result" />

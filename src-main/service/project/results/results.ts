@@ -4,7 +4,7 @@ import type { Result } from '../../../domain/result/result';
 import type { Scenario } from '../../../domain/scenario/scenario';
 import { unitCountOf } from '../../../domain/result/topology';
 import type { ResultHeading } from '../../../store/result-table';
-import type { Studies, ResultOrigin, StoredResult } from '../../api';
+import type { NetworkStudy, Studies, ResultOrigin, StoredResult } from '../../api';
 import { digestOf } from './digests';
 import { freeName } from '../file-names';
 import type { Provenance } from './plannings';
@@ -36,7 +36,8 @@ export function readResult(project: Project, id: number): StoredResult {
   const { result, scenario: then, ...studies } = partsOf(project, id);
   const scenario = broughtUpToDate(then, project.scenario(summary.scenarioId), summary.stale);
   const { currency } = summary;
-  for (const each of [result, ...(studies.alternatives ?? []), ...(studies.sweep?.ranges.map((r) => r.result) ?? [])]) {
+  const studied = [...(studies.sweep?.ranges ?? []), ...(studies.tradeoff?.points ?? [])].map((each) => each.result);
+  for (const each of [result, ...(studies.alternatives ?? []), ...studied]) {
     Object.assign(each, { name: scenario.name, currency });
   }
   // Its documents must say which revision they are of.
@@ -99,14 +100,18 @@ export function setStudy<Kind extends keyof Studies>(
   return readResult(project, id);
 }
 
-function networkOf(parent: StoredResult, from: 'alternatives' | 'sweep', index: number) {
+function networkOf(parent: StoredResult, from: NetworkStudy, index: number) {
   const { name, scenario, studies, currency } = parent;
   const alternative = studies.alternatives?.[index];
   const range = studies.sweep?.ranges[index];
   if (from === 'alternatives' && alternative) {
     return { result: alternative, scenario, origin: 'alternative' as const, name: `${name}, alternative ${index + 1}` };
   }
-  if (from === 'alternatives' || !range) throw new InputError('That network is no longer part of the study.');
+  const point = studies.tradeoff?.points[index];
+  if (from === 'tradeoff' && point) {
+    return { result: point.result, scenario, origin: 'alternative' as const, name: `${name}, trade-off ${index + 1}` };
+  }
+  if (from !== 'sweep' || !range) throw new InputError('That network is no longer part of the study.');
   return {
     result: range.result,
     scenario: { ...scenario, branchingUnits: { ...scenario.branchingUnits, cost: range.unitCost } },
@@ -116,7 +121,7 @@ function networkOf(parent: StoredResult, from: 'alternatives' | 'sweep', index: 
 }
 
 /** It goes stale together with the result that it came from. */
-export function adopt(project: Project, parentId: number, from: 'alternatives' | 'sweep', index: number): StoredResult {
+export function adopt(project: Project, parentId: number, from: NetworkStudy, index: number): StoredResult {
   const parent = readResult(project, parentId);
   const provenance = provenanceOfResult(project, parent);
   const { result, scenario, origin, name } = networkOf(parent, from, index);

@@ -7,6 +7,7 @@ import { formatKm } from '../../../domain/text/format';
 import type { CostModel } from '../costs/cost-model';
 import { cellHeightKm } from '../ground/areas';
 import { measuredCellKmOf } from '../ground/seabed';
+import { lineFaultsOf, type LineFaults } from './line-faults';
 
 /** Data coarser than this hides straits, islands and slopes that decide a route. */
 const COARSE_DATA_KM = 5;
@@ -33,6 +34,16 @@ export function coarseDataWarning(layer: BathymetryLayer): string[] {
   return cellKm > COARSE_DATA_KM ? [`The bathymetry "${name}" has cells of about ${formatKm(cellKm)}. ${advice}`] : [];
 }
 
+/** Less is a landing just off the edge of the data. */
+const LEAST_UNSOUNDED_KM = 1;
+
+const unsoundedWarning = ({ name, unsoundedKm }: LineFaults): string[] =>
+  unsoundedKm < LEAST_UNSOUNDED_KM
+    ? []
+    : [
+        `${formatKm(unsoundedKm)} of "${name}" lies outside the bathymetry that was read. Its faults there are reckoned at the last known depth.`,
+      ];
+
 /** The layers that the cables lie on. */
 function layersUnder({ seabed }: CostModel, { cables }: Network): BathymetryLayer[] {
   const used = new Set(cables.flatMap(({ path }) => path.map(([lon, lat]) => seabed.cursorAt(lon, lat))));
@@ -52,6 +63,7 @@ export function resultFrom(
   const { nodes, cables, ...totals } = network;
   const budget = budgetOf(model.scenario, network);
   const ownership = ownershipOf(model.scenario, network);
+  const lines = lineFaultsOf(model);
   return {
     ...{
       version: RESULT_VERSION,
@@ -60,11 +72,12 @@ export function resultFrom(
       ...totals,
       ...(budget && { budget }),
       ...(ownership && { ownership }),
+      ...(lines.length > 0 && { lineFaults: lines.map(({ unsoundedKm, ...line }) => line) }),
       optimality,
       grid: gridOf(shape),
       sources,
     },
-    warnings: [...layers.flatMap(coarseDataWarning), ...warnings],
+    warnings: [...layers.flatMap(coarseDataWarning), ...lines.flatMap(unsoundedWarning), ...warnings],
     nodes,
     cables,
   };
