@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { editableOf } from '../../../src-main/domain/route/editable-route';
-import { Drafter, memoryCache } from '../../../src-main/solver/studies';
+import { Drafter } from '../../../src-main/solver/studies/drafts/drafter';
+import { memoryCache } from '../../../src-main/solver/studies/drafts/memory-cache';
 import { expectNear } from './support/near';
 import {
   apart,

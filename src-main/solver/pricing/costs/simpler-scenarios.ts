@@ -1,12 +1,10 @@
 import { faultsOf } from '../../../domain/scenario/faults';
-import { protectionOf } from '../../../domain/scenario/protection';
 import type { Scenario } from '../../../domain/scenario/scenario';
 
 export function hasPenalties(scenario: Scenario): boolean {
   const { terrain, hazards = [], hazardRasters = [], existingLines = [] } = scenario;
-  const protection = protectionOf(scenario);
+
   return (
-    Boolean(protection?.separationKm && protection.penaltyPerKm) ||
     Boolean(
       terrain?.slopePenalty?.perKmPerDeg || faultsOf(scenario)?.repairCost || scenario.territorialSeas?.transitPerKm,
     ) ||
@@ -16,7 +14,7 @@ export function hasPenalties(scenario: Scenario): boolean {
   );
 }
 
-/** What is forbidden stays so, and hard limits still hold. */
+/** What is forbidden stays so, hard limits still hold, and backups keep apart. */
 export const withoutPenalties = (scenario: Scenario): Scenario => ({
   ...scenario,
   terrain: { ...scenario.terrain, slopePenalty: undefined },
@@ -26,7 +24,6 @@ export const withoutPenalties = (scenario: Scenario): Scenario => ({
   checks: scenario.checks?.enforce ? { ...scenario.checks, breachPerKm: 0 } : scenario.checks,
   faults: undefined,
   territorialSeas: undefined,
-  protection: scenario.protection && { ...scenario.protection, separationKm: 0 },
 });
 
 export const withoutLimits = (scenario: Scenario): Scenario => ({

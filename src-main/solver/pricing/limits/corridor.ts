@@ -30,6 +30,8 @@ export const LAYING_MARGIN = 0.005;
 
 /** The most that the excess changes in a kilometre. */
 const STEEPEST_EXCESS = 1.3;
+/** Further from a shared node a backup needs more room, so the point of it that is crowded first lies a little beyond the nearest. */
+const PARTING_COSINE = Math.sqrt(15) / 4;
 /** Along the rim, strides are this share of the distance needed. */
 const RIM_STRIDE_SHARE = 0.12;
 const LEAST_STRIDE_KM = 0.05;
@@ -117,7 +119,7 @@ export class Corridor {
       if (margin && neededKm < backup.separationKm) {
         const share = nearestShare(edge, lon, lat, kmPerLon, kmPerLat);
         const theirs = neededAt(backup, edge.x1 + share * (edge.x2 - edge.x1), edge.y1 + share * (edge.y2 - edge.y1));
-        neededKm = Math.max(neededKm, theirs);
+        neededKm = Math.max(neededKm, Math.min(backup.separationKm, theirs / PARTING_COSINE));
       }
       neededKm *= 1 + margin;
       if (neededKm - km <= most) continue;

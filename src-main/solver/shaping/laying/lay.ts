@@ -117,6 +117,9 @@ export function layGraph(prices: Prices, effort: Effort, graph: Graph, onProgres
     segment.course = polished(checker, course, layout.settingOf(segment));
     if (layout.repeatersCost() > repeatersCost) segment.course = course;
   }
+  // One that was laid early may have been crowded since by the legs of a backup.
+  for (const segment of segments)
+    if (layout.sharesCorridor(segment)) segment.course = polished(checker, segment.course, layout.settingOf(segment));
   if (prices.model.scenario.repeaters) for (const segment of segments) pullTaut(layout, segment);
   return layout.toGraph();
 }

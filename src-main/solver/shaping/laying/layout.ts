@@ -26,6 +26,7 @@ import {
   type Graph,
   type GraphNode,
   type Link,
+  type SpacedRoute,
   type UnitPrices,
 } from '../../pricing';
 import { withinLongestLeg, type Course } from './course';
@@ -106,6 +107,11 @@ export class Layout {
     return this.checker.assess(segment.course, this.settingOf(segment));
   }
 
+  sharesCorridor(segment: LaidSegment): boolean {
+    const routes = this.backups ? this.routes() : [];
+    return Boolean(this.backups?.sharedOn(routes[this.segments.indexOf(segment)], routes).length);
+  }
+
   repeatersCost(): number {
     const { scenario } = this.checker.model;
     if (!scenario.repeaters) return 0;
@@ -170,9 +176,13 @@ export class Layout {
     return this.points.get(course)!;
   }
 
+  private routes(): SpacedRoute[] {
+    return this.segments.map((each) => spacedRouteOf(this.nodes, each, this.pointsOf(each)));
+  }
+
   private corridorOf(segment: LaidSegment): Corridor | undefined {
     if (!this.backups) return undefined;
-    const routes = this.segments.map((each) => spacedRouteOf(this.nodes, each, this.pointsOf(each)));
+    const routes = this.routes();
     const route = routes[this.segments.indexOf(segment)];
     return this.backups.corridorOf(route, routes, { margin: LAYING_MARGIN, roomKm: lengthKmOf(route.points) / 2 });
   }

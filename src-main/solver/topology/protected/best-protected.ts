@@ -11,18 +11,13 @@ import { CrampedError, type PreparedScenario } from '../prepared-scenario';
 import { cablesCostOf, type CostedGraph, type Solution, type SolveRequest } from '../solution';
 import { lowerBoundOf } from '../trees/lower-bound';
 import type { SearchRequest } from '../trees/strategy';
-import {
-  searchProtected,
-  type FoundProtected,
-  type ProtectedRequest,
-  type Spaced,
-  type Thoroughness,
-} from './protected-search';
+import { searchProtected, type FoundProtected } from './protected-search';
+import type { ProtectedRequest, Spaced, Thoroughness } from './request';
 
 const THOROUGH: Thoroughness = { mostNetworks: 10, mostIdle: 5, mostSolves: 4000, unitRounds: 4, isExact: true };
 /** Beyond this many regions, finishing every segment that the programme asks about would take too long. */
 const MOST_EXACT_REGIONS = 24;
-const FOR_MANY: Thoroughness = { mostNetworks: 4, mostIdle: 2, mostSolves: 2500, unitRounds: 3, isExact: false };
+const FOR_MANY: Thoroughness = { mostNetworks: 4, mostIdle: 2, mostSolves: 1200, unitRounds: 3, isExact: false };
 const QUICK: Thoroughness = { mostNetworks: 1, mostIdle: 1, mostSolves: 60, unitRounds: 0, isExact: false };
 
 /** A rival is improved as well if it is this near the best, as a share of the cables' cost. */

@@ -19,7 +19,7 @@ export interface Chosen<Option> {
 }
 
 export interface Limits<Option> {
-  /** Of linear programmes, for each network. */
+  /** Of linear programmes, for the first network. Each later one has a share of that. */
   mostSolves: number;
   /** A network is given once none can be cheaper by this much. */
   tolerance: number;
@@ -33,6 +33,7 @@ export interface Limits<Option> {
 const WHOLE = 1e-5;
 /** Where even the first network is hard to find, the budget stretches so many times. */
 const PATIENCE = 20;
+const LATER_SHARE = 0.15;
 
 export class NetworkLister<Option extends Connection> {
   private readonly relaxation: Relaxation;
@@ -72,7 +73,7 @@ export class NetworkLister<Option extends Connection> {
     const start = relaxation.solves;
     const wanted = (): number => Math.min(limit, ...found.map(({ cost }) => cost - limits.tolerance));
     const hasBudget = (): boolean =>
-      relaxation.solves - start < limits.mostSolves * (wanted() < Infinity ? 1 : PATIENCE);
+      relaxation.solves - start < limits.mostSolves * (wanted() === Infinity ? PATIENCE : start ? LATER_SHARE : 1);
     while (open.length && open.peekValue()! < wanted() && hasBudget()) this.follow(open.pop()!, wanted);
     found.sort((a, b) => a.cost - b.cost);
     this.floor = Math.min(open.peekValue() ?? Infinity, found[0]?.cost ?? Infinity);

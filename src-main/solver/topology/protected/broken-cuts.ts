@@ -105,10 +105,14 @@ function partitionCuts(design: Design, bought: Bought): Cut[] {
 }
 
 /** With `sidesOnly`, those of the first kind alone, which hold however many units a network has. */
-export function brokenCuts(design: Design, bought: Bought, sidesOnly: boolean): Cut[] {
+export function brokenCuts(
+  design: Design,
+  bought: Bought,
+  { sidesOnly, partitions }: { sidesOnly: boolean; partitions: boolean },
+): Cut[] {
   const sides = sideCuts(design, bought);
   if (sidesOnly) return sides;
   const hasUnprotected = design.groups.some(({ isProtected }) => !isProtected);
-  const others = hasUnprotected ? partitionCuts(design, bought) : [];
+  const others = partitions && hasUnprotected ? partitionCuts(design, bought) : [];
   return sides.length || others.length ? [...sides, ...others] : stationCuts(design, bought);
 }

@@ -50,8 +50,13 @@ export interface Cut {
 /** A connection that reaches so many parts does the work of one segment fewer. */
 export function weightIn({ stops }: Design, { parts, lost }: Omit<Cut, 'least'>, connection: Connection): number {
   const own = connection.stops;
-  if (own.length === 2 && !lost.length) return Number(parts[stops[own[0]].group] !== parts[stops[own[1]].group]);
-  return Math.max(0, new Set(own.flatMap((stop) => (lost.includes(stop) ? [] : parts[stops[stop].group]))).size - 1);
+
+  const reached: number[] = [];
+  for (const stop of own) {
+    const part = parts[stops[stop].group];
+    if (!lost.includes(stop) && !reached.includes(part)) reached.push(part);
+  }
+  return Math.max(0, reached.length - 1);
 }
 
 export const linesAcross = ({ lines }: Design, parts: readonly number[]): number =>

@@ -17,18 +17,22 @@ export class FlowNetwork {
   /** The points on the source's side of a cut that carries less than `wanted`, if there is one. By Edmonds and Karp's method. */
   sideOfCutBelow(source: number, sink: number, wanted: number): Set<number> | undefined {
     const { heads } = this;
-    const left = [...this.capacities];
+    const left = Float64Array.from(this.capacities);
+    const arcInto = new Int32Array(Math.max(this.arcsFrom.length, source + 1, sink + 1));
     for (let flow = 0; flow < wanted;) {
-      const arcInto = new Map([[source, -1]]);
-      for (const point of arcInto.keys()) {
-        for (const arc of this.arcsFrom[point] ?? [])
-          if (left[arc] > EMPTY && !arcInto.has(heads[arc])) arcInto.set(heads[arc], arc);
-        if (arcInto.has(sink)) break;
+      arcInto.fill(-1);
+      const reached = [source];
+      for (let next = 0; next < reached.length && arcInto[sink] < 0; next++) {
+        for (const arc of this.arcsFrom[reached[next]] ?? []) {
+          if (left[arc] <= EMPTY || arcInto[heads[arc]] >= 0 || heads[arc] === source) continue;
+          arcInto[heads[arc]] = arc;
+          reached.push(heads[arc]);
+        }
       }
-      if (!arcInto.has(sink)) return new Set(arcInto.keys());
+      if (arcInto[sink] < 0) return new Set(reached);
       const path: number[] = [];
-      for (let point = sink; point !== source; point = heads[path.at(-1)! ^ 1]) path.push(arcInto.get(point)!);
-      const more = Math.min(...path.map((arc) => left[arc]));
+      for (let point = sink; point !== source; point = heads[arcInto[point] ^ 1]) path.push(arcInto[point]);
+      const more = path.reduce((least, arc) => Math.min(least, left[arc]), Infinity);
       for (const arc of path) {
         left[arc] -= more;
         left[arc ^ 1] += more;

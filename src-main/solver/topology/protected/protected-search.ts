@@ -4,15 +4,11 @@
 // 2. An integer programme lists the networks of those connections that survive any loss, cheapest first.
 // 3. Each is assembled and spaced out, until the next cannot win or the budget is spent.
 import type { Highs } from 'highs';
-import type { ProgressRange } from '../../../domain/progress-range';
 import { protectionOf, type Protection } from '../../../domain/scenario/protection';
-import type { Pins } from '../../../domain/scenario/scenario';
 import { sumOf } from '../../../domain/sum';
 import { TILE_BYTES, type Level } from '../../fields';
-import { isPin, type Graph, type Terminal } from '../../pricing';
-import type { Finisher, Spacing } from '../../shaping';
+import { isPin, type Terminal } from '../../pricing';
 import type { PreparedScenario } from '../prepared-scenario';
-import type { CostedGraph } from '../solution';
 import { spanningCost } from '../trees/spanning';
 import { coarseInstance, instanceOn, type SearchRequest } from '../trees/strategy';
 import { withLister } from './branch-and-cut';
@@ -22,37 +18,9 @@ import { keptConnections } from './kept-connections';
 import { boundAmongRegions, boundAmongStops } from './lower-bound';
 import { narrowed } from './narrowing';
 import { placesFor, type Places } from './places';
+import type { ProtectedRequest, Spaced } from './request';
 import { spacedNetworks } from './spaced-networks';
 import { allUnitSets, nearUnitSets, unitSetsNear } from './unit-sets';
-
-/** How hard the search tries. */
-export interface Thoroughness {
-  /** How many networks are spaced out at most, and how many in a row may bring no gain. */
-  mostNetworks: number;
-  mostIdle: number;
-  /** Linear programmes for each network. */
-  mostSolves: number;
-  /** Rounds in which further sets of stops are joined through units. */
-  unitRounds: number;
-  /** Connections are finished as the programme asks for them, so that its answer is a bound. */
-  isExact: boolean;
-}
-
-export interface ProtectedRequest {
-  pins: Pins;
-  finisher: Finisher;
-  thoroughness: Thoroughness;
-  /** So many networks are wanted, however much dearer than the best. */
-  wanted?: number;
-  /** In place of the scenario's own. */
-  protection?: Protection;
-  progress: ProgressRange;
-}
-
-export interface Spaced extends CostedGraph {
-  spacing: Spacing;
-  unspaced: Graph;
-}
 
 export interface FoundProtected {
   /** Cheapest first. None where the rules allow no network. */

@@ -14,6 +14,11 @@ export interface Relaxed {
 }
 
 const NOTHING = 1e-6;
+const SLACK = 0.01;
+const MOST_SLACK_CUTS = 40;
+/** Partitions only tighten the programme, and each round of them gains less than the last. */
+const FIRST_PARTITION_ROUNDS = 40;
+const PARTITION_ROUNDS = 2;
 
 export class Relaxation {
   /** Programmes solved: a measure of effort that is the same on every machine. */
@@ -22,11 +27,13 @@ export class Relaxation {
   /** Money for each unit of the objective, which keeps its figures near 1. */
   private readonly scale: number;
   private readonly linked = new Set<string>();
+  /** For each row, its cut if it is one. */
+  private rows: (Cut | undefined)[] = [];
   private columns = 0;
 
   /**
    * With `allowsAnyUnits` it keeps only the rules that every network keeps once its units are split into halves of segments
-   * from stop to stop. `cuts` are those known to matter, and it adds to them. It must be disposed of.
+   * from stop to stop. `cuts` are those known to matter, and it leaves its own there. It must be disposed of.
    */
   constructor(
     private readonly highs: Highs,
@@ -45,6 +52,7 @@ export class Relaxation {
   }
 
   dispose(): void {
+    this.cuts.splice(0, Infinity, ...this.rows.filter((cut) => cut !== undefined));
     this.model.dispose();
   }
 
@@ -58,6 +66,7 @@ export class Relaxation {
   }
 
   addRow(row: Row, least: number, most = Infinity): void {
+    this.rows.push(undefined);
     this.model.addRow(least, most, { indices: row.map(([column]) => column), values: row.map(([, weight]) => weight) });
   }
 
@@ -71,17 +80,22 @@ export class Relaxation {
 
   /** With every cut that it needs, unless its cost passes `limit` first. Undefined where it has no answer. */
   solve(limit = Infinity): Relaxed | undefined {
-    for (;;) {
+    const partitionRounds = this.solves ? PARTITION_ROUNDS : FIRST_PARTITION_ROUNDS;
+    for (let round = 0; ; round++) {
       this.solves++;
       if (this.model.run().modelStatus !== this.highs.constants.modelStatus.optimal) return undefined;
       const relaxed = { cost: this.model.getObjectiveValue() * this.scale, amounts: this.model.getSolution().colValue };
       if (relaxed.cost >= limit) return relaxed;
       const bought = this.boughtIn(relaxed);
+      const { rowValue } = this.model.getSolution();
       const hasLinked = this.addBrokenLinks(relaxed, bought);
-      const broken = brokenCuts(this.design, bought, this.allowsAnyUnits);
+      const broken = brokenCuts(this.design, bought, {
+        sidesOnly: this.allowsAnyUnits,
+        partitions: round < partitionRounds,
+      });
       if (!broken.length && !hasLinked) return relaxed;
+      if (round < partitionRounds) this.dropSlackCuts(rowValue);
       for (const cut of broken) this.addCut(cut);
-      this.cuts.push(...broken);
     }
   }
 
@@ -142,6 +156,18 @@ export class Relaxation {
       this.rowOf((connection) => weightIn(this.design, cut, connection)),
       cut.least - linesAcross(this.design, cut.parts),
     );
+    this.rows[this.rows.length - 1] = cut;
+  }
+
+  /** A cut has an entry for most connections, so idle ones would soon take all of the time. */
+  private dropSlackCuts(rowValues: Float64Array): void {
+    const { design, rows } = this;
+    const slack = rows.flatMap((cut, row) =>
+      cut && rowValues[row] > cut.least - linesAcross(design, cut.parts) + SLACK ? row : [],
+    );
+    if (slack.length < MOST_SLACK_CUTS) return;
+    this.model.deleteRows({ kind: 'set', indices: slack });
+    this.rows = rows.filter((_, row) => !slack.includes(row));
   }
 
   /** Cables end only at stops that are built, and no stop needs more of them from one group than that has stations. */

@@ -10,7 +10,7 @@ import type { NetworkLister } from './branch-and-cut';
 import type { Connections, SeaConnection } from './connections';
 import { Crowding } from './crowding';
 import type { Places } from './places';
-import type { ProtectedRequest, Spaced } from './protected-search';
+import type { ProtectedRequest, Spaced } from './request';
 
 export interface Listed {
   /** Cheapest first. */
