@@ -23,6 +23,7 @@ export interface Samples {
 export interface OriginalSamples extends Samples {
   /** The column and row, with their fractions, at a place. */
   locate(lon: number, lat: number): [column: number, row: number];
+  placeOf(column: number, row: number): [lon: number, lat: number];
 }
 
 /** A grid in a file or a project. Rows count from the south and columns from the west; elevations are metres, up. */

@@ -40,7 +40,8 @@ export function hasGridContent(path: string): boolean {
   }
 }
 
-function storedSamples(source: GridSource): OriginalSamples {
+/** As the file has them, before any resampling. */
+export function storedSamples(source: GridSource): OriginalSamples {
   const [west, south, east] = sampleBounds(source);
   const period = columnsRoundWorld(source);
   const locate = (lon: number, lat: number): [number, number] => {
@@ -48,7 +49,11 @@ function storedSamples(source: GridSource): OriginalSamples {
     const isPastEnd = period && Math.round(column) >= source.columns;
     return [isPastEnd ? column - period : column, (lat - south) / source.stepLat];
   };
-  return source.original ?? { ...source, locate };
+  const placeOf = (column: number, row: number): [number, number] => [
+    west + column * source.stepLon,
+    south + row * source.stepLat,
+  ];
+  return source.original ?? { ...source, locate, placeOf };
 }
 
 /** The shortest decimal that stands for the same float32. */

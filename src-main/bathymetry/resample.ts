@@ -139,6 +139,6 @@ export function resample(name: string, samples: Samples, byIndex: Mapping, isExa
   return {
     ...shape,
     read: blockReader({ ...shape, blockColumns: BLOCK_SIDE, blockRows: BLOCK_SIDE, create, load }),
-    original: { ...samples, locate: byIndex.fromLonLat },
+    original: { ...samples, locate: byIndex.fromLonLat, placeOf: byIndex.toLonLat },
   };
 }

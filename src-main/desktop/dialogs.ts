@@ -28,6 +28,7 @@ const TABLE_EXTENSIONS = ['csv', 'tsv', 'txt', 'xyz', 'dat', 'rpl', 'xlsx', 'xls
 const FILES_TO_OPEN: Record<FileKind | 'project', FileFilter & { title: string }> = {
   project: { title: 'Open Project', name: 'Seabranch projects', extensions: [PROJECT_EXTENSION.slice(1)] },
   bathymetry: { title: 'Import Bathymetry', name: 'Grids', extensions: GRID_EXTENSIONS },
+  classRaster: { title: 'Import Raster of Classes', name: 'Grids', extensions: GRID_EXTENSIONS },
   hazardRaster: { title: 'Import Hazard Raster', name: 'Grids', extensions: GRID_EXTENSIONS },
   stationList: {
     title: 'Import Stations',

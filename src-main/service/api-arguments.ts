@@ -105,6 +105,7 @@ const ARGUMENTS: { [Method in keyof Api]: z.ZodType<Parameters<Api[Method]>> } =
   importScenario: z.tuple([job, path]),
   previewStationList: z.tuple([fileOrText, stationListOptionsSchema.optional(), job.optional()]),
   previewLayer: z.tuple([path, layerOptionsSchema.optional(), job.optional()]),
+  previewClassRaster: z.tuple([job, path, bounds.optional()]),
   previewRoute: z.tuple([fileOrText, listOptionsSchema.optional(), job.optional()]),
   elevationWindows: z.tuple([bounds, stepDeg, z.array(id).optional()]),
   sourceWindow: z.tuple([id, bounds, stepDeg]),
@@ -144,7 +145,9 @@ const ARGUMENTS: { [Method in keyof Api]: z.ZodType<Parameters<Api[Method]>> } =
   closeProject: none,
   forgetRecent: z.tuple([path]),
   saveCopy: none,
-  chooseFiles: z.tuple([z.enum(['bathymetry', 'hazardRaster', 'stationList', 'layer', 'route', 'scenario'])]),
+  chooseFiles: z.tuple([
+    z.enum(['bathymetry', 'hazardRaster', 'classRaster', 'stationList', 'layer', 'route', 'scenario']),
+  ]),
   exportScenario: z.tuple([job, id]),
   exportResult: z.tuple([job, id, word, listOptionsSchema.shape.crs]),
   exportAll: z.tuple([job, id, listOptionsSchema.shape.crs]),

@@ -6,6 +6,7 @@ import type { PlainError } from '../domain/errors';
 import type { Bounds, LonLat } from '../domain/geo/geodesy';
 import type { Grid } from '../domain/geo/grid';
 import type {
+  ImportedLayer,
   LayerOptions,
   LayerPreview,
   ListOptions,
@@ -136,10 +137,10 @@ export type JobRequest<Kind extends JobKind = JobKind> = {
   [K in Kind]: { kind: K } & Omit<Jobs[K]['input'], 'result'>;
 }[Kind];
 
-export type FileKind = 'bathymetry' | 'hazardRaster' | 'stationList' | 'layer' | 'route' | 'scenario';
+export type FileKind = 'bathymetry' | 'hazardRaster' | 'classRaster' | 'stationList' | 'layer' | 'route' | 'scenario';
 
-/** What a file's content can tell. A hazard raster looks like bathymetry. */
-export type FilePurpose = Exclude<FileKind, 'hazardRaster'>;
+/** What a file's content can tell. Any raster looks like bathymetry. */
+export type FilePurpose = Exclude<FileKind, 'hazardRaster' | 'classRaster'>;
 
 export interface ExportFormat {
   id: string;
@@ -172,13 +173,15 @@ export interface ProjectApi extends RevisionApi {
   importGrid(job: JobId, request: GridImport): Promise<SourceSummary>;
   /** Adds and opens a scenario file, importing the grids that it names. */
   importScenario(job: JobId, path: string): Promise<ProjectState>;
-  /** These three only read: the caller puts what it wants into a scenario. */
+  /** These four only read: the caller puts what it wants into a scenario. */
   previewStationList(
     from: { path: string } | { text: string },
     options?: StationListOptions,
     job?: JobId,
   ): Promise<StationListPreview>;
   previewLayer(path: string, options?: LayerOptions, job?: JobId): Promise<LayerPreview>;
+  /** An area for each class. A large raster is clipped to `area`. */
+  previewClassRaster(job: JobId, path: string, area?: Bounds): Promise<ImportedLayer>;
   previewRoute(from: { path: string } | { text: string }, options?: ListOptions, job?: JobId): Promise<RoutePreview>;
 
   /**

@@ -21,7 +21,9 @@ import { drawExistingLine, drawHazard, drawZone } from './hazard-edits';
 import { useHazardLayers } from './hazard-layers';
 import LineJoins from './LineJoins.vue';
 import RasterSection from './RasterSection.vue';
+import SeabedMapSection from './seabed-maps/SeabedMapSection.vue';
 import { hazardSummary, lineSummary, zoneSummary } from './summaries';
+import ZoneSeabed from './ZoneSeabed.vue';
 
 const project = useProject();
 const scenario = computed(() => project.scenario);
@@ -50,7 +52,7 @@ const countOrNone = (items?: unknown[]): string => (items?.length ? formatNumber
     <template #sections>
       <ScenarioSection title="Zones" :paths="[['zones']]" :summary="countOrNone(scenario.zones)" starts-open>
         <p v-if="!scenario.zones" class="hint">
-          An area that is forbidden, has prices of its own, or lets cable cross land.
+          An area that is forbidden, has prices or seabed of its own, or lets cable cross land.
         </p>
         <ItemList v-slot="{ item, path }" :items="scenario.zones" :path="['zones']">
           <ItemCard
@@ -74,6 +76,7 @@ const countOrNone = (items?: unknown[]): string => (items?.length ? formatNumber
                   optional="As elsewhere"
                 />
               </div>
+              <ZoneSeabed :zone="item" :path="path" />
             </template>
             <ShapeControls :path="[...path, 'geometry']" />
             <AttributeList :properties="item.properties" :name="item.name" />
@@ -143,6 +146,7 @@ const countOrNone = (items?: unknown[]): string => (items?.length ? formatNumber
         <AppMenu icon="plus" :items="lineKinds">Draw a line</AppMenu>
       </ScenarioSection>
 
+      <SeabedMapSection />
       <RasterSection :summary="countOrNone(scenario.hazardRasters)" />
     </template>
   </SidePanel>

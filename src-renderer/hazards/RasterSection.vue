@@ -14,6 +14,8 @@ import ScenarioSection from '../scenario/ScenarioSection.vue';
 import GridFactList from '../seabed/GridFactList.vue';
 import { useWorkspace } from '../shell/workspace-store';
 import AppButton from '../ui/AppButton.vue';
+import AppNotice from '../ui/AppNotice.vue';
+import { idleFactorsOf } from './seabed-choices';
 import { rasterSummary } from './summaries';
 
 const SHOWN_SAMPLES = 1200;
@@ -50,7 +52,7 @@ const use = ({ name }: SourceSummary): Promise<void> => addItem('Use raster', ['
 
 <template>
   <ScenarioSection title="Hazard rasters" :paths="[['hazardRasters']]">
-    <p v-if="!rasters.length" class="hint">A grid of values, such as the repairs expected for each kilometre.</p>
+    <p v-if="!rasters.length" class="hint">A grid of values, such as hours of fishing or the density of shipping.</p>
     <ItemList v-slot="{ item, path }" :items="rasters" :path="['hazardRasters']">
       <ItemCard :path="path" icon="raster" :title="item.name" :summary="rasterSummary(item, project.currency)">
         <ScenarioField :path="[...path, 'name']" kind="text" label="Name" />
@@ -64,6 +66,18 @@ const use = ({ name }: SourceSummary): Promise<void> => addItem('Use raster', ['
           />
           <ScenarioField :path="[...path, 'forbiddenAbove']" label="Forbidden above" optional="No limit" />
         </div>
+        <ScenarioField
+          :path="[...path, 'faultFactorPerUnit']"
+          label="Fault factor for a value of 1"
+          optional="None"
+          hint="For fishing or shipping: faults are multiplied by 1 plus this times the value."
+        />
+        <AppNotice
+          v-for="remark in idleFactorsOf(project.scenario, { faultFactor: item.faultFactorPerUnit })"
+          :key="remark"
+          kind="warning"
+          >{{ remark }}</AppNotice
+        >
         <GridFactList v-if="selected" :facts="selected" content="values" />
       </ItemCard>
     </ItemList>

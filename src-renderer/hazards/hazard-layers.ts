@@ -1,5 +1,5 @@
 import { RADIANS_PER_DEGREE } from '@domain/geo/geodesy';
-import { partsOf } from '@domain/geo/geometry';
+import { partsOf, polygonsOf } from '@domain/geo/geometry';
 import type { Hazard } from '@domain/scenario/scenario';
 import { computed } from 'vue';
 import { Z_ORDER, type LegendItem } from '../map/layer-list';
@@ -9,6 +9,8 @@ import { areaStyle, labelStyle, markerStyle, strokeStyle } from '../map/styles';
 import { useProject } from '../project/project-store';
 import { itemShape } from '../scenario/scenario-shapes';
 import { bufferStyle } from './buffer-style';
+import { useSeabedMapLayer } from './seabed-maps/seabed-map-layer';
+import { mapNameOf } from './seabed-maps/seabed-maps';
 import { hazardSummary, lineSummary, zoneSummary } from './summaries';
 
 const MOST_LABELLED = 200;
@@ -37,13 +39,14 @@ export function useHazardLayers(): void {
   const hazards = computed(() => project.scenario.hazards ?? []);
   const lines = computed(() => project.scenario.existingLines ?? []);
 
+  useSeabedMapLayer();
   useShapeLayer(
     {
       label: 'Zones',
       zIndex: Z_ORDER.areas,
       legend: () => [
         ...legendOf(
-          zones.value.filter(({ allowLand, forbidden }) => forbidden || !allowLand),
+          zones.value.filter((zone) => !mapNameOf(zone) && (zone.forbidden || !zone.allowLand)),
           { kind: 'area', label: 'Priced zone', colour: palette.value.zone },
         ),
         ...(zones.value.some(({ allowLand }) => allowLand)
@@ -52,11 +55,12 @@ export function useHazardLayers(): void {
       ],
     },
     () =>
-      zones.value.map((zone, i) => {
+      zones.value.flatMap((zone, i) => {
+        if (mapNameOf(zone)) return [];
         const colour = palette.value[zone.forbidden ? 'forbidden' : zone.allowLand ? 'coast' : 'zone'];
         const style = [
           areaStyle(colour, { hatched: zone.forbidden, fill: zone.allowLand ? colour : palette.value.selection }),
-          labelStyle(zone.name ?? '', 0, colour),
+          ...(polygonsOf(zone.geometry).length <= MOST_LABELLED ? [labelStyle(zone.name ?? '', 0, colour)] : []),
         ];
         return itemShape(
           ['zones', i],

@@ -11,6 +11,9 @@ export const zoneSummary = (zone: Zone, currency: string): string =>
     : joined([
         zone.allowLand && 'Land may be crossed',
         zone.cableCostFactor && `Cable × ${zone.cableCostFactor}`,
+        zone.cableType,
+        zone.noBurial ? 'No burial' : zone.burialCostFactor !== undefined && `Burial × ${zone.burialCostFactor}`,
+        zone.faultFactor !== undefined && `Faults × ${zone.faultFactor}`,
         zone.noBranchingUnits
           ? 'No units'
           : zone.branchingUnitCost !== undefined && `Unit ${formatMoneyShort(zone.branchingUnitCost, currency)}`,
@@ -19,9 +22,10 @@ export const zoneSummary = (zone: Zone, currency: string): string =>
 export const hazardSummary = ({ forbidden, penaltyPerKm }: Hazard, currency: string): string =>
   forbidden ? 'Forbidden' : joined([penaltyPerKm && `Risk ${formatMoneyShort(penaltyPerKm, currency)}/km`]);
 
-export const rasterSummary = ({ weight, forbiddenAbove }: HazardRaster, currency: string): string =>
+export const rasterSummary = ({ weight, forbiddenAbove, faultFactorPerUnit }: HazardRaster, currency: string): string =>
   joined([
     weight && `× ${formatMoneyShort(weight, currency)}`,
+    faultFactorPerUnit && 'Scales faults',
     forbiddenAbove !== undefined && `Forbidden above ${forbiddenAbove}`,
   ]);
 

@@ -3,6 +3,8 @@ import { CHART_FORMAT } from '@domain/files/chart-classes';
 import type { ImportedLayer, LayerPreview } from '@domain/files/import-previews';
 import { boundsAround } from '@domain/geo/geodesy';
 import { shallowRef } from 'vue';
+import { useSeabedMaps } from '../hazards/seabed-maps/seabed-map-store';
+import SeabedMapDialog from '../hazards/seabed-maps/SeabedMapDialog.vue';
 import { askForLayer } from '../imports/list-questions';
 import { verticesOf } from '../map/geometry';
 import { zoomToPoints } from '../map/view';
@@ -20,6 +22,7 @@ import UseFeaturesDialog from './UseFeaturesDialog.vue';
 /** Takes vector files in, and asks what they or a layer's selected features are to become. */
 const project = useProject();
 const layers = useLayers();
+const seabedMaps = useSeabedMaps();
 /** A layer wider than this says nothing of where the work is. */
 const WORLDWIDE_DEG = 300;
 const waiting = shallowRef<{ path: string; layer: LayerPreview; likeliest: Use }[]>([]);
@@ -73,6 +76,12 @@ function readAsStations(): void {
   handOverFiles('stationList', [path]);
 }
 
+function readAsSeabedMap(): void {
+  const [{ layer }, ...others] = waiting.value;
+  waiting.value = others;
+  seabedMaps.asked = { layer };
+}
+
 onCommand('importLayer', async () => importFiles(await api.chooseFiles('layer'), 'layer'));
 onDroppedFiles('layer', (paths) => importFiles(paths, 'layer'));
 onDroppedFiles('hazards', (paths) => importFiles(paths, 'hazards'));
@@ -80,8 +89,9 @@ onDroppedFiles('placesToPick', importToPickFrom);
 </script>
 
 <template>
+  <SeabedMapDialog v-if="seabedMaps.asked" v-bind="seabedMaps.asked" @close="seabedMaps.asked = undefined" />
   <ChartDialog
-    v-if="waiting[0]?.layer.format === CHART_FORMAT && !waiting[0].layer.sheet"
+    v-else-if="waiting[0]?.layer.format === CHART_FORMAT && !waiting[0].layer.sheet"
     :key="`chart ${waiting[0].path}`"
     :chart="waiting[0].layer"
     @added="showImported(waiting[0].layer, 'hazards')"
@@ -99,6 +109,9 @@ onDroppedFiles('placesToPick', importToPickFrom);
   >
     <template v-if="waiting[0].layer.features.some(({ geometry }) => kindOf(geometry) === 'point')" #otherwise>
       <button class="link" @click="readAsStations">Read the points as stations</button>
+    </template>
+    <template v-else-if="waiting[0].layer.features.some(({ geometry }) => kindOf(geometry) === 'area')" #otherwise>
+      <button class="link" @click="readAsSeabedMap">Read it as a sediment map</button>
     </template>
   </UseFeaturesDialog>
   <UseFeaturesDialog

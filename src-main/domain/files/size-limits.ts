@@ -4,6 +4,8 @@ export const LIMITS = {
   candidatesPerRegion: 200,
   /** Over all the shapes of one scenario, or of one imported layer. */
   vertices: 2_000_000,
+  /** Of one sediment map. */
+  seabedClasses: 100,
   /** In one bathymetry file. GEBCO's whole world has 3.7 thousand million. */
   gridCells: 8e9,
   /** Columns or rows of one bathymetry file. GEBCO's whole world has 86,400 columns. */

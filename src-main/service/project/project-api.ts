@@ -68,6 +68,8 @@ export function createProjectApi(workspace: Workspace): ProjectApi {
       jobs.run(job, (watch) => runFileJob('readStationList', { from: readableSource(from), options }, watch)),
     previewLayer: (path, options, job = '') =>
       jobs.run(job, (watch) => runFileJob('previewLayer', { path: readable(path), options }, watch)),
+    previewClassRaster: (job, path, area) =>
+      jobs.run(job, (watch) => runFileJob('readClassRaster', { path: readable(path), area }, watch)),
     previewRoute: (from, options, job = '') =>
       jobs.run(job, (watch) => runFileJob('previewRoute', { from: readableSource(from), options }, watch)),
 

@@ -3,6 +3,7 @@ import { parentPort, workerData } from 'node:worker_threads';
 import { toPlainError } from '../../../domain/errors';
 import type { LayerOptions, ListOptions, StationListOptions } from '../../../domain/files/import-previews';
 import type { OutputFormat } from '../../../domain/files/outputs';
+import type { Bounds } from '../../../domain/geo/geodesy';
 import type { ReportInput } from '../../../reports/outputs';
 import type { GridImport } from '../../api';
 import type { FileJobContext, FromFileJob, ToFileJob } from './file-job-messages';
@@ -18,6 +19,8 @@ const FILE_JOBS = {
     (await import('../../../imports/station-list')).readStationList(input.from, input.options),
   previewLayer: async (input: { path: string; options?: LayerOptions }) =>
     (await import('../../../imports/layer')).previewLayer(input.path, input.options),
+  readClassRaster: async (input: { path: string; area?: Bounds }, { signal }: FileJobContext) =>
+    (await import('../../../bathymetry/classes/class-raster')).readClassRaster(input.path, input.area, { signal }),
   previewRoute: async (input: { from: { path: string } | { text: string }; options?: ListOptions }) =>
     (await import('../../../imports/route')).previewRoute(input.from, input.options),
   async render({ formats, input }: { formats: OutputFormat[]; input: ReportInput }, { onProgress }: FileJobContext) {
