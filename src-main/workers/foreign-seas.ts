@@ -5,9 +5,7 @@ import { partsOf, polygonsOf } from '../domain/geo/geometry';
 import { sampleBounds } from '../domain/geo/grid';
 import type { Planning } from '../domain/jobs';
 import type { Scenario } from '../domain/scenario/scenario';
-import { ringsContain } from '../solver/pricing';
-
-const WORLD: Bounds = [-180, -90, 180, 90];
+import { boundsOfLine, ringsContain } from '../solver/pricing';
 
 /** A coast counts as lying where the middle of its area does. */
 function placesOfRegions({ regions, extend }: Scenario): LonLat[] {
@@ -22,6 +20,17 @@ function placesOfRegions({ regions, extend }: Scenario): LonLat[] {
 const holds = ({ geometry }: TerritorialSea, [lon, lat]: LonLat): boolean =>
   polygonsOf(geometry).some((rings) => ringsContain(rings, wrapLon(lon), lat));
 
+/** Longitudes are taken as they are written, so boxes on both sides of the antimeridian give more than they need. */
+function boundsOfAll(boxes: Bounds[]): Bounds {
+  const [west, south, east, north] = boundsOfLine(
+    boxes.flatMap(([w, s, e, n]): LonLat[] => [
+      [w, s],
+      [e, n],
+    ]),
+  );
+  return east - west < 360 ? [west, south, east, north] : [-180, south, 180, north];
+}
+
 export function withForeignSeas(planning: Planning): Planning {
   const { scenario, bathymetry } = planning;
   const { transitPerKm, exempt = [] } = scenario.territorialSeas ?? {};
@@ -30,8 +39,7 @@ export function withForeignSeas(planning: Planning): Planning {
     territorialSeas([...place, ...place]).filter((sea) => holds(sea, place)),
   );
   const free = new Set([...exempt, ...atHome.map(({ name }) => name)]);
-  const widest = bathymetry.map(sampleBounds).sort((a, b) => b[2] - b[0] - (a[2] - a[0]));
-  const bounds =
-    widest[0][2] - widest[0][0] > 180 ? WORLD : boundsAround(widest.flatMap((box) => [box.slice(0, 2), box.slice(2)]));
+  const bounds = boundsOfAll(bathymetry.map(sampleBounds));
+
   return { ...planning, foreignSeas: territorialSeas(bounds).filter(({ name }) => !free.has(name)) };
 }

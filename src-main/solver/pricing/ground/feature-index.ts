@@ -3,7 +3,7 @@
 import { lonNear, type Bounds, type LonLat } from '../../../domain/geo/geodesy';
 import type { Effect, Feature } from './features';
 import type { Line } from './line';
-import { bufferOver, hasBuffer, isHiddenFrom, outlinesOf, runsThrough, type Patch } from './outlines';
+import { bufferOver, hasBuffer, isHiddenFrom, partsOfFeatures, runsThrough, type Part, type Patch } from './outlines';
 import type { Seabed } from './seabed';
 import { Square, type Contents } from './square';
 
@@ -12,6 +12,8 @@ const ROOT_CENTRE: LonLat = [0.000_137_035_9, 0.000_161_803_3];
 /** A square with edges is no larger than this, so that one scale serves all of it. */
 const COARSEST_HALF_DEG = 0.03;
 const FINEST_HALF_DEG = 0.0005;
+/** A polygon's edges are made only for squares this small, so all the world's seas cost no more than those nearby. */
+const WAITING_HALF_DEG = 6;
 /** A square is divided if it has more edges than this, beyond a few for each outline, which no dividing would remove. */
 const EDGES_PER_SQUARE = 8;
 const EDGES_PER_OUTLINE = 3;
@@ -24,8 +26,8 @@ const SLOTS_ACROSS = 256;
 /** An outline that runs along the side of a box counts as running through it, whatever rounding does. */
 const TOUCHING_DEG = 1e-9;
 
-function isDivided({ edges, buffered }: Contents, half: number): boolean {
-  const count = edges.length + buffered.length;
+function isDivided({ edges, buffered, waiting }: Contents, half: number): boolean {
+  const count = edges.length + buffered.length + waiting.length;
   if (half > COARSEST_HALF_DEG) return count > 0;
   if (count <= EDGES_PER_SQUARE || half <= FINEST_HALF_DEG) return false;
   const outlines = new Set([...edges, ...buffered].map(({ outline }) => outline));
@@ -44,12 +46,16 @@ export class FeatureIndex {
     features: readonly Feature[],
     private readonly seabed: Seabed,
   ) {
-    const { edges, around } = outlinesOf(features, DEEPEST_SEA_KM, ROOT_CENTRE);
+    const parts = partsOfFeatures(features, DEEPEST_SEA_KM);
+    const canWait = ({ outline }: Part): boolean => outline.closed && !hasBuffer(outline.feature);
+    const present = parts.filter((part) => !canWait(part));
+    const edges = present.flatMap((part) => part.edges);
     const contents = {
       edges: edges.filter(({ outline: { closed, feature } }) => closed || feature.crossingCost !== undefined),
       buffered: edges.filter(({ outline }) => hasBuffer(outline.feature)),
-      around,
+      around: present.filter((part) => part.holds(...ROOT_CENTRE)).map(({ outline }) => outline),
       covering: [],
+      waiting: parts.filter(canWait),
     };
     this.root = new Square(...ROOT_CENTRE, 180, contents, isDivided(contents, 180));
     let leaf = this.root;
@@ -110,7 +116,7 @@ export class FeatureIndex {
 
   /** Whether all of a patch that lies in a square has this effect. */
   private isEven(square: Square, patch: Patch, effect: Effect): boolean {
-    if (square.children && square.half > patch.halfLat) {
+    if (square.children && (square.half > patch.halfLat || square.contents.waiting.length)) {
       for (let quadrant = 0; quadrant < 4; quadrant++) {
         const eastward = (quadrant & 1 ? 1 : -1) * (patch.lon - square.lon);
         const northward = (quadrant & 2 ? 1 : -1) * (patch.lat - square.lat);
@@ -152,7 +158,12 @@ export class FeatureIndex {
       patch.mostDepthKm = Math.max(0, -least) / 1000;
     }
     const edges = parent.contents.edges.filter((edge) => runsThrough(edge, patch));
-    const around = parent.polygonsAround(lon, lat);
+    let around = parent.polygonsAround(lon, lat);
+    const waiting = parent.contents.waiting.filter((part) => part.mayReach(patch));
+    for (const part of half <= WAITING_HALF_DEG ? waiting.splice(0) : []) {
+      for (const edge of part.edges) if (runsThrough(edge, patch)) edges.push(edge);
+      if (part.holds(lon, lat)) around = [...around, part.outline];
+    }
     const covering = [...parent.contents.covering];
     const ending = parent.contents.buffered.filter((edge) => {
       const relation = bufferOver(edge, patch);
@@ -167,7 +178,7 @@ export class FeatureIndex {
         !inside.includes(edge.outline) &&
         !(half <= SURVEYED_HALF_DEG && isHiddenFrom(edge, patch)),
     );
-    const contents = { edges, buffered, around, covering };
+    const contents = { edges, buffered, around, covering, waiting };
     return new Square(lon, lat, half, contents, isDivided(contents, half), parent);
   }
 }

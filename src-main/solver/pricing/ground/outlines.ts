@@ -137,28 +137,67 @@ function addEdges(edges: OutlineEdge[], line: LonLat[], shift: number, outline: 
   }
 }
 
-/** Every edge that can bear on longitudes -180 to 180, and the polygons that hold one place. */
-export function outlinesOf(
-  features: readonly Feature[],
-  greatestDepthKm: number,
-  place: LonLat,
-): { edges: OutlineEdge[]; around: Outline[] } {
-  const edges: OutlineEdge[] = [];
-  const around: Outline[] = [];
-  for (const feature of features) {
+/** The edges of one polygon or line, on one side of the antimeridian. They are made when first asked for. */
+export class Part {
+  readonly outline: Outline;
+  private made?: { lines: LonLat[][]; edges: OutlineEdge[] };
+
+  constructor(
+    feature: Feature,
+    closed: boolean,
+    private readonly rings: readonly (readonly (readonly number[])[])[],
+    private readonly bounds: Bounds,
+    private readonly shift: number,
+  ) {
+    this.outline = { feature, closed };
+  }
+
+  get edges(): OutlineEdge[] {
+    return this.make().edges;
+  }
+
+  mayReach({ lon, lat, halfLon, halfLat }: Patch): boolean {
+    const [west, south, east, north] = this.bounds;
+    const width = halfLon * 1.001;
+    const height = halfLat * 1.001;
+    return (
+      west + this.shift <= lon + width &&
+      east + this.shift >= lon - width &&
+      south <= lat + height &&
+      north >= lat - height
+    );
+  }
+
+  holds(lon: number, lat: number): boolean {
+    return this.outline.closed && ringsContain(this.make().lines, lon - this.shift, lat);
+  }
+
+  private make(): { lines: LonLat[][]; edges: OutlineEdge[] } {
+    if (this.made) return this.made;
+    const lines = unwrapRings(this.rings);
+    const edges: OutlineEdge[] = [];
+    for (const line of lines) addEdges(edges, line, this.shift, this.outline);
+    return (this.made = { lines, edges });
+  }
+}
+
+function unwrappedBounds(line: readonly (readonly number[])[]): Bounds {
+  const bounds = boundsOfLine(line as LonLat[]);
+  const isUnwrapped = bounds[2] - bounds[0] < 180 && bounds[0] > -180 && bounds[2] < 180;
+  return isUnwrapped ? bounds : boundsOfLine(unwrapLine(line, 0));
+}
+
+/** Every part that can bear on longitudes -180 to 180. */
+export function partsOfFeatures(features: readonly Feature[], greatestDepthKm: number): Part[] {
+  return features.flatMap((feature) => {
     const { geometry } = feature;
     const closed = geometry.type === 'Polygon' || geometry.type === 'MultiPolygon';
     const reachDeg = radiusKm(feature, greatestDepthKm) / kmPerDegreeLon(85) + 0.001;
-    for (const parts of closed ? polygonsOf(geometry) : partsOf(geometry).map((part) => [part])) {
-      const lines = unwrapRings(parts);
-      const [west, , east] = boundsOfLine(lines[0]);
-      for (const shift of [-360, 0, 360]) {
-        if (west + shift - reachDeg > 180 || east + shift + reachDeg < -180) continue;
-        const outline = { feature, closed };
-        for (const line of lines) addEdges(edges, line, shift, outline);
-        if (closed && ringsContain(lines, place[0] - shift, place[1])) around.push(outline);
-      }
-    }
-  }
-  return { edges, around };
+    return (closed ? polygonsOf(geometry) : partsOf(geometry).map((part) => [part])).flatMap((rings) => {
+      const bounds = unwrappedBounds(rings[0]);
+      return [-360, 0, 360]
+        .filter((shift) => bounds[0] + shift - reachDeg <= 180 && bounds[2] + shift + reachDeg >= -180)
+        .map((shift) => new Part(feature, closed, rings, bounds, shift));
+    });
+  });
 }

@@ -1,6 +1,6 @@
 import { KM_PER_LAT, KM_PER_LON, lengthAt } from './degree-lengths';
 import { NO_EFFECT, type Effect, type Feature } from './features';
-import { latitudeTowards, radiusKm, type Outline, type OutlineEdge } from './outlines';
+import { latitudeTowards, radiusKm, type Outline, type OutlineEdge, type Part } from './outlines';
 import { crossingShare } from './plane-geometry';
 
 /** An edge whose buffer may end in a square, laid out in kilometres. */
@@ -104,6 +104,8 @@ export interface Contents {
   around: Outline[];
   /** The features whose buffers cover all of it. */
   covering: Feature[];
+  /** Polygons that may reach it, and are left to its smaller squares. They are in none of the above. */
+  waiting: Part[];
 }
 
 export class Square {
@@ -124,14 +126,14 @@ export class Square {
     isDivided: boolean,
     readonly parent?: Square,
   ) {
-    const { edges, buffered, around } = contents;
+    const { edges, buffered, around, waiting } = contents;
     this.children = isDivided ? [undefined, undefined, undefined, undefined] : undefined;
     this.crossable = edges.filter(({ outline }) => !isDivided && outline.feature.crossingCost !== undefined);
     this.rims = [];
     if (!isDivided) for (const edge of buffered) this.rims.push(new Rim(edge, lat));
     this.hasPolygonEdges = edges.some(({ outline }) => outline.closed);
     this.atCentre = this.effectOf(around);
-    this.effect = edges.length || buffered.length ? undefined : this.atCentre;
+    this.effect = edges.length || buffered.length || waiting.length ? undefined : this.atCentre;
   }
 
   /** The polygons that hold a point: those of the centre, switched by each edge in between. */
