@@ -3,6 +3,8 @@ import { isometricLatitude, latitudeOfIsometric } from '../../../../domain/geo/r
 
 export type Point = [x: number, y: number];
 
+const SAME_POINT = 1e-9;
+
 /**
  * Mercator's projection, on which a rhumb line is straight and every angle is true. Its unit is a kilometre at the
  * latitude halfway between two places, and x runs from the first towards the second.
@@ -14,13 +16,17 @@ export class Plane {
   /** The direction of x, east and north. */
   readonly east: number = 1;
   readonly north: number = 0;
+  private readonly toX: number;
 
-  constructor(from: LonLat, to: LonLat) {
+  constructor(
+    private readonly from: LonLat,
+    private readonly to: LonLat,
+  ) {
     this.originLon = from[0];
     this.originNorthing = isometricLatitude(from[1]);
     this.unitsPerRadian = kmPerDegreeLon((from[1] + to[1]) / 2) / RADIANS_PER_DEGREE;
     const [x, y] = this.pointOf(to);
-    const length = Math.hypot(x, y);
+    const length = (this.toX = Math.hypot(x, y));
     if (!length) return;
     this.east = x / length;
     this.north = y / length;
@@ -32,7 +38,12 @@ export class Plane {
     return [east * this.east + north * this.north, north * this.east - east * this.north];
   }
 
+  /** The two places come back exactly, since a landing may be so near the shore that rounding would put it on land. */
   placeOf(x: number, y: number): LonLat {
+    if (Math.abs(y) < SAME_POINT) {
+      if (Math.abs(x) < SAME_POINT) return this.from;
+      if (Math.abs(x - this.toX) < SAME_POINT) return [lonNear(this.to[0], this.originLon), this.to[1]];
+    }
     return [
       this.originLon + (x * this.east - y * this.north) / this.unitsPerRadian / RADIANS_PER_DEGREE,
       latitudeOfIsometric(this.originNorthing + (x * this.north + y * this.east) / this.unitsPerRadian),
