@@ -1,12 +1,19 @@
 // The window's end of the parcels in which layers travel: see domain/scenario/feature-parcels.ts.
 import type { ProjectState } from '@api';
-import { packed, unpacked, type PackedScenario } from '@domain/scenario/feature-parcels';
-import type { LayerFeature, Scenario } from '@domain/scenario/scenario';
+import {
+  longListsOf,
+  packed,
+  parcelsOf,
+  unpacked,
+  type LongList,
+  type PackedScenario,
+} from '@domain/scenario/feature-parcels';
+import type { Scenario } from '@domain/scenario/scenario';
 
 type PackedState = Omit<ProjectState, 'scenarios'> & { scenarios: { id: number; scenario: PackedScenario }[] };
 
 export class HeldFeatures {
-  /** Of every layer of the present state, in order. Its lists are not kept here, as equal ones may replace them. */
+  /** Of every long list of the present state, in order. Its lists are not kept here, as equal ones may replace them. */
   private keys: (number | undefined)[] = [];
 
   constructor(private readonly present: () => ProjectState | null | undefined) {}
@@ -20,9 +27,8 @@ export class HeldFeatures {
   read(json: string): ProjectState | null | undefined {
     const state = JSON.parse(json) as PackedState | null;
     const lists = this.lists();
-    const listWith = (key?: number): LayerFeature[] => lists[this.keys.indexOf(key)];
-    const parcels =
-      state?.scenarios.flatMap(({ scenario }) => scenario.layers ?? []).map(({ features }) => features) ?? [];
+    const listWith = (key?: number): LongList => lists[this.keys.indexOf(key)];
+    const parcels = state?.scenarios.flatMap(({ scenario }) => parcelsOf(scenario)) ?? [];
     if (parcels.some(({ key, features }) => !features && !listWith(key))) return undefined;
     const scenarios = state?.scenarios.map((entry) => ({
       ...entry,
@@ -40,9 +46,7 @@ export class HeldFeatures {
     });
   }
 
-  private lists(): LayerFeature[][] {
-    return (this.present()?.scenarios ?? [])
-      .flatMap(({ scenario }) => scenario.layers ?? [])
-      .map(({ features }) => features);
+  private lists(): LongList[] {
+    return (this.present()?.scenarios ?? []).flatMap(({ scenario }) => longListsOf(scenario));
   }
 }

@@ -1,6 +1,7 @@
 import { Cuts } from '../../domain/resilience/cuts';
 import { riskRows } from '../../domain/result/bill';
 import { billLabelOf, estimateOf } from '../../domain/result/estimate';
+import { riskLabelOf } from '../../domain/result/owning-lines';
 import { formatDays } from '../../domain/result/schedule';
 import { againstBaseline, hasRisk, limitsRemark, standing } from '../../domain/result/wording';
 import { describeLength } from '../../domain/result/ground-lengths';
@@ -40,7 +41,7 @@ function costsText(result: Result): string {
     row('Stations', cost.stations, formatNumber(stationsOf(result).length)),
     row(billLabelOf(result, 'Total to pay'), cost.total),
     isRisky && [],
-    isRisky && row('Risk, not paid', risk.total),
+    isRisky && row(riskLabelOf(result), risk.total),
     ...riskRows(risk).map(({ item, amount }) => row(`  ${item.toLowerCase()}`, amount)),
   ]);
 }

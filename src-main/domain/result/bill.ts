@@ -88,7 +88,10 @@ export function billOfCosts({ cables, nodes, cost, cableItems }: Network): BillG
     ...Object.entries(MONEY_LINES).flatMap(([line, item]) => {
       const amount = cableItems[line as MoneyLine];
       const [quantity, unit] = quantities[line as MoneyLine] ?? [lengthKm, 'km'];
-      return line === 'cable' || amount === undefined ? [] : row(item, quantity, unit, amount);
+      const isPloughing = line === 'burial' && !amount && cableItems.ship;
+      return line === 'cable' || amount === undefined
+        ? []
+        : row(isPloughing ? `${item}, paid as ship time` : item, quantity, unit, amount);
     }),
   ];
   const nodeRows = (kind: NetworkNode['kind']): BillRow[] =>

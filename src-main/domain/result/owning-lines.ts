@@ -1,8 +1,7 @@
 // From the network's bill to the cost of ownership, line by line, the same in the window, the terminal and the documents.
-import { formatSmall } from '../resilience/outage-wording';
 import { faultsOf, lifeFactorOf } from '../scenario/faults';
 import type { BudgetLine, Scenario } from '../scenario/scenario';
-import { countOf, formatMoney, showsAsMoney } from '../text/format';
+import { countOf, formatMoney, formatNumber, showsAsMoney } from '../text/format';
 import type { Result } from './result';
 
 export interface OwningLine {
@@ -41,7 +40,7 @@ function upkeepLines(scenario: Scenario, { ownership, risk, faultsPerYear = 0, c
     },
     {
       item: 'Repairs',
-      basis: `${formatSmall(faultsPerYear)} faults at ${formatMoney(faults.repairCost, currency)}: ${yearly(repairsPerYear)}`,
+      basis: `${formatNumber(faultsPerYear, 4)} faults at ${formatMoney(faults.repairCost, currency)}: ${yearly(repairsPerYear)}`,
       amount: risk.repairs ?? 0,
     },
     {
@@ -68,6 +67,10 @@ export function owningLinesOf(scenario: Scenario, result: Result): OwningLine[] 
     ...upkeepLines(scenario, result),
   ];
 }
+
+/** Of a total of risk. The repairs in it are the one part that will be paid. */
+export const riskLabelOf = ({ risk }: Pick<Result, 'risk'>): string =>
+  risk.repairs ? 'Risk, with repairs' : 'Risk, not paid';
 
 /** Repairs stand in two tables, and are paid once. */
 export const repairsRemark = ({ risk: { repairs = 0 }, currency }: Result): string | undefined =>

@@ -2,7 +2,7 @@
 import type { Tradeoff } from '../studies';
 import { formatMoneyShort, formatNumber } from '../text/format';
 
-const LEAST_DECIMALS = 2;
+const LEAST_DECIMALS = 3;
 const MOST_DECIMALS = 6;
 
 /** As many decimals as tell each point's faults from the next one's. */

@@ -1,6 +1,6 @@
 import { billOfCosts, riskRows, type BillGroup, type BillRow } from '../../domain/result/bill';
 import { billLabelOf } from '../../domain/result/estimate';
-import { repairsRemark } from '../../domain/result/owning-lines';
+import { repairsRemark, riskLabelOf } from '../../domain/result/owning-lines';
 import { formatDays } from '../../domain/result/schedule';
 import { formatKm, formatMoney, formatNumber } from '../../domain/text/format';
 import type { Result } from '../../domain/result/result';
@@ -69,7 +69,7 @@ export function riskSection(result: Result): Section | false {
   if (reckless) {
     const paid = cost.total - reckless.cost;
     const avoided = reckless.risk - risk.total;
-    const columns = [text('Network'), figure('Length (km)', 1), money('Cost'), money('Risk, not paid')];
+    const columns = [text('Network'), figure('Length (km)', 1), money('Cost'), money(riskLabelOf(result))];
     const rows: Row[] = [
       { cells: ['As planned', lengthKm, cost.total, risk.total] },
       { cells: ['With risk ignored', reckless.lengthKm, reckless.cost, reckless.risk] },

@@ -35,8 +35,12 @@ export function owningTiles({ result, planning: { scenario } }: ReportInput): Ti
   const nodes = `${countOf(stationsOf(result).length, 'station')}, ${countOf(unitCountOf(result), 'unit')}`;
   const tiles: (Tile | false | undefined)[] = [
     ['To build', toBuild, range ?? formatMoney(costToBuildOf(result), currency)],
-    ownership && [`To own for ${countOf(ownership.years, 'year')}`, toOwn!, 'Built, maintained and repaired'],
-    schedule && ['Ship time', countOf(Math.round(schedule.days), 'day'), describeLoad(schedule) ?? 'Of one ship'],
+    ownership && [`To own for ${countOf(ownership.years, 'year')}`, toOwn!, 'With its upkeep'],
+    schedule && [
+      'Ship time',
+      countOf(Math.round(schedule.days), 'day'),
+      describeLoad(schedule)?.replace(' of cable', '') ?? 'Of one ship',
+    ],
     faultsPerYear !== undefined && [
       'Faults',
       `${formatSmall(faultsPerYear)} a year`,

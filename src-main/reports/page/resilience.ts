@@ -10,6 +10,7 @@ import {
   someOf,
 } from '../../domain/resilience/wording';
 import { latencyCaveat } from '../../domain/result/latency';
+import { riskLabelOf } from '../../domain/result/owning-lines';
 import { protectionPriceRemark, SHARED_TITLE, sharedRemark, treeIgnoresLines } from '../../domain/result/protection';
 import { protectionOf } from '../../domain/scenario/protection';
 import type { Scenario } from '../../domain/scenario/scenario';
@@ -53,7 +54,7 @@ export function protectionFacts(scenario: Scenario, price: (amount: number) => s
 function priceOfProtection({ result, planning: { scenario } }: ReportInput): Content {
   const { withoutProtection: tree, cost, risk, lengthKm, currency } = result;
   if (!tree) return false;
-  const columns = [text('Network'), figure('Length (km)', 1), money('Cost'), money('Risk, not paid')];
+  const columns = [text('Network'), figure('Length (km)', 1), money('Cost'), money(riskLabelOf(result))];
   const rows: Row[] = [
     { cells: ['As planned', lengthKm, cost.total, risk.total] },
     {

@@ -1,4 +1,6 @@
 import { billOfCosts, billOfMaterials, riskRows } from '../../domain/result/bill';
+import { RISK_LINES } from '../../domain/result/bill-lines';
+import { riskLabelOf } from '../../domain/result/owning-lines';
 import { endsOf } from '../../domain/route/diagram';
 import { groundOf } from '../../domain/result/ground-lengths';
 import { latenciesOf } from '../../domain/result/latency';
@@ -22,7 +24,15 @@ export function costsTable(result: Result): Table {
         null,
       ]),
     ),
-    ...riskRows(result.risk).map(({ item, amount }) => ['Risk (not paid)', item, null, null, null, null, amount]),
+    ...riskRows(result.risk).map(({ item, amount }) => [
+      item === RISK_LINES.repairs ? 'Risk (in the cost to own)' : 'Risk (not paid)',
+      item,
+      null,
+      null,
+      null,
+      null,
+      amount,
+    ]),
   ];
   return {
     columns: [
@@ -91,7 +101,7 @@ export function segmentsTable(result: Result, decimals: number, numbered = false
     cables.some(({ repeaters }) => repeaters.length) && [figure('Repeaters', 0), ({ repeaters }) => repeaters.length],
     cables.some(({ crossings }) => crossings.length) && [figure('Crossings', 0), ({ crossings }) => crossings.length],
     [money('Cost'), ({ cost }) => cost],
-    risk.total > 0 && [money('Risk, not paid'), (cable) => cable.risk.total],
+    risk.total > 0 && [money(riskLabelOf(result)), (cable) => cable.risk.total],
     cables.some(({ sharedKm }) => sharedKm) && [figure('Shared (km)', decimals), ({ sharedKm = 0 }) => sharedKm],
     !numbered && result.faultsPerYear !== undefined && [figure('Faults a year', 4), (cable) => cable.faultsPerYear!],
     !numbered && result.shipDays !== undefined && [figure('Ship days', 2), (cable) => cable.shipDays!],

@@ -12,7 +12,12 @@ const { shown } = defineProps<{ shown: StoredResult }>();
 const badge = computed(() => {
   const { optimality, gap } = shown.result;
   if (shown.origin === 'alternative') return { text: 'Alternative', title: 'A network from a study, beside the best.' };
-  const name = { exact: 'Exact', refined: 'Refined', heuristic: 'Heuristic', given: 'Your route' }[optimality];
+  const name = {
+    exact: estimate.value?.range ? 'Exact search' : 'Exact',
+    refined: 'Refined',
+    heuristic: 'Heuristic',
+    given: 'Your route',
+  }[optimality];
   const text = gap === undefined ? name : `${name}, within ${formatGap(gap)}`;
   return { text, title: standing(shown.result), proven: optimality === 'exact' };
 });

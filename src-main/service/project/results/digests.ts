@@ -13,7 +13,7 @@ function canonical(value: unknown): unknown {
   if (Array.isArray(value) && typeof value[0] === 'number') return value;
   if (Array.isArray(value)) return value.length ? value.map(canonical) : undefined;
   const entries = Object.entries(value)
-    .map(([key, inner]) => [key, canonical(inner)] as const)
+    .map(([key, inner]) => [key, key === 'coordinates' ? inner : canonical(inner)] as const)
     .filter(([, inner]) => inner !== undefined)
     .sort(([a], [b]) => (a < b ? -1 : 1));
   return entries.length ? Object.fromEntries(entries) : undefined;
