@@ -76,8 +76,8 @@ export function startApplication(firstProject?: string): (project?: string) => v
     api,
     attempt,
     command: (name) => send('command', name),
-    async saveCopy() {
-      const path = await api.saveCopy();
+    async saveCopy(how) {
+      const path = await api[how]();
       if (path) send('notice', { kind: 'info', message: `Saved a copy as "${path}".` });
     },
     about: () => dialogs.tell(`Seabranch ${app.getVersion()}`, ABOUT),

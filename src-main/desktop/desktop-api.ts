@@ -81,6 +81,10 @@ export function createDesktopApi({ workspace, preferences, dialogs }: Desktop): 
       save('Save a Copy', `${workspace.project.name} copy${PROJECT_EXTENSION}`, ({ file }, path) =>
         file.saveCopy(path),
       ),
+    saveCopyToSend: () =>
+      save('Save a Copy to Send', `${workspace.project.name} to send${PROJECT_EXTENSION}`, ({ file }, path) =>
+        file.saveCopy(path, { withoutFields: true }),
+      ),
 
     chooseFiles: (kind) => dialogs.chooseFiles(kind),
     exportScenario: (job, id) =>

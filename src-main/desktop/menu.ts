@@ -15,7 +15,7 @@ export interface MenuActions {
   command(name: Command): void;
   /** Runs work that the window did not ask for, and tells it of a failure. */
   attempt(work: () => unknown): void;
-  saveCopy(): Promise<void>;
+  saveCopy(how: 'saveCopy' | 'saveCopyToSend'): Promise<void>;
   about(): Promise<void>;
 }
 
@@ -53,7 +53,8 @@ function template({ project, recent, settings }: MenuState, actions: MenuActions
         action(`recent${i}`, literal(name), true, () => api.openProject(path)),
       ),
     },
-    action('saveCopy', '&Save a Copy…', open, actions.saveCopy, 'CmdOrCtrl+Shift+S'),
+    action('saveCopy', '&Save a Copy…', open, () => actions.saveCopy('saveCopy'), 'CmdOrCtrl+Shift+S'),
+    action('saveCopyToSend', 'Save a Copy to Sen&d…', open, () => actions.saveCopy('saveCopyToSend')),
     action('closeProject', '&Close Project', open, () => api.closeProject(), 'CmdOrCtrl+W'),
     separator,
     {

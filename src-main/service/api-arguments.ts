@@ -145,6 +145,7 @@ const ARGUMENTS: { [Method in keyof Api]: z.ZodType<Parameters<Api[Method]>> } =
   closeProject: none,
   forgetRecent: z.tuple([path]),
   saveCopy: none,
+  saveCopyToSend: none,
   chooseFiles: z.tuple([
     z.enum(['bathymetry', 'hazardRaster', 'classRaster', 'stationList', 'layer', 'route', 'scenario']),
   ]),

@@ -233,6 +233,8 @@ export interface DesktopApi {
   closeProject(): void;
   forgetRecent(path: string): Promise<StartScreen>;
   saveCopy(): Promise<string | null>;
+  /** The same without the stored fields, which are most of its size. */
+  saveCopyToSend(): Promise<string | null>;
 
   /** Empty where none was chosen. Only bathymetry may be several. */
   chooseFiles(kind: FileKind): Promise<string[]>;

@@ -19,6 +19,7 @@ const DELETE_LEFTOVERS = `
   DELETE FROM tiles WHERE source_id IN (${UNUSED_SOURCES});
   DELETE FROM sources WHERE id IN (${UNUSED_SOURCES});
   PRAGMA incremental_vacuum`;
+const DELETE_FIELDS = 'DELETE FROM field_data; DELETE FROM fields;';
 
 /** Not on Windows, where an open file cannot be moved and some disks do not keep these numbers. */
 const inodeOf = (path: string): bigint | undefined =>
@@ -101,13 +102,16 @@ export class ProjectFile {
     }
   }
 
-  saveCopy(path: string): Promise<void> {
+  /** Stored fields are most of a project's size, and only save time. */
+  saveCopy(path: string, { withoutFields = false } = {}): Promise<void> {
     return replaceWithDatabase(path, async (partial) => {
       await this.db.backup(partial, { progress: () => PAGES_A_STEP });
       // The copy may go to someone else, who should not find what was deleted.
       const copy = new Sqlite(partial);
       try {
-        copy.exec(`PRAGMA secure_delete = FAST; BEGIN; ${DELETE_LEFTOVERS}; COMMIT`);
+        copy.exec(
+          `PRAGMA secure_delete = FAST; BEGIN; ${withoutFields ? DELETE_FIELDS : ''} ${DELETE_LEFTOVERS}; COMMIT`,
+        );
       } finally {
         copy.close();
       }

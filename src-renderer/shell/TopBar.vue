@@ -22,15 +22,16 @@ onCommand('undo', () => project.state?.undo && api.undo());
 onCommand('redo', () => project.state?.redo && api.redo());
 onCommand('projectSettings', () => (dialog.value = 'settings'));
 
-async function saveCopy(): Promise<void> {
-  const path = await api.saveCopy();
+async function saveCopy(how: 'saveCopy' | 'saveCopyToSend'): Promise<void> {
+  const path = await api[how]();
   if (path) showToast('success', `Saved a copy as ${path}`, { label: 'Show', run: () => api.showInFolder(path) });
 }
 
 const items: MenuItem[] = [
   { label: 'Settings…', icon: 'settings', run: () => runCommand('projectSettings') },
   { label: 'Keyboard shortcuts', icon: 'keyboard', run: () => (dialog.value = 'shortcuts') },
-  { label: 'Save a copy…', icon: 'copy', run: saveCopy, startsGroup: true },
+  { label: 'Save a copy…', icon: 'copy', run: () => saveCopy('saveCopy'), startsGroup: true },
+  { label: 'Save a copy to send…', icon: 'export', run: () => saveCopy('saveCopyToSend') },
   { label: 'Close project', icon: 'home', run: () => api.closeProject() },
 ];
 

@@ -1,5 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { readFileSync, statSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { newProject, withSqlite } from './support';
 
@@ -22,6 +23,16 @@ describe('the cache of fields', () => {
     cache().put('c', fields.b);
     expect(cache().get('c').equals(fields.b)).toBe(true);
     expect(api.projectState().cache.bytes).toBe(2 * FIELD_BYTES);
+  });
+
+  it('is left out of a copy to send, which keeps all else', async () => {
+    const { workspace, folder, path, cache, api } = await projectWithFields('a', 'b', 'c');
+    const { scenarios } = api.projectState();
+    const copy = join(folder, 'to send.seabranch');
+    await workspace.project.file.saveCopy(copy, { withoutFields: true });
+    expect(statSync(copy).size).toBeLessThan(statSync(path).size - 2.5 * FIELD_BYTES);
+    expect(cache().get('a')).toBeDefined();
+    expect(workspace.open(copy)).toMatchObject({ scenarios, cache: { bytes: 0 } });
   });
 
   it('gives the field that is asked for, whichever it has read ahead', async () => {
