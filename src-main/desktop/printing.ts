@@ -1,6 +1,6 @@
 import { BrowserWindow, type WebContents } from 'electron';
 import { InputError } from '../domain/errors';
-import type { Printable } from '../service/project/exchange/exporting';
+import { withPageNumbers, type Printable } from '../service/project/exchange/exporting';
 import { withReportUrl } from './pages';
 import { SANDBOXED } from './security';
 
@@ -16,8 +16,16 @@ function withReportPage<Value>(html: string, use: (page: WebContents) => Promise
   });
 }
 
-export const pdfOf = ({ html, paper, options }: Printable): Promise<Uint8Array> =>
+const laidOut = ({ html, paper, options }: Printable): Promise<Uint8Array> =>
   withReportPage(html, (page) => page.printToPDF({ pageSize: paper, ...options }));
+
+/** With the page numbers in its contents, which are known only once it has been laid out. */
+const numbered = async (report: Printable): Promise<Printable> => ({
+  ...report,
+  html: withPageNumbers(report.html, await laidOut(report)),
+});
+
+export const pdfOf = async (report: Printable): Promise<Uint8Array> => laidOut(await numbered(report));
 
 function printingFailure(reason: string): InputError {
   const cause = /enumerate|no printers/i.test(reason) ? 'No printer was found' : `Printing failed (${reason})`;
@@ -25,8 +33,9 @@ function printingFailure(reason: string): InputError {
 }
 
 /** False where the user closed the dialog. */
-export const print = ({ html, paper, options }: Printable): Promise<boolean> =>
-  withReportPage(
+export async function print(report: Printable): Promise<boolean> {
+  const { html, paper, options } = await numbered(report);
+  return withReportPage(
     html,
     (page) =>
       new Promise((resolve, reject) => {
@@ -38,3 +47,4 @@ export const print = ({ html, paper, options }: Printable): Promise<boolean> =>
         });
       }),
   );
+}

@@ -33,6 +33,8 @@ export interface Planning {
 export interface Preflight {
   problems: Problem[];
   warnings: string[];
+  /** Those of the warnings that concern one station, with its place and any remedy. */
+  cautions?: Problem[];
   /** Absent until there is something to plan around. */
   grid?: { bounds: Bounds; cellKm: number; columns: number; rows: number; memoryBytes: number };
 }

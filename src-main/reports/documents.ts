@@ -1,13 +1,14 @@
 import type { Planning } from '../domain/jobs';
 import { Memo } from '../domain/memo';
 import type { Result } from '../domain/result/result';
-import { endsOf } from '../domain/route/diagram';
+import { endsOf, firstRepeaterNumber } from '../domain/route/diagram';
 import type { ProfileSample, RouteDocuments } from '../domain/route/route-documents';
 import { uncheckedOf } from '../domain/route/unchecked';
 import { checkLimitsOf } from '../domain/scenario/check-limits';
 import { breachesOf, CostModel, kmBeyondCables } from '../solver/pricing';
 import { listAreas } from './listings/areas';
 import { listCrossings } from './listings/crossings';
+import { listWaters } from './listings/waters';
 import { checkSegment, type SegmentChecks } from './route/checks';
 import { profileOf } from './route/profile';
 import { listRoute, type Listing } from './route/route-list';
@@ -32,6 +33,7 @@ export function routeDocuments(
   const toleranceKm =
     scenario.routeList?.toleranceKm ?? TOLERANCES_KM.find((km) => km <= result.grid.cellKm / 2) ?? 0.01;
 
+  const areas = listAreas(result.cables, scenario);
   const documents: RouteDocuments = {
     toleranceKm,
     limits,
@@ -39,18 +41,20 @@ export function routeDocuments(
     findings: [],
     waysOut: [],
     unchecked: uncheckedOf(scenario, limits),
-    areas: listAreas(result.cables, scenario),
+    areas,
     crossings: listCrossings(result.cables, scenario),
+    waters: listWaters(result, areas, scenario),
   };
   const gaps = [...unjoinedFindings(scenario, result), ...unprotectedFindings(scenario, result)];
   const beyond = kmBeyondCables(result);
   for (const [i, cable] of result.cables.entries()) {
     const ends = endsOf(result, cable);
+    const firstRepeater = cable.repeaters.length ? firstRepeaterNumber(result, cable) : 1;
     // Only a line that has to be straightened is priced again, for which it needs the cable beyond its ends.
-    const inputs = [model, ...ends, ...(cable.positions ? [] : [toleranceKm, ...beyond[i]])];
+    const inputs = [model, ...ends, firstRepeater, ...(cable.positions ? [] : [toleranceKm, ...beyond[i]])];
     const listed = listings.of(cable, inputs, () => ({
       profile: profileOf(model.seabed, cable),
-      ...listRoute(model, { cable, ends, beyond: beyond[i] }, toleranceKm),
+      ...listRoute(model, { cable, ends, beyond: beyond[i], firstRepeater }, toleranceKm),
     }));
     documents.segments.push({
       cableId: cable.id,

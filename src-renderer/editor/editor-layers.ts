@@ -3,11 +3,11 @@ import { rhumbStretches } from '@domain/geo/rhumb';
 import { profileBetween } from '@domain/route/profile';
 import { CHECK_LABELS, type Finding } from '@domain/route/route-documents';
 import { pointAt } from '../map/geometry';
-import { Z_ORDER } from '../map/layer-list';
+import { Z_ORDER, type LegendItem } from '../map/layer-list';
 import { palette, withAlpha } from '../map/palette';
 import { spacedInView } from '../map/resting-view';
 import { useShapeLayer, type MapShape } from '../map/shape-layer';
-import { labelStyle, markerStyle, strokeStyle } from '../map/styles';
+import { handleStyle, labelStyle, markerStyle, strokeStyle } from '../map/styles';
 import { useInspection } from '../results/documents/inspection-store';
 import { useSelection } from '../results/documents/selection-store';
 import { lineAlong } from '../results/map/network-shapes';
@@ -58,9 +58,9 @@ export function useEditorLayers(): void {
     },
   );
 
-  useShapeLayer({ zIndex: Z_ORDER.places - 1 }, () => {
-    const { halo, ink } = palette.value;
-    const style = markerStyle({ fill: halo, stroke: ink, radiusPx: 3.5 });
+  const legend = (): LegendItem[] => [{ kind: 'frame', label: 'Position to drag', colour: palette.value.outline }];
+  useShapeLayer({ zIndex: Z_ORDER.places - 1, legend }, () => {
+    const style = handleStyle();
     return (results.result?.cables ?? []).map(({ positions = [] }) => ({
       geometry: pointsAt(spacedInView(positions, (at) => at, LEAST_HANDLE_GAP_PX)),
       style,
@@ -70,7 +70,7 @@ export function useEditorLayers(): void {
   // The selection; or, where their price is slow to come, the hand's own legs.
   useShapeLayer({ zIndex: Z_ORDER.cursor - 1 }, () => {
     const { ink, selection: fill } = palette.value;
-    const style = markerStyle({ fill, stroke: ink, radiusPx: 5.5 });
+    const style = handleStyle(fill, 7.5);
     const { route, focus } = (editor.isLagging && editor.dragged) || {};
     if (!route || !focus) {
       const { positions } = selection;

@@ -102,7 +102,7 @@ export function useHazardLayers(): void {
       legend: () => {
         const colour = palette.value.existing;
         const keys: LegendItem[] = [];
-        if (lines.value.some(({ joins }) => !joins)) keys.push({ kind: 'dotted', label: 'Existing line', colour });
+        if (lines.value.some(({ joins }) => !joins)) keys.push({ kind: 'thin', label: 'Existing line', colour });
         if (lines.value.some(({ joins }) => joins))
           keys.push({ kind: 'line', label: 'Existing, joins regions', colour });
         return keys;
@@ -110,8 +110,9 @@ export function useHazardLayers(): void {
     },
     () =>
       lines.value.map((line, i) => {
-        const dash = line.kind === 'pipeline' ? [10, 3, 2, 3] : [2, 3];
-        const style = [strokeStyle(palette.value.existing, 2, line.joins ? undefined : dash)];
+        // Dots are kept for the limits of territorial seas.
+        const dash = line.kind === 'pipeline' && !line.joins ? [14, 4] : undefined;
+        const style = [strokeStyle(palette.value.existing, line.joins ? 2.5 : 1.2, dash)];
         return itemShape(
           ['existingLines', i],
           line.geometry,

@@ -6,7 +6,7 @@ import { shownLayers, useMapLayer, Z_ORDER } from './layer-list';
 import { legendElement, mapSize } from './view';
 
 /** On a smaller map the keys would cover too much, so they wait to be asked for. */
-const ROOMY_MAP_PX = [640, 420];
+const ROOMY_MAP_PX = [640, 460];
 
 const visible = useMapLayer({ label: 'Legend', zIndex: Z_ORDER.cursor });
 const items = computed(() =>
@@ -124,6 +124,18 @@ li {
   width: 18px;
   border-top: 3px solid;
 }
+.thin {
+  width: 18px;
+  border-top: 1.5px solid;
+}
+.cross {
+  width: 12px;
+  height: 12px;
+  background:
+    linear-gradient(currentColor, currentColor) center / 100% 2px no-repeat,
+    linear-gradient(currentColor, currentColor) center / 2px 100% no-repeat;
+  rotate: 45deg;
+}
 .dashed {
   border-top: 2px dashed;
 }
@@ -169,8 +181,8 @@ li {
   background: currentColor;
 }
 .frame {
-  width: 12px;
-  height: 12px;
+  width: 11px;
+  height: 11px;
   border: 2px solid;
 }
 .speck {

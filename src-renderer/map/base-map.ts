@@ -92,7 +92,7 @@ export function useBaseMap(): ComputedRef<{ short: string; full: string }> {
       ? [{ kind: 'dotted', label: 'Territorial sea (indicative)', colour: palette.value.outline }]
       : [];
   const seas = useFeatures({ label: 'Territorial seas', zIndex: zIndex - 3, legend: seaKey }, () =>
-    linesOf(atlas.value.seaLimits, strokeStyle(withAlpha(palette.value.outline, 0.55), 1, [2, 3])),
+    linesOf(atlas.value.seaLimits, strokeStyle(withAlpha(palette.value.outline, 0.7), 1.6, [1.6, 4])),
   );
   const borders = useFeatures({ label: 'Countries and borders', zIndex: zIndex - 2 }, () =>
     linesOf(atlas.value.borders, strokeStyle(withAlpha(palette.value.ink, 0.28), 0.8)),

@@ -9,6 +9,8 @@ export type LegendItem =
   | {
       kind:
         | 'line'
+        | 'thin'
+        | 'cross'
         | 'dashed'
         | 'dotted'
         | 'area'

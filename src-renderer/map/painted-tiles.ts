@@ -22,10 +22,6 @@ const tileGrid = new TileGrid({
   ),
 });
 
-/** The zoom of the tiles that are shown at a zoom of the map. */
-export const tileZoomAt = (zoom: number): number =>
-  Math.ceil(LEVELS_PER_ZOOM * (zoom - Math.log2(MOST_STRETCH))) / LEVELS_PER_ZOOM;
-
 type Painter = (zoom: number, x: number, y: number) => OffscreenCanvas | Promise<OffscreenCanvas>;
 
 /** Tiles painted on the processor, since a machine with no GPU has no WebGL. */

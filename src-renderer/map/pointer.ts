@@ -7,7 +7,7 @@ import { unByKey } from 'ol/Observable';
 import { onScopeDispose, shallowRef, watchEffect } from 'vue';
 import { palette } from './palette';
 import { fromOlGeometry, reshapable, shapeOf, type MapShape } from './shape-layer';
-import { markerStyle } from './styles';
+import { handleStyle } from './styles';
 import { activeTool } from './tools';
 import { map, toPlace } from './view';
 
@@ -73,7 +73,7 @@ function pointDragger(): Translate {
 }
 
 function reshaper(): Modify {
-  const style = () => markerStyle({ fill: palette.value.selection, stroke: palette.value.ink, radiusPx: 5 });
+  const style = () => handleStyle(palette.value.selection, 7);
   const modify = new Modify({ features: reshapable, style });
   modify.on('modifyend', ({ features }) => {
     for (const feature of features.getArray()) shapeOf(feature)?.onReshape?.(fromOlGeometry(feature.getGeometry()!));

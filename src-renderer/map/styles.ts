@@ -80,9 +80,22 @@ export function selectionStyle(): Style {
   return style;
 }
 
-/** A dot on each vertex of a shape that can be reshaped. */
+/** Whatever bends a line when it is dragged. It is square, since every station is round. */
+export const handleStyle = (fill = palette.value.halo, radiusPx = 5): Style =>
+  markerStyle({ fill, stroke: palette.value.outline, radiusPx, shape: 'square' });
+
+/** A handle on each vertex of a shape that can be reshaped. */
 export function handlesStyle(): Style {
-  const style = markerStyle({ fill: palette.value.halo, stroke: palette.value.ink, radiusPx: 3.5 });
+  const style = handleStyle();
   style.setGeometry((feature) => new MultiPoint((feature.getGeometry() as SimpleGeometry).getFlatCoordinates(), 'XY'));
   return style;
+}
+
+/** A diagonal cross with a pale edge. */
+export function crossStyle(colour: string): Style[] {
+  const cross = (stroke: Stroke): Style =>
+    new Style({
+      image: new RegularShape({ points: 4, radius: 6, radius2: 0, angle: Math.PI / 4, stroke, declutterMode: 'none' }),
+    });
+  return [cross(new Stroke({ color: palette.value.halo, width: 4.5 })), cross(new Stroke({ color: colour, width: 2 }))];
 }

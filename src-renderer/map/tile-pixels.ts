@@ -3,7 +3,6 @@ import type { GridShape } from '@domain/geo/grid';
 
 /** The longitude of each column of a map tile's pixels and the latitude of each row, north first. */
 export interface TilePixels {
-  zoom: number;
   lons: Float64Array;
   lats: Float64Array;
 }
@@ -14,7 +13,6 @@ export function tilePixels(zoom: number, x: number, y: number, sizePx: number, m
       toDegrees((tile + (i - marginPx + 0.5) / sizePx) / 2 ** zoom),
     );
   return {
-    zoom,
     lons: along(x, (share) => 360 * share - 180),
     lats: along(y, (share) => Math.atan(Math.sinh(Math.PI * (1 - 2 * share))) / RADIANS_PER_DEGREE),
   };

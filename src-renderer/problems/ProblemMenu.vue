@@ -5,6 +5,7 @@ import AppButton from '../ui/AppButton.vue';
 import AppIcon from '../ui/AppIcon.vue';
 import AppPopover from '../ui/AppPopover.vue';
 import { useProblems } from './problems-store';
+import RemedyButtons from './RemedyButtons.vue';
 import { showProblem } from './show-problem';
 
 const problems = useProblems();
@@ -30,7 +31,15 @@ const summary = computed(() =>
           </button>
         </li>
         <li v-for="warning in problems.warnings" :key="warning" class="entry selectable">
-          <AppIcon name="info" class="muted" />{{ warning }}
+          <AppIcon name="info" class="muted" />
+          <div>
+            {{ warning }}
+            <RemedyButtons
+              v-for="(caution, i) in problems.cautions.filter(({ message }) => message === warning)"
+              :key="i"
+              :problem="caution"
+            />
+          </div>
         </li>
       </ul>
     </template>

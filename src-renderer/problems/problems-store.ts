@@ -57,8 +57,15 @@ export const useProblems = defineStore('problems', () => {
     all.value.filter(({ path }) => !isSamePath(path, ['regions']) || project.scenario.regions.length > 1),
   );
 
+  /** Warnings about one station, which do not stop a solve. */
+  const cautions = computed(() =>
+    stillHolding(checked.value && { scenario: checked.value.scenario, problems: checked.value.cautions ?? [] }),
+  );
+
   return {
     all,
+    cautions,
+    cautionsAt: (path: Path): Problem[] => cautions.value.filter((caution) => isSamePath(caution.path, path)),
     faults,
     warnings: computed(() => checked.value?.warnings ?? []),
     grid: computed(() => checked.value?.grid),

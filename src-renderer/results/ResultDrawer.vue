@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import type { Cable } from '@domain/result/result';
 import { computed, ref, useTemplateRef } from 'vue';
+import { useEditor } from '../editor/editor-store';
 import { useKeys } from '../shell/keys';
 import { useWorkspace } from '../shell/workspace-store';
 import AppButton from '../ui/AppButton.vue';
@@ -10,6 +11,7 @@ import SelectField from '../ui/SelectField.vue';
 import { useCuts } from './cuts/cut-store';
 import CutTrials from './cuts/CutTrials.vue';
 import AreaList from './documents/AreaList.vue';
+import AttributeChoice from './documents/AttributeChoice.vue';
 import CrossingList from './documents/CrossingList.vue';
 import FindingList from './documents/FindingList.vue';
 import { useInspection, type DocumentTab } from './documents/inspection-store';
@@ -21,7 +23,8 @@ import { useResults } from './result-store';
 import TabStrip from './TabStrip.vue';
 import JobProgress from './JobProgress.vue';
 
-const LEAST_HEIGHT_PX = 240;
+const LEAST_HEIGHT_PX = 180;
+const LOW_PX = 240;
 const TALL_PX = 420;
 const LEAST_MAP_PX = 140;
 
@@ -31,7 +34,15 @@ const trials = useCuts();
 const workspace = useWorkspace();
 const drawer = useTemplateRef('drawer');
 const FIRST_HEIGHT = { leastPx: 290, shareOfWindow: 0.36 };
-const heightPx = ref(Math.max(FIRST_HEIGHT.leastPx, Math.round(innerHeight * FIRST_HEIGHT.shareOfWindow)));
+/** A route is edited on the map, so on a short window the drawer then gives way, until it is given a height by hand. */
+const ABOVE_DRAWER_WHILE_EDITING_PX = 540;
+const editor = useEditor();
+const usualPx = Math.max(FIRST_HEIGHT.leastPx, Math.round(innerHeight * FIRST_HEIGHT.shareOfWindow));
+const chosenPx = ref<number>();
+const heightPx = computed(() => {
+  const roomPx = editor.isOn ? Math.max(LEAST_HEIGHT_PX, innerHeight - ABOVE_DRAWER_WHILE_EDITING_PX) : Infinity;
+  return chosenPx.value ?? Math.min(usualPx, roomPx);
+});
 /** Absent: the whole network. */
 const billedId = ref<string>();
 
@@ -58,7 +69,7 @@ useKeys({ d: toggle });
 
 function grow(byPx: number): void {
   const mostPx = drawer.value!.parentElement!.clientHeight - LEAST_MAP_PX;
-  heightPx.value = Math.max(LEAST_HEIGHT_PX, Math.min(mostPx, drawer.value!.offsetHeight + byPx));
+  chosenPx.value = Math.max(LEAST_HEIGHT_PX, Math.min(mostPx, drawer.value!.offsetHeight + byPx));
 }
 </script>
 
@@ -94,6 +105,11 @@ function grow(byPx: number): void {
         label="Materials of"
         hide-label
         :options="[[undefined, 'The whole network'], ...segments]"
+      />
+      <AttributeChoice
+        v-else-if="inspection.tab === 'crossings'"
+        :crossings="inspection.documents?.crossings ?? []"
+        label="Attributes…"
       />
       <AppButton
         v-else-if="inspection.tab === 'checks'"
@@ -146,6 +162,7 @@ function grow(byPx: number): void {
         :segment="inspection.segment"
         :tolerance-km="inspection.documents.toleranceKm"
         :tall="heightPx >= TALL_PX"
+        :low="heightPx < LOW_PX"
       />
     </div>
   </section>

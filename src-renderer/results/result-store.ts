@@ -83,7 +83,7 @@ export const useResults = defineStore('results', () => {
     return JSON.stringify([project.state?.path, saved?.name, saved?.currency, saved?.checks, saved?.routeList]);
   });
   // Likewise, but too large to compare as text. An unchanged part stays the same object.
-  const annotations = (['layers', 'titleBlock', 'zones', 'hazards', 'existingLines'] as const).map(
+  const annotations = (['layers', 'titleBlock', 'crossingTable', 'zones', 'hazards', 'existingLines'] as const).map(
     (key) => () => project.state?.scenarios.find(({ id }) => id === project.scenarioId)?.scenario[key],
   );
   watch(

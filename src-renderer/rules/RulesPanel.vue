@@ -8,6 +8,7 @@ import ScenarioField from '../scenario/ScenarioField.vue';
 import ScenarioSection from '../scenario/ScenarioSection.vue';
 import SidePanel from '../ui/SidePanel.vue';
 import LimitsSection from './LimitsSection.vue';
+import TerritorialSeasSection from './TerritorialSeasSection.vue';
 
 const project = useProject();
 const terrainSummary = computed(() => {
@@ -22,6 +23,7 @@ const terrainSummary = computed(() => {
     <p class="muted">Where a cable may go, and what a ship can lay.</p>
     <template #sections>
       <LimitsSection />
+      <TerritorialSeasSection />
 
       <ScenarioSection title="Slope and depth" :paths="[['terrain']]" :summary="terrainSummary">
         <div class="columns">

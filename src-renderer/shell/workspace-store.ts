@@ -29,6 +29,7 @@ const TAB_OF_FIELD: Record<string, Tab | undefined> = {
   terrain: 'rules',
   routeList: 'rules',
   checks: 'rules',
+  territorialSeas: 'rules',
   pins: 'result',
 } satisfies Partial<Record<keyof Scenario, Tab>>;
 

@@ -3,6 +3,8 @@ import { formatMoneyShort } from '@domain/text/format';
 import type { Region } from '@domain/scenario/scenario';
 import { computed, ref } from 'vue';
 import ProblemNotes from '../problems/ProblemNotes.vue';
+import { useProblems } from '../problems/problems-store';
+import RemedyButtons from '../problems/RemedyButtons.vue';
 import { useProject } from '../project/project-store';
 import { deleteItem, zoomToItem } from '../scenario/item-edits';
 import ItemCard from '../scenario/ItemCard.vue';
@@ -10,7 +12,9 @@ import ScenarioField from '../scenario/ScenarioField.vue';
 import ShapeControls from '../scenario/ShapeControls.vue';
 import AppButton from '../ui/AppButton.vue';
 import AppMenu from '../ui/AppMenu.vue';
+import AppNotice from '../ui/AppNotice.vue';
 import type { MenuItem } from '../ui/menu-item';
+import LandfallFields from './LandfallFields.vue';
 import RegionChoice from './RegionChoice.vue';
 import { drawCoast, placeStations } from './station-edits';
 import StationCard from './StationCard.vue';
@@ -18,6 +22,7 @@ import TypedStationDialog from './TypedStationDialog.vue';
 
 const { region, index } = defineProps<{ region: Region; index: number }>();
 const project = useProject();
+const problems = useProblems();
 const path = computed(() => ['regions', index]);
 const typing = ref(false);
 
@@ -42,9 +47,16 @@ const items = computed((): MenuItem[] => [
     </header>
     <ProblemNotes :path="path" />
     <ProblemNotes :path="[...path, 'stations']" />
-    <StationCard v-for="(station, s) in region.stations" :key="s" :station="station" :path="[...path, 'stations', s]"
-      ><RegionChoice :path="[...path, 'stations', s]"
-    /></StationCard>
+    <template v-for="(station, s) in region.stations" :key="s">
+      <StationCard :station="station" :path="[...path, 'stations', s]">
+        <RegionChoice :path="[...path, 'stations', s]" />
+        <LandfallFields :station="station" :path="[...path, 'stations', s]" />
+      </StationCard>
+      <AppNotice v-for="caution in problems.cautionsAt([...path, 'stations', s])" :key="caution.message" kind="warning">
+        <span>{{ caution.message }}</span>
+        <RemedyButtons :problem="caution" />
+      </AppNotice>
+    </template>
     <ItemCard
       v-if="region.coast"
       :path="[...path, 'coast']"

@@ -18,6 +18,7 @@ import EmptyState from '../ui/EmptyState.vue';
 import type { MenuItem } from '../ui/menu-item';
 import SidePanel from '../ui/SidePanel.vue';
 import ExtendSection from './ExtendSection.vue';
+import { useLandfallLayers } from './landfall-layers';
 import ProtectionChoice from './ProtectionChoice.vue';
 import ProtectionSection from './ProtectionSection.vue';
 import RegionCard from './RegionCard.vue';
@@ -33,6 +34,7 @@ const workspace = useWorkspace();
 const typing = ref(false);
 const importing = shallowRef<{ path: string } | { text: string }>();
 useStationLayers();
+useLandfallLayers();
 
 // Once the user has moved on, a click on the map must not add a station.
 watch(

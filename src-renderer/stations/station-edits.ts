@@ -11,6 +11,8 @@ import { useProject } from '../project/project-store';
 import { addAndReveal } from '../scenario/item-edits';
 import { freeName, unusedName } from '../scenario/names';
 import { useWorkspace } from '../shell/workspace-store';
+import { showToast } from '../ui/toasts';
+import { comeAshore, describeMoves, type PlaceAshore } from './come-ashore';
 
 /** The index of the region of that name; with no name, of a new region. */
 export function regionIndex({ regions }: Scenario, name?: string): number {
@@ -38,12 +40,19 @@ export async function addStation(at: LonLat, regionName?: string): Promise<void>
   await addAndReveal('Add station', (draft) => appendStation(draft, at, town?.name, regionName));
 }
 
+/** Towns are added in the order in which they were typed, however long the relief round each takes to read. */
+let lastReading: Promise<unknown> = Promise.resolve();
+
 /** Each in a region of its own, as one step of undo. None is unfolded, so that the next can be typed. */
-export function addPlaces(places: readonly Place[]): Promise<void> {
+export async function addPlaces(places: readonly Place[]): Promise<void> {
   useWorkspace().showTab('stations');
-  return useProject().editScenario(places.length > 1 ? 'Add stations' : 'Add station', (draft) => {
-    for (const { name, lon, lat } of places) appendStation(draft, [lon, lat], name);
+  const read = (): Promise<PlaceAshore[]> => Promise.all(places.map(comeAshore));
+  const towns = await (lastReading = lastReading.then(read, read));
+  await useProject().editScenario(places.length > 1 ? 'Add stations' : 'Add station', (draft) => {
+    for (const { name, lon, lat } of towns) appendStation(draft, [lon, lat], name);
   });
+  const moves = describeMoves(towns);
+  if (moves) showToast('info', moves);
 }
 
 /** Each click starts a region of its own, or adds a candidate to the region given. */

@@ -136,7 +136,10 @@ test('a PDF has the paper that was asked for, and numbered pages that are well f
     for (const [i, text] of pages.entries())
       expect(text.match(/Page \d+ of \d+/g)).toEqual([`Page ${i + 1} of ${pages.length}`]);
     if (!pages.length) continue;
-    expect(pages[0]).toContain('Data sources');
+    for (const title of ['Route charts', 'Bill of costs', 'Data sources']) {
+      const number = Number(new RegExp(`${title} +(\\d+)`).exec(pages[0])![1]);
+      expect(pages[number - 1]).toMatch(new RegExp(`^ *\\d+ +${title}$`, 'm'));
+    }
     expect(Math.min(...pageFills(path).slice(0, -1))).toBeGreaterThan(0.6);
   }
 });

@@ -4,7 +4,7 @@ import { latenciesOf } from '../../domain/result/latency';
 import type { Result } from '../../domain/result/result';
 import type { Finding, RouteDocuments, WayOut } from '../../domain/route/route-documents';
 import { describeUnchecked } from '../../domain/route/unchecked';
-import { describeWaysOut, WAYS_OUT_TITLE } from '../../domain/route/ways-out';
+import { describeWaysOut, waysOutTitle } from '../../domain/route/ways-out';
 import { endsText, placeText } from './figures';
 import { lines, paragraphs, table } from './table';
 
@@ -64,7 +64,7 @@ export function checksText(result: Result, { findings, waysOut, unchecked, laten
     `Route checks: ${findings.length ? countOf(findings.length, 'finding') : 'no findings'}`,
     unchecked.length > 0 && describeUnchecked(unchecked),
     ...segments,
-    shallows.length > 0 && lines(WAYS_OUT_TITLE, table('lll', shallows)),
+    shallows.length > 0 && lines(waysOutTitle(waysOut), table('lll', shallows)),
     describeWaysOut(result, waysOut),
     pairs.length > 0 && lines('Latency, one way', table('llrr', pairs)),
   );

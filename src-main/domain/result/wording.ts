@@ -36,7 +36,7 @@ export function limitsRemark(result: Result): string | undefined {
   const breaches =
     breachKm < 0.0005
       ? 'No soft limit is broken.'
-      : `A soft limit is broken for ${formatKm(breachKm)}, any shallows at the landings included; that is priced as risk.`;
+      : `A soft limit is broken for ${formatKm(breachKm)}, any ways out from the landings included; that is priced as risk.`;
   return price ? `${price} ${breaches}` : breaches;
 }
 

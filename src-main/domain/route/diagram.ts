@@ -1,3 +1,4 @@
+import { sumOf } from '../sum';
 import { indexAt } from './profile';
 import type { Cable, Network, NetworkNode, Span } from '../result/result';
 
@@ -22,13 +23,34 @@ export interface StraightLineDiagram {
   marks: DiagramMark[];
 }
 
-export const repeaterName = (index: number): string => `R${index + 1}`;
+/** Repeaters are numbered on from one segment to the next, so that no two in a network share a name. */
+export function firstRepeaterNumber({ cables }: Pick<Network, 'cables'>, { id }: Pick<Cable, 'id'>): number {
+  const earlier = cables.slice(
+    0,
+    Math.max(
+      0,
+      cables.findIndex((cable) => cable.id === id),
+    ),
+  );
+  return 1 + sumOf(earlier, ({ repeaters }) => repeaters.length);
+}
+
+export const repeaterName = (number: number): string => `R${number}`;
+
+/** A segment's repeaters, each with its name. */
+export function namedRepeaters(
+  network: Pick<Network, 'cables'>,
+  cable: Cable,
+): (Cable['repeaters'][number] & { name: string })[] {
+  const first = firstRepeaterNumber(network, cable);
+  return cable.repeaters.map((repeater, i) => ({ ...repeater, name: repeaterName(first + i) }));
+}
 
 export function endsOf({ nodes }: Pick<Network, 'nodes'>, { from, to }: Cable): [NetworkNode, NetworkNode] {
   return [nodes.find(({ id }) => id === from)!, nodes.find(({ id }) => id === to)!];
 }
 
-export function straightLineDiagram(network: Pick<Network, 'nodes'>, cable: Cable): StraightLineDiagram {
+export function straightLineDiagram(network: Pick<Network, 'nodes' | 'cables'>, cable: Cable): StraightLineDiagram {
   let laidKm = 0;
   const spans = cable.spans.map((span) => ({ ...span, fromCableKm: laidKm, toCableKm: (laidKm += span.cableKm) }));
   const between: DiagramMark[] = [
@@ -40,9 +62,9 @@ export function straightLineDiagram(network: Pick<Network, 'nodes'>, cable: Cabl
         cableKm: span.fromCableKm,
         kp: span.fromKp,
       })),
-    ...cable.repeaters.map(({ cableKm, kp }, i): DiagramMark => ({
+    ...namedRepeaters(network, cable).map(({ name, cableKm, kp }): DiagramMark => ({
       kind: 'repeater',
-      label: repeaterName(i),
+      label: name,
       cableKm,
       kp,
     })),

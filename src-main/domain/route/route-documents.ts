@@ -2,6 +2,7 @@ import type { LonLat } from '../geo/geodesy';
 import type { CheckLimits } from '../scenario/scenario';
 import type { ListedArea, ListedCrossing } from './listings';
 import { EVENT_LABELS, type RouteEvent } from './route-events';
+import type { ListedWaters } from './waters';
 
 export { EVENT_LABELS, type RouteEvent };
 
@@ -95,6 +96,7 @@ export const CHECK_LABELS = {
   land: 'Over land',
   unjoined: 'Not joined',
   unprotected: 'Not protected',
+  landfall: 'Off the landfall',
   armour: 'Armour',
   burial: 'Burial',
   slope: 'Slope',
@@ -152,7 +154,10 @@ export interface Finding extends RoutePlace {
   message: string;
 }
 
-/** A stretch that breaks a soft limit only because the cable must leave the beach. It is priced as any breach, but is no finding. */
+/**
+ * A stretch that breaks a soft limit only because the cable must leave the beach. It is priced as any breach, but is no
+ * finding. One that is both shallow and near the shore is one way out, whose `check` is `nearShore`.
+ */
 export type WayOut = Omit<Finding, 'severity'>;
 
 export interface Unchecked {
@@ -175,6 +180,7 @@ export interface RouteDocuments {
   /** Both by segment, then by KP. */
   areas: ListedArea[];
   crossings: ListedCrossing[];
+  waters: ListedWaters[];
 }
 
 /** "Repeater, alter course". */

@@ -3,6 +3,7 @@ export const EVENT_LABELS = {
   branchingUnit: 'Branching unit',
   cableEnd: 'Cable end',
   joint: 'Joint',
+  beachManhole: 'Beach manhole',
   shore: 'Shore',
   transition: 'Cable transition',
   burialStart: 'Start of burial',

@@ -1,29 +1,21 @@
-// The shallows at the landings are no findings, yet their risk is in the bill. These words square the two.
+// The ways out from the landings are no findings, yet their risk is in the bill. These words square the two.
 import type { Result } from '../result/result';
 import { sumOf } from '../sum';
 import { formatKm, formatMoney, showsAsKm, showsAsMoney } from '../text/format';
 import type { WayOut } from './route-documents';
 
-export const WAYS_OUT_TITLE = 'Shallows at the landings';
+/** What they cross. */
+export const waysOutGround = (waysOut: readonly WayOut[]): string =>
+  waysOut.every(({ check }) => check === 'shallow') ? 'shallows' : 'inshore water';
 
-/** A stretch that breaks two limits counts once, as it does in the bill. */
-function waysOutKm(waysOut: readonly WayOut[]): number {
-  const reachedKps = new Map<string, number>();
-  return sumOf(
-    waysOut.toSorted((a, b) => a.fromKp - b.fromKp),
-    ({ cableId, fromKp, toKp }) => {
-      const startKp = Math.max(fromKp, reachedKps.get(cableId) ?? 0);
-      reachedKps.set(cableId, Math.max(startKp, toKp));
-      return Math.max(0, toKp - startKp);
-    },
-  );
-}
+export const waysOutTitle = (waysOut: readonly WayOut[]): string =>
+  `${waysOutGround(waysOut).replace(/^./, (initial) => initial.toUpperCase())} at the landings`;
 
 /** How much of the breaches' risk is at the landings, and where the rest is. Empty where there is neither. */
 export function describeWaysOut({ cables, risk, currency }: Result, waysOut: readonly WayOut[]): string {
-  const landingKm = waysOutKm(waysOut);
+  const landingKm = sumOf(waysOut, ({ fromKp, toKp }) => toKp - fromKp);
   const about = waysOut.length
-    ? `The ways out from the landings cross ${formatKm(landingKm)} of ${waysOut.some(({ check }) => check === 'nearShore') ? 'shallows and inshore water' : 'shallows'}. Every cable must leave the beach, so these are no findings.`
+    ? `The ways out from the landings cross ${formatKm(landingKm)} of ${waysOutGround(waysOut)}. Every cable must leave the beach, so these are no findings.`
     : '';
   const { breaches = 0 } = risk;
   if (!showsAsMoney(breaches)) return about;

@@ -240,6 +240,10 @@ export const scenarioSchema = z.strictObject({
   name: z.string().max(500).optional(),
   description: z.string().max(10_000).optional(),
   titleBlock: titleBlockSchema.optional().describe('For the head of the report and of the workbook.'),
+  crossingTable: z
+    .strictObject({ attributes: z.array(z.string()).max(200) })
+    .optional()
+    .describe('The attributes of lines that it shows. Absent: those that read as owner, status and kind.'),
   currency: z.string().min(1).max(8).optional().describe('A symbol for display. Default "$".'),
   bathymetry: z
     .array(z.union([z.string().min(1), gridOptionsSchema.extend({ file: z.string().min(1) })]))

@@ -18,6 +18,8 @@ const MOST_SHEETS = 100;
 const FEW_SHEETS = 14;
 /** Nor is one chosen at which fewer cells of the data than this would span a sheet. */
 const LEAST_CELLS_ACROSS = 20;
+/** Unless the route is so short that it then takes only these sheets more, and would otherwise be lost on one. */
+const SHORT_ROUTE = { moreSheets: 2, leastCellsAcross: 4 };
 
 /** Sheets are held to these multiples of an even share of their segment, in turn, until that takes no more of them. */
 const EVEN_SHARES = [1, 1.15, 1.4];
@@ -95,10 +97,15 @@ export function chartSheets(
   dataCellKm: number,
   wanted?: number,
 ): { scale: number; sheets: Sheet[] } {
-  const suitsData = (scale: number): boolean => DRAWING_WIDTH / unitsPerKmAt(scale) >= LEAST_CELLS_ACROSS * dataCellKm;
   const widest = CHART_SCALES.at(-1)!;
-  for (const scale of wanted ? [wanted] : CHART_SCALES.filter((scale) => suitsData(scale) || scale === widest)) {
-    const most = profiles.length + (wanted || scale === widest ? MOST_SHEETS : FEW_SHEETS);
+  function mostSheetsAt(scale: number): number {
+    const cellsAcross = DRAWING_WIDTH / unitsPerKmAt(scale) / dataCellKm;
+    if (wanted || scale === widest) return profiles.length + MOST_SHEETS;
+    if (cellsAcross >= LEAST_CELLS_ACROSS) return profiles.length + FEW_SHEETS;
+    return cellsAcross >= SHORT_ROUTE.leastCellsAcross ? profiles.length + SHORT_ROUTE.moreSheets : 0;
+  }
+  for (const scale of wanted ? [wanted] : CHART_SCALES) {
+    const most = mostSheetsAt(scale);
     const sheets = sheetsAt(profiles, scale, height, most);
     if (sheets) return { scale, sheets };
   }

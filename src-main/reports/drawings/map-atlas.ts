@@ -24,7 +24,7 @@ const borderPen = (d: string): Markup =>
   svg`<path d="${d}" fill="none" stroke="${MUTED}" stroke-opacity="0.55" stroke-width="0.45" stroke-linejoin="round"/>`;
 
 const seaLimitPen = (d: string): Markup =>
-  svg`<path d="${d}" fill="none" stroke="#0b4f80" stroke-opacity="0.6" stroke-width="0.55" stroke-dasharray="1.2 1.6"/>`;
+  svg`<path d="${d}" fill="none" stroke="#0b4f80" stroke-opacity="0.75" stroke-width="1" stroke-dasharray="1 2.4"/>`;
 
 /** `stationNames` are on the map already. */
 export function mapAtlas(frame: MapFrame, stationNames: readonly string[]): MapAtlas {

@@ -7,7 +7,7 @@ import type { MapFrame } from './map-frame';
 import { graticule, SCALE_BAR_SIZE, scaleBar } from './map-furniture';
 import { placeNames, type Box, type PlaceName } from './map-labels';
 import { areaSwatch, symbolLayer, type Layer } from './map-layers';
-import { drawing, MUTED, type Xy } from './pen';
+import { drawing, MUTED } from './pen';
 import { NO_DATA_COLOUR, type Relief } from './relief';
 
 export const FONT_SIZES = { station: 11, other: 8.5 };
@@ -80,9 +80,8 @@ export interface MapContent {
 export function drawMap(frame: MapFrame, content: MapContent): Markup {
   const { description, ground, layers, networks, names, taken = [], isSmall } = content;
   const { width, height } = frame;
-  const isOnMap = ([x, y]: Xy): boolean => x >= 0 && y >= 0 && x <= width && y <= height;
-  const lines = networks.flatMap(({ cables }) => cables.flatMap(({ path }) => frame.projectLine(path))).filter(isOnMap);
-  const shownNames = names.filter(({ at }) => isOnMap(at));
+  const lines = networks.flatMap(({ cables }) => cables.flatMap(({ path }) => frame.pointsAlong(path)));
+  const shownNames = names.filter(({ at }) => frame.holds(at));
   const [barWidth, barHeight] = SCALE_BAR_SIZE;
   const mustShow = [...lines, ...shownNames.filter(({ background }) => !background).map(({ at }) => at)];
   const hiddenAt = (left: number): number =>
@@ -96,7 +95,7 @@ export function drawMap(frame: MapFrame, content: MapContent): Markup {
     description,
     svg`<g transform="translate(${frame.left} 0)"><svg width="${width}" height="${height}">${ground}${grid.lines}
       ${!isSmall && [grid.names, scaleBar(frame, barLeft)]}${layers.map(({ drawn }) => drawn)}
-      ${placeNames(shownNames, lines, [width, height], [barBox, ...taken])}</svg>
+      ${placeNames(shownNames, lines, [width, height], [barBox, ...(isSmall ? [] : grid.boxes), ...taken])}</svg>
       <rect x="0.4" y="0.4" width="${width - 0.8}" height="${height - 0.8}" fill="none" stroke="${MUTED}" stroke-width="0.8"/></g>`,
   );
 }

@@ -120,6 +120,29 @@ export class MapFrame {
     ]);
   }
 
+  /** Whether a point is on the map, and this far from its edges. */
+  holds([x, y]: Xy, margin = 0): boolean {
+    return x >= margin && y >= margin && x <= this.width - margin && y <= this.height - margin;
+  }
+
+  /** Points along what shows of a line, no more than `step` apart. At a large scale its own vertices are far apart. */
+  pointsAlong(line: readonly (readonly number[])[], step = 3): Xy[] {
+    const points = this.projectLine(line);
+    return points
+      .flatMap((to, i): Xy[] => {
+        const from = points[i - 1] ?? to;
+        const isOff = [this.width, this.height].some(
+          (size, axis) => Math.max(from[axis], to[axis]) < 0 || Math.min(from[axis], to[axis]) > size,
+        );
+        const count = isOff ? 0 : Math.max(1, Math.ceil(Math.hypot(to[0] - from[0], to[1] - from[1]) / step));
+        return Array.from({ length: count }, (_, k) => [
+          from[0] + ((k + 1) / count) * (to[0] - from[0]),
+          from[1] + ((k + 1) / count) * (to[1] - from[1]),
+        ]);
+      })
+      .filter((point) => this.holds(point));
+  }
+
   lonAt(x: number): number {
     return this.bounds[0] + x / this.unitsPerDegree;
   }

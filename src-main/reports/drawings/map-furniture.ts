@@ -4,10 +4,12 @@ import { wrapLon } from '../../domain/geo/geodesy';
 import { SEA_COLOURS } from '../../domain/drawing/relief-colours';
 import { svg, type Markup } from '../markup';
 import type { MapFrame } from './map-frame';
-import { INK, label, type Xy } from './pen';
+import type { Box } from './map-labels';
+import { INK, label, textWidth, type Xy } from './pen';
 
 const GRATICULE_MINUTES = [0.25, 0.5, 1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 1200, 1800, 3600];
 const MOST_MERIDIANS = 7;
+const FONT_SIZE = 8.5;
 
 /** "12°30′E". */
 function degreeLabel(minutes: number, hemispheres: string): string {
@@ -18,7 +20,7 @@ function degreeLabel(minutes: number, hemispheres: string): string {
 }
 
 /** Meridians and parallels, named along the top and left edges. */
-export function graticule(frame: MapFrame): { lines: Markup; names: Markup } {
+export function graticule(frame: MapFrame): { lines: Markup; names: Markup; boxes: Box[] } {
   const [west, south, east, north] = frame.bounds.map((degrees) => degrees * 60);
   const longer = Math.max(east - west, north - south);
   const step = GRATICULE_MINUTES.find((minutes) => longer / minutes <= MOST_MERIDIANS) ?? GRATICULE_MINUTES.at(-1)!;
@@ -39,13 +41,20 @@ export function graticule(frame: MapFrame): { lines: Markup; names: Markup } {
     meridians.map(({ x }) => svg`M${x} 0V${frame.height}`),
     parallels.map(({ y }) => svg`M0 ${y}H${frame.width}`),
   ];
+  const across = meridians.filter(({ x }) => x > 30 && x < frame.width - 22);
+  const down = parallels.filter(({ y }) => y > 24 && y < frame.height - 48);
   const names = [
-    meridians.map(({ x, name }) => x > 30 && x < frame.width - 22 && label(name, [x, 10], 'middle', 'grid halo')),
-    parallels.map(({ y, name }) => y > 24 && y < frame.height - 48 && label(name, [3, y - 2.5], 'start', 'grid halo')),
+    across.map(({ x, name }) => label(name, [x, 10], 'middle', 'grid halo')),
+    down.map(({ y, name }) => label(name, [3, y - 2.5], 'start', 'grid halo')),
   ];
+  const widthOf = (name: string): number => textWidth(name, FONT_SIZE);
   return {
     lines: svg`<path d="${d}" stroke="#142d46" stroke-opacity="0.18" stroke-width="0.6"/>`,
     names: svg`${names}`,
+    boxes: [
+      ...across.map(({ x, name }): Box => [x - widthOf(name) / 2, 0, x + widthOf(name) / 2, 11]),
+      ...down.map(({ y, name }): Box => [0, y - 10, 3 + widthOf(name), y - 2]),
+    ],
   };
 }
 

@@ -14,6 +14,8 @@ export interface PlaceName {
   sides?: Xy[];
   /** Of a name from the atlas, which gives way to all else. A point has its dot only if its name finds room. */
   background?: 'point' | 'area';
+  /** It is left out where the same text already stands nearer than this. */
+  spacing?: number;
 }
 
 export type Box = [left: number, top: number, right: number, bottom: number];
@@ -47,7 +49,10 @@ export function placeNames(
 ): Markup[] {
   const boxAt = ([x, y]: Xy): Box => [x - 3, y - 3, x + 3, y + 3];
   const boxes = [...taken, ...names.filter(({ background }) => !background).map(({ at }) => boxAt(at))];
-  return names.flatMap(({ text, at: [x, y], fontSize, className, sides = SIDES, background }) => {
+  const written: { text: string; x: number; y: number }[] = [];
+  return names.flatMap(({ text, at: [x, y], fontSize, className, sides = SIDES, background, spacing }) => {
+    if (spacing && written.some((other) => other.text === text && Math.hypot(other.x - x, other.y - y) < spacing))
+      return [];
     if (background && boxes.some((other) => overlap(boxAt([x, y]), other))) return [];
     const name = shortened(text, LONGEST_NAME);
     const halfWidth = textWidth(name, fontSize) / 2;
@@ -73,6 +78,7 @@ export function placeNames(
     const { box, dx, covered } = choices.reduce((best, choice) => (choice.covered < best.covered ? choice : best));
     if (background && covered) return [];
     boxes.push(box, boxAt([x, y]));
+    written.push({ text, x, y });
     const dot = background === 'point' && svg`<circle cx="${x}" cy="${y}" r="1.2" fill="${MUTED}"/>`;
     const [anchor, anchorX] = dx > 0 ? ['start', box[0]] : dx < 0 ? ['end', box[2]] : ['middle', box[0] + halfWidth];
     return svg`${dot}<text x="${anchorX}" y="${box[3] - fontSize * 0.2}" text-anchor="${anchor}" font-size="${fontSize}" class="halo ${className}">${name}</text>`;

@@ -142,7 +142,7 @@ export function scenarioLayers(
       forbiddenPen,
       HATCHED,
     ),
-    ...shapeLayer(frame, 'Existing cable or pipeline', existingLines, linePen('#33404a', 1, '5 2.5')),
+    ...shapeLayer(frame, 'Existing cable or pipeline', existingLines, linePen('#33404a', 0.7)),
     ...shapeLayer(frame, 'Cable being extended', extend ? [extend] : [], linePen('#33404a', 2.2)),
   ];
 }

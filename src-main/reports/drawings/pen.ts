@@ -10,7 +10,7 @@ export const INK = '#14212b';
 export const MUTED = '#566573';
 export const RULE = '#dde3e8';
 
-export type SymbolKind = ChartSymbol | 'passedOver' | 'waypoint' | 'alterCourse';
+export type SymbolKind = ChartSymbol | 'passedOver' | 'waypoint' | 'alterCourse' | 'beachManhole';
 
 const SYMBOLS: Record<SymbolKind, Markup> = {
   station: svg`<circle r="4.6" fill="${INK}" stroke="#fff" stroke-width="1.5"/>`,
@@ -19,7 +19,8 @@ const SYMBOLS: Record<SymbolKind, Markup> = {
   repeater: svg`<circle r="1.9" fill="#fff" stroke="${INK}" stroke-width="0.9"/>`,
   crossing: svg`<path d="M-3-3 3 3M-3 3 3-3" stroke="#fff" stroke-width="3.2" stroke-linecap="round"/><path d="M-3-3 3 3M-3 3 3-3" stroke="${INK}" stroke-width="1.4"/>`,
   transition: svg`<path d="M0-5V5" stroke="${INK}" stroke-width="0.9"/>`,
-  alterCourse: svg`<path d="M0-2.6 2.4 1.7H-2.4Z" fill="${INK}" stroke="#fff" stroke-width="0.5"/>`,
+  alterCourse: svg`<path d="M0-4 3.6 2.5H-3.6Z" fill="${INK}" stroke="#fff" stroke-width="0.9"/>`,
+  beachManhole: svg`<rect x="-3.4" y="-3.4" width="6.8" height="6.8" fill="#007a59" stroke="#fff" stroke-width="1.2"/>`,
   waypoint: svg`<rect x="-3" y="-3" width="6" height="6" fill="#f0b400" stroke="${INK}"/>`,
   finding: svg`<path d="M0 3-3-3H3Z" fill="#b3320f"/>`,
 };

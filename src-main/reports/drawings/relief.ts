@@ -1,3 +1,4 @@
+import { depthScaleFor } from '../../domain/drawing/depth-scale';
 import {
   colourTable,
   LAND_COLOURS,
@@ -17,8 +18,6 @@ const SHORE_COLOUR = rgbOf('#5d6e78');
 /** About 190 dots an inch on paper. */
 const PIXELS_PER_UNIT = 2;
 const SHADES = 1024;
-/** The depth scale shrinks by one of these for a shallow sea, which would otherwise be all one colour. */
-const DEPTH_SCALES = [0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1];
 /** Slopes are drawn so that one this many times the mean is in deep shade. */
 const SHADE_AT_MEANS = 3.5;
 
@@ -31,7 +30,8 @@ export interface Relief {
   hasGaps: boolean;
 }
 
-function sampleElevations(frame: MapFrame, seabed: Seabed, width: number, height: number): Float32Array {
+/** At the middle of each pixel, row by row from the top. */
+export function sampleElevations(frame: MapFrame, seabed: Seabed, width: number, height: number): Float32Array {
   const elevationsM = new Float32Array(width * height);
   for (let y = 0; y < height; y++) {
     const lat = frame.latAt(((y + 0.5) / height) * frame.height);
@@ -91,7 +91,7 @@ export function shadeRelief(
     ground.pixels += facing[i] ? 1 : 0;
     ground.relief += Math.abs(facing[i]);
   }
-  const scale = DEPTH_SCALES.find((share) => share * SEA_DEPTHS_M.at(-1)! >= deepestM) ?? 1;
+  const scale = depthScaleFor(deepestM);
   const depthsM = SEA_DEPTHS_M.map((depthM) => depthM * scale);
   const [seaLook, landLook] = (
     [

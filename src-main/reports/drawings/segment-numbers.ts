@@ -18,18 +18,22 @@ const badge = (number: number, [x, y]: Xy, scale: number): Markup =>
 
 const boxAbout = ([x, y]: Xy, half: number): Box => [x - half, y - half, x + half, y + half];
 
-/** Each segment's number beside it, where it covers least. Gives the room that they take as well. */
+/** Each segment's number beside what shows of it, where it covers least and is clear of `marks`. Gives the room that they take as well. */
 export function segmentNumbers(
   frame: MapFrame,
   { cables, nodes }: Result,
   scale: number,
+  marks: readonly Xy[] = [],
 ): { layer: Layer; boxes: Box[] } {
   const radius = RADIUS * scale;
-  const lines = cables.map(({ path }) => frame.projectLine(path));
+  const lines = cables.map(({ path }) => frame.pointsAlong(path));
   const vertices = lines.flat().map((at) => boxAbout(at, 0));
-  const nodeBoxes = nodes.map(({ lon, lat }) => boxAbout(frame.project([lon, lat]), radius));
+  const nodeBoxes = [...nodes.map(({ lon, lat }) => frame.project([lon, lat])), ...marks].map((at) =>
+    boxAbout(at, radius),
+  );
   const boxes: Box[] = [];
   const badges = lines.map((line, i) => {
+    if (!line.length) return false;
     const choices = SHARES.flatMap((share) => {
       const k = Math.round(share * (line.length - 1));
       const before = line[Math.max(0, k - 1)];
@@ -39,7 +43,11 @@ export function segmentNumbers(
         const at: Xy = [line[k][0] + offset * Math.cos(across), line[k][1] + offset * Math.sin(across)];
         const box = boxAbout(at, radius);
         const covered = (others: Box[]): number => others.filter((other) => overlap(box, other)).length;
-        return { at, box, harm: CLASH * covered([...nodeBoxes, ...boxes]) + covered(vertices) };
+        return {
+          at,
+          box,
+          harm: CLASH * (covered([...nodeBoxes, ...boxes]) + Number(!frame.holds(at, radius))) + covered(vertices),
+        };
       });
     });
     const { at, box } = choices.reduce((best, choice) => (choice.harm < best.harm ? choice : best));

@@ -1,5 +1,5 @@
 import type { RoomToMove } from '../../domain/studies';
-import { repeaterName } from '../../domain/route/diagram';
+import { namedRepeaters } from '../../domain/route/diagram';
 import { wrapLon } from '../../domain/geo/geodesy';
 import type { Result } from '../../domain/result/result';
 import { eventTextOf, type RouteDocuments } from '../../domain/route/route-documents';
@@ -65,10 +65,18 @@ export function networkFeatures({ nodes, cables, currency }: Result): MapFeature
     const { kind, name, id, region, joins, cost } = node;
     return point(node, { kind, name, ref: id, region, joins, cost: rounded(cost, 2), currency });
   });
-  const events = cables.flatMap(({ name: segment, repeaters, crossings }) => [
-    ...repeaters.map((at, i) => point(at, { kind: 'repeater', name: repeaterName(i), segment, kp: rounded(at.kp, 3) })),
-    ...crossings.map((at) =>
-      point(at, { kind: 'crossing', name: at.name, segment, kp: rounded(at.kp, 3), angleDeg: rounded(at.angleDeg, 1) }),
+  const events = cables.flatMap((cable) => [
+    ...namedRepeaters({ cables }, cable).map((at) =>
+      point(at, { kind: 'repeater', name: at.name, segment: cable.name, kp: rounded(at.kp, 3) }),
+    ),
+    ...cable.crossings.map((at) =>
+      point(at, {
+        kind: 'crossing',
+        name: at.name,
+        segment: cable.name,
+        kp: rounded(at.kp, 3),
+        angleDeg: rounded(at.angleDeg, 1),
+      }),
     ),
   ]);
   return [...segments, ...places, ...events];

@@ -7,25 +7,21 @@ import {
 } from '../../domain/atlas';
 import { fileNameOf, formatKm, formatMoney, formatNumber, listOf } from '../../domain/text/format';
 import { wrapLon } from '../../domain/geo/geodesy';
+import type { Result } from '../../domain/result/result';
+import { describeStraight, landfallOf } from '../../domain/route/landfalls';
 import { defaultPricesOf, hasDefaultLimits } from '../../domain/scenario/default-prices';
 import { enforcedLimitsOf } from '../../domain/scenario/check-limits';
 import { DEFAULT_CURRENCY, type Scenario } from '../../domain/scenario/scenario';
 import { html } from '../markup';
 import type { ReportInput } from '../report-input';
 import { tableOf, text } from '../tables/table';
+import { nearbyFeatures } from './nearby-features';
 import { owningFacts } from './owning-facts';
-import { bullets, capitalised, facts, htmlTable, note, placeText, subheading, together, type Section } from './parts';
+import { bullets, facts, htmlTable, note, placeText, subheading, together, type Section } from './parts';
+import { clauses, ifSet, type Price } from './phrases';
 import { protectionFacts } from './resilience';
 
-/** An imported layer may hold thousands of shapes. */
-const MOST_FEATURES = 40;
-
-type Price = (amount: number) => string;
-
 const metres = (depthM: number): string => `${formatNumber(depthM)} m`;
-const clauses = (...parts: (string | false | undefined)[]): string => parts.filter(Boolean).join('; ');
-const ifSet = <Value>(value: Value | undefined, phrase: (value: Value) => string): string | false =>
-  value !== undefined && phrase(value);
 
 function cableFacts({ cable, repeaters, ship }: Scenario, price: Price): [string, string | false][] {
   const types = [...(cable.types ?? [])].sort((a, b) => (a.maxDepthM ?? Infinity) - (b.maxDepthM ?? Infinity));
@@ -123,51 +119,28 @@ function ruleFacts(
   ];
 }
 
-function featureRows(
-  { zones = [], hazards = [], hazardRasters = [], existingLines = [], cable }: Scenario,
-  price: Price,
-): string[][] {
+function approachFacts(scenario: Scenario, { nodes }: Result, price: Price): [string, string | false][] {
+  const shoreKm = enforcedLimitsOf(scenario)?.minShoreDistanceKm;
+  const { transitPerKm, exempt = [] } = scenario.territorialSeas ?? {};
+  const designed = nodes.flatMap((node) => {
+    const landfall = landfallOf(scenario, node);
+    const straight = landfall && describeStraight(landfall);
+    return landfall ? `${node.name} by its beach manhole${straight ? `, then ${straight}` : ''}` : [];
+  });
   return [
-    ...zones.map((zone, i) => [
-      zone.name ?? `Zone ${i + 1}`,
-      'Zone',
-      clauses(
-        zone.forbidden && 'forbidden',
-        zone.allowLand && 'cable may cross land',
-        ifSet(zone.cableCostFactor, (factor) => `cable and burial at ${factor} times the price`),
-        ifSet(zone.branchingUnitCost, (cost) => `units at ${price(cost)}`),
-        zone.noBranchingUnits && 'no units',
-        ifSet(zone.cableType, (type) => `${type} or dearer`),
-        zone.noBurial && 'no burial',
-        ifSet(zone.burialCostFactor, (factor) => `burial at ${factor} times the price`),
-        ifSet(zone.faultFactor, (factor) => `${factor} times the faults`),
-      ),
-    ]),
-    ...hazards.map(({ name, forbidden, penaltyPerKm = 0, bufferKm }) => [
-      name,
-      'Hazard',
-      `${forbidden ? 'forbidden' : `risk of ${price(penaltyPerKm)} a km`}${bufferKm ? ` within ${bufferKm} km` : ''}`,
-    ]),
-    ...hazardRasters.map(({ name, weight, forbiddenAbove, faultFactorPerUnit }) => [
-      name,
-      'Hazard grid',
-      clauses(
-        !!weight && `risk of ${price(weight)} a km for each unit of its value`,
-        ifSet(forbiddenAbove, (most) => `forbidden above ${most}`),
-        !!faultFactorPerUnit && `faults multiplied by 1 + ${faultFactorPerUnit} times its value`,
-      ),
-    ]),
-    ...existingLines.map(
-      ({ name, kind, joins, crossingCost = 0, separationDepths, separationPenaltyPerKm = cable.costPerKm }) => [
-        name,
-        kind === 'pipeline' ? 'Pipeline' : 'Existing cable',
+    [
+      'Off the shore',
+      !!shoreKm && `At least ${shoreKm} km, but for the way out from a landing or a breach that is cheaper`,
+    ],
+    ['Landfalls', designed.length > 0 && clauses(...designed, 'any other station at the shore that is nearest it')],
+    [
+      'Territorial seas',
+      !!transitPerKm &&
         clauses(
-          joins && `carries traffic between ${listOf(joins)}`,
-          `${price(crossingCost)} a crossing`,
-          !!separationDepths && `risk of ${price(separationPenaltyPerKm)} a km within ${separationDepths} water depths`,
+          `risk of ${price(transitPerKm)} a km in those of a country in which no region lies`,
+          exempt.length > 0 && `none for ${listOf(exempt)}`,
         ),
-      ],
-    ),
+    ],
   ];
 }
 
@@ -192,18 +165,13 @@ export function assumptionsSection({ planning: { scenario }, result }: ReportInp
   const price: Price = (amount) => formatMoney(amount, result.currency);
   const { bounds, cellKm, columns, rows } = result.grid;
   const area = [placeText(wrapLon(bounds[0]), bounds[1]), placeText(wrapLon(bounds[2]), bounds[3])].join(' to ');
-  const features = featureRows(scenario, price);
-  const table = tableOf(features.slice(0, MOST_FEATURES), [
-    [text('Name'), ([name]) => name],
-    [text('Kind'), ([, kind]) => kind],
-    [text('Effect'), ([, , effect]) => capitalised(effect || 'none')],
-  ]);
   return {
     title: 'Assumptions',
     body: [
       facts([
         ...cableFacts(scenario, price),
         ...ruleFacts(scenario, price),
+        ...approachFacts(scenario, result, price),
         ...owningFacts(scenario, result.currency),
         ...protectionFacts(scenario, price),
         [
@@ -214,9 +182,7 @@ export function assumptionsSection({ planning: { scenario }, result }: ReportInp
         ['Lengths', 'Measured along the route on the WGS84 ellipsoid, over bathymetry interpolated between samples'],
       ]),
       note(...originOfFigures(scenario), 'Nothing here is a quotation.'),
-      features.length > 0 && [subheading('Zones, hazards and existing lines'), htmlTable(table, '')],
-      features.length > MOST_FEATURES &&
-        note(`The scenario has ${formatNumber(features.length - MOST_FEATURES)} more.`),
+      nearbyFeatures(scenario, result, price),
       result.warnings.length > 0 && [subheading('Notes on this result'), bullets(result.warnings)],
     ],
   };

@@ -1,12 +1,14 @@
 import { CHECK_FIELDS } from '../../domain/scenario/check-limits';
+import { limitsRemark } from '../../domain/result/wording';
 import { formatKm, formatNumber } from '../../domain/text/format';
 import { CHECK_LABELS, LIMIT_OF_CHECK, type CheckKind, type Finding } from '../../domain/route/route-documents';
+import { landfallOf } from '../../domain/route/landfalls';
 import { describeUnchecked } from '../../domain/route/unchecked';
-import { describeWaysOut, WAYS_OUT_TITLE } from '../../domain/route/ways-out';
+import { describeWaysOut, waysOutTitle } from '../../domain/route/ways-out';
 import type { ReportInput } from '../report-input';
 import { waysOutTable } from '../tables/network';
 import { figure, tableOf, text } from '../tables/table';
-import { htmlTable, note, placeText, subheading, type Section } from './parts';
+import { htmlTable, note, paragraph, placeText, subheading, type Section } from './parts';
 
 /** Of each kind, the report lists this many; the workbook has them all. */
 const MOST_LISTED = 12;
@@ -19,6 +21,7 @@ const gravity = ({ check, value, limit, fromKp, toKp }: Finding): number =>
 const RULES: Partial<Record<CheckKind, string>> = {
   unjoined: 'Every region joined',
   unprotected: 'Survives any one loss',
+  landfall: 'As designed',
   armour: 'As the cable types',
   burial: 'As the burial rule',
 };
@@ -31,15 +34,19 @@ export function checksSection({ documents, result, planning }: ReportInput): Sec
     isChecked: !unchecked.some((other) => other.check === check),
     found: findings.filter((finding) => finding.check === check),
   }));
+  const { protection, repeaters } = planning.scenario;
+  const hasLandfall = result.nodes.some((node) => landfallOf(planning.scenario, node));
   const overview = tableOf(
     kinds
-      .filter(({ check }) => check !== 'unprotected' || planning.scenario.protection)
-      .filter(({ check, field, found }) => field || RULES[check] || found.length),
+      .filter(({ check }) => check !== 'unprotected' || protection)
+      .filter(({ check }) => check !== 'landfall' || hasLandfall)
+      .filter(({ check, field, found }) => field || RULES[check] || check === 'repeaterDepth' || found.length),
     [
       [text('Check'), ({ check }) => CHECK_LABELS[check]],
       [
         figure('Limit', 0),
         ({ check, field, isChecked }) => {
+          if (check === 'repeaterDepth') return isChecked ? `${repeaters!.minDepthM} m` : 'Not set';
           if (!field) return RULES[check] ?? 'Not allowed';
           return isChecked || limits[field]
             ? `${limits[field]} ${CHECK_FIELDS[field].unit}`.replace(' °', '°')
@@ -73,14 +80,16 @@ export function checksSection({ documents, result, planning }: ReportInput): Sec
       rest > 0 && note(`These are the worst. The workbook of route lists has the other ${formatNumber(rest)}.`);
     return found.length ? [subheading(CHECK_LABELS[check]), htmlTable(table, '', 'dense findings'), more] : [];
   });
+  const limitsPrice = limitsRemark(result);
   const breaches = describeWaysOut(result, waysOut);
   return {
     title: 'Route checks',
     body: [
+      !!limitsPrice && paragraph(limitsPrice),
       htmlTable(overview, ''),
       unchecked.length > 0 && note(describeUnchecked(unchecked)),
       listed,
-      waysOut.length > 0 && [subheading(WAYS_OUT_TITLE), htmlTable(waysOutTable(documents, 1), '', 'dense')],
+      waysOut.length > 0 && [subheading(waysOutTitle(waysOut)), htmlTable(waysOutTable(documents, 1), '', 'dense')],
       !!breaches && note(breaches),
     ],
   };

@@ -1,17 +1,18 @@
+import { attributeOf, describeShown, shownAttributes } from '../../domain/route/crossing-attributes';
 import {
   areaListingNote,
-  describeAttributes,
   noCrossingsNote,
   UNPRICED_CROSSINGS_NOTE,
   type ListedArea,
   type ListedCrossing,
 } from '../../domain/route/listings';
+import { WATERS_NOTE, WATERS_TITLE } from '../../domain/route/waters';
 import { formatNumber } from '../../domain/text/format';
 import { shortened } from '../drawings/pen';
 import type { Content } from '../markup';
 import type { ReportInput } from '../report-input';
-import { segmentNames } from '../tables/listings';
-import { figure, tableOf, text, type Table } from '../tables/table';
+import { segmentNames, watersTable } from '../tables/listings';
+import { figure, tableOf, text, type Cell, type Column, type Table } from '../tables/table';
 import {
   capitalised,
   htmlTable,
@@ -27,6 +28,9 @@ import {
 /** Of a table, the report prints this many rows, and of a line's attributes this many characters. */
 const MOST_ROWS = 300;
 const LONGEST_ATTRIBUTES = 160;
+const LONGEST_HEADER = 16;
+/** More attributes than this do not fit side by side, and share a column. */
+const MOST_ATTRIBUTE_COLUMNS = 3;
 
 const listed = ({ columns, rows }: Table, className: string): Content => [
   htmlTable({ columns, rows: rows.slice(0, MOST_ROWS) }, '', `dense ${className}`),
@@ -54,6 +58,12 @@ function totalsOf(areas: ListedArea[]): Content {
   return totals.size < areas.length && [subheading('Length in each area'), listed(table, '')];
 }
 
+export const watersSection = ({ documents }: ReportInput): Section | false =>
+  documents.waters.length > 0 && {
+    title: `${WATERS_TITLE} and permits`,
+    body: [htmlTable(watersTable(documents, 1), ''), note(WATERS_NOTE)],
+  };
+
 export function areasSection({ documents, planning }: ReportInput): Section {
   const { areas } = documents;
   const table = tableOf(areas, [
@@ -73,9 +83,18 @@ export function areasSection({ documents, planning }: ReportInput): Section {
         ? listed(table, 'areas')
         : paragraph('The route enters no territorial sea, and no area of the scenario.'),
       note(areaListingNote(planning.scenario)),
-      totalsOf(areas),
+      totalsOf(areas.filter(({ credit }) => !credit)),
     ],
   };
+}
+
+function attributeColumns(keys: string[]): [Column, (crossing: ListedCrossing) => Cell][] {
+  if (keys.length > MOST_ATTRIBUTE_COLUMNS)
+    return [[text('Attributes'), (crossing) => shortened(describeShown(crossing, keys), LONGEST_ATTRIBUTES)]];
+  return keys.map((key) => [
+    text(capitalised(shortened(key.replaceAll('_', ' '), LONGEST_HEADER))),
+    (crossing) => shortened(attributeOf(crossing, key), Math.floor(LONGEST_ATTRIBUTES / keys.length)),
+  ]);
 }
 
 export function crossingsSection({ documents, planning }: ReportInput): Section {
@@ -91,10 +110,7 @@ export function crossingsSection({ documents, planning }: ReportInput): Section 
         [text('Line'), ({ name }) => name],
         crossings.some(({ kind }) => kind) && [text('Kind'), ({ kind }) => capitalised(kind ?? '')],
         !crossings[0].priced && [text('Layer'), ({ layer }) => layer],
-        crossings.some(describeAttributes) && [
-          text('Attributes'),
-          (line) => shortened(describeAttributes(line), LONGEST_ATTRIBUTES),
-        ],
+        ...attributeColumns(shownAttributes(planning.scenario, crossings)),
       ]),
       'crossings',
     );

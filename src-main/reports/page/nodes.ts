@@ -1,4 +1,5 @@
 import { protectionRemark } from '../../domain/resilience/wording';
+import { describeStraight, landfallOf } from '../../domain/route/landfalls';
 import type { Scenario } from '../../domain/scenario/scenario';
 import { listOf } from '../../domain/text/format';
 import { FIBRE_GROUP_INDEX, latenciesOf, latencyCaveat, type Latency } from '../../domain/result/latency';
@@ -14,6 +15,20 @@ import { htmlTable, latitudeText, longitudeText, note, type Section } from './pa
 const LATENCY_COLUMNS = 13;
 /** Up to this many columns are headed by name; more, by number. */
 const NAMED_COLUMNS = 7;
+
+function landfalls(stations: NetworkNode[], scenario: Scenario): Content {
+  const designed = stations.flatMap((station) => {
+    const landfall = landfallOf(scenario, station);
+    return landfall ? { name: station.name, ...landfall } : [];
+  });
+  const table = tableOf(designed, [
+    [text('Beach manhole of'), ({ name }) => name],
+    [text('Latitude'), ({ lat }) => latitudeText(lat)],
+    [text('Longitude'), ({ lon }) => longitudeText(lon)],
+    [text('Straight'), (landfall) => describeStraight(landfall) ?? 'None'],
+  ]);
+  return designed.length > 0 && htmlTable(table, '');
+}
 
 export function stationsSection(result: Result, scenario: Scenario): Section | false {
   const { currency } = result;
@@ -32,8 +47,11 @@ export function stationsSection(result: Result, scenario: Scenario): Section | f
   ]);
   const leads =
     stations.some(({ leadKm }) => leadKm) &&
-    note('A lead runs from a station on land to the shore, and is priced with its segment.');
-  return stations.length > 0 && { title: 'Landing stations', body: [htmlTable(withTotal(table), currency), leads] };
+    note(
+      'A lead runs from a station to the shore, or to the end of its landfall’s straight, and is priced with its segment.',
+    );
+  const body = [htmlTable(withTotal(table), currency), leads, landfalls(stations, scenario)];
+  return stations.length > 0 && { title: 'Landing stations', body };
 }
 
 export function unitsSection(result: Result): Section | false {

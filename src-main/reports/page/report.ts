@@ -1,3 +1,4 @@
+import { anchorOf, contentsOf } from '../contents';
 import { Maps } from '../drawings/maps';
 import { html, Markup } from '../markup';
 import { footerStyle, footerText, PAGE_MARGINS_MM } from '../print';
@@ -6,7 +7,7 @@ import { studyMapSubject, studySections } from '../study-sections';
 import { assumptionsSection, sourcesSection } from './assumptions';
 import { costsSection, materialsSection, riskSection } from './bills';
 import { checksSection } from './checks';
-import { areasSection, crossingsSection } from './listings';
+import { areasSection, crossingsSection, watersSection } from './listings';
 import { latencySection, stationsSection, unitsSection } from './nodes';
 import { overLandSection } from './over-land';
 import { outagesSection, owningSection, scheduleSection } from './owning';
@@ -64,6 +65,7 @@ function sectionsOf(input: ReportInput, maps: Maps): Section[] {
     stationsSection(result, scenario),
     unitsSection(result),
     laysCable && segmentsSection(input),
+    watersSection(input),
     laysCable && areasSection(input),
     laysCable && crossingsSection(input),
     latencySection(result, scenario),
@@ -86,12 +88,11 @@ function sectionsOf(input: ReportInput, maps: Maps): Section[] {
 export function reportHtml(input: ReportInput): string {
   const maps = new Maps(input, studyMapSubject(input));
   const sections = sectionsOf(input, maps);
-  // Not links: in a frame's `srcdoc` they would lead to the page around it.
-  const contents = sections.map(({ title }, i) => html`<div><span>${i + 1}</span> ${title}</div>`);
+  const contents = contentsOf(sections.map(({ title }) => title));
   const main = sections.map(
     ({ title, body }, i) =>
       html`<section>
-        <h2><span>${i + 1}</span> ${title}</h2>
+        <h2><span id="${anchorOf(i)}">${i + 1}</span> ${title}</h2>
         ${body}
       </section>`,
   );

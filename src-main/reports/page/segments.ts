@@ -1,6 +1,8 @@
 import { billOfMaterials } from '../../domain/result/bill';
 import { spanColour } from '../../domain/drawing/cable-colours';
 import { straightLineDiagram } from '../../domain/route/diagram';
+import { sumOf } from '../../domain/sum';
+import { END_OF_STRAIGHT } from '../../domain/route/landfalls';
 import { countOf, formatKm, formatMoney, formatNumber, showsAsMoney, showsAsKm } from '../../domain/text/format';
 import type { Cable } from '../../domain/result/result';
 import { eventTextOf, type RouteLeg, type RouteList, type SegmentDocuments } from '../../domain/route/route-documents';
@@ -27,6 +29,14 @@ export const segmentsSection = ({ result }: ReportInput): Section => ({
   body: htmlTable(segmentsTable(result, 1, true), result.currency, 'dense'),
 });
 
+/** Repeaters that were moved off a crossing or a bank are no longer evenly spaced. */
+function spacingText(repeaters: Cable['repeaters']): string {
+  const gapKms = repeaters.slice(1).map(({ cableKm }, i) => cableKm - repeaters[i].cableKm);
+  if (!gapKms.length) return '';
+  const [least, most] = [Math.min(...gapKms), Math.max(...gapKms)].map(formatKm);
+  return `, ${least === most ? '' : 'up to '}${most} apart`;
+}
+
 function segmentSheet(input: ReportInput, cable: Cable, { profile }: SegmentDocuments): Markup {
   const {
     result,
@@ -50,9 +60,7 @@ function segmentSheet(input: ReportInput, cable: Cable, { profile }: SegmentDocu
       })),
     buriedKm > 0 && { name: `Buried ${formatKm(buriedKm)}`, swatch: CHART_PENS.burial('M-9 0H9') },
     repeaters.length > 0 && {
-      name:
-        countOf(repeaters.length, 'repeater') +
-        (repeaters.length > 1 ? `, ${formatKm(repeaters[1].cableKm - repeaters[0].cableKm)} apart` : ''),
+      name: countOf(repeaters.length, 'repeater') + spacingText(repeaters),
       swatch: symbol('repeater', [0, 0], 1.6),
     },
     crossings.length > 0 && { name: countOf(crossings.length, 'crossing'), swatch: symbol('crossing', [0, 0]) },
@@ -90,23 +98,19 @@ export function profilesSection(input: ReportInput): Section {
   };
 }
 
-export function straighteningSection({ result, documents, routeLists }: ReportInput): Section {
-  const change = documents.segments.reduce(
-    (sum, { routeList }) => sum + routeList.totals.cost - routeList.billed.cost,
-    0,
-  );
-  const isStraightened = documents.segments.some(({ routeList }) => routeList.greatestOffsetKm > 0);
+/** Nothing where the lists are the bill's own legs. */
+export function straighteningSection({ result, documents }: ReportInput): Section | false {
+  if (!documents.segments.some(({ routeList }) => routeList.greatestOffsetKm > 0)) return false;
+  const change = sumOf(documents.segments, ({ routeList }) => routeList.totals.cost - routeList.billed.cost);
   const percent = formatNumber((100 * Math.abs(change)) / result.cost.total || 0, 3);
   return {
     title: 'Route position lists',
     body: [
       paragraph(
-        `Each segment has a route position list, ${routeLists ? 'at the end of this report' : 'issued as a spreadsheet'}.`,
         routeListMethod(documents),
-        isStraightened &&
-          `The bill follows the planned path; straightening it into legs changes the total cost by ${percent}%.`,
+        `The bill follows the planned path; straightening it into legs changes the total cost by ${percent}%.`,
       ),
-      isStraightened && htmlTable(straighteningTable(documents), result.currency, 'dense'),
+      htmlTable(straighteningTable(documents), result.currency, 'dense'),
     ],
   };
 }
@@ -126,7 +130,10 @@ function positionsTable({ positions, legs }: RouteList, hasOwnRemarks: boolean):
         text('Event'),
         ({ label, events, remarks }) =>
           eventTextOf({ label, events }) +
-          (remarks && (hasOwnRemarks || events.some((event) => NAMED_EVENTS.includes(event))) ? `: ${remarks}` : ''),
+          (remarks &&
+          (hasOwnRemarks || events.some((event) => NAMED_EVENTS.includes(event)) || remarks.startsWith(END_OF_STRAIGHT))
+            ? `: ${remarks}`
+            : ''),
       ],
       [text('Latitude'), ({ lat }) => latitudeText(lat)],
       [text('Longitude'), ({ lon }) => longitudeText(lon)],

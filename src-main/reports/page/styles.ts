@@ -20,6 +20,7 @@ li { margin: 0.7mm 0; }
 .note { font-size: 8pt; color: #566573; }
 table + .note, .whole + .note, dl + .note, article + .note, .total { break-before: avoid; }
 .warning { margin: 4mm 0 0; padding: 3mm 4mm; border-left: 1mm solid #d55e00; background: #fdf3ea; }
+.caveat { margin: -1mm 0 3mm; padding: 1.5mm 3mm; font-size: 8.5pt; }
 .kind {
   display: flex; justify-content: space-between; margin: 0 0 4mm; padding-bottom: 1.5mm; border-bottom: 0.5mm solid #0b4f80; font-size: 8.5pt; color: #566573;
 }
@@ -29,14 +30,15 @@ table + .note, .whole + .note, dl + .note, article + .note, .total { break-befor
 .title-block dt { font-size: 7pt; }
 .description { font-size: 9pt; color: #3d4a54; white-space: pre-line; }
 
-nav { margin-top: 4mm; padding-top: 2.5mm; border-top: 0.15mm solid #dde3e8; font-size: 8pt; columns: 3; }
-nav div { display: flex; color: #3d4a54; break-inside: avoid; }
+nav { margin-top: 4mm; padding-top: 2.5mm; border-top: 0.15mm solid #dde3e8; font-size: 8pt; columns: 3; column-gap: 6mm; }
+nav a { display: flex; color: #3d4a54; text-decoration: none; break-inside: avoid; }
+nav i { flex: 0 0 6mm; margin-left: auto; font-style: normal; text-align: right; white-space: nowrap; }
 nav span { flex: 0 0 5.5mm; color: #7d93a5; }
 
 .tiles { display: flex; gap: 2mm; margin: 4mm 0; }
 .tiles div { flex: 1 1 auto; padding: 2.2mm 3mm; border-radius: 1mm; background: #eef3f7; }
 .tiles span { display: block; font-size: 7.5pt; color: #566573; }
-.tiles strong { display: block; font-size: 13.5pt; line-height: 1.3; }
+.tiles strong { display: block; font-size: 13pt; line-height: 1.3; white-space: nowrap; }
 .tiles div:first-child, .tiles div:first-child span { background: #0b4f80; color: #fff; }
 
 table {
@@ -71,6 +73,9 @@ td.figure, td.short { white-space: nowrap; }
 .positions th:nth-child(3), .positions th:nth-child(4) { width: 10.3%; }
 .positions td.short:nth-child(2), .positions td.short:nth-child(11) { white-space: normal; }
 .areas td:nth-child(5), .areas td:nth-child(7) { overflow-wrap: normal; }
+.features th { white-space: nowrap; }
+.features th:nth-child(4) { width: 30%; }
+.crossings td { overflow-wrap: break-word; }
 .sources th:nth-child(1) { width: 28%; }
 .sources th:nth-child(2) { width: 12%; }
 
@@ -81,7 +86,7 @@ dd { margin: 0; }
 
 p, tr, figure, article, nav, dl div, li { break-inside: avoid; }
 /* The bill starts on the first page only where all of it fits there. */
-main > section:first-child { break-inside: avoid; }
+main > section:first-child, section:has(.bill) { break-inside: avoid; }
 /* One line box, as an older Chromium splits a table that it has moved to the next page, whatever it is asked. */
 .whole { display: flow-root; margin: 2mm 0; break-inside: avoid; }
 .whole > div { display: inline-block; width: 100%; vertical-align: top; }
@@ -108,6 +113,8 @@ text.grid { fill: #14212b; }
 text.halo { stroke: #fff; stroke-width: 0.26em; stroke-opacity: 0.85; stroke-linejoin: round; paint-order: stroke; }
 text.place { font-weight: bold; fill: #14212b; }
 text.atlas { fill: #4a5864; stroke-opacity: 0.5; }
+text.kp { font-weight: bold; fill: #0b3a5e; stroke-opacity: 1; }
+text.contour { font-style: italic; fill: #24557d; stroke-opacity: 0.7; }
 text.faint { font-style: italic; fill: #14212b; }
 
 /* The map gives way so that the contents stay on the first page. Later maps are kept low enough to leave no large gap. */
@@ -115,6 +122,7 @@ text.faint { font-style: italic; fill: #14212b; }
 .first-page > *, .first-page figcaption { flex: none; }
 .first-page > figure { display: contents; }
 .first-page .drawing { flex: 0 1 auto; min-height: 0; }
+.first-page > ul { font-size: 8.5pt; line-height: 1.3; }
 .first-page > nav { margin-top: 1mm; }
 .study > .drawing { max-height: 85mm; }
 

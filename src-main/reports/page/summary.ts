@@ -1,12 +1,14 @@
 import { likelyRangeOf } from '../../domain/result/estimate';
 import { countOf, formatKm, formatMoney, formatMoneyShort } from '../../domain/text/format';
-import { againstBaseline, hasRisk, limitsRemark, standing } from '../../domain/result/wording';
+import { againstBaseline, hasRisk, standing } from '../../domain/result/wording';
 import { passedText } from '../../domain/route/unchecked';
+import { transitsRemark } from '../../domain/route/waters';
 import { defaultPricesOf } from '../../domain/scenario/default-prices';
 import { stationsOf, unitCountOf } from '../../domain/result/topology';
 import type { Maps } from '../drawings/maps';
 import { html, type Markup } from '../markup';
 import { titleBlockOf, titleOf, type ReportInput } from '../report-input';
+import { coarseDepthsWarning } from './coarse-depths';
 import { landHeadlines } from './over-land';
 import { owningHeadlines, owningTiles } from './owning';
 import { bullets, paragraph } from './parts';
@@ -27,7 +29,7 @@ function checksInBrief({ documents }: ReportInput): string {
 
 function headlines(input: ReportInput): string[] {
   const { result } = input;
-  const { withoutUnits, withoutPenalties, withoutPins } = result;
+  const { withoutUnits, withoutPins } = result;
   const defaults = defaultPricesOf(input.planning.scenario);
   return [
     ...owningHeadlines(input),
@@ -39,16 +41,13 @@ function headlines(input: ReportInput): string[] {
     withoutUnits &&
       unitCountOf(result) > 0 &&
       `Beside the best network with no branching units, it ${againstBaseline(result, withoutUnits)}.`,
-    withoutPenalties &&
-      hasRisk(result) &&
-      `Beside the network that ignores risk, it ${againstBaseline(result, withoutPenalties)}.`,
     withoutPins && `Beside the best network with no pins, it ${againstBaseline(result, withoutPins)}.`,
-    limitsRemark(result),
     ...input.documents.findings
       .filter(({ check }) => check === 'unjoined')
       .slice(0, MOST_GAPS)
       .map(({ message }) => message),
     ...landHeadlines(result),
+    transitsRemark(input.documents.waters),
     ...(result.cables.length
       ? [checksInBrief(input) + (result.warnings.length ? ' Read also the notes under Assumptions.' : '')]
       : result.warnings),
@@ -90,5 +89,5 @@ export function summary(input: ReportInput, maps: Maps): Markup {
     <div class="tiles">
       ${tiles.map(([name, value, detail]) => html`<div><span>${name}</span><strong>${value}</strong><span>${detail}</span></div>`)}
     </div>
-    ${maps.network()} ${bullets(headlines(input))}`;
+    ${coarseDepthsWarning(input)} ${maps.network()} ${bullets(headlines(input))}`;
 }

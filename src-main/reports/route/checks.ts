@@ -13,6 +13,7 @@ import {
   turns,
 } from './hard-checks';
 import { finding, gapKmOf, type CheckedSegment } from './findings';
+import { missedLandfalls } from './landfall-checks';
 import { softBreaches } from './soft-checks';
 import { sampleAtKp } from '../../domain/route/profile';
 import { joinStretches, type Stretch } from './stretches';
@@ -57,6 +58,7 @@ function coarseData(segment: CheckedSegment): Finding[] {
 
 const CHECKS = [
   trespasses,
+  missedLandfalls,
   armourAndBurial,
   turns,
   shortLegs,

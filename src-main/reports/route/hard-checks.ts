@@ -1,6 +1,6 @@
 // The checks that concern single places: turns, legs, crossings, sections, units and repeaters.
 import { boxAround, kmPerDegreeLat, kmPerDegreeLon, stepKm, type LonLat } from '../../domain/geo/geodesy';
-import { repeaterName } from '../../domain/route/diagram';
+import { namedRepeaters } from '../../domain/route/diagram';
 import type { Finding } from '../../domain/route/route-documents';
 import { formatKm, formatNumber } from '../../domain/text/format';
 import {
@@ -54,10 +54,11 @@ export function shortLegs(segment: CheckedSegment): Finding[] {
   });
 }
 
+/** On land, lines are crossed in a trench at whatever angle the street allows. */
 export function crossingAngles(segment: CheckedSegment): Finding[] {
   const limit = segment.limits.minCrossingAngleDeg;
   return segment.crossings
-    .filter(({ angleDeg }) => shown(angleDeg) < limit)
+    .filter(({ angleDeg, elevationM }) => elevationM <= 0 && shown(angleDeg) < limit)
     .map(({ pathKp, angleDeg, name }) => {
       const message = `Crosses “${name}” at ${degrees(angleDeg)}; at least ${limit}° is wanted.`;
       return finding(segment, 'crossingAngle', spot(pathKp, angleDeg), message);
@@ -115,8 +116,8 @@ export function ownCrossings(segment: CheckedSegment): Finding[] {
 }
 
 export function nearRepeaters(segment: CheckedSegment): Finding[] {
-  const { cable, limits } = segment;
-  return cable.repeaters.flatMap(({ kp }, i) => {
+  const { result, cable, limits } = segment;
+  return namedRepeaters(result, cable).flatMap(({ name, kp }) => {
     const [nearest] = cable.crossings
       .map((crossing) => ({ crossing, depths: Math.abs(crossing.kp - kp) / clearOfCrossingKm(crossing, 1) }))
       .filter(({ depths }) => shown(depths) < limits.minSeparationDepths)
@@ -124,17 +125,17 @@ export function nearRepeaters(segment: CheckedSegment): Finding[] {
     if (!nearest) return [];
     const { crossing, depths } = nearest;
     const cause = cable.breachKm === undefined ? '' : ' The spacing allows no place that is clear.';
-    const message = `${repeaterName(i)} lies ${formatKm(Math.abs(crossing.kp - kp))} from the crossing of “${crossing.name}”, within ${limits.minSeparationDepths} water depths of it.${cause}`;
+    const message = `${name} lies ${formatKm(Math.abs(crossing.kp - kp))} from the crossing of “${crossing.name}”, within ${limits.minSeparationDepths} water depths of it.${cause}`;
     return finding(segment, 'repeaterSeparation', spot(kp, depths), message);
   });
 }
 
 export function shallowRepeaters(segment: CheckedSegment): Finding[] {
   const limit = segment.model.scenario.repeaters?.minDepthM ?? 0;
-  return segment.cable.repeaters.flatMap(({ kp, elevationM }, i) => {
+  return namedRepeaters(segment.result, segment.cable).flatMap(({ name, kp, elevationM }) => {
     // One on land is in a hut.
     if (elevationM > 0 || shown(-elevationM) >= limit) return [];
-    const message = `${repeaterName(i)} lies in ${formatNumber(-elevationM)} m of water; at least ${limit} m is wanted.`;
+    const message = `${name} lies in ${formatNumber(-elevationM)} m of water; at least ${limit} m is wanted.`;
     return { ...finding(segment, 'repeaterDepth', spot(kp, -elevationM), message), limit };
   });
 }

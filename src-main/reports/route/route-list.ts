@@ -8,6 +8,7 @@ import type { RouteLeg, RouteList, RoutePosition, RouteTotals } from '../../doma
 import { cableTypesOf } from '../../domain/scenario/cable-types';
 import { formatNumber } from '../../domain/text/format';
 import { priceCable, type CostModel, type KmBeyond, type PricedCable } from '../../solver/pricing';
+import { landfallHappenings } from './landfall-stops';
 import { lengthsAlong } from './lengths';
 import { wordingOf, type Happening } from './stop-wording';
 import { Straightener, type Corner } from './straighten';
@@ -52,7 +53,7 @@ function withoutSlivers(priced: PricedCable): PricedCable {
   return spans.length ? { ...priced, spans } : priced;
 }
 
-function happeningsOf({ spans, repeaters, crossings }: PricedCable): Happening[] {
+function happeningsOf({ spans, repeaters, crossings }: PricedCable, firstRepeater: number): Happening[] {
   const changes = spans.slice(1).flatMap(({ fromKp: kp, type, buried, onLand, tooSteepToBury }, i) => {
     const before = spans[i];
     const found: Happening[] = [];
@@ -65,13 +66,13 @@ function happeningsOf({ spans, repeaters, crossings }: PricedCable): Happening[]
   });
   return [
     ...changes,
-    ...repeaters.map(({ kp }, i): Happening => ({ kp, event: 'repeater', remark: repeaterName(i) })),
+    ...repeaters.map(({ kp }, i): Happening => ({ kp, event: 'repeater', remark: repeaterName(firstRepeater + i) })),
     ...crossings.map(({ kp, name, angleDeg }): Happening => ({
       kp,
       event: 'crossing',
       remark: `${name} at ${formatNumber(angleDeg)}°`,
     })),
-  ].sort((a, b) => a.kp - b.kp);
+  ];
 }
 
 /** On a leg whose cable is given in full, the shore and steep ground change nothing, and get no position of their own. */
@@ -82,7 +83,7 @@ function isIdleOn({ leg = {} }: RoutePoint, { event }: Happening): boolean {
 function stopsAlong(points: RoutePoint[], cornerKps: number[], happenings: Happening[], ends: NetworkNode[]): Stop[] {
   const corners = cornerKps.map((kp, corner): Stop => ({ kp, corner, happenings: [] }));
   const between: Stop[] = [];
-  for (const happening of happenings) {
+  for (const happening of happenings.toSorted((a, b) => a.kp - b.kp)) {
     const i = indexAt(cornerKps, happening.kp, (kp) => kp);
     const withinKm = happening.event === 'crossing' ? SAME_AS_CROSSING_KM : SAME_POSITION_KM;
     const kmTo = (stop: Stop): number => Math.abs(stop.kp - happening.kp);
@@ -96,7 +97,9 @@ function stopsAlong(points: RoutePoint[], cornerKps: number[], happenings: Happe
   }
   for (const [i, stop] of [corners[0], corners.at(-1)!].entries()) {
     // The remark at an end is the node's name alone, by which a list that is read back names its ends.
-    const others = stop.happenings.filter(({ event }) => event === 'crossing').map(({ kp, event }) => ({ kp, event }));
+    const others = stop.happenings
+      .filter(({ event }) => event === 'crossing' || event === 'beachManhole')
+      .map(({ kp, event }) => ({ kp, event }));
     const event = ends[i].role ?? (ends[i].kind === 'station' ? 'landing' : 'branchingUnit');
     stop.happenings = [{ kp: stop.kp, event, remark: ends[i].name }, ...others];
   }
@@ -116,6 +119,8 @@ export interface ListedSegment {
   cable: Cable;
   ends: NetworkNode[];
   beyond: KmBeyond;
+  /** The number of its first repeater in the network. Default 1. */
+  firstRepeater?: number;
 }
 
 /** What a list is drawn up from. */
@@ -133,7 +138,7 @@ interface Course {
   greatestOffsetKm: number;
 }
 
-function listAlong(model: CostModel, { cable, ends }: ListedSegment, course: Course): Listing {
+function listAlong(model: CostModel, { cable, ends, firstRepeater = 1 }: ListedSegment, course: Course): Listing {
   const { points, greatestOffsetKm } = course;
   const corners = points.map(({ at }) => at);
   const priced = withoutSlivers(course.priced);
@@ -159,7 +164,8 @@ function listAlong(model: CostModel, { cable, ends }: ListedSegment, course: Cou
     return { line: lines[i], at: lines[i].pointAt(share), pathKp };
   }
 
-  const stops = stopsAlong(points, cornerKps, happeningsOf(priced), ends).map((stop) => {
+  const all = [...happeningsOf(priced, firstRepeater), ...landfallHappenings(model.scenario, ends, corners, cornerKps)];
+  const stops = stopsAlong(points, cornerKps, all, ends).map((stop) => {
     const { corner } = stop;
     const { at, pathKp } =
       corner === undefined ? locate(stop.kp) : { at: corners[corner], pathKp: cornerPathKps[corner] };

@@ -5,6 +5,7 @@ import { LIMIT_OF_CHECK, type Finding, type WayOut } from '../../domain/route/ro
 import { formatKm, formatNumber } from '../../domain/text/format';
 import { ShoreDistance, SOFT_LIMITS, type SoftLimit } from '../../solver/pricing';
 import { degrees, finding, gapKmOf, shown, type CheckedSegment } from './findings';
+import { joinWaysOut } from './join-ways-out';
 import { joinStretches, kmWithin, type Stretch } from './stretches';
 
 /** The way from a landing may be this many times the shortest way to deep enough water, plus two cells. */
@@ -103,12 +104,11 @@ export function softBreaches(segment: CheckedSegment): { findings: Finding[]; wa
       const found = { ...finding(segment, check, stretch, message), breachKm, ...(isPriced && { priced: true }) };
       if (mayBeWayOut && isWayFromLanding(segment, check, stretch)) {
         const { severity: _none, ...wayOut } = found;
-        const where = check === 'shallow' ? `in water under ${limit} m deep` : `within ${limit} km of the shore`;
-        waysOut.push({ ...wayOut, message: `Runs for ${formatKm(breachKm)} ${where}.` });
+        waysOut.push(wayOut);
       } else if (isSlope ? shown(stretch.value) > limit : shown(stretch.value) < limit) {
         findings.push({ ...found, message: message + (isPriced ? remark : '') });
       }
     }
   }
-  return { findings, waysOut: waysOut.sort((a, b) => a.fromKp - b.fromKp) };
+  return { findings, waysOut: joinWaysOut(waysOut) };
 }

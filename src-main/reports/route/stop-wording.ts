@@ -19,6 +19,7 @@ export interface Stated {
 }
 
 const EVENT_ORDER = Object.keys(EVENT_LABELS);
+const OUR_REPEATER_NAME = /^R\d+$/;
 const OF_AN_END: RouteEvent[] = ['landing', 'branchingUnit', 'cableEnd', 'joint'];
 
 /** A listed event goes only where the route itself says otherwise, as it does once an armour has been changed. */
@@ -35,11 +36,12 @@ function remarksOf(happenings: readonly Happening[], { note, typeNames, isEnd }:
   const ours = happenings.filter(({ remark }) => remark);
   if (!note?.remarks) return ours.map(({ remark }) => remark).join('; ');
   const isCrossing = ours.some(({ event }) => event === 'crossing');
+  const repeater = note.label ? undefined : ours.find(({ event }) => event === 'repeater')?.remark;
   const isWorkedOut = (part: string): boolean =>
     typeNames.some((from) => typeNames.some((to) => part === `${from} to ${to}`)) ||
     (isCrossing && / at \d+°$/.test(part));
-  const written = note.remarks.split('; ');
-  if (isEnd || !written.some(isWorkedOut)) return note.remarks;
+  const written = note.remarks.split('; ').map((part) => (repeater && OUR_REPEATER_NAME.test(part) ? repeater : part));
+  if (isEnd || !written.some(isWorkedOut)) return written.join('; ');
   const fresh = ours.filter(({ event }) => event !== 'repeater').map(({ remark }) => remark!);
   return [...new Set([...fresh, ...written.filter((part) => !isWorkedOut(part))])].join('; ');
 }
@@ -55,6 +57,7 @@ export function wordingOf(
     ...listed.filter((each) => stillHolds(each, stated)),
   ]);
   if (turns) events.add('alterCourse');
+  if (events.size) events.delete('point');
   if (!events.size) events.add('point');
   return {
     events: [...events].sort((a, b) => EVENT_ORDER.indexOf(a) - EVENT_ORDER.indexOf(b)),

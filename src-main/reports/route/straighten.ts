@@ -8,6 +8,7 @@ import {
   type LonLat,
 } from '../../domain/geo/geodesy';
 import { densifyRhumb, isometricLatitude } from '../../domain/geo/rhumb';
+import { cornersOfLandfall } from '../../domain/route/landfalls';
 import { nearestShare, priceCable, type CostModel } from '../../solver/pricing';
 
 /** About a centimetre. Corners are rounded before they are judged, so that the written list is the one judged. */
@@ -54,12 +55,20 @@ export class Straightener {
   /** Of the stretch that leaves each vertex. */
   private readonly clearances: number[] = [];
   private readonly northings: number[];
+  /** Waypoints and the corners of landfalls. */
+  private readonly fixedPlaces: LonLat[];
 
   constructor(
     private readonly model: CostModel,
     private readonly path: readonly LonLat[],
     private readonly toleranceKm: number,
   ) {
+    const { pins, regions } = model.scenario;
+    const landfalls = regions.flatMap(({ stations = [] }) => stations.flatMap(({ landfall }) => landfall ?? []));
+    this.fixedPlaces = [
+      ...(pins?.waypoints ?? []).map(({ lon, lat }): LonLat => [lon, lat]),
+      ...landfalls.flatMap(cornersOfLandfall),
+    ];
     this.northings = path.map(([, lat]) => isometricLatitude(lat));
     for (let i = 1; i < path.length; i++) {
       const step = [path[i - 1], path[i]];
@@ -74,7 +83,7 @@ export class Straightener {
     const corners: Corner[] = [{ at: path[0], vertex: 0 }];
     // A lead, or a given route's passage through a forbidden place, keeps its ends, as a waypoint keeps its place.
     for (let end = 1; end < path.length; end++) {
-      if (clearances[end] === clearances[end - 1] && !this.isWaypoint(path[end])) continue;
+      if (clearances[end] === clearances[end - 1] && !this.isFixed(path[end])) continue;
       const first = corners.length;
       while (corners.at(-1)!.vertex < end) corners.push(this.next(corners.at(-1)!, end, allowance));
       for (let i = corners.length - 2; i >= first; i--) this.settle(corners, i, allowance);
@@ -99,8 +108,8 @@ export class Straightener {
     return worst;
   }
 
-  private isWaypoint(at: LonLat): boolean {
-    return (this.model.scenario.pins?.waypoints ?? []).some(({ lon, lat }) => stepKm(at, [lon, lat]) < 0.001);
+  private isFixed(at: LonLat): boolean {
+    return this.fixedPlaces.some((place) => stepKm(at, place) < 0.001);
   }
 
   /** The end of the longest leg that fits, or else the path's own next vertex. */

@@ -1,6 +1,7 @@
 import { formatCoordinate } from '../../domain/geo/coordinates';
 import { attributeText, type Attributes, type ListedArea } from '../../domain/route/listings';
 import type { RouteDocuments } from '../../domain/route/route-documents';
+import { watersName, watersStanding } from '../../domain/route/waters';
 import { figure, tableOf, text, type Cell, type Column, type Table } from './table';
 
 /** About a metre. */
@@ -40,6 +41,13 @@ export const areasTable = (documents: RouteDocuments): Table =>
     [figure('Exit longitude', DEGREE_DECIMALS), ({ exit }) => exit[0]],
     ...attributeColumns(documents.areas),
     ...(documents.areas.some(({ credit }) => credit) ? [CREDIT_COLUMN] : []),
+  ]);
+
+export const watersTable = ({ waters }: RouteDocuments, decimals: number): Table =>
+  tableOf(waters, [
+    [text('Country'), watersName],
+    [text('Permit for'), watersStanding],
+    [figure('At sea (km)', decimals), ({ seaKm }) => seaKm],
   ]);
 
 export const crossingsTable = (documents: RouteDocuments): Table =>

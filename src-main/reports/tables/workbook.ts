@@ -1,14 +1,16 @@
 import writeExcelFile, { type Cell as SheetCell } from 'write-excel-file/node';
+import { TERRITORIAL_SEAS_CREDIT } from '../../domain/atlas';
 import { Cuts } from '../../domain/resilience/cuts';
 import { cutVerdict, protectionVerdict } from '../../domain/resilience/wording';
 import { latencyCaveat } from '../../domain/result/latency';
 import { SHARED_TITLE, sharedRemark } from '../../domain/result/protection';
 import { areaListingNote, noCrossingsNote, UNPRICED_CROSSINGS_NOTE } from '../../domain/route/listings';
 import { describeUnchecked, passedText } from '../../domain/route/unchecked';
-import { describeWaysOut, WAYS_OUT_TITLE } from '../../domain/route/ways-out';
+import { describeWaysOut, waysOutTitle } from '../../domain/route/ways-out';
+import { WATERS_NOTE, WATERS_TITLE } from '../../domain/route/waters';
 import { printable } from '../markup';
 import { titleBlockOf, titleOf, type ReportInput } from '../report-input';
-import { areasTable, crossingsTable } from './listings';
+import { areasTable, crossingsTable, watersTable } from './listings';
 import { costsTable, findingsTable, latencyTable, materialsTable, segmentsTable, waysOutTable } from './network';
 import { owningSheets } from './owning';
 import { lossesTable, sharedTable } from './resilience';
@@ -111,12 +113,18 @@ export async function toWorkbook(input: ReportInput): Promise<Uint8Array> {
     ['Title block', 'A desk study, made with Seabranch. Not for navigation.', titleBlock],
   ];
   if (documents.waysOut.length)
-    sheets.push([WAYS_OUT_TITLE, describeWaysOut(result, documents.waysOut), waysOutTable(documents, 3)]);
+    sheets.push([
+      waysOutTitle(documents.waysOut),
+      describeWaysOut(result, documents.waysOut),
+      waysOutTable(documents, 3),
+    ]);
   const cuts = new Cuts(scenario, result);
   sheets.push(['Resilience', `${cutVerdict(cuts)} ${protectionVerdict(cuts) ?? ''}`.trim(), lossesTable(cuts)]);
   const shared = sharedRemark(result, scenario);
   if (shared) sheets.push([SHARED_TITLE, shared, sharedTable(result, 3)]);
   sheets.push(...owningSheets(cuts, result));
+  if (documents.waters.length)
+    sheets.push([WATERS_TITLE, `${WATERS_NOTE} ${TERRITORIAL_SEAS_CREDIT}.`, watersTable(documents, 3)]);
   const book = sheets.map(([sheet, note, table]) => {
     const { columns, rows } = table;
     const head: SheetCell[][] = [

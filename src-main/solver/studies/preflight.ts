@@ -2,7 +2,7 @@ import { UserError, type Problem } from '../../domain/errors';
 import type { Planning, Preflight } from '../../domain/jobs';
 import { findProblems } from '../../domain/scenario/problems';
 import { coarseDataWarning, CostModel, gridOf, withRulesOnly } from '../pricing';
-import { meshPlanFor, placesOf, withPrepared, type JobContext } from '../topology';
+import { landingCautions, meshPlanFor, placesOf, withPrepared, type JobContext } from '../topology';
 
 /** Stations are checked on a mesh no larger than this, so that the answer keeps up with editing. */
 const MOST_CHECKED_NODES = 1.5e6;
@@ -36,6 +36,9 @@ export function preflight(planning: Planning, context: JobContext): Preflight {
   }
   const layers = new Set(places.flatMap((place) => seabed.cursorAt(...place)?.grid ?? []));
   found.warnings.push(...[...layers].flatMap(coarseDataWarning));
+  const cautions = landingCautions(model);
+  if (cautions.length) found.cautions = cautions;
+  found.warnings.push(...cautions.map(({ message }) => message));
 
   if (!scenario.regions.some(({ stations, coast }) => stations?.length || coast)) return found;
   attempt(() =>

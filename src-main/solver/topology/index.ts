@@ -5,6 +5,7 @@ export type { JobContext, Offer } from './job-context';
 export { meshPlanFor, placesOf, PreparedScenario, withPrepared } from './prepared-scenario';
 export { bestProtected, quickProtected, spacedProtected } from './protected/best-protected';
 export { resultOf } from './result-of';
+export { landingCautions } from './sites/landfall';
 export { pinnedPlaces } from './sites/pins';
 export { CUT_OFF_CAUSES } from './sites/placement';
 export { cablesCostOf, type CostedGraph, type Solution, type SolveRequest } from './solution';

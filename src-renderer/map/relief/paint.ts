@@ -3,9 +3,10 @@ import { colourTable, LAND_HEIGHTS_M, rgbOf, SEA_DEPTHS_M } from '@domain/drawin
 import { canvasOf, TILE_SCALE, TILE_SIZE_PX } from '../painted-tiles';
 import { withAlpha, type Palette } from '../palette';
 import { FONT_FAMILY } from '../styles';
+import type { DepthFit } from './depths-in-view';
 import type { ReliefPixels } from './resample';
 
-export interface ReliefLook {
+export interface ReliefLook extends Partial<DepthFit> {
   palette: Palette;
   shading?: boolean;
   contours?: boolean;
@@ -22,10 +23,7 @@ const SHADOW = [0.42, 0.34, 0.24];
 const BACKDROP_PALING = 0.45;
 const LABEL_MARGIN_PX = 28 * TILE_SCALE;
 
-const CONTOUR_INTERVALS_M = [2000, 2000, 2000, 2000, 2000, 1000, 1000, 500, 500, 500, 200, 100, 100, 50, 20, 10];
-
-export const contourIntervalM = (zoom: number): number =>
-  CONTOUR_INTERVALS_M[Math.min(Math.round(zoom), CONTOUR_INTERVALS_M.length - 1)];
+const WIDEST_INTERVAL_M = 2000;
 
 const tables = new WeakMap<string[], Uint8Array>();
 
@@ -35,12 +33,14 @@ function shadesOf(colours: string[], stopsM: number[]): Uint8Array {
 }
 
 function paintGround(data: Uint8ClampedArray, { elevationM, light }: ReliefPixels, look: ReliefLook): void {
+  const { depthScale = 1 } = look;
   const [sea, land] = [shadesOf(look.palette.sea, SEA_DEPTHS_M), shadesOf(look.palette.land, LAND_HEIGHTS_M)];
   for (let j = 0, out = 0; j < TILE_SIZE_PX; j++) {
     for (let i = 0, at = (j + 1) * STRIDE + 1; i < TILE_SIZE_PX; i++, at++, out += 4) {
       if (Number.isNaN(elevationM[at])) continue;
       const shades = elevationM[at] > 0 ? land : sea;
-      const shade = Math.min(shades.length - 3, 3 * Math.floor(Math.abs(elevationM[at]) / METRES_PER_SHADE));
+      const metresPerShade = METRES_PER_SHADE * (shades === sea ? depthScale : 1);
+      const shade = Math.min(shades.length - 3, 3 * Math.floor(Math.abs(elevationM[at]) / metresPerShade));
       const lit = look.shading ? light[at] * (shades === land ? 0.7 : 1) : 0;
       for (let c = 0; c < 3; c++) {
         const colour = shades[shade + c];
@@ -64,10 +64,9 @@ interface ContourLabel {
 function paintLines(
   data: Uint8ClampedArray,
   { elevationM: z, coarsest }: ReliefPixels,
-  zoom: number,
   look: ReliefLook,
 ): ContourLabel | undefined {
-  const intervalM = contourIntervalM(zoom);
+  const { contourIntervalM: intervalM = WIDEST_INTERVAL_M } = look;
   const [shore, contour] = [rgbOf(look.palette.shore), rgbOf(look.palette.contour)];
   let label: ContourLabel | undefined;
   let leastBend = 0.25;
@@ -114,7 +113,7 @@ function paleBackdrop(data: Uint8ClampedArray, { coarsest }: ReliefPixels, { pal
 export function paintRelief(relief: ReliefPixels, zoom: number, look: ReliefLook): OffscreenCanvas {
   const image = new ImageData(TILE_SIZE_PX, TILE_SIZE_PX);
   paintGround(image.data, relief, look);
-  const label = paintLines(image.data, relief, zoom, look);
+  const label = paintLines(image.data, relief, look);
   if (look.paleBackdrop) paleBackdrop(image.data, relief, look);
   const context = canvasOf(image);
   if (label && zoom > 4) {

@@ -7,11 +7,11 @@ import { api } from '../../project/api';
 import { useProject } from '../../project/project-store';
 import { useUsedSources } from '../../seabed/used-sources';
 import { useMapLayer, Z_ORDER, type LegendItem } from '../layer-list';
-import { PaintedTiles, TILE_SIZE_PX, tileZoomAt } from '../painted-tiles';
+import { PaintedTiles, TILE_SIZE_PX } from '../painted-tiles';
 import { palette } from '../palette';
 import { tilePixels, windowOf } from '../tile-pixels';
-import { zoomLevel } from '../view';
-import { contourIntervalM, paintRelief } from './paint';
+import { useDepthFit } from './depths-in-view';
+import { paintRelief } from './paint';
 import { resampleRelief } from './resample';
 
 /** Depth in colour, with shading, contours and the shore, all from the bathymetry that the open scenario uses. */
@@ -25,7 +25,10 @@ export function useReliefLayer(): void {
   const contours = useMapLayer({ label: 'Depth contours', zIndex });
   const shading = useMapLayer({ label: 'Relief shading', zIndex });
   const paleBackdrop = computed(() => !reliefOf(project.scenario));
+  const gridNames = computed(() => `${sourceIds.value.join()} ${reliefOf(project.scenario)}`);
+  const fit = useDepthFit(sourceIds, gridNames);
   const look = computed(() => ({
+    ...fit,
     palette: palette.value,
     shading: shading.value,
     contours: contours.value,
@@ -38,14 +41,14 @@ export function useReliefLayer(): void {
     const grids = await api.elevationWindows(...windowOf(pixels), sourceIds.value);
     return paintRelief(resampleRelief(grids, pixels), zoom, look.value);
   });
-  watch([look, () => sourceIds.value.join(), () => reliefOf(project.scenario)], () => source.repaint());
+  watch([look, gridNames], () => source.repaint());
 
   const legend = (): LegendItem[] => [
     {
       kind: 'ramp',
-      label: `Depth in m${contours.value ? `, contours every ${formatNumber(contourIntervalM(tileZoomAt(zoomLevel.value)))}` : ''}`,
+      label: `Depth in m${contours.value ? `, contours every ${formatNumber(fit.contourIntervalM)}` : ''}`,
       colours: palette.value.sea,
-      ticks: [0, 2, 4, 6].map((i) => formatNumber(SEA_DEPTHS_M[i])),
+      ticks: [0, 2, 4, 6].map((i) => formatNumber(SEA_DEPTHS_M[i] * fit.depthScale)),
     },
   ];
   useMapLayer({ zIndex, legend }, new TileLayer({ source }));

@@ -1,9 +1,11 @@
 <script setup lang="ts">
 import { areaListingNote, describeAttributes, type ListedArea } from '@domain/route/listings';
 import type { RouteDocuments } from '@domain/route/route-documents';
+import type { ListedWaters } from '@domain/route/waters';
 import type { Scenario } from '@domain/scenario/scenario';
 import { formatKm, formatNumber } from '@domain/text/format';
 import { computed } from 'vue';
+import ExemptButton from '../../rules/ExemptButton.vue';
 import { useInspection } from './inspection-store';
 import ListingTable from './ListingTable.vue';
 
@@ -16,6 +18,8 @@ const note = computed(
     (documents.areas.length ? '' : 'The route enters no territorial sea, and no area of the scenario. ') +
     areaListingNote(scenario),
 );
+const watersOf = ({ name, credit }: ListedArea): ListedWaters[] =>
+  documents.waters.filter(({ names }) => credit && names.includes(name));
 const show = ({ cableId, fromKp, toKp }: ListedArea): void => inspection.showStretch({ cableId, fromKp, toKp });
 </script>
 
@@ -36,7 +40,10 @@ const show = ({ cableId, fromKp, toKp }: ListedArea): void => inspection.showStr
       <th v-if="hasAttributes" class="attributes">Attributes</th>
     </template>
     <template #default="{ row }">
-      <td class="short">{{ row.layer }}</td>
+      <td class="short">
+        {{ row.layer }}
+        <ExemptButton v-for="(waters, i) in watersOf(row)" :key="i" :waters="waters" />
+      </td>
       <td class="number">{{ formatNumber(row.fromKp, 2) }}</td>
       <td class="number">{{ formatNumber(row.toKp, 2) }}</td>
       <td class="number">{{ formatKm(row.toKp - row.fromKp) }}</td>

@@ -1,10 +1,6 @@
 <script setup lang="ts">
-import {
-  describeAttributes,
-  noCrossingsNote,
-  UNPRICED_CROSSINGS_NOTE,
-  type ListedCrossing,
-} from '@domain/route/listings';
+import { describeShown, shownAttributes } from '@domain/route/crossing-attributes';
+import { noCrossingsNote, UNPRICED_CROSSINGS_NOTE, type ListedCrossing } from '@domain/route/listings';
 import type { RouteDocuments } from '@domain/route/route-documents';
 import type { Scenario } from '@domain/scenario/scenario';
 import { formatNumber } from '@domain/text/format';
@@ -21,8 +17,9 @@ const note = computed(() => {
   if (!documents.crossings.length) return noCrossingsNote(scenario);
   return hasUnpriced.value ? UNPRICED_CROSSINGS_NOTE : '';
 });
+const keys = computed(() => shownAttributes(scenario, documents.crossings));
 const about = (crossing: ListedCrossing): string =>
-  [crossing.priced ? crossing.kind : `layer: ${crossing.layer}`, describeAttributes(crossing)]
+  [crossing.priced ? crossing.kind : `layer: ${crossing.layer}`, describeShown(crossing, keys.value)]
     .filter(Boolean)
     .join('; ');
 const show = ({ cableId, kp }: ListedCrossing): void => inspection.showStretch({ cableId, fromKp: kp, toKp: kp });

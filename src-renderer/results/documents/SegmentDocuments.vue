@@ -19,6 +19,8 @@ const { shown, cable } = defineProps<{
   toleranceKm: number;
   /** Whether there is room for the profile above the list. */
   tall: boolean;
+  /** Whether there is room for only one chart. */
+  low: boolean;
 }>();
 const inspection = useInspection();
 const diagram = computed(() => straightLineDiagram(shown.result, cable));
@@ -29,7 +31,11 @@ const diagram = computed(() => straightLineDiagram(shown.result, cable));
     <CursorReadout v-if="inspection.sample" :scenario="shown.scenario" :cable="cable" :sample="inspection.sample" />
     <KpControls :with-zoom="inspection.tab === 'profile' || tall" />
   </div>
-  <LineDiagram v-if="inspection.tab !== 'positions' || tall" :scenario="shown.scenario" :diagram="diagram" />
+  <LineDiagram
+    v-if="inspection.tab === 'diagram' || (inspection.tab === 'profile' && !low) || tall"
+    :scenario="shown.scenario"
+    :diagram="diagram"
+  />
   <ProfileChart
     v-if="inspection.tab === 'profile' || tall"
     :class="inspection.tab === 'profile' ? 'grow' : 'strip'"

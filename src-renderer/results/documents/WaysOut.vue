@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { RouteDocuments } from '@domain/route/route-documents';
-import { describeWaysOut, WAYS_OUT_TITLE } from '@domain/route/ways-out';
+import { describeWaysOut, waysOutTitle } from '@domain/route/ways-out';
 import { formatNumber } from '@domain/text/format';
 import { computed } from 'vue';
 import { useResults } from '../result-store';
@@ -16,10 +16,10 @@ const nameOf = (id: string): string | undefined => documents.segments.find(({ ca
 
 <template>
   <p v-if="about" class="note hint selectable">{{ about }}</p>
-  <table v-if="documents.waysOut.length" class="table" :aria-label="WAYS_OUT_TITLE">
+  <table v-if="documents.waysOut.length" class="table" :aria-label="waysOutTitle(documents.waysOut)">
     <thead>
       <tr>
-        <th>{{ WAYS_OUT_TITLE }}</th>
+        <th>{{ waysOutTitle(documents.waysOut) }}</th>
         <th class="number">KP</th>
         <th>Way out</th>
       </tr>

@@ -1,5 +1,6 @@
 import { formatKm, formatMoneyShort } from '@domain/text/format';
 import type { LonLat } from '@domain/geo/geodesy';
+import { namedRepeaters } from '@domain/route/diagram';
 import { profileBetween } from '@domain/route/profile';
 import type { Cable, NetworkNode, Span } from '@domain/result/result';
 import { remarksOn } from '@domain/result/wording';
@@ -25,6 +26,7 @@ const LINE_PX = 3;
 const STALE_DASH = [2, 5];
 /** Repeaters closer than this on the screen would hide the cable. */
 const LEAST_REPEATER_GAP_PX = 16;
+const LEAST_NAMED_REPEATER_GAP_PX = 120;
 /** At the equator and zoom 0. */
 const KM_PER_PX = 156.5;
 
@@ -81,10 +83,12 @@ export function useNetworkLayers(): void {
     () => results.result?.cables.flatMap(segmentShapes) ?? [],
   );
 
-  const showsRepeaters = computed(() => {
-    const gapPx = ((results.shown?.scenario.repeaters?.spacingKm ?? 0) / KM_PER_PX) * 2 ** zoomLevel.value;
-    return visible.value && !results.stale && gapPx >= LEAST_REPEATER_GAP_PX;
-  });
+  const repeaterGapPx = computed(
+    () => ((results.shown?.scenario.repeaters?.spacingKm ?? 0) / KM_PER_PX) * 2 ** zoomLevel.value,
+  );
+  const showsRepeaters = computed(
+    () => visible.value && !results.stale && repeaterGapPx.value >= LEAST_REPEATER_GAP_PX,
+  );
 
   useShapeLayer(
     {
@@ -95,8 +99,11 @@ export function useNetworkLayers(): void {
     () => {
       const style = markerStyle({ fill: palette.value.ink, radiusPx: 3.2 });
       const cables = (showsRepeaters.value && results.result?.cables) || [];
-      return cables.flatMap(({ repeaters }) =>
-        repeaters.map(({ lon, lat }) => ({ geometry: pointAt([lon, lat]), style })),
+      return cables.flatMap((cable) =>
+        namedRepeaters({ cables }, cable).map(({ name, lon, lat }) => ({
+          geometry: pointAt([lon, lat]),
+          style: repeaterGapPx.value < LEAST_NAMED_REPEATER_GAP_PX ? style : [style, leftLabelStyle(name)],
+        })),
       );
     },
   );

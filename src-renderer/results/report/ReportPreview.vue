@@ -13,6 +13,8 @@ import AppNotice from '../../ui/AppNotice.vue';
 import CheckField from '../../ui/CheckField.vue';
 import ProgressBar from '../../ui/ProgressBar.vue';
 import SelectField from '../../ui/SelectField.vue';
+import AttributeChoice from '../documents/AttributeChoice.vue';
+import { useInspection } from '../documents/inspection-store';
 import JobProgress from '../JobProgress.vue';
 import { useResults } from '../result-store';
 import { useOutputs } from './output-store';
@@ -23,6 +25,7 @@ const emit = defineEmits<{ close: [] }>();
 const outputs = useOutputs();
 const job = useJob();
 const results = useResults();
+const inspection = useInspection();
 const pdf = shallowRef<Uint8Array>();
 const pageCount = ref(0);
 const editsTitleBlock = ref(false);
@@ -51,7 +54,7 @@ const inputs = [
   () => summary.id,
   () => outputs.paper,
   () => outputs.parts,
-  ...(['name', 'description', 'titleBlock'] as const).map((key) => () => results.shown?.scenario[key]),
+  ...(['name', 'description', 'titleBlock', 'crossingTable'] as const).map((key) => () => results.shown?.scenario[key]),
 ];
 watch(inputs, () => attempt(compose), { immediate: true });
 </script>
@@ -75,6 +78,7 @@ watch(inputs, () => attempt(compose), { immediate: true });
     </div>
     <template #actions>
       <AppButton @click="editsTitleBlock = true">Title block…</AppButton>
+      <AttributeChoice :crossings="inspection.documents?.crossings ?? []" label="Crossings…" />
       <SelectField
         class="paper"
         label="Paper"

@@ -33,7 +33,7 @@ const inspection = useInspection();
       </tfoot>
     </table>
     <p v-if="result.risk.breaches" class="hint">
-      The breaches include any shallows at the landings.
+      The breaches include any ways out from the landings.
       <button class="link" @click="inspection.showTab('checks')">Show where they are</button>
     </p>
     <p v-if="result.withoutPenalties">

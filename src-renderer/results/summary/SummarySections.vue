@@ -17,6 +17,7 @@ import ScheduleSection from './ScheduleSection.vue';
 import SegmentSection from './SegmentSection.vue';
 import StationSection from './StationSection.vue';
 import UnitSection from './UnitSection.vue';
+import WatersSection from './WatersSection.vue';
 
 defineProps<{ shown: StoredResult }>();
 const trials = useCuts();
@@ -44,6 +45,7 @@ const trials = useCuts();
     <RiskSection v-if="hasRisk(shown.result)" :result="shown.result" />
     <ResilienceSection v-if="trials.cuts" :shown="shown" :cuts="trials.cuts" />
     <SegmentSection v-if="shown.result.cables.length" :result="shown.result" />
+    <WatersSection />
     <LandSection :result="shown.result" />
     <UnitSection :result="shown.result" />
     <StationSection :shown="shown" />

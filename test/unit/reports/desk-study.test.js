@@ -192,7 +192,7 @@ describe('the crossing table', () => {
   });
 
   it('is in the report, with attributes as text', () => {
-    expect(wordsOf(input)).toMatch(/55\.77 .* 2,000 90\.0 Cable owner: &lt;One&gt;/);
+    expect(wordsOf(input)).toMatch(/55\.77 .* 2,000 90\.0 Cable &lt;One&gt;/);
   });
 });
 

@@ -55,6 +55,7 @@ describe('the report', () => {
       'Landing stations',
       'Branching units',
       'Segments',
+      'Territorial waters and permits',
       'Area listing',
       'Crossings',
       'One-way latency',

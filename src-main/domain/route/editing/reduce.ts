@@ -2,16 +2,17 @@
 // until none lies beyond the tolerance.
 import { footOnLeg, projected, type Projected } from '../../geo/rhumb-offset';
 import type { EditableRoute, RoutePoint } from '../editable-route';
+import { leadEndsOf } from './leads';
 
 /** A leg of more longitude than this could be taken for the one that goes the other way round the world. */
 const WIDEST_LEG_DEG = 170;
 
-/** The ends, and each position that has an event, a remark or a change of cable. */
-function fixedIndexes(points: readonly RoutePoint[]): number[] {
+/** The ends with their leads, and each position that has an event, a remark or a change of cable. */
+function fixedIndexes(points: readonly RoutePoint[], [firstAtSea, lastAtSea]: number[]): number[] {
   // Where most positions have a remark, it is a serial number or the like.
   const remarksCount = 2 * points.filter(({ note }) => note?.remarks).length < points.length;
   return [...points.keys()].filter((i) => {
-    if (i === 0 || i === points.length - 1) return true;
+    if (i <= firstAtSea || i >= lastAtSea) return true;
     const { leg, note } = points[i];
     const before = points[i - 1].leg;
     const changesCable = (['type', 'buried', 'slackPercent'] as const).some((key) => leg?.[key] !== before?.[key]);
@@ -21,10 +22,14 @@ function fixedIndexes(points: readonly RoutePoint[]): number[] {
 }
 
 /** Every point that is left out lies within the tolerance of the rhumb line that replaces it. */
-export function reducedPoints(points: readonly RoutePoint[], toleranceKm: number): RoutePoint[] {
+export function reducedPoints(
+  points: readonly RoutePoint[],
+  toleranceKm: number,
+  leadEnds = [0, points.length - 1],
+): RoutePoint[] {
   const places: Projected[] = [];
   for (const { at } of points) places.push(projected(at, places.at(-1)?.x));
-  const fixed = fixedIndexes(points);
+  const fixed = fixedIndexes(points, leadEnds);
   const kept = new Set(fixed);
   const legs = fixed.slice(1).map((last, i) => [fixed[i], last]);
   while (legs.length) {
@@ -49,7 +54,8 @@ export function reducedPoints(points: readonly RoutePoint[], toleranceKm: number
 export const reduceRoute = (route: EditableRoute, toleranceKm: number, only?: number): EditableRoute => ({
   ...route,
   segments: route.segments.map((segment, i) => {
-    const { isTrack: _reduced, points, ...rest } = segment;
-    return (only ?? i) === i ? { ...rest, points: reducedPoints(points, toleranceKm) } : segment;
+    if ((only ?? i) !== i) return segment;
+    const { isTrack, points, ...rest } = segment;
+    return { ...rest, points: reducedPoints(points, toleranceKm, isTrack ? undefined : leadEndsOf(route, i)) };
   }),
 });

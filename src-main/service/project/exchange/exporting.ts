@@ -30,6 +30,8 @@ export function exportFormat(
   return { ...format, id: format.id as OutputFormat };
 }
 
+export { withPageNumbers } from '../../../reports/contents';
+
 type Layout = ReportOptions & { paper: Paper };
 
 async function render(

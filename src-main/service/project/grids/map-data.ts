@@ -2,6 +2,7 @@ import { cropGrid } from '../../../bathymetry/crop';
 import { shapeOf, wholeOf } from '../../../bathymetry/grid-source';
 import { levelForStep } from '../../../bathymetry/pyramid';
 import { isFilledIn } from '../../../bathymetry/world-relief';
+import { bilinear } from '../../../domain/geo/bilinear';
 import { lonNear, type Bounds, type LonLat } from '../../../domain/geo/geodesy';
 import type { Grid } from '../../../domain/geo/grid';
 import { isRelief, reliefOf, WORLD_RELIEF } from '../../../domain/scenario/reliefs';
@@ -49,18 +50,6 @@ export async function elevationWindows(
     sourceWindow(project?.grids ?? reliefOnly, id, bounds, stepDeg),
   );
   return (await Promise.all(windows)).filter((window) => window !== null);
-}
-
-function bilinear({ west, south, stepLon, stepLat, columns, rows, values }: Grid, [lon, lat]: LonLat): number {
-  const x = (lon - west) / stepLon;
-  const y = (lat - south) / stepLat;
-  if (x < 0 || y < 0 || x > columns - 1 || y > rows - 1) return NaN;
-  const column = Math.min(columns - 2, Math.floor(x));
-  const row = Math.min(rows - 2, Math.floor(y));
-  const along = (i: number): number => values[i] + (values[i + 1] - values[i]) * (x - column);
-  const below = along(row * columns + column);
-  const above = along((row + 1) * columns + column);
-  return below + (above - below) * (y - row);
 }
 
 export async function elevationAt(

@@ -18,7 +18,8 @@ function partsOf(project: Project, id: number): Parts {
 
 /** Takes from the scenario as it is now whatever cannot move the network. */
 function broughtUpToDate(then: Scenario, now: Scenario, stale: boolean): Scenario {
-  const { name, description, routeList, currency, zones, hazards, existingLines, layers, titleBlock } = now;
+  const { name, description, routeList, currency, zones, hazards, existingLines, layers, titleBlock, crossingTable } =
+    now;
   // A result is checked against today's limits, unless it was laid under limits of its own.
   const checks = then.checks?.enforce
     ? { ...then.checks, maxDataCellKm: now.checks?.maxDataCellKm }
@@ -28,7 +29,7 @@ function broughtUpToDate(then: Scenario, now: Scenario, stale: boolean): Scenari
     name: now.hazardRasters?.[i]?.name ?? '',
   }));
   const labels = stale ? {} : { currency, zones, hazards, existingLines, hazardRasters };
-  return { ...then, name, description, checks, routeList, layers, titleBlock, ...labels };
+  return { ...then, name, description, checks, routeList, layers, titleBlock, crossingTable, ...labels };
 }
 
 export function readResult(project: Project, id: number): StoredResult {

@@ -1,15 +1,26 @@
 // A landing that the engineer has designed: the lead runs to the beach manhole, and from there out along a bearing.
-import { InputError } from '../../../domain/errors';
+import { InputError, type Problem } from '../../../domain/errors';
 import { boxAround, lonNear, placeOnBearing, stepKm, type LonLat } from '../../../domain/geo/geodesy';
+import { placeAshore } from '../../../domain/geo/shore';
+import { straightEndOf } from '../../../domain/route/landfalls';
 import type { Station } from '../../../domain/scenario/scenario';
 import { landingCostOf } from '../../../domain/scenario/ship';
 import { sumOf } from '../../../domain/sum';
 import { formatNumber } from '../../../domain/text/format';
-import { siteAtSea, type Candidate, type CostModel, type GraphNode, type Site } from '../../pricing';
+import {
+  candidatesOfRegion,
+  siteAtSea,
+  type Candidate,
+  type CostModel,
+  type GraphNode,
+  type Site,
+} from '../../pricing';
 
 /** On cells this large, a town on the shore may fall in the sea. */
 const COARSE_CELL_KM = 1;
 const LEAST_TOLD_DEPTH_M = 0.5;
+/** Land is sought this far from such a town. */
+const ASHORE_CELLS = 2;
 
 /** The corners of a station's lead, after the station itself. The sea is sought from the last of them. */
 export function cornersOfLead({ landfall }: Station, at: LonLat): LonLat[] {
@@ -44,24 +55,35 @@ export function siteOf(
   return { at, landing, leadVia, holdsBearing, leadCost: cost + landingCost, price: station.cost };
 }
 
+const endsOnLand = (name: string): string =>
+  `The straight from the landfall of "${name}" ends on land in this bathymetry, so its cables go on from there to the nearest shore. Check its bearing, or make it longer.`;
+
+function afloatWarning({ seabed }: CostModel, { name, lon, lat, landfall }: Station): string | undefined {
+  const depthM = -seabed.elevationAt(lon, lat);
+  const cellKm = seabed.cellKmAt(lon, lat);
+  if (landfall || !(depthM >= LEAST_TOLD_DEPTH_M) || cellKm < COARSE_CELL_KM) return undefined;
+  if (seabed.survey(boxAround([lon, lat], [lon, lat], cellKm / 2)).most <= 0) return undefined;
+  return `This bathymetry puts "${name}" in ${formatNumber(depthM)} m of water beside the shore, so it has no shore point and no land cable. If it is on land, move it inland a little or load finer bathymetry.`;
+}
+
 /** What an engineer should know of where a chosen station meets the sea. */
-export function landingWarnings(
-  { seabed, avoidsLand }: CostModel,
-  { terminal, site }: GraphNode,
-  station?: Station,
-): string[] {
-  if (terminal?.kind !== 'region' || !site || !station || !avoidsLand) return [];
-  const { landfall, name } = station;
-  if (landfall?.bearingDeg !== undefined && landfall.straightKm && !site.holdsBearing) {
-    return [
-      `The straight from the landfall of "${name}" ends on land in this bathymetry, so its cables go on from there to the nearest shore. Check its bearing, or make it longer.`,
-    ];
-  }
-  const elevationM = seabed.elevationAt(...site.at);
-  const cellKm = seabed.cellKmAt(...site.at);
-  if (landfall || site.at !== site.landing || -elevationM < LEAST_TOLD_DEPTH_M || cellKm < COARSE_CELL_KM) return [];
-  if (seabed.survey(boxAround(site.at, site.at, cellKm / 2)).most <= 0) return [];
-  return [
-    `This bathymetry puts "${name}" in ${formatNumber(-elevationM)} m of water beside the shore, so it has no shore point and no land cable. If it is on land, move it inland a little or load finer bathymetry.`,
-  ];
+export function landingWarnings(model: CostModel, { terminal, site }: GraphNode, station?: Station): string[] {
+  if (terminal?.kind !== 'region' || !site || !station || !model.avoidsLand) return [];
+  if (station.landfall && straightEndOf(station.landfall) && !site.holdsBearing) return [endsOnLand(station.name)];
+  const warning = site.at === site.landing && afloatWarning(model, station);
+  return warning ? [warning] : [];
+}
+
+/** The same of every candidate, before any is chosen. */
+export function landingCautions(model: CostModel): Problem[] {
+  const { scenario, seabed, avoidsLand } = model;
+  const candidates = avoidsLand ? scenario.regions.flatMap((_, r) => candidatesOfRegion(scenario, r)) : [];
+  return candidates.flatMap(({ station, at, path }): Problem[] => {
+    const end = station.landfall && straightEndOf(station.landfall);
+    if (end && seabed.elevationAt(...end) > 0) return [{ path, at: end, message: endsOnLand(station.name) }];
+    const message = afloatWarning(model, station);
+    if (!message) return [];
+    const to = placeAshore((lon, lat) => seabed.elevationAt(lon, lat), at, ASHORE_CELLS * seabed.cellKmAt(...at));
+    return [{ path, at, message, ...(to && { remedies: [{ kind: 'moveStation', to, label: 'Move it ashore' }] }) }];
+  });
 }
