@@ -1,7 +1,7 @@
 import type { Geometry } from '../../../domain/geo/geometry';
 import type { Planning } from '../../../domain/jobs';
 import { seaTypesOf } from '../../../domain/scenario/cable-types';
-import type { CableType } from '../../../domain/scenario/scenario';
+import type { CableType, Scenario, Zone } from '../../../domain/scenario/scenario';
 
 /** A zone, hazard or existing line, with what it does to a cable. */
 export interface Feature {
@@ -66,25 +66,40 @@ export class Effect {
 
 export const NO_EFFECT = new Effect([]);
 
+/** A zone whose factors have nothing to multiply, as in the baseline that ignores faults. It may have thousands of polygons. */
+function isIdle(
+  { name, geometry, properties, faultFactor, burialCostFactor, ...rules }: Zone,
+  scenario: Scenario,
+): boolean {
+  if ((faultFactor ?? burialCostFactor) === undefined || Object.values(rules).some((rule) => rule !== undefined))
+    return false;
+  return (
+    (faultFactor === undefined || !scenario.faults) &&
+    (burialCostFactor === undefined || !scenario.cable.burial?.costPerKm)
+  );
+}
+
 export function featuresOf({ scenario, foreignSeas = [] }: Pick<Planning, 'scenario' | 'foreignSeas'>): Feature[] {
   const { zones = [], hazards = [], existingLines = [], cable } = scenario;
   const types = seaTypesOf(scenario);
   const unbuffered = { bufferKm: 0, separationDepths: 0 };
   return [
-    ...zones.map((zone, i) => ({
-      ...unbuffered,
-      name: zone.name ?? `Zone ${i + 1}`,
-      geometry: zone.geometry,
-      forbidden: zone.forbidden,
-      factor: zone.cableCostFactor,
-      unitCost: zone.branchingUnitCost,
-      noUnits: zone.noBranchingUnits,
-      allowsLand: zone.allowLand,
-      cableType: types.find(({ name }) => name === zone.cableType),
-      noBurial: zone.noBurial,
-      burialFactor: zone.burialCostFactor,
-      faultFactor: zone.faultFactor,
-    })),
+    ...zones
+      .map((zone, i) => ({
+        ...unbuffered,
+        name: zone.name ?? `Zone ${i + 1}`,
+        geometry: zone.geometry,
+        forbidden: zone.forbidden,
+        factor: zone.cableCostFactor,
+        unitCost: zone.branchingUnitCost,
+        noUnits: zone.noBranchingUnits,
+        allowsLand: zone.allowLand,
+        cableType: types.find(({ name }) => name === zone.cableType),
+        noBurial: zone.noBurial,
+        burialFactor: zone.burialCostFactor,
+        faultFactor: zone.faultFactor,
+      }))
+      .filter((_, i) => !isIdle(zones[i], scenario)),
     ...hazards.map(({ name, geometry, bufferKm = 0, forbidden, penaltyPerKm }) => ({
       ...unbuffered,
       name,

@@ -96,7 +96,7 @@ export class Passage {
 
 /** What a square of the quadtree is made from. */
 export interface Contents {
-  /** The edges that run through it. */
+  /** The edges that run through it, those of one outline together. */
   edges: OutlineEdge[];
   /** The edges whose buffers may end in it. */
   buffered: OutlineEdge[];
@@ -117,6 +117,8 @@ export class Square {
   private readonly rims: Rim[];
   private readonly hasPolygonEdges: boolean;
   private readonly atCentre: Effect;
+  /** Of the features that have no edge in it. */
+  private throughout: Effect | undefined = undefined;
 
   constructor(
     readonly lon: number,
@@ -179,8 +181,24 @@ export class Square {
   }
 
   private withoutRimsAt(lon: number, lat: number): Effect {
-    const around = this.hasPolygonEdges ? this.polygonsAround(lon, lat) : this.contents.around;
-    return around === this.contents.around ? this.atCentre : this.effectOf(around);
+    if (!this.hasPolygonEdges) return this.atCentre;
+    const { edges, around } = this.contents;
+    // As `polygonsAround`, but with no list made: under a sediment map this is asked for nearly every piece of every line.
+    let effect = (this.throughout ??= this.effectOf(
+      around.filter((one) => !edges.some(({ outline }) => outline === one)),
+    ));
+    let isAsAtCentre = true;
+    let isSwitched = false;
+    for (let i = 0; i < edges.length; i++) {
+      const { outline } = edges[i];
+      if (!outline.closed) continue;
+      if (crossingShare(edges[i], this.lon, this.lat, lon, lat) >= 0) isSwitched = !isSwitched;
+      if (i + 1 < edges.length && edges[i + 1].outline === outline) continue;
+      if (around.includes(outline) !== isSwitched) effect = effect.with(outline.feature);
+      isAsAtCentre &&= !isSwitched;
+      isSwitched = false;
+    }
+    return isAsAtCentre ? this.atCentre : effect;
   }
 
   private effectOf(around: readonly Outline[]): Effect {
