@@ -45,6 +45,7 @@ export function startApplication(firstProject?: string): (project?: string) => v
     },
     progress: (progress) => send('progress', progress),
     draft: (draft) => send('draft', draft),
+    network: (network) => send('network', network),
     notice: (notice) => send('notice', notice),
   });
   const api: Api = {

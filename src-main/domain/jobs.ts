@@ -44,7 +44,8 @@ type StudyJobs = { [Kind in StudyKind]: { input: StudyInput<Kind>; output: Study
 /** The work that runs off the main thread: what each kind takes and gives. */
 export interface Jobs extends StudyJobs {
   preflight: { input: object; output: Preflight };
-  solve: { input: { exhaustive?: boolean; alternatives?: number }; output: Result };
+  /** With `comparisons: false`, the result has none of the fields that begin with "without". */
+  solve: { input: { exhaustive?: boolean; alternatives?: number; comparisons?: boolean }; output: Result };
   /** One of a result's comparisons, with the given topology or with any. */
   baseline: {
     input: { field: 'withoutPenalties' | 'withoutLimits' | 'withoutProtection'; topology?: Pins['topology'] };

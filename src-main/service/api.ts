@@ -300,6 +300,8 @@ export interface Events {
   progress: Progress & { job: JobId };
   /** The best network so far of a running solve. */
   draft: { job: JobId; draft: Draft };
+  /** A running solve's finished network, stored without its comparisons. */
+  network: { job: JobId; stored: StoredResult };
   command: Command;
   settings: Settings;
   /** What was assumed in reading a file, and the outcome of work that the window did not ask for, such as a menu item. */

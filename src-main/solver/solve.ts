@@ -8,7 +8,15 @@ import { sumOf } from '../domain/sum';
 import { baselineOf, networkOf, type Graph } from './pricing';
 import { unlessLimitsFail } from './shaping';
 import { Baselines, draftOf, resultWithAlternatives, SEABED_SHARE } from './studies';
-import { bestNetwork, pinnedPlaces, resultOf, withPrepared, type JobContext, type PreparedScenario } from './topology';
+import {
+  bestNetwork,
+  pinnedPlaces,
+  resultOf,
+  withPrepared,
+  type JobContext,
+  type PreparedScenario,
+  type Solution,
+} from './topology';
 
 /** The merges of an exhaustive search triple with each region. */
 const MOST_EXHAUSTIVE_TERMINALS = 16;
@@ -40,31 +48,34 @@ function stagesOf(progress: ProgressRange, times: number[]): (stage: number, lab
 /** `advise` may add to the result, while other cores finish its baselines. */
 export function solve(
   planning: Planning,
-  { exhaustive, alternatives = 0 }: Jobs['solve']['input'],
+  { exhaustive, alternatives = 0, comparisons = true }: Jobs['solve']['input'],
   context: JobContext,
   advise: (result: Result, context: JobContext) => Result = (result) => result,
 ): Result {
-  const { onDraft } = context;
+  const { onDraft, onNetwork } = context;
   const pins = planning.scenario.pins ?? {};
-  const hasPins = Object.values(pins).some((list) => list?.length);
-  const baselines = new Baselines(planning, context);
+  const pricesPins = comparisons && Object.values(pins).some((list) => list?.length);
+  const baselines = comparisons ? new Baselines(planning, context) : undefined;
   const main =
     (planning.scenario.checks?.enforce ? LAYING_TIME : 1) * (planning.scenario.protection ? PROTECTION_TIME : 1);
   const stage = stagesOf(context.progress, [
     alternatives ? 3 * main : main,
-    hasPins ? main : 0,
+    pricesPins ? main : 0,
     ADVICE_TIME,
-    baselines.count * (context.offer ? OFFERED_BASELINE_TIME : BASELINE_TIME),
+    (baselines?.count ?? 0) * (context.offer ? OFFERED_BASELINE_TIME : BASELINE_TIME),
   ]);
 
   function solveOn(prepared: PreparedScenario): Result {
     const { units } = prepared;
     const request = { pins, units, exhaustive, progress: stage(0).part(SEABED_SHARE / main, 1) };
     const onGraph = onDraft && ((graph: Graph) => onDraft(draftOf(prepared.finisherFor(units).prices, graph)));
+    const onFinished = onNetwork && ((solution: Solution) => onNetwork(resultOf(prepared, solution, pins)));
+    const only = comparisons ? undefined : 'network';
     const best = alternatives
-      ? resultWithAlternatives(prepared, { ...request, onGraph }, alternatives)
-      : resultOf(prepared, bestNetwork(prepared, { ...request, onGraph }), pins);
-    if (!hasPins) return best;
+      ? resultWithAlternatives(prepared, { ...request, only, onGraph }, alternatives)
+      : resultOf(prepared, bestNetwork(prepared, { ...request, only, onGraph, onFinished }), pins);
+    if (!comparisons) for (const each of [best, ...(best.alternatives ?? [])]) delete each.withoutUnits;
+    if (!pricesPins) return best;
     const free = unlessLimitsFail(() =>
       bestNetwork(prepared, { ...request, pins: {}, only: 'network', progress: stage(1, 'Pricing the pins') }),
     );
@@ -76,8 +87,8 @@ export function solve(
 
   const result = withPrepared(planning, { ...context, progress: stage(0).part(0, SEABED_SHARE / main) }, solveOn, {
     requiredFields: exhaustive && !planning.scenario.protection ? fieldsForExhaustive(planning.scenario) : 0,
-    onPlan: (plan) => baselines.begin(plan),
+    onPlan: (plan) => baselines?.begin(plan),
   });
-  baselines.follow(result);
-  return { ...advise(result, { ...context, progress: stage(2) }), ...baselines.collect(result, stage(3)) };
+  baselines?.follow(result);
+  return { ...advise(result, { ...context, progress: stage(2) }), ...baselines?.collect(result, stage(3)) };
 }

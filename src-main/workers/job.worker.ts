@@ -53,6 +53,7 @@ parentPort!.on('message', async ({ job, planning, threads, fieldCache, wantsDraf
       highs: designsProtection(job.kind, planning.scenario) ? await loadLinearSolver() : undefined,
       cache: fieldCache && borrowFieldCache(fieldCache),
       onDraft: wantsDrafts ? (draft) => send({ type: 'draft', draft }) : undefined,
+      onNetwork: wantsDrafts ? (result) => send({ type: 'network', result }) : undefined,
       offer: threads > 1 ? (offered) => makeOffer(offered, sendOffer) : undefined,
     };
     const output = engine.scoped(() => perform(job, planning, context));

@@ -10,6 +10,7 @@ import {
   type Progress,
 } from '../domain/jobs';
 import type { Draft } from '../domain/result/draft';
+import type { Result } from '../domain/result/result';
 import { serveFieldCache } from './field-cache-bridge';
 import { keeperFor } from './job-threads';
 import type { JobMessage, JobRequest } from './messages';
@@ -22,6 +23,8 @@ export interface JobOptions {
   onProgress?: (progress: Progress) => void;
   /** Of a solve. */
   onDraft?: (draft: Draft) => void;
+  /** With `onDraft`: takes the finished network, before its comparisons. */
+  onNetwork?: (result: Result) => void;
   signal?: AbortSignal;
   /** Called on this thread, so it may use SQLite. */
   fieldCache?: FieldCache;
@@ -34,7 +37,7 @@ export interface JobOptions {
 export function runJob<Kind extends JobKind>(
   job: Job<Kind>,
   planning: Planning | Promise<Planning>,
-  { threads = availableParallelism(), onProgress, onDraft, signal, fieldCache }: JobOptions = {},
+  { threads = availableParallelism(), onProgress, onDraft, onNetwork, signal, fieldCache }: JobOptions = {},
 ): Promise<JobOutput<Kind>> {
   const keeper = keeperFor(job.kind);
   const worker = keeper.take();
@@ -49,6 +52,7 @@ export function runJob<Kind extends JobKind>(
     function receive(message: JobMessage): void {
       if (message.type === 'progress') onProgress?.(message.progress);
       else if (message.type === 'draft') onDraft?.(message.draft);
+      else if (message.type === 'network') onNetwork?.(message.result);
       else if (message.type === 'offer') offers.add(message.link);
       else if (message.type === 'failed') reject(fromPlainError(message.error));
       else {

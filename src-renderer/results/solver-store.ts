@@ -1,4 +1,4 @@
-import type { JobId } from '@api';
+import type { JobId, StoredResult } from '@api';
 import { UserError, type Problem } from '@domain/errors';
 import type { Scenario } from '@domain/scenario/scenario';
 import { defineStore } from 'pinia';
@@ -35,22 +35,32 @@ export const useSolver = defineStore('solver', () => {
   const failure = shallowRef<SolveFailure>();
 
   /** The solve whose drafts are on the map. */
-  let current: { scenario: Scenario; id?: JobId } | undefined;
+  let current: { scenario: Scenario; id?: JobId; present(stored: StoredResult): void } | undefined;
 
   async function solve({ staysOnTab = false } = {}): Promise<void> {
     const { scenario, scenarioId } = project;
     const isFirst = !results.summary;
-    const own = (current = { scenario } as NonNullable<typeof current>);
-    failure.value = undefined;
-    if (!drafts.shown) drafts.ask();
-    try {
-      const stored = await job.run((id) => api.solve((own.id = id), scenarioId));
-      if (!stored || scenarioId !== project.scenarioId) return;
+    let presentedId: number | undefined;
+
+    /** The network comes first, and then again with its comparisons, by when the user may be looking at something else. */
+    function present(stored: StoredResult): void {
+      if (scenarioId !== project.scenarioId) return;
+      const earlierId = presentedId;
+      presentedId = stored.id;
+      if (earlierId !== undefined) return results.summary?.id === earlierId ? results.show(stored) : undefined;
       // Where the edit was undone meanwhile, the earlier result is the right one to show.
       if (!stored.stale || !results.optimum) results.show(stored);
       if (scenario === project.scenario && !staysOnTab) workspace.showTab('result');
       // Later solves leave the map alone, since the user may be studying one place.
       if (isFirst && !isInView(pointsOf(stored.result))) zoomToNetworks(stored.result);
+    }
+
+    const own: NonNullable<typeof current> = (current = { scenario, present });
+    failure.value = undefined;
+    if (!drafts.shown) drafts.ask();
+    try {
+      const stored = await job.run((id) => api.solve((own.id = id), scenarioId));
+      if (stored) present(stored);
     } catch (error) {
       failure.value = failureOf(error as Error);
       if (error instanceof UserError && scenario === project.scenario) problems.report(error.problems);
@@ -69,6 +79,11 @@ export const useSolver = defineStore('solver', () => {
   const isSolving = (scenario: Scenario): boolean => job.running && current?.scenario === scenario;
 
   onEvent('draft', ({ job: id, draft }) => job.running && id === current?.id && drafts.replace(draft));
+  onEvent('network', ({ job: id, stored }) => {
+    if (!job.running || id !== current?.id) return;
+    current.present(stored);
+    drafts.replace();
+  });
 
   watch(
     () => project.scenario,

@@ -9,7 +9,8 @@ export type SolveFlags = ScenarioFlags & Jobs['solve']['input'] & { takeShortcut
 
 const solveOnce = (input: string, flags: SolveFlags, context: Context): Promise<void> =>
   withScenario(input, flags, context, async (opened) => {
-    const result = await opened.solve({ exhaustive: flags.exhaustive, alternatives: flags.alternatives });
+    const { exhaustive, alternatives, comparisons } = flags;
+    const result = await opened.solve({ exhaustive, alternatives, comparisons });
     printOutput(flags, context, result, () => resultText(result, opened.name, opened.scenario));
     if (flags.save) context.terminal.tell(`Saved "${opened.name}" in ${flags.save}`);
     await writeOutputs(opened, flags, context, { result });
@@ -18,7 +19,7 @@ const solveOnce = (input: string, flags: SolveFlags, context: Context): Promise<
 /** From a solve that prints, saves and writes nothing. Undefined where there are no shortcuts. */
 function shortcutZones(input: string, flags: SolveFlags, context: Context): Promise<Zone[] | undefined> {
   return withScenario(input, { ...flags, save: undefined }, context, async (opened) => {
-    const { shortcuts } = await opened.run<'solve'>({ kind: 'solve' });
+    const { shortcuts } = await opened.run<'solve'>({ kind: 'solve', comparisons: false });
     for (const { zone } of shortcuts ?? []) context.terminal.tell(`Taking the shortcut "${zone.name}"`);
     return shortcuts?.map(({ zone }) => zone);
   });

@@ -1,6 +1,6 @@
 import type { Draft } from '../../domain/result/draft';
 import { readScenarioFile } from '../../imports/scenario-file';
-import type { ProjectApi, ProjectState } from '../api';
+import type { ProjectApi, ProjectState, StoredResult } from '../api';
 import { parseEditJson } from '../window-link';
 import { stepFor } from './editing/edits';
 import { exportFormats, reportHtml } from './exchange/exporting';
@@ -81,7 +81,8 @@ export function createProjectApi(workspace: Workspace): ProjectApi {
     solve: (job, id, options) =>
       jobs.run(job, (watch) => {
         const onDraft = listeners.draft && ((draft: Draft): void => listeners.draft!({ job, draft }));
-        return solve(workspace.project, id, options?.exhaustive, { ...watch, onDraft });
+        const onStored = (stored: StoredResult): void => listeners.network?.({ job, stored });
+        return solve(workspace.project, id, options?.exhaustive, { ...watch, onDraft }, onStored);
       }),
     draftNetwork: async (id, dragged) =>
       workspace.project.drafting.ask(provenanceOfScenario(workspace.project, id), dragged),

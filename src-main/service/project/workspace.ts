@@ -12,6 +12,7 @@ export interface WorkspaceListeners {
   progress(progress: Events['progress']): void;
   /** Without it, solves make no drafts. */
   draft?(draft: Events['draft']): void;
+  network?(network: Events['network']): void;
   notice(notice: Events['notice']): void;
 }
 

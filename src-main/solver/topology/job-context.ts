@@ -2,6 +2,7 @@ import type { Highs } from 'highs';
 import type { FieldCache, Job, JobOutput } from '../../domain/jobs';
 import type { ProgressRange } from '../../domain/progress-range';
 import type { Draft } from '../../domain/result/draft';
+import type { Result } from '../../domain/result/result';
 import type { Engine } from '../fields';
 
 /** What a job is lent by the thread that runs it. */
@@ -13,6 +14,8 @@ export interface JobContext {
   highs?: Highs;
   /** Where someone is watching: takes the best network so far, whenever there is a better one. */
   onDraft?: (draft: Draft) => void;
+  /** Likewise: takes the finished network, before its comparisons. */
+  onNetwork?: (result: Result) => void;
   /** Where there are other cores: lets one of them begin on a job. */
   offer?: (job: Job<'baseline'>) => Offer;
 }

@@ -26,6 +26,8 @@ export interface SolveRequest {
   only?: 'network' | 'comparison';
   /** Takes each network on the way to the best. */
   onGraph?: (graph: Graph) => void;
+  /** Takes the finished network, before the best one without units is sought. That one may yet win, though seldom. */
+  onFinished?: (solution: Solution) => void;
   progress: ProgressRange;
 }
 

@@ -53,12 +53,12 @@ export const useLive = defineStore('live', () => {
   function settle(): void {
     stopWaiting();
     if (!isOn.value || project.saving) return;
+    if (solver.isSolving(project.scenario)) return;
     if (results.optimum || findProblems(project.scenario).length) {
       solver.job.cancel();
       drafts.replace();
       return results.optimum && drafts.warmUp();
     }
-    if (solver.isSolving(project.scenario)) return;
     solver.giveWay();
     drafts.ask();
     rest.value = setTimeout(solveNow, REST_MS);

@@ -34,6 +34,8 @@ export async function resultOf(seabranch: Seabranch, action: () => Promise<unkno
   const added = async () => (await seabranch.state()).results.findLast(({ id }) => !known.includes(id));
   await action();
   await expect.poll(added, { intervals: [100] }).toBeDefined();
+  // A solve stores its network first, and its comparisons after.
+  await expect(seabranch.button('Solve')).not.toHaveAttribute('aria-disabled', 'true');
   const stored = await readResult(seabranch, (await added()).id);
   await expect(totalOnShow(seabranch)).toHaveText(dollars(stored.cost));
   return stored;

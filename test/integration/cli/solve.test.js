@@ -37,6 +37,16 @@ describe('solve', () => {
     expect(text).toMatch(/Westport \(West\) +0°30.000'S 0°48.000'W +\$1,000,000[^]*Alternatives\n +1 +\+\$[^]*Exact: /);
   });
 
+  it('finds the same network without its comparisons', async () => {
+    const hazards = [
+      { name: 'Wreck', geometry: { type: 'Point', coordinates: [0, 0.8] }, bufferKm: 10, penaltyPerKm: 1000 },
+    ];
+    const args = ['solve', file('cautious.json', { ...TRIANGLE, hazards }), '--pin-station', 'Cape'];
+    const { withoutUnits, withoutPins, withoutPenalties, ...rest } = await ask(...args);
+    expect([withoutUnits, withoutPins, withoutPenalties]).not.toContain(undefined);
+    expect(await ask(...args, '--no-comparisons')).toEqual(rest);
+  });
+
   it('keeps risk apart from money, and says what a pin costs', async () => {
     const hazards = [
       { name: 'Wreck', geometry: { type: 'Point', coordinates: [0, 0.8] }, bufferKm: 10, penaltyPerKm: 1000 },

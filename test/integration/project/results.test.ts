@@ -1,7 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { CancelledError } from '../../../src-main/domain/errors';
 import { exportAll, exportResult } from '../../../src-main/service/project/exchange/exporting';
+import { solve } from '../../../src-main/service/project/results/solving';
 import { triangle, writeGrid } from './fixtures';
 import { countRows, newProject, plannedProject, service, temporaryFolder, withSqlite } from './support';
 
@@ -29,6 +31,24 @@ describe('results in a project', () => {
     expect(events.progress.some(({ job }) => job === 'solve')).toBe(true);
     expect(reopen().results).toMatchObject([{ id: solved.id, cost: solved.result.cost.total, stale: false }]);
     expect(api.readResult(solved.id)).toEqual(solved);
+  });
+
+    it('stores the network before its comparisons, and adds them to the same result', async () => {
+    const { workspace, api } = await plannedProject();
+    const early = [];
+    const stored = await solve(workspace.project, 1, false, { onDraft: () => {} }, (first) => early.push(first));
+    const { withoutUnits, ...network } = stored.result;
+    expect(withoutUnits.cost).toBeGreaterThan(network.cost.total);
+    expect(early.map(({ id, result }) => ({ id, result }))).toEqual([{ id: stored.id, result: network }]);
+    expect(api.projectState().results).toHaveLength(1);
+  });
+
+  it('keeps that network when the comparisons are cancelled', async () => {
+    const { workspace, reopen } = await plannedProject();
+    const controller = new AbortController();
+    const watch = { onDraft: () => {}, signal: controller.signal };
+    await expect(solve(workspace.project, 1, false, watch, () => controller.abort())).rejects.toThrow(CancelledError);
+    expect(reopen().results).toMatchObject([{ name: 'Solve 1', stale: false, branchingUnits: 1 }]);
   });
 
   it('is stale exactly while something that it depends on differs', async () => {

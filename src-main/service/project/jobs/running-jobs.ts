@@ -2,6 +2,7 @@ import type { Watch as GridWatch } from '../../../bathymetry/grid-source';
 import { CancelledError } from '../../../domain/errors';
 import type { Progress } from '../../../domain/jobs';
 import type { Draft } from '../../../domain/result/draft';
+import type { Result } from '../../../domain/result/result';
 import type { Events, JobId } from '../../api';
 
 /** How long work reports, and learns that it is no longer wanted. */
@@ -9,6 +10,7 @@ export interface Watch {
   signal?: AbortSignal;
   onProgress?: (progress: Progress) => void;
   onDraft?: (draft: Draft) => void;
+  onNetwork?: (result: Result) => void;
 }
 
 const PROGRESS_INTERVAL_MS = 50;

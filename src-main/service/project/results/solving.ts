@@ -1,16 +1,18 @@
-import type { GivenRoute } from '../../../domain/studies';
 import { placesOf } from '../../../bathymetry/load-layer';
 import { InputError } from '../../../domain/errors';
 import { isSearch, needsResult, type Job, type JobKind, type JobOutput, type Preflight } from '../../../domain/jobs';
-import type { Scenario } from '../../../domain/scenario/scenario';
+import type { Result } from '../../../domain/result/result';
 import { findProblems } from '../../../domain/scenario/problems';
+import type { Scenario } from '../../../domain/scenario/scenario';
+import type { GivenRoute } from '../../../domain/studies';
 import { runJob } from '../../../workers/run-job';
 import type { StudyRequest, JobRequest, JobTarget, StoredResult } from '../../api';
 import { placesOfJob } from '../../job-places';
-import { inputsAmong, withoutLayers, type Inputs, type Provenance } from './plannings';
-import type { Project } from '../project';
-import { provenanceOfResult, readResult, setStudy, storeResult } from './results';
 import type { Watch } from '../jobs/running-jobs';
+import type { Project } from '../project';
+import { digestOf } from './digests';
+import { inputsAmong, withoutLayers, type Inputs, type Provenance } from './plannings';
+import { provenanceOfResult, readResult, setStudy, storeResult } from './results';
 
 export function provenanceOfScenario(project: Project, scenarioId: number): Provenance {
   const scenario = project.scenario(scenarioId);
@@ -72,16 +74,36 @@ export function runOnTarget<Kind extends JobKind>(
   return run(project, inputsOf(), { ...request, result: stored.result } as unknown as Job<Kind>, watch);
 }
 
+/** With `onStored`, the network is stored as soon as it is finished, and its comparisons are added when they are. */
 export async function solve(
   project: Project,
   scenarioId: number,
   exhaustive: boolean | undefined,
   watch: Watch,
+  onStored?: (stored: StoredResult) => void,
 ): Promise<StoredResult> {
   project.file.requireWritable();
   const from = provenanceOfScenario(project, scenarioId);
-  const result = await run<'solve'>(project, from, { kind: 'solve', exhaustive }, watch);
-  return readResult(project, storeResult(project, from, result, 'solve'));
+  let kept: { id: number; cables: string } | undefined;
+
+  function keep(result: Result): StoredResult {
+    const cables = digestOf(result.cables);
+    // A comparison may turn out cheaper. It is then a result of its own, since the first may be in use already.
+    const id = kept?.cables === cables && project.results.some(({ id }) => id === kept!.id) ? kept.id : undefined;
+    if (id !== undefined) project.store(() => project.resultTable.setPart(id, 'result', result));
+    kept = { id: id ?? storeResult(project, from, result, 'solve'), cables };
+    return readResult(project, kept.id);
+  }
+
+  function onNetwork(result: Result): void {
+    try {
+      onStored?.(keep(result));
+    } catch {
+      // The finished result will fail to be stored in the same way, and the caller is told then.
+    }
+  }
+
+  return keep(await run<'solve'>(project, from, { kind: 'solve', exhaustive }, { ...watch, onNetwork }));
 }
 
 export async function priceRoute(

@@ -129,12 +129,14 @@ export function bestProtected(prepared: PreparedScenario, request: SolveRequest,
   const terminals = prepared.placement.regions;
   // Unless stations or lines join it over land, a protected network holds a tree.
   const holdsTree = !joiningLinesOf(prepared.scenario).length && !prepared.scenario.protection!.dualLanding?.length;
-  return {
+  const solution: ProtectedSolution = {
     ...{ ...best, others, level, finisher, leastCost },
     optimality: isExact ? 'exact' : isComplete ? 'refined' : 'heuristic',
     safeBound: () => (holdsTree ? lowerBoundOf(level, finisher.prices, terminals) : 0),
     withoutUnits: best.graph.nodes.some(isNewUnit) ? undefined : best,
   };
+  request.onFinished?.(solution);
+  return solution;
 }
 
 /** One network from little work, roughly finished. Undefined where the rules allow none. */

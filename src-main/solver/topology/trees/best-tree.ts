@@ -170,25 +170,20 @@ export function bestTree(prepared: PreparedScenario, request: SolveRequest): Tre
   if (prepared.isCramped(prepared.plan.canWiden ? finisher.rough(first) : first)) throw new CrampedError();
   const best = winnerOf(prepared, search, found, progress.part(searchShare, WITH_UNITS_SHARE), request);
   request.onGraph?.(best.graph);
-  // An exact search has already weighed the networks without units, and a search by parts starts from one.
-  const isNeedless = only === 'comparison' || (only === 'network' && found.optimality === 'exact');
-  const withoutUnits = !best.graph.nodes.some(isNewUnit)
-    ? best
-    : isNeedless
-      ? undefined
-      : bestWithoutUnits(prepared, finisher, request);
-  const { graph, cost, contender } = withoutUnits && withoutUnits.cost <= best.cost ? withoutUnits : best;
-  const optimality = found.optimality === 'exact' && !best.isProven ? 'refined' : found.optimality;
-  return {
+  const solution: TreeSolution = {
     ...best,
-    graph,
-    cost,
-    contender,
-    optimality,
+    optimality: found.optimality === 'exact' && !best.isProven ? 'refined' : found.optimality,
     level: found.level,
     safeBound: () => lowerBoundOf(found.level, finisher.prices, terminals),
     terminals,
     finisher,
-    withoutUnits,
+    withoutUnits: best.graph.nodes.some(isNewUnit) ? undefined : best,
   };
+  request.onFinished?.(solution);
+  // An exact search has already weighed the networks without units, and a search by parts starts from one.
+  const isNeedless = only === 'comparison' || (only === 'network' && found.optimality === 'exact');
+  if (solution.withoutUnits || isNeedless) return solution;
+  const withoutUnits = bestWithoutUnits(prepared, finisher, request);
+  const { graph, cost, contender } = withoutUnits && withoutUnits.cost <= best.cost ? withoutUnits : best;
+  return { ...solution, graph, cost, contender, withoutUnits };
 }
