@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { build } from 'vite';
 import { kernelsPlugin } from '../../scripts/kernels-plugin.mjs';
+import { firstSolves } from './first-solves.mjs';
 import { grassRCost, scikitFmm } from './peers.mjs';
 import { loadScenarios, withFarCables, withLimits, withTenfoldVertices } from './scenarios.mjs';
 import { fileOf, median, node, percent, scratch, solveOnce, summarise } from './timing.mjs';
@@ -13,7 +14,7 @@ const { values: options } = parseArgs({
   options: {
     scenarios: { type: 'string', default: '../shared/acceptance/scenarios' },
     repeats: { type: 'string', default: '3' },
-    only: { type: 'string', default: 'march,scale,engineering,window' },
+    only: { type: 'string', default: 'march,first,scale,engineering,window' },
   },
 });
 const repeats = Number(options.repeats);
@@ -48,11 +49,11 @@ function printTable({ header, rowsOf }) {
 }
 
 /** In rounds, so that a slow spell of the machine spoils one run of each and not all runs of one. */
-function measure(wanted) {
+function measure(wanted, ...flags) {
   const rounds = Array.from({ length: repeats }, () =>
     wanted.map((scenario) => {
       timeReferenceAgain();
-      return solveOnce(fileOf(scenario));
+      return solveOnce(fileOf(scenario), ...flags);
     }),
   );
   return wanted.map((_, i) => summarise(rounds.map((round) => round[i])));
@@ -92,6 +93,19 @@ async function march() {
     ['Seabranch, level seabed', ...timeCells(median(ours.times)), errors],
     ['Seabranch, rugged seabed', ...timeCells(median(ours.ruggedTimes)), ''],
   ]);
+}
+
+function first() {
+  const own = firstSolves();
+  const given = Object.entries(scenarios).filter(([name]) => name.startsWith('default-'));
+  const runs = measure([...own, ...given].map(([, scenario]) => scenario));
+  const bare = measure(
+    own.map(([, scenario]) => scenario),
+    '--no-comparisons',
+  );
+  const remarkOn = (run, i) =>
+    bare[i] && `${percent(bare[i].seconds / run.seconds, 0)} of the time with \`--no-comparisons\``;
+  addSolves([...own, ...given].map(([name], i) => [name, runs[i], remarkOn(runs[i], i)]));
 }
 
 function scale() {
@@ -147,7 +161,7 @@ console.log(
 );
 if (areStandIns)
   console.log(`There are no scenarios in ${options.scenarios}, so similar ones on the bundled relief are solved.\n`);
-for (const part of [march, scale, engineering, window].filter(({ name }) => options.only.includes(name))) {
+for (const part of [march, first, scale, engineering, window].filter(({ name }) => options.only.includes(name))) {
   console.error(`Timing: ${part.name}`);
   await part();
 }
