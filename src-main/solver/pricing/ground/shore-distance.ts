@@ -99,9 +99,10 @@ export class ShoreDistance {
   private tileAt(x: number, y: number): Float32Array | null {
     const key = y * 2 ** 15 + x;
     if (key === this.lastKey) return this.lastTile;
-    if (!this.tiles.has(key)) this.tiles.set(key, this.newTile(x * TILE_SIDE, y * TILE_SIDE));
+    let tile = this.tiles.get(key);
+    if (tile === undefined) this.tiles.set(key, (tile = this.newTile(x * TILE_SIDE, y * TILE_SIDE)));
     this.lastKey = key;
-    return (this.lastTile = this.tiles.get(key)!);
+    return (this.lastTile = tile);
   }
 
   /** From the lattice's node at its south-west corner. */
@@ -123,6 +124,7 @@ export class ShoreDistance {
     ]);
     if (!shore.length) return null;
     const tile = new Float32Array((TILE_SIDE + 1) ** 2).fill(farKm);
+    const far = Math.fround(farKm);
     for (const inCells of shore) {
       const edge = {
         x1: inCells.x1 / step - left,
@@ -141,9 +143,10 @@ export class ShoreDistance {
       }
     }
     for (let i = 0; i < tile.length; i++) {
+      if (tile[i] >= far) continue;
       const nodeLon = grid.west + (left + (i % (TILE_SIDE + 1))) * step * grid.stepLon;
       const nodeLat = grid.south + (bottom + Math.floor(i / (TILE_SIDE + 1))) * step * grid.stepLat;
-      if (tile[i] < farKm && cursor.moveTo(nodeLon, nodeLat) && cursor.value(nodeLon, nodeLat) > 0) tile[i] = -tile[i];
+      if (cursor.moveTo(nodeLon, nodeLat) && cursor.value(nodeLon, nodeLat) > 0) tile[i] = -tile[i];
     }
     return tile;
   }
@@ -154,7 +157,10 @@ export class ShoreDistance {
     const edges: Edge[] = [];
     for (let y = Math.max(0, Math.floor(south)); y < Math.min(rows - 1, north); y++) {
       for (let x = Math.max(0, Math.floor(west)), i = y * columns + x; x < Math.min(columns - 1, east); x++, i++) {
-        const [a, b, c, d] = [values[i], values[i + 1], values[i + columns + 1], values[i + columns]];
+        const a = values[i];
+        const b = values[i + 1];
+        const c = values[i + columns + 1];
+        const d = values[i + columns];
         if ((a <= 0 && b <= 0 && c <= 0 && d <= 0) || (a > 0 && b > 0 && c > 0 && d > 0)) continue;
         const points = [
           [x + shoreBetween(a, b), y],
