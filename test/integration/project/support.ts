@@ -1,6 +1,6 @@
 import Sqlite from 'better-sqlite3';
 import { createHash } from 'node:crypto';
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { chmodSync, copyFileSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { build } from 'vite';
@@ -37,6 +37,15 @@ export async function plannedProject() {
   project.api.edit({ kind: 'setScenario', id: 1, scenario: triangle(), label: 'Plan' });
   await project.importGrid(writeGrid(project.folder, 'sea.asc'));
   return project;
+}
+
+/** A copy of one of this folder's projects, each saved by an earlier release. */
+export function openSample(name) {
+  const path = join(temporaryFolder(), 'old.seabranch');
+  copyFileSync(join(import.meta.dirname, `${name}.seabranch`), path);
+  chmodSync(path, 0o644);
+  const { workspace, api } = service();
+  return { api, workspace, path, state: workspace.open(path) };
 }
 
 export const digestOfFile = (path) => createHash('sha256').update(readFileSync(path)).digest('hex');

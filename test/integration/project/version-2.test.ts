@@ -1,21 +1,12 @@
-import { chmodSync, copyFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { resultSchema } from '../../../src-main/domain/result/result';
 import { parseScenario } from '../../../src-main/domain/scenario/parse';
-import { service, temporaryFolder } from './support';
-
-function openSample() {
-  const path = join(temporaryFolder(), 'old.seabranch');
-  copyFileSync(join(import.meta.dirname, 'version-2.seabranch'), path);
-  chmodSync(path, 0o644);
-  const { workspace, api } = service();
-  return { api, state: workspace.open(path) };
-}
+import { openSample, withSqlite } from './support';
 
 describe('a version 2 project', () => {
   it('has its limits, layers, attributes and title block', () => {
-    const { state } = openSample();
+    const { state } = openSample('version-2');
     expect(state.scenarios.map(({ scenario }) => parseScenario(scenario))).toMatchObject([
       {
         bathymetry: ['sea.asc'],
@@ -31,7 +22,7 @@ describe('a version 2 project', () => {
   });
 
   it('has its laid results and its revision, none of them stale', () => {
-    const { api, state } = openSample();
+    const { api, state } = openSample('version-2');
     const facts = state.results.map(({ id }) => {
       const { scenarioId, origin, stale, result, studies } = api.readResult(id);
       const { cost, cables } = resultSchema.parse(result);
@@ -45,8 +36,23 @@ describe('a version 2 project', () => {
     ]);
   });
 
+  it('becomes version 3 with no document changed, beside a backup', () => {
+    const { workspace, path } = openSample('version-2');
+    workspace.close();
+    const [now, before] = [path, join(dirname(path), 'old (version 2 backup).seabranch')].map((file) =>
+      withSqlite(file, (db) => ({
+        version: db.pragma('user_version', { simple: true }),
+        rows: ['scenarios', 'sources', 'results', 'result_parts'].map((table) =>
+          db.prepare(`SELECT * FROM ${table}`).all(),
+        ),
+      })),
+    );
+    expect([before.version, now.version]).toEqual([2, 3]);
+    expect(now.rows).toEqual(before.rows);
+  });
+
   it('reports every result', async () => {
-    const { api, state } = openSample();
+    const { api, state } = openSample('version-2');
     const reports = await Promise.all(state.results.map(({ id }) => api.reportHtml(`report ${id}`, id, 'A4')));
     ['Ajaccio', 'Western waters', 'In service'].forEach((text, i) => expect(reports[i]).toContain(text));
   });
