@@ -294,7 +294,7 @@ export type Command =
 export interface Events {
   /**
    * The `ProjectState` as JSON after every change, before the call that made it returns; "null" once it is closed.
-   * Each scenario in it is a `PackedScenario`. Of the calls, only `projectState` gives the window any layers.
+   * Each scenario in it is a `PackedScenario`. Of the calls, only `projectState` gives the window any layers or zones.
    */
   project: string;
   progress: Progress & { job: JobId };

@@ -1,4 +1,5 @@
 import { Option } from 'commander';
+import { riskLabelOf } from '../../domain/result/owning-lines';
 import { hasRisk } from '../../domain/result/wording';
 import type { StudySettings, Sweep } from '../../domain/studies';
 import { formatKm, formatMoney, formatNumber, listOf } from '../../domain/text/format';
@@ -22,7 +23,7 @@ function sweepText({ ranges }: Sweep, name: string): string {
   return paragraphs(
     `${name}: the best network at each price of a branching unit`,
     table('rrrrrrr', [
-      ['Price from', 'to', 'Units', 'Length', 'Total from', 'to', ...(isRisky ? ['Risk, not paid'] : [])],
+      ['Price from', 'to', 'Units', 'Length', 'Total from', 'to', ...(isRisky ? [riskLabelOf(ranges[0].result)] : [])],
       ...rows,
     ]),
     breakEvens.length

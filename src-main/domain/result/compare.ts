@@ -1,6 +1,7 @@
 import { formatKm, formatMoney, formatNumber } from '../text/format';
 import { stepKm } from '../geo/geodesy';
 import { runsOnLand } from './ground-lengths';
+import { riskLabelOf } from './owning-lines';
 import type { NetworkNode, Result } from './result';
 import { stationsOf, unitCountOf } from './topology';
 
@@ -67,10 +68,15 @@ function stationChanges(a: NetworkNode[], b: NetworkNode[]): StationChange[] {
 /** How `b` differs from `a`. */
 export function compareResults(a: Result, b: Result): Comparison {
   const hasLand = runsOnLand([...a.cables, ...b.cables]);
+  const relabelled: Record<string, string | false> = {
+    total: Boolean(a.budget ?? b.budget) && 'Cost of the network',
+    risk: Boolean(a.risk.repairs) && riskLabelOf(a),
+    lengthKm: hasLand && 'Seabed and land',
+  };
   const figures = Object.entries(FIGURES).map(([key, [label, unit, of]]) => [
     key,
     {
-      label: key === 'lengthKm' && hasLand ? 'Seabed and land' : label,
+      label: relabelled[key] || label,
       unit,
       a: of(a),
       b: of(b),

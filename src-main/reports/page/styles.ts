@@ -38,7 +38,7 @@ nav span { flex: 0 0 5.5mm; color: #7d93a5; }
 .tiles { display: flex; gap: 2mm; margin: 4mm 0; }
 .tiles div { flex: 1 1 auto; padding: 2.2mm 3mm; border-radius: 1mm; background: #eef3f7; }
 .tiles span { display: block; font-size: 7.5pt; color: #566573; }
-.tiles strong { display: block; font-size: 13pt; line-height: 1.3; white-space: nowrap; }
+.tiles strong { display: block; white-space: nowrap; font-size: 13pt; line-height: 1.3; white-space: nowrap; }
 .tiles div:first-child, .tiles div:first-child span { background: #0b4f80; color: #fff; }
 
 table {

@@ -1,3 +1,4 @@
+import { riskLabelOf } from '../../domain/result/owning-lines';
 import { hasRisk } from '../../domain/result/wording';
 import type { Sweep } from '../../domain/studies';
 import { formatMoney, listOf } from '../../domain/text/format';
@@ -22,7 +23,7 @@ export function section(sweep: Sweep, { result: { currency }, planning: { scenar
     [figure('Length (km)', 1), ({ lengthKm }) => lengthKm],
     [money('Total cost from'), ({ totalFrom }) => totalFrom],
     [money('To'), ({ totalTo }) => totalTo],
-    risky && [money('Risk, not paid'), ({ result }) => result.risk.total],
+    risky && [money(riskLabelOf(ranges[0].result)), ({ result }) => result.risk.total],
   ]);
   return {
     title: 'The price of a branching unit',

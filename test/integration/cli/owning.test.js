@@ -7,7 +7,7 @@ const { file, run, print, ask } = workplace();
 
 it('a new project’s scenario is solved, and its terminal, report and workbook agree', async () => {
   file('stations.csv', 'region,name,lat,lon\nWest,W,-0.5,-0.8\nEast,E,-0.5,0.8\n');
-  const { checks, ...fresh } = await ask('new', '--stations', 'stations.csv');
+  const fresh = await ask('new', '--stations', 'stations.csv');
   expect(fresh.regions.map(({ stations }) => stations[0].cost)).toEqual([2e6, 2e6]);
   file('fresh.json', { ...fresh, bathymetry: TRIANGLE.bathymetry });
 
