@@ -58,6 +58,8 @@ function facings(elevationsM: Float32Array, width: number, height: number, reach
 /** How far a pixel moves towards white in full light, towards black in full shade, and towards the shore's ink. */
 const MIX = { lit: 0.45, shadedSea: 0.39, shadedLand: 0.22, shore: 0.8 };
 const WIDEST_SLOPE_PIXELS = 24;
+/** On cells larger than this, shade would show only their facets. */
+const WIDEST_SHADED_CELL_PIXELS = 100;
 
 /** Depth as colour and slope as shade, with the shore inked. */
 export function shadeRelief(
@@ -115,7 +117,7 @@ export function shadeRelief(
     }
     const { shades, shadesPerM, fullShadeM, darkest } = elevationM > 0 ? landLook : seaLook;
     const shade = 3 * Math.min(SHADES - 1, Math.round(Math.abs(elevationM) * shadesPerM));
-    const lit = facing[i] / (fullShadeM + Math.abs(facing[i]));
+    const lit = cellPixels > WIDEST_SHADED_CELL_PIXELS ? 0 : facing[i] / (fullShadeM + Math.abs(facing[i]));
     const x = i % width;
     const wetSides =
       elevationM > 0

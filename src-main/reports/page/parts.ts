@@ -10,7 +10,7 @@ export interface Section {
 }
 
 /** A table this short is never split between pages. */
-const SHORT_TABLE_ROWS = 8;
+const SHORT_TABLE_ROWS = 12;
 /** Text this short is never wrapped. */
 const SHORT_TEXT = 15;
 
