@@ -110,6 +110,7 @@ function grow(byPx: number): void {
         v-else-if="inspection.tab === 'crossings'"
         :crossings="inspection.documents?.crossings ?? []"
         label="Attributes…"
+        align="right"
       />
       <AppButton
         v-else-if="inspection.tab === 'checks'"

@@ -12,7 +12,11 @@ import WatersTable from './WatersTable.vue';
 const project = useProject();
 const inspection = useInspection();
 const seas = computed(() => project.scenario.territorialSeas ?? {});
-const transits = computed(() => inspection.documents?.waters.filter(({ penalty }) => penalty === 'priced') ?? []);
+const transits = computed(() =>
+  (inspection.documents?.waters ?? []).filter(
+    ({ names, penalty }) => penalty && !names.some((name) => seas.value.exempt?.includes(name)),
+  ),
+);
 </script>
 
 <template>

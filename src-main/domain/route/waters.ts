@@ -15,7 +15,7 @@ export interface ListedWaters {
 export const WATERS_TITLE = 'Territorial waters';
 
 export const WATERS_NOTE =
-  'Expect to need a permit from each, for a transit as for a landing. The limits are indicative, and economic zones are not counted.';
+  'Expect to need a permit from each, for a transit as for a landing. Lengths leave out any land. The limits are indicative, and economic zones are not counted.';
 
 export const watersName = ({ names }: ListedWaters): string => names.join(' / ');
 

@@ -29,7 +29,7 @@ const reset = (): Promise<void> => project.editScenario('Choose attributes', (dr
 </script>
 
 <template>
-  <AppPopover v-if="offered.length" align="right">
+  <AppPopover v-if="offered.length">
     <template #trigger="{ toggle, open }">
       <AppButton :aria-expanded="open" @click="toggle">{{ label }}</AppButton>
     </template>
