@@ -41,7 +41,7 @@ describe.each([0n, 1n])('where every file has inode number %s', (ino) => {
     const before = digestOfFile(path);
     loseInodes();
     const watcher = { onWarning() {} };
-    const plan = await openProjectPlan(path, undefined, watcher);
+    const plan = await openProjectPlan(path, {}, watcher);
     await (await saveIntoProject(other, plan, { ...plan.scenario, currency: '€' }, watcher)).close();
     expect([digestOfFile(path), countRows(other, 'scenarios')]).toEqual([before, 2]);
   });
