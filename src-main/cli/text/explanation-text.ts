@@ -18,7 +18,7 @@ export function explanationText(place: PriceExplanation, currency: string): stri
         ...rowsOf('money'),
         perKm('To pay', moneyPerKm),
         ...rowsOf('risk'),
-        riskPerKm > 0 && perKm('Risk, not paid', riskPerKm),
+        riskPerKm > 0 && perKm('Risk', riskPerKm),
       ]),
     unitCost === null
       ? '  No branching unit may stand here.'

@@ -1,12 +1,12 @@
-// Burial is paid once: in the ship's days where those have a price, and otherwise by the kilometre.
+// Ploughing takes time, which is paid once: in the ship's days where those have a price, and otherwise by the kilometre.
 import { PRESETS } from './presets';
 import type { Scenario } from './scenario';
 
 const { ship, cable } = PRESETS.engineering.prices;
 
-/** What the usual ship would be paid for ploughing a kilometre, beyond laying it. */
+/** The plough, and what the usual ship would be paid for ploughing a kilometre beyond laying it. */
 export const BURIAL_WITHOUT_SHIP_PER_KM = Math.round(
-  ship.dayRate / ship.ploughKmPerDay - ship.dayRate / ship.layKmPerDay,
+  cable.burial.costPerKm + ship.dayRate / ship.ploughKmPerDay - ship.dayRate / ship.layKmPerDay,
 );
 
 export const usualBurial = (scenario: Pick<Scenario, 'ship'>): typeof cable.burial => ({

@@ -27,7 +27,7 @@ export const PRESETS = {
     label: 'Engineering',
     summary: 'Armour by depth, ship time, repeaters, faults and a budget, at prices set from real systems’ budgets.',
     prices: {
-      // As it leaves the factory. Laying and burying it are the ship's days.
+      // As it leaves the factory. Laying is the ship's days, and so is burial but for the plough and its wear.
       cable: {
         costPerKm: 18_000,
         types: [
@@ -37,7 +37,7 @@ export const PRESETS = {
           { name: 'Lightweight', costPerKm: 18_000, tonnesPerKm: 0.6 },
         ],
         slackPercent: 2,
-        burial: { maxDepthM: 1000, costPerKm: 0, slackPercent: 0.5, maxSlopeDeg: 20 },
+        burial: { maxDepthM: 1000, costPerKm: 2000, slackPercent: 0.5, maxSlopeDeg: 20 },
         landCostPerKm: 60_000,
       },
       terrain: { slopePenalty: { fromDeg: 10, perKmPerDeg: 3000 } },

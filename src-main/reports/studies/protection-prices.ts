@@ -5,6 +5,7 @@ import {
   PRICES_TITLE,
   pricesHaveRisk,
 } from '../../domain/resilience/price-wording';
+import { riskLabelOf } from '../../domain/result/owning-lines';
 import type { StudyOutput } from '../../domain/studies';
 import { bullets, htmlTable, note, paragraph, type Section } from '../page/parts';
 import type { ReportInput } from '../report-input';
@@ -15,7 +16,7 @@ export function section(prices: StudyOutput<'protectionPrices'>, { result, plann
     [text('Region'), ({ region }) => region],
     [text('Figure'), priceMeaningOf],
     [money('Cost'), ({ cost }) => cost ?? 'No figure'],
-    pricesHaveRisk(prices) && [money('Risk, not paid'), ({ cost, risk }) => (cost === null ? null : risk)],
+    pricesHaveRisk(prices) && [money(riskLabelOf(result)), ({ cost, risk }) => (cost === null ? null : risk)],
   ]);
   const reasons = prices.regions.flatMap(({ region, reason }) => (reason ? `${region}: ${reason}` : []));
   return {

@@ -45,7 +45,7 @@ it('a new station’s price goes with the cable’s', () => {
 it('burial is paid once, with a ship or without, and a price that was set stays', () => {
   const scenario = newScenario('Plan');
   setShip(scenario, false);
-  expect(scenario.cable.burial.costPerKm).toBe(6000);
+  expect(scenario.cable.burial.costPerKm).toBe(8000);
   setShip(scenario, true);
   expect(scenario).toEqual(newScenario('Plan'));
   scenario.cable.burial.costPerKm = 123;
