@@ -4,28 +4,26 @@ import { withPageNumbers, type Printable } from '../service/project/exchange/exp
 import { withReportUrl } from './pages';
 import { SANDBOXED } from './security';
 
-function withReportPage<Value>(html: string, use: (page: WebContents) => Promise<Value>): Promise<Value> {
-  return withReportUrl(html, async (url) => {
-    const window = new BrowserWindow({ show: false, webPreferences: { ...SANDBOXED, javascript: false } });
-    try {
+const toPdf = (page: WebContents, { paper, options }: Printable): Promise<Uint8Array> =>
+  page.printToPDF({ pageSize: paper, ...options });
+
+/** The report is laid out twice, since the page numbers of its contents are known only from the first time. */
+async function withReportPage<Value>(report: Printable, use: (page: WebContents) => Promise<Value>): Promise<Value> {
+  const window = new BrowserWindow({ show: false, webPreferences: { ...SANDBOXED, javascript: false } });
+  const showing = <Made>(html: string, make: (page: WebContents) => Promise<Made>): Promise<Made> =>
+    withReportUrl(html, async (url) => {
       await window.loadURL(url);
-      return await use(window.webContents);
-    } finally {
-      window.destroy();
-    }
-  });
+      return make(window.webContents);
+    });
+  try {
+    const unnumbered = await showing(report.html, (page) => toPdf(page, report));
+    return await showing(withPageNumbers(report.html, unnumbered), use);
+  } finally {
+    window.destroy();
+  }
 }
 
-const laidOut = ({ html, paper, options }: Printable): Promise<Uint8Array> =>
-  withReportPage(html, (page) => page.printToPDF({ pageSize: paper, ...options }));
-
-/** With the page numbers in its contents, which are known only once it has been laid out. */
-const numbered = async (report: Printable): Promise<Printable> => ({
-  ...report,
-  html: withPageNumbers(report.html, await laidOut(report)),
-});
-
-export const pdfOf = async (report: Printable): Promise<Uint8Array> => laidOut(await numbered(report));
+export const pdfOf = (report: Printable): Promise<Uint8Array> => withReportPage(report, (page) => toPdf(page, report));
 
 function printingFailure(reason: string): InputError {
   const cause = /enumerate|no printers/i.test(reason) ? 'No printer was found' : `Printing failed (${reason})`;
@@ -33,10 +31,10 @@ function printingFailure(reason: string): InputError {
 }
 
 /** False where the user closed the dialog. */
-export async function print(report: Printable): Promise<boolean> {
-  const { html, paper, options } = await numbered(report);
+export function print(report: Printable): Promise<boolean> {
+  const { paper, options } = report;
   return withReportPage(
-    html,
+    report,
     (page) =>
       new Promise((resolve, reject) => {
         // Where the report cannot number its own pages, asking for a footer has Chromium do it.
