@@ -14,10 +14,23 @@ export interface Trimmed {
   pulls: Map<number, number>;
 }
 
-function withSegmentsPulled(level: Level, finisher: Finisher, finished: Graph, moved: Graph): Trimmed {
-  const pulls = new Map<number, number>();
+/** Every trial is billed whole, so the work grows with the square of the units. More are only moved nearby. */
+const MOST_SEARCHED_UNITS = 8;
+
+/** With `since`, only one unit has moved, and the segments that do not end at it stay as they were pulled. */
+function withSegmentsPulled(
+  level: Level,
+  finisher: Finisher,
+  finished: Graph,
+  moved: Graph,
+  since?: { unit: number; pulls: Trimmed['pulls'] },
+): Trimmed {
+  const pulls = new Map(since?.pulls);
   let graph = moved;
-  for (const { id } of segmentsOf(graph)) {
+  for (const { id, from, to } of segmentsOf(moved)) {
+    if (since && ![from, to].includes(moved.nodes[since.unit])) continue;
+    pulls.delete(id);
+
     const pulled = pulledTaut(level, finisher, graph, id);
     if (!pulled) continue;
     graph = pulled.graph;
@@ -30,11 +43,13 @@ export function trim(level: Level, finisher: Finisher, finished: Graph): Trimmed
   const { prices } = finisher;
   if (!repeatersCostOf(prices.model, finished)) return { graph: finished, isChanged: false, pulls: new Map() };
   let best = withSegmentsPulled(level, finisher, finished, withUnitsMoved(finisher, finished));
-  for (const index of isPlacedSurely(prices, finished) ? [] : unitGroupsOf(finished).flat()) {
+  const units = unitGroupsOf(finished).flat();
+  for (const index of units.length > MOST_SEARCHED_UNITS || isPlacedSurely(prices, finished) ? [] : units) {
+    const since = { unit: index, pulls: best.pulls };
     for (const start of [best.graph, ...withUnitElsewhere(level, finisher, best.graph, index)]) {
       const settled = withUnitSettled(finisher, start, index);
       if (settled === best.graph) continue;
-      const rival = withSegmentsPulled(level, finisher, finished, settled);
+      const rival = withSegmentsPulled(level, finisher, finished, settled, since);
       if (billedCost(prices, rival.graph) < billedCost(prices, best.graph)) best = rival;
     }
   }
