@@ -4,7 +4,8 @@ import { join } from 'node:path';
 import { afterAll, expect, it } from 'vitest';
 import { readClassRaster } from '../../../src-main/bathymetry/classes/class-raster';
 import { projectionOf } from '../../../src-main/imports/crs';
-import { ringsContain, unwrapRings } from '../../../src-main/solver/pricing';
+import { unwrapRings } from '../../../src-main/solver/pricing/ground/outlines';
+import { ringsContain } from '../../../src-main/solver/pricing/ground/plane-geometry';
 import { randomFrom } from '../../unit/solver/support/plane';
 
 const folder = mkdtempSync(join(tmpdir(), 'seabranch-classes-'));
