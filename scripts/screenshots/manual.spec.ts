@@ -38,7 +38,7 @@ test('the tutorial', async ({ seabranch }) => {
     ['Algiers', 3.06, 36.77],
     ['Cagliari', 9.11, 39.21],
   ] as const;
-  const regions = places.map(([name, lon, lat]) => ({ name, stations: [{ name, lon, lat, cost: 10e6 }] }));
+  const regions = places.map(([name, lon, lat]) => ({ name, stations: [{ name, lon, lat, cost: 2e6 }] }));
   const edit = { kind: 'setScenario', id: (await seabranch.state()).openScenarioId, label: 'Place stations' };
   const scenario = { ...(await seabranch.scenario()), regions };
   await seabranch.page.evaluate((made) => window.seabranch.call('edit', made), { ...edit, scenario });
