@@ -125,9 +125,12 @@ export function roomToMove(
   if (!(extraCost > 0 && extraCost < Infinity))
     throw new InputError(`The extra cost must be above zero, not ${extraCost}.`);
   if (planning.scenario.protection) {
-throw new InputError('Room to move has no meaning for a protected network: where each segment may lie depends on where its backups do.');
-}
-return withPrepared(planning, context, (prepared) => { const { fine: level, units, model } = prepared;
+    throw new InputError(
+      'Room to move has no meaning for a protected network: where each segment may lie depends on where its backups do.',
+    );
+  }
+  return withPrepared(planning, context, (prepared) => {
+    const { fine: level, units, model } = prepared;
     const { surface } = level;
     const terminals = prepared.terminalsFor(planning.scenario.pins ?? {}, units);
     const instance = { level, terminals, units: level.unitCosts(units), sources: level.sources };

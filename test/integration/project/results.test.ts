@@ -33,7 +33,7 @@ describe('results in a project', () => {
     expect(api.readResult(solved.id)).toEqual(solved);
   });
 
-    it('stores the network before its comparisons, and adds them to the same result', async () => {
+  it('stores the network before its comparisons, and adds them to the same result', async () => {
     const { workspace, api } = await plannedProject();
     const early = [];
     const stored = await solve(workspace.project, 1, false, { onDraft: () => {} }, (first) => early.push(first));

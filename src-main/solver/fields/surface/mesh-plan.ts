@@ -105,10 +105,10 @@ export interface MeshRequest {
   /** All that the network must or may reach. */
   places: LonLat[];
   leadKm: number;
-/** The least margin round them. */
-roomKm?: number;
-widenings: number;
-/** The memory that the kernels may use. */
+  /** The least margin round them. */
+  roomKm?: number;
+  widenings: number;
+  /** The memory that the kernels may use. */
   limitBytes: number;
   /** Whole fields that must fit, beyond the few that any solve needs. */
   requiredFields?: number;
@@ -147,7 +147,7 @@ function chooseShape(area: Bounds, model: CostModel, mostNodes: number): Pick<Me
 
 export function planMesh(model: CostModel, request: MeshRequest): MeshPlan {
   const { places, widenings, limitBytes, requiredFields = 0 } = request;
-const roomKm = Math.max(1.2 * request.leadKm, request.roomKm ?? 0);
+  const roomKm = Math.max(1.2 * request.leadKm, request.roomKm ?? 0);
   const { bounds, cellKm } = model.scenario.grid ?? {};
   const layers = model.seabed.cursors.map(({ grid }) => grid);
   const extent = bounds ? normaliseBounds(bounds) : places.length ? boundsAround(places) : sampleBounds(layers[0]);

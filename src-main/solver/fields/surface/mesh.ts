@@ -32,10 +32,10 @@ export class Mesh {
   }
 
   get allTiles(): TileBox {
-return [0, 0, this.tilesX, this.tilesY];
-}
+    return [0, 0, this.tilesX, this.tilesY];
+  }
 
-get nodeCount(): number {
+  get nodeCount(): number {
     return this.shape.columns * this.shape.rows;
   }
 

@@ -143,8 +143,9 @@ function partAt({ nodes, cables }: Network, without: Cable, end: string): Pick<N
   const others = cables.filter((cable) => cable !== without);
   const reached = new Set([end]);
   for (const id of reached) for (const { from, to } of others) if (from === id || to === id) reached.add(from).add(to);
-  if (reached.has(without.from) && reached.has(without.to)) return { nodes: nodes.filter(({ id }) => id === end), cables: [] };
-return { nodes: nodes.filter(({ id }) => reached.has(id)), cables: others.filter(({ from }) => reached.has(from)) };
+  if (reached.has(without.from) && reached.has(without.to))
+    return { nodes: nodes.filter(({ id }) => id === end), cables: [] };
+  return { nodes: nodes.filter(({ id }) => reached.has(id)), cables: others.filter(({ from }) => reached.has(from)) };
 }
 
 function greatCircleKm(a: NetworkNode, b: NetworkNode): number {
