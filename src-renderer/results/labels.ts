@@ -3,8 +3,9 @@ import { endsOf } from '@domain/route/diagram';
 import { formatMoneyShort, showsAsMoney } from '@domain/text/format';
 import type { Cable, Network } from '@domain/result/result';
 
+/** The sum is the network's own, which under a budget is not the headline's. */
 export const describeSummary = ({ name, cost, currency, stale }: ResultSummary): string =>
-  `${name} · ${formatMoneyShort(cost, currency)}${stale ? ' · earlier inputs' : ''}`;
+  `${name} · network ${formatMoneyShort(cost, currency)}${stale ? ' · earlier inputs' : ''}`;
 
 /** "Genoa – BU 1". */
 export const endNames = (network: Network, cable: Cable): string =>

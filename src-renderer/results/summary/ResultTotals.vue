@@ -48,7 +48,8 @@ const size = computed(() => {
     </template>
     <p class="muted">{{ size.join(' · ') }}</p>
     <p v-if="hasRisk(shown.result)" class="muted">
-      Risk penalties of {{ formatMoneyShort(shown.result.risk.total, shown.currency) }}, not in the total
+      {{ shown.result.risk.repairs ? 'Risk and later repairs' : 'Risk penalties' }} of
+      {{ formatMoneyShort(shown.result.risk.total, shown.currency) }}, not in the total
     </p>
   </section>
 </template>
