@@ -57,6 +57,9 @@ export async function resampled(etopo5: GridSource, window: GridWindow): Promise
 
   const values = new Float32Array(window.columns * window.rows);
   const line = new Float64Array(columns + 1);
+  const xs = Float64Array.from({ length: window.columns }, (_, column) => (window.column + column) * BASE_CELLS);
+  const befores = Int32Array.from(xs, (x) => Math.floor(x) - left);
+  const pasts = xs.map((x) => x - Math.floor(x));
   for (let row = 0; row < window.rows; row++) {
     const y = (window.row + row) * BASE_CELLS;
     const below = Math.floor(y) - bottom;
@@ -65,10 +68,8 @@ export async function resampled(etopo5: GridSource, window: GridWindow): Promise
     for (let i = 0; i < columns; i++) line[i] = base[below * columns + i] * (1 - up) + base[above * columns + i] * up;
     line[columns] = seam ? seam[below] * (1 - up) + seam[above] * up : line[columns - 1];
     for (let column = 0, at = row * window.columns; column < window.columns; column++, at++) {
-      const x = (window.column + column) * BASE_CELLS;
-      const before = Math.floor(x);
-      const i = before - left;
-      values[at] = Math.floor(line[i] + (x - before) * (line[i + 1] - line[i]) + 0.5);
+      const i = befores[column];
+      values[at] = Math.floor(line[i] + pasts[column] * (line[i + 1] - line[i]) + 0.5);
     }
   }
   return values;

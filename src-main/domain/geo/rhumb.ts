@@ -9,7 +9,6 @@ import {
   type LonLat,
 } from './geodesy';
 
-const ECCENTRICITY = Math.sqrt(ECCENTRICITY_SQUARED);
 const AXIS_RATIO = Math.sqrt(1 - ECCENTRICITY_SQUARED);
 const N = (1 - AXIS_RATIO) / (1 + AXIS_RATIO);
 
@@ -26,7 +25,10 @@ const NEARLY_LEVEL_DEG = 1e-4;
 /** Mercator's northing, in radians. */
 export function isometricLatitude(lat: number): number {
   const sin = Math.sin(lat * RADIANS_PER_DEGREE);
-  return Math.atanh(sin) - ECCENTRICITY * Math.atanh(ECCENTRICITY * sin);
+  // Two inverse hyperbolic tangents, which are slow as library calls. The second is so small that its series does.
+  const square = ECCENTRICITY_SQUARED * sin * sin;
+  const series = 1 + square * (1 / 3 + square * (1 / 5 + square * (1 / 7 + square * (1 / 9 + square / 11))));
+  return Math.log((1 + sin) / (1 - sin)) / 2 - ECCENTRICITY_SQUARED * sin * series;
 }
 
 /** The inverse of that, by a series in the conformal latitude. It is good to a few millimetres. */

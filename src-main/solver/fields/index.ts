@@ -9,6 +9,7 @@ export { marchOrRecall } from './stored/fields';
 export { finishOrRecall, rerouteOrRecall } from './stored/routes';
 export { StoredWork } from './stored/stored-work';
 export { accessAround, LINE_ACCESS_CELLS, POINT_ACCESS_CELLS } from './surface/access';
+export { ChosenTiles } from './surface/chosen-tiles';
 export { descend, placesAlong, seedLookup } from './surface/descent';
 export { Field } from './surface/field';
 export {
@@ -23,6 +24,7 @@ export {
 export { Mesh, type TileBox } from './surface/mesh';
 export { planMesh, type MeshPlan, type MeshRequest } from './surface/mesh-plan';
 export { routeLengths } from './surface/route-lengths';
-export { Surface } from './surface/surface';
+export { Surface, type SurfaceOptions } from './surface/surface';
 export { centreOf, firstNodeOf } from './surface/tiles';
+export { tileBoundsOf, type Origin } from './tile-bounds';
 export { UnitCosts } from './unit-costs';

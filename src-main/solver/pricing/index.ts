@@ -81,6 +81,7 @@ export { spacedRouteOf, wiringOf } from './graph/wiring';
 export { cellHeightKm, dataBoundsNear, describeBounds, layerBounds, shapeWithCell, sidesKm } from './ground/areas';
 export { KM_PER_LAT, KM_PER_LON, lengthAt } from './ground/degree-lengths';
 export { EdgeIndex } from './ground/edge-index';
+export { DEEPEST_SEA_KM } from './ground/feature-index';
 export { NO_EFFECT } from './ground/features';
 export { nearestPointOn } from './ground/nearest-point';
 export type { LineCrossing, LineEdge } from './ground/other-lines';

@@ -48,16 +48,21 @@ export function baseline(
   const preparing = { ...context, progress: context.progress.part(0, SEABED_SHARE) };
   const progress = context.progress.part(SEABED_SHARE, 1);
   try {
-    return withPrepared({ ...planning, scenario }, preparing, (prepared) => {
-      const { units } = prepared;
-      const { graph } = bestNetwork(prepared, {
-        pins,
-        units,
-        only: field === 'withoutProtection' ? 'network' : 'comparison',
-        progress,
-      });
-      return baselineOf(networkOf({ model: new CostModel({ ...planning, scenario: billedAs }), units }, graph, pins));
-    });
+    return withPrepared(
+      { ...planning, scenario },
+      preparing,
+      (prepared) => {
+        const { units } = prepared;
+        const { graph } = bestNetwork(prepared, {
+          pins,
+          units,
+          only: field === 'withoutProtection' ? 'network' : 'comparison',
+          progress,
+        });
+        return baselineOf(networkOf({ model: new CostModel({ ...planning, scenario: billedAs }), units }, graph, pins));
+      },
+      { isForBestTree: true },
+    );
   } catch (error) {
     if (error instanceof NoNetworkError) return undefined;
     throw error;

@@ -20,8 +20,9 @@ import {
   type Graph,
   type Terminal,
 } from '../pricing';
-import { Finisher } from '../shaping';
+import { Finisher, LimitError } from '../shaping';
 import type { JobContext } from './job-context';
+import { canBeNarrowed, narrowSurface } from './narrow-surface';
 import { newUnitChoice } from './sites/existing-cable';
 import { cornersOfLead } from './sites/landfall';
 import { pinnedPlaces, pinTerminals, withPinnedStations } from './sites/pins';
@@ -79,11 +80,16 @@ export class PreparedScenario {
     readonly model: CostModel,
     readonly plan: MeshPlan,
     private readonly context: JobContext,
+    isForBestTree = false,
   ) {
     this.scenario = model.scenario;
     this.units = new UnitPrices(model);
     this.storedWork = context.cache && StoredWork.of(context.cache, model);
-    this.fine = new Level(new Surface(context.engine, model, plan.shape, this.storedWork, context.progress));
+    this.fine = new Level(
+      isForBestTree && canBeNarrowed(model, plan)
+        ? narrowSurface(model, plan, context, this.storedWork)
+        : new Surface(context.engine, model, plan.shape, { storedWork: this.storedWork, progress: context.progress }),
+    );
     this.finishingModel = model.with({ repeatersPerKm: 0 });
     this.clusters = new Clusters(this.fine);
     this.placement = placeRegions(this.fine.surface, pinnedPlaces(this.scenario.pins ?? {}));
@@ -98,7 +104,10 @@ export class PreparedScenario {
     if (!this.coarse.has(stride)) {
       const { bounds, cellKm } = this.fine.surface.mesh;
       const shape = shapeWithCell(bounds, stride * cellKm);
-      this.coarse.set(stride, new Level(new Surface(this.context.engine, this.model, shape, this.storedWork)));
+      this.coarse.set(
+        stride,
+        new Level(new Surface(this.context.engine, this.model, shape, { storedWork: this.storedWork })),
+      );
     }
     return this.coarse.get(stride)!;
   }
@@ -170,12 +179,18 @@ export class PreparedScenario {
 /** Thrown by a job that finds its planning area too small, to be run again on a wider one. */
 export class CrampedError extends Error {}
 
+interface Preparation extends MeshOptions {
+  onPlan?: (plan: MeshPlan) => void;
+  /** The job wants no dearer network than the best and the best without units, so tiles that neither can use may stay closed. */
+  isForBestTree?: boolean;
+}
+
 /** Runs a job on a prepared scenario, widening an area that the program chose until it has room. */
 export function withPrepared<Output>(
   planning: Planning,
   context: JobContext,
   job: (prepared: PreparedScenario) => Output,
-  { onPlan, ...options }: MeshOptions & { onPlan?: (plan: MeshPlan) => void } = {},
+  { onPlan, isForBestTree, ...options }: Preparation = {},
 ): Output {
   const { scenario } = planning;
   const model = new CostModel(planning, {
@@ -190,9 +205,12 @@ export function withPrepared<Output>(
   for (let widenings = 1; ; widenings++) {
     onPlan?.(plan);
     try {
-      return context.engine.scoped(() => job(new PreparedScenario(model, plan, context)));
+      return context.engine.scoped(() => job(new PreparedScenario(model, plan, context, isForBestTree)));
     } catch (error) {
-      if (!plan.canWiden || !(error instanceof NoNetworkError || error instanceof CrampedError)) throw error;
+      // Laying is not held to the mesh, so a wider one would only fail there again.
+      const mayNeedRoom =
+        error instanceof CrampedError || (error instanceof NoNetworkError && !(error instanceof LimitError));
+      if (!plan.canWiden || !mayNeedRoom) throw error;
       plan = widened(plan, () => meshPlanFor(model, context.engine, widenings, options));
     }
   }

@@ -17,7 +17,7 @@ export function openPlaceNear(model: CostModel, lon: number, lat: number, mesh: 
   const reachLon = 0.48 * mesh.stepLon;
   const reachLat = 0.48 * mesh.stepLat;
   let deepestM = model.avoidsLand ? SHORE_M : Infinity;
-  if (model.seabed.survey([lon - reachLon, lat - reachLat, lon + reachLon, lat + reachLat]).least >= deepestM)
+  if (model.seabed.survey([lon - reachLon, lat - reachLat, lon + reachLon, lat + reachLat], false).least >= deepestM)
     return undefined;
   const lons = [lon, lon - reachLon, lon + reachLon];
   const lats = [lat, lat - reachLat, lat + reachLat];

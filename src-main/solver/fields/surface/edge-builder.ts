@@ -20,9 +20,16 @@ const FALLING = EDGES_FALLING / 4;
 /** Blocks are halved down to this size in search of plain ground, which is much quicker to price. */
 const LEAST_BLOCK = 2;
 
-/** Prices the edges of the mesh, one tile at a time. */
-export class EdgeBuilder {
+/** Prices the edges of a mesh, one tile at a time. */
+export interface TilePricer {
   /** The four planes of the tile last built, without their halo. */
+  readonly planes: Float32Array;
+  /** From its south-west node. False where no cable can enter the tile. */
+  buildTile(column: number, row: number): boolean;
+}
+
+/** At the true prices. */
+export class EdgeBuilder implements TilePricer {
   readonly planes = new Float32Array(EDGES_BYTES / 4);
   private readonly elevations = new Float64Array((TILE_SIDE + 1) ** 2);
   private readonly eastKm: Float64Array;
@@ -47,7 +54,6 @@ export class EdgeBuilder {
     this.diagonalKm = this.northKm.map((km, row) => Math.hypot(km, mesh.cellWidthKm(mesh.lat(row + 0.5))));
   }
 
-  /** False where no cable can enter the tile. */
   buildTile(column: number, row: number): boolean {
     this.planes.fill(Infinity);
     this.places.fill(undefined);

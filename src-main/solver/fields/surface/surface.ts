@@ -5,7 +5,7 @@ import * as Layout from '../kernels/assembly/layout';
 import type { Engine } from '../kernels/engine';
 import { recallEdges, storeEdges, type Edges } from '../stored/edges';
 import type { StoredWork } from '../stored/stored-work';
-import { EdgeBuilder } from './edge-builder';
+import { EdgeBuilder, type TilePricer } from './edge-builder';
 import { Mesh, STEP_X, STEP_Y } from './mesh';
 import { centreOf, columnInTile, indexInPlane, nodeOfTile, rowInTile, tileOf } from './tiles';
 
@@ -36,6 +36,13 @@ const SETTLED_SHARE = 0.001;
 /** On a very large mesh, some threads rest rather than each taking a copy of a field. */
 const MOST_WORKSPACE_BYTES = 400e6;
 
+export interface SurfaceOptions {
+  storedWork?: StoredWork;
+  progress?: ProgressRange;
+  /** In place of pricing every tile truly. It is not called for a surface that is stored. */
+  pricerFor?: (mesh: Mesh, scale: number) => TilePricer;
+}
+
 /** The cost of every edge of a mesh, in the kernels' memory. */
 export class Surface {
   readonly mesh: Mesh;
@@ -55,20 +62,19 @@ export class Surface {
   constructor(
     readonly engine: Engine,
     readonly model: CostModel,
-    shape: GridShape,
-    storedWork?: StoredWork,
-    progress?: ProgressRange,
+    on: GridShape | Mesh,
+    { storedWork, progress, pricerFor }: SurfaceOptions = {},
   ) {
-    const mesh = (this.mesh = new Mesh(shape));
+    const mesh = (this.mesh = on instanceof Mesh ? on : new Mesh(on));
     this.scale = model.usualPerKm * mesh.cellKm;
     const directory = engine.allocateCleared(mesh.tiles * 4);
     this.directory = engine.words.subarray(directory / 4, directory / 4 + mesh.tiles);
 
-    const { west, south, stepLon, stepLat, columns, rows } = shape;
+    const { west, south, stepLon, stepLat, columns, rows } = mesh.shape;
     this.storedWork = storedWork?.within([west, south, stepLon, stepLat, columns, rows]);
     const stored = this.storedWork && recallEdges(this.storedWork, engine);
     if (stored) this.restore(stored);
-    else this.build(progress);
+    else this.build(pricerFor?.(mesh, this.scale) ?? new EdgeBuilder(model.forOnePass(), mesh, this.scale), progress);
     const costs = this.sampleCellCosts();
     [this.cheapCellCost, this.cellCost] = [0.05, 0.5].map(
       (share) => costs[Math.floor(share * costs.length)] ?? this.scale,
@@ -99,9 +105,8 @@ export class Surface {
     return false;
   }
 
-  private build(progress?: ProgressRange): void {
+  private build(builder: TilePricer, progress?: ProgressRange): void {
     const { engine, mesh, openTiles } = this;
-    const builder = new EdgeBuilder(this.model.forOnePass(), mesh, this.scale);
     const first = engine.usedBytes;
     for (let row = 0; row < mesh.shape.rows; row += TILE_SIDE) {
       progress?.report('Pricing the seabed', row / mesh.shape.rows);

@@ -153,11 +153,7 @@ function milestoneAt(milestones: readonly Milestone[], key: keyof Milestone, val
 /** With slack. It is all that the count of repeaters needs, and much quicker than the whole measure. */
 export function cableKmAlong(model: CostModel, points: readonly LonLat[]): number {
   let cableKm = 0;
-  const tally = {
-    part(piece: Piece, _fromShare: number, _toShare: number, ofPiece: number): void {
-      cableKm += ofPiece * piece.lengthKm * cablePerSeabed(piece.band);
-    },
-  };
-  for (let i = 1; i < points.length; i++) model.measure(points[i - 1], points[i], tally);
-  return cableKm;
+  for (let i = 1; i < points.length; i++)
+    cableKm += model.cableKmOn(points[i - 1][0], points[i - 1][1], points[i][0], points[i][1]);
+  return cableKm < Infinity ? cableKm : measureCable(model, points).cableKm;
 }

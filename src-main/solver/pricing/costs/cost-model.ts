@@ -10,7 +10,7 @@ import { OtherLines } from '../ground/other-lines';
 import { Seabed } from '../ground/seabed';
 import { riseOf, steepestRiseIn } from '../ground/slopes';
 import type { Corridor } from '../limits/corridor';
-import { bandIndexAt, depthBandsOf, SHORE_M, type DepthBand } from './depth-bands';
+import { bandIndexAt, cablePerSeabed, depthBandsOf, SHORE_M, type DepthBand } from './depth-bands';
 import { Piece } from './piece';
 import { PlainCells, type PlainSurvey } from './plain-cells';
 import { Rates } from './rates';
@@ -33,8 +33,14 @@ interface Ground extends Terrain {
   seabed: Seabed;
   features: Feature[];
   otherLines: OtherLines;
+  hasLandCrossings: boolean;
+  /** Whether any feature can make cable cheaper. */
+  hasDiscounts: boolean;
   /** By whether breaches are charged: no other estimate changes which cells are plain. */
   plainCells: Map<boolean, PlainCells[]>;
+  /** Its one rate is the cable on a kilometre of seabed. */
+  cableWalker?: Walker;
+  leastPerKm?: number;
 }
 
 function groundOf(planning: Planning): Ground {
@@ -45,6 +51,11 @@ function groundOf(planning: Planning): Ground {
     seabed,
     features,
     otherLines: new OtherLines(scenario),
+    hasLandCrossings: features.some(({ allowsLand }) => allowsLand),
+    hasDiscounts: features.some(
+      ({ factor = 1, burialFactor = 1, faultFactor = 1, noBurial, cableType }) =>
+        Math.min(factor, burialFactor, faultFactor) < 1 || noBurial || cableType,
+    ),
     plainCells: new Map(),
     layers: seabed.cursors,
     rasters: (scenario.hazardRasters ?? []).map((_, i) => new GridCursor(hazardRasters[i])),
@@ -133,6 +144,10 @@ export class CostModel {
 
   /** No kilometre anywhere costs less in the bill, where short spans have no repeaters. */
   get leastPerKm(): number {
+    return (this.ground.leastPerKm ??= this.leastOfAllBands());
+  }
+
+  private leastOfAllBands(): number {
     const factor = this.ground.features.reduce((least, feature) => least * Math.min(1, feature.factor ?? 1), 1);
     const bands = this.bands.flatMap((band) => [band, band.onSteepGround ?? band]);
     const ofBurial = this.ground.features.reduce(
@@ -181,6 +196,27 @@ export class CostModel {
     if (!place) return Infinity;
     const index = bandIndexAt(this.bands, place.midM) + (this.isPlaceTooSteep ? this.bands.length : 0);
     return this.rates.inBands(place.effect)[index] + this.rates.on(place);
+  }
+
+  /** No kilometre in a box costs less; Infinity where it is all land that cables avoid, or has no data. */
+  leastPerKmIn(box: Bounds): number {
+    const { bands, ground } = this;
+    const { least: leastM, most: mostM, gaps } = this.seabed.survey(box, false);
+    const isLandClosed = this.avoidsLand && !ground.hasLandCrossings;
+    if (leastM === Infinity || (isLandClosed && leastM > SHORE_M)) return Infinity;
+    const effect = ground.hasDiscounts ? this.survey(box)!.effect() : NO_EFFECT;
+    if (!effect) return this.leastPerKm;
+    const rates = this.rates.inBands(effect);
+    const first = Math.max(Number(isLandClosed), bandIndexAt(bands, mostM));
+    let least = Infinity;
+    let leastUnburied = Infinity;
+    for (let i = bandIndexAt(bands, leastM); i >= first; i--) {
+      least = Math.min(least, rates[i]);
+      leastUnburied = Math.min(leastUnburied, rates[i + bands.length]);
+    }
+    return leastUnburied < least && (gaps || this.survey(box)!.steepestRise > ground.burialRise)
+      ? leastUnburied
+      : least;
   }
 
   /** Why no cable may lie at a place that has data, as phrases that follow "it lies". */
@@ -248,6 +284,17 @@ export class CostModel {
   leadCost(lon1: number, lat1: number, lon2: number, lat2: number): number {
     this.forLeads ??= this.limits ? this.with({ chargesBreaches: false }) : this;
     return this.forLeads.walker.walk(lon1, lat1, lon2, lat2, true);
+  }
+
+  /** The cable on such a line, with slack, whether or not it may lie there. Infinity where there is no data. */
+  cableKmOn(lon1: number, lat1: number, lon2: number, lat2: number): number {
+    const { ground } = this;
+    ground.cableWalker ??= new Walker(
+      ground,
+      new Rates([{ rateIn: cablePerSeabed }], ground.bands, this.scenario),
+      this.plainCells(),
+    );
+    return ground.cableWalker.walk(lon1, lat1, lon2, lat2, false);
   }
 
   /** Tells a tally of every part of such a line. */

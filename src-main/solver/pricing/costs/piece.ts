@@ -12,8 +12,15 @@ export function peakOf(start: number, middle: number, end: number): number {
 /** The mean of that parabola, which is Simpson's rule. */
 export const meanOf = (start: number, middle: number, end: number): number => (start + 4 * middle + end) / 6;
 
+/** While a parabola's bend times its slope, both squared, is under this, one root is right to a part in 10^8. */
+const NEARLY_STRAIGHT = 6e-8;
+
 /** The length of such a parabola over a level way, by Simpson's rule. `bendM` is its square term. */
 export function arcKm(squaredRouteKm: number, climbM: number, bendM: number): number {
+  const squaredClimb = climbM * climbM * 1e-6;
+  const squaredBend = bendM * bendM * 1e-6;
+  if (squaredBend * (squaredClimb + squaredBend) < NEARLY_STRAIGHT * squaredRouteKm * squaredRouteKm)
+    return Math.sqrt(squaredRouteKm + squaredClimb + squaredBend * (1 / 3));
   const first = (climbM - bendM) * 0.001;
   const middle = climbM * 0.001;
   const last = (climbM + bendM) * 0.001;

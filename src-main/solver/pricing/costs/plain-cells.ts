@@ -14,11 +14,21 @@ const UNSURVEYED = 0;
 const MIXED = 1;
 const FIRST_EFFECT = 2;
 const KINDS = 256;
+const NO_RATES = new Float64Array();
 
 /** Cells are surveyed in blocks of this side, and one by one only where a block is mixed. */
 const BLOCK_CELLS = 4;
 /** One scale serves all of a cell that is no taller than this. */
 const TALLEST_CELL_DEG = 0.1;
+/** A line's scale is taken to be a parabola over this much latitude, which is right to a part in 10^7. */
+const ONE_PARABOLA_DEG = 0.75;
+
+/** The length of all of a line, if it were at one latitude. */
+function lineKmAt({ dLon, dLat }: Line, lat: number): number {
+  const eastKm = dLon * lengthAt(KM_PER_LON, lat);
+  const northKm = dLat * lengthAt(KM_PER_LAT, lat);
+  return Math.sqrt(eastKm * eastKm + northKm * northKm);
+}
 
 /** The effect all over a box of whole cells of a layer, if they are all plain. */
 export type PlainSurvey = (box: Bounds, layer: GridCursor) => Effect | undefined;
@@ -62,13 +72,30 @@ export class PlainCells {
     let start = line.reached;
     let cost = 0;
     let toM = 0;
+    // The line's scale about a share of it, out to `scaleEnd`.
+    const scaleHalf = Math.min(1 - start, ONE_PARABOLA_DEG * Math.abs(line.sharePerLat)) / 2;
+    const scaleMiddle = start + scaleHalf;
+    const scaleEnd = start + 2 * scaleHalf;
+    const middleKm = lineKmAt(line, lat + scaleMiddle * dLat);
+    let scaleSlope = 0;
+    let scaleBend = 0;
+    if (Math.min(leavesColumn, leavesRow) < last) {
+      const firstKm = lineKmAt(line, lat + start * dLat);
+      const lastKm = lineKmAt(line, lat + scaleEnd * dLat);
+      scaleSlope = (lastKm - firstKm) / (2 * scaleHalf);
+      scaleBend = (lastKm + firstKm - 2 * middleKm) / (2 * scaleHalf * scaleHalf);
+    }
+    const stop = Math.min(1, scaleEnd + line.probe);
+    const columnStep = dX > 0 ? 1 : -1;
+    const rowStep = dY > 0 ? 1 : -1;
     // The band in which the last cell was left, and its rate.
     let lastKind = MIXED;
     let bottomM = NaN;
     let topM = NaN;
     let inBand = NaN;
+    let inBands: Float64Array = NO_RATES;
 
-    while (start < 1 && column >= 0 && row >= 0 && column < columns - 1 && row < rows - 1) {
+    while (start < stop && column >= 0 && row >= 0 && column < columns - 1 && row < rows - 1) {
       const cell = row * columns + column;
       const kind = kinds[cell] === UNSURVEYED ? this.surveyed(column, row) : kinds[cell];
       if (kind === MIXED) break;
@@ -88,35 +115,28 @@ export class PlainCells {
       toM = fromM + acrossX * (eastward + y * twist) + acrossY * (northward + x * twist) + bend;
       const midM = (fromM + toM) / 2 - bend / 4;
 
-      const middleLat = lat + ((start + end) / 2) * dLat;
-      const eastKm = (end - start) * dLon * lengthAt(KM_PER_LON, middleLat);
-      const northKm = (end - start) * dLat * lengthAt(KM_PER_LAT, middleLat);
-      const isAsBefore =
-        kind === lastKind &&
-        fromM >= bottomM &&
-        midM >= bottomM &&
-        toM >= bottomM &&
-        fromM < topM &&
-        midM < topM &&
-        toM < topM;
-      let perKm = inBand;
-      if (!isAsBefore) {
-        const inBands = rates.inBands(this.effects[kind - FIRST_EFFECT]);
+      const past = (start + end) / 2 - scaleMiddle;
+      const routeKm = (end - start) * (middleKm + past * (scaleSlope + past * scaleBend));
+      if (kind !== lastKind || toM < bottomM || toM >= topM) {
         const band = bandIndexAt(bands, toM);
         lastKind = kind;
+        inBands = rates.inBands(this.effects[kind - FIRST_EFFECT]);
         inBand = inBands[band];
         bottomM = bands[band].bottomM;
         topM = band ? bands[band - 1].bottomM : Infinity;
-        perKm = (meanRate(bands, inBands, fromM, midM) + meanRate(bands, inBands, midM, toM)) / 2;
       }
-      cost += perKm * arcKm(eastKm * eastKm + northKm * northKm, toM - fromM, bend);
+      const perKm =
+        fromM >= bottomM && midM >= bottomM && fromM < topM && midM < topM
+          ? inBand
+          : (meanRate(bands, inBands, fromM, midM) + meanRate(bands, inBands, midM, toM)) / 2;
+      cost += perKm * arcKm(routeKm * routeKm, toM - fromM, bend);
 
       start = end;
       if (leavesColumn < leavesRow) {
-        column += dX > 0 ? 1 : -1;
+        column += columnStep;
         leavesColumn += sharePerColumn;
       } else {
-        row += dY > 0 ? 1 : -1;
+        row += rowStep;
         leavesRow += sharePerRow;
       }
     }

@@ -13,6 +13,7 @@ export class Rates {
   private readonly barriers: NonNullable<CostTerm['bars']>[];
   /** For each band its rate, and then for each band its rate on ground too steep for burial. */
   private readonly tables = new Map<Effect, Float64Array>();
+  private readonly crossingCosts = new Map<CrossedLine, number>();
   private lastEffect: Effect | undefined = undefined;
   private lastTable: Float64Array = new Float64Array();
 
@@ -58,7 +59,10 @@ export class Rates {
   }
 
   perCrossing(line: CrossedLine): number {
-    return sumOf(this.terms, (term) => term.perCrossing?.(line) ?? 0);
+    let cost = this.crossingCosts.get(line);
+    if (cost === undefined)
+      this.crossingCosts.set(line, (cost = sumOf(this.terms, (term) => term.perCrossing?.(line) ?? 0)));
+    return cost;
   }
 
   private turnTo(effect: Effect): void {

@@ -1,9 +1,11 @@
 import type { LonLat } from '../../../domain/geo/geodesy';
+import { Memo } from '../../../domain/memo';
 import { sumOf } from '../../../domain/sum';
 import type { CostModel } from '../costs/cost-model';
 import type { UnitPrices } from '../costs/unit-prices';
 import { repeatersCostOf } from '../repeaters/measured';
 import { linksAt, routeOf, type Graph, type GraphNode, type Link } from './graph';
+import { RouteMemo } from './route-memo';
 import { betweenLeads } from './segments';
 import { cablesPrice } from './terminal';
 
@@ -37,9 +39,13 @@ export const nodesCost = (prices: Prices, graph: Graph): number =>
 /** Paid by each cable that ends at a node. */
 export const leadCost = ({ site }: GraphNode): number => site?.leadCost ?? 0;
 
+const routeCosts = new Memo<RouteMemo>();
+
 /** With their leads. Repeaters count only as far as the model estimates them. */
-export const cablesCost = (model: CostModel, graph: Graph): number =>
-  sumOf(graph.links, (link) => leadCost(link.from) + leadCost(link.to) + routeCost(model, routeOf(link)));
+export function cablesCost(model: CostModel, graph: Graph): number {
+  const known = routeCosts.of(model, [], () => new RouteMemo((route) => routeCost(model, route)));
+  return sumOf(graph.links, (link) => leadCost(link.from) + leadCost(link.to) + known.of(routeOf(link)));
+}
 
 /** The part of that which is for breaches that no heading avoids. */
 export const breachesOfPlaceCost = (model: CostModel, graph: Graph): number =>

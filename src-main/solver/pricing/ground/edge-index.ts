@@ -52,6 +52,11 @@ export class EdgeIndex<Item extends Edge> {
     return found;
   }
 
+  /** The same as finding none `within`, for a box that is far from the last. */
+  isClearOf(box: Readonly<Bounds>): boolean {
+    return !this.search(box).length;
+  }
+
   private search([west, south, east, north]: Readonly<Bounds>): Item[] {
     const { index, edges } = this;
     if (!index || south > index.maxY || north < index.minY) return NONE;

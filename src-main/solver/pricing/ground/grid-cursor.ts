@@ -145,8 +145,8 @@ export class GridCursor<Source extends Grid = Grid> {
     return east * east + north * north < most * most;
   }
 
-  /** What the cells under a box hold. A box that the grid does not wholly cover has gaps. */
-  survey(box: Bounds): CellSurvey {
+  /** What the cells under a box hold. A box that the grid does not wholly cover has gaps. Without `withRises` those are 0. */
+  survey(box: Bounds, withRises = true): CellSurvey {
     const { columns, rows, values, cellsPerLon, cellsPerLat } = this;
     const x0 = (lonNear((box[0] + box[2]) / 2, this.centreLon) - (box[2] - box[0]) / 2 - this.west) * cellsPerLon;
     const x1 = x0 + (box[2] - box[0]) * cellsPerLon;
@@ -155,25 +155,30 @@ export class GridCursor<Source extends Grid = Grid> {
     let least = Infinity;
     let most = -Infinity;
     if (x1 < -1 || y1 < -1 || x0 > columns || y0 > rows) return NO_CELLS;
-    let gaps = Math.min(x0, y0, columns - 1 - x1, rows - 1 - y1) < -EDGE_TOLERANCE;
     let climbEast = 0;
     let climbNorth = 0;
     const left = Math.max(0, Math.floor(x0 + EDGE_TOLERANCE)) | 0;
     const right = Math.min(columns - 1, Math.ceil(x1 - EDGE_TOLERANCE)) | 0;
     const bottom = Math.max(0, Math.floor(y0 + EDGE_TOLERANCE)) | 0;
     const top = Math.min(rows - 1, Math.ceil(y1 - EDGE_TOLERANCE)) | 0;
-    for (let row = bottom; row <= top; row++) {
-      for (let column = left, i = row * columns + left; column <= right; column++, i++) {
+    let sum = 0;
+    for (let row = bottom; row <= top && left <= right; row++) {
+      const below = row > bottom ? columns : 0;
+      const last = row * columns + right;
+      for (let i = row * columns + left, before = values[i]; i <= last; i++) {
         const value = values[i];
-        if (Number.isNaN(value)) gaps = true;
+        sum += value;
         if (value < least) least = value;
         if (value > most) most = value;
-        const east = column > left ? Math.abs(value - values[i - 1]) : 0;
-        const north = row > bottom ? Math.abs(value - values[i - columns]) : 0;
+        if (!withRises) continue;
+        const east = Math.abs(value - before);
+        const north = Math.abs(value - values[i - below]);
         if (east > climbEast) climbEast = east;
         if (north > climbNorth) climbNorth = north;
+        before = value;
       }
     }
+    const gaps = Number.isNaN(sum) || Math.min(x0, y0, columns - 1 - x1, rows - 1 - y1) < -EDGE_TOLERANCE;
     return { least, most, riseEast: climbEast * cellsPerLon, riseNorth: climbNorth * cellsPerLat, gaps, cursor: this };
   }
 }

@@ -62,10 +62,10 @@ export class Seabed {
   }
 
   /** What lies under a box. Where layers meet inside it, `gaps` is set and the range covers them all. */
-  survey(box: Bounds): CellSurvey {
+  survey(box: Bounds, withRises = true): CellSurvey {
     let found: CellSurvey | undefined;
     for (const cursor of this.cursors) {
-      const layer = cursor.survey(box);
+      const layer = cursor.survey(box, withRises);
       if (layer.least === Infinity) continue;
       found ??= layer;
       found.least = Math.min(found.least, layer.least);

@@ -73,7 +73,7 @@ export class ShoreDistance {
   /** Whether all of a box is beyond the reach. It errs towards no. */
   isClearOf(box: Bounds): boolean {
     if (this.reachKm < QUICK_LOOK_CELLS * cellKmOf(this.grid)) {
-      const { most, gaps } = this.cursor.survey(boxAround(box, box.slice(2), this.reachKm));
+      const { most, gaps } = this.cursor.survey(boxAround(box, box.slice(2), this.reachKm), false);
       if (most <= 0 && !gaps) return true;
     }
     const left = Math.floor(this.columnAt(box[0]));

@@ -12,6 +12,7 @@ import { distanceToEdge, nearestShare, type Edge } from '../ground/plane-geometr
 import { slopeDegOf, type Seabed } from '../ground/seabed';
 import { ShoreDistance } from '../ground/shore-distance';
 import { riseOf, SlopeMeter, steepestAround } from '../ground/slopes';
+import { CalmGround } from './calm-ground';
 import { partedKm, type Approach, type Neighbour, type Surroundings } from './surroundings';
 
 export const SOFT_LIMITS = ['slope', 'sideSlope', 'shallow', 'separation', 'ownSeparation', 'nearShore'] as const;
@@ -53,6 +54,7 @@ export class BreachMeter {
   crowdedKm = 0;
   private readonly mostRise: number;
   private readonly mostSideRise: number;
+  private readonly calm: CalmGround;
   private readonly meter = new SlopeMeter();
   private readonly samples: Sample[] = [];
   private readonly middles = Array.from({ length: MOST_HALVINGS }, () => new Sample());
@@ -83,6 +85,8 @@ export class BreachMeter {
   ) {
     this.mostRise = Math.min(riseOf(limits.maxSlopeDeg), Number.MAX_VALUE);
     this.mostSideRise = Math.min(riseOf(limits.maxSideSlopeDeg), Number.MAX_VALUE);
+    const mostOnAnyHeading = Math.min(this.mostRise, this.mostSideRise);
+    this.calm = CalmGround.of(seabed, mostOnAnyHeading, limits.minDepthM, limits.minShoreDistanceKm ?? 0);
   }
 
   /** Of a stretch of a few kilometres, straight in degrees. */
@@ -96,7 +100,7 @@ export class BreachMeter {
     this.routeKm = Math.sqrt((this.dLon * this.kmPerLon) ** 2 + (this.dLat * this.kmPerLat) ** 2);
     this.surroundings = surroundings;
     this.report = report;
-    if (!this.routeKm) return;
+    if (!this.routeKm || this.isSurelyClear()) return;
 
     const { samples } = this;
     const intervals = Math.ceil(
@@ -112,6 +116,13 @@ export class BreachMeter {
     for (let i = 0; i < intervals; i++) this.measureBetween(samples[i], samples[i + 1], 0);
   }
 
+  private isSurelyClear(): boolean {
+    const deepestM = this.calm.deepestUnder(this.from, this.dLon, this.dLat);
+    if (Number.isNaN(deepestM)) return false;
+    this.findLinesNear(deepestM / 1000, 0);
+    return !this.lineEdges.length && !this.ownEdges.length;
+  }
+
   private cellKmAt(at: LonLat): number {
     const grid = this.seabed.cursorAt(at[0], at[1])?.grid;
     return grid ? Math.min(grid.stepLon * this.kmPerLon, grid.stepLat * this.kmPerLat) : Infinity;
@@ -120,8 +131,8 @@ export class BreachMeter {
   private findLinesNear(depthKm: number, intervalKm: number): void {
     const { from, lines, surroundings } = this;
     const separationKm = this.limits.minSeparationDepths * depthKm;
-    this.lineEdges = [];
-    this.ownEdges = [];
+    if (this.lineEdges.length) this.lineEdges = [];
+    if (this.ownEdges.length) this.ownEdges = [];
     if (!separationKm || (lines.isEmpty && !surroundings.neighbours.length)) return;
     const box = boxAround(from, [from[0] + this.dLon, from[1] + this.dLat], 1.2 * separationKm + intervalKm);
     const reachKm = 1.2 * separationKm + intervalKm + this.routeKm / 2;

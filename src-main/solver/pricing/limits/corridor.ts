@@ -55,6 +55,11 @@ export class Corridor {
     this.reachKm = (1 + margin) * Math.max(0, ...backups.map(({ separationKm }) => separationKm));
   }
 
+  /** Whether nothing that lies in a box can be inside. */
+  isClearOf(box: Bounds): boolean {
+    return this.index.isClearOf(boxAround(box, box.slice(2), this.reachKm));
+  }
+
   /** Tells of each part of a line, straight in degrees, that lies inside. */
   walk(from: readonly number[], to: readonly number[], visit: Visit): void {
     const dLon = lonNear(to[0] - from[0], 0);

@@ -1,18 +1,22 @@
+import { Memo } from '../../../domain/memo';
 import type { Scenario } from '../../../domain/scenario/scenario';
 import { sumOf } from '../../../domain/sum';
 import { cableKmAlong } from '../bill/measure';
 import type { CostModel } from '../costs/cost-model';
 import type { Graph } from '../graph/graph';
+import { RouteMemo } from '../graph/route-memo';
 import { endKindOf, routeWithLeads, segmentsOf, type Segment } from '../graph/segments';
 import { kmBeyondEach, repeaterCount } from './count';
 
 export type MeasuredSegment = Segment & { cableKm: number };
 
-export const measuredSegmentsOf = (model: CostModel, graph: Graph): MeasuredSegment[] =>
-  segmentsOf(graph).map((segment) => ({
-    ...segment,
-    cableKm: cableKmAlong(model, routeWithLeads(segment)),
-  }));
+/** By the seabed, since no estimate changes a length. */
+const cableKms = new Memo<RouteMemo>();
+
+export function measuredSegmentsOf(model: CostModel, graph: Graph): MeasuredSegment[] {
+  const known = cableKms.of(model.seabed, [], () => new RouteMemo((points) => cableKmAlong(model, points)));
+  return segmentsOf(graph).map((segment) => ({ ...segment, cableKm: known.of(routeWithLeads(segment)) }));
+}
 
 export const repeatersOn = (
   scenario: Scenario,

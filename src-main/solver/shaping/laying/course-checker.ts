@@ -1,6 +1,7 @@
 // What a course costs, breaches included, and where it breaks a hard limit. Every step of laying is held to this.
-import { RADIANS_PER_DEGREE, stepKm, type LonLat } from '../../../domain/geo/geodesy';
+import { boxAround, RADIANS_PER_DEGREE, stepKm, type LonLat } from '../../../domain/geo/geodesy';
 import { rhumbStretches } from '../../../domain/geo/rhumb';
+import { Memo } from '../../../domain/memo';
 import type { LayingLimits } from '../../../domain/scenario/check-limits';
 import { sumOf } from '../../../domain/sum';
 import {
@@ -9,6 +10,7 @@ import {
   BreachMeter,
   crossingsAlong,
   crossingShare,
+  DEEPEST_SEA_KM,
   ownCrossingShare,
   routeCost,
   SHORE_M,
@@ -68,6 +70,14 @@ const BARRED_RATIO = 3;
 /** Pricing a leg over one cell takes about as long as this many steps of the search. */
 const WORK_PER_CELL = 4;
 
+const FEW_POINTS = 3;
+
+interface Leg {
+  points: LonLat[];
+  /** Its cost, with no breaches. */
+  ground: number;
+}
+
 /** Steps taken so far. Budgets count these, not seconds, so that a result is the same on every machine. */
 export interface Effort {
   work: number;
@@ -79,6 +89,9 @@ export class CourseChecker {
   readonly leastLegKm: number;
   readonly leastCrossingDeg: number;
   private readonly breachMeter: BreachMeter;
+  /** No segment that is further off can be crowded. */
+  private readonly neighbourReachKm: number;
+  private readonly legs = new Memo<Leg>();
 
   /** The model must charge nothing for breaches, which the meter measures here. */
   constructor(
@@ -91,6 +104,7 @@ export class CourseChecker {
     this.mostTurn = Math.max(1e-4, maxAlterCourseDeg - ANGLE_MARGIN_DEG) * RADIANS_PER_DEGREE;
     this.leastLegKm = Math.max(SHORTEST_LEG_KM, LEG_MARGIN * minLegKm);
     this.leastCrossingDeg = minCrossingAngleDeg && Math.min(SQUARE_DEG, minCrossingAngleDeg + ANGLE_MARGIN_DEG);
+    this.neighbourReachKm = 1.2 * limits.minSeparationDepths * DEEPEST_SEA_KM;
     this.breachMeter = new BreachMeter(model.seabed, model.otherLines, limits, OWN_MARGIN);
   }
 
@@ -128,11 +142,13 @@ export class CourseChecker {
   }
 
   /** Infinity for a leg that meets a barrier or makes a crossing that it may not. */
-  legCost(from: LonLat, to: LonLat, courseSetting: CourseSetting): number {
+  legCost(from: LonLat, to: LonLat, wholeSetting: CourseSetting): number {
     if (!this.model.isInArea(to)) return Infinity;
     const points = rhumbStretches([from, to]);
-    const ground = this.groundCost(points);
+    this.countWork(points);
+    const ground = routeCost(this.model, points);
     if (ground === Infinity) return Infinity;
+    const courseSetting = this.nearLeg(points, wholeSetting);
     const crossings = crossingsAlong(this.model.otherLines, points, courseSetting.joins);
     if (crossings.some((crossing) => !this.isSquareEnough(crossing)) || this.ownCrossingOf(points, courseSetting))
       return Infinity;
@@ -152,7 +168,7 @@ export class CourseChecker {
   /** The cost includes the price of each alter course. */
   assess(course: Course, setting: Setting): Assessment {
     const { positions, before, after } = course;
-    const courseSetting = this.settingFor(course, setting);
+    const wholeSetting = this.settingFor(course, setting);
     const faults: Fault[] = [];
     const last = positions.length - 1;
     let cost = (last - 1) * this.alterCoursePrice(course);
@@ -170,8 +186,8 @@ export class CourseChecker {
       const isAtEnd = (i === 0 && !before) || (i === last - 1 && !after);
       if (!isOnlyLeg && !this.isLongEnough(from, to, isAtEnd)) add('shortLeg', from);
 
-      const points = rhumbStretches([from, to]);
-      const ground = this.groundCost(points);
+      const { points, ground } = this.legBetween(from, to);
+      const courseSetting = this.nearLeg(points, wholeSetting);
       if (ground === Infinity) faults.push(this.barrierOn(points, km));
       for (const crossing of crossingsAlong(this.model.otherLines, points, courseSetting.joins))
         if (!this.isSquareEnough(crossing)) add('crossingAngle', crossing.at, crossing.line.name);
@@ -205,11 +221,34 @@ export class CourseChecker {
     return found;
   }
 
-  private groundCost(points: readonly LonLat[]): number {
+  /** A course is assessed whole after each change to a part, so most of its legs are known. */
+  private legBetween(from: LonLat, to: LonLat): Leg {
+    const leg = this.legs.of(from, [to], () => {
+      const points = rhumbStretches([from, to]);
+      return { points, ground: routeCost(this.model, points) };
+    });
+    this.countWork(leg.points);
+    return leg;
+  }
+
+  /** Without what lies clear of all of a long leg, so that each of its stretches need not ask. */
+  private nearLeg(points: readonly LonLat[], setting: CourseSetting): CourseSetting {
+    const { neighbours, corridor } = setting;
+    if (points.length <= FEW_POINTS || !(neighbours.length || corridor)) return setting;
+    const last = points[points.length - 1];
+    const reach = boxAround(points[0], last, this.neighbourReachKm);
+    return {
+      joins: setting.joins,
+      approaches: setting.approaches,
+      neighbours: neighbours.filter(({ edges }) => !edges.isClearOf(reach)),
+      corridor: corridor?.isClearOf(boxAround(points[0], last, 0)) ? undefined : corridor,
+    };
+  }
+
+  private countWork(points: readonly LonLat[]): void {
     const [first] = points;
     this.effort.work +=
       WORK_PER_CELL * (1 + stepKm(first, points[points.length - 1]) / (this.model.seabed.cellKmAt(...first) || 1));
-    return routeCost(this.model, points);
   }
 
   /** Crowding one of our own segments puts that segment in breach as well, so it counts twice. */

@@ -11,10 +11,15 @@ import { turningRoomKm } from './mend-faults';
 import { polishedPart, polishedWhereChanged } from './polish';
 import { rerouted, withStretchSearched, type Reach } from './reroute';
 
+import { swapHeads } from './swap-heads';
+
 const MOST_ROUNDS = 8;
 const OWN = ['ownSeparation'] as const;
 /** Another round is worth it after one that gained this share of a segment's cost. */
 const WORTHWHILE_SHARE = 0.002;
+
+/** In the room that a turn needs: no window round a single crossing reaches this far. */
+const FAR_TURNS = 6;
 
 /** Ever harder tries at uncrossing: how far beyond the crossings to look, as a share of their stretch, and in how many bins. */
 const TRIES = [
@@ -92,6 +97,19 @@ export function keptClear(checker: CourseChecker, start: Course, setting: Settin
   return course;
 }
 
+/** Two that cross once at sea, far from all four of their ends, would part only if one went round an end of the other. */
+function mustCross(layout: Layout, one: LaidSegment, other: LaidSegment): boolean {
+  const { checker } = layout;
+  if (one === other || !checker.model.avoidsLand || layout.neighbourOf(one, other).shared.length) return false;
+  const crossings = layout.crossingsOf(one, other);
+  const farKm = FAR_TURNS * Math.max(...[one, other].map(({ course }) => turningRoomKm(checker, course)));
+  return (
+    crossings.length === 1 &&
+    checker.model.seabed.elevationAt(...crossings[0]) < 0 &&
+    [one.from, one.to, other.from, other.to].every(({ at }) => stepKm(at, crossings[0]) > farKm)
+  );
+}
+
 /** Returns whether any of them gained much. */
 function takeTurns(layout: Layout, segments: readonly LaidSegment[], level: number): boolean {
   const { checker } = layout;
@@ -118,8 +136,10 @@ export function keepApart(layout: Layout): LaidSegment[] {
   const isCrowded = (segment: LaidSegment): boolean =>
     stakeOf(troublesOf(checker, segment.course, layout.settingOf(segment), OWN)) > 0;
   layout.mindsNeighbours = true;
+  swapHeads(layout);
   let crossed = segments.length > 1 ? segments.filter(isCrossed) : [];
-  for (let level = 0; crossed.length && level < TRIES.length;) {
+  const isHopeless = crossed.some((one) => crossed.some((other) => mustCross(layout, one, other)));
+  for (let level = 0; crossed.length && !isHopeless && level < TRIES.length;) {
     if (TRIES[level].makesRoom) makeRoom(layout, crossed.at(-1)!, level);
     takeTurns(layout, segments.filter(isCrossed), level);
     const left = segments.filter(isCrossed);

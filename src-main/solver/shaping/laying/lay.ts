@@ -3,7 +3,7 @@ import { NoNetworkError } from '../../../domain/errors';
 import { wrapLon } from '../../../domain/geo/geodesy';
 import type { LayingLimits } from '../../../domain/scenario/check-limits';
 import { sumOf } from '../../../domain/sum';
-import { describePlace, isFree, leadCost, repeatersOn, type Graph, type Prices } from '../../pricing';
+import { describePlace, isFree, leadCost, type Graph, type Prices } from '../../pricing';
 import { HEADING_LIMITS, withCloseDetours, withWideDetours } from './avoid-breaches';
 import type { Course } from './course';
 import { CourseChecker, type Effort, type Fault, type Setting } from './course-checker';
@@ -13,6 +13,7 @@ import { withFaultsMended } from './mend-faults';
 import { withLegsMerged } from './merge-legs';
 import { relocateUnit, slideNode } from './move-nodes';
 import { polished, polishedWhereChanged } from './polish';
+import { saveRepeaters } from './save-repeaters';
 
 /** No route was found that keeps a hard limit. */
 export class LimitError extends NoNetworkError {}
@@ -62,33 +63,6 @@ function requireNoFaults(layout: Layout, segments: Iterable<LaidSegment>): void 
   }
 }
 
-/** Laying can leave a segment just too long for its repeaters. This share of its length may be polished away again. */
-const SPARE_SHARE = 0.015;
-
-function pullTaut(layout: Layout, segment: LaidSegment): void {
-  const { model, limits, effort } = layout.checker;
-  const { scenario } = model;
-  const cableKm = layout.cableKmOf(segment);
-  const lengths = layout.segments.map((each) => ({
-    ...each,
-    cableKm: layout.cableKmOf(each) * (each === segment ? 1 - SPARE_SHARE : 1),
-  }));
-  const saving = layout.repeatersCost() - scenario.repeaters!.cost * repeatersOn(scenario, lengths);
-  const totalNow = (): number => layout.assess(segment).cost + layout.repeatersCost();
-  const { course } = segment;
-  const total = saving > 0 ? totalNow() : 0;
-  for (const pull of saving > 0 ? [0.3, 3] : []) {
-    const pulling = new CourseChecker(
-      model.with({ repeatersPerKm: (pull * saving) / (SPARE_SHARE * cableKm) }),
-      limits,
-      effort,
-    );
-    segment.course = polished(pulling, course, layout.settingOf(segment));
-    if (totalNow() < total) return;
-    segment.course = course;
-  }
-}
-
 function layoutOf({ model, units }: Prices, effort: Effort, graph: Graph): Layout {
   return new Layout(
     new CourseChecker(model.with({ repeatersPerKm: 0, chargesBreaches: false }), model.limits!, effort),
@@ -120,7 +94,7 @@ export function layGraph(prices: Prices, effort: Effort, graph: Graph, onProgres
   // One that was laid early may have been crowded since by the legs of a backup.
   for (const segment of segments)
     if (layout.sharesCorridor(segment)) segment.course = polished(checker, segment.course, layout.settingOf(segment));
-  if (prices.model.scenario.repeaters) for (const segment of segments) pullTaut(layout, segment);
+  if (prices.model.scenario.repeaters) for (const segment of segments) saveRepeaters(layout, segment);
   return layout.toGraph();
 }
 
@@ -129,7 +103,7 @@ export function layTogether(prices: Prices, effort: Effort, graph: Graph): Graph
   const layout = layoutOf(prices, effort, graph);
   const changed = keepApart(layout);
   requireNoFaults(layout, layout.segments);
-  if (prices.model.scenario.repeaters) for (const segment of changed) pullTaut(layout, segment);
+  if (prices.model.scenario.repeaters) for (const segment of changed) saveRepeaters(layout, segment);
   return layout.toGraph();
 }
 

@@ -3,6 +3,7 @@ import { stepKm, type LonLat } from '../../../domain/geo/geodesy';
 import { rhumbStretches } from '../../../domain/geo/rhumb';
 import {
   Backups,
+  between,
   betweenLeads,
   cableKmAlong,
   copyGraph,
@@ -15,6 +16,7 @@ import {
   lengthKmOf,
   newLink,
   nodeCost,
+  ownCrossingShare,
   repeatersOn,
   routeAlong,
   segmentsOf,
@@ -26,10 +28,11 @@ import {
   type Graph,
   type GraphNode,
   type Link,
+  type Neighbour,
   type SpacedRoute,
   type UnitPrices,
 } from '../../pricing';
-import { withinLongestLeg, type Course } from './course';
+import { reversed, withinLongestLeg, type Course } from './course';
 import type { Assessment, CourseChecker, Setting } from './course-checker';
 
 export interface LaidSegment {
@@ -44,6 +47,13 @@ const nameOf = ({ site, name }: GraphNode): string =>
 
 export const describeSegment = ({ from, to }: LaidSegment): string =>
   `the segment from ${nameOf(from)} to ${nameOf(to)}`;
+
+export const leaving = (segment: LaidSegment, node: GraphNode): Course =>
+  segment.from === node ? segment.course : reversed(segment.course);
+
+export function setLeaving(segment: LaidSegment, node: GraphNode, course: Course): void {
+  segment.course = segment.from === node ? course : reversed(course);
+}
 
 export class Layout {
   readonly nodes: GraphNode[];
@@ -89,22 +99,33 @@ export class Layout {
     return {
       corridor: this.corridorOf(segment),
       joins: ends.flatMap(({ terminal, site }) => (terminal?.kind === 'existing' ? [site!.at] : [])),
-      neighbours: others.map((other) => ({
-        name: describeSegment(other),
-        edges: this.edgesOf(other.course),
-        // Nodes that stand at one place are as good as one.
-        shared: ends
-          .filter((end) => [other.from, other.to].some((theirs) => stepKm(theirs.at, end.at) < SAME_PLACE_KM))
-          .map((end) => ({
-            at: leadOf(end)[0] ?? end.at,
-            leadKm: leadKmOf(end),
-          })),
-      })),
+      neighbours: others.map((other) => this.neighbourOf(segment, other)),
+    };
+  }
+
+  neighbourOf({ from, to }: LaidSegment, other: LaidSegment): Neighbour {
+    return {
+      name: describeSegment(other),
+      edges: this.edgesOf(other.course),
+      // Nodes that stand at one place are as good as one.
+      shared: [from, to]
+        .filter((end) => [other.from, other.to].some((theirs) => stepKm(theirs.at, end.at) < SAME_PLACE_KM))
+        .map((end) => ({ at: leadOf(end)[0] ?? end.at, leadKm: leadKmOf(end) })),
     };
   }
 
   assess(segment: LaidSegment): Assessment {
     return this.checker.assess(segment.course, this.settingOf(segment));
+  }
+
+  /** The places at which one segment crosses another, in order along it. */
+  crossingsOf(segment: LaidSegment, other: LaidSegment): LonLat[] {
+    const neighbour = this.neighbourOf(segment, other);
+    const points = rhumbStretches(segment.course.positions);
+    return points.slice(1).flatMap((to, i) => {
+      const share = ownCrossingShare(points[i], to, neighbour);
+      return share < 0 ? [] : [between(points[i], to, share)];
+    });
   }
 
   sharesCorridor(segment: LaidSegment): boolean {

@@ -42,10 +42,15 @@ function reachAround(checker: CourseChecker, course: Course, faults: readonly Fa
 }
 
 /** Stops at the first fault that no attempt mends. */
-export function withFaultsMended(checker: CourseChecker, start: Course, setting: Setting): Course {
+export function withFaultsMended(
+  checker: CourseChecker,
+  start: Course,
+  setting: Setting,
+  attempts = ATTEMPTS.length,
+): Course {
   let course = start;
   let assessment = checker.assess(course, setting);
-  for (let attempt = 0; assessment.faults.length && attempt < ATTEMPTS.length; attempt++) {
+  for (let attempt = 0; assessment.faults.length && attempt < attempts; attempt++) {
     const reach = reachAround(checker, course, assessment.faults, attempt);
     let mended = rerouted(checker, course, setting, reach);
     let next = mended === course ? assessment : checker.assess(mended, setting);

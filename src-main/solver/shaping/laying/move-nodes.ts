@@ -4,7 +4,7 @@ import { rhumbStretches } from '../../../domain/geo/rhumb';
 import type { GraphNode } from '../../pricing';
 import { finestBinKm, HEADING_LIMITS, reachFor, stakeOf, troublesOf } from './avoid-breaches';
 import { cutAt, kmsAlong, partOf, reversed, withPart, type Course } from './course';
-import type { LaidSegment, Layout } from './layout';
+import { leaving, setLeaving, type Layout } from './layout';
 import { polished } from './polish';
 import { anchorAt, searched } from './reroute';
 import { HeadingSearch } from './search/heading-search';
@@ -19,13 +19,6 @@ const MOST_STEPS = 60;
 const LEAST_STAKE_SHARE = 0.02;
 const FLOOD_BINS = 5000;
 const SEARCH_BINS = 10_000;
-
-const leaving = (segment: LaidSegment, node: GraphNode): Course =>
-  segment.from === node ? segment.course : reversed(segment.course);
-
-function setLeaving(segment: LaidSegment, node: GraphNode, course: Course): void {
-  segment.course = segment.from === node ? course : reversed(course);
-}
 
 /** The node at a place or, if it slides along a coast or a cable, at its site nearest there. */
 function standingAt(node: GraphNode, place: LonLat): Pick<GraphNode, 'at' | 'site'> | undefined {

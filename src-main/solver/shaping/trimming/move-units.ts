@@ -11,6 +11,7 @@ import {
   measuredSegmentsOf,
   NO_EFFECT,
   otherEnd,
+  repeatersOn,
   routeCost,
   routeOf,
   type Graph,
@@ -27,8 +28,13 @@ const SPOILT_CELLS = 0.05;
 const LEAST_MOVE_KM = 0.002;
 /** A unit that stands anywhere is settled by moves within so many cells, since the model is truer the nearer it looks. */
 const SETTLING_CELLS = [4, 2, 1, 0.5];
+/** Of a repeater: it is not settled further where the model promises less. */
+const LEAST_GAIN_SHARE = 0.005;
 /** Units that are joined to one another move together, up to this many. */
 const MOST_TOGETHER = 3;
+/** A route follows its unit for so many times the move, and so many cells. The bend there costs a fiftieth of the move. */
+const NEAR_MOVES = 25;
+const LEAST_NEAR_CELLS = 30;
 
 /** A route whose start has moved. Its straight part follows like a rubber band, unless that meets a barrier. */
 function drawnTo(finisher: Finisher, route: readonly LonLat[], start: LonLat): LonLat[] {
@@ -55,14 +61,26 @@ function isSpoilt(
   return added > model.perKmAt(...route[0]) * (furtherKm + SPOILT_CELLS * cellKm);
 }
 
+/** The index of the first point that is so far along a route, or else of its last. */
+function indexBeyond(route: readonly LonLat[], km: number): number {
+  let i = 0;
+  for (let along = 0; along < km && i < route.length - 1; i++) along += stepKm(route[i], route[i + 1]);
+  return i;
+}
+
+/** Only the near part of each route follows, and is finished again if it must be. The rest keeps its points. */
 function withUnitAt(finisher: Finisher, graph: Graph, index: number, at: LonLat): Graph {
   const moved = copyGraph(graph);
   const unit = moved.nodes[index];
-  const isFar = stepKm(unit.at, at) > finisher.cellKm;
+  const movedKm = stepKm(unit.at, at);
+  const nearKm = Math.max(LEAST_NEAR_CELLS * finisher.cellKm, NEAR_MOVES * movedKm);
   for (const link of linksAt(moved, unit)) {
     const route = routeOf(leaving(link, unit));
-    const drawn = drawnTo(finisher, route, at);
-    const via = isFar || isSpoilt(finisher, route, drawn) ? finisher.roughRoute(drawn).via : drawn.slice(1, -1);
+    const held = indexBeyond(route, nearKm);
+    const near = route.slice(0, held + 1);
+    const drawn = drawnTo(finisher, near, at);
+    const isRough = movedKm > finisher.cellKm || isSpoilt(finisher, near, drawn);
+    const via = [...(isRough ? finisher.roughRoute(drawn).via : drawn.slice(1, -1)), ...route.slice(held, -1)];
     link.via = link.from === unit ? via : via.reverse();
   }
   unit.at = at;
@@ -79,8 +97,10 @@ function withGroupMoved(finisher: Finisher, graph: Graph, group: readonly number
     group.map((i) => graph.nodes[i]),
     withinKm,
   );
-  const caps = bestCaps(prices.model.scenario, straight, segments);
-  if (!caps.length && withinKm === undefined) return graph;
+  const { scenario } = prices.model;
+  const { caps, repeaters, bill } = bestCaps(scenario, straight, segments);
+  const gain = scenario.repeaters!.cost * repeatersOn(scenario, segments) + straight.costAtStart - bill;
+  if (withinKm === undefined ? !caps.length : gain < LEAST_GAIN_SHARE * scenario.repeaters!.cost) return graph;
   let best = graph;
   let least = billedCost(prices, graph);
   let trial = graph;
@@ -97,6 +117,9 @@ function withGroupMoved(finisher: Finisher, graph: Graph, group: readonly number
     if (cost === Infinity) break;
     if (cost < least) [best, least] = [trial, cost];
     const measured = measuredSegmentsOf(prices.model, trial);
+    // Further trials only mend lengths, so they can win only by the repeaters that this one has missed.
+    const missed = repeatersOn(scenario, measured) - repeaters;
+    if (cost - missed * scenario.repeaters!.cost > least) break;
     const spareKms = caps.map((cap) => cap.cableKm - sumOf(cap.segments, (i) => measured[i].cableKm));
     if (Math.min(...spareKms) >= 0 && Math.min(...spareKms) < TRIALS * MORE_MARGIN_KM) break;
     straight.calibrate(moves, measured);

@@ -38,20 +38,28 @@ function tightest(caps: readonly Cap[]): Cap[] {
   return [...lowest.keys()].sort().map((key) => lowest.get(key)!);
 }
 
+export interface Capped {
+  caps: Cap[];
+  /** What the model then has. */
+  repeaters: number;
+  bill: number;
+}
+
 /** The caps under which the model's bill is least. None where the units are best left as the cable alone would have them. */
-export function bestCaps(scenario: Scenario, straight: StraightModel, segments: readonly MeasuredSegment[]): Cap[] {
+export function bestCaps(scenario: Scenario, straight: StraightModel, segments: readonly MeasuredSegment[]): Capped {
   const { cost, spacingKm, minSpanKm = 0 } = scenario.repeaters!;
   const spans = minSpanKm ? spansOf(segments) : [];
   const stationEnds = segments.map(stationEndsOf);
   const tried = new Set<string>();
   const waiting = new FlatQueue<{ caps: Cap[]; counts: number[] }>();
-  let best = { caps: [] as Cap[], bill: Infinity };
+  let best: Capped = { caps: [], repeaters: 0, bill: Infinity };
   let fewest = 0;
 
   function attempt(wanted: Cap[]): void {
     const caps = tightest(wanted);
-    if (tried.has(JSON.stringify(caps))) return;
-    tried.add(JSON.stringify(caps));
+    const key = JSON.stringify(caps);
+    if (tried.has(key)) return;
+    tried.add(key);
     const found = straight.cheapestWithin(caps, best.bill - cost * fewest);
     if (!found) return;
     const kms = straight.cableKmsAt(found.point);
@@ -60,8 +68,9 @@ export function bestCaps(scenario: Scenario, straight: StraightModel, segments: 
       endKindOf,
     );
     const counts = kms.map((km, i) => repeaterCount(scenario, km, beyond[i]));
-    const bill = found.value + cost * sumOf(counts, Number);
-    if (bill < best.bill) best = { caps, bill };
+    const repeaters = sumOf(counts, Number);
+    const bill = found.value + cost * repeaters;
+    if (bill < best.bill) best = { caps, repeaters, bill };
     // Moving units hands length from one segment to another, but hardly shortens them all together.
     const leastOn = (km: number, i: number): number =>
       km + sumOf(beyond[i], (more) => more ?? 0) <= 2 * minSpanKm ? 0 : (0.99 * km) / spacingKm - stationEnds[i] / 2;
@@ -80,5 +89,5 @@ export function bestCaps(scenario: Scenario, straight: StraightModel, segments: 
       if (own.length) attempt([...caps, ...own.map((span) => ({ segments: span, cableKm: minSpanKm - MARGIN_KM }))]);
     }
   }
-  return best.caps;
+  return best;
 }

@@ -122,6 +122,11 @@ export class StraightModel {
     this.calibrate(still, segments);
   }
 
+  /** Of the cable that can move, with the units where they stand. */
+  get costAtStart(): number {
+    return this.cutByCost(new Array<number>(this.size).fill(0)).value!;
+  }
+
   /** Makes the lengths true for these moves. */
   calibrate(moves: Moves, measured: readonly MeasuredSegment[]): void {
     this.restKms = measured.map(({ cableKm }) => cableKm);

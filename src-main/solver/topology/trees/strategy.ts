@@ -54,7 +54,8 @@ const REFINING_ROOM_CELLS = 12;
 
 export function instanceOn(level: Level, { terminals, units, progress }: SearchRequest): Instance {
   const sources = level.addSources(level.sources, terminals, progress.part(0, 0.1));
-  return { level, terminals: inSearchOrder(terminals), units: units && level.unitCosts(units), sources };
+  const unitCosts = units && terminals.length > 2 ? level.unitCosts(units) : undefined;
+  return { level, terminals: inSearchOrder(terminals), units: unitCosts, sources };
 }
 
 /** The coarsest level, of about `tiles` or more, on which every choice can still be reached. */

@@ -58,10 +58,14 @@ export class HeadingSearch {
   private readonly leastLeg: number;
   private readonly straightMove: number;
   private readonly turningMove: number;
+  private readonly mustCrossSquarely: boolean;
+  private goals: Point[] = [];
   private ways = new Ways();
   private queue = new FlatQueue<number>();
   /** By stage: for each bin and heading, how it has been left. */
   private left: Uint8Array[] = [];
+  /** By stage: for each bin, the headings on which it has been left by a turn. */
+  private turnedCounts: Uint16Array[] = [];
   private estimate: (x: number, y: number, stage: number) => number = () => 0;
   private limit = Infinity;
   private mostHeading = Infinity;
@@ -81,11 +85,12 @@ export class HeadingSearch {
     this.turningMove = Math.max(this.straightMove, this.leastLeg);
     const turnsInFan = Math.min(1 + Math.floor(this.straightMove / this.leastLeg), Math.ceil(MOST_FAN / this.mostTurn));
     this.stepsInFan = turnsInFan * this.stepsInTurn;
+    this.mustCrossSquarely = checker.leastCrossingDeg > 90 - TURN_STEP_DEG;
   }
 
   /** For each stage from one waypoint to the next, its alter courses. Undefined where there is no route. */
   route({ start, waypoints, end, limit, mayTurnAbout }: RouteWanted): Point[][] | undefined {
-    const goals = [...waypoints, end.at];
+    const goals = (this.goals = [...waypoints, end.at]);
     const guides = goals.map((goal) => new Guide(this.raster, goal, limit));
     const rests = goals.map(() => 0);
     for (let stage = goals.length - 2; stage >= 0; stage--)
@@ -130,6 +135,7 @@ export class HeadingSearch {
     this.ways = new Ways();
     this.queue = new FlatQueue();
     this.left = [];
+    this.turnedCounts = [];
     // What lies behind the start is not known, so it is taken to be a crossing, with its approach.
     this.queue.push(
       this.ways.add({ x: at[0], y: at[1], heading, cost: 0, deferredCost: 0, coveredKm: NaN, parent: -1, stage: 0 }),
@@ -152,6 +158,7 @@ export class HeadingSearch {
       return;
     }
     const left = (this.left[stage] ??= new Uint8Array(window.columns * window.rows * headingBins));
+    const turnedCounts = (this.turnedCounts[stage] ??= new Uint16Array(window.columns * window.rows));
     const perRadian = headingBins / (2 * Math.PI);
     const mayLeave = (next: number, how: number): boolean => {
       if (Math.abs(next) > this.mostHeading) return false;
@@ -159,6 +166,7 @@ export class HeadingSearch {
       const state = bin * headingBins + (turns < 0 ? turns + headingBins : turns);
       if (left[state] & how) return false;
       left[state] |= how;
+      if (how === TURNED) turnedCounts[bin]++;
       return true;
     };
     // A leg that begins at an anchor must be whole even if it goes straight on, since the anchor is a position.
@@ -166,7 +174,7 @@ export class HeadingSearch {
     const mustRunWhole = isOneLength || ways.isAnchor(way);
     if (mayLeave(heading, mustRunWhole ? TURNED : WENT_STRAIGHT))
       this.offer(this.moved(way, heading, mustRunWhole ? this.turningMove : this.straightMove, stage));
-    for (let side = -1; side <= 1; side += 2) {
+    for (let side = -1; side <= 1 && turnedCounts[bin] < headingBins; side += 2) {
       let from = way;
       let turned = 0;
       for (let steps = 1; steps <= this.stepsInFan && from >= 0; steps++) {
@@ -174,10 +182,22 @@ export class HeadingSearch {
         if (!mayLeave(next, TURNED)) continue;
         for (; steps - turned > stepsInTurn && from >= 0; turned += stepsInTurn)
           from = this.moved(from, heading + side * (turned + stepsInTurn) * turnStep, this.leastLeg, stage);
-        if (from >= 0) this.offer(this.moved(from, next, this.turningMove, stage));
+        if (from >= 0 && !this.isDeadEnd(from, next, stage))
+          this.offer(this.moved(from, next, this.turningMove, stage));
       }
     }
-    if (this.checker.leastCrossingDeg > 90 - TURN_STEP_DEG) this.turnSquare(way, heading, stage);
+    if (this.mustCrossSquarely) this.turnSquare(way, heading, stage);
+  }
+
+  /** Whether a turn would end in a bin that has been left on every heading, and too far from the goal to be joined to it. */
+  private isDeadEnd(way: number, heading: number, stage: number): boolean {
+    const { ways, turningMove } = this;
+    const goal = this.goals[stage];
+    if (!goal || turningMove !== this.straightMove || this.mustCrossSquarely) return false;
+    const x = ways.get(way, X) + turningMove * Math.cos(heading);
+    const y = ways.get(way, Y) + turningMove * Math.sin(heading);
+    if (this.turnedCounts[stage][binAt(this.raster.window, x, y)] !== this.headingBins) return false;
+    return (goal[0] - x) ** 2 + (goal[1] - y) ** 2 > (JOINING_MOVES * turningMove) ** 2;
   }
 
   /** Where a crossing must be squarer than the steps of a turn can make it. */
