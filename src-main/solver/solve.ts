@@ -69,7 +69,12 @@ export function solve(
     const { units } = prepared;
     const request = { pins, units, exhaustive, progress: stage(0).part(SEABED_SHARE / main, 1) };
     const onGraph = onDraft && ((graph: Graph) => onDraft(draftOf(prepared.finisherFor(units).prices, graph)));
-    const onFinished = onNetwork && ((solution: Solution) => onNetwork(resultOf(prepared, solution, pins)));
+    function onFinished(solution: Solution): void {
+      if (!onNetwork && solution.optimality !== 'heuristic') return;
+      const network = resultOf(prepared, solution, pins);
+      onNetwork?.(network);
+      baselines?.follow(network);
+    }
     const only = comparisons ? undefined : 'network';
     const best = alternatives
       ? resultWithAlternatives(prepared, { ...request, only, onGraph }, alternatives)

@@ -119,8 +119,9 @@ export class Baselines {
   follow(result: Result): void {
     const { pins = {}, extend, protection } = this.planning.scenario;
     if (result.optimality === 'heuristic' && !extend && !protection && !pinnedPlaces(pins).length) {
-      this.withdraw();
-      this.topology = topologyOf(result);
+      const topology = topologyOf(result);
+      if (JSON.stringify(topology) !== JSON.stringify(this.topology)) this.withdraw();
+      this.topology = topology;
     }
     if (this.runsBeside && !this.offers.length) this.offer();
   }

@@ -6,11 +6,13 @@ import { CourseChecker } from './course-checker';
 import type { LaidSegment, Layout } from './layout';
 import { polished } from './polish';
 
-/** No more than this share of a segment's length is polished away. */
+/** What may be polished away: a share of a short segment, or so many kilometres, or a smaller share of a long one. */
 const SPARE_SHARE = 0.01;
+const SPARE_KM = 10;
+const LONG_SPARE_SHARE = 0.003;
 /** The first price, as a multiple of the saving for each spare kilometre. */
 const FIRST_PULL = 2;
-const MOST_TRIALS = 3;
+const MOST_TRIALS = 4;
 /** The next price aims at this many times the length that must go. */
 const AIM = 1.3;
 /** A trial that wastes less than this share of the saving is good enough. */
@@ -40,13 +42,15 @@ function nextStep(layout: Layout, segment: LaidSegment, spareKm: number): { km: 
 export function saveRepeaters(layout: Layout, segment: LaidSegment): void {
   const { model, limits, effort } = layout.checker;
   const slackKm = layout.cableKmOf(segment);
-  const spareKm = SPARE_SHARE * slackKm;
+  const spareKm = Math.max(Math.min(SPARE_SHARE * slackKm, SPARE_KM), LONG_SPARE_SHARE * slackKm);
   const step = nextStep(layout, segment, spareKm);
   if (!step) return;
   const totalNow = (): number => layout.assess(segment).cost + layout.repeatersCost();
   const slack = { course: segment.course, total: totalNow() };
   let best = slack;
   let perKm = (FIRST_PULL * step.saving) / spareKm;
+  let tooWeak = 0;
+  let tooHard = Infinity;
   for (let trial = 0; trial < MOST_TRIALS && (perKm * step.km) / 2 <= step.saving; trial++) {
     const pulling = new CourseChecker(model.with({ repeatersPerKm: perKm }), limits, effort);
     segment.course = polished(pulling, slack.course, layout.settingOf(segment));
@@ -55,7 +59,11 @@ export function saveRepeaters(layout: Layout, segment: LaidSegment): void {
     if (total < best.total) best = { course: segment.course, total };
     const isClose = goneKm < 2 * step.km || total < slack.total - (1 - CLOSE_SHARE) * step.saving;
     if (goneKm >= step.km && isClose) break;
-    perKm *= (AIM * step.km) / Math.max(goneKm, step.km / 10);
+    if (goneKm < step.km) tooWeak = perKm;
+    else tooHard = perKm;
+    // A route may also give way all at once, so two prices that bracket the step are halved.
+    const aimed = (perKm * AIM * step.km) / Math.max(goneKm, step.km / 10);
+    perKm = tooWeak && tooHard < Infinity ? Math.sqrt(tooWeak * tooHard) : aimed;
   }
   segment.course = best.course;
 }

@@ -34,6 +34,8 @@ const FINE_RIVALS = 3;
 const TRIMMING_TIE_SHARE = 0.004;
 /** How many networks are listed at most in case one of them needs fewer repeaters. */
 const REPEATER_RIVALS = 600;
+/** A comparison claims no proof, and the cheapest few on the mesh hold nearly all that is to be gained. */
+const COMPARISON_RIVALS = 40;
 
 /** Typical shares of the time, for the progress bar. */
 const SEARCH_SHARE = 0.35;
@@ -56,8 +58,10 @@ function billedWinner(
   search: SearchRequest,
   found: Found,
   progress: ProgressRange,
-  isFine = true,
+  only: SolveRequest['only'],
 ): Winner {
+  // Laying moves every route again, so only a bound needs them finished finely first.
+  const isFine = only !== 'comparison' || !prepared.model.limits;
   const ranking = new Ranking(prepared, search, found);
   const repeaterCost = (isFine && prepared.scenario.repeaters?.cost) || 0;
   let leaders = leadersOf(ranking, repeaterCost, progress.part(0, 0.3));
@@ -65,7 +69,8 @@ function billedWinner(
   // Near-ties on the mesh are all listed already, and rounding must not ask for them again.
   const couldBeBeaten = (): boolean => leaders[0].cost - 1e-6 * cablesCostOf(leaders[0]) > ranking.unlistedCost;
   if (hasRepeaters && couldBeBeaten()) {
-    ranking.listBelow(leaders[0].cost, REPEATER_RIVALS, progress.part(0.3, 0.5, 'Counting repeaters'));
+    const rivals = only === 'comparison' ? COMPARISON_RIVALS : REPEATER_RIVALS;
+    ranking.listBelow(leaders[0].cost, rivals, progress.part(0.3, 0.5, 'Counting repeaters'));
     leaders = leadersOf(ranking, repeaterCost, progress.part(0.5, 0.7, 'Counting repeaters'));
   }
   progress.report('Smoothing the routes', 0.7);
@@ -102,8 +107,8 @@ function winnerOf(
   progress: ProgressRange,
   { only, onGraph }: Pick<SolveRequest, 'only' | 'onGraph'>,
 ): Winner {
-  if (!prepared.model.limits) return billedWinner(prepared, search, found, progress);
-  const unlaid = billedWinner(prepared, search, found, progress.part(0, BEFORE_LAYING_SHARE), only !== 'comparison');
+  if (!prepared.model.limits) return billedWinner(prepared, search, found, progress, only);
+  const unlaid = billedWinner(prepared, search, found, progress.part(0, BEFORE_LAYING_SHARE), only);
   onGraph?.(unlaid.graph);
   return laidWinner(unlaid, progress.part(BEFORE_LAYING_SHARE, 1), only);
 }

@@ -10,6 +10,7 @@ import {
   linksAt,
   nodeCost,
   repeatersCostOf,
+  searchCost,
   type Graph,
 } from '../../pricing';
 import { finishTrimmed, isPlacedSurely, onCheaperSides, trim, type Finisher, type Trimmed } from '../../shaping';
@@ -23,6 +24,9 @@ export const clusterEndsCost = (tree: Graph): number =>
 /** The rest of the nodes' prices. They are worked out afresh, since a sweep changes the price of a unit. */
 export const ownNodesCost = ({ prices }: Finisher, tree: Graph): number =>
   sumOf(tree.nodes, (node) => (endsCluster(node) ? 0 : nodeCost(prices, node, linksAt(tree, node).length)));
+
+/** Of its cables' cost: other sides that save less are not worth trimming it again. */
+const LEAST_SIDE_SHARE = 0.0001;
 
 /** One cluster, finished as far as it has been asked to be. */
 export class Cluster {
@@ -84,7 +88,11 @@ export class Cluster {
     if (!this.siding) {
       const { level, finisher, rough, trimmed } = this;
       const sided = this.keepsSides ? rough : onCheaperSides(level, finisher, rough);
-      const rival = sided === rough ? this.trimming! : trim(level, finisher, sided);
+      const roughCost = searchCost(finisher.prices, rough);
+      const isBetter =
+        searchCost(finisher.prices, sided) < roughCost - LEAST_SIDE_SHARE * cablesCost(finisher.prices.model, rough);
+      const isFreeToTrim = !finisher.prices.model.scenario.repeaters;
+      const rival = sided !== rough && (isBetter || isFreeToTrim) ? trim(level, finisher, sided) : this.trimming!;
       const costOf = (tree: Graph): number => this.cablesCostOf(tree) + ownNodesCost(finisher, tree);
       this.siding = costOf(rival.graph) <= costOf(trimmed) ? rival : this.trimming!;
     }
