@@ -11,7 +11,7 @@ import type { Problem } from './errors';
 import type { Bounds, LonLat } from './geo/geodesy';
 import type { AreaGeometry } from './geo/geometry';
 import type { BathymetryLayer, Grid } from './geo/grid';
-import type { Baseline, Result, Shortcut } from './result/result';
+import type { Baseline, Network, Result, Shortcut } from './result/result';
 import type { EditableRoute } from './route/editable-route';
 import type { RouteDocuments } from './route/route-documents';
 import type { Pins, Scenario } from './scenario/scenario';
@@ -53,6 +53,8 @@ export interface Jobs extends StudyJobs {
   };
   /** Those that a solve would offer, from quick trials alone. */
   shortcuts: { input: object; output: Shortcut[] };
+  /** Those of a network that has been solved. */
+  shortcutsOf: { input: { network: Network & Pick<Result, 'grid'> }; output: Shortcut[] };
   priceRoute: { input: { route: GivenRoute }; output: Result };
   /** All of a segment's positions, with the best that can be found between two of them. */
   reroute: { input: { route: EditableRoute; segment: number; first: number; last: number }; output: LonLat[] };
@@ -71,10 +73,14 @@ export type JobOutput<Kind extends JobKind> = Jobs[Kind]['output'];
 /** A search needs a finished scenario, takes every core and leaves fields worth storing. Other jobs are quick. */
 export const isSearch = (kind: JobKind): boolean => kind === 'solve' || isStudy(kind);
 
+/** The parts of a solve that another core may do. */
+export type OfferedKind = 'baseline' | 'shortcutsOf';
+export const isOffered = (kind: JobKind): boolean => kind === 'baseline' || kind === 'shortcutsOf';
+
 /** Whether a job may have to design a protected network. One that checks a scenario does when it looks for a way over land. */
 export const designsProtection = (kind: JobKind, { protection }: Scenario): boolean =>
   kind === 'protectionPrices' ||
-  (protection !== undefined && (isSearch(kind) || ['baseline', 'shortcuts', 'preflight'].includes(kind)));
+  (protection !== undefined && (isSearch(kind) || isOffered(kind) || kind === 'shortcuts' || kind === 'preflight'));
 
 export const needsResult = (kind: JobKind): boolean =>
   isStudy(kind) ? STUDIES[kind].needsResult : kind === 'documents';

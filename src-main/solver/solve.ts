@@ -45,12 +45,18 @@ function stagesOf(progress: ProgressRange, times: number[]): (stage: number, lab
   return (stage, label) => progress.part(reached(stage), reached(stage + 1), label);
 }
 
-/** `advise` may add to the result, while other cores finish its baselines. */
+/** Adds to a result, while other cores finish its baselines. */
+export interface Adviser {
+  /** Told of the finished network where another core could begin on it, while this one seeks the best without units. */
+  begin(network: Result): void;
+  addTo(result: Result, context: JobContext): Result;
+}
+
 export function solve(
   planning: Planning,
   { exhaustive, alternatives = 0, comparisons = true }: Jobs['solve']['input'],
   context: JobContext,
-  advise: (result: Result, context: JobContext) => Result = (result) => result,
+  adviser?: Adviser,
 ): Result {
   const { onDraft, onNetwork } = context;
   const pins = planning.scenario.pins ?? {};
@@ -70,10 +76,12 @@ export function solve(
     const request = { pins, units, exhaustive, progress: stage(0).part(SEABED_SHARE / main, 1) };
     const onGraph = onDraft && ((graph: Graph) => onDraft(draftOf(prepared.finisherFor(units).prices, graph)));
     function onFinished(solution: Solution): void {
-      if (!onNetwork && solution.optimality !== 'heuristic') return;
+      const hasIdleCore = context.offer && baselines?.runsBeside && baselines.count && !solution.withoutUnits;
+      if (!onNetwork && !hasIdleCore) return;
       const network = resultOf(prepared, solution, pins);
       onNetwork?.(network);
       baselines?.follow(network);
+      if (hasIdleCore) adviser?.begin(network);
     }
     const only = comparisons ? undefined : 'network';
     const best = alternatives
@@ -96,5 +104,6 @@ export function solve(
     onPlan: (plan) => baselines?.begin(plan),
   });
   baselines?.follow(result);
-  return { ...advise(result, { ...context, progress: stage(2) }), ...baselines?.collect(result, stage(3)) };
+  const advised = adviser?.addTo(result, { ...context, progress: stage(2) }) ?? result;
+  return { ...advised, ...baselines?.collect(result, stage(3)) };
 }

@@ -1,12 +1,14 @@
 // Adds to a job's outcome what crossing land could do for it.
+import { isDeepStrictEqual } from 'node:util';
 import { nearestTown } from '../atlas/towns';
 import { NoNetworkError, type Problem } from '../domain/errors';
 import type { Jobs, Planning, Preflight } from '../domain/jobs';
+import { shortcutsWarning } from '../domain/result/land-crossings';
 import type { Result, Shortcut } from '../domain/result/result';
 import { findProblems } from '../domain/scenario/problems';
 import { solve } from '../solver/solve';
-import { foreseeShortcuts, preflight, withNeededCrossing, withShortcuts, type CrossingNamer } from '../solver/studies';
-import type { JobContext } from '../solver/topology';
+import { foreseeShortcuts, preflight, shortcutsOf, withNeededCrossing, type CrossingNamer } from '../solver/studies';
+import type { JobContext, Offer } from '../solver/topology';
 
 const SOLVING_SHARE = 0.93;
 
@@ -24,8 +26,32 @@ const looking = (context: JobContext, fromShare = 0): JobContext => ({
 const explained = (problems: Problem[], planning: Planning, context: JobContext): Problem[] =>
   withNeededCrossing(problems, planning, looking(context, SOLVING_SHARE), nameCrossing);
 
-export const solveWithShortcuts = (planning: Planning, job: Jobs['solve']['input'], context: JobContext): Result =>
-  solve(planning, job, context, (result, rest) => withShortcuts(planning, result, looking(rest), nameCrossing));
+export const shortcutsOfNetwork = (
+  planning: Planning,
+  { network }: Jobs['shortcutsOf']['input'],
+  context: JobContext,
+): Shortcut[] => shortcutsOf(planning, network, looking(context), nameCrossing);
+
+/** The result has `shortcuts`, and a warning, where crossing land would save much. */
+export function solveWithShortcuts(planning: Planning, job: Jobs['solve']['input'], context: JobContext): Result {
+  let begun: { network: Result; offer?: Offer<'shortcutsOf'> } | undefined;
+  return solve(planning, job, context, {
+    begin(network) {
+      begun?.offer?.withdraw();
+      begun = { network, offer: context.offer?.<'shortcutsOf'>({ kind: 'shortcutsOf', network }) };
+    },
+    addTo(result, rest) {
+      const findHere = (): Shortcut[] => shortcutsOfNetwork(planning, { network: result }, rest);
+      // The best network without units may have taken the first one's place.
+      const offer = isDeepStrictEqual(begun?.network.cables, result.cables) ? begun?.offer : undefined;
+      if (!offer) begun?.offer?.withdraw();
+      const shortcuts = offer ? offer.outcome(looking(rest).progress, findHere) : findHere();
+      if (!shortcuts.length) return result;
+      const warning = shortcutsWarning(shortcuts, result.currency, planning.scenario);
+      return { ...result, shortcuts, warnings: [warning, ...result.warnings] };
+    },
+  });
+}
 
 export const shortcutsAhead = (planning: Planning, _job: object, context: JobContext): Shortcut[] =>
   findProblems(planning.scenario).length ? [] : foreseeShortcuts(planning, context, nameCrossing);

@@ -2,7 +2,7 @@
 // a word of shared memory, and whichever side changes it first has the work. The main thread runs what it has won as a
 // job like any other. Work that fails there is given back, so a failure is reported as it would be on one thread.
 import { MessageChannel, receiveMessageOnPort, type MessagePort } from 'node:worker_threads';
-import type { Job, JobOutput, Progress } from '../domain/jobs';
+import type { Job, JobOutput, OfferedKind, Progress } from '../domain/jobs';
 import type { Offer } from '../solver/topology';
 
 const [STATE, PERMILLE] = [0, 1];
@@ -10,17 +10,17 @@ const [OPEN, TAKEN, DONE, KEPT] = [0, 1, 2, 3];
 const LOOK_AGAIN_MS = 50;
 
 export interface OfferLink {
-  job: Job<'baseline'>;
+  job: Job<OfferedKind>;
   words: Int32Array;
   /** Carries the output one way, and word of a withdrawal the other. */
   port: MessagePort;
 }
 
 /** In the solver's thread. */
-export function makeOffer(job: Job<'baseline'>, send: (link: OfferLink) => void): Offer {
+export function makeOffer<Kind extends OfferedKind>(job: Job<Kind>, send: (link: OfferLink) => void): Offer<Kind> {
   const { port1: port, port2 } = new MessageChannel();
   const words = new Int32Array(new SharedArrayBuffer(8));
-  send({ job, words, port: port2 });
+  send({ job: job as Job<OfferedKind>, words, port: port2 });
   return {
     outcome(progress, doHere) {
       while (Atomics.compareExchange(words, STATE, OPEN, KEPT) === TAKEN) {
@@ -40,9 +40,9 @@ export function makeOffer(job: Job<'baseline'>, send: (link: OfferLink) => void)
 }
 
 type Runner = (
-  job: Job<'baseline'>,
+  job: Job<OfferedKind>,
   watch: { signal: AbortSignal; onProgress(progress: Progress): void },
-) => Promise<JobOutput<'baseline'>>;
+) => Promise<JobOutput<OfferedKind>>;
 
 /** In the main thread: does the offers of one job in order, so many at a time. */
 export class OfferTaker {

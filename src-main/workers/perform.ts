@@ -8,7 +8,13 @@ import { priceRoute, withinReach } from '../solver/pricing';
 import { baseline, costField, costSurface, explainPrice, performerOfStudy } from '../solver/studies';
 import type { JobContext } from '../solver/topology';
 import { withForeignSeas } from './foreign-seas';
-import { failureWithCrossing, preflightWithCrossing, shortcutsAhead, solveWithShortcuts } from './land-advice';
+import {
+  failureWithCrossing,
+  preflightWithCrossing,
+  shortcutsAhead,
+  shortcutsOfNetwork,
+  solveWithShortcuts,
+} from './land-advice';
 import { optimiseStretch } from './optimise-stretch';
 
 type Performer<Kind extends JobKind> = (planning: Planning, job: Job<Kind>, context: JobContext) => JobOutput<Kind>;
@@ -17,6 +23,7 @@ const PERFORMERS: { [Kind in Exclude<JobKind, StudyKind>]: Performer<Kind> } = {
   solve: solveWithShortcuts,
   baseline,
   shortcuts: shortcutsAhead,
+  shortcutsOf: shortcutsOfNetwork,
   preflight: preflightWithCrossing,
   priceRoute: (planning, { route }) => priceRoute(planning, route),
   reroute: optimiseStretch,

@@ -6,6 +6,7 @@ import {
   type Job,
   type JobKind,
   type JobOutput,
+  type OfferedKind,
   type Planning,
   type Progress,
 } from '../domain/jobs';
@@ -43,7 +44,7 @@ export function runJob<Kind extends JobKind>(
   const worker = keeper.take();
   const bridge = fieldCache && serveFieldCache(fieldCache);
   const offers = new OfferTaker(threads - 1, (offered, watch) =>
-    runJob<'baseline'>(offered, planning, { ...watch, fieldCache }),
+    runJob<OfferedKind>(offered, planning, { ...watch, fieldCache }),
   );
   let isSettled = false;
   let isReusable = false;

@@ -96,7 +96,7 @@ export {
 } from './ground/plane-geometry';
 export { between, refineBends, straighten, subdivide, turnDeg, vertexGapKm } from './ground/resample';
 export { cellKmOf, Seabed, slopeDegOf } from './ground/seabed';
-export { SHORE_OF_DATA_M, ShoreDistance } from './ground/shore-distance';
+export { SHORE_OF_DATA_M, ShoreDistance, Shores } from './ground/shore-distance';
 export { riseOf, SlopeMeter } from './ground/slopes';
 export { withinReach } from './ground/within-reach';
 export { Backups, sharedKmOf, type CorridorOptions, type SharedStretch, type SpacedRoute } from './limits/backups';

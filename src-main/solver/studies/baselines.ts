@@ -85,8 +85,9 @@ export class Baselines {
   /** Where every penalty is out of reach, the result is its own baseline. */
   private readonly hasOnlyFarPenalties: boolean;
   private topology: Jobs['baseline']['input']['topology'];
-  private offers: Offer[] = [];
-  private runsBeside = false;
+  private offers: Offer<'baseline'>[] = [];
+  /** Whether another core is worth starting, and there is memory for it. */
+  runsBeside = false;
 
   constructor(
     private readonly planning: Planning,
@@ -145,7 +146,7 @@ export class Baselines {
   }
 
   private offer(): void {
-    this.offers = this.fields.flatMap((field) => this.context.offer?.(this.jobFor(field)) ?? []);
+    this.offers = this.fields.flatMap((field) => this.context.offer?.<'baseline'>(this.jobFor(field)) ?? []);
   }
 
   private withdraw(): void {

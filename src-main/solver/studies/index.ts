@@ -10,5 +10,5 @@ export { preflight } from './preflight';
 export { relayBetween } from './relay';
 export type { CrossingNamer } from './shortcuts/corridors';
 export { withNeededCrossing } from './shortcuts/needed-crossing';
-export { foreseeShortcuts, withShortcuts } from './shortcuts/shortcuts';
+export { foreseeShortcuts, shortcutsOf } from './shortcuts/shortcuts';
 export { performerOfStudy } from './study-performers';

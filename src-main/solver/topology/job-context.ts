@@ -1,5 +1,5 @@
 import type { Highs } from 'highs';
-import type { FieldCache, Job, JobOutput } from '../../domain/jobs';
+import type { FieldCache, Job, JobOutput, OfferedKind } from '../../domain/jobs';
 import type { ProgressRange } from '../../domain/progress-range';
 import type { Draft } from '../../domain/result/draft';
 import type { Result } from '../../domain/result/result';
@@ -17,12 +17,12 @@ export interface JobContext {
   /** Likewise: takes the finished network, before its comparisons. */
   onNetwork?: (result: Result) => void;
   /** Where there are other cores: lets one of them begin on a job. */
-  offer?: (job: Job<'baseline'>) => Offer;
+  offer?: <Kind extends OfferedKind>(job: Job<Kind>) => Offer<Kind>;
 }
 
 /** A job that another core may take while this one is busy. */
-export interface Offer {
+export interface Offer<Kind extends OfferedKind> {
   /** Waits for the other core if it has begun, and otherwise calls `doHere`. */
-  outcome(progress: ProgressRange, doHere: () => JobOutput<'baseline'>): JobOutput<'baseline'>;
+  outcome(progress: ProgressRange, doHere: () => JobOutput<Kind>): JobOutput<Kind>;
   withdraw(): void;
 }

@@ -43,12 +43,21 @@ describe('results in a project', () => {
     expect(api.projectState().results).toHaveLength(1);
   });
 
-  it('keeps that network when the comparisons are cancelled', async () => {
-    const { workspace, reopen } = await plannedProject();
+  it('does not store that network again once it has been deleted', async () => {
+    const { workspace, api } = await plannedProject();
+    const remove = ({ id }) => api.edit({ kind: 'deleteResult', id });
+    await expect(solve(workspace.project, 1, false, { onDraft: () => {} }, remove)).rejects.toThrow(CancelledError);
+    expect(api.projectState().results).toEqual([]);
+  });
+
+  it('keeps that network when the comparisons are cancelled, and says that it lacks them', async () => {
+    const { workspace, api, reopen } = await plannedProject();
     const controller = new AbortController();
     const watch = { onDraft: () => {}, signal: controller.signal };
     await expect(solve(workspace.project, 1, false, watch, () => controller.abort())).rejects.toThrow(CancelledError);
-    expect(reopen().results).toMatchObject([{ name: 'Solve 1', stale: false, branchingUnits: 1 }]);
+    const { results } = reopen();
+    expect(results).toMatchObject([{ name: 'Solve 1', stale: false, branchingUnits: 1 }]);
+    expect(api.readResult(results[0].id).result.warnings[0]).toMatch(/stopped .* no comparisons/);
   });
 
   it('is stale exactly while something that it depends on differs', async () => {

@@ -1,5 +1,5 @@
 import { placesOf } from '../../../bathymetry/load-layer';
-import { InputError } from '../../../domain/errors';
+import { CancelledError, InputError } from '../../../domain/errors';
 import { isSearch, needsResult, type Job, type JobKind, type JobOutput, type Preflight } from '../../../domain/jobs';
 import type { Result } from '../../../domain/result/result';
 import { findProblems } from '../../../domain/scenario/problems';
@@ -74,6 +74,9 @@ export function runOnTarget<Kind extends JobKind>(
   return run(project, inputsOf(), { ...request, result: stored.result } as unknown as Job<Kind>, watch);
 }
 
+const UNFINISHED =
+  'This solve was stopped once its network was found, so it has no comparisons, and no shortcut over land was looked for. Solve again to have them.';
+
 /** With `onStored`, the network is stored as soon as it is finished, and its comparisons are added when they are. */
 export async function solve(
   project: Project,
@@ -84,14 +87,15 @@ export async function solve(
 ): Promise<StoredResult> {
   project.file.requireWritable();
   const from = provenanceOfScenario(project, scenarioId);
-  let kept: { id: number; cables: string } | undefined;
+  let kept: { id: number; result: Result } | undefined;
 
   function keep(result: Result): StoredResult {
-    const cables = digestOf(result.cables);
     // A comparison may turn out cheaper. It is then a result of its own, since the first may be in use already.
-    const id = kept?.cables === cables && project.results.some(({ id }) => id === kept!.id) ? kept.id : undefined;
+    const id = kept && digestOf(kept.result.cables) === digestOf(result.cables) ? kept.id : undefined;
+    const isDeleted = id !== undefined && !project.results.some((each) => each.id === id);
+    if (isDeleted) throw new CancelledError();
     if (id !== undefined) project.store(() => project.resultTable.setPart(id, 'result', result));
-    kept = { id: id ?? storeResult(project, from, result, 'solve'), cables };
+    kept = { id: id ?? storeResult(project, from, result, 'solve'), result };
     return readResult(project, kept.id);
   }
 
@@ -103,7 +107,13 @@ export async function solve(
     }
   }
 
-  return keep(await run<'solve'>(project, from, { kind: 'solve', exhaustive }, { ...watch, onNetwork }));
+  const result = await run<'solve'>(project, from, { kind: 'solve', exhaustive }, { ...watch, onNetwork }).catch(
+    (error: unknown) => {
+      if (kept) onNetwork({ ...kept.result, warnings: [UNFINISHED, ...kept.result.warnings] });
+      throw error;
+    },
+  );
+  return keep(result);
 }
 
 export async function priceRoute(

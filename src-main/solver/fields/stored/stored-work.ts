@@ -4,7 +4,7 @@ import type { CostModel } from '../../pricing';
 import { Fingerprint } from './fingerprint';
 
 /** Raise it whenever the same input would give other edges, fields or finished routes, or another layout. */
-export const STORED_FORMAT = 4;
+export const STORED_FORMAT = 5;
 
 /** All that prices a cable. Fields are left out by name, so a new one counts until it is known not to. */
 function fingerprintOf({ scenario, seabed, rasters, limits, estimates, foreignSeas }: CostModel): string {

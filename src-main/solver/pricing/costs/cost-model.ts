@@ -83,6 +83,7 @@ export class CostModel {
   readonly avoidsLand: boolean;
   /** Set where they are enforced. */
   readonly limits?: LayingLimits;
+  private readonly barriers: readonly CostTerm[];
   private readonly rates: Rates;
   private readonly walker: Walker;
   private readonly place: Piece;
@@ -112,6 +113,7 @@ export class CostModel {
     this.limits = enforcedLimitsOf(scenario);
     this.rasters = (scenario.hazardRasters ?? []).map((raster, i) => ({ ...raster, cursor: ground.rasters[i] }));
     this.terms = termsOf({ scenario, estimates, features: ground.features, rasters: ground.rasters });
+    this.barriers = this.terms.filter(({ bars }) => bars);
     this.rates = new Rates(this.terms, ground.bands, scenario);
     this.walker = new Walker(ground, this.rates, isForOnePass ? undefined : this.plainCells());
     this.place = new Piece(ground.bands[0]);
@@ -229,13 +231,9 @@ export class CostModel {
   classify(box: Bounds): 'closed' | 'mixed' | PlainGround {
     const block = this.survey(box);
     if (!block) return 'closed';
-    let isMixed = block.hasGaps;
-    for (const term of this.terms) {
-      const cover = coverOf(term, block);
-      if (cover === 'closed') return cover;
-      isMixed ||= cover === 'mixed';
-    }
-    const effect = isMixed ? undefined : block.effect();
+    const cover = coverOfAll(this.terms, block);
+    if (cover !== 'plain') return cover;
+    const effect = block.effect();
     return effect ? { effect, rates: this.rates.inBands(effect), cursor: block.cursor } : 'mixed';
   }
 
@@ -243,10 +241,9 @@ export class CostModel {
   accessTo(box: Bounds): 'closed' | 'mixed' | 'clear' {
     const block = this.survey(box);
     if (!block) return 'closed';
-    const covers = this.terms.map((term) => (term.bars ? coverOf(term, block) : 'plain'));
-    if (covers.includes('closed')) return 'closed';
-    const isInArea = this.isInArea([box[0], box[1]]) && this.isInArea([box[2], box[3]]);
-    return block.hasGaps || !isInArea || covers.includes('mixed') ? 'mixed' : 'clear';
+    const cover = coverOfAll(this.barriers, block);
+    if (cover !== 'plain') return cover;
+    return !this.area || (this.isInArea([box[0], box[1]]) && this.isInArea([box[2], box[3]])) ? 'clear' : 'mixed';
   }
 
   /** Undefined where there is no data in the box. */
@@ -323,5 +320,14 @@ export class CostModel {
   }
 }
 
-const coverOf = (term: CostTerm, block: Block): 'closed' | 'mixed' | 'plain' =>
-  term.over?.(block) ?? (term.rateOn || term.bars ? 'mixed' : 'plain');
+/** Once a block is known to be mixed, only the terms that could close it are asked. */
+function coverOfAll(terms: readonly CostTerm[], block: Block & { hasGaps: boolean }): 'closed' | 'mixed' | 'plain' {
+  let isMixed = block.hasGaps;
+  for (const term of terms) {
+    if (isMixed && !term.bars) continue;
+    const cover = term.over?.(block) ?? (term.rateOn || term.bars ? 'mixed' : 'plain');
+    if (cover === 'closed') return cover;
+    isMixed ||= cover === 'mixed';
+  }
+  return isMixed ? 'mixed' : 'plain';
+}

@@ -47,11 +47,6 @@ export class PlainCells {
     if (layer.stepLat > TALLEST_CELL_DEG) this.kinds.fill(MIXED);
   }
 
-  /** Whether the cell that the layer stands on is known not to be plain. */
-  isMixedHere(): boolean {
-    return this.kinds[this.layer.cell] === MIXED;
-  }
-
   /** Takes a line on through the plain cells ahead of it, if any, and leaves the last elevation in the piece. */
   cross(line: Line, rates: Rates, piece: Piece): boolean {
     const { kinds, bands, layer } = this;
@@ -64,6 +59,7 @@ export class PlainCells {
     const dY = dLat * layer.cellsPerLat;
     let column = Math.floor(firstX + line.ahead * dX) | 0;
     let row = Math.floor(firstY + line.ahead * dY) | 0;
+    if (kinds[row * columns + column] === MIXED) return false;
     const sharePerColumn = Math.abs(line.sharePerLon) * layer.stepLon;
     const sharePerRow = Math.abs(line.sharePerLat) * layer.stepLat;
     let leavesColumn = dX === 0 ? Infinity : (dX > 0 ? column + 1 - firstX : firstX - column) * sharePerColumn;

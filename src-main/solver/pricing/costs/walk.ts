@@ -89,11 +89,18 @@ export class Walker {
     piece.toM = this.lineKm = NaN;
     this.hasOneScale = Math.abs(dLat) < ONE_SCALE_DEG;
 
+    // With one layer there is no need to find which lies ahead.
+    const onlyPlain = layers.length === 1 && !tally ? this.plainCells?.[0] : undefined;
+
     for (line.reached = 0; line.reached < 1 && line.cost < Infinity;) {
       const start = line.reached;
       line.ahead = start + 2 * line.probe < 1 ? start + line.probe : (start + 1) / 2;
       line.aheadLon = line.lon + line.ahead * dLon;
       line.aheadLat = line.lat + line.ahead * dLat;
+      if (onlyPlain?.cross(line, this.rates, piece)) {
+        piece.ground = layers[0];
+        continue;
+      }
       line.clear = ONE_SCALE_DEG * Math.abs(line.sharePerLat);
       // A finer layer that is absent here may begin further on, so its edge ends the piece too.
       let layer = 0;
@@ -102,8 +109,8 @@ export class Walker {
       // The step from another layer is climbed by a piece.
       const isOnSameLayer = start === 0 || ground === piece.ground;
       piece.ground = ground;
-      const plain = ground && isOnSameLayer && !tally ? this.plainCells?.[layer] : undefined;
-      if (plain && !plain.isMixedHere() && plain.cross(line, this.rates, piece)) continue;
+      const plain = ground && isOnSameLayer && !tally && !onlyPlain ? this.plainCells?.[layer] : undefined;
+      if (plain?.cross(line, this.rates, piece)) continue;
       if (ground || tally) this.walkPiece();
       else line.cost = Infinity;
     }

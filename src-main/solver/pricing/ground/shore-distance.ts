@@ -15,7 +15,8 @@ import { GridCursor } from './grid-cursor';
 import { distanceToEdge, type Edge } from './plane-geometry';
 import { cellKmOf } from './seabed';
 
-const TILE_SIDE = 32;
+const TILE_BITS = 5;
+const TILE_SIDE = 2 ** TILE_BITS;
 /** The lattice has about so many steps in the distance that matters, but no fewer than two in a cell of the data. */
 const STEPS_IN_REACH = 8;
 /** Some files leave land empty. Where the data ends in water no deeper than this, that is taken for the shore. */
@@ -37,10 +38,13 @@ export class ShoreDistance {
   /** Cells of the data in a step of the lattice. */
   private readonly step: number;
   /** No distance is greater. */
-  private readonly farKm: number;
+  private readonly farKm: number = NaN;
   /** Null where all of a tile is far from the shore. */
   private readonly tiles = new Map<number, Float32Array | null>();
-  private lastKey = NaN;
+  /** Steps of the lattice in a degree. */
+  private readonly perLon: number = NaN;
+  private readonly perLat: number = NaN;
+  private lastKey: number | undefined = undefined;
   private lastTile: Float32Array | null = null;
 
   private constructor(
@@ -49,6 +53,8 @@ export class ShoreDistance {
   ) {
     this.cursor = new GridCursor(grid);
     this.step = Math.max(0.5, reachKm / STEPS_IN_REACH / cellKmOf(grid));
+    this.perLon = 1 / (grid.stepLon * this.step);
+    this.perLat = 1 / (grid.stepLat * this.step);
     this.farKm = reachKm + 1.5 * this.step * cellKmOf(grid);
   }
 
@@ -60,9 +66,9 @@ export class ShoreDistance {
   kmAt(lon: number, lat: number): number {
     const x = this.columnAt(lon);
     const y = this.rowAt(lat);
-    const column = Math.floor(x);
-    const row = Math.floor(y);
-    const tile = this.tileAt(Math.floor(column / TILE_SIDE), Math.floor(row / TILE_SIDE));
+    const column = Math.floor(x) | 0;
+    const row = Math.floor(y) | 0;
+    const tile = this.tileAt(column >> TILE_BITS, row >> TILE_BITS);
     if (!tile) return this.farKm;
     const at = (row & (TILE_SIDE - 1)) * (TILE_SIDE + 1) + (column & (TILE_SIDE - 1));
     const south = tile[at] + (x - column) * (tile[at + 1] - tile[at]);
@@ -80,7 +86,7 @@ export class ShoreDistance {
     const right = left + Math.ceil((box[2] - box[0]) / this.grid.stepLon / this.step) + 1;
     for (let row = Math.floor(this.rowAt(box[1])); row <= Math.ceil(this.rowAt(box[3])); row++) {
       for (let column = left; column <= right; column++) {
-        const tile = this.tileAt(Math.floor(column / TILE_SIDE), Math.floor(row / TILE_SIDE));
+        const tile = this.tileAt(column >> TILE_BITS, row >> TILE_BITS);
         if (tile && tile[(row & (TILE_SIDE - 1)) * (TILE_SIDE + 1) + (column & (TILE_SIDE - 1))] < this.reachKm)
           return false;
       }
@@ -89,15 +95,15 @@ export class ShoreDistance {
   }
 
   private columnAt(lon: number): number {
-    return (lonNear(lon, this.cursor.centreLon) - this.grid.west) / this.grid.stepLon / this.step;
+    return (lonNear(lon, this.cursor.centreLon) - this.cursor.west) * this.perLon;
   }
 
   private rowAt(lat: number): number {
-    return (lat - this.grid.south) / this.grid.stepLat / this.step;
+    return (lat - this.cursor.south) * this.perLat;
   }
 
   private tileAt(x: number, y: number): Float32Array | null {
-    const key = y * 2 ** 15 + x;
+    const key = (y << 15) + x;
     if (key === this.lastKey) return this.lastTile;
     let tile = this.tiles.get(key);
     if (tile === undefined) this.tiles.set(key, (tile = this.newTile(x * TILE_SIDE, y * TILE_SIDE)));
@@ -175,5 +181,21 @@ export class ShoreDistance {
       }
     }
     return edges;
+  }
+}
+
+/** The shore of whichever grid is asked about. It is nearly always the last one, which is then found at once. */
+export class Shores {
+  private grid: Grid | undefined = undefined;
+  private shore: ShoreDistance | undefined = undefined;
+
+  constructor(private readonly reachKm: number) {}
+
+  of(grid: Grid): ShoreDistance {
+    if (grid !== this.grid) {
+      this.grid = grid;
+      this.shore = ShoreDistance.of(grid, this.reachKm);
+    }
+    return this.shore!;
   }
 }

@@ -10,7 +10,7 @@ import { KM_PER_LAT, KM_PER_LON, lengthAt } from '../ground/degree-lengths';
 import type { LineEdge, OtherLines } from '../ground/other-lines';
 import { distanceToEdge, nearestShare, type Edge } from '../ground/plane-geometry';
 import { slopeDegOf, type Seabed } from '../ground/seabed';
-import { ShoreDistance } from '../ground/shore-distance';
+import { Shores } from '../ground/shore-distance';
 import { riseOf, SlopeMeter, steepestAround } from '../ground/slopes';
 import { CalmGround } from './calm-ground';
 import { partedKm, type Approach, type Neighbour, type Surroundings } from './surroundings';
@@ -55,6 +55,7 @@ export class BreachMeter {
   private readonly mostRise: number;
   private readonly mostSideRise: number;
   private readonly calm: CalmGround;
+  private readonly shores: Shores;
   private readonly meter = new SlopeMeter();
   private readonly samples: Sample[] = [];
   private readonly middles = Array.from({ length: MOST_HALVINGS }, () => new Sample());
@@ -86,6 +87,7 @@ export class BreachMeter {
     this.mostRise = Math.min(riseOf(limits.maxSlopeDeg), Number.MAX_VALUE);
     this.mostSideRise = Math.min(riseOf(limits.maxSideSlopeDeg), Number.MAX_VALUE);
     const mostOnAnyHeading = Math.min(this.mostRise, this.mostSideRise);
+    this.shores = new Shores(limits.minShoreDistanceKm ?? 0);
     this.calm = CalmGround.of(seabed, mostOnAnyHeading, limits.minDepthM, limits.minShoreDistanceKm ?? 0);
   }
 
@@ -159,9 +161,7 @@ export class BreachMeter {
     if (!cursor) return;
     sample.excess[SHALLOW] = this.limits.minDepthM ? this.limits.minDepthM + sample.elevationM : -Infinity;
     const { minShoreDistanceKm: offshoreKm } = this.limits;
-    sample.excess[NEAR_SHORE] = offshoreKm
-      ? offshoreKm - ShoreDistance.of(cursor.grid, offshoreKm).kmAt(lon, lat)
-      : -Infinity;
+    sample.excess[NEAR_SHORE] = offshoreKm ? offshoreKm - this.shores.of(cursor.grid).kmAt(lon, lat) : -Infinity;
     // On gentle ground neither this sample nor one beside it is near a limit, so its own slopes have no say.
     const steepest = steepestAround(cursor);
     const isGentle = steepest + NEAR_RISE < Math.min(this.mostRise, this.mostSideRise);

@@ -6,8 +6,7 @@
 //    solved networks, with the very zones that the user is offered.
 import { lonNear, type Bounds } from '../../../domain/geo/geodesy';
 import type { Planning } from '../../../domain/jobs';
-import { shortcutsWarning } from '../../../domain/result/land-crossings';
-import type { Baseline, Result, Shortcut } from '../../../domain/result/result';
+import type { Baseline, Shortcut } from '../../../domain/result/result';
 import { sumOf } from '../../../domain/sum';
 import { baselineOf, boundsOfLine, cablePerKm, CostModel, withoutLimits } from '../../pricing';
 import { placesOf, type JobContext } from '../../topology';
@@ -144,14 +143,14 @@ class ShortcutSearch {
   }
 }
 
-/** The same result, with `shortcuts` and a warning where crossing land would save much. */
-export function withShortcuts(planning: Planning, result: Result, context: JobContext, nameOf: CrossingNamer): Result {
-  if (planning.scenario.land === 'allow') return result;
-  const shortcuts = new ShortcutSearch(planning, result, context, nameOf).find();
-  if (!shortcuts.length) return result;
-  const warning = shortcutsWarning(shortcuts, result.currency, planning.scenario);
-  return { ...result, shortcuts, warnings: [warning, ...result.warnings] };
-}
+/** Empty unless crossing land would save much. */
+export const shortcutsOf = (
+  planning: Planning,
+  network: Trial,
+  context: JobContext,
+  nameOf: CrossingNamer,
+): Shortcut[] =>
+  planning.scenario.land === 'allow' ? [] : new ShortcutSearch(planning, network, context, nameOf).find();
 
 /** The same search, from a trial in place of a solve. */
 export function foreseeShortcuts(planning: Planning, context: JobContext, nameOf: CrossingNamer): Shortcut[] {

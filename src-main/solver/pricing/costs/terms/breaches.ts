@@ -1,9 +1,8 @@
 // The price of breaking a soft laying limit. Whether a kilometre does so depends on its heading, on the crossings that
 // it leads to and on the other segments, so the bill has it measured by `limits/breach-meter.ts`. The search charges only what
 // no heading can avoid: shallows, water near the shore, and ground too steep both along and across. Its costs are therefore a lower bound.
-import type { Grid } from '../../../../domain/geo/grid';
 import { enforcedLimitsOf } from '../../../../domain/scenario/check-limits';
-import { ShoreDistance } from '../../ground/shore-distance';
+import { Shores } from '../../ground/shore-distance';
 import { riseOf, SlopeMeter } from '../../ground/slopes';
 import { SHORE_M, type DepthBand } from '../depth-bands';
 import type { Piece } from '../piece';
@@ -34,15 +33,11 @@ export const breaches: TermMaker = ({ scenario, estimates }) => {
     meter.measure(piece.ground!.grid, piece.lonAt(0.5), piece.latAt(0.5), piece.kmPerLon, piece.kmPerLat, 1, 0);
     return meter.along * meter.along + meter.across * meter.across > hopelessRise * hopelessRise;
   }
-  let last: { grid: Grid; shore: ShoreDistance } | undefined;
-  function shoreOf(grid: Grid): ShoreDistance {
-    if (last?.grid !== grid) last = { grid, shore: ShoreDistance.of(grid, minShoreDistanceKm) };
-    return last.shore;
-  }
+  const shores = new Shores(minShoreDistanceKm);
   /** The share of a piece that is too near the shore, and neither land nor shallows. */
   function shareNearShore(piece: Piece): number {
     if (!minShoreDistanceKm || piece.isLead) return 0;
-    const shore = shoreOf(piece.ground!.grid);
+    const shore = shores.of(piece.ground!.grid);
     const near = shareAboveZero(
       minShoreDistanceKm - shore.kmAt(piece.fromLon, piece.fromLat),
       minShoreDistanceKm - shore.kmAt(piece.toLon, piece.toLat),
@@ -50,7 +45,7 @@ export const breaches: TermMaker = ({ scenario, estimates }) => {
     return near && Math.max(0, near - shareAboveZero(piece.fromM + minDepthM, piece.toM + minDepthM));
   }
   const isNearShore = ({ box, cursor }: Block): boolean =>
-    minShoreDistanceKm > 0 && !shoreOf(cursor.grid).isClearOf(box);
+    minShoreDistanceKm > 0 && !shores.of(cursor.grid).isClearOf(box);
   return {
     ...inBill,
     rateIn: (band) => (isShallow(band) ? breachPerKm : 0),

@@ -16,7 +16,7 @@ import {
   riseOf,
   routeCost,
   SHORE_M,
-  ShoreDistance,
+  Shores,
   SlopeMeter,
   type Edge,
   type LineEdge,
@@ -74,6 +74,7 @@ export class Raster {
   private readonly flags: Uint8Array;
   private readonly blocks = new Map<number, Block>();
   private readonly meter = new SlopeMeter();
+  private readonly shores: Shores;
   private readonly perRise: number;
   private readonly perSideRise: number;
 
@@ -90,6 +91,7 @@ export class Raster {
     this.figures = new Float32Array(this.columns * this.rows * FIGURES);
     this.flags = new Uint8Array(this.columns * this.rows);
     this.obstacles = new Obstacles(window, checker, setting);
+    this.shores = new Shores(checker.limits.minShoreDistanceKm ?? 0);
     this.perRise = 1 / Math.max(1e-4, riseOf(checker.limits.maxSlopeDeg));
     this.perSideRise = 1 / Math.max(1e-4, riseOf(checker.limits.maxSideSlopeDeg));
   }
@@ -250,7 +252,7 @@ export class Raster {
     // Land that may be crossed has no limits; the water beside other land is taken to be shallow.
     if (!cursor || (elevationM > SHORE_M && rate < Infinity)) return flags;
     const { minDepthM, minShoreDistanceKm: offshoreKm } = limits;
-    const isNearShore = offshoreKm && ShoreDistance.of(cursor.grid, offshoreKm).kmAt(lon, lat) < offshoreKm;
+    const isNearShore = offshoreKm && this.shores.of(cursor.grid).kmAt(lon, lat) < offshoreKm;
     if ((minDepthM && -elevationM < minDepthM) || isNearShore) flags |= SHALLOW;
     meter.measure(
       cursor.grid,
