@@ -80,7 +80,8 @@ export const useSolver = defineStore('solver', () => {
 
   onEvent('draft', ({ job: id, draft }) => job.running && id === current?.id && drafts.replace(draft));
   onEvent('network', ({ job: id, stored }) => {
-    if (!job.running || id !== current?.id) return;
+    // A solve that has been cancelled marks its network as lacking the comparisons.
+    if (!job.running || id !== current?.id) return results.summary?.id === stored.id ? results.show(stored) : undefined;
     current.present(stored);
     drafts.replace();
   });

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { CancelledError, InputError } from '../../../src-main/domain/errors';
 import { keeperFor } from '../../../src-main/workers/job-threads';
 import { runJob } from '../../../src-main/workers/run-job';
-import { planningOf, regionsAt } from '../../unit/solver/support/plane';
+import { planningOf, regionsAt, seabed } from '../../unit/solver/support/plane';
 import { randomWorld } from '../../unit/solver/support/random-world';
 
 function worldOf(regions, changes) {
@@ -22,6 +22,15 @@ describe('a job in its own thread', () => {
     const alone = await runJob({ kind: 'solve' }, planning, { threads: 1 });
     expect(alone).toMatchObject({ withoutPenalties: {}, withoutLimits: {} });
     for (const threads of [2, 3]) expect(await runJob({ kind: 'solve' }, planning, { threads })).toEqual(alone);
+  });
+
+  it('offers the same shortcuts whether another thread finds them or not', async () => {
+    const isthmus = seabed((x, y) => (Math.abs(x + 15) < 2 && y < 35 ? 5 : -60), 1);
+    const scenario = { regions: regionsAt([-35, -30], [0, -45], [45, 20]), checks: { enforce: true } };
+    const planning = planningOf(scenario, isthmus);
+    const alone = await runJob({ kind: 'solve' }, planning, { threads: 1 });
+    expect([alone.shortcuts.length, alone.nodes.length]).toEqual([1, 4]);
+    expect(await runJob({ kind: 'solve' }, planning, { threads: 3 })).toEqual(alone);
   });
 
   it('leaves its thread for the next job, on which it has no effect', async () => {

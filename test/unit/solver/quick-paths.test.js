@@ -1,11 +1,14 @@
 // Each short cut in the cost model must give what the long way gives.
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { CostModel } from '../../../src-main/solver/pricing/costs/cost-model';
 import { UnitPrices } from '../../../src-main/solver/pricing/costs/unit-prices';
 import { EdgeIndex } from '../../../src-main/solver/pricing/ground/edge-index';
 import { withinReach } from '../../../src-main/solver/pricing/ground/within-reach';
+import { cableKmAlong, measureCable } from '../../../src-main/solver/pricing/bill/measure';
+import { BreachMeter } from '../../../src-main/solver/pricing/limits/breach-meter';
+import { CalmGround } from '../../../src-main/solver/pricing/limits/calm-ground';
 import { expectNear } from './support/near';
-import { box, geo, line, PER_KM, planningOf, randomFrom, regionsAt, seabed, solve } from './support/plane';
+import { box, geo, gridOver, line, PER_KM, planningOf, randomFrom, regionsAt, seabed, solve } from './support/plane';
 import { randomWorld } from './support/random-world';
 
 function modelOf(seed, changes, finerLayers = []) {
@@ -38,11 +41,49 @@ describe('a line through plain cells', () => {
     expect(open).toBeGreaterThan(1500);
   });
 
+  it('is as long over many degrees of latitude as the bill has it, and off the data too', () => {
+    const rolling = gridOver(
+      [0, 55, 12, 70],
+      0.05,
+      0.05,
+      (lon, lat) => -900 + 700 * Math.sin(3 * lon) * Math.cos(2 * lat),
+    );
+    const cable = { costPerKm: PER_KM, slackPercent: 3, burial: { maxDepthM: 1000, costPerKm: 1, slackPercent: 1 } };
+    const model = new CostModel(planningOf({ cable }, rolling));
+    for (const lat of [55.7, 56.9, 69, 71]) {
+      const points = [
+        [1, 55.5],
+        [11, lat],
+      ];
+      expectNear(cableKmAlong(model, points), measureCable(model, points).cableKm, 3e-7);
+    }
+  });
+
   it('pays for a cable that runs exactly along the edge of a cell', () => {
     const existingLines = [{ name: 'Meridian', geometry: line([0, -50], [0, 50]), crossingCost: 7 * PER_KM }];
     const model = new CostModel(planningOf({ existingLines }));
     expectNear(model.stretchCost(...geo([-3.2, 1.1]), ...geo([2.8, 1.1])), 13 * PER_KM, 1e-6);
   });
+});
+
+it('calm ground hides no breach', () => {
+  const checks = { enforce: true, minDepthM: 300, maxSlopeDeg: 14, maxSideSlopeDeg: 10, minShoreDistanceKm: 3 };
+  const model = modelOf(6, { checks });
+  const meter = new BreachMeter(model.seabed, model.otherLines, model.limits);
+  const random = randomFrom(4);
+  const stretches = Array.from({ length: 3000 }, () => {
+    const from = [90 * random() - 45, 90 * random() - 45];
+    return [geo(from), geo(from.map((km) => km + 6 * random() - 3))];
+  });
+  const breachKms = () =>
+    stretches.map(([from, to]) => (meter.measure(from, to, { approaches: [], neighbours: [] }), meter.breachKm));
+  const asked = vi.spyOn(CalmGround.prototype, 'deepestUnder');
+  const quick = breachKms();
+  expect(asked.mock.results.filter(({ value }) => value > 0).length).toBeGreaterThan(200);
+  asked.mockReturnValue(NaN);
+  expect(breachKms()).toEqual(quick);
+  asked.mockRestore();
+  expect(quick.filter(Boolean).length).toBeGreaterThan(300);
 });
 
 it('a box with one price for a unit has that price wherever a cable may lie', () => {

@@ -84,5 +84,5 @@ it('what is stored has not changed without a new format number', () => {
     planningOf(BASE, seabed(island)),
   );
   const meanCost = values.reduce((sum, value) => sum + (value || 0), 0) / values.length;
-  expect([STORED_FORMAT, sizes[0], sizes[1], meanCost]).toEqual([4, 1_081_600, 174_464, expect.closeTo(49_579.07, 0)]);
+  expect([STORED_FORMAT, sizes[0], sizes[1], meanCost]).toEqual([5, 1_081_600, 174_464, expect.closeTo(49_579.07, 0)]);
 });

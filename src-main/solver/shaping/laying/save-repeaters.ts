@@ -49,9 +49,10 @@ export function saveRepeaters(layout: Layout, segment: LaidSegment): void {
   const slack = { course: segment.course, total: totalNow() };
   let best = slack;
   let perKm = (FIRST_PULL * step.saving) / spareKm;
+  const mostPerKm = (2 * step.saving) / step.km;
   let tooWeak = 0;
   let tooHard = Infinity;
-  for (let trial = 0; trial < MOST_TRIALS && (perKm * step.km) / 2 <= step.saving; trial++) {
+  for (let trial = 0; trial < MOST_TRIALS && perKm <= mostPerKm; trial++) {
     const pulling = new CourseChecker(model.with({ repeatersPerKm: perKm }), limits, effort);
     segment.course = polished(pulling, slack.course, layout.settingOf(segment));
     const total = totalNow();
@@ -61,9 +62,10 @@ export function saveRepeaters(layout: Layout, segment: LaidSegment): void {
     if (goneKm >= step.km && isClose) break;
     if (goneKm < step.km) tooWeak = perKm;
     else tooHard = perKm;
-    // A route may also give way all at once, so two prices that bracket the step are halved.
+    // A route that is held against a rim gives way all at once, so the highest price is tried, and a bracket is halved.
     const aimed = (perKm * AIM * step.km) / Math.max(goneKm, step.km / 10);
-    perKm = tooWeak && tooHard < Infinity ? Math.sqrt(tooWeak * tooHard) : aimed;
+    if (tooWeak && tooHard < Infinity) perKm = Math.sqrt(tooWeak * tooHard);
+    else perKm = perKm < mostPerKm / 2 ? Math.min(aimed, mostPerKm) : aimed;
   }
   segment.course = best.course;
 }
