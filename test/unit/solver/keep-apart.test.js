@@ -1,13 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import {
-  CostModel,
-  newLink,
-  newTerminal,
-  nodeAtOnlySite,
-  singleChoice,
-  siteAtSea,
-  UnitPrices,
-} from '../../../src-main/solver/pricing';
+import { CostModel } from '../../../src-main/solver/pricing/costs/cost-model';
+import { UnitPrices } from '../../../src-main/solver/pricing/costs/unit-prices';
+import { newLink, nodeAtOnlySite } from '../../../src-main/solver/pricing/graph/graph';
+import { newTerminal, singleChoice, siteAtSea } from '../../../src-main/solver/pricing/graph/terminal';
 import { kmsAlong } from '../../../src-main/solver/shaping/laying/course';
 import { CourseChecker } from '../../../src-main/solver/shaping/laying/course-checker';
 import { keepApart } from '../../../src-main/solver/shaping/laying/keep-apart';

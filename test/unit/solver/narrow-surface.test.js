@@ -1,8 +1,11 @@
 import { describe, expect, it } from 'vitest';
 import { ProgressRange } from '../../../src-main/domain/progress-range';
 import { parseScenario } from '../../../src-main/domain/scenario/parse';
-import { accessAround, centreOf, makeField, POINT_ACCESS_CELLS, tileBoundsOf } from '../../../src-main/solver/fields';
-import { withPrepared } from '../../../src-main/solver/topology';
+import { accessAround, POINT_ACCESS_CELLS } from '../../../src-main/solver/fields/surface/access';
+import { makeField } from '../../../src-main/solver/fields/surface/marching';
+import { centreOf } from '../../../src-main/solver/fields/surface/tiles';
+import { tileBoundsOf } from '../../../src-main/solver/fields/tile-bounds';
+import { withPrepared } from '../../../src-main/solver/topology/prepared-scenario';
 import { expectNear } from './support/near';
 import {
   apart,

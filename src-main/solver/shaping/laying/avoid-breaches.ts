@@ -1,7 +1,7 @@
 // Looks for ways round the stretches that break a soft limit. What a breach costs sets how far it is worth looking. A
 // wide window finds the corridor; where its bins were coarser than the data, close ones then follow that corridor.
 import { sumOf } from '../../../domain/sum';
-import type { SoftLimit } from '../../pricing';
+import { cellKmOf, type SoftLimit } from '../../pricing';
 import { kmsAlong, type Course } from './course';
 import type { CourseChecker, Setting } from './course-checker';
 import { turningRoomKm } from './mend-faults';
@@ -26,6 +26,9 @@ const LEAST_BINS = 3000;
 const MOST_BINS = 20_000;
 const CLOSE_BINS = 6000;
 const MOST_CLOSE_WINDOWS = 12;
+/** In cells of the finest data, and as a share of a course's length in cable. */
+const COARSE_MESH_CELLS = 1.5;
+const HEAVY_SHALLOWS_SHARE = 0.1;
 
 export function troublesOf(
   checker: CourseChecker,
@@ -55,6 +58,21 @@ export const finestBinKm = (checker: CourseChecker, course: Course): number =>
   Math.max(checker.leastLegKm / 5, checker.cellKmOf(course) / 6);
 
 const leastStakeKm = (course: Course): number => LEAST_STAKE_SHARE * kmsAlong(course).at(-1)!;
+
+/** A mesh that is coarser than the data may have missed the deepest channel, so shallows that weigh much are searched too. */
+export function closeLimitsFor(
+  checker: CourseChecker,
+  course: Course,
+  setting: Setting,
+  meshKm: number,
+): readonly SoftLimit[] {
+  if (meshKm < COARSE_MESH_CELLS * cellKmOf(checker.model.seabed.cursors[0].grid)) return HEADING_LIMITS;
+  const lengthKm = kmsAlong(course).at(-1)!;
+  const onTheWay = troublesOf(checker, course, setting, ['shallow']).filter(
+    ({ fromKm, toKm }) => fromKm > meshKm && toKm < lengthKm - meshKm,
+  );
+  return stakeOf(onTheWay) > HEAVY_SHALLOWS_SHARE * lengthKm ? [...HEADING_LIMITS, 'shallow'] : HEADING_LIMITS;
+}
 
 /** Joins troubles whose windows would overlap. */
 function gathered(checker: CourseChecker, course: Course, troubles: readonly Trouble[]): Trouble[] {

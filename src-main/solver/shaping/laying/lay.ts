@@ -4,7 +4,8 @@ import { wrapLon } from '../../../domain/geo/geodesy';
 import type { LayingLimits } from '../../../domain/scenario/check-limits';
 import { sumOf } from '../../../domain/sum';
 import { describePlace, isFree, leadCost, type Graph, type Prices } from '../../pricing';
-import { HEADING_LIMITS, withCloseDetours, withWideDetours } from './avoid-breaches';
+import type { Finisher } from '../finish/finish';
+import { closeLimitsFor, HEADING_LIMITS, withCloseDetours, withWideDetours } from './avoid-breaches';
 import type { Course } from './course';
 import { CourseChecker, type Effort, type Fault, type Setting } from './course-checker';
 import { keepApart } from './keep-apart';
@@ -47,13 +48,14 @@ export function limitError(limits: LayingLimits, { kind, at, subject }: Fault, w
   return new LimitError([{ path: ['checks', field], message, at: place }]);
 }
 
-/** Faults that cannot be mended remain. */
-export function laidAlone(checker: CourseChecker, start: Course, setting: Setting): Course {
+/** Of a course that was found on cells of `meshKm`. Faults that cannot be mended remain. */
+export function laidAlone(checker: CourseChecker, start: Course, setting: Setting, meshKm = 0): Course {
   const merged = withLegsMerged(checker, start, setting);
   const mended = withFaultsMended(checker, withWideDetours(checker, merged, setting, HEADING_LIMITS), setting);
   if (checker.assess(mended, setting).faults.length) return mended;
   const first = polished(checker, mended, setting);
-  return polishedWhereChanged(checker, first, withCloseDetours(checker, first, setting, HEADING_LIMITS), setting);
+  const detoured = withCloseDetours(checker, first, setting, closeLimitsFor(checker, first, setting, meshKm));
+  return polishedWhereChanged(checker, first, detoured, setting);
 }
 
 function requireNoFaults(layout: Layout, segments: Iterable<LaidSegment>): void {
@@ -72,12 +74,17 @@ function layoutOf({ model, units }: Prices, effort: Effort, graph: Graph): Layou
 }
 
 /** Lays a finished graph, whose units and sliding landings may move. Throws a `LimitError`. */
-export function layGraph(prices: Prices, effort: Effort, graph: Graph, onProgress?: (share: number) => void): Graph {
+export function layGraph(
+  { prices, cellKm }: Finisher,
+  effort: Effort,
+  graph: Graph,
+  onProgress?: (share: number) => void,
+): Graph {
   const layout = layoutOf(prices, effort, graph);
   const { checker, segments } = layout;
   for (const [i, segment] of segments.entries()) {
     onProgress?.((0.7 * i) / segments.length);
-    segment.course = laidAlone(checker, segment.course, layout.settingOf(segment));
+    segment.course = laidAlone(checker, segment.course, layout.settingOf(segment), cellKm);
     requireNoFaults(layout, [segment]);
   }
   const free = layout.nodes.filter(isFree);

@@ -56,7 +56,7 @@ function finished({ graph: rough, spacing }: Spaced, progress: ProgressRange): C
   progress.report('Smoothing the routes');
   const apart = finishedApart(spacing, rough, !isLaid);
   const graph = isLaid
-    ? layGraph(prices, { work: 0 }, apart, (share) => progress.report('Laying within the limits', share))
+    ? layGraph(spacing.finisher, { work: 0 }, apart, (share) => progress.report('Laying within the limits', share))
     : apart;
   return { graph, cost: isLaid ? objectiveOf(networkOf(prices, graph, {})) : spacing.costOf(graph) };
 }

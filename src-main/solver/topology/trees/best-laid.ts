@@ -26,15 +26,15 @@ const LEAST_SAVING_SHARE = 0.001;
 const laidClusters = new WeakMap<Cluster, { graph: Graph; cablesCost: number } | LimitError>();
 
 function laidClusterOf(
-  { prices }: Finisher,
+  finisher: Finisher,
   effort: Effort,
   cluster: Cluster,
   onProgress: (share: number) => void,
 ): Graph {
   if (!laidClusters.has(cluster)) {
     try {
-      const graph = layGraph(prices, effort, cluster.sided, onProgress);
-      laidClusters.set(cluster, { graph, cablesCost: laidCablesCost(prices, graph) });
+      const graph = layGraph(finisher, effort, cluster.sided, onProgress);
+      laidClusters.set(cluster, { graph, cablesCost: laidCablesCost(finisher.prices, graph) });
     } catch (error) {
       if (!(error instanceof LimitError)) throw error;
       laidClusters.set(cluster, error);
