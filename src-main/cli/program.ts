@@ -41,7 +41,7 @@ function addSolving(program: Command, context: Context): void {
       .addOption(outFlag())
       .option('--save <project>', 'keep the scenario, its grids and the result in a project', path)
       .option('--take-shortcuts', 'where crossing land would save much, allow it and solve again')
-      .option('--no-comparisons', 'quicker: do not price what units, pins, limits, caution and protection cost')
+      .option('--no-comparisons', 'quicker: do not price what units, pins, limits, penalties and protection cost')
       .addOption(exhaustiveFlag())
       .addOption(alternativesFlag()),
   ).action(async (input, flags) => (await solving()).solve(input, flags, context));

@@ -46,9 +46,13 @@ export interface Jobs extends StudyJobs {
   preflight: { input: object; output: Preflight };
   /** With `comparisons: false`, the result has none of the fields that begin with "without". */
   solve: { input: { exhaustive?: boolean; alternatives?: number; comparisons?: boolean }; output: Result };
-  /** One of a result's comparisons, with the given topology or with any. */
+  /** One of a result's comparisons, with the given topology or with any, on an area widened as often as the result's was. */
   baseline: {
-    input: { field: 'withoutPenalties' | 'withoutLimits' | 'withoutProtection'; topology?: Pins['topology'] };
+    input: {
+      field: 'withoutPenalties' | 'withoutLimits' | 'withoutProtection';
+      topology?: Pins['topology'];
+      widenings?: number;
+    };
     output: Baseline | undefined;
   };
   /** Those that a solve would offer, from quick trials alone. */

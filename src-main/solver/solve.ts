@@ -101,7 +101,7 @@ export function solve(
   const result = withPrepared(planning, { ...context, progress: stage(0).part(0, SEABED_SHARE / main) }, solveOn, {
     requiredFields: exhaustive && !planning.scenario.protection ? fieldsForExhaustive(planning.scenario) : 0,
     isForBestTree: !exhaustive && !alternatives,
-    onPlan: (plan) => baselines?.begin(plan),
+    onPlan: (...plan) => baselines?.begin(...plan),
   });
   baselines?.follow(result);
   const advised = adviser?.addTo(result, { ...context, progress: stage(2) }) ?? result;

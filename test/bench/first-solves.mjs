@@ -33,6 +33,8 @@ const CASES = [
 
 const ask = (...args) => node(['out/main/cli.js', ...args, '--json']).output;
 
+export const newProject = () => ask('new');
+
 function newProjectWith(towns) {
   const rows = towns.map((town) => ask('places', town).places[0]).map(({ name, lat, lon }) => [name, name, lat, lon]);
   const list = join(scratch, 'towns.csv');

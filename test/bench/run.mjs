@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { build } from 'vite';
 import { kernelsPlugin } from '../../scripts/kernels-plugin.mjs';
-import { firstSolves } from './first-solves.mjs';
+import { firstSolves, newProject } from './first-solves.mjs';
 import { grassRCost, scikitFmm } from './peers.mjs';
 import { loadScenarios, withFarCables, withLimits, withTenfoldVertices } from './scenarios.mjs';
 import { fileOf, median, node, percent, scratch, solveOnce, summarise } from './timing.mjs';
@@ -14,7 +14,7 @@ const { values: options } = parseArgs({
   options: {
     scenarios: { type: 'string', default: '../shared/acceptance/scenarios' },
     repeats: { type: 'string', default: '3' },
-    only: { type: 'string', default: 'march,first,scale,engineering,window' },
+    only: { type: 'string', default: 'march,first,typed,scale,engineering,stress,window' },
   },
 });
 const repeats = Number(options.repeats);
@@ -96,16 +96,33 @@ async function march() {
 }
 
 function first() {
-  const own = firstSolves();
-  const given = Object.entries(scenarios).filter(([name]) => name.startsWith('default-'));
-  const runs = measure([...own, ...given].map(([, scenario]) => scenario));
-  const bare = measure(
-    own.map(([, scenario]) => scenario),
-    '--no-comparisons',
+  const cases = firstSolves();
+  const own = cases.map(([, scenario]) => scenario);
+  const runs = measure(own);
+  const bare = measure(own, '--no-comparisons');
+  addSolves(
+    cases.map(([name], i) => [
+      name,
+      runs[i],
+      `${percent(bare[i].seconds / runs[i].seconds, 0)} of the time with \`--no-comparisons\``,
+    ]),
   );
-  const remarkOn = (run, i) =>
-    bare[i] && `${percent(bare[i].seconds / run.seconds, 0)} of the time with \`--no-comparisons\``;
-  addSolves([...own, ...given].map(([name], i) => [name, runs[i], remarkOn(runs[i], i)]));
+}
+
+function typed() {
+  const given = Object.entries(scenarios).filter(([name]) => name.startsWith('default-'));
+  if (!given.length) return;
+  const { faults, ship, territorialSeas, checks } = newProject();
+  const { minShoreDistanceKm } = checks;
+  const withNewer = ([, scenario]) => ({
+    ...scenario,
+    ...{ faults, ship, territorialSeas },
+    checks: { ...scenario.checks, minShoreDistanceKm },
+  });
+  const runs = measure(given.flatMap((each) => [each[1], withNewer(each)]));
+  const remarkOn = (i) =>
+    `${(runs[2 * i + 1].seconds / runs[2 * i].seconds).toFixed(2)} times as long with every default`;
+  addSolves(given.map(([name], i) => [name, runs[2 * i], remarkOn(i)]));
 }
 
 function scale() {
@@ -133,17 +150,25 @@ function scale() {
   ]);
 }
 
+function timeThoseFound(rows) {
+  const found = rows.filter(([, scenario]) => scenario);
+  const runs = measure(found.map(([, scenario]) => scenario));
+  if (found.length) addSolves(found.map(([name], i) => [name, runs[i]]));
+}
+
 function engineering() {
   const names = ['reunion', 'mediterranean', 'crowded', 'africa'].map((place) => `engineering-${place}`);
+  timeThoseFound(names.map((name) => [name, scenarios[name]]));
+}
+
+function stress() {
   const crowded = scenarios['engineering-crowded'];
-  const rows = [
-    ...[...names, 'laying-gibraltar-network'].map((name) => [name, scenarios[name]]),
+  timeThoseFound([
+    ['laying-gibraltar-network', scenarios['laying-gibraltar-network']],
     ['engineering-crowded with the limits enforced', crowded && withLimits(crowded)],
     ['engineering-crowded with ten times the vertices', crowded && withTenfoldVertices(crowded)],
     ['engineering-crowded with 416 more cables, outside the area', crowded && withFarCables(crowded)],
-  ].filter(([, scenario]) => scenario);
-  const runs = measure(rows.map(([, scenario]) => scenario));
-  addSolves(rows.map(([name], i) => [name, runs[i]]));
+  ]);
 }
 
 async function window() {
@@ -161,7 +186,9 @@ console.log(
 );
 if (areStandIns)
   console.log(`There are no scenarios in ${options.scenarios}, so similar ones on the bundled relief are solved.\n`);
-for (const part of [march, first, scale, engineering, window].filter(({ name }) => options.only.includes(name))) {
+for (const part of [march, first, typed, scale, engineering, stress, window].filter(({ name }) =>
+  options.only.includes(name),
+)) {
   console.error(`Timing: ${part.name}`);
   await part();
 }

@@ -37,7 +37,7 @@ const QUICK_NODES = 1_500_000;
 /** Undefined where there is no such network. The result stands without it. */
 export function baseline(
   planning: Planning,
-  { field, topology }: Jobs['baseline']['input'],
+  { field, topology, widenings }: Jobs['baseline']['input'],
   context: JobContext,
 ): Baseline | undefined {
   const kept = topology ? { ...planning.scenario, pins: { ...planning.scenario.pins, topology } } : planning.scenario;
@@ -61,7 +61,7 @@ export function baseline(
         });
         return baselineOf(networkOf({ model: new CostModel({ ...planning, scenario: billedAs }), units }, graph, pins));
       },
-      { isForBestTree: true },
+      { isForBestTree: true, widenings },
     );
   } catch (error) {
     if (error instanceof NoNetworkError) return undefined;
@@ -85,6 +85,7 @@ export class Baselines {
   /** Where every penalty is out of reach, the result is its own baseline. */
   private readonly hasOnlyFarPenalties: boolean;
   private topology: Jobs['baseline']['input']['topology'];
+  private widenings = 0;
   private offers: Offer<'baseline'>[] = [];
   /** Whether another core is worth starting, and there is memory for it. */
   runsBeside = false;
@@ -105,7 +106,9 @@ export class Baselines {
   }
 
   /** As soon as the size of the solve is known. */
-  begin({ memoryBytes, shape }: MeshPlan): void {
+  begin({ memoryBytes, shape }: MeshPlan, widenings: number): void {
+    if (widenings !== this.widenings) this.withdraw();
+    this.widenings = widenings;
     const { regions, checks, existingLines, hazards, protection } = this.planning.scenario;
     const isLong =
       shape.columns * shape.rows > QUICK_NODES ||
@@ -142,7 +145,7 @@ export class Baselines {
   }
 
   private jobFor(field: Field): Job<'baseline'> {
-    return { kind: 'baseline', field, topology: this.topology };
+    return { kind: 'baseline', field, topology: this.topology, widenings: this.widenings };
   }
 
   private offer(): void {

@@ -180,7 +180,9 @@ export class PreparedScenario {
 export class CrampedError extends Error {}
 
 interface Preparation extends MeshOptions {
-  onPlan?: (plan: MeshPlan) => void;
+  onPlan?: (plan: MeshPlan, widenings: number) => void;
+  /** How many times the area is known to need widening. */
+  widenings?: number;
   /** The job wants no dearer network than the best and the best without units, so tiles that neither can use may stay closed. */
   isForBestTree?: boolean;
 }
@@ -190,7 +192,7 @@ export function withPrepared<Output>(
   planning: Planning,
   context: JobContext,
   job: (prepared: PreparedScenario) => Output,
-  { onPlan, isForBestTree, ...options }: Preparation = {},
+  { onPlan, isForBestTree, widenings: known = 0, ...options }: Preparation = {},
 ): Output {
   const { scenario } = planning;
   const model = new CostModel(planning, {
@@ -202,8 +204,11 @@ export function withPrepared<Output>(
   );
   if (offGrid.length) throw new InputError(offGrid);
   let plan = meshPlanFor(model, context.engine, 0, options);
-  for (let widenings = 1; ; widenings++) {
-    onPlan?.(plan);
+  let widenings = 0;
+  const widen = (): MeshPlan => widened(plan, () => meshPlanFor(model, context.engine, ++widenings, options));
+  while (widenings < known && plan.canWiden) plan = widen();
+  for (;;) {
+    onPlan?.(plan, widenings);
     try {
       return context.engine.scoped(() => job(new PreparedScenario(model, plan, context, isForBestTree)));
     } catch (error) {
@@ -211,7 +216,7 @@ export function withPrepared<Output>(
       const mayNeedRoom =
         error instanceof CrampedError || (error instanceof NoNetworkError && !(error instanceof LimitError));
       if (!plan.canWiden || !mayNeedRoom) throw error;
-      plan = widened(plan, () => meshPlanFor(model, context.engine, widenings, options));
+      plan = widen();
     }
   }
 }

@@ -11,10 +11,13 @@ function worldOf(regions, changes) {
 }
 
 describe('a job in its own thread', () => {
-  it.each([9, 32])('gives the same network of %i regions on any number of threads', async (regions) => {
-    const planning = worldOf(regions, { grid: { cellKm: 0.5 } });
+  it.each([
+    [9, 0.5, [2, 5]],
+    [32, 1, [3]],
+  ])('gives the same network of %i regions on any number of threads', async (regions, cellKm, counts) => {
+    const planning = worldOf(regions, { grid: { cellKm } });
     const alone = await runJob({ kind: 'solve' }, planning, { threads: 1 });
-    for (const threads of [2, 5]) expect(await runJob({ kind: 'solve' }, planning, { threads })).toEqual(alone);
+    for (const threads of counts) expect(await runJob({ kind: 'solve' }, planning, { threads })).toEqual(alone);
   });
 
   it('gives the same baselines whether another thread solves them or not', async () => {

@@ -15,17 +15,21 @@ export const meanOf = (start: number, middle: number, end: number): number => (s
 /** While a parabola's bend times its slope, both squared, is under this, one root is right to a part in 10^8. */
 const NEARLY_STRAIGHT = 6e-8;
 
-/** The length of such a parabola over a level way, by Simpson's rule. `bendM` is its square term. */
-export function arcKm(squaredRouteKm: number, climbM: number, bendM: number): number {
-  const squaredClimb = climbM * climbM * 1e-6;
-  const squaredBend = bendM * bendM * 1e-6;
-  if (squaredBend * (squaredClimb + squaredBend) < NEARLY_STRAIGHT * squaredRouteKm * squaredRouteKm)
-    return Math.sqrt(squaredRouteKm + squaredClimb + squaredBend * (1 / 3));
+function simpsonKm(squaredRouteKm: number, climbM: number, bendM: number): number {
   const first = (climbM - bendM) * 0.001;
   const middle = climbM * 0.001;
   const last = (climbM + bendM) * 0.001;
   const ends = Math.sqrt(squaredRouteKm + first * first) + Math.sqrt(squaredRouteKm + last * last);
   return (ends + 4 * Math.sqrt(squaredRouteKm + middle * middle)) * (1 / 6);
+}
+
+/** The length of such a parabola over a level way. `bendM` is its square term. */
+export function arcKm(squaredRouteKm: number, climbM: number, bendM: number): number {
+  const squaredClimb = climbM * climbM * 1e-6;
+  const squaredBend = bendM * bendM * 1e-6;
+  return squaredBend * (squaredClimb + squaredBend) < NEARLY_STRAIGHT * squaredRouteKm * squaredRouteKm
+    ? Math.sqrt(squaredRouteKm + squaredClimb + squaredBend * (1 / 3))
+    : simpsonKm(squaredRouteKm, climbM, bendM);
 }
 
 /**

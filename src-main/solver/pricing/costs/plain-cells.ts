@@ -1,10 +1,10 @@
 // Most of any route lies in cells of the data where nothing is barred, no outline passes and the price depends on depth
 // alone. The terms are asked once whether a cell is such, and a line is then taken through a run of them in one tight loop.
 import { lonNear, type Bounds } from '../../../domain/geo/geodesy';
-import { KM_PER_LAT, KM_PER_LON, lengthAt } from '../ground/degree-lengths';
 import type { Effect } from '../ground/features';
 import type { GridCursor } from '../ground/grid-cursor';
 import type { Line } from '../ground/line';
+import { LineScale } from '../ground/line-scale';
 import { bandIndexAt, type DepthBand } from './depth-bands';
 import { arcKm, type Piece } from './piece';
 import { meanRate, type Rates } from './rates';
@@ -20,15 +20,6 @@ const NO_RATES = new Float64Array();
 const BLOCK_CELLS = 4;
 /** One scale serves all of a cell that is no taller than this. */
 const TALLEST_CELL_DEG = 0.1;
-/** A line's scale is taken to be a parabola over this much latitude, which is right to a part in 10^7. */
-const ONE_PARABOLA_DEG = 0.75;
-
-/** The length of all of a line, if it were at one latitude. */
-function lineKmAt({ dLon, dLat }: Line, lat: number): number {
-  const eastKm = dLon * lengthAt(KM_PER_LON, lat);
-  const northKm = dLat * lengthAt(KM_PER_LAT, lat);
-  return Math.sqrt(eastKm * eastKm + northKm * northKm);
-}
 
 /** The effect all over a box of whole cells of a layer, if they are all plain. */
 export type PlainSurvey = (box: Bounds, layer: GridCursor) => Effect | undefined;
@@ -37,6 +28,7 @@ export class PlainCells {
   private readonly kinds: Uint8Array;
   private readonly mixedBlocks = new Set<number>();
   private readonly effects: Effect[] = [];
+  private readonly scale = new LineScale();
 
   constructor(
     private readonly layer: GridCursor,
@@ -49,7 +41,7 @@ export class PlainCells {
 
   /** Takes a line on through the plain cells ahead of it, if any, and leaves the last elevation in the piece. */
   cross(line: Line, rates: Rates, piece: Piece): boolean {
-    const { kinds, bands, layer } = this;
+    const { kinds, bands, layer, scale } = this;
     const { values, columns, rows } = layer;
     const { lat, dLon, dLat } = line;
     // In cells from the grid's corner.
@@ -68,20 +60,9 @@ export class PlainCells {
     let start = line.reached;
     let cost = 0;
     let toM = 0;
-    // The line's scale about a share of it, out to `scaleEnd`.
-    const scaleHalf = Math.min(1 - start, ONE_PARABOLA_DEG * Math.abs(line.sharePerLat)) / 2;
-    const scaleMiddle = start + scaleHalf;
-    const scaleEnd = start + 2 * scaleHalf;
-    const middleKm = lineKmAt(line, lat + scaleMiddle * dLat);
-    let scaleSlope = 0;
-    let scaleBend = 0;
-    if (Math.min(leavesColumn, leavesRow) < last) {
-      const firstKm = lineKmAt(line, lat + start * dLat);
-      const lastKm = lineKmAt(line, lat + scaleEnd * dLat);
-      scaleSlope = (lastKm - firstKm) / (2 * scaleHalf);
-      scaleBend = (lastKm + firstKm - 2 * middleKm) / (2 * scaleHalf * scaleHalf);
-    }
-    const stop = Math.min(1, scaleEnd + line.probe);
+    scale.fit(line, Math.min(leavesColumn, leavesRow) >= last);
+    const { middle: scaleMiddle, middleKm, slope: scaleSlope, bend: scaleBend } = scale;
+    const stop = Math.min(1, scale.end + line.probe);
     const columnStep = dX > 0 ? 1 : -1;
     const rowStep = dY > 0 ? 1 : -1;
     // The band in which the last cell was left, and its rate.

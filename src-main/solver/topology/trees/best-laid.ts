@@ -8,7 +8,7 @@ import { joined, networkOf, type Graph } from '../../pricing';
 import { laidCablesCost, layGraph, layTogether, LimitError, type Effort, type Finisher } from '../../shaping';
 import { cablesCostOf, type CostedGraph } from '../solution';
 import { clusterEndsCost, ownNodesCost, type Cluster } from './finished-clusters';
-import type { Contender, Ranking } from './ranking';
+import { RUNNERS_UP_WORK, type Contender, type Ranking } from './ranking';
 
 export interface Laid extends CostedGraph {
   contender: Contender;
@@ -106,7 +106,7 @@ export function bestLaid(ranking: Ranking, leader: Contender, progress: Progress
     );
     const comparing = progress.part(0.65, 1, 'Comparing other networks');
     let tried = 0;
-    for (const rival of ranking.inOrder(limit)) {
+    for (const rival of ranking.inOrder(limit, undefined, RUNNERS_UP_WORK)) {
       if (effort.work > mostWork || failures.length >= MOST_FAILURES || tried >= MOST_RIVALS) break;
       if (rival === leader) continue;
       attempt(rival, comparing.step(tried));

@@ -9,7 +9,7 @@ import { CrampedError, type PreparedScenario } from '../prepared-scenario';
 import { cablesCostOf, type CostedGraph, type Solution, type SolveRequest } from '../solution';
 import { bestLaid } from './best-laid';
 import { lowerBoundOf } from './lower-bound';
-import { Ranking, type Contender } from './ranking';
+import { Ranking, RUNNERS_UP_WORK, type Contender } from './ranking';
 import { searchTrees, type Found, type SearchRequest } from './strategy';
 
 /** The winner of one search. */
@@ -44,12 +44,12 @@ const WITH_UNITS_SHARE = 0.75;
 const BEFORE_LAYING_SHARE = 0.3;
 
 /** The cheapest, with those that are tied with it. */
-function leadersOf(ranking: Ranking, repeaterCost: number, progress: ProgressRange): Contender[] {
+function leadersOf(ranking: Ranking, repeaterCost: number, progress: ProgressRange, budget?: number): Contender[] {
   const leaders: Contender[] = [];
   const tieOf = (cablesCost: number): number =>
     FINE_TIE_SHARE * cablesCost + Math.min(repeaterCost, TRIMMING_TIE_SHARE * cablesCost);
   const limit = (): number => (leaders.length ? leaders[0].cost + tieOf(cablesCostOf(leaders[0])) : Infinity);
-  for (const contender of ranking.inOrder(limit, progress)) if (leaders.push(contender) === FINE_RIVALS) break;
+  for (const contender of ranking.inOrder(limit, progress, budget)) if (leaders.push(contender) === FINE_RIVALS) break;
   return leaders;
 }
 
@@ -67,11 +67,12 @@ function billedWinner(
   let leaders = leadersOf(ranking, repeaterCost, progress.part(0, 0.3));
   const hasRepeaters = prepared.scenario.repeaters !== undefined;
   // Near-ties on the mesh are all listed already, and rounding must not ask for them again.
-  const couldBeBeaten = (): boolean => leaders[0].cost - 1e-6 * cablesCostOf(leaders[0]) > ranking.unlistedCost;
+  const couldBeBeaten = (): boolean => leaders[0].cost - 1e-6 * cablesCostOf(leaders[0]) > ranking.unbilledCost;
   if (hasRepeaters && couldBeBeaten()) {
-    const rivals = only === 'comparison' ? COMPARISON_RIVALS : REPEATER_RIVALS;
+    const [rivals, budget] =
+      only === 'comparison' ? [COMPARISON_RIVALS, RUNNERS_UP_WORK / 4] : [REPEATER_RIVALS, RUNNERS_UP_WORK];
     ranking.listBelow(leaders[0].cost, rivals, progress.part(0.3, 0.5, 'Counting repeaters'));
-    leaders = leadersOf(ranking, repeaterCost, progress.part(0.5, 0.7, 'Counting repeaters'));
+    leaders = leadersOf(ranking, repeaterCost, progress.part(0.5, 0.7, 'Counting repeaters'), budget);
   }
   progress.report('Smoothing the routes', 0.7);
   const [best] = leaders
@@ -81,7 +82,7 @@ function billedWinner(
   const isListed = !hasRepeaters || !couldBeBeaten();
   const doubtful = found.listing && isFine ? ranking.leastDoubtfulCost : Infinity;
   const isProven = isListed && doubtful > best.cost - FINE_TIE_SHARE * cablesCostOf(best);
-  const leastCost = Math.min(doubtful, found.listing && isListed ? best.cost : ranking.unlistedCost);
+  const leastCost = Math.min(doubtful, found.listing && isListed ? best.cost : ranking.unbilledCost);
   return { ...best, ranking, isProven, leastCost: leastCost - FINISHING_ALLOWANCE * cablesCostOf(best) };
 }
 

@@ -3,7 +3,7 @@
 // with the least such cost is ever taken a stage further. So most are never finished, and none that could win is missed.
 import type { ProgressRange } from '../../../domain/progress-range';
 import { sumOf } from '../../../domain/sum';
-import { joined, searchCost, type Graph } from '../../pricing';
+import { joined, lengthKmOf, routeOf, searchCost, type Graph } from '../../pricing';
 import type { Finisher } from '../../shaping';
 import type { PreparedScenario } from '../prepared-scenario';
 import type { CostedGraph } from '../solution';
@@ -30,6 +30,11 @@ interface Entry {
 /** The mesh overprices some networks more than the first, most of all those that cross more lines. */
 const EXCESS_SPREAD = 1.4;
 
+/** For each cell of the mesh that a cluster's cables pass. One core does some 4,000 of this work in a second. */
+const WORK_PER_CELL = { rough: 1, trimmed: 3 };
+/** For the networks beyond the near-ties. */
+export const RUNNERS_UP_WORK = 25_000;
+
 export class Ranking {
   private readonly entries: Entry[] = [];
   private readonly signatures = new Set<string>();
@@ -38,6 +43,9 @@ export class Ranking {
   /** How much dearer a network can be on the mesh than once it is finished. */
   private meshExcess = 0;
   private readonly overcharge: number;
+  private work = 0;
+  private readonly counted = { rough: new Set<Cluster>(), trimmed: new Set<Cluster>() };
+  private readonly passedOver = new Set<Entry>();
 
   constructor(
     private readonly prepared: PreparedScenario,
@@ -67,6 +75,11 @@ export class Ranking {
   get unlistedCost(): number {
     const { listing } = this;
     return listing ? listing.unlistedFrom - this.meshExcess - listing.tie - this.overcharge : -Infinity;
+  }
+
+  /** The same, or that was passed over for want of work. */
+  get unbilledCost(): number {
+    return [...this.passedOver].reduce((least, { leastCost }) => Math.min(least, leastCost), this.unlistedCost);
   }
 
   /** No network that has been trimmed costs less, wherever its units stand. Infinity where none has units in doubt. */
@@ -107,13 +120,22 @@ export class Ranking {
     if (longer.unlistedFrom > listing.unlistedFrom) this.listing = longer;
   }
 
-  /** Cheapest first, one for each topology and choice of stations, for as long as they can cost under `limit()`. */
-  *inOrder(limit: () => number = () => Infinity, progress?: ProgressRange): Generator<Contender> {
+  /**
+   * Cheapest first, one for each topology and choice of stations, for as long as they can cost under `limit()`. Once
+   * `budget` more work has been done no new network is begun, and after half as much again none is trimmed.
+   */
+  *inOrder(limit: () => number = () => Infinity, progress?: ProgressRange, budget = Infinity): Generator<Contender> {
+    const firstWork = this.work;
     const waiting = new Set(this.entries);
     const signatures = new Set<string>();
     for (let steps = 0; waiting.size; steps++) {
       const next = [...waiting].reduce((a, b) => (b.leastCost < a.leastCost ? b : a));
       if (next.leastCost > limit()) return;
+      if (!next.contender && this.work - firstWork > (next.clusters ? 1.5 : 1) * budget) {
+        waiting.delete(next);
+        this.passedOver.add(next);
+        continue;
+      }
       if (!next.contender) {
         progress?.report('Smoothing the routes', 1 - 0.9 ** steps);
         this.advance(next);
@@ -145,6 +167,8 @@ export class Ranking {
   private advance(entry: Entry): void {
     const isRough = entry.clusters !== undefined;
     const clusters = this.clustersOf(entry);
+    this.passedOver.delete(entry);
+    this.countWork(clusters, isRough ? 'trimmed' : 'rough');
     if (isRough) {
       entry.contender = { ...this.costed(entry.traced, clusters, (cluster) => cluster.trimmed), clusters };
       entry.leastCost = entry.contender.cost;
@@ -153,6 +177,15 @@ export class Ranking {
     const leastCostOf = (cluster: Cluster): number =>
       cluster.leastCablesCost() + ownNodesCost(this.finisher, cluster.rough);
     entry.leastCost = clusterEndsCost(entry.traced) + sumOf(clusters, leastCostOf);
+  }
+
+  /** By length, and not by what is really done, since a stored route takes no time and must give the same result. */
+  private countWork(clusters: readonly Cluster[], stage: keyof typeof WORK_PER_CELL): void {
+    for (const cluster of clusters.filter((each) => !this.counted[stage].has(each))) {
+      this.counted[stage].add(cluster);
+      const km = sumOf(cluster.rough.links, (link) => lengthKmOf(routeOf(link)));
+      this.work += (WORK_PER_CELL[stage] * km) / this.finisher.cellKm;
+    }
   }
 
   private costed(original: Graph, clusters: readonly Cluster[], treeOf: (cluster: Cluster) => Graph): CostedGraph {
