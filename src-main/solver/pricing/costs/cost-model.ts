@@ -3,22 +3,22 @@ import type { Planning } from '../../../domain/jobs';
 import { enforcedLimitsOf, type LayingLimits } from '../../../domain/scenario/check-limits';
 import type { HazardRaster, Scenario } from '../../../domain/scenario/scenario';
 import { KM_PER_LAT, KM_PER_LON, lengthAt } from '../ground/degree-lengths';
-import { FeatureIndex } from '../ground/feature-index';
-import { featuresOf, NO_EFFECT, type Effect, type Feature } from '../ground/features';
-import { GridCursor } from '../ground/grid-cursor';
-import { OtherLines } from '../ground/other-lines';
-import { Seabed } from '../ground/seabed';
-import { riseOf, steepestRiseIn } from '../ground/slopes';
+import { NO_EFFECT, type Effect } from '../ground/features';
+import type { GridCursor } from '../ground/grid-cursor';
+import type { OtherLines } from '../ground/other-lines';
+import type { Seabed } from '../ground/seabed';
+import { steepestRiseIn } from '../ground/slopes';
 import type { Corridor } from '../limits/corridor';
-import { bandIndexAt, cablePerSeabed, depthBandsOf, SHORE_M, type DepthBand } from './depth-bands';
+import { bandIndexAt, cablePerSeabed, SHORE_M, type DepthBand } from './depth-bands';
 import { Piece } from './piece';
 import { PlainCells, type PlainSurvey } from './plain-cells';
 import { Rates } from './rates';
+import { groundOf, type Ground } from './shared-ground';
 import type { Block, CostTerm, CrossedLine, Estimates } from './term';
 import { termsOf } from './terms';
 import { burialPerKm } from './terms/burial';
 import { cablePerKm } from './terms/cable';
-import { Walker, type Tally, type Terrain } from './walk';
+import { Walker, type Tally } from './walk';
 
 /** Ground on which a cable can lie anywhere, at a price that depends on depth alone. */
 export interface PlainGround {
@@ -26,44 +26,6 @@ export interface PlainGround {
   /** For each depth band. */
   rates: Float64Array;
   cursor: GridCursor;
-}
-
-/** All that is laid out once for a scenario, and shared by its models. */
-interface Ground extends Terrain {
-  seabed: Seabed;
-  features: Feature[];
-  otherLines: OtherLines;
-  hasLandCrossings: boolean;
-  /** Whether any feature can make cable cheaper. */
-  hasDiscounts: boolean;
-  /** By whether breaches are charged: no other estimate changes which cells are plain. */
-  plainCells: Map<boolean, PlainCells[]>;
-  /** Its one rate is the cable on a kilometre of seabed. */
-  cableWalker?: Walker;
-  leastPerKm?: number;
-}
-
-function groundOf(planning: Planning): Ground {
-  const { scenario, bathymetry, hazardRasters } = planning;
-  const seabed = new Seabed(bathymetry);
-  const features = featuresOf(planning);
-  return {
-    seabed,
-    features,
-    otherLines: new OtherLines(scenario),
-    hasLandCrossings: features.some(({ allowsLand }) => allowsLand),
-    hasDiscounts: features.some(
-      ({ factor = 1, burialFactor = 1, faultFactor = 1, noBurial, cableType }) =>
-        Math.min(factor, burialFactor, faultFactor) < 1 || noBurial || cableType,
-    ),
-    plainCells: new Map(),
-    layers: seabed.cursors,
-    rasters: (scenario.hazardRasters ?? []).map((_, i) => new GridCursor(hazardRasters[i])),
-    index: features.length ? new FeatureIndex(features, seabed) : undefined,
-    bands: depthBandsOf(scenario),
-    avoidsLand: scenario.land !== 'allow',
-    burialRise: riseOf(scenario.cable.burial?.maxSlopeDeg),
-  };
 }
 
 export const averagedRepeatersPerKm = ({ repeaters }: Scenario): number =>
