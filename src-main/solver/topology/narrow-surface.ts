@@ -63,6 +63,7 @@ function limitFrom(surface: Surface): number {
   if (unreachable.length) return Infinity;
   const level = new Level(surface);
   const sources = level.addSources(new Map(), regions);
+  if (!regions.every((region) => sources.has(region))) return Infinity;
   const treeCost = simpleTree({ level, terminals: inSearchOrder(regions), sources })?.cost ?? Infinity;
   const cables = treeCost - sumOf(regions, (region) => leastPriceOf(sitesOf(region)));
   const { scenario, estimates } = model;

@@ -81,6 +81,8 @@ interface Leg {
 /** Steps taken so far. Budgets count these, not seconds, so that a result is the same on every machine. */
 export interface Effort {
   work: number;
+  /** For a network that the result can do without: the most work that may go on uncrossing its segments. */
+  patience?: number;
 }
 
 export class CourseChecker {

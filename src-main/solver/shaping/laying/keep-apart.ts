@@ -111,9 +111,15 @@ function mustCross(layout: Layout, one: LaidSegment, other: LaidSegment): boolea
 }
 
 /** Returns whether any of them gained much. */
-function takeTurns(layout: Layout, segments: readonly LaidSegment[], level: number): boolean {
+function takeTurns(
+  layout: Layout,
+  segments: readonly LaidSegment[],
+  level: number,
+  goesOn = (): boolean => true,
+): boolean {
   const { checker } = layout;
-  const proposals = segments.map((segment) => {
+  const proposals = segments.flatMap((segment) => {
+    if (!goesOn()) return [];
     const course = clearCourseFor(checker, segment.course, layout.settingOf(segment), level);
     const now = layout.assess(segment);
     const gain = now.cost - checker.assess(course, layout.settingOf(segment)).cost;
@@ -138,10 +144,12 @@ export function keepApart(layout: Layout): LaidSegment[] {
   layout.mindsNeighbours = true;
   swapHeads(layout);
   let crossed = segments.length > 1 ? segments.filter(isCrossed) : [];
+  const mostWork = checker.effort.work + (checker.effort.patience ?? Infinity);
+  const hasPatience = (): boolean => checker.effort.work < mostWork;
   const isHopeless = crossed.some((one) => crossed.some((other) => mustCross(layout, one, other)));
-  for (let level = 0; crossed.length && !isHopeless && level < TRIES.length;) {
+  for (let level = 0; crossed.length && !isHopeless && level < TRIES.length && hasPatience();) {
     if (TRIES[level].makesRoom) makeRoom(layout, crossed.at(-1)!, level);
-    takeTurns(layout, segments.filter(isCrossed), level);
+    takeTurns(layout, segments.filter(isCrossed), level, hasPatience);
     const left = segments.filter(isCrossed);
     level = left.length < crossed.length ? 0 : level + 1;
     crossed = left;

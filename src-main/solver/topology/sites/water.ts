@@ -114,8 +114,12 @@ export class Waters {
     if (!best) return undefined;
 
     // The shore is seldom square to the line from a node, so feel along it.
+    // It ends where its line to the node grazes the land, which rounding may allow in one direction only.
     const isClear = (at: LonLat): boolean =>
-      model.stretchCost(...best.offshore, ...at) + model.leadCost(...from, ...at) < Infinity;
+      model.stretchCost(...best.offshore, ...at) +
+        model.stretchCost(...at, ...best.offshore) +
+        model.leadCost(...from, ...at) <
+      Infinity;
     for (let step = 0, km = mesh.cellKm / 2; step < 60; step++, km *= 0.93) {
       const aside: LonLat = [
         best.at[0] + (km * Math.cos(2.4 * step)) / kmPerDegreeLon(from[1]),

@@ -16,6 +16,8 @@ export interface Laid extends CostedGraph {
 
 /** Steps of work that may go on rivals once one network has been laid: about two seconds. */
 const RIVALS_WORK = 8e6;
+/** The same for uncrossing a rival or a comparison. */
+const PATIENCE = 20e6;
 /** How many networks are listed as rivals, and how many may fail before the limits are taken to be beyond keeping. */
 const MOST_RIVALS = 30;
 const MOST_FAILURES = 6;
@@ -36,7 +38,8 @@ function laidClusterOf(
       const graph = layGraph(finisher, effort, cluster.sided, onProgress);
       laidClusters.set(cluster, { graph, cablesCost: laidCablesCost(finisher.prices, graph) });
     } catch (error) {
-      if (!(error instanceof LimitError)) throw error;
+      // One that was given up early may yet be laid for a solve that needs it.
+      if (!(error instanceof LimitError) || effort.patience) throw error;
       laidClusters.set(cluster, error);
     }
   }
@@ -80,7 +83,7 @@ export function laidContender(
 
 /** Without `triesRivals`, the first network that can be laid wins. Throws the first network's `LimitError` where none can be laid. */
 export function bestLaid(ranking: Ranking, leader: Contender, progress: ProgressRange, triesRivals: boolean): Laid {
-  const effort = { work: 0 };
+  const effort: Effort = { work: 0, patience: triesRivals ? undefined : PATIENCE };
   const failures: LimitError[] = [];
   let best: Laid | undefined;
   let mostWork = Infinity;
@@ -90,10 +93,12 @@ export function bestLaid(ranking: Ranking, leader: Contender, progress: Progress
     try {
       const laid = laidContender(ranking.finisher, contender, range, effort, limit());
       if (laid && laid.cost < (best?.cost ?? Infinity)) best = laid;
+      if (best) effort.patience = PATIENCE;
       if (best) mostWork = Math.min(mostWork, effort.work + (triesRivals ? RIVALS_WORK : -1));
     } catch (error) {
       if (!(error instanceof LimitError)) throw error;
       if (!failures.includes(error)) failures.push(error);
+      if (!triesRivals) mostWork = Math.min(mostWork, effort.work + RIVALS_WORK);
     }
   }
 
