@@ -52,6 +52,12 @@ describe('two segments that cross', () => {
     expect(layout.checker.effort.work).toBeLessThan(20_000);
   });
 
+  it('are left crossed, and not searched, once patience has run out', () => {
+    const layout = layoutOf([along(-40, 0, 40, 0), along(0, -40, 0, 0.4)]);
+    layout.checker.effort.patience = 0;
+    expect(keepApart(layout)).toEqual([]);
+  });
+
   it('are parted where one can', () => {
     const layout = layoutOf([along(-40, 0, 40, 0), along(0, -40, 0, 0.4)]);
     keepApart(layout);
@@ -77,3 +83,4 @@ describe('a laid segment that is a little too long for its repeaters', () => {
     expect(faultsIn(layout)).toEqual([]);
   });
 });
+
