@@ -83,4 +83,3 @@ describe('a laid segment that is a little too long for its repeaters', () => {
     expect(faultsIn(layout)).toEqual([]);
   });
 });
-
