@@ -16,6 +16,7 @@ export const useResults = defineStore('results', () => {
   const view = ref<ResultView>('summary');
   const chosenId = ref(project.state?.openResultId ?? undefined);
   const loaded = shallowRef<StoredResult>();
+  const rereads = ref(0);
   /** The revision being edited as it was last priced, which runs ahead of what is stored. */
   const live = shallowRef<PricedRoute & { id: number }>();
 
@@ -60,6 +61,9 @@ export const useResults = defineStore('results', () => {
     if (typeof which !== 'number') update(which);
   }
 
+  /** For a result that has changed in the store. An earlier read that is still under way is dropped. */
+  const reread = (): void => void rereads.value++;
+
   function showView(next: ResultView): void {
     view.value = next;
     workspace.showTab('result');
@@ -87,7 +91,14 @@ export const useResults = defineStore('results', () => {
     (key) => () => project.state?.scenarios.find(({ id }) => id === project.scenarioId)?.scenario[key],
   );
   watch(
-    [() => summary.value?.id, () => summary.value?.name, () => summary.value?.createdAt, labels, ...annotations],
+    [
+      () => summary.value?.id,
+      () => summary.value?.name,
+      () => summary.value?.createdAt,
+      rereads,
+      labels,
+      ...annotations,
+    ],
     async ([id], _, onCleanup) => {
       let wanted = id !== undefined;
       onCleanup(() => (wanted = false));
@@ -103,5 +114,5 @@ export const useResults = defineStore('results', () => {
     { immediate: true },
   );
 
-  return { view, all, optimum, summary, stored, live, isLive, shown, result, stale, update, show, showView };
+  return { view, all, optimum, summary, stored, live, isLive, shown, result, stale, update, show, reread, showView };
 });

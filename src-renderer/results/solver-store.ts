@@ -61,6 +61,8 @@ export const useSolver = defineStore('solver', () => {
     try {
       const stored = await job.run((id) => api.solve((own.id = id), scenarioId));
       if (stored) present(stored);
+      // A read of the network without its comparisons may still be on its way.
+      results.reread();
     } catch (error) {
       failure.value = failureOf(error as Error);
       if (error instanceof UserError && scenario === project.scenario) problems.report(error.problems);
@@ -80,8 +82,8 @@ export const useSolver = defineStore('solver', () => {
 
   onEvent('draft', ({ job: id, draft }) => job.running && id === current?.id && drafts.replace(draft));
   onEvent('network', ({ job: id, stored }) => {
-    // A solve that has been cancelled marks its network as lacking the comparisons.
-    if (!job.running || id !== current?.id) return results.summary?.id === stored.id ? results.show(stored) : undefined;
+    // It comes late, or a cancelled solve has marked its network as lacking the comparisons.
+    if (!job.running || id !== current?.id) return results.reread();
     current.present(stored);
     drafts.replace();
   });
